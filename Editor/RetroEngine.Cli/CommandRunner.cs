@@ -1,0 +1,24 @@
+using System.CommandLine;
+
+namespace RetroEngine.Cli;
+
+/// <summary>Gives every command the same exit codes: 0 done, 1 bad content or a failed run, 2 bad usage.</summary>
+internal static class CommandRunner
+{
+    public static int Run(Command command, string[] args)
+    {
+        var parsed = command.Parse(args);
+        if (parsed.Errors.Count == 0)
+        {
+            return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+
+        foreach (var error in parsed.Errors)
+        {
+            Console.Error.WriteLine(error.Message);
+        }
+
+        Console.Error.WriteLine("Add --help to see the usage.");
+        return 2;
+    }
+}
