@@ -1,0 +1,192 @@
+using System.Runtime.CompilerServices;
+
+namespace RetroEngine.Ecs;
+
+/// <summary>Holds entities and their components; one thread at a time may use it.</summary>
+public sealed partial class World
+{
+    private readonly ArchetypeTable _archetypes = new();
+    private EntitySlots _slots = new();
+
+    /// <summary>The number of living entities.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>Rises whenever an entity is created or destroyed, or gains or loses a component.</summary>
+    public long StructureVersion { get; private set; }
+
+    /// <summary>Whether a query is running, during which structural changes throw.</summary>
+    public bool IsIterating => OpenQueries > 0;
+
+    internal int OpenQueries { get; set; }
+
+    /// <summary>Whether the handle names an entity that has not been destroyed.</summary>
+    public bool IsAlive(Entity entity) => _slots.IsAlive(entity);
+
+    /// <summary>The living entity with this <see cref="Entity.Index"/>, or the null handle.</summary>
+    public Entity EntityAt(int index) => _slots.EntityAt(index);
+
+    /// <summary>Creates an entity without components.</summary>
+    public Entity Create()
+    {
+        BeginChange("create an entity");
+        return Spawn(_archetypes.Root, out _);
+    }
+
+    /// <summary>Destroys an entity; its handle is stale from then on.</summary>
+    public void Destroy(Entity entity)
+    {
+        var chunk = Locate(entity, out int row);
+        BeginChange("destroy an entity");
+        RemoveRow(chunk, row);
+        _slots.Free(entity.Index);
+        Count--;
+    }
+
+    /// <summary>Whether the entity has the component.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Has<T>(Entity entity)
+        where T : struct => Locate(entity, out _).Find<T>() is not null;
+
+    /// <summary>The entity's component, by a reference that is good until the next structural change.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T Get<T>(Entity entity)
+        where T : struct
+    {
+        var chunk = Locate(entity, out int row);
+        var column = chunk.Find<T>() ?? throw EcsErrors.Missing(entity, typeof(T), chunk);
+        return ref column[row];
+    }
+
+    /// <summary>The entity's component, or a reference for which <see cref="Unsafe.IsNullRef"/> is true.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T GetOrNullRef<T>(Entity entity)
+        where T : struct
+    {
+        var column = Locate(entity, out int row).Find<T>();
+        return ref column is null ? ref Unsafe.NullRef<T>() : ref column[row];
+    }
+
+    /// <summary>Copies the entity's component, if it has one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGet<T>(Entity entity, out T component)
+        where T : struct
+    {
+        var column = Locate(entity, out int row).Find<T>();
+        component = column is null ? default : column[row];
+        return column is not null;
+    }
+
+    /// <summary>Adds a component, and throws if the entity has one of that type already.</summary>
+    public void Add<T>(Entity entity, in T component)
+        where T : struct
+    {
+        var source = Locate(entity, out int row);
+        if (source.Find<T>() is not null)
+        {
+            throw EcsErrors.Duplicate(entity, typeof(T));
+        }
+
+        BeginChange("add a component");
+        var target = source.Archetype.Toggle<T>().Append(entity);
+
+        // Stored before the move, because the argument may refer to a row that the move overwrites.
+        StoreLast(target, component);
+        MoveToLastRow(entity, source, row, target, source.Archetype.Types);
+    }
+
+    /// <summary>Replaces a component or adds it; replacing is allowed inside a query.</summary>
+    public void Set<T>(Entity entity, in T component)
+        where T : struct
+    {
+        if (Locate(entity, out int row).Find<T>() is { } column)
+        {
+            column[row] = component;
+        }
+        else
+        {
+            Add(entity, component);
+        }
+    }
+
+    /// <summary>Removes a component, and returns whether the entity had it.</summary>
+    public bool Remove<T>(Entity entity)
+        where T : struct
+    {
+        var source = Locate(entity, out int row);
+        if (source.Find<T>() is null)
+        {
+            return false;
+        }
+
+        BeginChange("remove a component");
+        var target = source.Archetype.Toggle<T>().Append(entity);
+        MoveToLastRow(entity, source, row, target, target.Archetype.Types);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StoreLast<T>(ChunkStorage chunk, in T component)
+        where T : struct => chunk.Find<T>()![chunk.Count - 1] = component;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ChunkStorage Locate(Entity entity, out int row)
+    {
+        if (!_slots.IsAlive(entity))
+        {
+            throw EcsErrors.NotAlive(entity);
+        }
+
+        ref var slot = ref _slots[entity.Index];
+        row = slot.Row;
+        return _archetypes.ChunkAt(slot.Chunk);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void BeginChange(string action)
+    {
+        if (IsIterating)
+        {
+            throw EcsErrors.InsideQuery(action);
+        }
+
+        StructureVersion++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Entity Spawn(Archetype archetype, out ChunkStorage chunk)
+    {
+        var entity = _slots.Take();
+        chunk = archetype.Append(entity);
+        Place(entity, chunk, chunk.Count - 1);
+        Count++;
+        return entity;
+    }
+
+    private void MoveToLastRow(Entity entity, ChunkStorage source, int row, ChunkStorage target, ComponentType[] kept)
+    {
+        int targetRow = target.Count - 1;
+        foreach (var type in kept)
+        {
+            type.Move(source.Columns[type.Id], row, target.Columns[type.Id], targetRow);
+        }
+
+        Place(entity, target, targetRow);
+        RemoveRow(source, row);
+    }
+
+    private void RemoveRow(ChunkStorage chunk, int row)
+    {
+        var moved = chunk.Archetype.RemoveRow(chunk, row);
+        if (!moved.IsNull)
+        {
+            Place(moved, chunk, row);
+        }
+    }
+
+    private void Place(Entity entity, ChunkStorage chunk, int row)
+    {
+        ref var slot = ref _slots[entity.Index];
+        slot.Chunk = chunk.Id;
+        slot.Row = row;
+    }
+}
