@@ -37,7 +37,7 @@ public sealed partial class World
     {
         var chunk = Locate(entity, out int row);
         BeginChange("destroy an entity");
-        RemoveRow(chunk, row);
+        RemoveRow(chunk, row, null);
         _slots.Free(entity.Index);
         Count--;
     }
@@ -45,15 +45,14 @@ public sealed partial class World
     /// <summary>Whether the entity has the component.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has<T>(Entity entity)
-        where T : struct => Locate(entity, out _).Find<T>() is not null;
+        where T : struct => Find<T>(entity, out _) is not null;
 
     /// <summary>The entity's component, by a reference that is good until the next structural change.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T Get<T>(Entity entity)
         where T : struct
     {
-        var chunk = Locate(entity, out int row);
-        var column = chunk.Find<T>() ?? throw EcsErrors.Missing(entity, typeof(T), chunk);
+        var column = Find<T>(entity, out int row) ?? throw Missing(entity, typeof(T));
         return ref column[row];
     }
 
@@ -62,7 +61,7 @@ public sealed partial class World
     public ref T GetOrNullRef<T>(Entity entity)
         where T : struct
     {
-        var column = Locate(entity, out int row).Find<T>();
+        var column = Find<T>(entity, out int row);
         return ref column is null ? ref Unsafe.NullRef<T>() : ref column[row];
     }
 
@@ -71,7 +70,7 @@ public sealed partial class World
     public bool TryGet<T>(Entity entity, out T component)
         where T : struct
     {
-        var column = Locate(entity, out int row).Find<T>();
+        var column = Find<T>(entity, out int row);
         component = column is null ? default : column[row];
         return column is not null;
     }
@@ -91,14 +90,15 @@ public sealed partial class World
 
         // Stored before the move, because the argument may refer to a row that the move overwrites.
         StoreLast(target, component);
-        MoveToLastRow(entity, source, row, target, source.Archetype.Types);
+        RemoveRow(source, row, target);
+        Place(entity, target, target.Count - 1);
     }
 
     /// <summary>Replaces a component or adds it; replacing is allowed inside a query.</summary>
     public void Set<T>(Entity entity, in T component)
         where T : struct
     {
-        if (Locate(entity, out int row).Find<T>() is { } column)
+        if (Find<T>(entity, out int row) is { } column)
         {
             column[row] = component;
         }
@@ -120,7 +120,8 @@ public sealed partial class World
 
         BeginChange("remove a component");
         var target = source.Archetype.Toggle<T>().Append(entity);
-        MoveToLastRow(entity, source, row, target, target.Archetype.Types);
+        RemoveRow(source, row, target);
+        Place(entity, target, target.Count - 1);
         return true;
     }
 
@@ -131,15 +132,22 @@ public sealed partial class World
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ChunkStorage Locate(Entity entity, out int row)
     {
-        if (!_slots.IsAlive(entity))
-        {
-            throw EcsErrors.NotAlive(entity);
-        }
-
-        ref var slot = ref _slots[entity.Index];
+        ref var slot = ref _slots.Require(entity);
         row = slot.Row;
         return _archetypes.ChunkAt(slot.Chunk);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T[]? Find<T>(Entity entity, out int row)
+        where T : struct
+    {
+        ref var slot = ref _slots.Require(entity);
+        row = slot.Row;
+        return _archetypes.FindColumn<T>(slot.Chunk);
+    }
+
+    private InvalidOperationException Missing(Entity entity, Type type) =>
+        EcsErrors.Missing(entity, type, Locate(entity, out _));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void BeginChange(string action)
@@ -162,26 +170,8 @@ public sealed partial class World
         return entity;
     }
 
-    private void MoveToLastRow(Entity entity, ChunkStorage source, int row, ChunkStorage target, ComponentType[] kept)
-    {
-        int targetRow = target.Count - 1;
-        foreach (var type in kept)
-        {
-            type.Move(source.Columns[type.Id], row, target.Columns[type.Id], targetRow);
-        }
-
-        Place(entity, target, targetRow);
-        RemoveRow(source, row);
-    }
-
-    private void RemoveRow(ChunkStorage chunk, int row)
-    {
-        var moved = chunk.Archetype.RemoveRow(chunk, row);
-        if (!moved.IsNull)
-        {
-            Place(moved, chunk, row);
-        }
-    }
+    private void RemoveRow(ChunkStorage chunk, int row, ChunkStorage? target) =>
+        Place(chunk.Archetype.RemoveRow(chunk, row, target), chunk, row);
 
     private void Place(Entity entity, ChunkStorage chunk, int row)
     {

@@ -10,6 +10,7 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
     private const int Doublings = 10;
 
     private Archetype?[] _neighbours = [];
+    private ChunkStorage? _last;
 
     public TypeSet Signature { get; } = signature;
 
@@ -21,8 +22,6 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
     public int UsedChunks { get; private set; }
 
     public int Count { get; private set; }
-
-    public ChunkStorage LastChunk => Chunks[UsedChunks - 1];
 
     /// <summary>The archetype that differs from this one in having, or in lacking, the type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,54 +39,49 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ChunkStorage Append(Entity entity)
     {
-        if (UsedChunks == 0 || LastChunk.Count == LastChunk.Entities.Length)
+        var chunk = _last;
+        if (chunk is null || chunk.Count == chunk.Entities.Length)
         {
-            OpenChunk();
+            chunk = OpenChunk();
         }
 
-        var chunk = LastChunk;
         chunk.Entities[chunk.Count++] = entity;
         Count++;
         return chunk;
     }
 
-    /// <summary>Drops a row by moving the last one into it; returns the entity moved, or null.</summary>
-    public Entity RemoveRow(ChunkStorage chunk, int row)
+    /// <summary>
+    /// Drops a row, after copying its values to the last row of the target, if there is one. The archetype's last
+    /// entity fills the gap, and is returned.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Entity RemoveRow(ChunkStorage chunk, int row, ChunkStorage? target)
     {
-        var last = LastChunk;
+        var last = _last!;
         int lastRow = --last.Count;
         Count--;
         if (lastRow == 0)
         {
-            UsedChunks--;
+            _last = --UsedChunks == 0 ? null : Chunks[UsedChunks - 1];
         }
 
-        if (last == chunk && lastRow == row)
-        {
-            foreach (var type in Types)
-            {
-                type.Release(chunk.Columns[type.Id], row);
-            }
-
-            return default;
-        }
-
+        var move = new RowMove(chunk, row, target, target is null ? 0 : target.Count - 1, last, lastRow);
         foreach (var type in Types)
         {
-            type.Move(last.Columns[type.Id], lastRow, chunk.Columns[type.Id], row);
+            type.Vacate(move);
         }
 
         return chunk.Entities[row] = last.Entities[lastRow];
     }
 
-    private void OpenChunk()
+    private ChunkStorage OpenChunk()
     {
         if (UsedChunks == Chunks.Length)
         {
             Chunks = [.. Chunks, table.CreateChunk(this, FirstCapacity << Math.Min(UsedChunks, Doublings))];
         }
 
-        UsedChunks++;
+        return _last = Chunks[UsedChunks++];
     }
 
     private Archetype Link(ComponentType type)

@@ -9,7 +9,7 @@ internal sealed class ChunkStorage
     {
         Archetype = archetype;
         Id = id;
-        Entities = new Entity[capacity];
+        Entities = GC.AllocateUninitializedArray<Entity>(capacity);
         var types = archetype.Types;
         Columns = new Array[types.Length == 0 ? 0 : types[^1].Id + 1];
         foreach (var type in types)

@@ -14,11 +14,8 @@ internal abstract class ComponentType
 
     public abstract Array CreateColumn(int capacity);
 
-    /// <summary>Moves a value, and lets go of any references in the row that it leaves.</summary>
-    public abstract void Move(Array source, int sourceRow, Array target, int targetRow);
-
-    /// <summary>Lets go of any references in a row.</summary>
-    public abstract void Release(Array column, int row);
+    /// <summary>Copies a row's value to the target, if there is one, and fills the gap from the last row.</summary>
+    public abstract void Vacate(in RowMove move);
 }
 
 /// <inheritdoc/>
@@ -36,19 +33,22 @@ internal sealed class ComponentType<T> : ComponentType
 
     public override string Name => typeof(T).Name;
 
-    public override Array CreateColumn(int capacity) => new T[capacity];
+    // Every row is written before it is read, so clearing would only touch the memory twice.
+    public override Array CreateColumn(int capacity) => GC.AllocateUninitializedArray<T>(capacity);
 
-    public override void Move(Array source, int sourceRow, Array target, int targetRow)
+    public override void Vacate(in RowMove move)
     {
-        Unsafe.As<T[]>(target)[targetRow] = Unsafe.As<T[]>(source)[sourceRow];
-        Release(source, sourceRow);
-    }
+        ref var vacated = ref move.Source.Find<T>()![move.SourceRow];
+        if (move.Target?.Find<T>() is { } target)
+        {
+            target[move.TargetRow] = vacated;
+        }
 
-    public override void Release(Array column, int row)
-    {
+        ref var last = ref move.Last.Find<T>()![move.LastRow];
+        vacated = last;
         if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
         {
-            Unsafe.As<T[]>(column)[row] = default;
+            last = default;
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace RetroEngine.Ecs;
 
@@ -11,9 +12,24 @@ internal struct EntitySlots()
 
     public readonly ref Slot this[int index] => ref _slots[index];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool IsAlive(Entity entity) =>
         (uint)entity.Index < (uint)_used && _slots[entity.Index].Version == entity.Version;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ref Slot Require(Entity entity)
+    {
+        if ((uint)entity.Index < (uint)_used)
+        {
+            // The array is never shorter than the number of slots used.
+            ref var slot = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_slots), (uint)entity.Index);
+            if (slot.Version == entity.Version)
+            {
+                return ref slot;
+            }
+        }
+
+        throw EcsErrors.NotAlive(entity);
+    }
 
     public readonly Entity EntityAt(int index) =>
         (uint)index < (uint)_used && _slots[index].Version > 0 ? new Entity(index, _slots[index].Version) : default;
@@ -24,20 +40,17 @@ internal struct EntitySlots()
         int index = _firstFree;
         if (index >= 0)
         {
-            _firstFree = _slots[index].Row;
-        }
-        else
-        {
-            index = _used++;
-            if (index == _slots.Length)
-            {
-                Array.Resize(ref _slots, index * 2);
-            }
+            ref var slot = ref _slots[index];
+            _firstFree = slot.Row;
+            return new Entity(index, slot.Version = 1 - slot.Version);
         }
 
-        ref var slot = ref _slots[index];
-        slot.Version = 1 - slot.Version;
-        return new Entity(index, slot.Version);
+        if (_used == _slots.Length)
+        {
+            Grow();
+        }
+
+        return new Entity(_used, _slots[_used++].Version = 1);
     }
 
     public void Free(int index)
@@ -51,6 +64,14 @@ internal struct EntitySlots()
             slot.Row = _firstFree;
             _firstFree = index;
         }
+    }
+
+    private void Grow()
+    {
+        // Memory that is not cleared costs nothing until it is used, so growing fourfold only saves copying.
+        var grown = GC.AllocateUninitializedArray<Slot>(_used * 4);
+        _slots.CopyTo(grown, 0);
+        _slots = grown;
     }
 
     /// <summary>While a slot is free, its version is negated and its row is the next free slot.</summary>

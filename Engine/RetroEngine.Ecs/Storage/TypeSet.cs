@@ -25,9 +25,9 @@ internal sealed class TypeSet : IEquatable<TypeSet>
 
     public bool Contains(ComponentType type) => Array.IndexOf(Types, type) >= 0;
 
-    public bool Overlaps(TypeSet other) => Array.Exists(other.Types, Contains);
+    public bool Overlaps(TypeSet other) => CountShared(other) > 0;
 
-    public bool ContainsAll(TypeSet other) => Array.TrueForAll(other.Types, Contains);
+    public bool ContainsAll(TypeSet other) => CountShared(other) == other.Types.Length;
 
     public bool Equals(TypeSet? other) =>
         ReferenceEquals(this, other) || (other is not null && Types.AsSpan().SequenceEqual(other.Types));
@@ -39,4 +39,15 @@ internal sealed class TypeSet : IEquatable<TypeSet>
     public override string ToString() => Types.Length == 0
         ? "no components"
         : string.Join(", ", Types.Select(type => type.Name).Order(StringComparer.Ordinal));
+
+    private int CountShared(TypeSet other)
+    {
+        int count = 0;
+        foreach (var type in other.Types)
+        {
+            count += Contains(type) ? 1 : 0;
+        }
+
+        return count;
+    }
 }
