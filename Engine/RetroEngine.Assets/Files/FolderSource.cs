@@ -1,0 +1,144 @@
+using System.Collections.Concurrent;
+
+namespace RetroEngine.Assets;
+
+/// <summary>The files under a folder on disk; links that lead out of it are refused.</summary>
+public sealed class FolderSource : FileSource
+{
+    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = true };
+
+    private readonly string _root;
+    private readonly ConcurrentDictionary<string, NameIndex> _listings = new();
+    private FolderWatcher? _watcher;
+
+    /// <summary>Opens a folder that exists.</summary>
+    public FolderSource(string path)
+        : base(path)
+    {
+        _root = Directory.Exists(path) ? DiskFile.RealPath(path) : throw new ContentException(path, "folder not found");
+    }
+
+    internal override IEnumerable<string> List() => ListUnder("");
+
+    /// <summary>Lists a folder's files, leaving out those under hidden folders such as <c>.git</c>.</summary>
+    internal List<string> ListUnder(string folder)
+    {
+        var files = new List<string>();
+        string diskPath = Path.Join(_root, folder);
+        if (RealPathInside(diskPath) is { } real)
+        {
+            Collect(real, folder.Length == 0 ? "" : folder + "/", [], files);
+        }
+
+        return files;
+    }
+
+    internal override IReadOnlyList<string> Find(string path)
+    {
+        // Remembered listings keep loading linear in a large folder; a miss looks at the disk again.
+        var found = Search(path, fresh: false);
+        if (!found.Contains(path))
+        {
+            found = Search(path, fresh: true);
+        }
+
+        return found.Contains(path) ? [path] : found;
+    }
+
+    internal override byte[] Read(string path) => RealPathInside(Path.Join(_root, path)) is { } real
+        ? DiskFile.ReadAll(real, path)
+        : throw new ContentException(path, "this is a link that leads outside the content folder; copy the file in");
+
+    internal override void Watch(ChangeQueue? changes)
+    {
+        _watcher?.Dispose();
+        _watcher = changes is null ? null : new FolderWatcher(this, _root, changes);
+    }
+
+    private protected override void Close() => Watch(null);
+
+    private static List<FileSystemInfo> Entries(string folder)
+    {
+        try
+        {
+            return [.. new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Everything)];
+        }
+        catch (IOException)
+        {
+            // The folder was removed since its parent was listed.
+            return [];
+        }
+    }
+
+    private List<string> Search(string path, bool fresh)
+    {
+        List<string> found = [""];
+        foreach (string part in path.Split('/'))
+        {
+            found = [.. found.SelectMany(folder => Listing(folder, fresh).Spellings(part)
+                .Select(name => folder.Length == 0 ? name : $"{folder}/{name}"))];
+            if (found.Count > ContentLimits.Nesting)
+            {
+                return [];
+            }
+        }
+
+        found.RemoveAll(file => !File.Exists(Path.Join(_root, file)));
+        return found;
+    }
+
+    private NameIndex Listing(string folder, bool fresh)
+    {
+        if (fresh || !_listings.TryGetValue(folder, out var listing))
+        {
+            string diskPath = Path.Join(_root, folder);
+            listing = new NameIndex(Directory.Exists(diskPath) ? Entries(diskPath).Select(entry => entry.Name) : []);
+            _listings[folder] = listing;
+        }
+
+        return listing;
+    }
+
+    private void Collect(string folder, string prefix, HashSet<string> above, List<string> files)
+    {
+        if (above.Count > ContentLimits.Nesting || !above.Add(folder))
+        {
+            return;
+        }
+
+        foreach (var entry in Entries(folder))
+        {
+            string? real = entry.LinkTarget is null ? entry.FullName : RealPathInside(entry.FullName);
+            if (real is null)
+            {
+                continue;
+            }
+
+            if (entry is not DirectoryInfo)
+            {
+                files.Add(prefix + entry.Name);
+                ContentLimits.Check(DiskPath!, "files in one folder tree", files.Count, ContentLimits.ArchiveEntries);
+            }
+            else if (!entry.Name.StartsWith('.'))
+            {
+                Collect(real, $"{prefix}{entry.Name}/", above, files);
+            }
+        }
+
+        above.Remove(folder);
+    }
+
+    private string? RealPathInside(string diskPath)
+    {
+        try
+        {
+            string real = DiskFile.RealPath(diskPath);
+            string prefix = Path.EndsInDirectorySeparator(_root) ? _root : _root + Path.DirectorySeparatorChar;
+            return real == _root || real.StartsWith(prefix, StringComparison.Ordinal) ? real : null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+namespace RetroEngine.Assets;
+
+/// <summary>Explains why a path gave no file.</summary>
+internal static class MissingFile
+{
+    public static ContentException Fault(string path, IEnumerable<string> existing)
+    {
+        if (!ContentPath.IsInside(path))
+        {
+            return new ContentException(path, "the path leads outside the project; move the file in and use a relative path");
+        }
+
+        var all = existing.ToList();
+        string name = ContentPath.FileName(path);
+        string? near = all.Find(other => ContentPath.FileName(other).Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? NearName.Find(path, all);
+        return new ContentException(path, near is null ? "file not found" : $"file not found; did you mean '{near}'?");
+    }
+}

@@ -1,0 +1,28 @@
+namespace RetroEngine.Assets;
+
+/// <summary>Reads PNG, JPEG, BMP, TGA, GIF, PBM/PGM/PPM and PCX files.</summary>
+public static class ImageImporter
+{
+    internal static IReadOnlyList<string> Extensions { get; } =
+        [".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif", ".ppm", ".pgm", ".pbm", ".pnm", ".pcx"];
+
+    /// <summary>Reads an image file; of an animation, the first frame.</summary>
+    public static Image Import(IFileReader files, string path) => Decode(files.ReadBytes(path), path);
+
+    /// <summary>Decodes an image by what its bytes are, whatever its name says; the path is for messages.</summary>
+    public static Image Decode(byte[] bytes, string path) => bytes switch
+    {
+        [] => throw new ContentException(path, "the file is empty; save it again"),
+        [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => StbImages.Png(bytes, path),
+        [0xFF, 0xD8, ..] => StbImages.Jpeg(bytes, path),
+        [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..] => StbImages.Gif(bytes, path),
+
+        // TGA has no signature, and its first bytes can look like any of those below.
+        [_, 0 or 1, 1 or 2 or 3 or 9 or 10 or 11, ..] when ContentPath.Extension(path) == ".tga" => StbImages.Tga(bytes, path),
+        [(byte)'B', (byte)'M', ..] => BmpReader.Read(bytes, path),
+        [(byte)'P', >= (byte)'1' and <= (byte)'6', ..] => PnmReader.Read(bytes, path),
+        [10, <= 5, 0 or 1, ..] => PcxReader.Read(bytes, path),
+        _ => throw new ContentException(
+            path, "this is not a PNG, JPEG, BMP, TGA, GIF, PPM, PGM, PCX or Aseprite image; save it as one of those"),
+    };
+}
