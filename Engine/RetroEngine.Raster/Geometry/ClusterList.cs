@@ -1,0 +1,217 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace RetroEngine.Raster;
+
+/// <summary>Packs primitives into clusters, in order: once for a mesh, and every frame for other geometry.</summary>
+internal sealed class ClusterList
+{
+    private InputVertex[] _vertices = Pinned.Allocate<InputVertex>(0);
+    private uint[] _primitives = Pinned.Allocate<uint>(0);
+    private Cluster[] _clusters = Pinned.Allocate<Cluster>(0);
+    private InputVertex[] _longRun = [];
+
+    /// <summary>For each source vertex, where its latest copy lies, counted from <see cref="_epoch"/>.</summary>
+    private long[] _copies = [];
+    private long _epoch = 1;
+    private bool _open;
+
+    public InputVertex[] Vertices => _vertices;
+
+    public uint[] Primitives => _primitives;
+
+    public Cluster[] Clusters => _clusters;
+
+    public int VertexCount { get; private set; }
+
+    public int PrimitiveCount { get; private set; }
+
+    public int ClusterCount { get; private set; }
+
+    /// <summary>When set, gets the source index of each vertex that <see cref="AddIndexed"/> copies.</summary>
+    public List<int>? Origins { get; init; }
+
+    public void Clear()
+    {
+        _epoch += VertexCount;
+        VertexCount = 0;
+        PrimitiveCount = 0;
+        ClusterCount = 0;
+        _open = false;
+    }
+
+    /// <summary>Makes the next primitive start a cluster.</summary>
+    public void CloseCluster() => _open = false;
+
+    [MethodImpl(Compile.Inline)]
+    public ref InputVertex AddVertex()
+    {
+        Pinned.Reserve(ref _vertices, VertexCount + 1);
+        return ref _vertices[VertexCount++];
+    }
+
+    [MethodImpl(Compile.Hot)]
+    public void AddVertices<TSource>(scoped in TSource source, int first, int count, in InputVertex defaults)
+        where TSource : IVertexSource, allows ref struct
+    {
+        Pinned.Reserve(ref _vertices, VertexCount + count);
+        var from = source;
+        var added = _vertices.AsSpan(VertexCount, count);
+        for (int i = 0; i < added.Length; i++)
+        {
+            added[i] = defaults;
+            from.Read(first + i, ref added[i]);
+        }
+
+        VertexCount += count;
+    }
+
+    /// <summary>Joins up the vertices from <paramref name="first"/> to the last one added.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Join(PrimitiveType type, int first)
+    {
+        int length = VertexCount - first;
+        if (length > Cluster.MaxVertices && Topology.ReturnsToStart(type))
+        {
+            JoinLongRun(type, first);
+            return;
+        }
+
+        int count = Topology.Count(type, length);
+        if (count == 0)
+        {
+            return;
+        }
+
+        Pinned.Reserve(ref _primitives, PrimitiveCount + count);
+        var kind = Topology.KindOf(type);
+        bool fits = Accepts(kind) && VertexCount - Last.FirstVertex <= Cluster.MaxVertices
+            && Last.PrimitiveCount + count <= Cluster.MaxPrimitives;
+        ref var cluster = ref fits ? ref Last : ref Open(kind, first);
+        int offset = first - cluster.FirstVertex;
+        int used = 0;
+        var primitives = _primitives.AsSpan(PrimitiveCount, count);
+        for (int i = 0; i < primitives.Length; i++)
+        {
+            var (a, b, c, flags) = Topology.Piece(type, i, count);
+            int highest = Math.Max(Math.Max(a, b), c);
+            if (highest + offset >= Cluster.MaxVertices)
+            {
+                Extend(ref cluster, used + offset, PrimitiveCount + i);
+                offset = -Math.Min(Math.Min(a, b), c);
+                cluster = ref Open(kind, first - offset);
+                cluster.FirstPrimitive += i;
+            }
+
+            used = Math.Max(used, highest + 1);
+            primitives[i] = Pack(a + offset, b + offset, c + offset, flags);
+        }
+
+        PrimitiveCount += count;
+        Extend(ref cluster, used + offset, PrimitiveCount);
+    }
+
+    /// <summary>Adds primitives by index, copying each vertex once for each cluster that uses it.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void AddIndexed<TSource>(
+        PrimitiveType type, scoped in TSource source, ReadOnlySpan<int> indices, in InputVertex defaults)
+        where TSource : IVertexSource, allows ref struct
+    {
+        var from = source;
+        RequireInRange(indices, from.Count);
+        if (_copies.Length < from.Count)
+        {
+            _copies = new long[Math.Max(from.Count, _copies.Length * 2)];
+        }
+
+        int count = Topology.Count(type, indices.Length);
+        Pinned.Reserve(ref _primitives, PrimitiveCount + count);
+        var kind = Topology.KindOf(type);
+        long fresh = _epoch + VertexCount;
+        for (int i = 0; i < count; i++)
+        {
+            if (!Accepts(kind) || VertexCount - Last.FirstVertex > Cluster.MaxVertices - 3
+                || Last.PrimitiveCount == Cluster.MaxPrimitives)
+            {
+                Open(kind, VertexCount);
+                fresh = _epoch + VertexCount;
+            }
+
+            ref var cluster = ref Last;
+            var (a, b, c, flags) = Topology.Piece(type, i, count);
+            a = Copy(ref from, indices[a], fresh, defaults) - cluster.FirstVertex;
+            b = Copy(ref from, indices[b], fresh, defaults) - cluster.FirstVertex;
+            c = Copy(ref from, indices[c], fresh, defaults) - cluster.FirstVertex;
+            _primitives[PrimitiveCount++] = Pack(a, b, c, flags);
+            Extend(ref cluster, VertexCount - cluster.FirstVertex, PrimitiveCount);
+        }
+    }
+
+    private ref Cluster Last => ref _clusters[ClusterCount - 1];
+
+    [MethodImpl(Compile.Inline)]
+    private static uint Pack(int a, int b, int c, PrimitiveFlags flags) =>
+        (uint)(a | b << 8 | c << 16 | (int)flags << 24);
+
+    [MethodImpl(Compile.Inline)]
+    private static void Extend(ref Cluster cluster, int vertexCount, int primitiveEnd)
+    {
+        cluster.VertexCount = vertexCount;
+        cluster.PrimitiveCount = primitiveEnd - cluster.FirstPrimitive;
+    }
+
+    private static void RequireInRange(ReadOnlySpan<int> indices, int count)
+    {
+        int bad = count == 0 ? Math.Min(0, indices.Length - 1) : indices.IndexOfAnyExceptInRange(0, count - 1);
+        if (bad >= 0)
+        {
+            throw new ArgumentException($"index {indices[bad]} is outside the {count} vertices of the arrays");
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private bool Accepts(PrimitiveKind kind) => _open && Last.Kind == kind;
+
+    [MethodImpl(Compile.Hot)]
+    private ref Cluster Open(PrimitiveKind kind, int firstVertex)
+    {
+        Pinned.Reserve(ref _clusters, ++ClusterCount);
+        _open = true;
+        Last = new Cluster { Kind = kind, FirstVertex = firstVertex, FirstPrimitive = PrimitiveCount };
+        return ref Last;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private int Copy<TSource>(scoped ref TSource source, int index, long fresh, in InputVertex defaults)
+        where TSource : IVertexSource, allows ref struct
+    {
+        ref long copy = ref _copies[index];
+        if (copy < fresh)
+        {
+            copy = _epoch + VertexCount;
+            ref var vertex = ref AddVertex();
+            vertex = defaults;
+            source.Read(index, ref vertex);
+            Origins?.Add(index);
+        }
+
+        return (int)(copy - _epoch);
+    }
+
+    /// <summary>Re-adds a fan or loop that is too long for one cluster, so that each gets the first vertex.</summary>
+    private void JoinLongRun(PrimitiveType type, int first)
+    {
+        int length = VertexCount - first;
+        Pinned.Reserve(ref _longRun, length);
+        _vertices.AsSpan(first, length).CopyTo(_longRun);
+        VertexCount = first;
+        int[] indices = ArrayPool<int>.Shared.Rent(length);
+        for (int i = 0; i < length; i++)
+        {
+            indices[i] = i;
+        }
+
+        AddIndexed(type, new VertexSpan(_longRun.AsSpan(0, length)), indices.AsSpan(0, length), default);
+        ArrayPool<int>.Shared.Return(indices);
+    }
+}

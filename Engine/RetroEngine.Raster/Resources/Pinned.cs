@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace RetroEngine.Raster;
+
+/// <summary>Arrays that never move, so that queued work can point into them while their owner is alive.</summary>
+internal static unsafe class Pinned
+{
+    /// <summary>Spare elements at the end of an array, which the widest vector may read past the last one.</summary>
+    public const int Slack = 16;
+
+    public static T[] Allocate<T>(int length)
+        where T : unmanaged => GC.AllocateArray<T>(length + Slack, pinned: true);
+
+    [MethodImpl(Compile.Inline)]
+    public static T* Address<T>(T[] array)
+        where T : unmanaged => (T*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array));
+
+    [MethodImpl(Compile.Inline)]
+    public static void Reserve<T>(ref T[] array, int length)
+        where T : unmanaged
+    {
+        if (length > array.Length - Slack)
+        {
+            Grow(ref array, length);
+        }
+    }
+
+    private static void Grow<T>(ref T[] array, int length)
+        where T : unmanaged
+    {
+        var larger = Allocate<T>(Math.Max(length, array.Length * 2));
+        array.CopyTo(larger, 0);
+        array = larger;
+    }
+}
