@@ -17,7 +17,7 @@ internal static class ContentLimits
     public const int MapCells = 64 << 20;
     public const int MapTiles = 1 << 20;
     public const int AudioSamples = 128 << 20;
-    public const int FontPixelSize = 512;
+    public const int FontPixelSize = 256;
 
     public static void Check(SourceLocation where, string what, long amount, long limit)
     {
