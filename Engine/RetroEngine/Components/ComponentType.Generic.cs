@@ -1,0 +1,64 @@
+namespace RetroEngine;
+
+/// <summary>The <see cref="ComponentType"/> of one struct.</summary>
+internal sealed class ComponentType<T>(StructFieldType<T> shape) : ComponentType(shape.Description, shape)
+    where T : struct
+{
+    public override Type Type => typeof(T);
+
+    public override QueryDescription Owners => Queries<T>.All;
+
+    public override bool IsOn(Node node) => node.Has<T>();
+
+    public override void AddTo(Node node)
+    {
+        if (!node.Has<T>())
+        {
+            node.Set(shape.Create());
+        }
+    }
+
+    public override bool RemoveFrom(Node node) => node.Remove<T>();
+
+    public override DataTable GetValues(Node node) => shape.Write(node.Get<T>());
+
+    public override void SetValues(Node node, DataTable values, ReadContext context) =>
+        node.Set(shape.Read(values, node.TryGet(out T current) ? current : shape.Create(), context));
+
+    public override object Override(object? prototype, DataTable values, ReadContext context) =>
+        shape.Read(values, prototype is T current ? current : shape.Create(), context);
+
+    public override DataTable GetValues(object prototype) => shape.Write((T)prototype);
+
+    public override void Instantiate(Node node, object prototype) => node.Set(shape.Copy((T)prototype));
+
+    public override void ApplyChanges(Node node, object before, object after)
+    {
+        if (!node.Has<T>())
+        {
+            return;
+        }
+
+        var (old, current) = ((T)before, (T)after);
+        foreach (var field in shape.Description.Fields)
+        {
+            if (!field.AreEqual(ref old, ref current))
+            {
+                field.Copy(ref current, ref node.Get<T>());
+            }
+        }
+    }
+
+    public override void Hash(World world, ref StateHasher hasher)
+    {
+        foreach (var chunk in world.Query(Owners))
+        {
+            hasher.Add(Name);
+            hasher.Add(chunk.Count);
+            foreach (var field in shape.Description.Fields)
+            {
+                field.Hash(chunk.GetSpan<T>(), ref hasher);
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using RetroEngine.Generated;
+
+namespace RetroEngine;
+
+/// <summary>One described field. The members that take a node serve the fields of components.</summary>
+internal abstract class Field
+{
+    public required string Name { get; init; }
+
+    public required string Summary { get; init; }
+
+    /// <summary>Whether systems fill it in, so that scene files and the inspector leave it alone.</summary>
+    public required bool IsState { get; init; }
+
+    public required double Min { get; init; }
+
+    public required double Max { get; init; }
+
+    public abstract FieldType Type { get; }
+
+    public abstract DataValue Default { get; }
+
+    public abstract DataValue GetValue(Node node);
+
+    /// <summary>Sets the field as a scene file would; a bad value is a <see cref="ContentException"/>.</summary>
+    public abstract void SetValue(Node node, DataValue value);
+
+    /// <summary>Reads one of the <see cref="FieldType.Lanes"/> numbers that make up the field, without allocating.</summary>
+    public abstract double GetLane(Node node, int lane);
+
+    /// <summary>Writes one of those numbers, held within the field's limits.</summary>
+    public abstract void SetLane(Node node, int lane, double value);
+}
+
+/// <summary>A field whose value type is known, for access that neither boxes nor converts.</summary>
+internal abstract class Field<TValue> : Field
+{
+    public abstract ref TValue Of(Node node);
+}
+
+/// <summary>What a struct needs of its fields, whatever their value types.</summary>
+internal interface IField<TOwner>
+{
+    Field Description { get; }
+
+    void Read(DataValue value, ref TOwner owner, ReadContext context);
+
+    DataValue Write(ref TOwner owner);
+
+    /// <summary>Gives the owner its own copy of any array or table in this field.</summary>
+    void Unshare(ref TOwner owner);
+
+    bool AreEqual(ref TOwner a, ref TOwner b);
+
+    void Copy(ref TOwner from, ref TOwner to);
+
+    void Hash(Span<TOwner> owners, ref StateHasher hasher);
+}

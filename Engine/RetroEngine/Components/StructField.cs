@@ -1,0 +1,74 @@
+using System.Globalization;
+using RetroEngine.Generated;
+
+namespace RetroEngine;
+
+/// <summary>Joins a field's type to its place in a struct.</summary>
+internal sealed class StructField<TOwner, TValue>(FieldType<TValue> type, FieldAccessor<TOwner, TValue> access, Func<TOwner> create)
+    : Field<TValue>, IField<TOwner>
+    where TOwner : struct
+{
+    public override FieldType Type => type;
+
+    public override DataValue Default
+    {
+        get
+        {
+            var owner = create();
+            return Write(ref owner);
+        }
+    }
+
+    public Field Description => this;
+
+    public override ref TValue Of(Node node) => ref access(ref node.Get<TOwner>());
+
+    public override DataValue GetValue(Node node) => type.Write(Of(node));
+
+    public override void SetValue(Node node, DataValue value)
+    {
+        var context = new ReadContext(node.App.Assets) { AllowsState = true };
+        var owner = node.Get<TOwner>();
+        Read(value, ref owner, context);
+        context.Faults.ThrowIfFailed();
+        Of(node) = access(ref owner);
+    }
+
+    public override double GetLane(Node node, int lane) => type.GetLane(Of(node), lane);
+
+    public override void SetLane(Node node, int lane, double value) =>
+        type.SetLane(ref Of(node), lane, Math.Clamp(value, Min, Max));
+
+    public void Read(DataValue value, ref TOwner owner, ReadContext context)
+    {
+        var read = type.Read(value, access(ref owner), context);
+        for (int lane = 0; lane < type.Lanes; lane++)
+        {
+            // Compared as floats, so that a field may hold a limit such as 0.01.
+            if ((float)type.GetLane(read, lane) is var number && (number < (float)Min || number > (float)Max))
+            {
+                throw value.Fault(double.IsFinite(Max)
+                    ? string.Create(CultureInfo.InvariantCulture, $"expected {(float)Min} to {(float)Max}, found {value}")
+                    : string.Create(CultureInfo.InvariantCulture, $"expected at least {(float)Min}, found {value}"));
+            }
+        }
+
+        access(ref owner) = read;
+    }
+
+    public DataValue Write(ref TOwner owner) => type.Write(access(ref owner));
+
+    public void Unshare(ref TOwner owner) => access(ref owner) = type.Copy(access(ref owner));
+
+    public bool AreEqual(ref TOwner a, ref TOwner b) => type.AreEqual(access(ref a), access(ref b));
+
+    public void Copy(ref TOwner from, ref TOwner to) => access(ref to) = type.Copy(access(ref from));
+
+    public void Hash(Span<TOwner> owners, ref StateHasher hasher)
+    {
+        foreach (ref var owner in owners)
+        {
+            type.Hash(access(ref owner), ref hasher);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+namespace RetroEngine;
+
+/// <summary>What a loader reads through, so that its asset is loaded again when any of those files changes.</summary>
+public sealed class AssetContext : IFileReader
+{
+    internal AssetContext(App app, string path) => (App, Path) = (app, path);
+
+    /// <summary>The app that is loading.</summary>
+    public App App { get; }
+
+    /// <summary>The file to load, from the project's root.</summary>
+    public string Path { get; }
+
+    internal HashSet<string> Files { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <inheritdoc/>
+    public bool Exists(string path) => App.Files.Exists(Track(path));
+
+    /// <inheritdoc/>
+    public byte[] ReadBytes(string path) => App.Files.ReadBytes(Track(path));
+
+    /// <summary>Loads another asset that this one is made from, so that this one follows its changes.</summary>
+    public T Include<T>(string path)
+        where T : class
+    {
+        var asset = App.Assets.Handle<T>(Track(path));
+        try
+        {
+            App.Assets.Refresh(asset);
+            return asset.Value;
+        }
+        finally
+        {
+            Files.UnionWith(asset.Files);
+        }
+    }
+
+    /// <summary>Parses a TOML file. Faults in a mod's file carry the mod's name.</summary>
+    internal DataTable ReadToml(string path) => TomlReader.Read(this.ReadText(path), NameIn(App.Files.LayerOf(path), path));
+
+    /// <summary>Parses the patch of this file from each layer that has one, in the layers' order.</summary>
+    internal IEnumerable<(FileLayer Layer, DataTable Patch)> ReadPatches()
+    {
+        if (PatchFiles.For(Path) is not { } path)
+        {
+            return [];
+        }
+
+        Track(path);
+        return App.Files.Layers
+            .Where(layer => layer.Exists(path))
+            .Select(layer => (layer, TomlReader.Read(layer.ReadText(path), NameIn(layer, path))));
+    }
+
+    private string NameIn(FileLayer? layer, string path) => PatchFiles.DisplayName(App.Files, layer, path);
+
+    private string Track(string path)
+    {
+        path = ContentPath.Normalize(path);
+        Files.Add(path);
+        return path;
+    }
+}

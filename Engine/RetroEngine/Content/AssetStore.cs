@@ -1,0 +1,153 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace RetroEngine;
+
+/// <summary>Loads each file once and shares it, until the last scene that uses it has gone.</summary>
+public sealed class AssetStore
+{
+    private const int DeepestNesting = 64;
+
+    private readonly App _app;
+    private readonly Dictionary<Type, Loader> _loaders = [];
+    private readonly Dictionary<(Type, string), WeakReference<Asset>> _known = [];
+    private readonly List<Asset> _loading = [];
+
+    // What was asked for in this scene is held, so that a bullet's scene is not loaded again between shots.
+    private readonly HashSet<Asset> _held = [];
+
+    internal AssetStore(App app) => _app = app;
+
+    /// <summary>Where two mods patched one field, for <c>retro check</c>.</summary>
+    internal List<Fault> PatchConflicts { get; } = [];
+
+    /// <summary>Every asset that something still uses, in the order of their paths.</summary>
+    internal List<Asset> Live =>
+        [.. _known.Values.Select(weak => weak.TryGetTarget(out var asset) ? asset : null).OfType<Asset>().OrderBy(asset => asset.Path, StringComparer.Ordinal)];
+
+    /// <summary>Says how to load a type of asset.</summary>
+    /// <param name="load">Makes the value, or throws <see cref="ContentException"/>.</param>
+    /// <param name="suffixes">The endings of its files, such as ".png", for tools that list or check them.</param>
+    public void AddLoader<T>(Func<AssetContext, T> load, params string[] suffixes)
+        where T : class => _loaders.Add(typeof(T), new Loader(load, [.. suffixes], path => Handle<T>(path)));
+
+    /// <summary>Loads a file, or finds it already loaded.</summary>
+    /// <exception cref="ContentException">The file is missing or has faults.</exception>
+    public Asset<T> Load<T>(string path)
+        where T : class
+    {
+        var asset = Handle<T>(path);
+        _ = asset.Value;
+        return asset;
+    }
+
+    /// <summary>The endings of the files that load as a type.</summary>
+    internal List<string> SuffixesOf(Type type) => LoaderOf(type).Suffixes;
+
+    /// <summary>The handle of a file as the type whose suffix fits it best, or null if it is no asset.</summary>
+    internal Asset? HandleBySuffix(string path) => _loaders.Values
+        .SelectMany(loader => loader.Suffixes.Select(suffix => (loader, suffix)))
+        .Where(pair => path.EndsWith(pair.suffix, StringComparison.OrdinalIgnoreCase))
+        .OrderByDescending(pair => pair.suffix.Length)
+        .Select(pair => pair.loader.Handle(path))
+        .FirstOrDefault();
+
+    /// <summary>The handle of a file, which may not have been loaded yet.</summary>
+    internal Asset<T> Handle<T>(string path)
+        where T : class
+    {
+        if (!TryFind(path, out Asset<T>? asset) && !TryFind(path = ContentPath.Normalize(path), out asset))
+        {
+            asset = new Asset<T>(this, path);
+            _known[(typeof(T), path)] = new WeakReference<Asset>(asset);
+        }
+
+        _held.Add(asset);
+        return asset;
+    }
+
+    /// <summary>The asset that a content file names, with the fault of a missing one placed at that name.</summary>
+    internal Asset<T> Refer<T>(string path, SourceLocation location)
+        where T : class
+    {
+        Require(_app.Files, path, location);
+
+        // Scenes wait until they are used: levels name each other, and should not all load with the first.
+        return typeof(T) == typeof(Scene) ? Handle<T>(path) : Load<T>(path);
+    }
+
+    /// <summary>Throws, at the place that names it, the fault of a file that is missing or outside the project.</summary>
+    internal static void Require(IFileReader files, string path, SourceLocation location)
+    {
+        try
+        {
+            if (!files.Exists(path))
+            {
+                files.ReadBytes(path);
+            }
+        }
+        catch (ContentException missing)
+        {
+            throw new ContentException(new Fault(location, $"'{path}': {missing.Faults[0].Message}"));
+        }
+    }
+
+    /// <summary>The chain of files by which one that is being loaded would come to include itself, or null.</summary>
+    internal string? FindCycle(Asset asset) => _loading.IndexOf(asset) is >= 0 and var at
+        ? string.Join(" -> ", _loading.Skip(at).Append(asset))
+        : null;
+
+    /// <summary>Loads an asset if it is stale. If that fails, it keeps its last good value.</summary>
+    internal void Refresh(Asset asset)
+    {
+        if (!asset.IsStale)
+        {
+            return;
+        }
+
+        if (FindCycle(asset) is not null || _loading.Count >= DeepestNesting)
+        {
+            throw new ContentException(
+                asset.Path,
+                FindCycle(asset) is { } cycle ? $"the file includes itself: {cycle}" : $"files include each other more than {DeepestNesting} deep");
+        }
+
+        var context = new AssetContext(_app, asset.Path);
+        _loading.Add(asset);
+        try
+        {
+            asset.Replace(LoaderOf(asset.Type).Load(context));
+            asset.IsStale = false;
+        }
+        finally
+        {
+            _loading.Remove(asset);
+            asset.Files = context.Files;
+        }
+    }
+
+    /// <summary>Stops holding assets for the scene that has left; those that nothing uses are then collected.</summary>
+    internal void Release()
+    {
+        _held.Clear();
+        foreach (var (key, _) in _known.Where(pair => !pair.Value.TryGetTarget(out _)).ToList())
+        {
+            _known.Remove(key);
+        }
+    }
+
+    internal void Clear()
+    {
+        _held.Clear();
+        _known.Clear();
+        PatchConflicts.Clear();
+    }
+
+    private bool TryFind<T>(string path, [NotNullWhen(true)] out Asset<T>? asset)
+        where T : class =>
+        (asset = _known.TryGetValue((typeof(T), path), out var weak) && weak.TryGetTarget(out var found) ? (Asset<T>)found : null) is not null;
+
+    private Loader LoaderOf(Type type) => _loaders.GetValueOrDefault(type)
+        ?? throw new InvalidOperationException($"nothing loads a {type.Name}; add a loader with Assets.AddLoader");
+
+    private sealed record Loader(Func<AssetContext, object> Load, List<string> Suffixes, Func<string, Asset> Handle);
+}

@@ -1,0 +1,31 @@
+namespace RetroEngine;
+
+/// <summary>Notes which mod set each field of one file, to name both when a later one sets it again.</summary>
+internal sealed class PatchLedger(List<Fault> conflicts)
+{
+    private readonly Dictionary<string, (FileLayer Layer, SourceLocation Location)> _setters = new(Names.Loose);
+
+    public void Record(FileLayer layer, string prefix, DataEntry entry)
+    {
+        string name = prefix + entry.Key;
+        if (entry.Value is DataTable inner)
+        {
+            foreach (var field in inner)
+            {
+                Record(layer, name + ".", field);
+            }
+
+            return;
+        }
+
+        if (_setters.TryGetValue(name, out var first) && first.Layer != layer)
+        {
+            conflicts.Add(new Fault(
+                entry.Location,
+                $"'{layer.Name}' and '{first.Layer.Name}' ({first.Location.File}:{first.Location.Line}) both set {name}; '{layer.Name}' wins",
+                FaultSeverity.Warning));
+        }
+
+        _setters[name] = (layer, entry.Location);
+    }
+}

@@ -1,0 +1,11 @@
+namespace RetroEngine;
+
+/// <summary>The engine's own features, in the order in which they are built.</summary>
+internal static class DefaultPlugins
+{
+    public static IPlugin[] Create() =>
+    [
+        new ContentPlugin(),
+        new TreePlugin(),
+    ];
+}

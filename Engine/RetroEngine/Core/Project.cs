@@ -1,0 +1,103 @@
+namespace RetroEngine;
+
+/// <summary>What project.toml says. Plugins read their own keys through <see cref="App.AddProjectKey"/>.</summary>
+public sealed class Project
+{
+    internal const string FileName = "project.toml";
+    internal const int LargestScreen = 4096;
+
+    private static readonly string[] OwnKeys = ["format", "name", "version", "main_scene", "autoload", "csharp", "display.size"];
+
+    private Project(DataTable data) => Data = data;
+
+    /// <summary>The game's name: its window title, and the name of its folder for saves.</summary>
+    public string Name { get; private set; } = "RetroEngine game";
+
+    /// <summary>The game's own version, as its maker writes it.</summary>
+    public string Version { get; private set; } = "0.0.0";
+
+    /// <summary>The scene that the game starts in, if any.</summary>
+    public string? MainScene => Find("main_scene")?.AsText();
+
+    /// <summary>The screen's size in pixels, after the player's --size.</summary>
+    public Vector2I Size { get; private set; } = new(320, 240);
+
+    /// <summary>The whole file, with the patches of mods.</summary>
+    internal DataTable Data { get; }
+
+    /// <summary>The scenes that are added before the first one and outlive it.</summary>
+    internal IReadOnlyList<DataValue> Autoload { get; private set; } = [];
+
+    /// <summary>The game's .csproj, from the project's root, if it has C#.</summary>
+    internal string? CSharp { get; private set; }
+
+    internal static Project Load(App app)
+    {
+        bool exists = app.Files.Exists(FileName);
+        var project = new Project(exists ? app.Assets.Load<DataTable>(FileName).Value : []);
+        var faults = new FaultList();
+        if (exists)
+        {
+            ContentFormat.Check(project.Data);
+        }
+
+        project.Read("name", faults, value => project.Name = value.AsText());
+        project.Read("version", faults, value => project.Version = value.AsText());
+        project.Read("csharp", faults, value => project.CSharp = value.AsText());
+        project.Read("main_scene", faults, value => value.AsText());
+        project.Read("autoload", faults, value => project.Autoload = [.. value.AsList().Where(item => item.AsText().Length > 0)]);
+        project.Read("display.size", faults, value => project.Size = ReadSize(value));
+        project.Size = app.Options.Size ?? project.Size;
+        faults.Finish(app.Log, tolerate: app.Options.IsEditing);
+        return project;
+    }
+
+    /// <summary>The value at a dotted key, or null.</summary>
+    internal DataValue? Find(string key) =>
+        key.Split('.').Aggregate<string, DataValue?>(Data, (value, part) => (value as DataTable)?.Find(part));
+
+    /// <summary>Hands each plugin its keys, and refuses the keys that nobody has claimed.</summary>
+    internal void ReadClaimedKeys(App app)
+    {
+        var faults = new FaultList();
+        FindUnknownKeys(Data, "", [.. OwnKeys, .. app.ProjectReaders.Keys], faults);
+        foreach (var (key, read) in app.ProjectReaders)
+        {
+            Read(key, faults, read);
+        }
+
+        faults.Finish(app.Log, tolerate: app.Options.IsEditing);
+    }
+
+    private static Vector2I ReadSize(DataValue value) =>
+        value is DataList and [var x, var y] && new Vector2I(x.AsInt(), y.AsInt()) is { X: > 0 and <= LargestScreen, Y: > 0 and <= LargestScreen } size
+            ? size
+            : throw value.Fault($"expected [width, height], each from 1 to {LargestScreen}, found {value}");
+
+    private static void FindUnknownKeys(DataTable table, string prefix, string[] known, FaultList faults)
+    {
+        string[] here = [.. known
+            .Where(key => key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            .Select(key => key[prefix.Length..])];
+        foreach (var entry in table.Where(entry => !here.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)))
+        {
+            if (!here.Any(key => key.StartsWith(entry.Key + ".", StringComparison.OrdinalIgnoreCase)))
+            {
+                string hint = NearName.Hint(entry.Key, here.Select(key => key.Split('.')[0]));
+                faults.Error(entry.Location, $"unknown key '{entry.Key}'{(prefix == "" ? "" : $" in [{prefix[..^1]}]")}{hint}");
+            }
+            else
+            {
+                faults.Try(() => FindUnknownKeys(entry.Value.AsTable(), $"{prefix}{entry.Key}.", known, faults));
+            }
+        }
+    }
+
+    private void Read(string key, FaultList faults, Action<DataValue> read)
+    {
+        if (Find(key) is { } value)
+        {
+            faults.Try(() => read(value));
+        }
+    }
+}

@@ -1,0 +1,127 @@
+using Tomlyn;
+using Tomlyn.Parsing;
+
+namespace RetroEngine;
+
+/// <summary>Reads TOML into values that know their line and column.</summary>
+/// <remarks>It follows Tomlyn's events, since a syntax tree of a large scene takes many times the memory.</remarks>
+internal sealed class TomlReader
+{
+    private readonly TomlParser _parser;
+    private readonly string _file;
+    private readonly HashSet<string> _keys = new(StringComparer.Ordinal);
+
+    private TomlReader(string text, string file)
+    {
+        _parser = TomlParser.Create(text, new TomlParserOptions { Mode = TomlParserMode.Tolerant });
+        _file = file;
+    }
+
+    private SourceLocation Here =>
+        _parser.Current.Span is { } span ? new(_file, span.Start.Line + 1, span.Start.Column + 1) : new(_file, 1, 1);
+
+    /// <summary>Parses a whole file; bad syntax is a <see cref="ContentException"/>.</summary>
+    public static DataTable Read(string text, string file)
+    {
+        text = TomlSpelling.Tidy(text);
+        var root = new DataTable { Location = new SourceLocation(file, 1, 1) };
+        var reader = new TomlReader(text, file);
+        try
+        {
+            while (reader._parser.MoveNext())
+            {
+                if (reader._parser.Current.Kind == TomlParseEventKind.StartTable)
+                {
+                    reader.ReadTable(root);
+                }
+            }
+        }
+        catch (TomlException refusal)
+        {
+            throw SyntaxFault(text, new(file, refusal.Line ?? 1, refusal.Column ?? 1), refusal.Diagnostics is [var first, ..] ? first.Message : refusal.Message);
+        }
+
+        if (reader._parser.Diagnostics is [var error, ..])
+        {
+            throw SyntaxFault(text, new(file, error.Span.Start.Line + 1, error.Span.Start.Column + 1), error.Message);
+        }
+
+        return root;
+    }
+
+    private static ContentException SyntaxFault(string text, SourceLocation location, string cause)
+    {
+        string line = text.Split('\n').ElementAtOrDefault(location.Line - 1) ?? "";
+        return new(new Fault(location, $"not valid TOML: {cause.ReplaceLineEndings(" ").TrimEnd('.')}{TomlHints.For(line)}"));
+    }
+
+    private void ReadTable(DataTable table)
+    {
+        while (_parser.MoveNext() && _parser.Current.Kind == TomlParseEventKind.PropertyName)
+        {
+            string key = Shared(_parser.GetPropertyName());
+            var location = Here;
+            if (!_parser.MoveNext())
+            {
+                return;
+            }
+
+            // Dotted keys and headers come back to a table, or to an array of tables, that is already open.
+            switch (table.FindExact(key), _parser.Current.Kind)
+            {
+                case (null, _):
+                    table.Set(new DataEntry(key, ReadValue()) { Location = location });
+                    break;
+                case (DataTable open, TomlParseEventKind.StartTable):
+                    ReadTable(open);
+                    break;
+                case (DataList and [.., DataTable last], TomlParseEventKind.StartTable):
+                    ReadTable(last);
+                    break;
+                case (DataList open and [.., DataTable], TomlParseEventKind.StartArray):
+                    ReadList(open);
+                    break;
+                case ({ } first, _):
+                    throw new ContentException(new Fault(location, $"'{key}' is set twice; it is first set on line {first.Location.Line}"));
+            }
+        }
+    }
+
+    private void ReadList(DataList list)
+    {
+        while (_parser.MoveNext() && _parser.Current.Kind != TomlParseEventKind.EndArray)
+        {
+            list.Add(ReadValue());
+        }
+    }
+
+    private DataValue ReadValue()
+    {
+        var current = _parser.Current;
+        switch (current.Kind)
+        {
+            case TomlParseEventKind.StartTable:
+                var table = new DataTable { Location = Here };
+                ReadTable(table);
+                return table;
+            case TomlParseEventKind.StartArray:
+                var list = new DataList { Location = Here };
+                ReadList(list);
+                return list;
+            case TomlParseEventKind.Boolean:
+                return new DataBool(current.GetBoolean()) { Location = Here };
+            case TomlParseEventKind.Integer:
+                return new DataNumber(current.GetInt64()) { Location = Here };
+            case TomlParseEventKind.Float:
+                return new DataNumber(current.GetDouble()) { Location = Here };
+            case TomlParseEventKind.String:
+                return new DataText(_parser.GetString()) { Location = Here };
+            case TomlParseEventKind.DateTime:
+                return new DataText(current.GetTomlDateTime().ToString()) { Location = Here };
+            default:
+                throw new ContentException(new Fault(Here, "not valid TOML: a value is missing"));
+        }
+    }
+
+    private string Shared(string key) => _keys.Add(key) || !_keys.TryGetValue(key, out string? known) ? key : known;
+}
