@@ -32,4 +32,7 @@ public sealed record AppOptions
 
     /// <summary>For tools that show scenes and never tick: no scene is entered, and one with faults loads as far as it can.</summary>
     internal bool IsEditing { get; init; }
+
+    /// <summary>The replay that supplies input and stored data; set by <see cref="Replay.Configure"/>.</summary>
+    internal Replay? Replay { get; init; }
 }

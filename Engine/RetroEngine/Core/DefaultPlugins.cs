@@ -7,5 +7,10 @@ internal static class DefaultPlugins
     [
         new ContentPlugin(),
         new TreePlugin(),
+        new SavesPlugin(),
+        new InputPlugin(),
+        new WindowPlugin(),
+        new ReplayPlugin(),
+        new AudioPlugin(),
     ];
 }

@@ -1,0 +1,30 @@
+using RetroEngine.Raster;
+
+namespace RetroEngine;
+
+/// <summary>Makes this node the place from which sounds are heard, instead of the camera.</summary>
+[Component]
+public struct Listener()
+{
+    /// <summary>Whether it is in use.</summary>
+    public bool Enabled = true;
+
+    internal static Ears Find(App app)
+    {
+        var size = app.Project.Size;
+        var center = new Vector2(size.X, size.Y) / 2;
+        var view = Matrix4x4.Identity;
+        var position = view.Translation;
+        foreach (var node in app.Tree.With<Listener>())
+        {
+            if (node.Get<Listener>().Enabled)
+            {
+                (center, position) = (node.GlobalPosition2D, node.GlobalPosition3D);
+                break;
+            }
+        }
+
+        // Left and right are always the camera's, since they must agree with the picture.
+        return new Ears(center, size.X, position, PortableMath.Normalize(new Vector3(view.M11, view.M12, view.M13)));
+    }
+}

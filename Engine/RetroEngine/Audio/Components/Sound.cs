@@ -1,0 +1,38 @@
+namespace RetroEngine;
+
+/// <summary>Plays a sound that has no place in the world.</summary>
+[Component]
+[Emits(SoundSystem.Finished, "When the sound has played to its end.")]
+public struct Sound() : ISoundComponent
+{
+    /// <summary>A sound file, or a chip effect (*.sfx.toml).</summary>
+    public Asset<SoundClip>? File;
+
+    /// <summary>Whether it plays; it turns false at the sound's end.</summary>
+    public bool Playing = true;
+
+    /// <summary>Whether it repeats, between the file's loop points if it has any.</summary>
+    public bool Loop;
+
+    /// <summary>The loudness; 1 is the file's own.</summary>
+    [Limits(0, 16)]
+    public float Volume = 1;
+
+    /// <summary>The pitch and speed; 2 is an octave up.</summary>
+    [Limits(0.0625, 16)]
+    public float Pitch = 1;
+
+    /// <summary>From -1 (left) to 1 (right).</summary>
+    [Limits(-1, 1)]
+    public float Pan;
+
+    /// <summary>The bus that it plays through.</summary>
+    public string Bus = RetroEngine.Bus.Effects;
+
+    Voice ISoundComponent.Voice { get; set; }
+
+    bool ISoundComponent.IsPlaying { readonly get => Playing; set => Playing = value; }
+
+    readonly SoundWish ISoundComponent.Wish(Node node) =>
+        new(File, Loop, Volume, Pitch, Bus, Placement.Panned(Pan));
+}

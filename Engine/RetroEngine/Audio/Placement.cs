@@ -1,0 +1,14 @@
+namespace RetroEngine;
+
+/// <summary>Where a sound comes from: a fixed pan, or a point in 2D or 3D beyond whose range it is silent.</summary>
+internal readonly record struct Placement(int Dimensions, Vector3 Position, float Range)
+{
+    public const float DefaultRange2D = 400;
+    public const float DefaultRange3D = 30;
+
+    public static Placement Panned(float pan) => new(0, new Vector3(pan, 0, 0), 0);
+
+    public static Placement At(Vector2 position, float range) => new(2, new Vector3(position, 0), range);
+
+    public static Placement At(Vector3 position, float range) => new(3, position, range);
+}

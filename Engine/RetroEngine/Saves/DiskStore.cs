@@ -1,0 +1,85 @@
+namespace RetroEngine;
+
+/// <summary>Keeps each file beside its previous good version, so that no single mishap loses both.</summary>
+internal sealed class DiskStore(string folder, Action<string> warn) : IUserStore
+{
+    private const string Kind = "RetroEngine data";
+    private const string Backup = ".bak";
+
+    public IEnumerable<string> List()
+    {
+        try
+        {
+            List<string> names = [];
+            if (Exists(Path.Combine(folder, Settings.FileName)))
+            {
+                names.Add(Settings.FileName);
+            }
+
+            var saves = new DirectoryInfo(Path.Combine(folder, Saves.Folder));
+            if (saves.Exists)
+            {
+                names.AddRange(saves.EnumerateFiles()
+                    .Select(file => file.Extension == Backup ? file.Name[..^Backup.Length] : file.Name)
+                    .Where(name => name.EndsWith(Saves.Extension, StringComparison.Ordinal))
+                    .Select(name => Saves.Folder + name));
+            }
+
+            return names;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new UserDataException(error.Message);
+        }
+    }
+
+    public byte[] Read(string name)
+    {
+        var path = Path.Combine(folder, name);
+        if (Open(path) is { } current)
+        {
+            return current;
+        }
+
+        var previous = Open(path + Backup) ?? throw new UserDataException("it is damaged, and has no good backup");
+        warn($"{path}: damaged or missing; using the version before it");
+        return previous;
+    }
+
+    public void Write(string name, byte[]? contents)
+    {
+        var path = Path.Combine(folder, name);
+        try
+        {
+            if (contents is null)
+            {
+                // The backup goes first, or a kill in between would bring an older save back.
+                File.Delete(path + Backup);
+                File.Delete(path);
+                return;
+            }
+
+            // A damaged file must not push out the good backup, and is kept for whoever can mend it.
+            var aside = !File.Exists(path) ? null : Open(path) is null ? path + ".damaged" : path + Backup;
+            AtomicFile.Write(path, Envelope.Seal(Kind, contents), aside);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new UserDataException(error.Message);
+        }
+    }
+
+    private static bool Exists(string path) => File.Exists(path) || File.Exists(path + Backup);
+
+    private static byte[]? Open(string path)
+    {
+        try
+        {
+            return Envelope.Open(Kind, File.ReadAllBytes(path));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+}

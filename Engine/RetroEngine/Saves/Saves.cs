@@ -1,0 +1,87 @@
+namespace RetroEngine;
+
+/// <summary>The player's saved games, in named slots.</summary>
+public sealed class Saves
+{
+    internal const string Folder = "saves/";
+    internal const string Extension = ".save";
+
+    private const int LongestSlotName = 64;
+
+    private readonly UserFiles _files;
+    private readonly SortedDictionary<int, Action<SaveData>> _migrations = [];
+
+    internal Saves(UserFiles files) => _files = files;
+
+    /// <summary>The version of the game's own data: 1, or that of the latest migration.</summary>
+    public int Version { get; private set; } = 1;
+
+    /// <summary>The slots that hold a save, in the order of their names.</summary>
+    public IReadOnlyList<string> Slots => [.. _files.Names
+        .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
+        .Where(name => name.EndsWith(Extension, StringComparison.Ordinal))
+        .Select(name => name[Folder.Length..^Extension.Length])
+        .Where(slot => IsSlotName(slot) && !slot.Any(char.IsAsciiLetterUpper))];
+
+    /// <summary>Raises <see cref="Version"/>, and gives the step that brings older saves up to it as they load.</summary>
+    public void AddMigration(int version, Action<SaveData> migrate)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(version, 2);
+        _migrations.Add(version, migrate);
+        Version = Math.Max(Version, version);
+    }
+
+    /// <summary>Whether a slot holds a save.</summary>
+    public bool Exists(string slot) => _files.Names.Contains(FileOf(slot));
+
+    /// <summary>The last good save in a slot, or null if there is none.</summary>
+    public SaveData? Load(string slot)
+    {
+        if (StoredTable.Read(_files, FileOf(slot)) is not { } table)
+        {
+            return null;
+        }
+
+        var data = new SaveData(table);
+        foreach (var (version, migrate) in _migrations)
+        {
+            if (data.Version < version)
+            {
+                migrate(data);
+                data.Version = version;
+            }
+        }
+
+        return data;
+    }
+
+    /// <summary>Writes a slot; false if that failed, which leaves the slot as it was.</summary>
+    /// <remarks>The sections of mods that the slot has and the data lacks are carried over.</remarks>
+    public bool Save(string slot, SaveData data)
+    {
+        var file = FileOf(slot);
+        data.Version = Math.Max(data.Version, Version);
+        var whole = new SaveData(data.Root.Copy());
+        if (StoredTable.Read(_files, file) is { } previous)
+        {
+            foreach (var (mod, section) in new SaveData(previous).Mods)
+            {
+                whole.Mods[mod] = whole.Mods.FindExact(mod) ?? section;
+            }
+        }
+
+        return _files.Write(file, StoredTable.Encode(whole.Root));
+    }
+
+    /// <summary>Empties a slot, with the data of its mods; false if that failed.</summary>
+    public bool Delete(string slot) => !Exists(slot) || _files.Write(FileOf(slot), null);
+
+    private static bool IsSlotName(string slot) => slot.Length is > 0 and <= LongestSlotName
+        && slot.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or ' ');
+
+    // Lower case, because some file systems tell "A" from "a" and others do not.
+    private static string FileOf(string slot) => IsSlotName(slot)
+        ? Folder + slot.ToLowerInvariant() + Extension
+        : throw new ArgumentException(
+            $"'{slot}' cannot name a save; use up to {LongestSlotName} letters, digits, spaces, '-' and '_'");
+}
