@@ -12,6 +12,9 @@ public sealed class AssetStore
     private readonly Dictionary<(Type, string), WeakReference<Asset>> _known = [];
     private readonly List<Asset> _loading = [];
 
+    // Failures within one outermost load. Without them, scenes that instance a broken one take exponential time.
+    private readonly Dictionary<Asset, IReadOnlyList<Fault>> _failed = [];
+
     // What was asked for in this scene is held, so that a bullet's scene is not loaded again between shots.
     private readonly HashSet<Asset> _held = [];
 
@@ -111,6 +114,11 @@ public sealed class AssetStore
                 FindCycle(asset) is { } cycle ? $"the file includes itself: {cycle}" : $"files include each other more than {DeepestNesting} deep");
         }
 
+        if (_failed.TryGetValue(asset, out var faults))
+        {
+            throw new ContentException(faults);
+        }
+
         var context = new AssetContext(_app, asset.Path);
         _loading.Add(asset);
         try
@@ -118,10 +126,19 @@ public sealed class AssetStore
             asset.Replace(LoaderOf(asset.Type).Load(context));
             asset.IsStale = false;
         }
+        catch (ContentException refusal)
+        {
+            _failed[asset] = refusal.Faults;
+            throw;
+        }
         finally
         {
             _loading.Remove(asset);
             asset.Files = context.Files;
+            if (_loading.Count == 0)
+            {
+                _failed.Clear();
+            }
         }
     }
 

@@ -8,17 +8,20 @@ namespace RetroEngine;
 internal sealed class TomlReader
 {
     private readonly TomlParser _parser;
+    private readonly string _text;
     private readonly string _file;
     private readonly HashSet<string> _keys = new(StringComparer.Ordinal);
 
     private TomlReader(string text, string file)
     {
         _parser = TomlParser.Create(text, new TomlParserOptions { Mode = TomlParserMode.Tolerant });
-        _file = file;
+        (_text, _file) = (text, file);
     }
 
     private SourceLocation Here =>
         _parser.Current.Span is { } span ? new(_file, span.Start.Line + 1, span.Start.Column + 1) : new(_file, 1, 1);
+
+    private bool IsInlineTable => _parser.Current.Span is { } span && _text.AsSpan(Math.Min(span.Offset, _text.Length)).StartsWith('{');
 
     /// <summary>Parses a whole file; bad syntax is a <see cref="ContentException"/>.</summary>
     public static DataTable Read(string text, string file)
@@ -38,20 +41,20 @@ internal sealed class TomlReader
         }
         catch (TomlException refusal)
         {
-            throw SyntaxFault(text, new(file, refusal.Line ?? 1, refusal.Column ?? 1), refusal.Diagnostics is [var first, ..] ? first.Message : refusal.Message);
+            string cause = refusal.Diagnostics is [var first, ..] ? first.Message : refusal.Message;
+            throw reader.SyntaxFault(new(file, refusal.Line ?? 1, refusal.Column ?? 1), cause);
         }
 
-        if (reader._parser.Diagnostics is [var error, ..])
-        {
-            throw SyntaxFault(text, new(file, error.Span.Start.Line + 1, error.Span.Start.Column + 1), error.Message);
-        }
-
-        return root;
+        return reader._parser.HasErrors ? throw reader.ParserFault() : root;
     }
 
-    private static ContentException SyntaxFault(string text, SourceLocation location, string cause)
+    private ContentException ParserFault() => _parser.Diagnostics is [var error, ..]
+        ? SyntaxFault(new(_file, error.Span.Start.Line + 1, error.Span.Start.Column + 1), error.Message)
+        : SyntaxFault(Here, "a value is missing");
+
+    private ContentException SyntaxFault(SourceLocation location, string cause)
     {
-        string line = text.Split('\n').ElementAtOrDefault(location.Line - 1) ?? "";
+        string line = _text.Split('\n').ElementAtOrDefault(location.Line - 1) ?? "";
         return new(new Fault(location, $"not valid TOML: {cause.ReplaceLineEndings(" ").TrimEnd('.')}{TomlHints.For(line)}"));
     }
 
@@ -72,7 +75,7 @@ internal sealed class TomlReader
                 case (null, _):
                     table.Set(new DataEntry(key, ReadValue()) { Location = location });
                     break;
-                case (DataTable open, TomlParseEventKind.StartTable):
+                case (DataTable open, TomlParseEventKind.StartTable) when !IsInlineTable:
                     ReadTable(open);
                     break;
                 case (DataList and [.., DataTable last], TomlParseEventKind.StartTable):
@@ -119,7 +122,7 @@ internal sealed class TomlReader
             case TomlParseEventKind.DateTime:
                 return new DataText(current.GetTomlDateTime().ToString()) { Location = Here };
             default:
-                throw new ContentException(new Fault(Here, "not valid TOML: a value is missing"));
+                throw ParserFault();
         }
     }
 
