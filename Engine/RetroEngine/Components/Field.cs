@@ -25,6 +25,12 @@ internal abstract class Field
     /// <summary>Sets the field as a scene file would; a bad value is a <see cref="ContentException"/>.</summary>
     public abstract void SetValue(Node node, DataValue value);
 
+    /// <summary>Reads a value as <see cref="SetValue"/> would, and returns the numbers that make it up, if any.</summary>
+    public abstract Vector4 Check(DataValue value, AssetStore assets);
+
+    /// <summary>Reads a value once, and returns what sets it on a node any number of times.</summary>
+    public abstract Action<Node> Prepare(DataValue value, AssetStore assets);
+
     /// <summary>Reads one of the <see cref="FieldType.Lanes"/> numbers that make up the field, without allocating.</summary>
     public abstract double GetLane(Node node, int lane);
 

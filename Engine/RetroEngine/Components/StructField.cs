@@ -25,13 +25,23 @@ internal sealed class StructField<TOwner, TValue>(FieldType<TValue> type, FieldA
 
     public override DataValue GetValue(Node node) => type.Write(Of(node));
 
-    public override void SetValue(Node node, DataValue value)
+    public override void SetValue(Node node, DataValue value) => Of(node) = ReadOver(node.Get<TOwner>(), value, node.App.Assets);
+
+    public override Vector4 Check(DataValue value, AssetStore assets)
     {
-        var context = new ReadContext(node.App.Assets) { AllowsState = true };
-        var owner = node.Get<TOwner>();
-        Read(value, ref owner, context);
-        context.Faults.ThrowIfFailed();
-        Of(node) = access(ref owner);
+        var (read, numbers) = (ReadOver(create(), value, assets), Vector4.Zero);
+        for (int lane = 0; lane < type.Lanes; lane++)
+        {
+            numbers[lane] = (float)type.GetLane(read, lane);
+        }
+
+        return numbers;
+    }
+
+    public override Action<Node> Prepare(DataValue value, AssetStore assets)
+    {
+        var read = ReadOver(create(), value, assets);
+        return node => Of(node) = type.Copy(read);
     }
 
     public override double GetLane(Node node, int lane) => type.GetLane(Of(node), lane);
@@ -70,5 +80,13 @@ internal sealed class StructField<TOwner, TValue>(FieldType<TValue> type, FieldA
         {
             type.Hash(access(ref owner), ref hasher);
         }
+    }
+
+    private TValue ReadOver(TOwner owner, DataValue value, AssetStore assets)
+    {
+        var context = new ReadContext(assets) { AllowsState = true };
+        Read(value, ref owner, context);
+        context.Faults.ThrowIfFailed();
+        return access(ref owner);
     }
 }

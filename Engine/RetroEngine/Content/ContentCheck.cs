@@ -44,6 +44,29 @@ internal sealed class ContentCheck(App app)
         }
     }
 
+    /// <summary>The nodes of every scene that has loaded; one that several scenes share is listed once.</summary>
+    public IEnumerable<(SourceLocation File, string Path, SceneNode Node)> SceneNodes()
+    {
+        var seen = new HashSet<SceneNode>();
+
+        // The smallest scenes come first, so that a shared node is blamed on the file that declares it.
+        foreach (var scene in app.Assets.Live.OfType<Asset<Scene>>().Where(scene => scene.Version > 0).OrderBy(scene => scene.Files.Count))
+        {
+            var open = new Stack<(string Path, SceneNode Node)>([(".", scene.Value.Root)]);
+            while (open.TryPop(out var next))
+            {
+                if (seen.Add(next.Node))
+                {
+                    yield return (new SourceLocation(scene.Path, 1, 1), next.Path, next.Node);
+                    foreach (var (name, child) in next.Node.Children)
+                    {
+                        open.Push((SceneBuilder.Join(next.Path, name), child));
+                    }
+                }
+            }
+        }
+    }
+
     /// <summary>Whether a path is the game's own, and not build output, a hidden file or a mod that lies beside it.</summary>
     public static bool IsContent(string path) =>
         path.Split('/') is var parts && parts is not ["mods" or "bin" or "obj", _, ..] && !parts.Any(part => part.StartsWith('.'));

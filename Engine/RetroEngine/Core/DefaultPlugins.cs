@@ -7,6 +7,7 @@ internal static class DefaultPlugins
     [
         new ContentPlugin(),
         new TreePlugin(),
+        new AnimationPlugin(),
         new SavesPlugin(),
         new InputPlugin(),
         new WindowPlugin(),

@@ -1,0 +1,15 @@
+namespace RetroEngine;
+
+/// <summary>Clips and tweens.</summary>
+internal sealed class AnimationPlugin : IPlugin
+{
+    public void Build(App app)
+    {
+        app.AddSystem<AnimationPlayer>(Phase.Animation, Playback.Update);
+        app.AddSystem(Phase.Animation, app.AddService(new TweenSystem()).Update, whilePaused: true);
+        app.Tree.AddMethod<AnimationPlayer>("play", static call =>
+            call.Target.Get<AnimationPlayer>().Restart(call.Argument.Text ?? call.Target.Get<AnimationPlayer>().Play));
+        app.Tree.AddMethod<AnimationPlayer>("stop", static call => call.Target.Get<AnimationPlayer>().Playing = false);
+        app.Get<ContentCheck>().Checks.Add(faults => ClipCheck.Run(app, faults));
+    }
+}

@@ -1,0 +1,20 @@
+namespace RetroEngine;
+
+/// <summary>Steps a field that is not made of numbers, such as text or a file. Its one number is the key's index.</summary>
+internal sealed class ValueTrack(NodePath node, FieldPath path, float[] times, Action<Node>[] setters)
+    : Track(node, times, [.. Enumerable.Range(0, times.Length).Select(key => new Vector4(key))])
+{
+    public override bool AppliesTo(Node target) => path.Component.IsOn(target);
+
+    public override Vector4 Get(Node target) => new(-1);
+
+    public override void Set(Node target, Vector4 value)
+    {
+        if (value.X >= 0)
+        {
+            setters[(int)value.X](target);
+        }
+    }
+
+    public override Vector4 Blend(Vector4 from, Vector4 to, float amount) => amount < 1 ? from : to;
+}
