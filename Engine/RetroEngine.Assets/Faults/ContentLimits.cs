@@ -8,6 +8,7 @@ internal static class ContentLimits
     public const int ArchiveEntries = 200_000;
     public const int ImageSide = 16_384;
     public const int ImagePixels = 8192 * 8192;
+    public const int TotalPixels = 4 * ImagePixels;
     public const int Nesting = 64;
     public const int Nodes = 1_000_000;
     public const int ModelNesting = 256;

@@ -1,10 +1,10 @@
 namespace RetroEngine.Assets;
 
-/// <summary>Reads PNG, JPEG, BMP, TGA, GIF, PBM/PGM/PPM and PCX files.</summary>
+/// <summary>Reads PNG, JPEG, BMP, TGA, GIF, PBM/PGM/PPM, PCX and Aseprite files.</summary>
 public static class ImageImporter
 {
     internal static IReadOnlyList<string> Extensions { get; } =
-        [".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif", ".ppm", ".pgm", ".pbm", ".pnm", ".pcx"];
+        [".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif", ".ppm", ".pgm", ".pbm", ".pnm", ".pcx", ".ase", ".aseprite"];
 
     /// <summary>Reads an image file; of an animation, the first frame.</summary>
     public static Image Import(IFileReader files, string path) => Decode(files.ReadBytes(path), path);
@@ -13,6 +13,7 @@ public static class ImageImporter
     public static Image Decode(byte[] bytes, string path) => bytes switch
     {
         [] => throw new ContentException(path, "the file is empty; save it again"),
+        [_, _, _, _, 0xE0, 0xA5, ..] => AsepriteReader.Read(bytes, path).Draw(0),
         [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => StbImages.Png(bytes, path),
         [0xFF, 0xD8, ..] => StbImages.Jpeg(bytes, path),
         [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..] => StbImages.Gif(bytes, path),

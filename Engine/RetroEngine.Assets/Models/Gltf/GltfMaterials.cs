@@ -1,0 +1,77 @@
+using SharpGLTF.Schema2;
+
+namespace RetroEngine.Assets;
+
+/// <summary>Brings glTF's physically based materials down to colour, texture and highlight.</summary>
+internal sealed class GltfMaterials(IFileReader files, GltfDocument document, GltfAccessors accessors, ModelTextures textures)
+{
+    public ModelMaterial Read(Material source)
+    {
+        var color = ColorChannel(source);
+        var surface = source.FindChannel("MetallicRoughness");
+        var emission = source.FindChannel("Emissive");
+        float gloss = 1 - Math.Clamp(surface?.GetFactor("RoughnessFactor") ?? 1, 0, 1);
+        return new ModelMaterial(source.Name ?? "")
+        {
+            Color = ModelMath.ToSrgb(color?.Color ?? Vector4.One),
+
+            // With a map, the factor is usually white and only the map says which parts glow.
+            Emission = emission is { Texture: null } glow ? ModelMath.ToSrgb(glow.Color).AsVector3() : Vector3.Zero,
+            Specular = new Vector3(gloss * gloss),
+            Shininess = 128 * gloss * gloss,
+            Texture = TextureOf(color),
+            NormalTexture = TextureOf(source.FindChannel("Normal")),
+            Alpha = source.Alpha switch { AlphaMode.MASK => ModelAlpha.Cutout, AlphaMode.BLEND => ModelAlpha.Blend, _ => ModelAlpha.Opaque },
+            AlphaCutoff = source.AlphaCutoff,
+            DoubleSided = source.DoubleSided,
+            Unlit = source.Unlit,
+        };
+    }
+
+    /// <summary>The coordinates that the colour texture uses, with its transform applied.</summary>
+    public Vector2[] TexCoords(MeshPrimitive primitive)
+    {
+        var channel = primitive.Material is { } material ? ColorChannel(material) : null;
+        int set = channel?.TextureTransform?.TextureCoordinateOverride ?? channel?.TextureCoordinate ?? 0;
+        var coordinates = accessors.Vector2s(primitive.GetVertexAccessor($"TEXCOORD_{set}"));
+        if (channel?.TextureTransform is not { } transform)
+        {
+            return coordinates;
+        }
+
+        accessors.Spend(coordinates.Length * 2L);
+        (float sin, float cos) = ModelMath.SinCos(transform.Rotation);
+        var (uAxis, vAxis) = (new Vector2(cos, -sin) * transform.Scale.X, new Vector2(sin, cos) * transform.Scale.Y);
+        return Array.ConvertAll(coordinates, uv => (uAxis * uv.X) + (vAxis * uv.Y) + transform.Offset);
+    }
+
+    private static MaterialChannel? ColorChannel(Material material) => material.FindChannel("Diffuse") ?? material.FindChannel("BaseColor");
+
+    private static ModelWrap Wrap(TextureWrapMode? mode) => mode switch
+    {
+        TextureWrapMode.CLAMP_TO_EDGE => ModelWrap.Clamp,
+        TextureWrapMode.MIRRORED_REPEAT => ModelWrap.Mirror,
+        _ => ModelWrap.Repeat,
+    };
+
+    private ModelTexture? TextureOf(MaterialChannel? channel)
+    {
+        if (channel?.Texture is not { } texture || (texture.FallbackImage ?? texture.PrimaryImage) is not { } source)
+        {
+            return null;
+        }
+
+        var uri = document.Json.Items("images")[source.LogicalIndex]["uri"];
+        int? image = uri is null || uri.Value.StartsWith("data:", StringComparison.OrdinalIgnoreCase)
+            ? textures.FromBytes(document.Json.Location.File, source.LogicalIndex, source.Content.Content)
+            : textures.FromFile(uri.Location, GltfDocument.FileNameOf(files, uri));
+        var sampler = texture.Sampler;
+        bool? nearest = sampler?.MagFilter switch
+        {
+            TextureInterpolationFilter.NEAREST => true,
+            TextureInterpolationFilter.LINEAR => false,
+            _ => null,
+        };
+        return image is { } index ? new ModelTexture(index, Wrap(sampler?.WrapS), Wrap(sampler?.WrapT), nearest) : null;
+    }
+}

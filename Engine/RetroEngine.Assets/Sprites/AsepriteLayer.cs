@@ -1,0 +1,33 @@
+namespace RetroEngine.Assets;
+
+/// <summary>A layer or a group of an Aseprite file, with its cel in each frame that has one.</summary>
+internal sealed class AsepriteLayer
+{
+    public required string Name { get; init; }
+
+    public required int Number { get; init; }
+
+    public required AsepriteLayer? Parent { get; init; }
+
+    public required int Level { get; init; }
+
+    public required bool IsGroup { get; init; }
+
+    public required bool IsVisible { get; init; }
+
+    public required bool IsBackground { get; init; }
+
+    public required AsepriteBlend Blend { get; init; }
+
+    public required byte Opacity { get; init; }
+
+    public required int Tileset { get; init; }
+
+    public Dictionary<int, AsepriteCel> Cels { get; } = [];
+}
+
+/// <summary>A layer's pixels in one frame, in the file's colour depth.</summary>
+internal sealed record AsepriteCel(int X, int Y, byte Opacity, int ZIndex, int Width, int Height, byte[] Pixels);
+
+/// <summary>Tiles of one size, stacked in a column.</summary>
+internal sealed record AsepriteTileset(int Count, int Width, int Height, byte[] Pixels);
