@@ -3,7 +3,9 @@ namespace RetroEngine;
 /// <summary>What a loader reads through, so that its asset is loaded again when any of those files changes.</summary>
 public sealed class AssetContext : IFileReader
 {
-    internal AssetContext(App app, string path) => (App, Path) = (app, path);
+    private readonly bool _isReload;
+
+    internal AssetContext(App app, string path, bool isReload = false) => (App, Path, _isReload) = (app, path, isReload);
 
     /// <summary>The app that is loading.</summary>
     public App App { get; }
@@ -36,7 +38,13 @@ public sealed class AssetContext : IFileReader
     }
 
     /// <summary>Parses a TOML file. Faults in a mod's file carry the mod's name.</summary>
-    internal DataTable ReadToml(string path) => TomlReader.Read(this.ReadText(path), NameIn(App.Files.LayerOf(path), path));
+    internal DataTable ReadToml(string path)
+    {
+        var table = TomlReader.Read(this.ReadText(path), NameIn(App.Files.LayerOf(path), path));
+
+        // An editor that saves in place empties the file first, and an empty file is valid TOML.
+        return table.Count == 0 && _isReload && !App.Options.IsEditing ? throw table.Fault("the file is empty") : table;
+    }
 
     /// <summary>Parses the patch of this file from each layer that has one, in the layers' order.</summary>
     internal IEnumerable<(FileLayer Layer, DataTable Patch)> ReadPatches()

@@ -119,7 +119,7 @@ public sealed class AssetStore
             throw new ContentException(faults);
         }
 
-        var context = new AssetContext(_app, asset.Path);
+        var context = new AssetContext(_app, asset.Path, isReload: asset.Version > 0);
         _loading.Add(asset);
         try
         {
