@@ -13,5 +13,6 @@ internal static class DefaultPlugins
         new WindowPlugin(),
         new ReplayPlugin(),
         new AudioPlugin(),
+        new RenderPlugin(),
     ];
 }
