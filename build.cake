@@ -1,0 +1,54 @@
+// dotnet tool restore, then: dotnet cake --target=Build|Test|Lint|Tool|Benchmark
+const string Solution = "RetroEngine.sln";
+const string Configuration = "Release";
+var retro = IsRunningOnWindows() ? "artifacts/retro/retro.exe" : "artifacts/retro/retro";
+
+Task("Build")
+    .Description("Builds everything, with the analyzers and nullable checking as errors.")
+    .Does(() => DotNetBuild(Solution, new DotNetBuildSettings { Configuration = Configuration }));
+
+Task("Test")
+    .Description("Runs every test.")
+    .IsDependentOn("Build")
+    .Does(() => DotNetTest(Solution, new DotNetTestSettings { Configuration = Configuration, NoBuild = true }));
+
+Task("Lint")
+    .Description("Fails on anything that the analyzers report or dotnet format would change.")
+    .IsDependentOn("Build")
+    .Does(() => Run("dotnet", $"format {Solution} --verify-no-changes --no-restore", ("Configuration", Configuration)));
+
+Task("Tool")
+    .Description("Leaves the retro program in artifacts/retro.")
+    .Does(() =>
+    {
+        CleanDirectory("artifacts/retro");
+        DotNetPublish("Editor/RetroEngine.Cli", new DotNetPublishSettings
+        {
+            Configuration = Configuration,
+            OutputDirectory = "artifacts/retro",
+        });
+    });
+
+Task("Benchmark")
+    .Description("Races the renderer against Mesa's llvmpipe, then runs the engine's benchmarks. Needs Mesa.")
+    .IsDependentOn("Tool")
+    .Does(() =>
+    {
+        Run("python3", $"Tests/Mesa/race {retro}");
+        Run("dotnet", $"run --project Tests/RetroEngine.Benchmarks -c {Configuration}");
+    });
+
+RunTarget(Argument("target", "Build"));
+
+void Run(string program, string arguments, params (string Name, string Value)[] environment)
+{
+    var settings = new ProcessSettings
+    {
+        Arguments = arguments,
+        EnvironmentVariables = environment.ToDictionary(pair => pair.Name, pair => pair.Value),
+    };
+    if (StartProcess(program, settings) != 0)
+    {
+        throw new CakeException($"{program} {arguments} failed");
+    }
+}
