@@ -11,9 +11,9 @@ public struct Listener()
 
     internal static Ears Find(App app)
     {
-        var size = app.Project.Size;
+        var size = app.Screen.Size;
         var center = new Vector2(size.X, size.Y) / 2;
-        var view = Matrix4x4.Identity;
+        var view = app.World3D.Camera?.GlobalMatrix3D ?? Matrix4x4.Identity;
         var position = view.Translation;
         foreach (var node in app.Tree.With<Listener>())
         {

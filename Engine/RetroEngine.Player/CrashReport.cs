@@ -1,0 +1,40 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace RetroEngine;
+
+/// <summary>Leaves a log of a crash, and the replay that leads to it, in the user's folder.</summary>
+internal static class CrashReport
+{
+    public static void Write(App app, Exception error, RecentLog log)
+    {
+        var time = DateTime.UtcNow.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture);
+        var stem = Path.Combine(app.Options.UserFolder ?? "", "crashes", $"crash-{time}-{Environment.ProcessId}");
+        var replay = app.Replays.Recording;
+        string[] lines =
+        [
+            $"game: {app.Project.Name} {app.Project.Version}",
+            $"engine: RetroEngine {typeof(App).Assembly.GetName().Version?.ToString(3)}",
+            $"system: {RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}",
+            $"scene: {app.Tree.ScenePath}",
+            $"tick: {replay.Ticks}",
+            $"mods: {string.Join(", ", replay.Mods.Select(mod => $"{mod.Id} {mod.Version}"))}",
+            "",
+            error.ToString(),
+            "",
+            "last messages:",
+            log.ToString(),
+        ];
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(stem) ?? stem);
+            File.WriteAllLines(stem + ".log", lines);
+            replay.Save(stem + ".replay");
+            log.WriteLine($"the log is {stem}.log; to see it happen again, add --replay {stem}.replay");
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            log.WriteLine($"cannot write the crash report: {failure.Message}");
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using System.Reflection;
+
+namespace RetroEngine;
+
+/// <summary>Runs a game from its <c>Main</c>: reads the player flags, opens the window and plays until it ends.</summary>
+public static class Player
+{
+    /// <summary>Plays a project, and returns the exit code: 0 done, 1 bad content or a failed run, 2 bad usage.</summary>
+    /// <param name="args">The command line.</param>
+    /// <param name="content">The project's folder or pack; a relative path is looked for beside the program first.</param>
+    /// <param name="configure">Adds the game's plugins and systems before the app starts.</param>
+    public static int Run(string[] args, string content, Action<App>? configure = null)
+    {
+        var besideProgram = Path.Combine(AppContext.BaseDirectory, content);
+        return Parse(args, Path.Exists(besideProgram) ? besideProgram : content, configure);
+    }
+
+    /// <summary>Plays a game that is made in code alone, and returns the exit code.</summary>
+    /// <param name="args">The command line.</param>
+    /// <param name="configure">Adds the game's plugins and systems before the app starts.</param>
+    public static int Run(string[] args, Action<App> configure) => Parse(args, null, configure);
+
+    private static int Parse(string[] args, string? content, Action<App>? configure)
+    {
+        var command = new RootCommand("Plays the game.");
+        var flags = new PlayerFlags(command);
+        command.SetAction(parsed => new GameRun(flags.Read(parsed), Console.Out, Console.Error).Play(content, app =>
+        {
+            if (Assembly.GetEntryAssembly() is { } game)
+            {
+                app.AddComponents(game);
+            }
+
+            configure?.Invoke(app);
+        }));
+
+        var parsed = command.Parse(args);
+        if (parsed.Errors.Count == 0)
+        {
+            return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+
+        foreach (var error in parsed.Errors)
+        {
+            Console.Error.WriteLine(error.Message);
+        }
+
+        Console.Error.WriteLine("Add --help to see the usage.");
+        return ExitCode.BadUsage;
+    }
+}
