@@ -1,0 +1,38 @@
+using RetroEngine.Raster;
+
+namespace RetroEngine;
+
+/// <summary>Rectangles as parts of pictures.</summary>
+internal static class Areas
+{
+    public static Rect Area(this Texture texture) => new(0, 0, texture.Width, texture.Height);
+
+    /// <summary>One cell of a grid, counted row by row and around again.</summary>
+    public static Rect Cell(this Rect area, int columns, int rows, int index)
+    {
+        (columns, rows) = (Math.Max(columns, 1), Math.Max(rows, 1));
+        var size = Vector2.Max(Pixels.Floor(area.Size / new Vector2(columns, rows)), Vector2.One);
+        var (row, column) = Math.DivRem(Math.Max(index, 0), columns);
+        return new Rect(area.Position + (size * new Vector2(column, row % rows)), size);
+    }
+
+    /// <summary>The same texels, read backwards along the chosen axes.</summary>
+    public static Rect Flip(this Rect source, bool across, bool down) => new(
+        across ? source.X + source.Width : source.X,
+        down ? source.Y + source.Height : source.Y,
+        across ? -source.Width : source.Width,
+        down ? -source.Height : source.Height);
+
+    /// <summary>The upright rectangle around a transformed one.</summary>
+    public static Rect Through(this Rect area, in Matrix3x2 matrix)
+    {
+        var half = (Vector2.Abs(matrix.X * area.Width) + Vector2.Abs(matrix.Y * area.Height)) / 2;
+        return new Rect(matrix.Apply(area.Center) - half, half * 2);
+    }
+
+    public static Rect Union(this Rect first, Rect second)
+    {
+        var start = Vector2.Min(first.Position, second.Position);
+        return new Rect(start, Vector2.Max(first.End, second.End) - start);
+    }
+}

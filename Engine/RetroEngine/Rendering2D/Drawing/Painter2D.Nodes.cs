@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+
+namespace RetroEngine;
+
+/// <content>Placing a node of the 2D world.</content>
+internal sealed partial class Painter2D
+{
+    private Scope _scope = new();
+    private Matrix3x2 _global;
+    private Vector2 _corner;
+    private Entity _node;
+    private SortKey _key;
+
+    /// <summary>How far the frame lies from the tick before the last (0) to the last (1).</summary>
+    public float Alpha { get; set; } = 1;
+
+    /// <summary>Whether the node takes part in a y-sort, so that <see cref="SortAt"/> has an effect.</summary>
+    public bool IsYSorted => _scope.Group != Scope.NoGroup;
+
+    /// <summary>Begins a node, or one copy of it that a parallax layer has moved by some pixels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Begin(Entity node, in Matrix3x2 global, Scope scope, in SortKey key, Vector2 shift)
+    {
+        if (_scope != scope)
+        {
+            _scope = scope;
+        }
+
+        (_node, _key, _corner, _tint) = (node, key, scope.Corner - shift, scope.Tint);
+        (Blend, Smooth, Repeats) = (Blend2D.Mix, false, false);
+        Place(global);
+        Quads.Begin(node, key);
+    }
+
+    /// <summary>Takes the next quads in the world's pixels, and not the node's; for particles that stay behind.</summary>
+    public void UseWorldSpace() => Place(Matrix3x2.Identity);
+
+    /// <summary>In a y-sort, orders the next quads as if their node stood at this height of its own space.</summary>
+    public void SortAt(float y)
+    {
+        if (IsYSorted)
+        {
+            Quads.Begin(_node, _key.AtHeight(_global.Apply(new Vector2(0, y)).Y));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Place(in Matrix3x2 global)
+    {
+        _global = global;
+        _axes = _scope.HasLens ? global.Then(_scope.Lens) : global;
+        _origin = Pixels.Place(_axes.Translation) - _corner;
+        _axes.Translation = Vector2.Zero;
+    }
+}

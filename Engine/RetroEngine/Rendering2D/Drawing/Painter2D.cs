@@ -1,0 +1,129 @@
+using System.Runtime.CompilerServices;
+using RetroEngine.Raster;
+
+namespace RetroEngine;
+
+/// <summary>Takes what a node draws in its own pixels, and records it transformed, rounded, tinted and culled.</summary>
+internal sealed partial class Painter2D
+{
+    private Matrix3x2 _axes = Matrix3x2.Identity;
+    private Vector2 _origin;
+    private Vector4 _tint = Vector4.One;
+
+    public QuadList Quads { get; } = new();
+
+    /// <summary>The pixels of the screen outside which quads are dropped.</summary>
+    public Rect Clip { get; set; }
+
+    /// <summary>Whether upright quads that cross the edge of <see cref="Clip"/> are cut there too.</summary>
+    public bool CutsAtClip { get; set; }
+
+    public Blend2D Blend { get; set; }
+
+    /// <summary>Whether texels are blended.</summary>
+    public bool Smooth { get; set; }
+
+    /// <summary>Whether the texture repeats past its edges.</summary>
+    public bool Repeats { get; set; }
+
+    /// <summary>The rectangle of the node's own space outside which nothing shows.</summary>
+    public Rect Visible => Clip.Grow(1).Through(ToScreen.Inverse());
+
+    /// <summary>From the node's own space to the screen.</summary>
+    public Matrix3x2 ToScreen => _axes with { Translation = _origin };
+
+    /// <summary>Starts an empty picture, in which quads are given in screen pixels until a node begins.</summary>
+    public void Reset(Vector2I size)
+    {
+        Quads.Clear();
+        (Clip, CutsAtClip) = (new Rect(Vector2.Zero, size), false);
+        Begin(default, Vector2.Zero, Color.White);
+    }
+
+    /// <summary>Begins something that is drawn in the order of arrival, at a whole pixel of the screen.</summary>
+    public void Begin(Entity owner, Vector2 origin, Color tint)
+    {
+        (_axes, _origin, _tint) = (Matrix3x2.Identity, origin, tint.ToVector4());
+        (Blend, Smooth, Repeats) = (Blend2D.Mix, false, false);
+        Quads.Begin(owner, default);
+    }
+
+    public void Fill(Rect area, Color color)
+    {
+        if (color.A > 0 && !area.IsEmpty)
+        {
+            Draw(null, TurnedQuad.Unit, area, color);
+        }
+    }
+
+    /// <summary>Fills pixels of the screen, wherever the node is.</summary>
+    public void FillScreen(Rect area, Color color) =>
+        AddUpright(null, TurnedQuad.Unit, area.Position, area.End, color);
+
+    /// <summary>Draws texels, which run backwards where their size is negative, over a rectangle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Draw(Texture? texture, Rect source, Rect area, Color color)
+    {
+        if (_axes.M12 != 0 || _axes.M21 != 0)
+        {
+            Draw(texture, source, new Matrix3x2(area.Width, 0, 0, area.Height, area.X, area.Y), color);
+            return;
+        }
+
+        var scale = new Vector2(_axes.M11, _axes.M22);
+        AddUpright(texture, source, _origin + Pixels.Edge(area.Position * scale), _origin + Pixels.Edge(area.End * scale), color);
+    }
+
+    /// <summary>Draws texels over the parallelogram that a matrix makes of the unit square.</summary>
+    public void Draw(Texture? texture, Rect source, in Matrix3x2 shape, Color color)
+    {
+        var placed = shape.Then(_axes);
+        var start = Pixels.Edge(placed.Z);
+        var end = Pixels.Edge(placed.Z + placed.X + placed.Y);
+        if (placed.M12 == 0 && placed.M21 == 0)
+        {
+            AddUpright(texture, source, _origin + start, _origin + end, color);
+            return;
+        }
+
+        // A quarter turn keeps to the pixel grid, so that turned tiles meet their neighbours.
+        if (placed.M11 == 0 && placed.M22 == 0)
+        {
+            placed = new Matrix3x2(0, end.Y - start.Y, end.X - start.X, 0, start.X, start.Y);
+        }
+
+        placed.Translation += _origin;
+        var quad = new TurnedQuad(placed, source, color.ToVector4() * _tint);
+        if (quad.Bounds.Overlaps(Clip))
+        {
+            Quads.Add(new Brush(texture, Blend, Smooth, Repeats, IsTurned: true), quad);
+        }
+    }
+
+    private void AddUpright(Texture? texture, Rect source, Vector2 start, Vector2 end, Color color)
+    {
+        if (end.X < start.X || end.Y < start.Y)
+        {
+            source = source.Flip(end.X < start.X, end.Y < start.Y);
+            (start, end) = (Vector2.Min(start, end), Vector2.Max(start, end));
+        }
+
+        var shownStart = Vector2.MaxNative(start, Clip.Position);
+        var shownEnd = Vector2.MinNative(end, Clip.End);
+        if (!(Vector2.LessThanAll(start, end) && Vector2.LessThanAll(shownStart, shownEnd)))
+        {
+            return;
+        }
+
+        if (CutsAtClip)
+        {
+            var step = source.Size / (end - start);
+            source = new Rect(source.Position + ((shownStart - start) * step), (shownEnd - shownStart) * step);
+            (start, end) = (shownStart, shownEnd);
+        }
+
+        Quads.Add(
+            new Brush(texture, Blend, Smooth, Repeats, IsTurned: false),
+            new SpriteQuad(start, end - start, source.Position, source.Size, color.ToVector4() * _tint));
+    }
+}

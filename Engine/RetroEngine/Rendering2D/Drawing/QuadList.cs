@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+using RetroEngine.Raster;
+
+namespace RetroEngine;
+
+/// <summary>The quads of one picture in screen pixels, as runs that each have one owner, brush and place in the order.</summary>
+internal sealed class QuadList
+{
+    private readonly FrameList<Run> _runs = new();
+    private readonly FrameList<SortKey> _keys = new();
+    private readonly FrameList<SpriteQuad> _upright = new();
+    private readonly FrameList<TurnedQuad> _turned = new();
+    private readonly KeySorter _sorter = new();
+    private readonly QuadBatch _batch = new();
+    private SortKey _key;
+    private Entity _owner;
+    private bool _isRunOpen;
+
+    public int Count => _upright.Count + _turned.Count;
+
+    public void Clear()
+    {
+        // A texture that nothing draws any more must not be kept alive from here.
+        _runs.Span.Clear();
+        _runs.Clear();
+        _keys.Clear();
+        _upright.Clear();
+        _turned.Clear();
+        Begin(default, default);
+    }
+
+    /// <summary>Says whose the next quads are, and where they come in the order. Equal keys keep their sequence.</summary>
+    public void Begin(Entity owner, in SortKey key) => (_owner, _key, _isRunOpen) = (owner, key, false);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(in Brush brush, in SpriteQuad quad)
+    {
+        Extend(brush, _upright.Count);
+        _upright.Add() = quad;
+    }
+
+    public void Add(in Brush brush, in TurnedQuad quad)
+    {
+        Extend(brush, _turned.Count);
+        _turned.Add() = quad;
+    }
+
+    /// <summary>Draws everything into the renderer's viewport, and leaves its state as it was.</summary>
+    public void Submit(Renderer renderer)
+    {
+        if (_runs.Count == 0)
+        {
+            return;
+        }
+
+        _batch.Begin(renderer);
+        foreach (ref readonly var key in _sorter.Sort(_keys.Span))
+        {
+            ref var run = ref _runs[key.Run];
+            if (run.Brush.IsTurned)
+            {
+                _batch.Add(run.Brush, _turned.Span.Slice(run.Start, run.Count));
+            }
+            else
+            {
+                _batch.Add(run.Brush, _upright.Span.Slice(run.Start, run.Count));
+            }
+        }
+
+        _batch.End();
+    }
+
+    /// <summary>The owner of the topmost quad over a point, or null.</summary>
+    public Entity OwnerAt(Vector2 point)
+    {
+        var order = _sorter.Sort(_keys.Span);
+        for (int i = order.Length - 1; i >= 0; i--)
+        {
+            ref var run = ref _runs[order[i].Run];
+            for (int quad = run.Start; quad < run.Start + run.Count; quad++)
+            {
+                if (run.Brush.IsTurned ? _turned[quad].Contains(point) : Bounds(run, quad).Contains(point))
+                {
+                    return run.Owner;
+                }
+            }
+        }
+
+        return default;
+    }
+
+    /// <summary>The rectangle around an owner's quads, if it has any.</summary>
+    public Rect? BoundsOf(Entity owner)
+    {
+        Rect? bounds = null;
+        foreach (ref var run in _runs.Span)
+        {
+            for (int quad = run.Start; run.Owner == owner && quad < run.Start + run.Count; quad++)
+            {
+                bounds = bounds?.Union(Bounds(run, quad)) ?? Bounds(run, quad);
+            }
+        }
+
+        return bounds;
+    }
+
+    private Rect Bounds(in Run run, int quad) =>
+        run.Brush.IsTurned ? _turned[quad].Bounds : new Rect(_upright[quad].Position, _upright[quad].Size);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Extend(in Brush brush, int start)
+    {
+        if (_isRunOpen && _runs[_runs.Count - 1].Brush.Matches(brush))
+        {
+            _runs[_runs.Count - 1].Count++;
+            return;
+        }
+
+        _keys.Add() = _key with { Run = _runs.Count };
+        ref var run = ref _runs.Add();
+        (run.Brush, run.Owner, run.Start, run.Count) = (brush, _owner, start, 1);
+        _isRunOpen = true;
+    }
+
+    private struct Run
+    {
+        public Brush Brush;
+        public Entity Owner;
+        public int Start;
+        public int Count;
+    }
+}

@@ -1,0 +1,27 @@
+namespace RetroEngine;
+
+/// <summary>The 2D world: its drawable components, cameras and passes.</summary>
+internal sealed class Rendering2DPlugin : IPlugin
+{
+    public void Build(App app)
+    {
+        var world = app.AddService(new Renderer2D(app));
+        world.Add<Sprite2D>(Sprite2D.Draw, Sprite2D.Reach);
+
+        app.AddSystem(Phase.Animation, Parallax2D.Update, whilePaused: true);
+
+        // Cameras wait until everything has moved, and a new scene has been entered.
+        app.AddSystem(Phase.TickEnd, Cameras2D.Update, order: -100);
+        app.Tree.AddMethod<Camera2D>("shake", static call => Shake(ref call.Target.Get<Camera2D>(), call.Argument));
+        app.Tree.AddMethod<Camera2D>("snap", static call => call.Target.Get<Camera2D>().Snap());
+
+        app.AddSystem(Phase.Draw, _ => world.DrawScreen(app.Screen.Renderer, Layers2D.Backdrop), DrawOrder.Backdrop);
+        app.AddSystem(Phase.Draw, _ => world.DrawScreen(app.Screen.Renderer, Layers2D.Front), DrawOrder.World2D);
+    }
+
+    private static void Shake(ref Camera2D camera, Variant pixels)
+    {
+        const float Usual = 4;
+        camera.Shake = Math.Max(camera.Shake, pixels.Kind == VariantKind.Number ? (float)pixels.Number : Usual);
+    }
+}
