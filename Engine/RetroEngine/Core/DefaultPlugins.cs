@@ -14,5 +14,6 @@ internal static class DefaultPlugins
         new ReplayPlugin(),
         new AudioPlugin(),
         new RenderPlugin(),
+        new Rendering2DPlugin(),
     ];
 }

@@ -26,14 +26,14 @@ internal sealed class Renderer2D(App app)
     {
         if (layers != Layers2D.Backdrop || HasBackdrop())
         {
-            DrawWorld(renderer, default, Cameras2D.Current(app), layers);
+            DrawViewports(renderer, default, layers);
         }
 
         foreach (var world in app.Tree.With<World2D>())
         {
             if (layers != Layers2D.Backdrop && (world.Get<World2D>().OnScreen || world == app.Tree.Scene) && world.IsVisible)
             {
-                DrawWorld(renderer, world.Entity, Cameras2D.Current(app, world.Entity), Layers2D.All);
+                DrawViewports(renderer, world.Entity, Layers2D.All);
             }
         }
     }
@@ -59,6 +59,29 @@ internal sealed class Renderer2D(App app)
         }
 
         return false;
+    }
+
+    private void DrawViewports(Renderer renderer, Entity world, Layers2D layers)
+    {
+        if (Cameras2D.Current(app, world) is null)
+        {
+            DrawWorld(renderer, world, null, layers);
+            return;
+        }
+
+        var whole = renderer.Viewport;
+        foreach (var camera in app.Tree.With<Camera2D>())
+        {
+            var area = Cameras2D.AreaOf(camera, new Vector2I(whole.Width, whole.Height));
+            if (!area.IsEmpty && camera == Cameras2D.Current(app, world, camera.Get<Camera2D>().Viewport))
+            {
+                renderer.Viewport = new PixelRect(
+                    whole.X + (int)area.X, whole.Y + whole.Height - (int)area.End.Y, (int)area.Width, (int)area.Height);
+                DrawWorld(renderer, world, camera, layers);
+            }
+        }
+
+        renderer.Viewport = whole;
     }
 
     private void DrawWorld(Renderer renderer, Entity world, Node? camera, Layers2D layers)

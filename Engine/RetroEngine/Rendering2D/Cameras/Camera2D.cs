@@ -7,8 +7,11 @@ public struct Camera2D()
     /// <summary>Whether it may be used.</summary>
     public bool Enabled = true;
 
-    /// <summary>Of several enabled cameras, the one with the highest number is used.</summary>
+    /// <summary>Of enabled cameras with the same viewport, the one with the highest number is used.</summary>
     public int Priority;
+
+    /// <summary>The part of the screen that it fills, in shares of the whole: [0, 0, 0.5, 1] is the left half.</summary>
+    public Rect Viewport = new(0, 0, 1, 1);
 
     /// <summary>Screen pixels to a pixel of the world.</summary>
     [Limits(0.01, 100)]

@@ -22,14 +22,17 @@ internal static class Cameras2D
         }
     }
 
-    /// <summary>The camera that shows a world on the screen, if it has one.</summary>
-    public static Node? Current(App app, Entity world = default)
+    /// <summary>The camera that shows a world on the screen, or on one part of a split screen, if it has one.</summary>
+    public static Node? Current(App app, Entity world = default, Rect? viewport = null)
     {
         Node? best = null;
         foreach (var node in app.Tree.With<Camera2D>())
         {
             ref var camera = ref node.Get<Camera2D>();
+            bool drawsTexture = world.IsNull && node.TryGet(out RenderTarget target) && target.Enabled;
             if (camera.Enabled
+                && !drawsTexture
+                && (viewport ?? camera.Viewport) == camera.Viewport
                 && World2D.Of(node) == world
                 && (best is not { } other || camera.Priority > other.Get<Camera2D>().Priority))
             {
@@ -38,6 +41,14 @@ internal static class Cameras2D
         }
 
         return best;
+    }
+
+    /// <summary>The pixels of a picture that a camera's viewport covers, from the top left.</summary>
+    public static Rect AreaOf(Node? camera, Vector2I size)
+    {
+        var shares = camera?.Get<Camera2D>().Viewport.Intersect(TurnedQuad.Unit) ?? TurnedQuad.Unit;
+        var start = Pixels.Edge(shares.Position * size);
+        return new Rect(start, Pixels.Edge(shares.End * size) - start);
     }
 
     public static View2D ViewOf(Node? cameraNode, Vector2I size, float alpha)
