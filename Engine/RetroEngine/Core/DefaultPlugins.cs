@@ -15,5 +15,6 @@ internal static class DefaultPlugins
         new AudioPlugin(),
         new RenderPlugin(),
         new Rendering2DPlugin(),
+        new PhysicsPlugin(),
     ];
 }

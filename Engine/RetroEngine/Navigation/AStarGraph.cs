@@ -1,0 +1,103 @@
+namespace RetroEngine;
+
+/// <summary>Finds the shortest paths between linked waypoints; in 2D, leave z at zero.</summary>
+public sealed class AStarGraph : IPathMap
+{
+    private readonly List<Point> _points = [];
+    private readonly AStarSearch _search;
+
+    /// <summary>Makes a graph without points.</summary>
+    public AStarGraph() => _search = new AStarSearch(this);
+
+    /// <summary>The number of points.</summary>
+    public int Count => _points.Count;
+
+    /// <summary>Adds a point and returns its number, counting from 0.</summary>
+    public int AddPoint(Vector3 position)
+    {
+        _points.Add(new Point { Position = position });
+        return Count - 1;
+    }
+
+    /// <summary>Where a point is.</summary>
+    public Vector3 PositionOf(int point) => At(point).Position;
+
+    /// <summary>Moves a point, keeping its links.</summary>
+    public void MovePoint(int point, Vector3 position) => At(point).Position = position;
+
+    /// <summary>Lets paths go from one point to another, and unless told otherwise back.</summary>
+    public void Connect(int from, int to, bool bothWays = true)
+    {
+        if (At(from) != At(to) && !At(from).Links.Contains(to))
+        {
+            At(from).Links.Add(to);
+        }
+
+        if (bothWays)
+        {
+            Connect(to, from, bothWays: false);
+        }
+    }
+
+    /// <summary>Removes the links between two points.</summary>
+    public void Disconnect(int from, int to)
+    {
+        At(from).Links.Remove(to);
+        At(to).Links.Remove(from);
+    }
+
+    /// <summary>Closes a point to paths, like a locked door, or opens it again.</summary>
+    public void SetDisabled(int point, bool disabled = true) => At(point).IsDisabled = disabled;
+
+    /// <summary>The open point nearest to a position, or -1 if there is none.</summary>
+    public int ClosestPoint(Vector3 position)
+    {
+        var (closest, least) = (-1, double.PositiveInfinity);
+        for (int i = 0; i < Count; i++)
+        {
+            double distance = ((Double3)_points[i].Position - position).LengthSquared;
+            if (!_points[i].IsDisabled && distance < least)
+            {
+                (closest, least) = (i, distance);
+            }
+        }
+
+        return closest;
+    }
+
+    /// <summary>Fills a list with the points of the shortest path, both ends included, or empties it if there is none.</summary>
+    public bool FindPath(int from, int to, List<int> path)
+    {
+        path.Clear();
+        _ = At(from);
+        return !At(to).IsDisabled && _search.Find(from, to, path);
+    }
+
+    double IPathMap.Estimate(int from, int to) => Distance(from, to);
+
+    void IPathMap.Expand(int place, AStarSearch search)
+    {
+        foreach (int next in _points[place].Links)
+        {
+            if (!_points[next].IsDisabled)
+            {
+                search.Offer(next, Distance(place, next));
+            }
+        }
+    }
+
+    private double Distance(int from, int to) => ((Double3)_points[from].Position - _points[to].Position).Length;
+
+    private Point At(int point) => (uint)point < Count
+        ? _points[point]
+        : throw new ArgumentOutOfRangeException(nameof(point), point, $"the graph has {Count} points");
+
+    private sealed class Point
+    {
+        public Vector3 Position { get; set; }
+
+        public bool IsDisabled { get; set; }
+
+        public List<int> Links { get; } = [];
+    }
+}

@@ -1,0 +1,45 @@
+namespace RetroEngine;
+
+/// <summary>Splits the outline of a 2D shape into convex hulls.</summary>
+internal static class PolygonHulls
+{
+    /// <summary>A convex outline stays whole; any other is cut into triangles, ear by ear.</summary>
+    public static List<Hull> Split(Vector3[] outline)
+    {
+        List<Hull> hulls = [];
+        List<Vector3> rest = [.. outline];
+        double winding = Math.Sign(outline.Select((p, i) => Turn(default, p, outline[(i + 1) % outline.Length])).Sum());
+        while (Enumerable.Range(0, rest.Count).Any(i => TurnAt(rest, i) * winding < 0))
+        {
+            int ear = Enumerable.Range(0, rest.Count).FirstOrDefault(i => IsEar(rest, i, winding), -1);
+            if (ear < 0)
+            {
+                // Only an outline that crosses itself has no ear; what is left of it is filled.
+                break;
+            }
+
+            hulls.Add(new Hull(new[] { At(rest, ear - 1), rest[ear], At(rest, ear + 1) }, true));
+            rest.RemoveAt(ear);
+        }
+
+        if (rest.Count > 0)
+        {
+            hulls.Add(new Hull(rest.ToArray(), true));
+        }
+
+        return hulls;
+    }
+
+    private static bool IsEar(List<Vector3> outline, int index, double winding)
+    {
+        var (a, b, c) = (At(outline, index - 1), outline[index], At(outline, index + 1));
+        return Turn(a, b, c) * winding >= 0 && !outline.Exists(p => p != a && p != b && p != c
+            && Turn(a, b, p) * winding >= 0 && Turn(b, c, p) * winding >= 0 && Turn(c, a, p) * winding >= 0);
+    }
+
+    private static Vector3 At(List<Vector3> outline, int index) => outline[(index + outline.Count) % outline.Count];
+
+    private static double TurnAt(List<Vector3> outline, int i) => Turn(At(outline, i - 1), outline[i], At(outline, i + 1));
+
+    private static double Turn(Double3 a, Double3 b, Double3 c) => (b - a).Cross(c - b).Z;
+}

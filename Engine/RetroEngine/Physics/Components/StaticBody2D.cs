@@ -1,0 +1,10 @@
+namespace RetroEngine;
+
+/// <summary>Makes a node solid. Moved by an animation or by code, it carries and pushes other bodies.</summary>
+[Component]
+[Requires<Transform2D>]
+public struct StaticBody2D()
+{
+    /// <summary>The layers that it is on, as bits.</summary>
+    public int CollisionLayer = 1;
+}

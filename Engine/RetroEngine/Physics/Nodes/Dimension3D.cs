@@ -1,0 +1,101 @@
+using RetroEngine.Raster;
+
+namespace RetroEngine;
+
+/// <summary>The 3D components, which are in the physics' own terms.</summary>
+internal sealed class Dimension3D() : PhysicsDimension(isFlat: false, metresPerUnit: 1)
+{
+    public override IChangeWatcher[] BodyWatchers { get; } =
+    [
+        new ChangeWatcher<StaticBody3D, Hierarchy>(), new ChangeWatcher<CharacterBody3D, Hierarchy>(),
+        new ChangeWatcher<RigidBody3D, Hierarchy>(), new ChangeWatcher<Area3D, Hierarchy>(),
+    ];
+
+    public override IChangeWatcher PlaceWatcher { get; } = new ChangeWatcher<GlobalTransform3D, HasBody>();
+
+    public override IChangeWatcher[] ShapeWatchers { get; } =
+    [
+        new ChangeWatcher<CollisionShape3D, Hierarchy>(), new ChangeWatcher<Transform3D, ChildShape<Dimension3D>>(),
+        new ChangeWatcher<Hierarchy, ChildShape<Dimension3D>>(),
+    ];
+
+    public override void UpdateTransforms(SceneTree tree) => tree.Transforms3D.Update();
+
+    public override BodyKinds? KindOf(Node node) =>
+        node.Has<CharacterBody3D>() ? BodyKinds.Character
+        : node.Has<RigidBody3D>() ? BodyKinds.Rigid
+        : node.Has<Area3D>() ? BodyKinds.Area
+        : node.Has<StaticBody3D>() ? BodyKinds.Static
+        : null;
+
+    public override bool HasShape(Node node) => node.Has<CollisionShape3D>();
+
+    public override void MarkAsChildShape(Node node) => node.Set(default(ChildShape<Dimension3D>));
+
+    public override void AddRecipes(Node node, bool isChild, List<ShapeRecipe> recipes)
+    {
+        var shape = node.Get<CollisionShape3D>();
+        var place = isChild && node.TryGet(out Transform3D transform) ? transform.Matrix : Matrix4x4.Identity;
+        var recipe = new ShapeRecipe(shape.Disabled ? ShapeForm.None : FormOf(shape.Shape), shape.Size)
+        {
+            Matrix = PortableMath.Multiply(Matrix4x4.CreateTranslation(shape.Offset), place),
+            IsOneWay = shape.OneWay,
+        };
+        if (recipe.Form is ShapeForm.Triangles or ShapeForm.Convex)
+        {
+            MeshShapes.AddRecipes(node, recipe, recipes);
+        }
+        else
+        {
+            recipes.Add(recipe);
+        }
+    }
+
+    public override void AddOwnRecipes(Node node, List<ShapeRecipe> recipes)
+    {
+        if (recipes.Count == 0)
+        {
+            MeshShapes.AddRecipes(node, new ShapeRecipe(ShapeForm.Triangles), recipes);
+        }
+    }
+
+    public override Matrix4x4 GlobalMatrix(Node node) => node.GlobalMatrix3D;
+
+    public override bool WasTeleported(Node node) => node.TryGet(out GlobalTransform3D global) && !global.Glides;
+
+    public override void WritePosition(Node node, Vector3 position) => node.GlobalPosition3D = position;
+
+    public override void WriteRotation(Node node, Quaternion rotation)
+    {
+        var parent = ReadPose(node.Parent ?? node.Tree.Root, out _).Rotation;
+        node.GetOrAdd<Transform3D>().Orientation = PortableMath.Multiply(Quaternion.Conjugate(parent), rotation);
+    }
+
+    public override StaticBody3D ReadStatic(Node node) => node.Get<StaticBody3D>();
+
+    public override CharacterBody3D ReadCharacter(Node node) => node.Get<CharacterBody3D>();
+
+    public override RigidBody3D ReadRigid(Node node) => node.Get<RigidBody3D>();
+
+    public override Area3D ReadArea(Node node) => node.Get<Area3D>();
+
+    public override void Write(Node node, in CharacterBody3D character) => node.Get<CharacterBody3D>() = character;
+
+    public override void Write(Node node, in RigidBody3D rigid) => node.Get<RigidBody3D>() = rigid;
+
+    public override void WriteBodyCount(Node node, int count) => node.Get<Area3D>().BodyCount = count;
+
+    public override Vector3 Gravity(in PhysicsSettings settings) => settings.Gravity3D;
+
+    public override Variant ToVariant(Vector3 vector) => vector;
+
+    internal static ShapeForm FormOf(CollisionKind3D kind) => kind switch
+    {
+        CollisionKind3D.Box => ShapeForm.Box,
+        CollisionKind3D.Sphere => ShapeForm.Sphere,
+        CollisionKind3D.Capsule => ShapeForm.Capsule,
+        CollisionKind3D.Cylinder => ShapeForm.Cylinder,
+        CollisionKind3D.Convex => ShapeForm.Convex,
+        _ => ShapeForm.Triangles,
+    };
+}

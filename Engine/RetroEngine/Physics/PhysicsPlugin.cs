@@ -1,0 +1,62 @@
+namespace RetroEngine;
+
+/// <summary>Bodies, areas and ray casts, in 2D and 3D.</summary>
+internal sealed class PhysicsPlugin : IPlugin
+{
+    private PhysicsScene[] _scenes = [];
+    private long _structure;
+
+    /// <summary>The settings of the node that has them, or the defaults.</summary>
+    public static PhysicsSettings SettingsOf(App app)
+    {
+        foreach (var chunk in app.World.Query(Queries<PhysicsSettings>.All))
+        {
+            return chunk.GetSpan<PhysicsSettings>()[0];
+        }
+
+        return new PhysicsSettings();
+    }
+
+    public void Build(App app)
+    {
+        var flat = app.AddService(new Physics2D(app.Tree, new PhysicsScene(app, new Dimension2D())));
+        var solid = app.AddService(new Physics3D(app.Tree, new PhysicsScene(app, new Dimension3D())));
+        _scenes = [flat.Scene, solid.Scene];
+        app.AddService(new Lifetime(_scenes));
+
+        // New nodes get their bodies before scripts run, so that a script's first query finds its level.
+        app.Tree.SceneEntered += _ => ReadNewNodes(app);
+        app.AddSystem(Phase.Input, ReadNewNodes, order: 1000, whilePaused: true);
+        app.AddSystem(Phase.Physics, Tick);
+        app.AddSystem<RayCast2D>(Phase.Physics, flat.Update);
+        app.AddSystem<RayCast3D>(Phase.Physics, solid.Update);
+        app.AddSystem(Phase.Physics, EmitSignals);
+    }
+
+    private void ReadNewNodes(App app)
+    {
+        if (_structure != app.World.StructureVersion)
+        {
+            Array.ForEach(_scenes, static scene => scene.ReadNodes());
+            _structure = app.World.StructureVersion;
+        }
+    }
+
+    private void Tick(App app)
+    {
+        var settings = SettingsOf(app);
+        foreach (var scene in _scenes)
+        {
+            scene.Tick(settings);
+        }
+
+        _structure = app.World.StructureVersion;
+    }
+
+    private void EmitSignals(App app) => Array.ForEach(_scenes, static scene => scene.EmitSignals());
+
+    private sealed class Lifetime(PhysicsScene[] scenes) : IDisposable
+    {
+        public void Dispose() => Array.ForEach(scenes, static scene => scene.Dispose());
+    }
+}

@@ -1,0 +1,39 @@
+namespace RetroEngine;
+
+/// <summary>Asks about the 3D bodies, as they stood when the physics last ran. No query allocates.</summary>
+public sealed class Physics3D
+{
+    private readonly ShapeQueries _queries;
+
+    internal Physics3D(SceneTree tree, PhysicsScene scene) => (Scene, _queries) = (scene, new ShapeQueries(tree, scene));
+
+    internal PhysicsScene Scene { get; }
+
+    /// <summary>Finds the first surface between two points, passing through any shape in which the ray starts.</summary>
+    public bool CastRay(Vector3 from, Vector3 to, out PhysicsHit3D hit, PhysicsFilter filter = default) =>
+        _queries.Cast(null, from, to, filter, out hit);
+
+    /// <summary>Finds the first surface that a basic shape meets on its way between two points.</summary>
+    public bool CastShape(
+        in CollisionShape3D shape, Vector3 from, Vector3 to, out PhysicsHit3D hit, PhysicsFilter filter = default) =>
+        _queries.Cast(HullOf(shape), from, to, filter, out hit);
+
+    /// <summary>Fills a list with the bodies that a basic shape overlaps, and returns their number.</summary>
+    public int Overlap(in CollisionShape3D shape, Vector3 position, List<Node> found, PhysicsFilter filter = default) =>
+        _queries.Overlap(HullOf(shape), position, filter, found);
+
+    /// <summary>Fills a list with what is inside an area or touches a character or rigid body, and returns the number.</summary>
+    public int Touching(Node node, List<Node> found) => _queries.Touching(node, found);
+
+    /// <summary>Fills a list with the surfaces that a character met in its last move, and returns their number.</summary>
+    public int Contacts(Node character, List<PhysicsHit3D> found) => _queries.Contacts(character, found, static hit => hit);
+
+    /// <summary>Gives a rigid body a knock, at its centre or at a point in the world, which also spins it.</summary>
+    public void ApplyImpulse(Node body, Vector3 impulse, Vector3? point = null) =>
+        _queries.ApplyImpulse(body, impulse, point);
+
+    internal void Update(Node node, ref RayCast3D ray) => _queries.Update(node, ref ray);
+
+    private Hull HullOf(in CollisionShape3D shape) =>
+        _queries.MakeHull(Dimension3D.FormOf(shape.Shape), shape.Size, shape.Offset);
+}

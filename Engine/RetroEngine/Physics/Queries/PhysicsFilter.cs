@@ -1,0 +1,22 @@
+namespace RetroEngine;
+
+/// <summary>Says what a query can find. By default that is every body, on any layer, and no area.</summary>
+public readonly record struct PhysicsFilter
+{
+    private readonly int _skippedLayers;
+
+    /// <summary>The layers that it can find, as bits.</summary>
+    public int Mask
+    {
+        get => ~_skippedLayers;
+        init => _skippedLayers = ~value;
+    }
+
+    /// <summary>A body to leave out, usually the one that asks.</summary>
+    public Node Exclude { get; init; }
+
+    /// <summary>Whether it finds areas as well as bodies.</summary>
+    public bool Areas { get; init; }
+
+    internal BodyFilter ToBodyFilter() => new(Mask, BodyKinds.Solid | (Areas ? BodyKinds.Area : 0), Exclude.Entity);
+}

@@ -1,0 +1,164 @@
+using System.Runtime.InteropServices;
+using Jitter2.Collision;
+using Jitter2.DataStructures;
+using Jitter2.LinearMath;
+
+namespace RetroEngine;
+
+/// <summary>The bodies of the 2D or of the 3D world, found by their bounds.</summary>
+internal sealed class PhysicsSpace(bool isFlat)
+{
+    /// <summary>Covers the rounding of bounds to floats, and lets bodies that only touch find each other.</summary>
+    private const double Margin = 0.02;
+    private const double Room = 0.25;
+
+    private readonly DynamicTree _tree = new(static (_, _) => false) { EnableAutomaticOptimization = false };
+    private readonly List<PhysicsBody> _found = [];
+    private readonly List<BodyPiece> _pieces = [];
+    private readonly List<PhysicsBody> _moved = [];
+
+    public bool IsFlat { get; } = isFlat;
+
+    /// <summary>The side from which one-way shapes block, in a body's own space.</summary>
+    public Double3 Up { get; } = new(0, isFlat ? -1 : 1, 0);
+
+    /// <summary>Rises when a static body appears, goes or changes its shape.</summary>
+    public int SceneryVersion { get; private set; }
+
+    /// <summary>Gives a body its shape, or with null takes it out of the space.</summary>
+    public void Reshape(PhysicsBody body, CollisionGeometry? geometry)
+    {
+        if (body.Geometry is not null)
+        {
+            Disturb(body.Bounds);
+            _tree.RemoveProxy(body);
+        }
+
+        body.Geometry = geometry;
+        body.IsDisturbed = true;
+        SceneryVersion += body.Kind == BodyKinds.Static ? 1 : 0;
+        if (geometry is not null)
+        {
+            body.Bounds = geometry.Bounds.ToWorld(body.Pose);
+            Insert(body);
+            Disturb(body.Bounds);
+        }
+    }
+
+    /// <summary>Moves a body as part of this tick's motion, which carries riders and passes through areas.</summary>
+    public void Move(PhysicsBody body, in BodyPose pose)
+    {
+        if (pose != body.Pose)
+        {
+            if (!body.HasMoved)
+            {
+                _moved.Add(body);
+            }
+
+            body.Pose = pose;
+            Refit(body);
+        }
+    }
+
+    /// <summary>Puts a body somewhere without passing through what lies between.</summary>
+    public void Teleport(PhysicsBody body, in BodyPose pose)
+    {
+        if (body.Geometry is not null)
+        {
+            Disturb(body.Bounds);
+        }
+
+        body.PreviousPose = body.Pose = pose;
+        Refit(body);
+    }
+
+    /// <summary>Makes the present poses the previous ones.</summary>
+    public void EndTick()
+    {
+        foreach (var body in _moved)
+        {
+            body.PreviousPose = body.Pose;
+            Refit(body);
+        }
+
+        _moved.Clear();
+    }
+
+    /// <summary>Makes the bodies in a region look at their surroundings again.</summary>
+    public void Disturb(in CollisionBox region)
+    {
+        foreach (var body in FindBodies(region))
+        {
+            body.IsDisturbed = true;
+        }
+    }
+
+    /// <summary>The bodies whose bounds meet a box; the span is good until the next query.</summary>
+    public ReadOnlySpan<PhysicsBody> FindBodies(in CollisionBox box)
+    {
+        _found.Clear();
+        var grown = box.Grow(Margin);
+        var sink = new Sink(grown, _found);
+        _tree.Query(ref sink, new JBoundingBox(grown.Min, grown.Max));
+        return CollectionsMarshal.AsSpan(_found);
+    }
+
+    /// <summary>The pieces that a moving box may meet; the span is good until the next query.</summary>
+    public ReadOnlySpan<BodyPiece> FindPieces(in CollisionBox box, Double3 motion, in BodyFilter filter)
+    {
+        _pieces.Clear();
+        var grown = box.Grow(Margin);
+        foreach (var body in FindBodies(box.Union(box.Moved((Vector3)motion))))
+        {
+            if (filter.Accepts(body))
+            {
+                body.Collect(grown, motion, _pieces);
+            }
+        }
+
+        return CollectionsMarshal.AsSpan(_pieces);
+    }
+
+    /// <summary>The pieces of one body that a moving box may meet; the span is good until the next such query.</summary>
+    public ReadOnlySpan<BodyPiece> FindPieces(in CollisionBox box, Double3 motion, PhysicsBody body)
+    {
+        _pieces.Clear();
+        body.Collect(box.Grow(Margin), motion, _pieces);
+        return CollectionsMarshal.AsSpan(_pieces);
+    }
+
+    private void Refit(PhysicsBody body)
+    {
+        if (body.Geometry is { } geometry)
+        {
+            body.Bounds = geometry.Bounds.ToWorld(body.Pose).Union(geometry.Bounds.ToWorld(body.PreviousPose));
+            var room = new CollisionBox(body.WorldBoundingBox.Min, body.WorldBoundingBox.Max);
+            if (!room.Contains(body.Bounds) || !body.Bounds.Grow(Room * 3).Contains(room))
+            {
+                // Unlike Update, removing and adding keeps the tree balanced.
+                _tree.RemoveProxy(body);
+                Insert(body);
+            }
+
+            Disturb(body.Bounds);
+        }
+    }
+
+    private void Insert(PhysicsBody body)
+    {
+        var room = body.Bounds.Grow(Room);
+        body.WorldBoundingBox = new JBoundingBox(room.Min, room.Max);
+        _tree.AddProxy(body, active: false);
+    }
+
+    private readonly struct Sink(CollisionBox box, List<PhysicsBody> found) : ISink<IDynamicTreeProxy>
+    {
+        public void Add(in IDynamicTreeProxy item)
+        {
+            if (item is PhysicsBody body && box.Meets(body.Bounds, Vector3.Zero))
+            {
+                found.Add(body);
+            }
+        }
+    }
+}
