@@ -151,7 +151,7 @@ internal sealed partial class CharacterMover
 
         // However slowly it walks, it goes far enough to get a foot on the step.
         var direction = rest.Normalized;
-        double length = Math.Max(rest.Length, HullSweep.Skin * 2);
+        double length = Math.Max(rest.Length, HullSweep.Slop * 1.5);
         double travel = _probe.Cast(raised, direction * length, out var ahead) ? ahead.Travel : length;
         raised += direction * travel;
         if (travel < HullSweep.Slop || !_probe.Cast(raised, Up * -lift, out var below))

@@ -13,7 +13,7 @@ internal sealed class SensorBody(Entity entity) : PhysicsBody(entity, BodyKinds.
         var filter = new BodyFilter(Mask, Senses, Entity);
         foreach (var other in Geometry is null ? [] : space.FindBodies(Bounds))
         {
-            if (filter.Accepts(other) && (Holds(space, other) || (!Touching.Contains(other) && WasCrossed(space, other))))
+            if (filter.Accepts(other) && Detects(space, other))
             {
                 Touching.Note(other);
                 BodyCount += other.Kind == BodyKinds.Area ? 0 : 1;
@@ -21,6 +21,19 @@ internal sealed class SensorBody(Entity entity) : PhysicsBody(entity, BodyKinds.
         }
 
         Touching.Commit(this, events);
+    }
+
+    private bool Detects(PhysicsSpace space, PhysicsBody other)
+    {
+        if (Holds(space, other))
+        {
+            return true;
+        }
+
+        // What has only passed through must be seen to have left in the next tick, however far away it is by then.
+        bool crossed = !Touching.Contains(other) && WasCrossed(space, other);
+        IsDisturbed |= crossed;
+        return crossed;
     }
 
     private bool Holds(PhysicsSpace space, PhysicsBody other)
@@ -49,7 +62,8 @@ internal sealed class SensorBody(Entity entity) : PhysicsBody(entity, BodyKinds.
         foreach (ref readonly var hull in other.Hulls)
         {
             var sweep = new HullSweep(space, [hull.Rounded(HullSweep.Skin)], other.Pose) { LeavesOverlaps = true };
-            if (sweep.Cast(back, space.FindPieces(sweep.Bounds, back, this), out var hit) && hit.Travel < back.Length)
+            if (sweep.Cast(back, space.FindPieces(sweep.Bounds, back, this), out var hit)
+                && hit.Travel < back.Length - HullSweep.Skin)
             {
                 return true;
             }
