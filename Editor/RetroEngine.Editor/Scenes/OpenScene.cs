@@ -1,0 +1,175 @@
+namespace RetroEngine.Editor;
+
+/// <summary>A scene that is being edited: its document, what that builds, and the selection.</summary>
+internal sealed class OpenScene : IDisposable
+{
+    private string _builtFor;
+
+    public OpenScene(Workspace workspace, Document document)
+    {
+        (Workspace, Document, _builtFor) = (workspace, document, document.Path);
+        Text = new SceneText(document.Text);
+        Stage = new Stage(workspace, Path, document.Path);
+        Stage.Show(Text);
+        document.Changed += OnDocumentChanged;
+        workspace.FilesChanged += OnFilesChanged;
+        workspace.EngineChanged += Restart;
+    }
+
+    /// <summary>Raised when the scene has been built again.</summary>
+    public event Action? Changed;
+
+    public event Action? SelectionChanged;
+
+    /// <summary>Raised when only the live tree has changed.</summary>
+    public event Action? Previewed;
+
+    public Workspace Workspace { get; }
+
+    public Document Document { get; }
+
+    public SceneText Text { get; private set; }
+
+    public Stage Stage { get; private set; }
+
+    public App App => Stage.App;
+
+    /// <summary>The scene's path, also when the document is a mod's patch of it.</summary>
+    public string Path => IsPatch ? PatchFiles.TargetsOf(Document.Path)[0] : Document.Path;
+
+    public bool IsPatch => PatchFiles.IsPatch(Document.Path);
+
+    public string Name => ContentPath.FileName(Path)[..^Scene.Suffix.Length];
+
+    /// <summary>The selected nodes; the last is the one that the inspector shows.</summary>
+    public IReadOnlyList<string> Selection { get; private set; } = [];
+
+    public string? Current => Selection.Count > 0 ? Selection[^1] : null;
+
+    public void Select(params IEnumerable<string> paths)
+    {
+        string[] found = [.. paths.Distinct().Where(path => Stage.Find(path) is not null)];
+        if (!found.SequenceEqual(Selection))
+        {
+            Selection = found;
+            SelectionChanged?.Invoke();
+        }
+    }
+
+    /// <summary>Makes one undoable edit. If it throws, nothing has changed.</summary>
+    public void Edit(string name, Action<SceneDraft> edit, object? gesture = null)
+    {
+        EndPreview();
+        if (Stage.IsBroken)
+        {
+            throw new EditException($"{Stage.Problems[0].Fault}; mend it in the text view first");
+        }
+
+        var draft = new SceneDraft(Text);
+        edit(draft);
+        Document.Edit(name, draft.Text, gesture);
+    }
+
+    public void Preview(params IEnumerable<FieldChange> changes)
+    {
+        foreach (var change in changes)
+        {
+            Stage.Preview(change);
+        }
+
+        Previewed?.Invoke();
+    }
+
+    public void EndPreview()
+    {
+        Stage.EndPreview();
+        Previewed?.Invoke();
+    }
+
+    /// <summary>A node as it would be without this file's overrides; null for a node that this file makes from nothing.</summary>
+    public SceneNode? Inherited(string path) =>
+        Text.Find(path)?.InstanceOf is { } file ? Stage.Load(file) : FromAbove(path);
+
+    /// <summary>Whether a node comes from an instanced or patched scene, so that this file cannot rename or move it.</summary>
+    public bool IsInherited(string path) =>
+        path != ScenePaths.Root && (FromAbove(path) is not null || Text.Find(path) is null);
+
+    /// <summary>The node that an instance or the patched scene puts at a path, whether or not this file removes it.</summary>
+    public SceneNode? FromAbove(string path) => path == ScenePaths.Root
+        ? Stage.Unpatched
+        : Inherited(ScenePaths.ParentOf(path))?.Children.GetValueOrDefault(ScenePaths.NameOf(path));
+
+    /// <summary>The value at a path of keys, as it is written or else as it is inherited.</summary>
+    public DataValue? ValueOf(string path, params string[] keys) =>
+        Text.Find(path)?.Find(keys) is { } written and not DataTable ? written : ValueIn(Stage.Find(path), keys);
+
+    /// <summary>The value that a path of keys would have if this file did not set it.</summary>
+    public DataValue? BaseValueOf(string path, string[] keys) => ValueIn(Inherited(path), keys);
+
+    public DataValue? ValueIn(SceneNode? node, string[] keys) => App.Components.Find(keys[0]) is { } type
+        ? keys.Skip(1).Aggregate<string, DataValue?>(
+            type.GetValues(node?.Find(type) ?? type.Override(null, [], new ReadContext(App.Assets))), SceneEntry.Child)
+        : null;
+
+    /// <summary>A node's components, with those that it has only because another requires them.</summary>
+    public List<ComponentType> ComponentsOf(string path)
+    {
+        var types = Stage.Find(path)?.Components.Select(component => component.Type).ToList() ?? [];
+        for (int i = 0; i < types.Count; i++)
+        {
+            types.AddRange([.. types[i].Required.Select(App.Components.Find).OfType<ComponentType>().Except(types)]);
+        }
+
+        return types;
+    }
+
+    public void Dispose()
+    {
+        Document.Changed -= OnDocumentChanged;
+        Workspace.FilesChanged -= OnFilesChanged;
+        Workspace.EngineChanged -= Restart;
+        Stage.Dispose();
+    }
+
+    private void OnDocumentChanged()
+    {
+        bool isEdited = Text.Text != Document.Text;
+        Text = isEdited ? new SceneText(Document.Text, Text) : Text;
+        if (_builtFor != Document.Path)
+        {
+            Restart();
+        }
+        else if (isEdited)
+        {
+            Rebuild();
+        }
+    }
+
+    private void OnFilesChanged(IReadOnlySet<string> changed)
+    {
+        if (changed.Any(path => path != Document.Path))
+        {
+            Stage.Reload(changed);
+            Rebuild();
+        }
+    }
+
+    private void Restart()
+    {
+        using var old = Stage;
+        (Stage, _builtFor) = (new Stage(Workspace, Path, Document.Path), Document.Path);
+        Rebuild();
+    }
+
+    private void Rebuild()
+    {
+        Stage.Show(Text);
+        var before = Selection;
+        Selection = [.. before.Where(path => Stage.Find(path) is not null)];
+        Changed?.Invoke();
+        if (before.Count != Selection.Count)
+        {
+            SelectionChanged?.Invoke();
+        }
+    }
+}

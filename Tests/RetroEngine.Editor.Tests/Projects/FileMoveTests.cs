@@ -1,0 +1,80 @@
+namespace RetroEngine.Editor.Tests;
+
+public sealed class FileMoveTests : IDisposable
+{
+    private const string Level = """
+        [[node]]
+        path = "a.png" # a.png
+        Material = { texture = 'art/a.png' }
+        Label = { text = "art/a.png" }
+        instance = "statue.scene.toml"
+        """;
+
+    private readonly TestProject _project = new(Level);
+
+    public FileMoveTests()
+    {
+        _project.WriteImage("art/a.png");
+        _project.Write("art/box.mtl", "newmtl box\nmap_Kd -s 2 2 a.png\n");
+        _project.Write("maps/set.tsx", "<tileset><image source=\"../art/a.png\"/></tileset>");
+        _project.Write("door.lua", "-- it's \"art/a.png\"\nself.Material.texture = \"art/a.png\"\n");
+        _project.Write("mods/red/statue.patch.toml", "[[node]]\npath = \"Head\"\nMaterial.texture = \"art/a.png\"\n");
+    }
+
+    [Fact]
+    public void A_move_repairs_every_reference_and_undo_restores_every_byte()
+    {
+        var before = _project.Snapshot();
+        _project.Workspace.History.Move("art/a.png", "textures/b c.png");
+        Assert.Equal(Level.Replace("'art/a.png'", "'textures/b c.png'", StringComparison.Ordinal), _project.Read(TestProject.Main));
+        Assert.Equal("newmtl box\nmap_Kd -s 2 2 ../textures/b c.png\n", _project.Read("art/box.mtl"));
+        Assert.Equal("<tileset><image source=\"../textures/b c.png\"/></tileset>", _project.Read("maps/set.tsx"));
+        Assert.Equal("-- it's \"art/a.png\"\nself.Material.texture = \"textures/b c.png\"\n", _project.Read("door.lua"));
+        Assert.Contains("textures/b c.png", _project.Read("mods/red/statue.patch.toml"), StringComparison.Ordinal);
+        _project.Workspace.History.Undo();
+        Assert.Equal(before, _project.Snapshot());
+    }
+
+    [Fact]
+    public void A_scene_takes_its_patches_along_and_stays_the_main_one()
+    {
+        _project.Workspace.History.Move("statue.scene.toml", "props/idol.scene.toml");
+        _project.Workspace.History.Move(TestProject.Main, "start.scene.toml");
+        Assert.True(File.Exists(_project.PathOf("mods/red/props/idol.patch.toml")));
+        Assert.Equal("start.scene.toml", _project.Workspace.App.Project.MainScene);
+        Assert.NotNull(_project.Open("start.scene.toml").Stage.Find("a.png/Head"));
+    }
+
+    [Fact]
+    public void A_move_that_fails_halfway_changes_nothing()
+    {
+        _project.Write("blocker", "a file where a folder is needed");
+        var before = _project.Snapshot();
+        Assert.Throws<EditException>(() => _project.Workspace.History.Move("art", "blocker/art"));
+        Assert.Equal(before, _project.Snapshot());
+    }
+
+    [Fact]
+    public void Unsaved_work_and_its_history_follow_a_move()
+    {
+        var scene = _project.Open();
+        scene.AddNode(".", "Wall", new DataTable { ["Material"] = new DataTable { ["texture"] = "art/a.png" } });
+        _project.Workspace.History.Move("art", "pictures");
+        Assert.Equal("pictures/a.png", scene.ValueOf("Wall", "Material", "texture")!.AsText());
+        Assert.DoesNotContain("Wall", _project.Read(TestProject.Main), StringComparison.Ordinal);
+        scene.Document.Undo();
+        Assert.False(scene.Document.IsDirty);
+    }
+
+    [Fact]
+    public void A_deleted_folder_comes_back_with_undo()
+    {
+        var before = _project.Snapshot();
+        _project.Workspace.History.Delete("art");
+        Assert.False(Directory.Exists(_project.PathOf("art")));
+        _project.Workspace.History.Undo();
+        Assert.Equal(before, _project.Snapshot());
+    }
+
+    public void Dispose() => _project.Dispose();
+}
