@@ -39,6 +39,7 @@ internal sealed class ComponentType<T>(StructFieldType<T> shape) : ComponentType
             return;
         }
 
+        (after as IImported<T>)?.CopyImportedTo(ref node.Get<T>());
         var (old, current) = ((T)before, (T)after);
         foreach (var field in shape.Description.Fields)
         {

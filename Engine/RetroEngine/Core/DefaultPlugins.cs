@@ -7,7 +7,6 @@ internal static class DefaultPlugins
     [
         new ContentPlugin(),
         new TreePlugin(),
-        new AnimationPlugin(),
         new SavesPlugin(),
         new InputPlugin(),
         new WindowPlugin(),
@@ -16,5 +15,8 @@ internal static class DefaultPlugins
         new RenderPlugin(),
         new Rendering2DPlugin(),
         new PhysicsPlugin(),
+        new AnimationPlugin(),
+        new ModelPlugin(),
+        new ParticlePlugin(),
     ];
 }

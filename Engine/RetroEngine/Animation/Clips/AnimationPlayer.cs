@@ -3,7 +3,7 @@ namespace RetroEngine;
 /// <summary>Plays keyframe clips on its node and others. A model's root has one with the model's clips.</summary>
 [Component(IsModifier = true)]
 [Emits("animation_finished", "A clip that plays once has ended; the argument is its name.")]
-public struct AnimationPlayer()
+public struct AnimationPlayer() : IImported<AnimationPlayer>
 {
     /// <summary>The clip to play. Naming another fades over to it, and "" leaves everything where it is.</summary>
     public string Play = "";
@@ -31,4 +31,6 @@ public struct AnimationPlayer()
 
     /// <summary>Plays a clip from its start, even if it is the current one.</summary>
     public void Restart(string clip) => (Play, Playing, Time) = (clip, true, 0);
+
+    readonly void IImported<AnimationPlayer>.CopyImportedTo(ref AnimationPlayer live) => live.Imported = Imported;
 }

@@ -1,7 +1,7 @@
 namespace RetroEngine;
 
 /// <summary>Animates a described field that is made of numbers.</summary>
-internal sealed class FieldTrack(NodePath node, FieldPath path, float[] times, Vector4[] values) : Track(node, times, values)
+internal sealed class FieldTrack(NodePath node, FieldPath path, Keyframes frames) : Track(node, frames)
 {
     public static Track Compile(AnimationTrack track, App app, SourceLocation fallback)
     {
@@ -13,7 +13,7 @@ internal sealed class FieldTrack(NodePath node, FieldPath path, float[] times, V
             key.Value ?? throw new ContentException(new Fault(location, $"a key of {track.Field} has no value")))];
         Vector4[] numbers = [.. values.Select(value => path.Numbers(value, app.Assets))];
         return path.Lanes > 0
-            ? new FieldTrack(track.Node, path, times, numbers) { Ease = track.Ease }
+            ? new FieldTrack(track.Node, path, new Keyframes(times, numbers) { Ease = track.Ease })
             : new ValueTrack(track.Node, path, times, [.. values.Select(value => path.Field.Prepare(value, app.Assets))]);
     }
 

@@ -3,7 +3,7 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>Turns a node by quaternions, as models do; angles would not take the short way between two poses.</summary>
-internal sealed class OrientationTrack(NodePath node, float[] times, Vector4[] values) : Track(node, times, values)
+internal sealed class OrientationTrack(NodePath node, Keyframes frames) : Track(node, frames)
 {
     public override bool AppliesTo(Node target) => target.Has<Transform3D>();
 

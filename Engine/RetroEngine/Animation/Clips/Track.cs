@@ -3,19 +3,12 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>Up to four numbers of one node over time. Subclasses say which numbers.</summary>
-/// <param name="node">The node, as seen from the player's.</param>
-/// <param name="times">The times of the keys, rising; at least one.</param>
-/// <param name="values">The value at each key.</param>
-internal abstract class Track(NodePath node, float[] times, Vector4[] values)
+internal abstract class Track(NodePath node, Keyframes keys)
 {
+    /// <summary>The node, as seen from the player's.</summary>
     public NodePath Node => node;
 
-    public float End => times[^1];
-
-    public Ease Ease { get; init; }
-
-    /// <summary>For a cubic spline, the slopes into and out of each key, in turn.</summary>
-    public Vector4[]? Slopes { get; init; }
+    public float End => keys.Times[^1];
 
     public abstract bool AppliesTo(Node target);
 
@@ -27,6 +20,7 @@ internal abstract class Track(NodePath node, float[] times, Vector4[] values)
 
     public Vector4 Sample(float time)
     {
+        var (times, values) = keys;
         int found = times.AsSpan().BinarySearch(time);
         int key = found >= 0 ? found : ~found - 1;
         if (key < 0 || key == times.Length - 1 || found >= 0)
@@ -36,12 +30,12 @@ internal abstract class Track(NodePath node, float[] times, Vector4[] values)
 
         float span = times[key + 1] - times[key];
         float t = (time - times[key]) / span;
-        if (Slopes is null)
+        if (keys.Slopes is not { } slopes)
         {
-            return Blend(values[key], values[key + 1], Ease.At(t));
+            return Blend(values[key], values[key + 1], keys.Ease.At(t));
         }
 
         return PortableMath.Lerp(values[key], values[key + 1], t * t * (3 - (2 * t)))
-            + (((Slopes[(2 * key) + 1] * (1 - t)) - (Slopes[(2 * key) + 2] * t)) * (span * t * (1 - t)));
+            + (((slopes[(2 * key) + 1] * (1 - t)) - (slopes[(2 * key) + 2] * t)) * (span * t * (1 - t)));
     }
 }

@@ -2,7 +2,7 @@ namespace RetroEngine;
 
 /// <summary>Steps a field that is not made of numbers, such as text or a file. Its one number is the key's index.</summary>
 internal sealed class ValueTrack(NodePath node, FieldPath path, float[] times, Action<Node>[] setters)
-    : Track(node, times, [.. Enumerable.Range(0, times.Length).Select(key => new Vector4(key))])
+    : Track(node, new Keyframes(times, [.. times.Select((_, key) => new Vector4(key))]))
 {
     public override bool AppliesTo(Node target) => path.Component.IsOn(target);
 

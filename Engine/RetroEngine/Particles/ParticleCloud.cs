@@ -1,0 +1,109 @@
+using RetroEngine.Raster;
+
+namespace RetroEngine;
+
+/// <summary>The particles of one node. It has random numbers of its own, so that adding sparks changes no dice roll.</summary>
+internal sealed class ParticleCloud(Node owner)
+{
+    public const int MostParticles = 20_000;
+
+    private const int PrewarmSteps = 60;
+
+    private readonly RandomSource _random = new(owner.App.Options.Seed ^ ((long)owner.Entity.Index << 32) ^ owner.App.Time.Ticks);
+    private Particle[] _particles = [];
+    private int _count;
+    private float _owed;
+    private float _lastStep;
+    private long _lastTick = -1;
+
+    /// <summary>The live particles, oldest first.</summary>
+    public ReadOnlySpan<Particle> Live => _particles.AsSpan(0, _count);
+
+    /// <summary>The box round their centres.</summary>
+    public Box3D Bounds { get; private set; }
+
+    /// <summary>The seconds to go back along each velocity, to draw between the last two ticks.</summary>
+    public float Rewind(GameTime time) => _lastTick == time.Ticks ? (1 - time.Alpha) * _lastStep : 0;
+
+    public void Update(Node node, in ParticleRecipe recipe, in Matrix4x4 place, ref bool emitting)
+    {
+        for (int step = 0; _lastTick < 0 && recipe is { Prewarm: true, Burst: false } && step < PrewarmSteps; step++)
+        {
+            Step(recipe, place, recipe.Lifetime / PrewarmSteps, ref emitting);
+        }
+
+        bool hadAny = _count > 0;
+        (_lastTick, _lastStep) = (node.App.Time.Ticks, node.App.Time.Delta);
+        Step(recipe, place, _lastStep, ref emitting);
+        if (hadAny && _count == 0 && !emitting)
+        {
+            node.Emit("particles_finished");
+        }
+    }
+
+    private void Step(in ParticleRecipe recipe, in Matrix4x4 place, float seconds, ref bool emitting)
+    {
+        if (emitting)
+        {
+            Emit(recipe, place, seconds);
+            emitting = !recipe.Burst;
+        }
+
+        int kept = 0;
+        float drag = 1 / (1 + (recipe.Damping * seconds));
+        var (min, max) = (new Vector3(float.MaxValue), new Vector3(float.MinValue));
+        for (int i = 0; i < _count; i++)
+        {
+            var particle = _particles[i];
+            particle.Age += particle.AgeASecond * seconds;
+            if (particle.Age < 1)
+            {
+                particle.Velocity = (particle.Velocity + (recipe.Gravity * seconds)) * drag;
+                particle.Position += particle.Velocity * seconds;
+                (min, max) = (Vector3.Min(min, particle.Position), Vector3.Max(max, particle.Position));
+                _particles[kept++] = particle;
+            }
+        }
+
+        (_count, Bounds) = (kept, new Box3D(min, max));
+    }
+
+    private void Emit(in ParticleRecipe recipe, in Matrix4x4 place, float seconds)
+    {
+        int amount = Math.Clamp(recipe.Amount, 0, MostParticles);
+        float lifetime = Math.Max(recipe.Lifetime, GameTime.UnscaledDelta);
+        int room = recipe.Burst ? Math.Min(_count + amount, MostParticles) : amount;
+        if (room > _particles.Length)
+        {
+            Array.Resize(ref _particles, room);
+        }
+
+        _owed = Math.Min(_owed + (recipe.Burst ? amount : amount * seconds / lifetime), amount);
+        for (; _owed >= 1 && _count < room; _owed--)
+        {
+            var start = recipe.Area * new Vector3(_random.NextFloat() - 0.5f, _random.NextFloat() - 0.5f, _random.NextFloat() - 0.5f);
+            var way = PortableMath.Normalize(PortableMath.TransformDirection(Scatter(recipe), place));
+            _particles[_count++] = new Particle
+            {
+                Position = PortableMath.Transform(start, place),
+                Velocity = way * _random.NextFloat(recipe.Speed.X, recipe.Speed.Y),
+                AgeASecond = 1 / (lifetime * _random.NextFloat(0.75f, 1)),
+            };
+        }
+    }
+
+    /// <summary>A direction spread evenly over the fan or the cone.</summary>
+    private Vector3 Scatter(in ParticleRecipe recipe)
+    {
+        var axis = recipe.Direction == Vector3.Zero ? Vector3.UnitY : PortableMath.Normalize(recipe.Direction);
+        var side = PortableMath.Normalize(PortableMath.Cross(axis, Math.Abs(axis.Z) < 0.9f ? Vector3.UnitZ : Vector3.UnitX));
+        var (sin, cos) = Angles.SinCos(recipe.IsFlat ? _random.NextFloat(-recipe.Spread, recipe.Spread) : _random.NextFloat(0, 360));
+        if (recipe.IsFlat)
+        {
+            return (axis * cos) + (side * sin);
+        }
+
+        float along = _random.NextFloat(Angles.SinCos(recipe.Spread).Cos, 1);
+        return (axis * along) + (((side * cos) + (PortableMath.Cross(axis, side) * sin)) * MathF.Sqrt(Math.Max(1 - (along * along), 0)));
+    }
+}

@@ -1,0 +1,14 @@
+namespace RetroEngine;
+
+/// <summary>Particles in 2D and 3D.</summary>
+internal sealed class ParticlePlugin : IPlugin
+{
+    public void Build(App app)
+    {
+        app.AddSystem<Particles2D>(Phase.Late, Particles2D.Update);
+        app.AddSystem<Particles3D>(Phase.Late, Particles3D.Update);
+        app.World3D.Drawing += new ParticleDrawer3D(app).Submit;
+        app.Tree.AddMethod<Particles2D>("emit", static call => call.Target.Get<Particles2D>().Emitting = true);
+        app.Tree.AddMethod<Particles3D>("emit", static call => call.Target.Get<Particles3D>().Emitting = true);
+    }
+}
