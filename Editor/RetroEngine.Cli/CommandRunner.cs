@@ -10,7 +10,7 @@ internal static class CommandRunner
         var parsed = command.Parse(args);
         if (parsed.Errors.Count == 0)
         {
-            return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+            return Invoke(parsed);
         }
 
         foreach (var error in parsed.Errors)
@@ -19,6 +19,19 @@ internal static class CommandRunner
         }
 
         Console.Error.WriteLine("Add --help to see the usage.");
-        return 2;
+        return ExitCode.BadUsage;
+    }
+
+    private static int Invoke(ParseResult parsed)
+    {
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception refusal) when (refusal is ContentException or IOException or UnauthorizedAccessException)
+        {
+            Console.Error.WriteLine(refusal.Message);
+            return ExitCode.Failed;
+        }
     }
 }

@@ -4,6 +4,9 @@ using RetroEngine.Cli;
 var root = new RootCommand("Builds, checks, plays and ships RetroEngine games.")
 {
     RunCommand.Create(),
+    CheckCommand.Create(),
+    DescribeCommands.Schema(),
+    DescribeCommands.Reference(),
 };
 
 return CommandRunner.Run(root, args);

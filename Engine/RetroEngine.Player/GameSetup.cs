@@ -25,7 +25,7 @@ internal static class GameSetup
         });
     }
 
-    private static FileSource Open(string path)
+    public static FileSource Open(string path)
     {
         if (File.Exists(path) && Path.GetFileName(path).Equals(Project.FileName, StringComparison.OrdinalIgnoreCase))
         {

@@ -70,4 +70,25 @@ public struct Particles2D()
         var place = p.Local || !p.Emitting ? Matrix4x4.Identity : new Matrix4x4(node.GlobalMatrix2D);
         (particles.Cloud ??= new ParticleCloud(node)).Update(node, recipe, place, ref particles.Emitting);
     }
+
+    internal static void Draw(Node node, ref Particles2D particles, Painter2D painter)
+    {
+        if (particles.Cloud is not { Live.IsEmpty: false } cloud)
+        {
+            return;
+        }
+
+        if (!particles.Local)
+        {
+            painter.UseWorldSpace();
+        }
+
+        var (texture, rewind) = (particles.Texture?.Value, cloud.Rewind(node.App.Time));
+        painter.Blend = particles.Additive ? Blend2D.Add : default;
+        foreach (ref readonly var particle in cloud.Live)
+        {
+            var (centre, size) = (particle.Position - (particle.Velocity * rewind), new Vector2(particle.Width(particles.Size)));
+            painter.Draw(texture, texture?.Area() ?? default, new Rect(centre.AsVector2() - (size / 2), size), particle.Tint(particles.Colors));
+        }
+    }
 }

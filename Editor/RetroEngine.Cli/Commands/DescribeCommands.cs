@@ -1,0 +1,39 @@
+using System.CommandLine;
+using System.Text;
+using RetroEngine.Tools;
+
+namespace RetroEngine.Cli;
+
+/// <summary><c>retro schema</c> and <c>retro reference</c>: write out what the components are.</summary>
+internal static class DescribeCommands
+{
+    public static Command Schema() =>
+        Create("schema", "Writes the JSON Schema of scene files, for completion in text editors.", app => SceneSchema.Write(app.Components));
+
+    public static Command Reference() => Create("reference", "Writes the component reference in Markdown.", ComponentReference.Write);
+
+    private static Command Create(string name, string description, Func<App, string> write)
+    {
+        var project = new Argument<string?>("PROJECT")
+        {
+            Description = "A project whose own components are wanted too.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var output = new Option<string?>("--out") { Description = "The file to write, in place of standard output.", HelpName = "FILE" };
+        var command = new Command(name, description) { project, output };
+        command.SetAction(parsed =>
+        {
+            using var app = ProjectApp.Open(parsed.GetValue(project));
+            if (parsed.GetValue(output) is { } file)
+            {
+                OutputFile.Prepare(file);
+                OutputFile.Write(file, () => Encoding.UTF8.GetBytes(write(app)));
+            }
+            else
+            {
+                Console.Out.Write(write(app));
+            }
+        });
+        return command;
+    }
+}

@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Reflection;
+using System.Runtime.Loader;
+using System.Text.RegularExpressions;
+
+namespace RetroEngine.Tools;
+
+/// <summary>Builds the C# that a project's <c>csharp</c> key names, and lets tools see its components.</summary>
+internal static partial class GameCode
+{
+    /// <summary>The full path of a project folder's .csproj, or null if it has none.</summary>
+    /// <remarks>It is read from the folder itself, never through the layers, so that no mod can name code to run.</remarks>
+    public static string? Find(string projectFolder)
+    {
+        string file = Path.Combine(projectFolder, Project.FileName);
+        if (!File.Exists(file)
+            || TomlReader.Read(TextDecoder.Decode(File.ReadAllBytes(file), Project.FileName), Project.FileName).Find("csharp") is not { } named)
+        {
+            return null;
+        }
+
+        string path = Path.GetFullPath(Path.Combine(projectFolder, named.AsText().Replace('\\', '/')));
+        return File.Exists(path) ? path : throw named.Fault($"there is no C# project '{named.AsText()}'");
+    }
+
+    /// <summary>Builds a .csproj and returns its assembly's path; compile errors are a <see cref="ContentException"/>.</summary>
+    public static string Build(string csproj)
+    {
+        var (exitCode, output, errors) = Dotnet.Capture("build", csproj, "-c", "Release", "-t:Build", "-getProperty:TargetPath", "-v:q");
+        return exitCode == 0 ? output.Trim().Split('\n')[^1].Trim() : throw BuildFaults(csproj, output + errors);
+    }
+
+    /// <summary>Loads a built game from a copy in memory, so that its file can be built again meanwhile.</summary>
+    public static Assembly Load(string assemblyPath)
+    {
+        // The engine's assemblies resolve to the tool's own; only the game's other libraries come from its folder.
+        var context = new AssemblyLoadContext(assemblyPath);
+        context.Resolving += (_, name) =>
+            Path.Combine(Path.GetDirectoryName(assemblyPath)!, name.Name + ".dll") is var path && File.Exists(path) ? Read(path) : null;
+        return Read(assemblyPath);
+
+        Assembly Read(string path) => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(path)));
+    }
+
+    /// <summary>Adds a game's components, and each of its plugins that can be made without arguments.</summary>
+    public static void AddTo(App app, Assembly game)
+    {
+        app.AddComponents(game);
+        foreach (var type in game.GetTypes().Where(type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(IPlugin))))
+        {
+            if (type.GetConstructor([])?.Invoke(null) is IPlugin plugin)
+            {
+                app.AddPlugin(plugin);
+            }
+        }
+    }
+
+    /// <summary>The errors in what a failed build printed.</summary>
+    public static ContentException BuildFaults(string csproj, string printed)
+    {
+        Fault[] faults = [.. CompileError().Matches(printed).Select(match => new Fault(
+            new SourceLocation(match.Groups["file"].Value.Trim(), Number(match.Groups["line"]), Number(match.Groups["column"])),
+            match.Groups["cause"].Value)).Distinct()];
+        return faults.Length > 0 ? new ContentException(faults) : new ContentException(csproj, $"the build failed: {printed.Trim()}");
+
+        static int Number(Group digits) => digits.Success ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
+    }
+
+    [GeneratedRegex(@"^(?<file>.+?)(\((?<line>\d+),(?<column>\d+)[,\d]*\))? ?: error (?<cause>.+?)( \[[^\]]*proj\])?\r?$", RegexOptions.Multiline)]
+    private static partial Regex CompileError();
+}
