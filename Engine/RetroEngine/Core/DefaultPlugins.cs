@@ -18,5 +18,6 @@ internal static class DefaultPlugins
         new AnimationPlugin(),
         new ModelPlugin(),
         new ParticlePlugin(),
+        new NavigationPlugin(),
     ];
 }

@@ -16,6 +16,9 @@ internal readonly record struct Hull(ArraySegment<Vector3> Points, bool IsFlat)
     /// <summary>Whether it only stops what comes from above.</summary>
     public bool IsOneWay { get; init; }
 
+    /// <summary>Whether its points are two matching rings, which tells the debug view where its edges are.</summary>
+    public bool IsPrism { get; init; }
+
     public CollisionBox Bounds
     {
         get

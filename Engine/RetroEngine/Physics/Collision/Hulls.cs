@@ -22,9 +22,9 @@ internal static class Hulls
 
     public static Hull Point(bool flat) => new(Origin, flat);
 
-    public static Hull Box(Vector3 size, bool flat) => new(flat ? Square : Cube, flat) { Scale = size / 2 };
+    public static Hull Box(Vector3 size, bool flat) => new(flat ? Square : Cube, flat) { Scale = size / 2, IsPrism = !flat };
 
-    public static Hull Cylinder(Vector3 size) => new(Prism, false) { Scale = size / 2 };
+    public static Hull Cylinder(Vector3 size) => new(Prism, false) { Scale = size / 2, IsPrism = true };
 
     /// <summary>A true sphere or circle when the sides are equal, and a faceted one when it is stretched.</summary>
     public static Hull Sphere(Vector3 size, bool flat)

@@ -140,6 +140,9 @@ internal sealed class Dimension2D() : PhysicsDimension(isFlat: true, metresPerUn
         body.IsSleeping = rigid.IsSleeping;
     }
 
+    public override void WriteVelocity(Node character, Vector3 velocity) =>
+        character.Get<CharacterBody2D>().Velocity = velocity.AsVector2();
+
     public override void WriteBodyCount(Node node, int count) => node.Get<Area2D>().BodyCount = count;
 
     public override Vector3 Gravity(in PhysicsSettings settings) => new(settings.Gravity2D, 0);

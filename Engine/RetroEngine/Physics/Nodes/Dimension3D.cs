@@ -83,6 +83,9 @@ internal sealed class Dimension3D() : PhysicsDimension(isFlat: false, metresPerU
 
     public override void Write(Node node, in RigidBody3D rigid) => node.Get<RigidBody3D>() = rigid;
 
+    public override void WriteVelocity(Node character, Vector3 velocity) =>
+        character.Get<CharacterBody3D>().Velocity = velocity;
+
     public override void WriteBodyCount(Node node, int count) => node.Get<Area3D>().BodyCount = count;
 
     public override Vector3 Gravity(in PhysicsSettings settings) => settings.Gravity3D;

@@ -57,6 +57,8 @@ internal abstract class PhysicsDimension(bool isFlat, float metresPerUnit)
 
     public abstract void Write(Node node, in RigidBody3D rigid);
 
+    public abstract void WriteVelocity(Node character, Vector3 velocity);
+
     public abstract void WriteBodyCount(Node node, int count);
 
     public abstract Vector3 Gravity(in PhysicsSettings settings);

@@ -50,7 +50,7 @@ internal static class ShapeBuilder
         {
             var turned = hull.Points.Select(point => point * hull.Scale)
                 .Select(point => (Vector3)(x.Normalized * point.X + y.Normalized * point.Y + z.Normalized * point.Z));
-            hull = new Hull(turned.ToArray(), flat) { Radius = hull.Radius };
+            hull = hull with { Points = turned.ToArray(), Scale = Vector3.One };
         }
 
         return hull with { Offset = (Vector3)Row(matrix.W) };

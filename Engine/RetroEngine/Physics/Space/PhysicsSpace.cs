@@ -17,31 +17,30 @@ internal sealed class PhysicsSpace(bool isFlat)
     private readonly List<BodyPiece> _pieces = [];
     private readonly List<PhysicsBody> _moved = [];
 
+    /// <summary>Raised with the region in which a static body has appeared, gone, moved or changed.</summary>
+    public event Action<CollisionBox>? SceneryChanged;
+
     public bool IsFlat { get; } = isFlat;
 
     /// <summary>The side from which one-way shapes block, in a body's own space.</summary>
     public Double3 Up { get; } = new(0, isFlat ? -1 : 1, 0);
-
-    /// <summary>Rises when a static body appears, goes or changes its shape.</summary>
-    public int SceneryVersion { get; private set; }
 
     /// <summary>Gives a body its shape, or with null takes it out of the space.</summary>
     public void Reshape(PhysicsBody body, CollisionGeometry? geometry)
     {
         if (body.Geometry is not null)
         {
-            Disturb(body.Bounds);
+            DisturbAround(body);
             _tree.RemoveProxy(body);
         }
 
         body.Geometry = geometry;
         body.IsDisturbed = true;
-        SceneryVersion += body.Kind == BodyKinds.Static ? 1 : 0;
         if (geometry is not null)
         {
             body.Bounds = geometry.Bounds.ToWorld(body.Pose);
             Insert(body);
-            Disturb(body.Bounds);
+            DisturbAround(body);
         }
     }
 
@@ -65,7 +64,7 @@ internal sealed class PhysicsSpace(bool isFlat)
     {
         if (body.Geometry is not null)
         {
-            Disturb(body.Bounds);
+            DisturbAround(body);
         }
 
         body.PreviousPose = body.Pose = pose;
@@ -127,6 +126,15 @@ internal sealed class PhysicsSpace(bool isFlat)
         return CollectionsMarshal.AsSpan(_pieces);
     }
 
+    private void DisturbAround(PhysicsBody body)
+    {
+        Disturb(body.Bounds);
+        if (body.Kind == BodyKinds.Static)
+        {
+            SceneryChanged?.Invoke(body.Bounds);
+        }
+    }
+
     private void Refit(PhysicsBody body)
     {
         if (body.Geometry is { } geometry)
@@ -140,7 +148,7 @@ internal sealed class PhysicsSpace(bool isFlat)
                 Insert(body);
             }
 
-            Disturb(body.Bounds);
+            DisturbAround(body);
         }
     }
 

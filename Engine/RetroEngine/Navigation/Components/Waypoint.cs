@@ -1,0 +1,15 @@
+namespace RetroEngine;
+
+/// <summary>A point of the graph on which agents find paths: in 2D if its node has a Transform2D, and otherwise in 3D.</summary>
+[Component]
+public struct Waypoint()
+{
+    /// <summary>The waypoints that can be walked to from here.</summary>
+    public NodePath[]? Links;
+
+    /// <summary>Whether those links only lead away from here.</summary>
+    public bool OneWay;
+
+    /// <summary>Whether it is closed to paths, like a locked door.</summary>
+    public bool Disabled;
+}
