@@ -8,7 +8,7 @@ namespace RetroEngine.Benchmarks;
 internal sealed class EcsBenchmark : IBenchmark
 {
     private const int Count = 100_000;
-    private const int Rounds = 120;
+    private const int Rounds = 80;
     private static readonly QueryDescription Moving = new QueryDescription().WithAll<Position, Velocity>();
 
     private readonly Position[] _positions = new Position[Count];
@@ -25,9 +25,15 @@ internal sealed class EcsBenchmark : IBenchmark
         // Steps that only read run several times, so that each is timed with its data in the cache.
         (string Name, string Target, int Repeats, Action Step)[] steps =
         [
-            ("plain loop", "", 4, PlainLoop), ("create, in a new world", "25", 1, Create),
-            ("query by spans", "1.0", 4, QueryBySpans), ("query by lambda", "", 4, QueryByLambda),
-            ("get by handle", "4", 2, Get), ("add and remove", "55", 1, AddAndRemove), ("destroy", "40", 1, Destroy),
+            ("create, growing a new world", "25", 1, Create),
+            ("add and remove, growing it", "55", 1, AddAndRemove),
+            ("plain loop", "", 4, PlainLoop),
+            ("query by spans", "1.0", 4, QueryBySpans),
+            ("query by lambda", "", 4, QueryByLambda),
+            ("get by handle", "4", 2, Get),
+            ("destroy", "40", 1, Destroy),
+            ("create, in memory used before", "25", 1, Create),
+            ("add and remove, in memory used before", "55", 1, AddAndRemove),
         ];
         var samples = steps.Select(_ => new List<double>()).ToArray();
         for (int round = 0; round < Rounds; round++)
@@ -41,11 +47,12 @@ internal sealed class EcsBenchmark : IBenchmark
 
         // The first half of the rounds is the warm-up.
         var medians = samples.Select(times => times.Skip(Rounds / 2).Order().ElementAt(Rounds / 4)).ToArray();
+        double unit = medians[Array.FindIndex(steps, step => step.Step == PlainLoop)];
         report.WriteLine("| Operation | ns | Ratio | Target |\n| --- | --- | --- | --- |");
         foreach (var (step, median) in steps.Zip(medians))
         {
             report.WriteLine(FormattableString.Invariant(
-                $"| {step.Name} | {median:F2} | {median / medians[0]:F2} | {step.Target} |"));
+                $"| {step.Name} | {median:F2} | {median / unit:F2} | {step.Target} |"));
         }
     }
 

@@ -74,7 +74,8 @@ internal sealed class PhysicsDebugView(App app, PhysicsScene flat, PhysicsScene 
 
     private void DrawBodies(Renderer renderer, PhysicsScene scene, in CollisionBox region)
     {
-        foreach (ref readonly var piece in scene.Space.FindPieces(region, default, new(-1, BodyKinds.Solid | BodyKinds.Area)))
+        var everything = new BodyFilter(Mask: -1, BodyKinds.Solid | BodyKinds.Area);
+        foreach (ref readonly var piece in scene.Space.FindPieces(region, default, everything))
         {
             HullOutline.Add(piece.Hull, piece.Body.Pose, _lines);
             Flush(renderer, scene, ColorOf(piece));
