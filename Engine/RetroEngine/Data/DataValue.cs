@@ -8,7 +8,7 @@ public abstract class DataValue
     }
 
     /// <summary>Where the value was written; empty for a value made in code.</summary>
-    public SourceLocation Location { get; internal init; } = new("");
+    public SourceLocation Location { get; internal set; } = new("");
 
     /// <summary>What the value is, for messages: "a list", "the text 'abc'".</summary>
     internal abstract string Description { get; }

@@ -11,6 +11,7 @@ internal sealed class TomlReader
     private readonly string _text;
     private readonly string _file;
     private readonly HashSet<string> _keys = new(StringComparer.Ordinal);
+    private SourceLocation _lastKey;
 
     private TomlReader(string text, string file)
     {
@@ -63,7 +64,7 @@ internal sealed class TomlReader
         while (_parser.MoveNext() && _parser.Current.Kind == TomlParseEventKind.PropertyName)
         {
             string key = Shared(_parser.GetPropertyName());
-            var location = Here;
+            var location = _lastKey = Here;
             if (!_parser.MoveNext())
             {
                 return;
@@ -104,11 +105,15 @@ internal sealed class TomlReader
         switch (current.Kind)
         {
             case TomlParseEventKind.StartTable:
-                var table = new DataTable { Location = Here };
+                var table = new DataTable { Location = IsInlineTable ? Here : _lastKey };
+                bool isOpenedByHeader = !IsInlineTable;
                 ReadTable(table);
+
+                // The parser gives no place for a [[header]], so such a table stands at its first key.
+                table.Location = isOpenedByHeader && table.Count > 0 ? table.EntryAt(0).Location : table.Location;
                 return table;
             case TomlParseEventKind.StartArray:
-                var list = new DataList { Location = Here };
+                var list = new DataList { Location = current.Span is null ? _lastKey : Here };
                 ReadList(list);
                 return list;
             case TomlParseEventKind.Boolean:

@@ -87,7 +87,7 @@ public class SceneFileTests
     [InlineData("instance = 'main.scene.toml'", "3:12: a scene cannot instance itself")]
     [InlineData("[[node]]\npath = 'A'", "4:8: the node 'A' is already declared on line 2")]
     [InlineData("[[node]]\npath = 'B/C'", "4:8: there is no node 'B' to hold 'C'")]
-    [InlineData("[[node]]\nProbe = {}", "the node has no path")]
+    [InlineData("[[node]]\nProbe = {}", "4:1: the node has no path")]
     public void A_fault_names_file_line_column_and_cause(string line, string message)
     {
         using var game = new TestGame($"[[node]]\npath = 'A'\n{line}");
