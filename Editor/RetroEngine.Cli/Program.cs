@@ -7,6 +7,8 @@ var root = new RootCommand("Builds, checks, plays and ships RetroEngine games.")
     CheckCommand.Create(),
     DescribeCommands.Schema(),
     DescribeCommands.Reference(),
+    InspectCommand.Create(),
+    PackCommand.Create(),
 };
 
 return CommandRunner.Run(root, args);

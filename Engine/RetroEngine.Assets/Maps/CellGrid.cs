@@ -65,16 +65,5 @@ internal sealed class CellGrid
         }
     }
 
-    public CellGrid Copy()
-    {
-        var copy = new CellGrid { Bounds = Bounds };
-        foreach (var (place, chunk) in _chunks)
-        {
-            copy._chunks[place] = [.. chunk];
-        }
-
-        return copy;
-    }
-
     private static int Within(int x, int y) => ((y & (ChunkSide - 1)) * ChunkSide) + (x & (ChunkSide - 1));
 }

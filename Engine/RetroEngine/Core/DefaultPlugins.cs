@@ -14,6 +14,7 @@ internal static class DefaultPlugins
         new AudioPlugin(),
         new RenderPlugin(),
         new Rendering2DPlugin(),
+        new TileMapsPlugin(),
         new PhysicsPlugin(),
         new AnimationPlugin(),
         new ModelPlugin(),

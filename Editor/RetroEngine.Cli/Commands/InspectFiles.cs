@@ -1,0 +1,46 @@
+namespace RetroEngine.Cli;
+
+/// <summary>The whole disk, under the path rules of a project: a file given alone has no root to stay within.</summary>
+internal sealed class InspectFiles(TextWriter messages) : IFileReader
+{
+    /// <summary>Each file that has been read, at its <see cref="FromRoot"/> path, so that an app can load it too.</summary>
+    public MemorySource Read { get; } = new();
+
+    public static string FromRoot(string path)
+    {
+        string full = Path.GetFullPath(path);
+        return ContentPath.Normalize(full[Path.GetPathRoot(full)!.Length..]);
+    }
+
+    public bool Exists(string path) => Spelling(path) is not null;
+
+    public byte[] ReadBytes(string path)
+    {
+        string real = Spelling(path) ?? throw new ContentException(path, "file not found");
+        if (real != path)
+        {
+            messages.WriteLine(new Fault(new SourceLocation(path), $"the file is spelled '{real}'; use that letter case", FaultSeverity.Warning));
+        }
+
+        byte[] bytes = DiskFile.ReadAll(real, path);
+        Read.Write(FromRoot(path), bytes);
+        return bytes;
+    }
+
+    private static string? Spelling(string path)
+    {
+        if (File.Exists(path) || path.Length == 0 || path.Contains('\0'))
+        {
+            return File.Exists(path) ? path : null;
+        }
+
+        string root = Path.GetPathRoot(Path.GetFullPath(path))!;
+        if (!Directory.Exists(root))
+        {
+            return null;
+        }
+
+        using var disk = new FolderSource(root);
+        return disk.Find(FromRoot(path)) is [var only] ? root + only : null;
+    }
+}

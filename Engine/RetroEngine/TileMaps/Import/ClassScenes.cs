@@ -1,0 +1,41 @@
+namespace RetroEngine;
+
+/// <summary>Finds the scene that an object's class names: <c>Coin</c> is the <c>coin.scene.toml</c> nearest the map.</summary>
+internal sealed class ClassScenes(AssetContext map)
+{
+    private readonly Dictionary<string, string?> _found = [];
+    private ILookup<string, string>? _scenes;
+
+    public string? Find(string className)
+    {
+        if (!_found.TryGetValue(className, out string? scene))
+        {
+            _found[className] = scene = className.Length == 0 ? null : Search(className);
+        }
+
+        return scene;
+    }
+
+    private string? Search(string className)
+    {
+        if (Scene.IsSceneFile(className))
+        {
+            return className;
+        }
+
+        if (className.Contains('/', StringComparison.Ordinal))
+        {
+            return map.Exists(className + Scene.Suffix) ? className + Scene.Suffix : null;
+        }
+
+        // Looking beside the map, even in vain, makes it reload when such a scene is first saved there.
+        map.Exists(ContentPath.Resolve(map.Path, className + Scene.Suffix));
+        _scenes ??= map.App.Files.List().Where(path => Scene.IsSceneFile(path) && ContentCheck.IsContent(path))
+            .ToLookup(path => ContentPath.FileName(path)[..^Scene.Suffix.Length], Names.Loose);
+        string[] folders = map.Path.Split('/')[..^1];
+        return _scenes[className]
+            .OrderByDescending(path => path.Split('/').AsSpan(..^1).CommonPrefixLength(folders))
+            .ThenBy(path => path.AsSpan().Count('/'))
+            .FirstOrDefault();
+    }
+}

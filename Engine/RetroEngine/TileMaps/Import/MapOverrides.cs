@@ -1,0 +1,124 @@
+namespace RetroEngine;
+
+/// <summary>
+/// Applies a map's properties to a node: <c>Sprite2D.flip_x</c> and <c>Child/Sprite2D.flip_x</c> set that field, and
+/// a bare <c>speed</c> sets the field of that name on whichever of the node's components has one.
+/// </summary>
+internal sealed class MapOverrides(SceneBuilder scene, ComponentRegistry components)
+{
+    // The component of scripts, and the field of it that holds the values that a script declares.
+    private const string ScriptComponent = "Script";
+    private const string ScriptValues = "fields";
+
+    private readonly NodePathCheck _paths = new(scene);
+
+    public void Apply(string path, DataTable properties)
+    {
+        // Named components come first, so that a bare name can reach one that a property has added.
+        foreach (var entry in properties.OrderBy(entry => !IsQualified(entry)))
+        {
+            scene.Faults.Try(() =>
+            {
+                if (IsQualified(entry))
+                {
+                    ApplyQualified(path, entry);
+                }
+                else
+                {
+                    ApplyBare(path, entry);
+                }
+            });
+        }
+    }
+
+    public void CheckNodePaths() => _paths.Run();
+
+    /// <summary>Map editors have no vectors and lists, so text for such a field is read as TOML.</summary>
+    private static DataValue ForField(Field? field, DataValue value)
+    {
+        bool takesText = field?.Type.Kind is null or FieldKind.Text or FieldKind.Enum or FieldKind.Color or FieldKind.NodePath or FieldKind.Asset or FieldKind.Data;
+        if (takesText || value is not DataText text)
+        {
+            return value;
+        }
+
+        try
+        {
+            return Relocated(TomlReader.Read($"value = {text.Value}", value.Location.File)["value"], value.Location);
+        }
+        catch (ContentException)
+        {
+            // The field's own fault says better what it expected.
+            return value;
+        }
+    }
+
+    private static DataValue Relocated(DataValue value, SourceLocation location)
+    {
+        switch (value)
+        {
+            case DataList items:
+                var list = new DataList { Location = location };
+                items.ToList().ForEach(item => list.Add(Relocated(item, location)));
+                return list;
+            case DataTable entries:
+                var table = new DataTable { Location = location };
+                entries.ToList().ForEach(entry => table[entry.Key] = Relocated(entry.Value, location));
+                return table;
+            case DataNumber number:
+                return number.Whole is { } whole ? new DataNumber(whole) { Location = location } : new DataNumber(number.Value) { Location = location };
+            default:
+                return value is DataBool flag ? new DataBool(flag.Value) { Location = location } : new DataText(value.AsText()) { Location = location };
+        }
+    }
+
+    private static DataTable TableOf(string key, DataValue value) => new() { Location = value.Location, [key] = value };
+
+    /// <summary>Other tools' properties may have dots too, so only a capital or a known component claims one.</summary>
+    private bool IsQualified(DataEntry entry) => ContentPath.FileName(entry.Key).Split('.') switch
+    {
+        [var name] => entry.Value is DataTable && components.Find(name) is not null,
+        [var name, ..] => name is [>= 'A' and <= 'Z', ..] || components.Find(name) is not null,
+        _ => false,
+    };
+
+    private void ApplyQualified(string path, DataEntry entry)
+    {
+        var (child, name) = SceneBuilder.Split(entry.Key);
+        string target = child == "." ? path : SceneBuilder.Join(path, child);
+        if (scene.Find(target) is null)
+        {
+            throw entry.Value.Fault($"the object has no child '{child}'{scene.Hint(target)}");
+        }
+
+        string[] steps = name.Split('.', ContentLimits.Nesting);
+        var value = steps.Length == 2 ? ForField(components.Find(steps[0])?.FindField(steps[1]), entry.Value) : entry.Value;
+        Override(target, steps[0], steps[1..].AsEnumerable().Reverse().Aggregate(value, (inner, key) => TableOf(key, inner)));
+    }
+
+    private void ApplyBare(string path, DataEntry entry)
+    {
+        var types = scene.Find(path)!.Components.Select(component => component.Type).Where(type => type.Type != typeof(MapObject)).ToList();
+        var owners = types.FindAll(type => type.Name != ScriptComponent && type.FindField(entry.Key) is not null);
+        if (owners.Count > 1)
+        {
+            throw entry.Value.Fault($"'{entry.Key}' could be {string.Join(" or ", owners.Select(type => $"{type.Name}.{entry.Key}"))}; name it so");
+        }
+
+        if (owners is [var owner])
+        {
+            var field = owner.FindField(entry.Key)!;
+            var value = entry.Value is DataBool flag && owner.Type == typeof(TileMap) && field.Type.Kind == FieldKind.Text
+                ? new DataText(flag.Value ? "*" : "")
+                : ForField(field, entry.Value);
+            Override(path, owner.Name, TableOf(entry.Key, value));
+        }
+        else if (types.Exists(type => type.Name == ScriptComponent))
+        {
+            Override(path, ScriptComponent, TableOf(ScriptValues, TableOf(entry.Key, entry.Value)));
+        }
+    }
+
+    private void Override(string path, string component, DataValue fields) =>
+        _paths.Note(path, scene.Override(path, new DataEntry(component, fields), []), fields);
+}
