@@ -53,7 +53,7 @@ public sealed partial class World
         where T : struct
     {
         var column = Find<T>(entity, out int row) ?? throw Missing(entity, typeof(T));
-        return ref column[row];
+        return ref column.At(row);
     }
 
     /// <summary>The entity's component, or a reference for which <see cref="Unsafe.IsNullRef"/> is true.</summary>
@@ -127,7 +127,8 @@ public sealed partial class World
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void StoreLast<T>(ChunkStorage chunk, in T component)
-        where T : struct => chunk.Find<T>()![chunk.Count - 1] = component;
+        where T : struct =>
+        Unsafe.As<T[]>(chunk.Columns.At(ComponentType<T>.Key)).At(chunk.Count - 1) = component;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ChunkStorage Locate(Entity entity, out int row)
@@ -170,6 +171,7 @@ public sealed partial class World
         return entity;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void RemoveRow(ChunkStorage chunk, int row, ChunkStorage? target) =>
         Place(chunk.Archetype.RemoveRow(chunk, row, target), chunk, row);
 

@@ -7,10 +7,10 @@ public readonly ref struct Chunk
 {
     private readonly ChunkStorage _storage;
 
-    internal Chunk(ChunkStorage storage) => _storage = storage;
+    internal Chunk(ChunkStorage storage) => (_storage, Count) = (storage, storage.Count);
 
     /// <summary>The number of entities, which is the length of every span and is never zero.</summary>
-    public int Count => _storage.Count;
+    public int Count { get; }
 
     /// <summary>The entity of each row.</summary>
     public ReadOnlySpan<Entity> Entities => _storage.Entities.AsSpan(0, Count);

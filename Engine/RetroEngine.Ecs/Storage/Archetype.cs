@@ -45,7 +45,7 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
             chunk = OpenChunk();
         }
 
-        chunk.Entities[chunk.Count++] = entity;
+        chunk.Entities.At(chunk.Count++) = entity;
         Count++;
         return chunk;
     }
@@ -65,13 +65,17 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
             _last = --UsedChunks == 0 ? null : Chunks[UsedChunks - 1];
         }
 
-        var move = new RowMove(chunk, row, target, target is null ? 0 : target.Count - 1, last, lastRow);
+        var targets = target?.Columns ?? [];
+        int targetRow = target is null ? 0 : target.Count - 1;
         foreach (var type in Types)
         {
-            type.Vacate(move);
+            // A value that goes nowhere is copied onto itself, which is cheaper than a second kind of call.
+            var column = chunk.Columns.At(type.Id);
+            var kept = type.Id < targets.Length ? targets.At(type.Id) : null;
+            type.Vacate(column, row, kept ?? column, kept is null ? row : targetRow, last.Columns.At(type.Id), lastRow);
         }
 
-        return chunk.Entities[row] = last.Entities[lastRow];
+        return chunk.Entities.At(row) = last.Entities.At(lastRow);
     }
 
     private ChunkStorage OpenChunk()

@@ -17,7 +17,7 @@ internal sealed class ArchetypeTable
     /// <summary>The archetype without components.</summary>
     public Archetype Root { get; }
 
-    public ChunkStorage ChunkAt(int id) => _chunks[id];
+    public ChunkStorage ChunkAt(int id) => _chunks.At(id);
 
     /// <summary>A chunk's column, found without loading the chunk, which makes access by handle faster.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

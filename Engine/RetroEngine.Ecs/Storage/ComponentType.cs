@@ -14,8 +14,8 @@ internal abstract class ComponentType
 
     public abstract Array CreateColumn(int capacity);
 
-    /// <summary>Copies a row's value to the target, if there is one, and fills the gap from the last row.</summary>
-    public abstract void Vacate(in RowMove move);
+    /// <summary>Copies a row's value to a target, and fills the gap from the archetype's last row.</summary>
+    public abstract void Vacate(Array source, int row, Array target, int targetRow, Array last, int lastRow);
 }
 
 /// <inheritdoc/>
@@ -36,19 +36,15 @@ internal sealed class ComponentType<T> : ComponentType
     // Every row is written before it is read, so clearing would only touch the memory twice.
     public override Array CreateColumn(int capacity) => GC.AllocateUninitializedArray<T>(capacity);
 
-    public override void Vacate(in RowMove move)
+    public override void Vacate(Array source, int row, Array target, int targetRow, Array last, int lastRow)
     {
-        ref var vacated = ref move.Source.Find<T>()![move.SourceRow];
-        if (move.Target?.Find<T>() is { } target)
-        {
-            target[move.TargetRow] = vacated;
-        }
-
-        ref var last = ref move.Last.Find<T>()![move.LastRow];
-        vacated = last;
+        ref var vacated = ref Unsafe.As<T[]>(source).At(row);
+        ref var filler = ref Unsafe.As<T[]>(last).At(lastRow);
+        Unsafe.As<T[]>(target).At(targetRow) = vacated;
+        vacated = filler;
         if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
         {
-            last = default;
+            filler = default;
         }
     }
 }

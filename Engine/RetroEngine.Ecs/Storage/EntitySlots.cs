@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace RetroEngine.Ecs;
 
@@ -10,7 +9,7 @@ internal struct EntitySlots()
     private int _used;
     private int _firstFree = -1;
 
-    public readonly ref Slot this[int index] => ref _slots[index];
+    public readonly ref Slot this[int index] => ref _slots.At(index);
 
     public readonly bool IsAlive(Entity entity) =>
         (uint)entity.Index < (uint)_used && _slots[entity.Index].Version == entity.Version;
@@ -20,8 +19,7 @@ internal struct EntitySlots()
     {
         if ((uint)entity.Index < (uint)_used)
         {
-            // The array is never shorter than the number of slots used.
-            ref var slot = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_slots), (uint)entity.Index);
+            ref var slot = ref _slots.At(entity.Index);
             if (slot.Version == entity.Version)
             {
                 return ref slot;
