@@ -1,0 +1,18 @@
+namespace RetroEngine.Lua;
+
+/// <summary>The modules of the API, in the order of the reference.</summary>
+internal static class EngineApi
+{
+    public static ApiTable Create()
+    {
+        var api = new ApiTable();
+        GlobalsApi.Declare(api);
+        NodeApi.Declare(api);
+        SpawnApi.Declare(api);
+        SignalApi.Declare(api);
+        VectorApi.Declare(api);
+        TreeApi.Declare(api);
+        GameApi.Declare(api);
+        return api;
+    }
+}

@@ -1,0 +1,74 @@
+-- The parts of the engine's API that wait or that run other Lua code.
+local host = ...
+local Node, WAKE, modules = host.node_methods, host.wake_token, host.modules
+local error, type, pack, unpack = error, type, table.pack, table.unpack
+local yield, isyieldable = coroutine.yield, coroutine.isyieldable
+local start, connect, disconnect, is_alive = Node.start, Node.connect, Node.disconnect, Node.is_alive
+
+function wait(seconds)
+  if not isyieldable() then error("cannot wait inside this library function", 2) end
+  host.sleep(seconds)
+  -- If a script resumes the coroutine early, it just goes on waiting.
+  repeat until yield() == WAKE
+end
+local wait = wait
+
+function wait_signal(node, signal)
+  local values
+  local function receive(...)
+    values = values or pack(...)
+  end
+  connect(node, signal, receive)
+  repeat wait() until values or not is_alive(node)
+  if is_alive(node) then disconnect(node, signal, receive) end
+  if values then return unpack(values, 1, values.n) end
+end
+
+local function cancel(timer)
+  timer.cancelled = true
+end
+
+local function new_timer(node, seconds, action, repeats)
+  if type(seconds) ~= "number" or type(action) ~= "function" then
+    error("a timer takes seconds and a function, as in self:after(1, function() ... end)", 2)
+  end
+  local timer = { cancel = cancel }
+  start(node, function()
+    repeat
+      wait(seconds)
+      if timer.cancelled then return end
+      action(node)
+    until not repeats
+  end)
+  return timer
+end
+
+function Node.after(node, seconds, action)
+  return new_timer(node, seconds, action, false)
+end
+
+function Node.every(node, seconds, action)
+  return new_timer(node, seconds, action, true)
+end
+
+-- The modules that each coroutine is in the middle of loading. A stopped script's marks go with its coroutine.
+local loading_in = setmetatable({}, { __mode = "k" })
+local Loading = { __close = function(mark) mark.loading[mark.path] = nil end }
+local setmetatable, running = setmetatable, coroutine.running
+
+function require(name)
+  local path = host.module_path(name)
+  if modules[path] ~= nil then return modules[path] end
+
+  local thread = running()
+  local loading = loading_in[thread] or {}
+  if loading[path] then error("the module '" .. path .. "' requires itself", 2) end
+  local run = host.compile_module(path)
+  local _ <close> = setmetatable({ loading = loading, path = path }, Loading)
+  loading_in[thread], loading[path] = loading, true
+
+  local module = run(name, path)
+  if module == nil then module = true end
+  modules[path] = module
+  return module
+end

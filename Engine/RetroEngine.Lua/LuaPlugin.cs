@@ -1,0 +1,28 @@
+namespace RetroEngine.Lua;
+
+/// <summary>Adds the <see cref="Script"/> component, and runs scripts in a sandbox for the game and one for each mod.</summary>
+public sealed class LuaPlugin : IPlugin
+{
+    /// <summary>What each sandbox may use.</summary>
+    public ScriptLimits Limits { get; init; } = new();
+
+    /// <summary>Where <c>print</c> writes.</summary>
+    public TextWriter Output { get; init; } = Console.Out;
+
+    /// <inheritdoc/>
+    public void Build(App app)
+    {
+        app.Assets.AddLoader(ScriptFile.Load, ScriptFile.Suffix);
+        var runtime = app.AddService(new ScriptRuntime(app, Limits, Output));
+        if (app.Options.IsEditing)
+        {
+            return;
+        }
+
+        app.Tree.SceneEntered += _ => runtime.StartNewScripts();
+        app.Tree.Freeing += runtime.OnFreeing;
+        app.Tree.Signals.Scripts = runtime.CallFunction;
+        app.AddSystem(Phase.Input, _ => runtime.BeginTick(), order: int.MinValue, whilePaused: true);
+        app.AddSystem(Phase.Scripts, _ => runtime.Update(), whilePaused: true);
+    }
+}

@@ -1,0 +1,72 @@
+-- Lua runs __gc with the hook switched off, so it is never told of a script's. A sentinel that dies with the object
+-- puts the object in a queue, and the finalizer runs later as ordinary code.
+local host = ...
+local collect, raw_metatable, running_script = host.collect, host.raw_metatable, host.running_script
+local next, pcall, rawget, rawset, type = next, pcall, rawget, rawset, type
+local native = { setmetatable = setmetatable, collectgarbage = collectgarbage }
+
+local sentinels = setmetatable({}, { __mode = "k" })
+local queues = {}
+
+local Sentinel = {}
+function Sentinel.__gc(sentinel)
+  local queue = sentinel.queue
+  if queue then
+    queue.last = queue.last + 1
+    queue[queue.last], sentinel.queue = sentinel.object, nil
+  end
+end
+
+local function watch(object)
+  local script = running_script()
+  queues[script] = queues[script] or { first = 1, last = 0 }
+  sentinels[object] = sentinels[object] or native.setmetatable({ object = object, queue = queues[script] }, Sentinel)
+  host.watch_garbage()
+end
+
+function setmetatable(object, ...)
+  local metatable = ...
+  local finalizer = nil
+  if type(metatable) == "table" then finalizer = rawget(metatable, "__gc") end
+  if finalizer == nil then return native.setmetatable(object, ...) end
+
+  rawset(metatable, "__gc", nil)
+  local ok = pcall(native.setmetatable, object, metatable)
+  rawset(metatable, "__gc", finalizer)
+  if not ok then return native.setmetatable(object, nil) end
+  watch(object)
+  return object
+end
+
+-- Runs the finalizers that wait for the running script. As in standard Lua, their errors are dropped.
+function host.run_finalizers(of_live_objects_too)
+  local queue = queues[running_script()]
+  if of_live_objects_too then
+    for _, sentinel in next, sentinels do
+      if sentinel.queue == queue then Sentinel.__gc(sentinel) end
+    end
+  end
+  while queue and queue.first <= queue.last do
+    local object = queue[queue.first]
+    queue[queue.first], queue.first, sentinels[object] = nil, queue.first + 1, nil
+    local metatable = raw_metatable(object)
+    if metatable then pcall(rawget(metatable, "__gc"), object) end
+  end
+end
+
+-- The collector's pace is the engine's affair, so requests to change it are accepted and ignored.
+local ignored = {
+  stop = 0, restart = 0, isrunning = true, setpause = 200, setstepmul = 100,
+  incremental = "incremental", generational = "incremental",
+}
+
+function collectgarbage(option)
+  if option == "count" then return native.collectgarbage("count") end
+  if ignored[option] then return ignored[option] end
+  if option ~= nil and option ~= "collect" and option ~= "step" then
+    host.bad_argument(1, "collectgarbage", "invalid option")
+  end
+  collect()
+  host.run_finalizers()
+  return option == "step" or 0
+end

@@ -1,0 +1,61 @@
+namespace RetroEngine.Lua;
+
+/// <summary>A signal that a script has connected to a function.</summary>
+internal sealed class ScriptConnection(ScriptInstance instance, Node source, string signal, Node target, int function)
+{
+    private const int DeliveryCost = 40;
+
+    private readonly int _run = instance.Run;
+
+    public Node Source { get; } = source;
+
+    public string Signal { get; } = signal;
+
+    public Node Target { get; } = target;
+
+    /// <summary>The handler as the script gave it.</summary>
+    public int Function { get; } = function;
+
+    /// <summary>The name of the target's function, if the handler was given by name.</summary>
+    public string? Method { get; init; }
+
+    /// <summary>Whether the handler takes the target as its first argument.</summary>
+    public bool PassesTarget { get; init; }
+
+    public bool IsDropped { get; set; }
+
+    public bool IsWanted => !IsDropped && instance.IsActive && instance.Run == _run;
+
+    public void Deliver(Signal signal)
+    {
+        if (!IsWanted)
+        {
+            return;
+        }
+
+        var host = instance.Host;
+        host.Sandbox.Meter.Charge(DeliveryCost);
+        if (Method is not null)
+        {
+            if (!Target.Call(Method, signal.Arguments))
+            {
+                host.App.Log.Report(new Fault(
+                    new SourceLocation(instance.Program.Account.File),
+                    $"'{Signal}' is connected to the function '{Method}', which {Target} does not have",
+                    FaultSeverity.Warning));
+            }
+
+            return;
+        }
+
+        var thread = host.Sandbox.Borrow();
+        thread.Stack.PushReference(Function);
+        if (PassesTarget)
+        {
+            host.Nodes.Push(thread.Stack, Target);
+        }
+
+        VariantMarshal.PushAll(host, thread.Stack, signal.Arguments);
+        host.Runner.Run(instance, Target, thread, thread.Stack.Top - 1, "a signal's handler");
+    }
+}

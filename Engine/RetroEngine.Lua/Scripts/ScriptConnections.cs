@@ -1,0 +1,88 @@
+using System.Runtime.InteropServices;
+
+namespace RetroEngine.Lua;
+
+/// <summary>The signals that one sandbox's scripts have connected to.</summary>
+internal sealed class ScriptConnections(ScriptHost host)
+{
+    private const int MostConnections = 20_000;
+    private const int ConnectionCost = 200;
+
+    // Each is listed under both of its ends, so that either can drop it.
+    private readonly Dictionary<Entity, List<ScriptConnection>> _byNode = [];
+    private int _count;
+
+    /// <summary>How many connections start or end at a node, which is what emitting or dropping one there costs.</summary>
+    public int CountAt(Node node) => _byNode.GetValueOrDefault(node.Entity)?.Count ?? 0;
+
+    /// <summary>Connects a signal to the function, or the name of the target's function, at an index.</summary>
+    public void Connect(LuaStack lua, Node source, string signal, Node? target, int handler)
+    {
+        var instance = target is { } node && host.Runtime.InstanceOn(node) is { } own && own.Host == host
+            ? own
+            : host.Runner.RequireCurrent("connect a signal");
+        host.Sandbox.Spend(ConnectionCost);
+        if (_count >= MostConnections)
+        {
+            throw host.Sandbox.Halt($"made more than {MostConnections} connections");
+        }
+
+        string? method = lua.TypeOf(handler) == LuaType.String ? host.Texts.Get(lua.ToBytes(handler)) : null;
+        lua.PushCopy(handler);
+        var connection = new ScriptConnection(instance, source, signal, target ?? instance.Node, lua.Keep())
+        {
+            Method = method,
+            PassesTarget = target is not null,
+        };
+        source.Connect(signal, connection.Deliver, connection.Target);
+        ListAt(source).Add(connection);
+        ListAt(connection.Target).Add(connection);
+        _count++;
+    }
+
+    public void Disconnect(LuaStack lua, Node source, string signal, Node? target, int handler)
+    {
+        host.Sandbox.Spend(ConnectionCost + CountAt(source) * 4L);
+        foreach (var connection in _byNode.GetValueOrDefault(source.Entity)?.ToArray() ?? [])
+        {
+            if (!connection.IsDropped && connection.Source == source && connection.Signal == signal && (target ?? connection.Target) == connection.Target)
+            {
+                lua.PushReference(connection.Function);
+                if (lua.AreSame(-1, handler))
+                {
+                    Drop(connection);
+                }
+
+                lua.Pop();
+            }
+        }
+    }
+
+    public void Forget(Node node)
+    {
+        if (_byNode.Remove(node.Entity, out var connections))
+        {
+            connections.ForEach(Drop);
+        }
+    }
+
+    /// <summary>Drops the connections of scripts that have stopped or started again.</summary>
+    public void DropInactive() =>
+        _byNode.Values.SelectMany(list => list).Where(connection => !connection.IsWanted).ToList().ForEach(Drop);
+
+    private List<ScriptConnection> ListAt(Node node) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(_byNode, node.Entity, out _) ??= [];
+
+    private void Drop(ScriptConnection connection)
+    {
+        if (!connection.IsDropped)
+        {
+            connection.IsDropped = true;
+            _count--;
+            _byNode.GetValueOrDefault(connection.Source.Entity)?.Remove(connection);
+            _byNode.GetValueOrDefault(connection.Target.Entity)?.Remove(connection);
+            connection.Source.Disconnect(connection.Signal, connection.Deliver);
+            host.Sandbox.Main.Release(connection.Function);
+        }
+    }
+}

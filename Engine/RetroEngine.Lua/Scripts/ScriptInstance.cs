@@ -1,0 +1,37 @@
+namespace RetroEngine.Lua;
+
+/// <summary>One script on one node.</summary>
+internal sealed class ScriptInstance(ScriptProgram program, NodeHandle self)
+{
+    public ScriptProgram Program { get; } = program;
+
+    public ScriptHost Host { get; } = program.Host;
+
+    /// <summary>The table that the script knows as self.</summary>
+    public NodeHandle Self { get; } = self;
+
+    public Node Node { get; } = self.Node;
+
+    /// <summary>The scene's values that self has been given.</summary>
+    public DataTable? AppliedFields { get; set; }
+
+    /// <summary>Whether ready has been called, or is being called.</summary>
+    public bool IsReady { get; set; }
+
+    /// <summary>Whether it has failed. It stays stopped until its file is loaded again.</summary>
+    public bool HasFailed { get; set; }
+
+    /// <summary>Whether its node has been freed, or has lost the script.</summary>
+    public bool IsGone { get; set; }
+
+    /// <summary>Whether a call of update is waiting, so that another must not begin.</summary>
+    public bool IsUpdateWaiting { get; set; }
+
+    /// <summary>Rises with each restart, which cancels the waits and connections from before it.</summary>
+    public int Run { get; set; }
+
+    /// <summary>The last search for scripts that found it on its node.</summary>
+    public long SeenInScan { get; set; }
+
+    public bool IsActive => !HasFailed && !IsGone && Program.IsRunning;
+}

@@ -1,0 +1,219 @@
+using System.Runtime.CompilerServices;
+
+namespace RetroEngine.Lua;
+
+/// <summary>Gives scripts the fields of any component, under the names that scene files use.</summary>
+internal sealed class ComponentAccess
+{
+    // Lua keeps one copy of each string up to this length, so its address tells it from all others.
+    private const int LongestInternedName = 40;
+    private const int SlowAccessCost = 200;
+
+    private readonly ScriptHost _host;
+    private readonly SceneTree _tree;
+    private readonly IReadOnlyList<ComponentType> _types;
+    private readonly Dictionary<nint, int>?[] _fieldNumbers;
+    private readonly List<Field> _fields = [null!];
+    private readonly int _metatable;
+
+    public ComponentAccess(ScriptHost host)
+    {
+        (_host, _tree, _types) = (host, host.App.Tree, [.. host.App.Components.All]);
+        _fieldNumbers = new Dictionary<nint, int>?[_types.Count];
+        var main = host.Sandbox.Main;
+        main.PushTable();
+        main.Push("component");
+        main.Set(-2, "__metatable");
+        host.Sandbox.Define("__index", Index);
+        host.Sandbox.Define("__newindex", NewIndex);
+        host.Sandbox.Define("__tostring", lua => lua.Return($"{_types[Self(lua).Type].Name} of {_tree[Self(lua).Entity]}"));
+        _metatable = main.Keep();
+    }
+
+    /// <summary>Every component type; a type's number is its place here.</summary>
+    public IReadOnlyList<ComponentType> Types => _types;
+
+    public void PushNew(LuaStack lua, Node node, int type) => lua.PushUserData(new ComponentView(node.Entity, type), _metatable);
+
+    /// <summary>All the fields of the component at an index, if a component is there.</summary>
+    public DataTable? ValuesOf(LuaStack lua, int index)
+    {
+        ref var view = ref lua.ToUserData<ComponentView>(index);
+        return Unsafe.IsNullRef(ref view) ? null : _types[view.Type].GetValues(NodeHandles.Alive(_tree[view.Entity]));
+    }
+
+    public void SetLane(Entity entity, int field, int lane, double value) =>
+        _fields[field].SetLane(NodeHandles.Alive(_tree[entity]), lane, VectorAccess.Finite(value));
+
+    /// <summary>Sets the fields in the table at an index, adding the component if need be; nil or false removes it.</summary>
+    public void Assign(LuaStack lua, Node node, ComponentType type, int index)
+    {
+        _host.Sandbox.Spend(SlowAccessCost);
+        if (!lua.ToBoolean(index))
+        {
+            type.RemoveFrom(node);
+            return;
+        }
+
+        var values = new DataTable();
+        var reader = new DataReader(_host, lua);
+        foreach (var (name, value) in reader.ReadTable(index))
+        {
+            values[name] = value;
+            if (type.FindField(name) is { Type.Lanes: 0 } field)
+            {
+                _host.Nodes.Retain(node, field, reader.Bytes);
+            }
+        }
+
+        var context = new ReadContext(_host.App.Assets) { AllowsState = true };
+        type.SetValues(node, values, context);
+        context.Faults.ThrowIfFailed();
+    }
+
+    private static ComponentView Self(LuaStack lua)
+    {
+        ref var view = ref lua.ToUserData<ComponentView>(1);
+        return Unsafe.IsNullRef(ref view) ? throw new ScriptException("component expected") : view;
+    }
+
+    private int Index(LuaStack lua)
+    {
+        var view = Self(lua);
+        var node = NodeHandles.Alive(_tree[view.Entity]);
+        int number = FieldNumber(lua, view.Type);
+        var field = _fields[number];
+        switch (field.Type.Kind)
+        {
+            case FieldKind.Float:
+                return lua.Return(field.GetLane(node, 0));
+            case FieldKind.Int:
+                return lua.Return((long)field.GetLane(node, 0));
+            case FieldKind.Bool:
+                return lua.Return(field.GetLane(node, 0) != 0);
+            case FieldKind.Enum:
+                return lua.Return(field.Type.Choices[(int)field.GetLane(node, 0)]);
+            case FieldKind.Text:
+                return lua.Return(((Field<string?>)field).Of(node) ?? "");
+            case FieldKind.NodePath:
+                return lua.Return(((Field<NodePath>)field).Of(node).Text);
+            case var kind when Vector.LanesOf(kind) > 0:
+                var vector = ReadVector(field, node);
+                (vector.Field, vector.Entity) = (number, view.Entity);
+                return _host.Vectors.Return(lua, vector);
+            default:
+                _host.Sandbox.Spend(SlowAccessCost);
+                new DataWriter(_host, lua).Push(field.GetValue(node), field.Type);
+                return 1;
+        }
+    }
+
+    private static Vector ReadVector(Field field, Node node)
+    {
+        if (field.Type.Kind == FieldKind.Vector2)
+        {
+            return ((Field<Vector2>)field).Of(node);
+        }
+
+        var vector = new Vector(field.Type.Kind, 0, 0);
+        for (int lane = 0; lane < field.Type.Lanes; lane++)
+        {
+            vector[lane] = field.GetLane(node, lane);
+        }
+
+        return vector;
+    }
+
+    private int NewIndex(LuaStack lua)
+    {
+        var view = Self(lua);
+        var node = NodeHandles.Alive(_tree[view.Entity]);
+        var field = _fields[FieldNumber(lua, view.Type)];
+        switch (field.Type.Kind, lua.TypeOf(3))
+        {
+            case (FieldKind.Float, LuaType.Number):
+                field.SetLane(node, 0, VectorAccess.Finite(lua.ToNumber(3)));
+                break;
+            case (FieldKind.Int, LuaType.Number):
+                field.SetLane(node, 0, Math.Floor(VectorAccess.Finite(lua.ToNumber(3))));
+                break;
+            case (FieldKind.Bool, LuaType.Boolean or LuaType.Nil):
+                field.SetLane(node, 0, lua.ToBoolean(3) ? 1 : 0);
+                break;
+            case (FieldKind.Enum, LuaType.String) when ChoiceOf(lua, field) is >= 0 and var choice:
+                field.SetLane(node, 0, choice);
+                break;
+            case (FieldKind.Text, LuaType.String or LuaType.Number):
+                SetText(node, (Field<string?>)field, ScriptCall.TextOf(_host, lua, 3));
+                break;
+            case var (kind, _) when Vector.LanesOf(kind) > 0:
+                var vector = VectorAccess.Read(lua, 3, kind);
+                for (int lane = 0; lane < vector.Lanes; lane++)
+                {
+                    field.SetLane(node, lane, vector[lane]);
+                }
+
+                break;
+            default:
+                _host.Sandbox.Spend(SlowAccessCost);
+                var reader = new DataReader(_host, lua);
+                var value = reader.Read(3, field.Type);
+                _host.Nodes.Retain(node, field, reader.Bytes + (field.Type.Kind == FieldKind.Data ? _host.Nodes.Retained(node, field) : 0));
+                field.SetValue(node, value);
+                break;
+        }
+
+        return 0;
+    }
+
+    private void SetText(Node node, Field<string?> field, string text)
+    {
+        if (field.Of(node) != text)
+        {
+            _host.Nodes.Retain(node, field, (long)text.Length * sizeof(char));
+            field.Of(node) = text;
+        }
+    }
+
+    private int ChoiceOf(LuaStack lua, Field field)
+    {
+        string name = _host.Texts.Get(lua.ToBytes(3));
+        int choice = field.Type.Choices.Count - 1;
+        while (choice >= 0 && field.Type.Choices[choice] != name)
+        {
+            choice--;
+        }
+
+        return choice;
+    }
+
+    private int FieldNumber(LuaStack lua, int type) =>
+        _fieldNumbers[type] is { } known && known.TryGetValue(lua.Identity(2), out int number) ? number : LearnField(lua, type);
+
+    private int LearnField(LuaStack lua, int typeNumber)
+    {
+        var type = _types[typeNumber];
+        string name = ScriptText.Printable(lua.ToBytes(2), 200);
+        var field = type.Fields.FirstOrDefault(field => field.Name == name) ?? throw new ScriptException(
+            $"{type.Name} has no field '{name}'{NearName.Hint(name, type.Fields.Select(field => field.Name))}");
+        if (!_fields.Contains(field))
+        {
+            _fields.Add(field);
+        }
+
+        if (lua.Length(2) <= LongestInternedName)
+        {
+            lua.PushCopy(2);
+            lua.Keep();
+            (_fieldNumbers[typeNumber] ??= [])[lua.Identity(2)] = _fields.IndexOf(field);
+        }
+
+        return _fields.IndexOf(field);
+    }
+
+    /// <summary>What a script holds of a component. It always shows the present values.</summary>
+    private readonly record struct ComponentView(Entity Entity, int Type) : IUserData
+    {
+        public static long Tag => 2;
+    }
+}

@@ -1,0 +1,170 @@
+using System.Runtime.CompilerServices;
+
+namespace RetroEngine.Lua;
+
+/// <summary>The metatable of vectors: their parts, their operators, and the way to their methods.</summary>
+internal sealed class VectorAccess
+{
+    private readonly ScriptHost _host;
+    private readonly int _metatable;
+
+    public VectorAccess(ScriptHost host)
+    {
+        _host = host;
+        var (sandbox, main) = (host.Sandbox, host.Sandbox.Main);
+        main.PushTable();
+        Methods = main.Keep();
+
+        main.PushTable();
+        main.Push("vector");
+        main.Set(-2, "__metatable");
+        sandbox.Define("__index", Index);
+        sandbox.Define("__newindex", NewIndex);
+        sandbox.Define("__add", lua => Return(lua, Alike(lua, "add", out var other) + other));
+        sandbox.Define("__sub", lua => Return(lua, Alike(lua, "subtract", out var other) - other));
+        sandbox.Define("__mul", lua => Scale(lua, "multiply", static (a, b) => a * b));
+        sandbox.Define("__div", lua => Scale(lua, "divide", static (a, b) => a / b));
+        sandbox.Define("__idiv", lua => Scale(lua, "divide", static (a, b) => Math.Floor(a / b)));
+        sandbox.Define("__unm", lua => Return(lua, Self(lua).Combine(0, static (a, zero) => zero - a)));
+        sandbox.Define("__tostring", lua => lua.Return(Self(lua).ToString()));
+        sandbox.Define("__eq", lua => lua.Return(Vector.TryGet(lua, 1, out var a) && Vector.TryGet(lua, 2, out var b)
+            && a.Kind == b.Kind && a.X == b.X && a.Y == b.Y && a.Z == b.Z && a.W == b.W));
+        _metatable = main.Keep();
+    }
+
+    /// <summary>The Lua table of the methods.</summary>
+    public int Methods { get; }
+
+    /// <summary>Reads a vector of a kind, a list of its numbers, or for a colour its text. All its parts must be finite.</summary>
+    public static Vector Read(LuaStack lua, int index, FieldKind kind)
+    {
+        var wanted = new Vector(kind, 0, 0, 0, kind == FieldKind.Color ? 1 : 0);
+        if (Vector.TryGet(lua, index, out var given) && given.Kind == wanted.Kind)
+        {
+            wanted = given;
+        }
+        else if (kind == FieldKind.Color && lua.TypeOf(index) == LuaType.String)
+        {
+            wanted = ParseColor(lua.ToBytes(index));
+        }
+        else if (lua.TypeOf(index) != LuaType.Table || !TryReadList(lua, lua.Absolute(index), ref wanted))
+        {
+            throw new ScriptException($"{wanted.TypeName} expected, got {Describe(lua, index)}");
+        }
+
+        Finite(wanted.X);
+        Finite(wanted.Y);
+        Finite(wanted.Z);
+        Finite(wanted.W);
+        return wanted;
+    }
+
+    /// <summary>Refuses what would be NaN or infinite in a component.</summary>
+    public static double Finite(double number) =>
+        float.IsFinite((float)number) ? number : throw new ScriptException("the number is NaN or too large; is something divided by zero?");
+
+    /// <summary>The type of a value, for messages.</summary>
+    public static string Describe(LuaStack lua, int index) =>
+        Vector.TryGet(lua, index, out var vector) ? vector.TypeName : lua.TypeName(index);
+
+    public void Push(LuaStack lua, in Vector vector) => lua.PushUserData(vector, _metatable);
+
+    public int Return(LuaStack lua, in Vector vector)
+    {
+        Push(lua, vector);
+        return 1;
+    }
+
+    private static Color ParseColor(ReadOnlySpan<byte> bytes)
+    {
+        Span<char> text = stackalloc char[16];
+        return System.Text.Encoding.UTF8.TryGetChars(bytes, text, out int length) && Color.TryParse(text[..length], out var color)
+            ? color
+            : throw new ScriptException($"'{ScriptText.Printable(bytes, 20)}' is not a colour such as \"#ff8000\"");
+    }
+
+    private static bool TryReadList(LuaStack lua, int list, ref Vector vector)
+    {
+        long count = lua.Length(list);
+        bool fits = count == vector.Lanes || (count == 3 && vector.Kind == FieldKind.Color);
+        for (int lane = 0; fits && lane < count; lane++)
+        {
+            fits = lua.Get(list, lane + 1) == LuaType.Number;
+            vector[lane] = lua.ToNumber(-1);
+            lua.Pop();
+        }
+
+        return fits;
+    }
+
+    private static ref Vector Self(LuaStack lua)
+    {
+        ref var vector = ref lua.ToUserData<Vector>(1);
+        if (Unsafe.IsNullRef(ref vector))
+        {
+            throw new ScriptException("vector expected");
+        }
+
+        return ref vector;
+    }
+
+    private static Vector Alike(LuaStack lua, string verb, out Vector second) =>
+        Vector.TryGet(lua, 1, out var first) & Vector.TryGet(lua, 2, out second) && first.Kind == second.Kind
+            ? first
+            : throw new ScriptException($"attempt to {verb} a {Describe(lua, 1)} and a {Describe(lua, 2)}");
+
+    private static int LaneOf(LuaStack lua, in Vector vector) => lua.TypeOf(2) == LuaType.String
+        ? vector.LaneOf(lua.ToBytes(2))
+        : lua.ToInteger(2) is var number && number >= 1 && number <= vector.Lanes ? (int)number - 1 : -1;
+
+    private int Scale(LuaStack lua, string verb, Func<double, double, double> operation)
+    {
+        if (lua.TypeOf(2) == LuaType.Number)
+        {
+            return Return(lua, Self(lua).Combine(lua.ToNumber(2), operation));
+        }
+
+        if (lua.TypeOf(1) == LuaType.Number && Vector.TryGet(lua, 2, out var right))
+        {
+            double number = lua.ToNumber(1);
+            return Return(lua, new Vector(right.Kind, number, number, number, number).Combine(right, operation));
+        }
+
+        return Return(lua, Alike(lua, verb, out var other).Combine(other, operation));
+    }
+
+    private int Index(LuaStack lua)
+    {
+        ref var vector = ref Self(lua);
+        if (LaneOf(lua, vector) is >= 0 and var lane)
+        {
+            return lua.Return(vector[lane]);
+        }
+
+        lua.PushReference(Methods);
+        lua.PushCopy(2);
+        lua.Get(-2);
+        return 1;
+    }
+
+    private int NewIndex(LuaStack lua)
+    {
+        ref var vector = ref Self(lua);
+        int lane = LaneOf(lua, vector);
+        if (lane < 0 || lua.TypeOf(3) != LuaType.Number)
+        {
+            throw new ScriptException(lane < 0
+                ? $"a {vector.TypeName} has no part '{ScriptText.Printable(lua.ToBytes(2), 40)}'"
+                : $"number expected, got {Describe(lua, 3)}");
+        }
+
+        double value = lua.ToNumber(3);
+        if (vector.Field != 0)
+        {
+            _host.Components.SetLane(vector.Entity, vector.Field, lane, value);
+        }
+
+        vector[lane] = value;
+        return 0;
+    }
+}
