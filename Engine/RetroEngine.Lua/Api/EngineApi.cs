@@ -13,6 +13,11 @@ internal static class EngineApi
         VectorApi.Declare(api);
         TreeApi.Declare(api);
         GameApi.Declare(api);
+        InputApi.Declare(api);
+        PhysicsApi.Declare(api);
+        TweenApi.Declare(api);
+        AudioApi.Declare(api);
+        SaveApi.Declare(api);
         return api;
     }
 }

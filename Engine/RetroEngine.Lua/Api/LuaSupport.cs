@@ -10,6 +10,7 @@ internal static class LuaSupport
         Share("node_methods", host.Nodes.Methods);
         Share("wake_token", host.Runner.WakeToken);
         Share("modules", host.Modules.Loaded);
+        TweenApi.DefineSupport(host);
         sandbox.Define("module_path", lua => lua.Return(host.Modules.PathOf(new ScriptCall(host, lua, "require").Name(1))));
         sandbox.Define("compile_module", lua =>
         {

@@ -121,7 +121,7 @@ internal readonly record struct ScriptCall(ScriptHost Host, LuaStack Lua, string
         else
         {
             // Filling the gap first keeps a later option from being taken for the table.
-            Lua.Top = Has(table) ? throw Expected(table, "table") : Math.Max(Lua.Top, table) + 1;
+            Lua.SetTop(Has(table) ? throw Expected(table, "table") : Math.Max(Lua.Top, table) + 1);
         }
 
         return Lua.Top;
@@ -141,6 +141,12 @@ internal readonly record struct ScriptCall(ScriptHost Host, LuaStack Lua, string
     {
         Host.Nodes.Push(Lua, node);
         return 1;
+    }
+
+    public int Return(IEnumerable<string> texts)
+    {
+        DataList list = [.. texts.Select(text => new DataText(text))];
+        return ReturnData(list);
     }
 
     public int ReturnData(DataValue? value)

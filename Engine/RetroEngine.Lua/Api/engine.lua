@@ -2,7 +2,7 @@
 local host = ...
 local Node, WAKE, modules = host.node_methods, host.wake_token, host.modules
 local error, type, pack, unpack = error, type, table.pack, table.unpack
-local yield, isyieldable = coroutine.yield, coroutine.isyieldable
+local setmetatable, yield, isyieldable, running = setmetatable, coroutine.yield, coroutine.isyieldable, coroutine.running
 local start, connect, disconnect, is_alive = Node.start, Node.connect, Node.disconnect, Node.is_alive
 
 function wait(seconds)
@@ -51,10 +51,34 @@ function Node.every(node, seconds, action)
   return new_timer(node, seconds, action, true)
 end
 
+local Tween = {}
+local TweenMetatable = { __index = Tween, __name = "tween" }
+
+for _, step in ipairs({ "to", "wait", "call", "parallel", "loop", "stop" }) do
+  local add = host["tween_" .. step]
+  Tween[step] = function(tween, ...)
+    add(tween.number, ...)
+    return tween
+  end
+end
+
+function Tween.is_running(tween)
+  return host.tween_is_running(tween.number)
+end
+
+function Tween.await(tween)
+  while host.tween_is_running(tween.number) do wait() end
+end
+
+function Node.tween(node, ...)
+  local tween = setmetatable({ number = host.tween_new(node) }, TweenMetatable)
+  if ... == nil then return tween end
+  return tween:to(...)
+end
+
 -- The modules that each coroutine is in the middle of loading. A stopped script's marks go with its coroutine.
 local loading_in = setmetatable({}, { __mode = "k" })
 local Loading = { __close = function(mark) mark.loading[mark.path] = nil end }
-local setmetatable, running = setmetatable, coroutine.running
 
 function require(name)
   local path = host.module_path(name)

@@ -6,11 +6,7 @@ namespace RetroEngine.Lua;
 /// <summary>The value stack of one Lua thread. All access is raw: no metamethod runs, and no Lua error is raised.</summary>
 internal readonly unsafe record struct LuaStack(nint State)
 {
-    public int Top
-    {
-        get => lua_gettop(State);
-        set => lua_settop(State, value);
-    }
+    public int Top => lua_gettop(State);
 
     /// <summary>The heap of the state that this thread belongs to. Every thread inherits it in its extra space.</summary>
     public Heap* Heap => ((Heap**)State)[-1];
@@ -83,12 +79,18 @@ internal readonly unsafe record struct LuaStack(nint State)
         return ref *(T*)(block != null && *block == T.Tag ? block + 1 : null);
     }
 
-    public void PushUserData<T>(in T value, int metatable)
+    public void PushUserData<T>(in T value)
         where T : unmanaged, IUserData
     {
         long* block = (long*)lua_newuserdatauv(State, (nuint)(sizeof(long) + sizeof(T)), 0);
         *block = T.Tag;
         *(T*)(block + 1) = value;
+    }
+
+    public void PushUserData<T>(in T value, int metatable)
+        where T : unmanaged, IUserData
+    {
+        PushUserData(value);
         PushReference(metatable);
         SetMetatable(-2);
     }
@@ -132,6 +134,9 @@ internal readonly unsafe record struct LuaStack(nint State)
     }
 
     public LuaStack PushNewThread() => new(lua_newthread(State));
+
+    /// <summary>Drops the values above an index, or fills up to it with nil.</summary>
+    public void SetTop(int index) => lua_settop(State, index);
 
     public void Pop(int count = 1) => lua_settop(State, -count - 1);
 

@@ -97,7 +97,7 @@ internal sealed unsafe partial class Sandbox
             ContentException { Faults: [var fault, ..] } => fault.ToString(),
             _ => exception.Message,
         };
-        lua.Top = 0;
+        lua.SetTop(0);
         lua.PushTable(1);
         lua.Push(CallStack.Where(lua) is { } where ? $"{where.File}:{where.Line}: {message}" : message);
         lua.Set(1, 1);

@@ -46,7 +46,7 @@ internal sealed unsafe partial class Sandbox
     /// <summary>Takes back a borrowed thread whose function has finished, or was never started.</summary>
     public void Recycle(ScriptThread thread)
     {
-        thread.Stack.Top = 0;
+        thread.Stack.SetTop(0);
         _idleThreads.Push(thread);
     }
 

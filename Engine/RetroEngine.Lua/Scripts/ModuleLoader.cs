@@ -77,5 +77,5 @@ internal sealed class ModuleLoader(ScriptHost host)
     private bool IsVisible(FileLayer layer) => host.ModId is not { } id
         || layer == host.Layer
         || layer == host.App.Files.Layers[0]
-        || host.App.Mods.Find(id)?.Requirements.Any(requirement => requirement.Id == layer.Name) == true;
+        || host.App.Mods.Find(id)?.Requirements.Any(requirement => Mods.IsSameId(requirement.Id, layer.Name)) == true;
 }

@@ -23,7 +23,7 @@ internal static class ScriptFields
         List<ScriptField> fields = [];
         if (host.ProgramOf(asset).TryPushFields(lua))
         {
-            for (lua.PushNil(); lua.Next(1); lua.Top = 2)
+            for (lua.PushNil(); lua.Next(1); lua.SetTop(2))
             {
                 try
                 {
@@ -73,7 +73,7 @@ internal static class ScriptFields
             host.App.Log.Report(new Fault(new SourceLocation(instance.Program.Account.File), $"fields: {problem.Message} (the script is stopped)"));
         }
 
-        lua.Top = top;
+        lua.SetTop(top);
     }
 
     private static FieldKind KindOf(LuaStack lua, int index) => lua.TypeOf(index) switch
@@ -129,7 +129,7 @@ internal static class ScriptFields
             Warn(entry.Value.Location, $"{entry.Key}: {refusal.Faults[0].Message}; the script's default is used");
         }
 
-        lua.Top = top;
+        lua.SetTop(top);
 
         void Warn(SourceLocation location, string message) => host.App.Log.Report(new Fault(
             location.File.Length > 0 ? location : new SourceLocation(instance.Program.Account.File), message, FaultSeverity.Warning));

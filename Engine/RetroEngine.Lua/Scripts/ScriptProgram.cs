@@ -98,7 +98,7 @@ internal sealed class ScriptProgram
             }
         }
 
-        lua.Top = isOwn ? name : name - 1;
+        lua.SetTop(isOwn ? name : name - 1);
         return isOwn;
     }
 

@@ -32,7 +32,7 @@ internal static class ForeignScripts
         }
         finally
         {
-            other.Top = top;
+            other.SetTop(top);
         }
     }
 
@@ -56,7 +56,7 @@ internal static class ForeignScripts
         }
         finally
         {
-            other.Top = top;
+            other.SetTop(top);
         }
     }
 

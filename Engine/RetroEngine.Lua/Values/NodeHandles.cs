@@ -189,7 +189,7 @@ internal sealed class NodeHandles
         }
         else
         {
-            lua.Top = 3;
+            lua.SetTop(3);
             lua.Set(1);
         }
 

@@ -6,6 +6,7 @@ internal static class DefaultPlugins
     public static IPlugin[] Create() =>
     [
         new ContentPlugin(),
+        new ModsPlugin(),
         new TreePlugin(),
         new SavesPlugin(),
         new InputPlugin(),

@@ -16,6 +16,9 @@ public sealed class Saves
     /// <summary>The version of the game's own data: 1, or that of the latest migration.</summary>
     public int Version { get; private set; } = 1;
 
+    /// <summary>The game in progress as scripts see it. Save and replace this one to keep what scripts and mods store.</summary>
+    public SaveData Current { get; set; } = new();
+
     /// <summary>The slots that hold a save, in the order of their names.</summary>
     public IReadOnlyList<string> Slots => [.. _files.Names
         .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))

@@ -17,15 +17,9 @@ internal static class GameApi
         .Pure(
             "files(folder: string): string[]",
             "The paths of the game's and the mods' files in a folder and below it, in order.",
-            Files,
+            call => call.Return(call.App.Files.List(call.Name(1)).Where(ContentCheck.IsContent)),
             cost: 100_000)
         .Function("mod_version(id: string): string?", "The version of a mod, or nil unless it is on.", call =>
             call.Return(call.App.Mods.Find(call.Name(1)) is { IsActive: true } mod ? mod.Version : null), cost: 40)
         .Action("quit()", "Ends the game after this frame.", call => call.App.Quit());
-
-    private static int Files(ScriptCall call)
-    {
-        DataList paths = [.. call.App.Files.List(call.Name(1)).Where(ContentCheck.IsContent).Select(path => new DataText(path))];
-        return call.ReturnData(paths);
-    }
 }

@@ -1,0 +1,128 @@
+namespace RetroEngine;
+
+/// <summary>Lays mods over the game's files, and takes away again each one with which content fails to load.</summary>
+internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refuse)
+{
+    // The first says where the player's files are kept, and the second names code to build and run.
+    private static readonly string[] GameOnlyKeys = ["name", "csharp"];
+
+    private readonly string?[] _gameOnlyValues = ReadGameOnlyKeys(app);
+
+    public void Mount(IReadOnlyList<Mod> mods)
+    {
+        // Nearly always all is well, and then the content is loaded only once.
+        if (mods.Count > 1 && TryMount(mods).Count == 0)
+        {
+            return;
+        }
+
+        foreach (var mod in mods)
+        {
+            var unmet = mod.Requirements.FirstOrDefault(needed => !mods.Any(other => other.IsActive && Mods.IsSameId(other.Id, needed.Id)));
+            if ((unmet is null ? TryMount([mod]) : [ModOrder.NeedsSkipped(unmet)]) is { Count: > 0 } errors)
+            {
+                refuse(mod, errors);
+            }
+        }
+    }
+
+    private static string?[] ReadGameOnlyKeys(App app)
+    {
+        try
+        {
+            return [.. GameOnlyKeys.Select(key => app.Project.Find(key)?.ToString())];
+        }
+        catch (ContentException)
+        {
+            return new string?[GameOnlyKeys.Length];
+        }
+    }
+
+    /// <summary>Gives the errors that the mods bring, and leaves them mounted if there are none.</summary>
+    private List<Fault> TryMount(IReadOnlyList<Mod> mods)
+    {
+        var opening = new FaultList();
+        List<string> paths = [];
+        opening.Try(() => paths.AddRange(Open(mods)));
+        var faults = opening.HasErrors ? opening : Check(paths);
+        List<Fault> errors = [.. faults.All.Where(fault => fault.Severity == FaultSeverity.Error)];
+        if (errors.Count > 0)
+        {
+            Close(mods);
+
+            // What is just as broken without the mods is the game's fault, and no reason to skip them.
+            errors = [.. errors.Except(Check([.. paths.Where(path => PatchFiles.IsPatch(path) || app.Files.Exists(path))]).All)];
+            app.ForgetContent();
+            if (errors.Count > 0)
+            {
+                return errors;
+            }
+
+            Open(mods);
+        }
+
+        faults.All.Where(fault => fault.Severity == FaultSeverity.Warning).ToList().ForEach(app.Log.Report);
+        return errors;
+    }
+
+    private List<string> Open(IReadOnlyList<Mod> mods)
+    {
+        app.ForgetContent();
+        List<string> paths = [];
+        foreach (var mod in mods)
+        {
+            mod.Layer = app.Files.Mount(FileSource.Open(mod.Path), mod.Id);
+            paths.AddRange(mod.Layer.List().Where(path => ContentCheck.IsContent(path) && path != ModManifest.FileName));
+        }
+
+        return paths;
+    }
+
+    private void Close(IReadOnlyList<Mod> mods)
+    {
+        foreach (var mod in mods)
+        {
+            if (mod.Layer is { } layer)
+            {
+                app.Files.Unmount(layer);
+                mod.Layer = null;
+            }
+        }
+
+        app.ForgetContent();
+    }
+
+    private FaultList Check(List<string> paths)
+    {
+        var faults = new FaultList();
+        var check = app.Get<ContentCheck>();
+        if (paths.Intersect([Project.FileName, PatchFiles.For(Project.FileName)!], StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } project)
+        {
+            faults.Try(() => CheckProject(faults, PatchFiles.DisplayName(app.Files, app.Files.LayerOf(project), project)));
+        }
+
+        // A changed file may break any scene that uses it, while an added one can break none but the mod's own.
+        bool changesFiles = paths.Any(path => PatchFiles.IsPatch(path) || app.Files.Layers.Count(layer => layer.Exists(path)) > 1);
+        var scenes = changesFiles ? app.Files.List().Where(path => Scene.IsSceneFile(path) && ContentCheck.IsContent(path)) : [];
+        foreach (string path in paths.Union(scenes))
+        {
+            check.CheckFile(path, faults);
+        }
+
+        return faults;
+    }
+
+    private void CheckProject(FaultList faults, string changedFile)
+    {
+        foreach (var (index, key) in GameOnlyKeys.Index().Where(pair => app.Project.Find(pair.Item)?.ToString() != _gameOnlyValues[pair.Index]))
+        {
+            faults.Error(app.Project.Find(key)?.Location ?? new SourceLocation(changedFile), $"a mod cannot change '{GameOnlyKeys[index]}' of the project");
+        }
+
+        app.Project.ReadClaimedKeys(app);
+        foreach (var scene in app.Project.Autoload.Append(app.Project.Find("main_scene")).OfType<DataText>())
+        {
+            faults.Try(() => _ = app.Assets.Refer<Scene>(scene.Value, scene.Location).Value);
+        }
+    }
+}

@@ -1,0 +1,196 @@
+namespace RetroEngine;
+
+/// <summary>Finds the mods of a game, lays those that are on over its files, and keeps the player's choice.</summary>
+public sealed class Mods
+{
+    private const string FolderName = "mods";
+
+    private readonly App _app;
+    private readonly ModChoice _choice;
+    private readonly List<(string Path, bool IsOnByDefault)> _folders = [];
+    private readonly List<Mod> _all = [];
+    private readonly List<Fault> _faults = [];
+    private bool _isLoaded;
+
+    internal Mods(App app)
+    {
+        (_app, _choice) = (app, new ModChoice(app.Options.UserFolder, app.Log));
+        if (app.Options.Content?.DiskPath is { } content)
+        {
+            AddFolder(Path.Combine(Directory.Exists(content) ? content : Path.GetDirectoryName(Path.GetFullPath(content))!, FolderName));
+        }
+    }
+
+    /// <summary>Every mod that was found, in the player's order; later ones win.</summary>
+    public IReadOnlyList<Mod> All => _all;
+
+    /// <summary>The mods that are in use, in the order in which they lie over the game.</summary>
+    public IReadOnlyList<Mod> Active { get; private set; } = [];
+
+    /// <summary>Where the player puts mods, if the app has a user folder.</summary>
+    public string? UserFolder => _app.Options.UserFolder is { } folder ? Path.Combine(folder, FolderName) : null;
+
+    /// <summary>Whether the player's choice has been changed, which takes effect at the next start.</summary>
+    public bool NeedsRestart { get; private set; }
+
+    /// <summary>The mod with an id, or null.</summary>
+    public Mod? Find(string id) => _all.Find(mod => IsSameId(mod.Id, id));
+
+    /// <summary>Has <see cref="Load"/> look in another folder, besides the game's and the player's mods folders.</summary>
+    /// <param name="path">The folder on disk.</param>
+    /// <param name="onByDefault">Whether its mods are on until the player chooses otherwise.</param>
+    public void AddFolder(string path, bool onByDefault = true) => _folders.Add((path, onByDefault));
+
+    /// <summary>Loads the mods, after the plugins are added and before the start. A broken one is named and skipped.</summary>
+    /// <param name="paths">Folders and zips to load after the installed mods, whatever the player has chosen.</param>
+    /// <param name="installed">Whether to look in the mods folders too.</param>
+    public void Load(IEnumerable<string> paths, bool installed = true)
+    {
+        if (_isLoaded || _app.IsStarted)
+        {
+            throw new InvalidOperationException("mods are loaded once, before the app starts");
+        }
+
+        _isLoaded = true;
+        _app.Log.Reported += _faults.Add;
+        if (installed)
+        {
+            _choice.Read();
+            _choice.Apply(FindInstalled()).ForEach(Add);
+        }
+
+        foreach (var mod in paths.Select(ModManifest.Read))
+        {
+            mod.IsGiven = true;
+            Add(mod);
+        }
+
+        _all.ForEach(ReportManifest);
+        if (new ModOrder(_all, (mod, fault) => Refuse(mod, [fault])).Sort() is { Count: > 0 } order)
+        {
+            new ModMounter(_app, Refuse).Mount(order);
+            Active = order.FindAll(mod => mod.IsActive);
+        }
+
+        _app.Log.Reported -= _faults.Add;
+    }
+
+    /// <summary>Turns an installed mod on or off from the next start on.</summary>
+    public void SetEnabled(Mod mod, bool enabled)
+    {
+        mod.IsEnabled = enabled;
+        StoreChoice();
+    }
+
+    /// <summary>Moves a mod to a place in <see cref="All"/>, from the next start on.</summary>
+    public void Move(Mod mod, int index)
+    {
+        if (_all.Remove(mod))
+        {
+            _all.Insert(Math.Clamp(index, 0, _all.Count), mod);
+            StoreChoice();
+        }
+    }
+
+    internal static bool IsSameId(string first, string second) => first.Equals(second, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Adds what went wrong while loading, and each file that two mods replace, to a check's faults.</summary>
+    internal void Check(FaultList faults)
+    {
+        _faults.ForEach(faults.Add);
+        var owners = new Dictionary<string, Mod>(StringComparer.OrdinalIgnoreCase);
+        foreach (var mod in Active)
+        {
+            foreach (string path in mod.Layer!.List().Where(IsAsset))
+            {
+                if (owners.TryGetValue(path, out var first))
+                {
+                    faults.Warn(new SourceLocation($"{mod.Id}/{path}"), $"'{mod.Id}' and '{first.Id}' both have the file {path}; '{mod.Id}' wins");
+                }
+
+                owners[path] = mod;
+            }
+        }
+    }
+
+    private bool IsAsset(string path) => ContentCheck.IsContent(path)
+        && path != ModManifest.FileName
+        && !PatchFiles.IsPatch(path)
+        && _app.Assets.HandleBySuffix(path) is not null;
+
+    private List<Mod> FindInstalled()
+    {
+        List<Mod> found = [];
+        foreach (var (folder, isOn) in UserFolder is null ? _folders : _folders.Append((UserFolder, true)))
+        {
+            foreach (var mod in Candidates(folder).Select(ModManifest.Read))
+            {
+                mod.IsEnabled = isOn;
+                found.Add(mod);
+            }
+        }
+
+        return found;
+    }
+
+    private List<string> Candidates(string folder)
+    {
+        try
+        {
+            return [.. (Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder) : [])
+                .Where(path => Path.GetFileName(path) is not (['.', ..] or "__MACOSX"))
+                .Where(path => Directory.Exists(path) || ContentPath.Extension(path) is ".zip" or ".pack")
+                .Order(StringComparer.Ordinal)];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            _app.Log.Report(new Fault(new SourceLocation(folder), $"the mods here cannot be listed: {error.Message}", FaultSeverity.Warning));
+            return [];
+        }
+    }
+
+    // Of two copies of a mod the later is used, so the player's wins over the game's, and --mod over both.
+    private void Add(Mod mod)
+    {
+        if (Find(mod.Id) is { } other && !mod.Faults.HasErrors)
+        {
+            _all.Remove(other);
+            if (other.Path != mod.Path && other.IsGiven == mod.IsGiven)
+            {
+                _app.Log.Report(new Fault(
+                    new SourceLocation(other.Path), $"the mod '{mod.Id}' is also in {mod.Path}, which is used instead", FaultSeverity.Warning));
+            }
+        }
+
+        _all.Add(mod);
+    }
+
+    private void ReportManifest(Mod mod)
+    {
+        if (!mod.IsEnabled)
+        {
+            mod.Problem = mod.Faults.All.FirstOrDefault(fault => fault.Severity == FaultSeverity.Error)?.ToString();
+        }
+        else if (mod.Faults.HasErrors)
+        {
+            Refuse(mod, [.. mod.Faults.All.OrderBy(fault => fault.Severity)]);
+        }
+        else
+        {
+            mod.Faults.All.ToList().ForEach(_app.Log.Report);
+        }
+    }
+
+    private void Refuse(Mod mod, IReadOnlyList<Fault> faults)
+    {
+        mod.Problem = faults[0].ToString();
+        _app.Log.Report(faults[0] with { Message = $"{faults[0].Message} (the mod '{mod.Id}' is skipped)" });
+        faults.Skip(1).ToList().ForEach(_app.Log.Report);
+    }
+
+    private void StoreChoice()
+    {
+        NeedsRestart = true;
+        _choice.Write(_all.FindAll(mod => !mod.IsGiven));
+    }
+}
