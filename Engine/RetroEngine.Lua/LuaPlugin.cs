@@ -3,9 +3,6 @@ namespace RetroEngine.Lua;
 /// <summary>Adds the <see cref="Script"/> component, and runs scripts in a sandbox for the game and one for each mod.</summary>
 public sealed class LuaPlugin : IPlugin
 {
-    /// <summary>What each sandbox may use.</summary>
-    public ScriptLimits Limits { get; init; } = new();
-
     /// <summary>Where <c>print</c> writes.</summary>
     public TextWriter Output { get; init; } = Console.Out;
 
@@ -13,7 +10,7 @@ public sealed class LuaPlugin : IPlugin
     public void Build(App app)
     {
         app.Assets.AddLoader(ScriptFile.Load, ScriptFile.Suffix);
-        var runtime = app.AddService(new ScriptRuntime(app, Limits, Output));
+        var runtime = app.AddService(new ScriptRuntime(app, app.AddService(new ScriptLimits()), Output));
         if (app.Options.IsEditing)
         {
             return;

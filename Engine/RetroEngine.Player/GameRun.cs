@@ -1,3 +1,4 @@
+using RetroEngine.Lua;
 using RetroEngine.Sdl;
 
 namespace RetroEngine;
@@ -29,7 +30,9 @@ internal sealed class GameRun(PlayerOptions options, TextWriter output, TextWrit
         AppDomain.CurrentDomain.UnhandledException += ReportOtherThread;
         try
         {
+            app.AddPlugin(new LuaPlugin { Output = output });
             configure?.Invoke(app);
+            app.Mods.Load(options.Mods, installed: !options.NoMods);
             app.Start();
             return PlayStarted(app);
         }

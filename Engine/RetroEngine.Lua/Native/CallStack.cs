@@ -4,7 +4,7 @@ using static RetroEngine.Lua.LuaNative;
 
 namespace RetroEngine.Lua;
 
-/// <summary>Reads where a thread is. Only scripts' frames count: the sandbox's own Lua has no line numbers.</summary>
+/// <summary>Reads where a thread is. Only frames in script files count, not the prelude's or those of loaded text.</summary>
 internal static unsafe class CallStack
 {
     private const int DeepestLevel = 60;
@@ -27,15 +27,21 @@ internal static unsafe class CallStack
                     break;
                 }
 
-                if (lua_getinfo(lua.State, what, &record) != 0 && record.CurrentLine > 0)
+                if (lua_getinfo(lua.State, what, &record) != 0 && record.CurrentLine > 0 && *record.Source == '@')
                 {
-                    var location = new SourceLocation(FileOf(&record), record.CurrentLine);
+                    var location = new SourceLocation(Text(record.Source + 1), record.CurrentLine);
                     frames.Add(new StackFrame(location, record.Name == null ? null : Text(record.Name)));
                 }
             }
         }
 
         return frames;
+    }
+
+    public static bool IsDeeperThan(LuaStack lua, int levels)
+    {
+        DebugRecord record;
+        return lua_getstack(lua.State, levels, &record) != 0;
     }
 
     /// <summary>The bytes that the instruction at which a hook fired is about to compare or copy.</summary>
@@ -62,9 +68,6 @@ internal static unsafe class CallStack
                 return 0;
         }
     }
-
-    private static string FileOf(DebugRecord* record) =>
-        *record->Source == '@' ? Text(record->Source + 1) : Text(record->ShortSource);
 
     private static string Text(byte* start)
     {

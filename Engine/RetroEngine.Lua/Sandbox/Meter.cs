@@ -12,6 +12,7 @@ internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
     private const int MostOvertime = 3000;
 
     private const int BytesCollectedPerInstruction = 32;
+    private const int RunawayDepth = 10_000;
 
     private readonly List<Account> _accounts = [];
     private long _workLimit = long.MaxValue;
@@ -118,7 +119,9 @@ internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
         if (heap->Overflowed || Bytes > limits.MemoryBytes)
         {
             heap->Overflowed = false;
-            Stop(Current, lua, $"ran out of memory: scripts may keep {limits.MemoryBytes >> 20} MB");
+            Stop(Current, lua, CallStack.IsDeeperThan(lua, RunawayDepth)
+                ? "stack overflow: does a function call itself without end?"
+                : $"ran out of memory: scripts may keep {limits.MemoryBytes >> 20} MB");
         }
 
         // The script that used most is stopped and its work given back, so that the others in the sandbox go on.

@@ -71,6 +71,7 @@ internal sealed unsafe partial class Sandbox
         }
 
         bool isPermitted = Meter.Permits(thread);
+        failure = isPermitted ? failure : null;
         Meter.SwitchTo(outer);
         _stack.Leave();
         return !isPermitted ? Outcome.Overran

@@ -42,6 +42,7 @@ public sealed class Mods
     public void AddFolder(string path, bool onByDefault = true) => _folders.Add((path, onByDefault));
 
     /// <summary>Loads the mods, after the plugins are added and before the start. A broken one is named and skipped.</summary>
+    /// <remarks>An app that plays a replay loads the mods that the replay recorded, in place of the installed ones.</remarks>
     /// <param name="paths">Folders and zips to load after the installed mods, whatever the player has chosen.</param>
     /// <param name="installed">Whether to look in the mods folders too.</param>
     public void Load(IEnumerable<string> paths, bool installed = true)
@@ -53,13 +54,14 @@ public sealed class Mods
 
         _isLoaded = true;
         _app.Log.Reported += _faults.Add;
-        if (installed)
+        if (installed && _app.Options.Replay is null)
         {
             _choice.Read();
             _choice.Apply(FindInstalled()).ForEach(Add);
         }
 
-        foreach (var mod in paths.Select(ModManifest.Read))
+        List<Mod> given = [.. paths.Select(ModManifest.Read)];
+        foreach (var mod in _app.Options.Replay is { } replay ? Recorded(replay, given, installed) : given)
         {
             mod.IsGiven = true;
             Add(mod);
@@ -73,6 +75,8 @@ public sealed class Mods
         }
 
         _app.Log.Reported -= _faults.Add;
+        _app.Replays.Recording.Mods.AddRange(Active.Select(mod => new ReplayMod(mod.Id, mod.Version, mod.Path)));
+        _app.Saves.ActiveMods = Active;
     }
 
     /// <summary>Turns an installed mod on or off from the next start on.</summary>
@@ -117,6 +121,29 @@ public sealed class Mods
         && path != ModManifest.FileName
         && !PatchFiles.IsPatch(path)
         && _app.Assets.HandleBySuffix(path) is not null;
+
+    // Each recorded mod is looked for among those given, then where it was, then among those installed here.
+    private List<Mod> Recorded(Replay replay, List<Mod> given, bool installed)
+    {
+        List<Mod> mods = [];
+        foreach (var (id, version, path) in replay.Mods)
+        {
+            var mod = given.FindLast(other => IsSameId(other.Id, id))
+                ?? (!installed ? null : Path.Exists(path) ? ModManifest.Read(path) : FindInstalled().FindLast(other => IsSameId(other.Id, id)));
+            if (mod?.Version != version)
+            {
+                _app.Log.Write($"the replay was recorded with the mod '{id}' {version}, which is {mod?.Version ?? "not loaded"} here; name it with --mod");
+            }
+
+            if (mod is not null)
+            {
+                mod.IsEnabled = true;
+                mods.Add(mod);
+            }
+        }
+
+        return [.. mods.Union(given)];
+    }
 
     private List<Mod> FindInstalled()
     {

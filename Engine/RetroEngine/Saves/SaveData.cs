@@ -4,6 +4,7 @@ namespace RetroEngine;
 public sealed class SaveData : NamedValues
 {
     private const string ModsKey = "mods";
+    private const string ActiveModsKey = "active_mods";
     private const string NodesKey = "nodes";
     private const string VersionKey = "version";
 
@@ -22,6 +23,10 @@ public sealed class SaveData : NamedValues
         get => Root.FindExact(VersionKey) is DataNumber number ? int.CreateSaturating(number.Value) : 0;
         internal set => Root[VersionKey] = value;
     }
+
+    /// <summary>The id and version of each mod that was on when it was written, in the order in which they were loaded.</summary>
+    public IReadOnlyList<(string Id, string Version)> ActiveMods =>
+        [.. (Root.FindExact(ActiveModsKey) as DataTable ?? []).Select(mod => (mod.Key, (mod.Value as DataText)?.Value ?? ""))];
 
     internal DataTable Root { get; }
 
@@ -58,6 +63,15 @@ public sealed class SaveData : NamedValues
         }
 
         return true;
+    }
+
+    internal void RecordMods(IReadOnlyList<Mod> mods)
+    {
+        Root.Remove(ActiveModsKey);
+        foreach (var mod in mods)
+        {
+            StoredTable.Child(Root, ActiveModsKey)[mod.Id] = mod.Version;
+        }
     }
 
     internal void Store(Node node, ComponentType type, string? key = null)

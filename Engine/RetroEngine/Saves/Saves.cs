@@ -26,6 +26,9 @@ public sealed class Saves
         .Select(name => name[Folder.Length..^Extension.Length])
         .Where(slot => IsSlotName(slot) && !slot.Any(char.IsAsciiLetterUpper))];
 
+    /// <summary>The mods that are on, which each save records.</summary>
+    internal IReadOnlyList<Mod> ActiveMods { get; set; } = [];
+
     /// <summary>Raises <see cref="Version"/>, and gives the step that brings older saves up to it as they load.</summary>
     public void AddMigration(int version, Action<SaveData> migrate)
     {
@@ -65,6 +68,7 @@ public sealed class Saves
         var file = FileOf(slot);
         data.Version = Math.Max(data.Version, Version);
         var whole = new SaveData(data.Root.Copy());
+        whole.RecordMods(ActiveMods);
         if (StoredTable.Read(_files, file) is { } previous)
         {
             foreach (var (mod, section) in new SaveData(previous).Mods)

@@ -1,0 +1,73 @@
+using System.Diagnostics;
+using System.Globalization;
+using RetroEngine.Assets;
+using RetroEngine.Lua;
+
+namespace RetroEngine.Benchmarks;
+
+/// <summary>Whole ticks of 5,000 nodes that move themselves, in Lua and, as the yardstick, in a C# system.</summary>
+internal sealed class ScriptBenchmark : IBenchmark
+{
+    private const int Nodes = 5000;
+    private const int WarmUpTicks = 150;
+    private const int TimedTicks = 200;
+
+    private static readonly (string Name, string Update)[] Styles =
+    [
+        ("empty update", ""),
+        ("by parts", "local p = self.Transform2D.position p.x = p.x + self.speed * dt p.y = p.y - self.speed * dt"),
+        ("by vectors", "local t = self.Transform2D t.position = t.position + self.velocity * dt"),
+    ];
+
+    public string Name => "scripts";
+
+    public void Run(TextWriter report)
+    {
+        double yardstick = Measure(null).Nanoseconds;
+        report.WriteLine("| Update | ns a node | Against C# | Managed bytes a tick |\n| --- | --- | --- | --- |");
+        report.WriteLine(string.Create(CultureInfo.InvariantCulture, $"| C# system | {yardstick:F0} | 1.0 | |"));
+        foreach (var (name, update) in Styles)
+        {
+            var (nanoseconds, bytes) = Measure(update);
+            report.WriteLine(string.Create(CultureInfo.InvariantCulture, $"| Lua, {name} | {nanoseconds:F0} | {nanoseconds / yardstick:F1} | {bytes} |"));
+        }
+    }
+
+    private static (double Nanoseconds, long Bytes) Measure(string? update)
+    {
+        using var app = Create(update);
+        double[] times = new double[TimedTicks];
+        long allocated = 0;
+        for (int tick = -WarmUpTicks; tick < TimedTicks; tick++)
+        {
+            allocated = tick == 0 ? GC.GetAllocatedBytesForCurrentThread() : allocated;
+            long start = Stopwatch.GetTimestamp();
+            app.Tick();
+            times[Math.Max(tick, 0)] = Stopwatch.GetElapsedTime(start).TotalNanoseconds;
+        }
+
+        allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
+        Array.Sort(times);
+        return (times[TimedTicks / 2] / Nodes, allocated / TimedTicks);
+    }
+
+    private static App Create(string? update)
+    {
+        var files = new MemorySource();
+        files.Write("mover.lua", $"fields = {{ speed = 30, velocity = vec2(30, -30) }}\nfunction update(self, dt) {update} end");
+        var app = new App(new AppOptions { Content = files, Threads = 1 }).AddPlugin(new LuaPlugin());
+        if (update is null)
+        {
+            app.AddSystem(Phase.Update, static (Node node, ref Transform2D place) => place.Position += new Vector2(30, -30) * node.App.Time.Delta);
+        }
+
+        app.Start();
+        var script = new Script { File = update is null ? null : app.Assets.Load<ScriptFile>("mover.lua") };
+        for (int i = 0; i < Nodes; i++)
+        {
+            app.Tree.Scene.AddChild($"Mover{i}").Set(new Transform2D()).Set(script);
+        }
+
+        return app;
+    }
+}
