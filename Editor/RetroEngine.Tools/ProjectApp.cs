@@ -1,3 +1,5 @@
+using RetroEngine.Lua;
+
 namespace RetroEngine.Tools;
 
 /// <summary>Opens a project for a tool that reads it and does not play it.</summary>
@@ -7,7 +9,7 @@ internal static class ProjectApp
     public static App Open(string? path)
     {
         var source = path is null ? null : GameSetup.Open(path);
-        var app = new App(new AppOptions { Content = source, Log = TextWriter.Null, Threads = 1 });
+        var app = new App(new AppOptions { Content = source, Log = TextWriter.Null, Threads = 1 }).AddPlugin(new LuaPlugin());
         try
         {
             if (source is FolderSource { DiskPath: { } folder } && GameCode.Find(folder) is { } csproj)

@@ -9,7 +9,6 @@ namespace RetroEngine.Benchmarks;
 internal sealed class ScriptBenchmark : IBenchmark
 {
     private const int Nodes = 5000;
-    private const int WarmUpTicks = 150;
     private const int TimedTicks = 200;
 
     private static readonly (string Name, string Update)[] Styles =
@@ -37,13 +36,19 @@ internal sealed class ScriptBenchmark : IBenchmark
     {
         using var app = Create(update);
         double[] times = new double[TimedTicks];
-        long allocated = 0;
-        for (int tick = -WarmUpTicks; tick < TimedTicks; tick++)
+
+        // The runtime compiles hot code again in the background, which takes time rather than ticks.
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 1.5;)
         {
-            allocated = tick == 0 ? GC.GetAllocatedBytesForCurrentThread() : allocated;
+            app.Tick();
+        }
+
+        long allocated = GC.GetAllocatedBytesForCurrentThread();
+        for (int tick = 0; tick < TimedTicks; tick++)
+        {
             long start = Stopwatch.GetTimestamp();
             app.Tick();
-            times[Math.Max(tick, 0)] = Stopwatch.GetElapsedTime(start).TotalNanoseconds;
+            times[tick] = Stopwatch.GetElapsedTime(start).TotalNanoseconds;
         }
 
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
