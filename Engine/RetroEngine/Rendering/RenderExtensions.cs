@@ -10,5 +10,8 @@ public static class RenderExtensions
 
         /// <summary>The 3D world's cameras, picking and custom drawing.</summary>
         public World3D World3D => app.Get<World3D>();
+
+        /// <summary>The era that the picture imitates.</summary>
+        public Look Look => app.Get<Look>();
     }
 }

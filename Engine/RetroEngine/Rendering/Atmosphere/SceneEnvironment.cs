@@ -8,5 +8,5 @@ public struct SceneEnvironment()
     public Color Background = Color.Black;
 
     /// <summary>The light that reaches every surface.</summary>
-    public Color Ambient = new(0.2f, 0.2f, 0.2f);
+    public Color Ambient = new(0.25f, 0.25f, 0.25f);
 }

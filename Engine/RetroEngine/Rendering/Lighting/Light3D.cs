@@ -13,7 +13,7 @@ public enum LightKind
     Spot,
 }
 
-/// <summary>A light. Each mesh is lit by the eight that are brightest at it; a scene with none is lit from the camera.</summary>
+/// <summary>A light. Each mesh is lit by the eight that are brightest at it.</summary>
 [Component, Requires<Transform3D>]
 public struct Light3D()
 {

@@ -36,6 +36,10 @@ public struct Material()
     /// <summary>How light is worked out across it.</summary>
     public ShadingMode Shading;
 
+    /// <summary>The metres between the lit vertices of large flat faces; 0 chooses by the lights that reach it.</summary>
+    [Limits(0, 1e6)]
+    public float Subdivide;
+
     /// <summary>The colour of its highlights; black has none.</summary>
     public Color Specular = Color.Black;
 
@@ -78,4 +82,6 @@ public struct Material()
     /// <summary>The width of its edges in pixels, when they are drawn.</summary>
     [Limits(1, 16)]
     public float LineWidth = 1;
+
+    internal readonly bool HasHighlights => Specular.R + Specular.G + Specular.B > 0;
 }

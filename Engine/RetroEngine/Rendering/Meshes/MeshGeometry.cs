@@ -12,6 +12,9 @@ public sealed class MeshGeometry
     private readonly int[] _indices;
     private Mesh? _prepared;
     private int _preparedVersion;
+    private MeshGeometry? _uncolored;
+    private int _uncoloredVersion;
+    private MeshVariants? _variants;
 
     /// <summary>Copies the arrays. Each that is given needs an element for every position.</summary>
     /// <param name="positions">The vertices.</param>
@@ -28,7 +31,7 @@ public sealed class MeshGeometry
     {
         _positions = positions.ToArray();
         _indices = indices.IsEmpty ? [.. Enumerable.Range(0, positions.Length)] : indices.ToArray();
-        if (_indices.Length % 3 != 0 || _indices.AsSpan().ContainsAnyExceptInRange(0, positions.Length - 1))
+        if (_indices.Length % 3 != 0 || _indices.Any(index => (uint)index >= _positions.Length))
         {
             throw new ArgumentException($"each triangle needs three of the {positions.Length} vertices", nameof(indices));
         }
@@ -42,6 +45,7 @@ public sealed class MeshGeometry
         }
 
         Bounds = Box3D.Around(_positions);
+        HasClearVertices = _colors.Any(color => color.W < 1);
     }
 
     /// <summary>The vertices.</summary>
@@ -64,6 +68,31 @@ public sealed class MeshGeometry
 
     /// <summary>Rises with each <see cref="Update"/>.</summary>
     internal int Version { get; private set; }
+
+    internal bool HasClearVertices { get; }
+
+    internal MeshVariants Variants => _variants = _variants?.Version == Version ? _variants : new MeshVariants(this);
+
+    /// <summary>The rasterizer's form without vertex colours, which would take the place of a shadow's or a halo's.</summary>
+    internal Mesh? Uncolored
+    {
+        get
+        {
+            if (_colors.Length == 0)
+            {
+                return Prepared;
+            }
+
+            _uncolored ??= new MeshGeometry(_positions, _indices, _normals, _texCoords);
+            if (_uncoloredVersion != Version)
+            {
+                _uncolored.Update(_positions, _normals);
+                _uncoloredVersion = Version;
+            }
+
+            return _uncolored.Prepared;
+        }
+    }
 
     /// <summary>The rasterizer's form, made when it is first drawn; null without triangles.</summary>
     internal Mesh? Prepared

@@ -1,0 +1,62 @@
+using RetroEngine.Raster;
+
+namespace RetroEngine;
+
+/// <summary>Finds the first triangle along a ray. It reads the tree as it stands, so a tick may use it.</summary>
+internal static class MeshPicker
+{
+    public static MeshHit? Pick(SceneTree tree, World3D world, Ray ray)
+    {
+        MeshHit? nearest = null;
+        foreach (var node in tree.With<Mesh3D>())
+        {
+            var matrix = MatrixOf(node, ray);
+            if (!PortableMath.TryInvert(matrix, out var inverse) || world.BoundsOf(node) is not { } bounds)
+            {
+                continue;
+            }
+
+            var local = ray.Transformed(inverse);
+            float limit = nearest?.Distance ?? float.PositiveInfinity;
+            if (local.HitBox(bounds) <= limit && IsSeen(node) && FirstTriangle(local, world.GeometryOf(node)!, limit) is { } hit)
+            {
+                var normal = PortableMath.Normalize(PortableMath.TransformDirection(hit.Normal, Matrix4x4.Transpose(inverse)));
+                nearest = new MeshHit(node, hit.Distance, ray.At(hit.Distance), PortableMath.Dot(normal, ray.Direction) > 0 ? -normal : normal);
+            }
+        }
+
+        return nearest;
+    }
+
+    private static Matrix4x4 MatrixOf(Node node, Ray ray)
+    {
+        var matrix = Matrices.Unflattened(node.GlobalMatrix3D);
+        var right = PortableMath.Cross(ray.Direction, Vector3.UnitY);
+        return node.Get<Mesh3D>().Billboard switch
+        {
+            Billboard.Full => Matrices.Facing(
+                matrix, -ray.Direction, right == Vector3.Zero ? Vector3.UnitZ : PortableMath.Normalize(PortableMath.Cross(right, ray.Direction))),
+            Billboard.Upright => Matrices.Facing(matrix, -ray.Direction, Vector3.UnitY),
+            _ => matrix,
+        };
+    }
+
+    private static bool IsSeen(Node node) => node.IsVisible && !node.Has<Csg>();
+
+    private static (float Distance, Vector3 Normal)? FirstTriangle(Ray ray, MeshGeometry geometry, float limit)
+    {
+        (float, Vector3)? first = null;
+        var positions = geometry.Positions;
+        var indices = geometry.Indices;
+        for (int i = 0; i < indices.Length; i += 3)
+        {
+            var (a, b, c) = (positions[indices[i]], positions[indices[i + 1]], positions[indices[i + 2]]);
+            if (ray.HitTriangle(a, b, c) is { } distance && distance < limit)
+            {
+                (first, limit) = ((distance, PortableMath.Cross(b - a, c - a)), distance);
+            }
+        }
+
+        return first;
+    }
+}

@@ -1,0 +1,85 @@
+using RetroEngine.Raster;
+
+namespace RetroEngine;
+
+/// <summary>The era that the picture imitates: a named look, with the project's own knobs over it.</summary>
+public sealed class Look
+{
+    private readonly App _app;
+    private readonly DataTable _knobs = [];
+    private readonly ScreenFilters _filters = new();
+    private DataValue? _projectsChoice;
+    private Asset<LookSettings>? _asset;
+    private int _version;
+    private LookSettings _settings = LookSettings.Clean;
+
+    internal Look(App app)
+    {
+        _app = app;
+        app.Assets.AddLoader(LookReader.Load, LookReader.Suffix);
+        app.Assets.AddLoader(PaletteReader.Load, ".gpl", ".hex");
+        app.AddProjectKey("display.look", name =>
+        {
+            _ = Find(name.AsText(), name.Location);
+            _projectsChoice = name;
+        });
+        foreach (string knob in LookReader.Knobs)
+        {
+            app.AddProjectKey($"display.{knob}", value =>
+            {
+                _ = WithKnobs(LookSettings.Clean, new DataTable { [knob] = value });
+                _knobs[knob] = value;
+            });
+        }
+
+        app.AddSystem(Phase.Setup, _ => Use(app.Options.Look ?? _projectsChoice?.AsText() ?? Name), int.MinValue);
+    }
+
+    /// <summary>The name of the look in use.</summary>
+    public string Name { get; private set; } = "clean";
+
+    /// <summary>The built-in looks, and then those of the game and its mods.</summary>
+    public IReadOnlyList<string> Names => [.. LookReader.Names(_app.Files)];
+
+    /// <summary>The knobs as they stand. Setting them lasts until another look is used.</summary>
+    public LookSettings Settings
+    {
+        get
+        {
+            if (_asset is not null && _asset.Version != _version)
+            {
+                (_settings, _version) = (WithKnobs(_asset.Value, _knobs), _asset.Version);
+            }
+
+            return _settings;
+        }
+
+        set => (_settings, _asset) = (value, null);
+    }
+
+    /// <summary>Whether the look is applied; an editor turns it off.</summary>
+    internal bool Enabled { get; set; } = true;
+
+    internal LookSettings Applied => Enabled ? Settings : LookSettings.Clean;
+
+    /// <summary>Changes to a look by its name, or by the path of its file or of a palette.</summary>
+    /// <exception cref="ContentException">There is no such look, or its file has faults.</exception>
+    public void Use(string name) => (_asset, _version, Name) = (Find(name, new SourceLocation("--look")), -1, name);
+
+    internal void Soften(Framebuffer picture, bool shows3D)
+    {
+        if (shows3D && Applied.SoftEdges > 0)
+        {
+            _filters.Soften(picture, Applied.SoftEdges);
+        }
+    }
+
+    internal void Finish(Framebuffer picture) => _filters.Finish(picture, Applied);
+
+    private Asset<LookSettings> Find(string name, SourceLocation location) => LookReader.PathOf(_app.Files, name) is { } path
+        ? _app.Assets.Load<LookSettings>(path)
+        : new Asset<LookSettings>(LookReader.ReadBuiltIn(_app.Files, name, location), name);
+
+    private LookSettings WithKnobs(LookSettings look, DataTable knobs) =>
+        LookReader.Apply(look, knobs, file => _app.Assets.Refer<Palette>(file.AsText(), file.Location).Value);
+}

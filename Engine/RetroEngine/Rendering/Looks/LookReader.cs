@@ -1,0 +1,113 @@
+using System.Globalization;
+
+namespace RetroEngine;
+
+/// <summary>Reads looks: the built-in ones, <c>*.look.toml</c> files, palettes, and the knobs in project.toml.</summary>
+internal static class LookReader
+{
+    public const string Suffix = ".look.toml";
+
+    private const string Resources = "Looks/";
+
+    public static IReadOnlyList<string> BuiltIn { get; } = ["clean", "ps1", "n64", "dos", "gameboy"];
+
+    public static IReadOnlyList<string> Knobs { get; } =
+    [
+        "filter", "mipmaps", "affine", "vertex_snap", "vertex_fog", "soft_edges", "color_bits", "palette", "shades", "dither",
+        "scanlines",
+    ];
+
+    /// <summary>Loads a look's file, or a palette's as the look of only that palette.</summary>
+    public static LookSettings Load(AssetContext context)
+    {
+        if (!context.Path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase))
+        {
+            return new LookSettings { Palette = context.Include<Palette>(context.Path), Dither = 0.5f };
+        }
+
+        // As a table, so that mods can patch it.
+        var file = context.Include<DataTable>(context.Path);
+        ContentFormat.Check(file);
+        file.ExpectKeys("a look", ["format", "base", .. Knobs]);
+        var basis = LookSettings.Clean;
+        if (file.Find("base") is { } name)
+        {
+            string? path = PathOf(context.App.Files, name.AsText(), except: context.Path);
+            basis = path is null ? ReadBuiltIn(context.App.Files, name.AsText(), name.Location) : context.Include<LookSettings>(path);
+        }
+
+        return Apply(basis, file, value =>
+        {
+            AssetStore.Require(context, value.AsText(), value.Location);
+            return context.Include<Palette>(value.AsText());
+        });
+    }
+
+    public static IEnumerable<string> Names(ContentFiles files) =>
+        BuiltIn.Union(Files(files).Select(NameOf).Order(StringComparer.Ordinal), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The file that a name stands for, which may take a built-in look's place; or null.</summary>
+    public static string? PathOf(ContentFiles files, string name, string? except = null) =>
+        Files(files).FirstOrDefault(path => NameOf(path).Equals(name, StringComparison.OrdinalIgnoreCase)
+            && !path.Equals(except, StringComparison.OrdinalIgnoreCase))
+        ?? (name.Contains('.') && files.Exists(name) ? name : null);
+
+    public static LookSettings ReadBuiltIn(ContentFiles files, string name, SourceLocation location)
+    {
+        if (BuiltIn.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is not { } found)
+        {
+            throw new ContentException(new Fault(
+                location,
+                $"there is no look '{name}' among {string.Join(", ", Names(files))}, and no such palette file{NearName.Hint(name, Names(files))}"));
+        }
+
+        if (found == "clean")
+        {
+            return LookSettings.Clean;
+        }
+
+        using var text = new StreamReader(typeof(LookReader).Assembly.GetManifestResourceStream(Resources + found + Suffix)!);
+        return Apply(LookSettings.Clean, TomlReader.Read(text.ReadToEnd(), found + Suffix), value => throw value.Mismatch("a list"));
+    }
+
+    /// <summary>Sets the knobs that a table names.</summary>
+    public static LookSettings Apply(LookSettings look, DataTable table, Func<DataValue, Palette> loadPalette)
+    {
+        return new LookSettings
+        {
+            Filter = table.Find("filter")?.AsEnum<TexelFilter>() ?? look.Filter,
+            Mipmaps = table.Find("mipmaps")?.AsBool() ?? look.Mipmaps,
+            Affine = Amount("affine", 1000, whenTrue: 0.25f) ?? look.Affine,
+            VertexSnap = Amount("vertex_snap", 64, whenTrue: 1) ?? look.VertexSnap,
+            VertexFog = table.Find("vertex_fog")?.AsBool() ?? look.VertexFog,
+            SoftEdges = Amount("soft_edges", 1, whenTrue: 0.6f) ?? look.SoftEdges,
+            ColorBits = table.Find("color_bits") is not { } bits ? look.ColorBits
+                : bits.AsInt() is >= 1 and <= 8 ? bits.AsInt()
+                : throw bits.Fault("color_bits is the bits in each of red, green and blue, from 1 to 8"),
+            Palette = table.Find("palette") switch
+            {
+                null => look.Palette,
+                DataBool { Value: false } or DataText { Value: "" } => null,
+                DataList colors => PaletteReader.FromList(colors),
+                var file => loadPalette(file),
+            },
+            Shades = table.Find("shades")?.AsBool() ?? look.Shades,
+            Dither = Amount("dither", 1, whenTrue: 1) ?? look.Dither,
+            Scanlines = Amount("scanlines", 1, whenTrue: 0.3f) ?? look.Scanlines,
+        };
+
+        float? Amount(string key, float most, float whenTrue) => table.Find(key) switch
+        {
+            null => null,
+            DataBool flag => flag.Value ? whenTrue : 0,
+            var value => value.AsFloat() is >= 0 and var amount && amount <= most
+                ? amount
+                : throw value.Fault(string.Create(CultureInfo.InvariantCulture, $"{key} must be true, false or from 0 to {most}")),
+        };
+    }
+
+    private static IEnumerable<string> Files(ContentFiles files) =>
+        files.List().Where(path => path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) && ContentCheck.IsContent(path));
+
+    private static string NameOf(string path) => path[(path.LastIndexOf('/') + 1)..^Suffix.Length];
+}

@@ -1,0 +1,21 @@
+namespace RetroEngine;
+
+/// <summary>The few colours that a look allows.</summary>
+public sealed class Palette
+{
+    /// <summary>The most colours in a palette.</summary>
+    public const int MostColors = 256;
+
+    private readonly Color[] _colors;
+
+    /// <summary>Copies from 1 to 256 colours; their alpha is not used.</summary>
+    public Palette(ReadOnlySpan<Color> colors)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(colors.Length, nameof(colors));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(colors.Length, MostColors, nameof(colors));
+        _colors = colors.ToArray();
+    }
+
+    /// <summary>The colours, in their order.</summary>
+    public ReadOnlySpan<Color> Colors => _colors;
+}

@@ -1,0 +1,156 @@
+using System.Runtime.InteropServices;
+using RetroEngine.Raster;
+
+namespace RetroEngine;
+
+/// <summary>The parts of a look that work on the finished pixels, as a console's video output does.</summary>
+internal sealed class ScreenFilters
+{
+    private static readonly int Lanes = Vector<byte>.Count;
+
+    private (Palette Palette, bool Shades, float Dither, PaletteMapper Mapper)? _mapping;
+
+    // Copies of rows, with a pixel before them and room for a whole vector after.
+    private byte[] _above = [];
+    private byte[] _middle = [];
+    private byte[] _below = [];
+    private byte[] _result = [];
+
+    private static ReadOnlySpan<byte> Bayer => [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
+
+    /// <summary>The ordered pattern's value at a pixel, between -0.5 and 0.5.</summary>
+    public static float Threshold(int x, int y) => (Bayer[((y & 3) * 4) + (x & 3)] - 7.5f) / 16;
+
+    /// <summary>Mixes each pixel with its four neighbours.</summary>
+    public void Soften(Framebuffer picture, float amount)
+    {
+        Reserve(picture.Width);
+        ushort side = (ushort)(Math.Clamp(amount, 0, 1) * 40);
+        ushort own = (ushort)(256 - (side * 4));
+        Load(picture.Row(0), _middle);
+        Load(picture.Row(0), _below);
+        for (int y = 0; y < picture.Height; y++)
+        {
+            (_above, _middle, _below) = (_middle, _below, _above);
+            Load(picture.Row(Math.Min(y + 1, picture.Height - 1)), _below);
+            for (int at = 4; at <= picture.Width * 4; at += Lanes)
+            {
+                var (left, right) = (Widen(_middle, at - 4), Widen(_middle, at + 4));
+                var (up, down, center) = (Widen(_above, at), Widen(_below, at), Widen(_middle, at));
+                Vector.Narrow(
+                    ((center.Low * own) + ((left.Low + right.Low + up.Low + down.Low) * side)) >> 8,
+                    ((center.High * own) + ((left.High + right.High + up.High + down.High) * side)) >> 8).CopyTo(_result, at);
+            }
+
+            Store(picture.Row(y));
+        }
+    }
+
+    /// <summary>Reduces the colours and draws the scanlines.</summary>
+    public void Finish(Framebuffer picture, LookSettings look)
+    {
+        if (look is { Palette: null, ColorBits: >= 8, Scanlines: <= 0 })
+        {
+            return;
+        }
+
+        Reserve(picture.Width);
+        var mapper = MapperOf(look);
+        for (int y = 0; y < picture.Height; y++)
+        {
+            var row = picture.Row(y);
+            if (look.ColorBits < 8)
+            {
+                DropBits(row, y, Math.Max(look.ColorBits, 1), Math.Clamp(look.Dither, 0, 1));
+            }
+
+            mapper?.Map(row, y);
+            if (look.Scanlines > 0 && y % 2 == 1)
+            {
+                Darken(row, (ushort)((1 - Math.Min(look.Scanlines, 1)) * 256));
+            }
+        }
+    }
+
+    private static (Vector<ushort> Low, Vector<ushort> High) Widen(byte[] bytes, int at)
+    {
+        Vector.Widen(new Vector<byte>(bytes, at), out var low, out var high);
+        return (low, high);
+    }
+
+    private static void Load(ReadOnlySpan<uint> row, byte[] copy)
+    {
+        var pixels = MemoryMarshal.Cast<byte, uint>(copy.AsSpan());
+        row.CopyTo(pixels[1..]);
+        (pixels[0], pixels[row.Length + 1]) = (row[0], row[^1]);
+    }
+
+    private void DropBits(Span<uint> row, int y, int bits, float dither)
+    {
+        // Four pixels of the pattern fill a whole number of vectors, at any width.
+        Span<ushort> pattern = stackalloc ushort[Lanes];
+        for (int i = 0; i < Lanes; i++)
+        {
+            pattern[i] = (ushort)((0.5f + (Threshold(i / 4, y) * dither)) * 255);
+        }
+
+        var (lowPattern, highPattern) = (new Vector<ushort>(pattern), new Vector<ushort>(pattern[(Lanes / 2)..]));
+        ushort top = (ushort)((1 << bits) - 1);
+
+        // A level's bits are repeated to fill the byte, so that the top level is 255.
+        ushort spread = 0;
+        for (int shift = 16 - bits; shift >= 0; shift -= bits)
+        {
+            spread |= (ushort)(1 << shift);
+        }
+
+        Load(row, _middle);
+        for (int at = 4; at <= row.Length * 4; at += Lanes)
+        {
+            var (low, high) = Widen(_middle, at);
+            Vector.Narrow(Reduce((low * top) + lowPattern), Reduce((high * top) + highPattern)).CopyTo(_result, at);
+        }
+
+        Store(row);
+
+        Vector<ushort> Reduce(Vector<ushort> scaled) => (((scaled + (scaled >> 8) + Vector<ushort>.One) >> 8) * spread) >> 8;
+    }
+
+    private void Darken(Span<uint> row, ushort kept)
+    {
+        Load(row, _middle);
+        for (int at = 4; at <= row.Length * 4; at += Lanes)
+        {
+            var (low, high) = Widen(_middle, at);
+            Vector.Narrow((low * kept) >> 8, (high * kept) >> 8).CopyTo(_result, at);
+        }
+
+        Store(row);
+    }
+
+    private void Store(Span<uint> row) => MemoryMarshal.Cast<byte, uint>(_result.AsSpan(4, row.Length * 4)).CopyTo(row);
+
+    private void Reserve(int width)
+    {
+        int size = (width * 4) + Lanes + 8;
+        if (_result.Length < size)
+        {
+            (_above, _middle, _below, _result) = (new byte[size], new byte[size], new byte[size], new byte[size]);
+        }
+    }
+
+    private PaletteMapper? MapperOf(LookSettings look)
+    {
+        if (look.Palette is not { } palette)
+        {
+            return null;
+        }
+
+        if (_mapping is not { } known || (known.Palette, known.Shades, known.Dither) != (palette, look.Shades, look.Dither))
+        {
+            _mapping = (palette, look.Shades, look.Dither, new PaletteMapper(palette, look.Shades, look.Dither));
+        }
+
+        return _mapping.Value.Mapper;
+    }
+}
