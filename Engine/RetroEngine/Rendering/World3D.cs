@@ -24,7 +24,7 @@ public sealed class World3D
         var items = new DrawItems(app, _index, _shapes, textures, _targets);
         _renderer = new CameraRenderer(app, new ViewRenderer(this, app.World, items, _shapes, textures));
         _drawOffScreen = DrawOffScreen;
-        app.Tree.Transforms3D.Settling += _index.NoteMoved;
+        app.AddSystem(Phase.TickEnd, _ => _index.Invalidate());
         app.Tree.SceneEntered += _ => items.Release();
     }
 
@@ -111,6 +111,10 @@ public sealed class World3D
         if (camera.Has<Camera3D>())
         {
             _renderer.Draw(renderer, camera, _atmosphere, isClear: false);
+        }
+        else if (camera.Has<Camera2D>())
+        {
+            _app.Get<Renderer2D>().DrawCamera(renderer, camera);
         }
     }
 }

@@ -33,6 +33,8 @@ internal sealed class MeshIndex(SceneTree tree)
         }
     }
 
+    public void Invalidate() => _blocks.ForEach(block => block.HasMoved = true);
+
     public void Update()
     {
         NoteMoved();
