@@ -45,14 +45,14 @@ internal sealed class EcsBenchmark : IBenchmark
             }
         }
 
-        // The first half of the rounds is the warm-up.
-        var medians = samples.Select(times => times.Skip(Rounds / 2).Order().ElementAt(Rounds / 4)).ToArray();
-        double unit = medians[Array.FindIndex(steps, step => step.Step == PlainLoop)];
+        // Whatever else the machine does only ever adds time, so the best round is the truest.
+        double[] best = [.. samples.Select(times => times.Min())];
+        double unit = best[Array.FindIndex(steps, step => step.Step == PlainLoop)];
         report.WriteLine("| Operation | ns | Ratio | Target |\n| --- | --- | --- | --- |");
-        foreach (var (step, median) in steps.Zip(medians))
+        foreach (var (step, time) in steps.Zip(best))
         {
             report.WriteLine(FormattableString.Invariant(
-                $"| {step.Name} | {median:F2} | {median / unit:F2} | {step.Target} |"));
+                $"| {step.Name} | {time:F2} | {time / unit:F2} | {step.Target} |"));
         }
     }
 

@@ -19,8 +19,8 @@ internal sealed class PhysicsPlugin : IPlugin
 
     public void Build(App app)
     {
-        var flat = app.AddService(new Physics2D(app.Tree, new PhysicsScene(app, new Dimension2D())));
-        var solid = app.AddService(new Physics3D(app.Tree, new PhysicsScene(app, new Dimension3D())));
+        var flat = app.AddService(new Physics2D(app.Tree, new PhysicsScene(app, new Dimension2D(app.Tree))));
+        var solid = app.AddService(new Physics3D(app.Tree, new PhysicsScene(app, new Dimension3D(app.Tree))));
         _scenes = [flat.Scene, solid.Scene];
         app.AddService(new Lifetime(_scenes));
 

@@ -9,5 +9,8 @@ internal abstract class CollisionGeometry
     public abstract void Collect(in CollisionBox box, Vector3 motion, PhysicsBody body, List<BodyPiece> pieces);
 }
 
-/// <summary>One hull of a body, with a number that tells it from the body's others.</summary>
-internal readonly record struct BodyPiece(PhysicsBody Body, Hull Hull, long Id);
+/// <summary>One hull of a body.</summary>
+internal readonly record struct BodyPiece(PhysicsBody Body, Hull Hull, PieceId Id);
+
+/// <summary>Tells a piece from the others of its body.</summary>
+internal readonly record struct PieceId(int Index, int Column = 0, int Row = 0, bool IsTile = false);

@@ -35,7 +35,7 @@ internal sealed class HullTree : CollisionGeometry
 
         if (count == 1)
         {
-            pieces.Add(new BodyPiece(body, _hulls[first], first));
+            pieces.Add(new BodyPiece(body, _hulls[first], new PieceId(first)));
             return;
         }
 

@@ -3,7 +3,7 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>The 2D components: the plane z = 0, at a power of two pixels a metre so that converting is exact.</summary>
-internal sealed class Dimension2D() : PhysicsDimension(isFlat: true, metresPerUnit: 1f / 32)
+internal sealed class Dimension2D(SceneTree tree) : PhysicsDimension(isFlat: true, metresPerUnit: 1f / 32)
 {
     public override IChangeWatcher[] BodyWatchers { get; } =
     [
@@ -16,10 +16,10 @@ internal sealed class Dimension2D() : PhysicsDimension(isFlat: true, metresPerUn
     public override IChangeWatcher[] ShapeWatchers { get; } =
     [
         new ChangeWatcher<CollisionShape2D, Hierarchy>(), new ChangeWatcher<Transform2D, ChildShape<Dimension2D>>(),
-        new ChangeWatcher<Hierarchy, ChildShape<Dimension2D>>(),
+        new ChangeWatcher<Hierarchy, ChildShape<Dimension2D>>(), new TileWatcher(tree),
     ];
 
-    public override void UpdateTransforms(SceneTree tree) => tree.Transforms2D.Update();
+    public override void UpdateTransforms() => tree.Transforms2D.Update();
 
     public override BodyKinds? KindOf(Node node) =>
         node.Has<CharacterBody2D>() ? BodyKinds.Character
@@ -46,6 +46,10 @@ internal sealed class Dimension2D() : PhysicsDimension(isFlat: true, metresPerUn
 
     public override void AddOwnRecipes(Node node, List<ShapeRecipe> recipes)
     {
+        if (node.Has<TileMap>() && node.Has<StaticBody2D>())
+        {
+            recipes.Add(new ShapeRecipe(ShapeForm.Tiles) { Source = node.Tiles, Version = node.Tiles.Version });
+        }
     }
 
     public override Matrix4x4 GlobalMatrix(Node node) => new(node.GlobalMatrix2D);
@@ -63,8 +67,7 @@ internal sealed class Dimension2D() : PhysicsDimension(isFlat: true, metresPerUn
         transform.Rotation = Angles.Of(-down.X, down.Y);
     }
 
-    public override StaticBody3D ReadStatic(Node node) =>
-        node.TryGet(out StaticBody2D body) ? new() { CollisionLayer = body.CollisionLayer } : new();
+    public override StaticBody3D ReadStatic(Node node) => new() { CollisionLayer = node.Get<StaticBody2D>().CollisionLayer };
 
     public override CharacterBody3D ReadCharacter(Node node)
     {

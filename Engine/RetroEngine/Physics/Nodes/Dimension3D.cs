@@ -3,7 +3,7 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>The 3D components, which are in the physics' own terms.</summary>
-internal sealed class Dimension3D() : PhysicsDimension(isFlat: false, metresPerUnit: 1)
+internal sealed class Dimension3D(SceneTree tree) : PhysicsDimension(isFlat: false, metresPerUnit: 1)
 {
     public override IChangeWatcher[] BodyWatchers { get; } =
     [
@@ -16,10 +16,11 @@ internal sealed class Dimension3D() : PhysicsDimension(isFlat: false, metresPerU
     public override IChangeWatcher[] ShapeWatchers { get; } =
     [
         new ChangeWatcher<CollisionShape3D, Hierarchy>(), new ChangeWatcher<Transform3D, ChildShape<Dimension3D>>(),
-        new ChangeWatcher<Hierarchy, ChildShape<Dimension3D>>(),
+        new ChangeWatcher<Hierarchy, ChildShape<Dimension3D>>(), new ChangeWatcher<Mesh3D, HasBody>(),
+        new ChangeWatcher<Mesh3D, ChildShape<Dimension3D>>(),
     ];
 
-    public override void UpdateTransforms(SceneTree tree) => tree.Transforms3D.Update();
+    public override void UpdateTransforms() => tree.Transforms3D.Update();
 
     public override BodyKinds? KindOf(Node node) =>
         node.Has<CharacterBody3D>() ? BodyKinds.Character

@@ -18,7 +18,7 @@ internal abstract class PhysicsDimension(bool isFlat, float metresPerUnit)
     /// <summary>Finds the nodes whose shape, or place within a body, has changed.</summary>
     public abstract IChangeWatcher[] ShapeWatchers { get; }
 
-    public abstract void UpdateTransforms(SceneTree tree);
+    public abstract void UpdateTransforms();
 
     /// <summary>The kind of body that a node's components ask for, if any.</summary>
     public abstract BodyKinds? KindOf(Node node);

@@ -31,7 +31,7 @@ internal sealed partial class PhysicsScene
 
         if (_bindings.Count > 0)
         {
-            Dimension.UpdateTransforms(_app.Tree);
+            Dimension.UpdateTransforms();
             foreach (var entity in Poll([Dimension.PlaceWatcher], _written))
             {
                 if (_bindings.TryGetValue(entity, out var binding))

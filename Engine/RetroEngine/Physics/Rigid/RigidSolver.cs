@@ -50,7 +50,7 @@ internal sealed class RigidSolver : IDisposable
         body.Solver = new SolverBody(_world, body);
         for (int i = 0; i < body.Hulls.Length; i++)
         {
-            body.Solver.Include(new BodyPiece(body, body.Hulls[i], i));
+            body.Solver.Include(new BodyPiece(body, body.Hulls[i], new PieceId(i)));
         }
 
         body.Solver.Configure(body.Settings, _space.IsFlat);

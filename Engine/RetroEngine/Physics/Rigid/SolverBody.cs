@@ -6,7 +6,7 @@ namespace RetroEngine;
 /// <summary>A body's counterpart in Jitter. Scenery only gets the pieces that a rigid body has come near.</summary>
 internal sealed class SolverBody
 {
-    private readonly HashSet<long> _pieces = [];
+    private readonly HashSet<PieceId> _pieces = [];
 
     public SolverBody(Jitter2.World world, PhysicsBody body)
     {

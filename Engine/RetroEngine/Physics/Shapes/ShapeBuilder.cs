@@ -20,14 +20,17 @@ internal static class ShapeBuilder
             {
                 ShapeForm.None or ShapeForm.Tiles => [],
                 ShapeForm.Polygon => PolygonHulls.Split(Place(((Vector2[])recipe.Source!).Select(p => new Vector3(p, 0)), matrix)),
-                ShapeForm.Triangles when !needsVolume => Triangles(Place(MeshShapes.Corners(recipe.Source!), matrix)),
-                ShapeForm.Triangles or ShapeForm.Convex => Wrap(Place(MeshShapes.Corners(recipe.Source!), matrix)),
+                ShapeForm.Triangles when !needsVolume => Triangles(Place(MeshShapes.Corners(recipe.Source), matrix)),
+                ShapeForm.Triangles or ShapeForm.Convex => Wrap(Place(MeshShapes.Corners(recipe.Source), matrix)),
                 _ => [Primitive(recipe.Form, recipe.Size, matrix, flat)],
             };
             hulls.AddRange(made.Select(hull => hull with { IsOneWay = recipe.IsOneWay }));
         }
 
-        return hulls.Count == 0 ? null : new HullTree([.. hulls]);
+        var tree = hulls.Count == 0 ? null : new HullTree([.. hulls]);
+        return recipes.Find(recipe => recipe.Form == ShapeForm.Tiles).Source is TileLayer tiles && !needsVolume
+            ? new TileGeometry(tiles, scale, tree)
+            : tree;
     }
 
     public static Hull Primitive(ShapeForm form, Vector3 size, bool flat)

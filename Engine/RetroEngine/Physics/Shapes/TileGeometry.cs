@@ -1,0 +1,100 @@
+using Rectangle = System.Drawing.Rectangle;
+
+namespace RetroEngine;
+
+/// <summary>A tile map's cells as hulls, looked up as they are needed, so a map of any size costs nothing to set up.</summary>
+internal sealed class TileGeometry : CollisionGeometry
+{
+    private readonly Dictionary<TileShape[], Hull[]> _hulls = [];
+    private readonly TileLayer _tiles;
+    private readonly Vector3 _scale;
+    private readonly HullTree? _others;
+
+    /// <param name="tiles">The cells.</param>
+    /// <param name="scale">From the node's pixels to metres.</param>
+    /// <param name="others">The body's shapes besides the tiles.</param>
+    public TileGeometry(TileLayer tiles, Vector3 scale, HullTree? others)
+    {
+        (_tiles, _scale, _others) = (tiles, scale with { Z = 1 }, others);
+        Bounds = others is null ? BoundsOf(tiles.Bounds) : BoundsOf(tiles.Bounds).Union(others.Bounds);
+    }
+
+    public override CollisionBox Bounds { get; }
+
+    public override void Collect(in CollisionBox box, Vector3 motion, PhysicsBody body, List<BodyPiece> pieces)
+    {
+        _others?.Collect(box, motion, body, pieces);
+        if (_scale.X == 0 || _scale.Y == 0)
+        {
+            return;
+        }
+
+        var pixels = Scaled(box.Union(box.Moved(motion)), Vector3.One / _scale);
+        var cells = _tiles.CellsNear(new Rect(pixels.Min.AsVector2(), (pixels.Max - pixels.Min).AsVector2()));
+        Collect(cells, box, motion, body, pieces);
+    }
+
+    private static CollisionBox Scaled(in CollisionBox box, Vector3 scale)
+    {
+        var (a, b) = ((Vector3)PhysicsLimits.Clamp(box.Min * scale, 1e7), (Vector3)PhysicsLimits.Clamp(box.Max * scale, 1e7));
+        return new CollisionBox(Vector3.Min(a, b) with { Z = 0 }, Vector3.Max(a, b) with { Z = 0 });
+    }
+
+    /// <summary>Halves a block of cells until it is small, so that a long slanted ray visits only those on its way.</summary>
+    private void Collect(Rectangle cells, in CollisionBox box, Vector3 motion, PhysicsBody body, List<BodyPiece> pieces)
+    {
+        if ((long)cells.Width * cells.Height <= 16)
+        {
+            for (int i = 0; i < cells.Width * cells.Height; i++)
+            {
+                Collect(cells.X + i % cells.Width, cells.Y + i / cells.Width, box, motion, body, pieces);
+            }
+        }
+        else if (box.Meets(BoundsOf(cells), motion))
+        {
+            var (width, height) = cells.Width > cells.Height ? (cells.Width / 2, 0) : (0, cells.Height / 2);
+            Collect(cells with { Width = cells.Width - width, Height = cells.Height - height }, box, motion, body, pieces);
+            var rest = width > 0 ? cells with { X = cells.Right - width, Width = width } : cells with { Y = cells.Bottom - height, Height = height };
+            Collect(rest, box, motion, body, pieces);
+        }
+    }
+
+    private void Collect(int x, int y, in CollisionBox box, Vector3 motion, PhysicsBody body, List<BodyPiece> pieces)
+    {
+        var shapes = _tiles.ShapesAt(x, y);
+        if (shapes.Length == 0)
+        {
+            return;
+        }
+
+        if (!_hulls.TryGetValue(shapes, out var hulls))
+        {
+            _hulls[shapes] = hulls = [.. shapes.SelectMany(HullsOf)];
+        }
+
+        var corner = new Vector3(_tiles.Grid.CornerOf(x, y), 0) * _scale;
+        for (int i = 0; i < hulls.Length; i++)
+        {
+            var hull = hulls[i] with { Offset = corner };
+            if (box.Meets(hull.Bounds, motion))
+            {
+                pieces.Add(new BodyPiece(body, hull, new PieceId(i, x, y, IsTile: true)));
+            }
+        }
+    }
+
+    private CollisionBox BoundsOf(Rectangle cells)
+    {
+        var area = _tiles.Grid.AreaOf(cells);
+        return Scaled(new CollisionBox(new(area.Left, area.Top, 0), new(area.Right, area.Bottom, 0)).Grow(_tiles.Overhang), _scale);
+    }
+
+    private IEnumerable<Hull> HullsOf(TileShape shape)
+    {
+        var points = Array.ConvertAll(shape.Points, point => (Vector3)PhysicsLimits.Clamp(new Vector3(point, 0) * _scale));
+        var hulls = shape.IsClosed
+            ? PolygonHulls.Split(points)
+            : Enumerable.Range(0, points.Length - 1).Select(i => new Hull(new ArraySegment<Vector3>(points, i, 2), true));
+        return hulls.Select(hull => hull with { IsOneWay = shape.OneWay });
+    }
+}

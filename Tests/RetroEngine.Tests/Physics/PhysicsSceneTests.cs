@@ -1,0 +1,156 @@
+namespace RetroEngine.Tests;
+
+/// <summary>How bodies follow their nodes, and what a tick costs.</summary>
+public class PhysicsSceneTests
+{
+    [Theory]
+    [MemberData(nameof(Playground.Dimensions), MemberType = typeof(Playground))]
+    public void Child_shapes_follow_their_nodes_as_they_are_added_moved_disabled_and_freed(Rig rig)
+    {
+        using var world = new Playground(rig);
+        world.AddFloor();
+        var body = world.AddBlock(20, 21, 0, 1);
+        world.AddHero(feet: 5);
+        var shape = world.Add(-20.5f, 1.5f, 4, 1);
+        float Settle()
+        {
+            world.Shift(world.Hero, 0, 9);
+            world.Tick(70);
+            return MathF.Round(world.Feet.Y, 3);
+        }
+
+        shape.Reparent(body);
+        Assert.Equal(2.5f, Settle());
+        world.Shift(shape, 0, 1);
+        Assert.Equal(3.5f, Settle());
+        world.Apply(shape, "CollisionShape", "disabled = true");
+        Assert.Equal(0, Settle());
+        world.Apply(shape, "CollisionShape", "disabled = false");
+        Assert.Equal(3.5f, Settle());
+        shape.Free();
+        world.Tick(60);
+        Assert.Equal(0, world.Feet.Y, 0.001);
+    }
+
+    [Theory]
+    [MemberData(nameof(Playground.Dimensions), MemberType = typeof(Playground))]
+    public void A_resting_character_falls_when_its_floor_stops_being_a_body(Rig rig)
+    {
+        using var world = new Playground(rig);
+        var floor = world.AddFloor();
+        world.AddHero();
+        world.Tick(30);
+
+        floor.Remove<StaticBody2D>();
+        floor.Remove<StaticBody3D>();
+        world.Tick(30);
+
+        Assert.True(world.Feet.Y < -2);
+    }
+
+    [Theory]
+    [MemberData(nameof(Playground.Dimensions), MemberType = typeof(Playground))]
+    public void Pause_stops_bodies_and_the_time_scale_slows_them(Rig rig)
+    {
+        using var world = new Playground(rig);
+        world.AddFloor();
+        world.AddHero();
+        var ball = world.AddRigid(5, 50);
+
+        world.Game.App.Tree.IsPaused = true;
+        world.Walk(6, 10);
+        world.Game.App.Tree.IsPaused = false;
+        world.Game.App.Time.Scale = 0;
+        world.Walk(6, 10);
+        Assert.Equal((0, 50), (world.Feet.X, world.PositionOf(ball).Y));
+        world.Game.App.Time.Scale = 0.5f;
+        world.Walk(6, 60);
+
+        Assert.Equal(3, world.Feet.X, 0.001);
+        Assert.Equal(50 - 1.225, world.PositionOf(ball).Y, 0.05);
+    }
+
+    [Theory]
+    [MemberData(nameof(Playground.Rigs), MemberType = typeof(Playground))]
+    public void Walking_riding_and_resting_allocate_nothing(Rig rig)
+    {
+        using var world = new Playground(rig);
+        world.AddBlock(-9, 0, -1, 0);
+        world.AddBlock(0, 9, -1, 0.2f);
+        world.AddArea(1, 1, 1, 1);
+        world.AddRigid(-7, 0.5f);
+        var lift = world.AddBlock(20, 24, -1, 0);
+        world.AddRigid(21, 0.5f);
+        world.AddHero(x: 23);
+        world.AddHero(x: -2);
+
+        Assert.Equal(0, Allocations.Of(() =>
+        {
+            for (int i = 0; i < 80; i++)
+            {
+                world.Shift(lift, 0, i < 40 ? 0.01f : -0.01f);
+                world.Walk(i < 40 ? 6 : -6, 1);
+            }
+        }, rounds: 3));
+    }
+
+    [Theory]
+    [MemberData(nameof(Playground.Dimensions), MemberType = typeof(Playground))]
+    public void Numbers_that_make_no_sense_do_not_break_the_world(Rig rig)
+    {
+        using var world = new Playground(rig);
+        world.AddFloor();
+        var sane = world.AddRigid(30, 0.5f);
+        foreach (float bad in new[] { float.NaN, float.PositiveInfinity, -1e30f, 0 })
+        {
+            foreach (var node in new[] { world.AddHero(), world.AddRigid(0, 3), world.AddArea(0, 0, 1, 1), world.AddBlock(0, 1, 0, 1) })
+            {
+                world.Tick();
+                Spoil(node, bad);
+                world.Tick(3);
+                world.Shift(node, bad, bad);
+                world.Tick(3);
+                node.Free();
+            }
+        }
+
+        world.Tick(60);
+        Assert.True(float.IsFinite(world.PositionOf(sane).Length()));
+    }
+
+    [Fact]
+    public void A_body_without_a_shape_and_a_shape_without_a_body_are_pointed_out()
+    {
+        using var game = new TestGame("""
+            [[node]]
+            path = "Ghost"
+            CharacterBody2D = {}
+            [[node]]
+            path = "Stray"
+            CollisionShape3D = { shape = "box" }
+            """).Tick(3);
+
+        Assert.Contains("/Ghost is a body without a shape; add a CollisionShape2D", game.Log);
+        Assert.Contains("/Stray has a collision shape but no body", game.Log);
+    }
+
+    private static void Spoil(Node node, float bad)
+    {
+        if (node.Has<CollisionShape2D>())
+        {
+            node.Get<CollisionShape2D>().Size.X = bad;
+            node.Get<Transform2D>().Scale.Y = bad;
+        }
+        else
+        {
+            node.Get<CollisionShape3D>().Size.X = bad;
+            node.Get<Transform3D>().Scale.Y = bad;
+        }
+
+        _ = node.Has<CharacterBody2D>() ? node.Set(new CharacterBody2D { Velocity = new(bad), Gravity = bad, UpDirection = new(bad) })
+            : node.Has<CharacterBody3D>() ? node.Set(new CharacterBody3D { Velocity = new(bad), StepHeight = bad })
+            : node.Has<RigidBody2D>() ? node.Set(new RigidBody2D { Velocity = new(bad), Mass = bad, AngularVelocity = bad })
+            : node.Has<RigidBody3D>() ? node.Set(new RigidBody3D { Velocity = new(bad), Mass = bad, GravityScale = bad })
+            : node;
+    }
+}
