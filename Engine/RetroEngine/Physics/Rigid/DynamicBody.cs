@@ -17,6 +17,8 @@ internal sealed class DynamicBody(Entity entity) : PhysicsBody(entity, BodyKinds
     /// <summary>The solver's body; there is none while the node has no shape.</summary>
     public RigidBody? Rigid => Solver?.Rigid;
 
+    public RestPlanes RestPlanes { get; } = new();
+
     public bool IsAwake => Rigid is { IsActive: true };
 
     /// <summary>Scratch state with which the solver lists each body once.</summary>

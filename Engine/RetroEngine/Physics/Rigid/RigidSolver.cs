@@ -11,6 +11,7 @@ internal sealed class RigidSolver : IDisposable
 
     private readonly PhysicsSpace _space;
     private readonly Jitter2.World _world;
+    private readonly List<PhysicsBody> _touched = [];
     private readonly List<SolverBody> _travelling = [];
     private readonly List<(DynamicBody Body, double Fraction)> _awake = [];
 
@@ -111,9 +112,16 @@ internal sealed class RigidSolver : IDisposable
         TakePoses();
         foreach (var body in Stepped)
         {
+            _touched.Clear();
             foreach (var arbiter in body.Rigid!.Contacts)
             {
-                body.Touching.Note((PhysicsBody)(arbiter.Body1 == body.Rigid ? arbiter.Body2 : arbiter.Body1).Tag!);
+                _touched.Add((PhysicsBody)(arbiter.Body1 == body.Rigid ? arbiter.Body2 : arbiter.Body1).Tag!);
+            }
+
+            _touched.Sort(ByEntity);
+            foreach (var other in _touched)
+            {
+                body.Touching.Note(other);
             }
 
             body.Touching.Commit(body, events);
@@ -128,6 +136,9 @@ internal sealed class RigidSolver : IDisposable
     }
 
     public void Dispose() => _world.Dispose();
+
+    /// <summary>Jitter's results repeat, but the order of its islands and contacts differs between processes.</summary>
+    private static int ByEntity(PhysicsBody a, PhysicsBody b) => a.Entity.Index.CompareTo(b.Entity.Index);
 
     private void Accelerate(DynamicBody body, float seconds)
     {
@@ -161,12 +172,16 @@ internal sealed class RigidSolver : IDisposable
         {
             body.IsListed = false;
         }
+
+        Stepped.Sort(ByEntity);
     }
 
     private void IncludeSurroundings(DynamicBody body, float seconds)
     {
         var filter = new BodyFilter(body.Mask, BodyKinds.Static | BodyKinds.Character);
-        foreach (ref readonly var piece in _space.FindPieces(body.Bounds.Grow(0.1), default, filter))
+        var nearby = _space.FindPieces(body.Bounds.Grow(0.1), default, filter);
+        body.RestPlanes.Find(body, nearby);
+        foreach (ref readonly var piece in nearby)
         {
             if (piece.Body.Solver is null)
             {
