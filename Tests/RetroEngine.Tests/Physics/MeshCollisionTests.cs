@@ -67,6 +67,8 @@ public class MeshCollisionTests
     [InlineData("sphere", 1)]
     [InlineData("cylinder", 1)]
     [InlineData("capsule", 1)]
+    [InlineData("cone", 1)]
+    [InlineData("wedge", 0)]
     [InlineData("plane", 0)]
     public void A_body_without_a_shape_collides_as_its_mesh(string shape, float top)
     {
@@ -83,6 +85,28 @@ public class MeshCollisionTests
         game.Tick();
         Assert.True(game.App.Physics3D.CastRay(new(0, 5, 0), new(0, -5, 0), out hit));
         Assert.Equal(top * 2, hit.Point.Y, 1e-4);
+    }
+
+    [Fact]
+    public void A_body_without_a_mesh_uses_those_below_it_with_their_holes_and_scale()
+    {
+        using var game = new TestGame("""
+            [[node]]
+            path = "Model"
+            Transform3D = { position = [10, 0, 0], rotation = [0, 90, 0], scale = [2, 2, 2] }
+            StaticBody3D = {}
+            [[node]]
+            path = "Model/Arm"
+            Transform3D = { position = [0, 0, 3] }
+            [[node]]
+            path = "Model/Arm/Ring"
+            Mesh3D = { shape = "torus", size = [4, 1, 4] }
+            """).Start();
+
+        Assert.False(game.App.Physics3D.CastRay(new(16, 5, 0), new(16, -5, 0), out _));
+        Assert.True(game.App.Physics3D.CastRay(new(19, 5, 0), new(19, -5, 0), out var hit));
+        Assert.Equal(game["Model"], hit.Node);
+        Assert.Equal(1, hit.Point.Y, 0.05);
     }
 
     private static void AddTerrain(Playground world, Func<int, int, float> height)

@@ -10,7 +10,7 @@ internal static class MeshShapes
     {
         if (node.TryGet(out Mesh3D mesh) && mesh.Mesh is null)
         {
-            recipes.Add(RecipeOf(mesh, template));
+            recipes.Add(RecipeOf(node, mesh, template));
         }
         else
         {
@@ -26,7 +26,7 @@ internal static class MeshShapes
     {
         if (node.TryGet(out Mesh3D mesh) && mesh.Billboard == default)
         {
-            recipes.Add(RecipeOf(mesh, template));
+            recipes.Add(RecipeOf(node, mesh, template));
         }
 
         foreach (var child in node.Children)
@@ -39,7 +39,7 @@ internal static class MeshShapes
         }
     }
 
-    private static ShapeRecipe RecipeOf(in Mesh3D mesh, in ShapeRecipe template) => (mesh.Mesh, mesh.Shape) switch
+    private static ShapeRecipe RecipeOf(Node node, in Mesh3D mesh, in ShapeRecipe template) => (mesh.Mesh, mesh.Shape) switch
     {
         ({ Value: var geometry }, _) => template with { Source = geometry, Version = geometry.Version },
         (_, MeshShape.Box) => template with { Form = ShapeForm.Box, Size = mesh.Size },
@@ -48,6 +48,7 @@ internal static class MeshShapes
         (_, MeshShape.Sphere) => template with { Form = ShapeForm.Sphere, Size = mesh.Size },
         (_, MeshShape.Capsule) => template with { Form = ShapeForm.Capsule, Size = mesh.Size },
         (_, MeshShape.Cylinder) => template with { Form = ShapeForm.Cylinder, Size = mesh.Size },
-        _ => template with { Form = ShapeForm.Box, Size = mesh.Size },
+        (_, MeshShape.Wedge or MeshShape.Cone) => template with { Form = ShapeForm.Convex, Source = node.App.World3D.GeometryOf(node) },
+        _ => template with { Source = node.App.World3D.GeometryOf(node) },
     };
 }
