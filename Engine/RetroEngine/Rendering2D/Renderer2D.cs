@@ -6,8 +6,15 @@ namespace RetroEngine;
 internal sealed class Renderer2D(App app)
 {
     private readonly List<IDrawer2D> _drawers = [];
-    private readonly TreeOrder2D _order = new(app.Tree);
     private readonly Painter2D _painter = new();
+
+    public TreeOrder2D Order { get; } = new(app.Tree);
+
+    /// <summary>Whether the game's own 2D and UI passes draw; an editor that shows a view of its own turns them off.</summary>
+    public bool DrawsScreen { get; set; } = true;
+
+    /// <summary>Adds the controls to an editor's view.</summary>
+    public Action<Painter2D, View2D>? PaintControls { get; set; }
 
     /// <summary>How many quads the last picture had, after culling.</summary>
     public int QuadCount => _painter.Quads.Count;
@@ -24,6 +31,11 @@ internal sealed class Renderer2D(App app)
     /// <summary>Draws layers of the main world through its current camera, and then the worlds that cover the screen.</summary>
     public void DrawScreen(Renderer renderer, Layers2D layers)
     {
+        if (!DrawsScreen)
+        {
+            return;
+        }
+
         if (layers != Layers2D.Backdrop || HasBackdrop())
         {
             DrawViewports(renderer, default, layers);
@@ -31,7 +43,7 @@ internal sealed class Renderer2D(App app)
 
         foreach (var world in app.Tree.With<World2D>())
         {
-            if (layers != Layers2D.Backdrop && (world.Get<World2D>().OnScreen || world == app.Tree.Scene) && world.IsVisible)
+            if (layers != Layers2D.Backdrop && World2D.CoversScreen(world))
             {
                 DrawViewports(renderer, world.Entity, Layers2D.All);
             }
@@ -101,11 +113,16 @@ internal sealed class Renderer2D(App app)
 
         if (_drawers.Exists(static drawer => drawer.HasNodes))
         {
-            _order.Resolve(pass, app.Time.Alpha);
+            Order.Resolve(pass, app.Time.Alpha);
             foreach (var drawer in _drawers)
             {
-                drawer.Paint(_order, _painter);
+                drawer.Paint(Order, _painter);
             }
+        }
+
+        if (pass.IsEditing)
+        {
+            PaintControls?.Invoke(_painter, pass.View);
         }
 
         return _painter.Quads;

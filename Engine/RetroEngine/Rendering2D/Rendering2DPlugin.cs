@@ -6,8 +6,18 @@ internal sealed class Rendering2DPlugin : IPlugin
     public void Build(App app)
     {
         var world = app.AddService(new Renderer2D(app));
+        world.Add<Shape2D>(new ShapePainter().Draw, Shape2D.Reach);
+        world.Add<NinePatch2D>(NinePatch2D.Draw, NinePatch2D.Reach);
         world.Add<Sprite2D>(Sprite2D.Draw, Sprite2D.Reach);
+        world.Add<AnimatedSprite2D>(AnimatedSprite2D.Draw);
 
+        app.Assets.AddLoader(SpriteSheet.Load, [.. AsepriteImporter.Extensions]);
+        app.AddSystem<AnimatedSprite2D>(Phase.Late, SpriteAnimator.Update, order: 100);
+        app.Tree.AddMethod<AnimatedSprite2D>("play", static call =>
+        {
+            ref var animation = ref call.Target.Get<AnimatedSprite2D>();
+            animation.Restart(call.Argument.Text ?? animation.Play);
+        });
         app.AddSystem(Phase.Animation, Parallax2D.Update, whilePaused: true);
 
         // Cameras wait until everything has moved, and a new scene has been entered.

@@ -37,15 +37,19 @@ internal sealed partial class Painter2D
     {
         Quads.Clear();
         (Clip, CutsAtClip) = (new Rect(Vector2.Zero, size), false);
-        Begin(default, Vector2.Zero, Color.White);
+        (_axes, _origin, _tint) = (Matrix3x2.Identity, Vector2.Zero, Vector4.One);
+        (Blend, Smooth, Repeats) = (Blend2D.Mix, false, false);
     }
 
-    /// <summary>Begins something that is drawn in the order of arrival, at a whole pixel of the screen.</summary>
-    public void Begin(Entity owner, Vector2 origin, Color tint)
+    /// <summary>Begins a control, which is drawn over all that came before and cut to a rectangle, both seen through a view.</summary>
+    public void BeginControl(Entity owner, in View2D view, Rect clip, Color tint)
     {
-        (_axes, _origin, _tint) = (Matrix3x2.Identity, origin, tint.ToVector4());
+        (_axes, _origin, _tint) = (view.Lens, -view.Corner, tint.ToVector4());
+        var start = _origin + Pixels.Edge(_axes.Turn(clip.Position));
+        var end = _origin + Pixels.Edge(_axes.Turn(clip.End));
+        (Clip, CutsAtClip) = (new Rect(start, end - start).Intersect(new Rect(Vector2.Zero, view.Size)), true);
         (Blend, Smooth, Repeats) = (Blend2D.Mix, false, false);
-        Quads.Begin(owner, default);
+        Quads.Begin(owner, new SortKey(ulong.MaxValue, 0));
     }
 
     public void Fill(Rect area, Color color)
@@ -57,8 +61,13 @@ internal sealed partial class Painter2D
     }
 
     /// <summary>Fills pixels of the screen, wherever the node is.</summary>
-    public void FillScreen(Rect area, Color color) =>
-        AddUpright(null, TurnedQuad.Unit, area.Position, area.End, color);
+    public void FillScreen(Rect area, Color color)
+    {
+        if (color.A > 0)
+        {
+            AddUpright(null, TurnedQuad.Unit, area.Position, area.End, color);
+        }
+    }
 
     /// <summary>Draws texels, which run backwards where their size is negative, over a rectangle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

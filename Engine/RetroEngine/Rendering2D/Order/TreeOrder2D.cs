@@ -16,14 +16,16 @@ internal sealed class TreeOrder2D(SceneTree tree)
     private (long Links, long Structure) _version = (-1, -1);
     private float _alpha;
 
+    /// <summary>A node's place in a walk of the tree, parents first.</summary>
+    public int OrderOf(Entity node)
+    {
+        Refresh();
+        return _entries[node.Index].Order;
+    }
+
     public void Resolve(in Pass2D pass, float alpha)
     {
-        if (_version != (tree.Links.Version, tree.World.StructureVersion))
-        {
-            _version = (tree.Links.Version, tree.World.StructureVersion);
-            Rebuild();
-        }
-
+        Refresh();
         _alpha = alpha;
         _scopes[0].ResolveRoot(pass);
         for (int i = 1; i < _scopeCount; i++)
@@ -56,8 +58,14 @@ internal sealed class TreeOrder2D(SceneTree tree)
 
     private float HeightOf(Entity node) => tree[node].GlobalMatrixAt(_alpha).M32;
 
-    private void Rebuild()
+    private void Refresh()
     {
+        if (_version == (tree.Links.Version, tree.World.StructureVersion))
+        {
+            return;
+        }
+
+        _version = (tree.Links.Version, tree.World.StructureVersion);
         _scoping.Clear();
         foreach (var chunk in tree.World.Query(Scoping))
         {

@@ -1,0 +1,8 @@
+namespace RetroEngine;
+
+/// <summary>Reports what a running node asks for and cannot have.</summary>
+internal static class NodeWarnings
+{
+    public static void Warn(this Node node, string message) => node.App.Log.Report(
+        new Fault(new SourceLocation(node.Tree.ScenePath ?? "scene"), $"{node}: {message}", FaultSeverity.Warning));
+}

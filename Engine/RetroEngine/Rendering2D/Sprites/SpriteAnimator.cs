@@ -1,0 +1,104 @@
+namespace RetroEngine;
+
+/// <summary>Plays the clips of animated sprites.</summary>
+internal static class SpriteAnimator
+{
+    private const float ShortestFrame = 0.001f;
+
+    public static void Update(Node node, ref AnimatedSprite2D animation)
+    {
+        if (!node.Has<Sprite2D>())
+        {
+            return;
+        }
+
+        bool isNew = animation.Started != (animation.Play ?? "");
+        if (isNew)
+        {
+            (animation.Started, animation.Step, animation.Elapsed, animation.IsFinished) = (animation.Play ?? "", 0, 0, false);
+        }
+
+        if (Find(animation) is not { } clip)
+        {
+            if (isNew)
+            {
+                WarnOfMissingClip(node, animation);
+            }
+
+            return;
+        }
+
+        ref var sprite = ref node.Get<Sprite2D>();
+        var grid = animation.Sheet?.Value.Grid ?? new Vector2I(sprite.Hframes, sprite.Vframes);
+        int count = clip.Frames is { Length: > 0 } ? clip.Frames.Length : Math.Max(grid.X * grid.Y, 1);
+        var (stepped, ended) = animation.Playing && !animation.IsFinished && !isNew
+            ? Advance(ref animation, clip, count, node.App.Time.Delta * animation.Speed)
+            : default;
+        int frame = sprite.Frame = FrameAt(clip, animation.Step, count);
+        sprite.Texture = animation.Sheet is null ? sprite.Texture : null;
+
+        // Handlers may move the components, so these come last.
+        if (stepped)
+        {
+            node.Emit("frame_changed", frame);
+        }
+
+        if (ended && node.IsAlive)
+        {
+            node.Emit(clip.Loop ? "animation_looped" : "animation_finished", clip.Name);
+        }
+    }
+
+    private static (bool Stepped, bool Ended) Advance(ref AnimatedSprite2D animation, in SpriteClip clip, int count, float seconds)
+    {
+        // A little slack, so that rounding never holds a frame for one tick more.
+        const float Slack = 1e-4f;
+        var (stepped, ended) = (false, false);
+        int steps = clip.Loop || clip.Steps == 0 ? count : clip.Steps;
+        animation.Elapsed += seconds;
+        while (SecondsAt(clip, animation.Step, count) is var length && animation.Elapsed >= length - Slack)
+        {
+            animation.Elapsed -= length;
+            bool isLast = animation.Step >= steps - 1;
+            if (isLast && !clip.Loop)
+            {
+                animation.IsFinished = true;
+                return (stepped, true);
+            }
+
+            (animation.Step, stepped, ended) = (isLast ? 0 : animation.Step + 1, true, ended || isLast);
+        }
+
+        return (stepped, ended);
+    }
+
+    private static int FrameAt(in SpriteClip clip, int step, int count) =>
+        clip.Frames is { Length: > 0 } ? clip.Frames[Math.Max(step, 0) % count] : Math.Max(step, 0) % count;
+
+    private static float SecondsAt(in SpriteClip clip, int step, int count) =>
+        Math.Max(clip.Seconds?[FrameAt(clip, step, count)] ?? 1 / clip.Fps, ShortestFrame);
+
+    private static SpriteClip? Find(in AnimatedSprite2D animation) =>
+        Find(animation.Clips, animation.Play)
+        ?? Find(animation.Sheet?.Value.Clips, animation.Play)
+        ?? (string.IsNullOrEmpty(animation.Play) ? new SpriteClip() : null);
+
+    private static SpriteClip? Find(ReadOnlySpan<SpriteClip> clips, string? name)
+    {
+        foreach (var clip in clips)
+        {
+            if (string.IsNullOrEmpty(name) || clip.Name == name)
+            {
+                return clip;
+            }
+        }
+
+        return null;
+    }
+
+    private static void WarnOfMissingClip(Node node, in AnimatedSprite2D animation)
+    {
+        var names = (animation.Clips ?? []).Concat(animation.Sheet?.Value.Clips ?? []).Select(clip => clip.Name);
+        node.Warn($"AnimatedSprite2D has no clip '{animation.Play}'{NearName.Hint(animation.Play, names)}");
+    }
+}
