@@ -45,11 +45,18 @@ internal sealed partial class Painter2D
     public void BeginControl(Entity owner, in View2D view, Rect clip, Color tint)
     {
         (_axes, _origin, _tint) = (view.Lens, -view.Corner, tint.ToVector4());
-        var start = _origin + Pixels.Edge(_axes.Turn(clip.Position));
-        var end = _origin + Pixels.Edge(_axes.Turn(clip.End));
-        (Clip, CutsAtClip) = (new Rect(start, end - start).Intersect(new Rect(Vector2.Zero, view.Size)), true);
+        Clip = new Rect(Vector2.Zero, view.Size);
+        CutTo(clip);
         (Blend, Smooth, Repeats) = (Blend2D.Mix, false, false);
         Quads.Begin(owner, new SortKey(ulong.MaxValue, 0));
+    }
+
+    /// <summary>Narrows the clip to a rectangle of a control's space.</summary>
+    public void CutTo(Rect area)
+    {
+        var start = _origin + Pixels.Edge(_axes.Turn(area.Position));
+        var end = _origin + Pixels.Edge(_axes.Turn(area.End));
+        (Clip, CutsAtClip) = (Clip.Intersect(new Rect(start, end - start)), true);
     }
 
     public void Fill(Rect area, Color color)

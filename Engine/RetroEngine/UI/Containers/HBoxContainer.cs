@@ -1,0 +1,18 @@
+namespace RetroEngine;
+
+/// <summary>Lays its child controls out from left to right.</summary>
+[Component, Requires<Control>]
+public struct HBoxContainer() : IWidget
+{
+    /// <summary>Where they sit when there is room to spare and none of them expands.</summary>
+    public Packing Alignment;
+
+    /// <summary>The pixels between them; the theme's if negative.</summary>
+    public int Separation = -1;
+
+    readonly Vector2 IWidget.Measure(Box box, float width) => box.Contain(int.MaxValue, Separation, Alignment);
+
+    readonly void IWidget.Paint(Box box, Painter2D painter)
+    {
+    }
+}

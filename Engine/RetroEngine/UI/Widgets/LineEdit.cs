@@ -1,0 +1,134 @@
+using System.Text;
+
+namespace RetroEngine;
+
+/// <summary>One line of text that the player types while it has the focus.</summary>
+[Component, Requires<Control>]
+[Emits("text_changed", "The player has changed the text; with the text.")]
+[Emits("text_submitted", "The player has pressed Enter; with the text.")]
+public struct LineEdit() : IInputWidget
+{
+    private const int Narrowest = 80;
+    private const int BlinkTicks = 30;
+
+    /// <summary>What has been typed.</summary>
+    public string Text = "";
+
+    /// <summary>What it shows while it is empty, or its translation key.</summary>
+    public string Placeholder = "";
+
+    /// <summary>The most characters that can be typed.</summary>
+    [Limits(1, 4096)]
+    public int MaxLength = 256;
+
+    /// <summary>The setting that it shows and changes.</summary>
+    public string Setting = "";
+
+    // Counted from the end, so that a text set by code has the caret after it.
+    private int _afterCaret;
+    private long _lastUsed;
+
+    private readonly ReadOnlySpan<char> BeforeCaret => Text.AsSpan()[..^Math.Min(_afterCaret, Text?.Length ?? 0)];
+
+    readonly Vector2 IWidget.Measure(Box box, float width)
+    {
+        box.AcceptInput();
+        return box.BaseStyle(StyleKind.LineEdit).Measure("") + new Vector2(box.Control.Size.X > 0 ? 0 : Narrowest * Row.Unit(box), 0);
+    }
+
+    readonly void IWidget.Paint(Box box, Painter2D painter)
+    {
+        var style = box.CurrentStyle(StyleKind.LineEdit);
+        style.PaintFrame(painter, box.Content);
+        painter.CutTo(style.Inside(box.Content).Grow(1));
+        var area = TextArea(box);
+        bool isEmpty = string.IsNullOrEmpty(Text);
+        var color = isEmpty ? box.Theme.Find(StyleKind.LineEdit, box.Control.Style, StyleState.Disabled).Color : style.Color;
+        style.PaintText(painter, isEmpty ? box.UI.Text.Resolve(Placeholder) : Text, area, TextAlign.Left, color);
+        if (box.HasFocus && (box.Node.App.Time.Ticks - _lastUsed) / BlinkTicks % 2 == 0)
+        {
+            var caret = Row.Strip(area, style.Face.LineHeight - 2);
+            painter.Fill(caret with { X = area.X + style.Face.Width(BeforeCaret) - 1, Width = 1 }, style.Accent);
+        }
+    }
+
+    bool IInputWidget.Handle(Box box, in UIEvent happening)
+    {
+        Text = new BoundSetting(box, Setting).Read(Text ?? "");
+        _lastUsed = happening.Kind == UIEventKind.Refresh && box.HasFocus ? _lastUsed : box.Node.App.Time.Ticks;
+        switch (happening.Kind)
+        {
+            case UIEventKind.Text when Rune.TryCreate(happening.Code, out var character) && !Rune.IsControl(character):
+                if (Text.EnumerateRunes().Count() < MaxLength)
+                {
+                    Change(box, Text.Insert(BeforeCaret.Length, character.ToString()));
+                }
+
+                return true;
+            case UIEventKind.Key:
+                Edit(box, (Key)happening.Code);
+                return true;
+            case UIEventKind.Accept:
+                Edit(box, Key.Enter);
+                return true;
+            case UIEventKind.Press:
+                PutCaret(box, happening.Vector.X - TextArea(box).X);
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    // The text slides left as far as it must for the caret to show.
+    private readonly Rect TextArea(Box box)
+    {
+        var style = box.BaseStyle(StyleKind.LineEdit);
+        var inside = style.Inside(box.Content);
+        return inside with { X = inside.X - (box.HasFocus ? Math.Max(style.Face.Width(BeforeCaret) - inside.Width, 0) : 0) };
+    }
+
+    private void PutCaret(Box box, float x)
+    {
+        var face = box.BaseStyle(StyleKind.LineEdit).Face;
+        var (previous, pen) = (0, 0);
+        _afterCaret = Text.Length;
+        foreach (var character in Text.EnumerateRunes())
+        {
+            int start = face.Step(character, ref previous, ref pen).X;
+            _afterCaret -= x > (start + pen) / 2f ? character.Utf16SequenceLength : 0;
+        }
+    }
+
+    private void Edit(Box box, Key key)
+    {
+        int caret = BeforeCaret.Length;
+        Rune.DecodeLastFromUtf16(BeforeCaret, out _, out int before);
+        Rune.DecodeFromUtf16(Text.AsSpan(caret), out _, out int after);
+        _afterCaret = key switch
+        {
+            Key.Left => Text.Length - caret + before,
+            Key.Right or Key.Delete => Text.Length - caret - after,
+            Key.Home => Text.Length,
+            Key.End => 0,
+            _ => Text.Length - caret,
+        };
+        if (key is Key.Backspace or Key.Delete)
+        {
+            Change(box, key == Key.Delete ? Text.Remove(caret, after) : Text.Remove(caret - before, before));
+        }
+        else if (key is Key.Enter or Key.KeypadEnter)
+        {
+            box.Confirm("text_submitted", Text);
+        }
+    }
+
+    private void Change(Box box, string text)
+    {
+        if (text != Text)
+        {
+            Text = text;
+            new BoundSetting(box, Setting).Write(text);
+            box.Emit("text_changed", text);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+namespace RetroEngine;
+
+/// <summary>A bar that fills from the left, as for health.</summary>
+[Component, Requires<Control>]
+public struct ProgressBar() : IWidget
+{
+    /// <summary>How full it is.</summary>
+    public float Value;
+
+    /// <summary>The value at which it is full.</summary>
+    public float Max = 1;
+
+    /// <summary>The colour that fills it; the theme's accent if transparent.</summary>
+    public Color Color;
+
+    internal static float Share(float value, float min, float max) =>
+        (value - min) / (max - min) is > 0 and var share ? Math.Min(share, 1) : 0;
+
+    readonly Vector2 IWidget.Measure(Box box, float width) =>
+        new Vector2(box.Control.Size.X > 0 ? 0 : 60, box.Control.Size.Y > 0 ? 0 : 5) + (box.BaseStyle(StyleKind.ProgressBar).Padding * 2);
+
+    readonly void IWidget.Paint(Box box, Painter2D painter)
+    {
+        var style = box.CurrentStyle(StyleKind.ProgressBar);
+        style.PaintFrame(painter, box.Content);
+        var inside = style.Inside(box.Content);
+
+        // Anything above nothing shows, so that the last of a life is seen.
+        inside = inside with { Width = MathF.Ceiling(inside.Width * Share(Value, 0, Max)) };
+        painter.Fill(inside, Color.A > 0 ? Color : style.Accent);
+    }
+}

@@ -1,0 +1,69 @@
+using RetroEngine.Raster;
+
+namespace RetroEngine;
+
+/// <summary>How a picture takes up a control.</summary>
+public enum PictureFit
+{
+    /// <summary>At its own size, in the middle.</summary>
+    Keep,
+
+    /// <summary>As large as fits, with its own proportions.</summary>
+    Contain,
+
+    /// <summary>Stretched over all of it.</summary>
+    Stretch,
+
+    /// <summary>Repeated over all of it.</summary>
+    Tile,
+}
+
+/// <summary>A picture in the user interface.</summary>
+[Component, Requires<Control>]
+public struct TextureRect() : IWidget
+{
+    /// <summary>The picture.</summary>
+    public Asset<Texture>? Texture;
+
+    /// <summary>The part of the picture to use; all of it if empty.</summary>
+    public Rect Region;
+
+    /// <summary>How it takes up the control. Only a kept picture gives the control its size.</summary>
+    public PictureFit Fit;
+
+    /// <summary>How many times a kept picture is shown side by side, as for a row of hearts.</summary>
+    [Limits(0, 1024)]
+    public int Count = 1;
+
+    /// <summary>What the picture is multiplied by.</summary>
+    public Color Color = Color.White;
+
+    private readonly Rect Source => Region.IsEmpty ? Texture?.Value.Area() ?? default : Region;
+
+    readonly Vector2 IWidget.Measure(Box box, float width) =>
+        Fit == PictureFit.Keep ? Pixels.Edge(Source.Size) * new Vector2(Count, 1) : Vector2.Zero;
+
+    readonly void IWidget.Paint(Box box, Painter2D painter)
+    {
+        var (source, room) = (Source, box.Content);
+        if (Texture?.Value is not { } texture)
+        {
+            return;
+        }
+
+        int count = Fit == PictureFit.Keep ? Count : 1;
+        var size = Fit switch
+        {
+            PictureFit.Keep => source.Size,
+            PictureFit.Contain => source.Size * Math.Min(room.Width / source.Width, room.Height / source.Height),
+            _ => room.Size,
+        };
+        painter.Repeats = Fit == PictureFit.Tile;
+        var corner = room.Position + Pixels.Floor((room.Size - (size * new Vector2(count, 1))) / 2);
+        for (int i = 0; i < count; i++)
+        {
+            var area = new Rect(corner + new Vector2(size.X * i, 0), size);
+            painter.Draw(texture, painter.Repeats ? new Rect(source.Position, size) : source, area, Color);
+        }
+    }
+}
