@@ -64,6 +64,11 @@ public sealed class ZipSource : FileSource
             throw new InvalidDataException("it is locked with a password");
         }
 
+        if (entry.Length > (entry.CompressedLength + 1) * Unpacker.DeflateRatio)
+        {
+            throw new InvalidDataException("its stated size is false");
+        }
+
         byte[] bytes = new byte[entry.Length];
         using var stream = entry.Open();
         stream.ReadExactly(bytes);
