@@ -82,7 +82,8 @@ internal sealed class GameRun(PlayerOptions options, TextWriter output, TextWrit
         OutputFile.Write(options.Capture, () => loop.Capture);
         if (loop.Stats is { } stats)
         {
-            output.WriteLine(stats.ToJson(app.Tree.ScenePath ?? "", app.StateHash(), Envelope.Checksum(picture.Pixels)));
+            output.WriteLine(
+                stats.ToJson(app.Tree.ScenePath ?? "", app.StateHash(), Envelope.Checksum(picture.Pixels)));
         }
 
         return app.Replays.DriftTick is null ? ExitCode.Done : ExitCode.Failed;

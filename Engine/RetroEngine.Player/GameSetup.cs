@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Makes the app that the flags ask for. A flag wins over the replay, and the replay over the project.</summary>
+/// <summary>
+/// Makes the app that the flags ask for. A flag wins over the replay, and the replay over the project.
+/// </summary>
 internal static class GameSetup
 {
     public static App Create(string? content, PlayerOptions flags, Replay? replay, TextWriter log)
@@ -36,7 +38,8 @@ internal static class GameSetup
         if (source is null || source.Find(Project.FileName).Count == 0)
         {
             source?.Dispose();
-            throw new ContentException(path, $"there is no project here; name the folder that holds {Project.FileName}");
+            throw new ContentException(
+                path, $"there is no project here; name the folder that holds {Project.FileName}");
         }
 
         return source;

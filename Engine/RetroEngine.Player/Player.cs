@@ -3,18 +3,21 @@ using System.Reflection;
 
 namespace RetroEngine;
 
-/// <summary>Runs a game from its <c>Main</c>: reads the player flags, opens the window and plays until it ends.</summary>
+/// <summary>
+/// Runs a game from its <c>Main</c>: reads the player flags, opens the window and plays until it ends.
+/// </summary>
 public static class Player
 {
-    /// <summary>Plays a project, and returns the exit code: 0 done, 1 bad content or a failed run, 2 bad usage.</summary>
+    /// <summary>
+    /// Plays a project, and returns the exit code: 0 done, 1 bad content or a failed run, 2 bad usage.
+    /// </summary>
     /// <param name="args">The command line.</param>
-    /// <param name="content">The project's folder or pack; a relative path is looked for beside the program first.</param>
+    /// <param name="content">
+    /// The project's folder or pack; a relative path is looked for beside the program, then above it.
+    /// </param>
     /// <param name="configure">Adds the game's plugins and systems before the app starts.</param>
-    public static int Run(string[] args, string content, Action<App>? configure = null)
-    {
-        var besideProgram = Path.Combine(AppContext.BaseDirectory, content);
-        return Parse(args, Path.Exists(besideProgram) ? besideProgram : content, configure);
-    }
+    public static int Run(string[] args, string content, Action<App>? configure = null) =>
+        Parse(args, ContentLocator.Find(content, AppContext.BaseDirectory), configure);
 
     /// <summary>Plays a game that is made in code alone, and returns the exit code.</summary>
     /// <param name="args">The command line.</param>

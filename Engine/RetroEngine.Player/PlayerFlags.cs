@@ -77,7 +77,8 @@ internal sealed class PlayerFlags
             return new Vector2I((int)width, (int)height);
         }
 
-        result.AddError($"--size takes a size such as 320x240, with sides from 1 to {Project.LargestScreen}, not '{text}'");
+        result.AddError(
+            $"--size takes a size such as 320x240, with sides from 1 to {Project.LargestScreen}, not '{text}'");
         return null;
     }
 

@@ -51,8 +51,8 @@ internal sealed unsafe class SdlEvents(SdlWindow window, Input input)
         SDL_EventType.SDL_EVENT_MOUSE_WHEEL => InputEvent.Wheel(new Vector2(sdl.wheel.x, sdl.wheel.y)),
         SDL_EventType.SDL_EVENT_WINDOW_FOCUS_GAINED => InputEvent.Focus(true),
         SDL_EventType.SDL_EVENT_WINDOW_FOCUS_LOST => InputEvent.Focus(false),
-        SDL_EventType.SDL_EVENT_WINDOW_ENTER_FULLSCREEN when !window.AskedForFullscreen => InputEvent.Fullscreen(true),
-        SDL_EventType.SDL_EVENT_WINDOW_LEAVE_FULLSCREEN when window.AskedForFullscreen => InputEvent.Fullscreen(false),
+        SDL_EventType.SDL_EVENT_WINDOW_ENTER_FULLSCREEN or SDL_EventType.SDL_EVENT_WINDOW_LEAVE_FULLSCREEN =>
+            window.UnaskedFullscreen(),
         _ => null,
     };
 

@@ -18,9 +18,11 @@ internal static unsafe class SdlGamepads
         SDL_EventType.SDL_EVENT_GAMEPAD_BUTTON_UP =>
             InputEvent.PadUp((PadButton)sdl.gbutton.button, (int)sdl.gbutton.which),
         SDL_EventType.SDL_EVENT_GAMEPAD_AXIS_MOTION => InputEvent.PadMove(
-            (PadAxis)sdl.gaxis.axis, MathF.Round(sdl.gaxis.value / 32768f * AxisSteps) / AxisSteps, (int)sdl.gaxis.which),
+            (PadAxis)sdl.gaxis.axis, Level(sdl.gaxis.value), (int)sdl.gaxis.which),
         _ => null,
     };
+
+    private static float Level(short value) => MathF.Round(value / 32768f * AxisSteps) / AxisSteps;
 
     private static InputEvent? Open(SDL_JoystickID id)
     {

@@ -59,7 +59,13 @@ internal sealed class SdlHost : IDisposable
     public void Present()
     {
         _window.Obey(_app.Window);
-        _window.Obey(_app.Input);
+
+        // A replay must not capture the mouse of whoever watches it.
+        if (_app.Options.Replay is null)
+        {
+            _window.Obey(_app.Input);
+        }
+
         var screen = _app.Screen;
         _window.Present(screen.Pixels, screen.Framebuffer.Width, screen.Framebuffer.Height, _app.Window.Scaling);
     }

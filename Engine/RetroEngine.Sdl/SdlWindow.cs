@@ -65,7 +65,9 @@ internal sealed unsafe class SdlWindow : IDisposable
     private Vector2 ScreenPixelsPerWindowPixel =>
         new((float)_screen.Width / _viewport.Width, (float)_screen.Height / _viewport.Height);
 
-    /// <summary>Turns a point of the window, which high-DPI desktops give in coarser units, into screen pixels.</summary>
+    /// <summary>
+    /// Turns a point of the window, which high-DPI desktops give in coarser units, into screen pixels.
+    /// </summary>
     public Vector2 PointToScreen(Vector2 point) =>
         ((point * SDL_GetWindowPixelDensity(_window)) - new Vector2(_viewport.X, _viewport.Y))
         * ScreenPixelsPerWindowPixel;
@@ -73,8 +75,11 @@ internal sealed unsafe class SdlWindow : IDisposable
     public Vector2 MotionToScreen(Vector2 motion) =>
         motion * SDL_GetWindowPixelDensity(_window) * ScreenPixelsPerWindowPixel;
 
-    /// <summary>Whether the game last asked for fullscreen.</summary>
-    public bool AskedForFullscreen => _fullscreen;
+    /// <summary>The event for a change of fullscreen that the game did not ask for, if there has been one.</summary>
+    public InputEvent? UnaskedFullscreen() =>
+        ((SDL_GetWindowFlags(_window) & SDL_WindowFlags.SDL_WINDOW_FULLSCREEN) != 0) == _fullscreen
+            ? null
+            : InputEvent.Fullscreen(!_fullscreen);
 
     public void Obey(GameWindow wish)
     {
@@ -88,6 +93,9 @@ internal sealed unsafe class SdlWindow : IDisposable
         {
             _fullscreen = wish.Fullscreen;
             SDL_SetWindowFullscreen(_window, _fullscreen);
+
+            // A change that arrived late would be taken for the desktop's own.
+            SDL_SyncWindow(_window);
         }
     }
 

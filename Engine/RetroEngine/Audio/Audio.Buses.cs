@@ -14,7 +14,9 @@ public sealed partial class Audio
     /// <summary>Sets the player's volume for a bus, which persists as the setting <c>volume.NAME</c>.</summary>
     public void SetBusVolume(string bus, float volume) => FindBus(bus).Volume = volume;
 
-    /// <summary>Turns a bus down to a share of the player's volume for now, as under a line of speech; 1 undoes it.</summary>
+    /// <summary>
+    /// Turns a bus down to a share of the player's volume for now, as under a line of speech; 1 undoes it.
+    /// </summary>
     public void Duck(string bus, float share) => FindBus(bus).Duck = share;
 
     internal Bus AddBus(string name)

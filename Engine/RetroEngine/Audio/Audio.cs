@@ -31,8 +31,12 @@ public sealed partial class Audio
 
     /// <summary>Plays a clip; pitch 2 is an octave up, and pan runs from -1 (left) to 1 (right).</summary>
     public Voice Play(
-        SoundClip clip, float volume = 1, float pitch = 1, float pan = 0, string bus = Bus.Effects, bool loop = false) =>
-        new(Start(clip, volume, pitch, Placement.Panned(pan), bus, loop).Id);
+        SoundClip clip,
+        float volume = 1,
+        float pitch = 1,
+        float pan = 0,
+        string bus = Bus.Effects,
+        bool loop = false) => new(Start(clip, volume, pitch, Placement.Panned(pan), bus, loop).Id);
 
     /// <summary>Plays a file once at a place in the 2D world, from which it carries for a range in pixels.</summary>
     public Voice PlayAt(
@@ -41,7 +45,8 @@ public sealed partial class Audio
         float volume = 1,
         float pitch = 1,
         float range = Placement.DefaultRange2D,
-        string bus = Bus.Effects) => new(Start(Load(file), volume, pitch, Placement.At(position, range), bus, false).Id);
+        string bus = Bus.Effects) =>
+        new(Start(Load(file), volume, pitch, Placement.At(position, range), bus, false).Id);
 
     /// <summary>Plays a file once at a place in the 3D world, from which it carries for a range in metres.</summary>
     public Voice PlayAt(
@@ -50,7 +55,8 @@ public sealed partial class Audio
         float volume = 1,
         float pitch = 1,
         float range = Placement.DefaultRange3D,
-        string bus = Bus.Effects) => new(Start(Load(file), volume, pitch, Placement.At(position, range), bus, false).Id);
+        string bus = Bus.Effects) =>
+        new(Start(Load(file), volume, pitch, Placement.At(position, range), bus, false).Id);
 
     /// <summary>Cross-fades to a piece of music over some seconds; the piece that already plays carries on.</summary>
     public Voice PlayMusic(string file, float fade = 0, float volume = 1, bool loop = true) =>

@@ -24,7 +24,8 @@ public sealed class SoundClip
 
     internal SoundClip(IAudioDecoder decoder, byte[] encoded, string path)
     {
-        (_encoded, Path, Channels, SampleRate, Frames) = (encoded, path, decoder.Channels, decoder.Rate, decoder.Frames);
+        (_encoded, Path, Channels, SampleRate, Frames) =
+            (encoded, path, decoder.Channels, decoder.Rate, decoder.Frames);
         (LoopStart, LoopEnd) = decoder.Loop ?? new AudioLoop(0, Frames);
     }
 

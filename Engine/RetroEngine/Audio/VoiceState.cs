@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>A voice as the game knows it. It is timed in ticks, so that it ends alike with any device or none.</summary>
+/// <summary>
+/// A voice as the game knows it. It is timed in ticks, so that it ends alike with any device or none.
+/// </summary>
 internal sealed class VoiceState(SoundClip clip, Bus bus)
 {
     private const float LowestPitch = 1f / 16;

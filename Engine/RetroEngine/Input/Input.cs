@@ -52,7 +52,9 @@ public sealed partial class Input
     /// <summary>Whether an action ended in this tick.</summary>
     public bool JustReleased(string action, int player = 0) => State(action, player).JustReleased;
 
-    /// <summary>True when an action begins, and twelve times a second once it is held for 0.4 s, as menus want.</summary>
+    /// <summary>
+    /// True when an action begins, and twelve times a second once it is held for 0.4 s, as menus want.
+    /// </summary>
     public bool Repeated(string action, int player = 0) => State(action, player).Repeated;
 
     /// <summary>How far an action is pushed beyond its dead zone, from 0 to 1.</summary>

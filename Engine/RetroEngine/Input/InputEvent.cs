@@ -56,7 +56,9 @@ public readonly record struct InputEvent(
     /// <summary>The wheel turns by some notches; positive y is away from the user.</summary>
     public static InputEvent Wheel(Vector2 notches) => new(InputEventKind.Wheel, Motion: notches);
 
-    /// <summary>A gamepad is plugged in; one that returns with the same identity gets its old slot if it is free.</summary>
+    /// <summary>
+    /// A gamepad is plugged in; one that returns with the same identity gets its old slot if it is free.
+    /// </summary>
     public static InputEvent PadConnected(int pad, int identity = 0) =>
         new(InputEventKind.PadConnected, identity, Device: pad);
 

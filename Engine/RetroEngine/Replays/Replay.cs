@@ -30,7 +30,9 @@ public sealed class Replay
     /// <summary>Sixteen bits of the state's hash after each tick; empty if they were not taken.</summary>
     internal List<ushort> Checksums { get; } = [];
 
-    /// <summary>Reads a replay; a file that is missing, damaged or too new is a <see cref="ContentException"/>.</summary>
+    /// <summary>
+    /// Reads a replay; a file that is missing, damaged or too new is a <see cref="ContentException"/>.
+    /// </summary>
     public static Replay Load(string path)
     {
         try
@@ -47,7 +49,9 @@ public sealed class Replay
         }
     }
 
-    /// <summary>Options for an app that plays this replay, quits at its end and leaves the player's files alone.</summary>
+    /// <summary>
+    /// Options for an app that plays this replay, quits at its end and leaves the player's files alone.
+    /// </summary>
     public AppOptions Configure(AppOptions options) =>
         options with { Replay = this, Seed = Seed, Scene = Scene, Size = Size, Look = Look, WatchFiles = false };
 

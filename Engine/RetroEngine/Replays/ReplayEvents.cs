@@ -2,7 +2,9 @@ using MessagePack;
 
 namespace RetroEngine;
 
-/// <summary>Stores each event as an array: ticks since the last, kind, code, value, device, then rarer fields.</summary>
+/// <summary>
+/// Stores each event as an array: ticks since the last, kind, code, value, device, then rarer fields.
+/// </summary>
 internal static class ReplayEvents
 {
     private const int ShortForm = 5;

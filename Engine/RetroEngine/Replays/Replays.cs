@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Records every run, so that a crash can leave its replay, and plays a replay if the app was given one.</summary>
+/// <summary>
+/// Records every run, so that a crash can leave its replay, and plays a replay if the app was given one.
+/// </summary>
 public sealed class Replays
 {
     private readonly App _app;
@@ -16,7 +18,9 @@ public sealed class Replays
     /// <summary>This run so far; it grows with each tick.</summary>
     public Replay Recording { get; }
 
-    /// <summary>Whether the recording gets a checksum of each tick, by which a drift is found; set it before the first.</summary>
+    /// <summary>
+    /// Whether the recording gets a checksum of each tick, by which a drift is found; set it before the first.
+    /// </summary>
     public bool RecordsChecksums
     {
         get;
@@ -90,6 +94,7 @@ public sealed class Replays
     private void ReportDrift(string cause)
     {
         DriftTick = Recording.Ticks;
-        _app.Log.Write($"the replay drifted at tick {DriftTick}: {cause}; check that the game and its mods are the same");
+        _app.Log.Write(
+            $"the replay drifted at tick {DriftTick}: {cause}; check that the game and its mods are the same");
     }
 }

@@ -55,7 +55,9 @@ internal static class Envelope
     public static bool IsMalformed(Exception error) =>
         error is MessagePackSerializationException or EndOfStreamException or OverflowException or InvalidDataException;
 
-    /// <summary>64-bit FNV-1a over the format and payload, so that a damaged format is not taken for a newer one.</summary>
+    /// <summary>
+    /// 64-bit FNV-1a over the format and payload, so that a damaged format is not taken for a newer one.
+    /// </summary>
     internal static ulong Checksum(ReadOnlySpan<byte> payload, int format = Format)
     {
         const ulong Prime = 0x100000001b3;

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>One saved game: named values, the components of nodes, and a section of the same kind for each mod.</summary>
+/// <summary>
+/// One saved game: named values, the components of nodes, and a section of the same kind for each mod.
+/// </summary>
 public sealed class SaveData : NamedValues
 {
     private const string ModsKey = "mods";
@@ -24,9 +26,12 @@ public sealed class SaveData : NamedValues
         internal set => Root[VersionKey] = value;
     }
 
-    /// <summary>The id and version of each mod that was on when it was written, in the order in which they were loaded.</summary>
+    /// <summary>
+    /// The id and version of each mod that was on when it was written, in the order in which they were loaded.
+    /// </summary>
     public IReadOnlyList<(string Id, string Version)> ActiveMods =>
-        [.. (Root.FindExact(ActiveModsKey) as DataTable ?? []).Select(mod => (mod.Key, (mod.Value as DataText)?.Value ?? ""))];
+        [.. (Root.FindExact(ActiveModsKey) as DataTable ?? []).Select(
+            mod => (mod.Key, (mod.Value as DataText)?.Value ?? ""))];
 
     internal DataTable Root { get; }
 

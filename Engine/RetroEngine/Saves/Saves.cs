@@ -16,7 +16,9 @@ public sealed class Saves
     /// <summary>The version of the game's own data: 1, or that of the latest migration.</summary>
     public int Version { get; private set; } = 1;
 
-    /// <summary>The game in progress as scripts see it. Save and replace this one to keep what scripts and mods store.</summary>
+    /// <summary>
+    /// The game in progress as scripts see it. Save and replace this one to keep what scripts and mods store.
+    /// </summary>
     public SaveData Current { get; set; } = new();
 
     /// <summary>The slots that hold a save, in the order of their names.</summary>
@@ -29,7 +31,9 @@ public sealed class Saves
     /// <summary>The mods that are on, which each save records.</summary>
     internal IReadOnlyList<Mod> ActiveMods { get; set; } = [];
 
-    /// <summary>Raises <see cref="Version"/>, and gives the step that brings older saves up to it as they load.</summary>
+    /// <summary>
+    /// Raises <see cref="Version"/>, and gives the step that brings older saves up to it as they load.
+    /// </summary>
     public void AddMigration(int version, Action<SaveData> migrate)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(version, 2);

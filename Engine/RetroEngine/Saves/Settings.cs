@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>The player's preferences. They are written by themselves, soon after a change and when the game ends.</summary>
+/// <summary>
+/// The player's preferences. They are written by themselves, soon after a change and when the game ends.
+/// </summary>
 public sealed class Settings : NamedValues
 {
     internal const string FileName = "settings.dat";

@@ -11,9 +11,11 @@ public sealed class ChildProcess : IDisposable
     private readonly Task<string> _errors;
 
     /// <summary>Starts a program; a null value in the environment removes that variable.</summary>
-    public ChildProcess(string program, IEnumerable<string> arguments, params (string Name, string? Value)[] environment)
+    public ChildProcess(
+        string program, IEnumerable<string> arguments, params (string Name, string? Value)[] environment)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start =
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         foreach (var (name, value) in environment)
         {
             start.Environment.Remove(name);
@@ -31,7 +33,9 @@ public sealed class ChildProcess : IDisposable
 
     public bool HasExited => _process.HasExited;
 
-    /// <summary>Waits for the next line of standard output; an early end is reported with the program's errors.</summary>
+    /// <summary>
+    /// Waits for the next line of standard output; an early end is reported with the program's errors.
+    /// </summary>
     public string ReadLine() => _process.StandardOutput.ReadLineAsync().WaitAsync(Patience).GetAwaiter().GetResult()
         ?? throw new InvalidOperationException($"{_process.StartInfo.FileName} ended early: {_errors.Result}");
 

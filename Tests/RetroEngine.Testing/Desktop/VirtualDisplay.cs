@@ -11,9 +11,8 @@ public sealed class VirtualDisplay : IDisposable
 
     public VirtualDisplay(int width = 1280, int height = 800)
     {
-        _server = new ChildProcess(
-            "Xvfb",
-            ["-displayfd", "1", "-screen", "0", $"{width}x{height}x24", "-nolisten", "tcp", "-noreset", "-fbdir", _folder.FullName]);
+        string[] screen = ["-screen", "0", $"{width}x{height}x24", "-fbdir", _folder.FullName];
+        _server = new ChildProcess("Xvfb", [.. screen, "-displayfd", "1", "-nolisten", "tcp", "-noreset"]);
         Name = ":" + _server.ReadLine();
     }
 
@@ -25,10 +24,15 @@ public sealed class VirtualDisplay : IDisposable
     /// <summary>The value for <c>DISPLAY</c>.</summary>
     public string Name { get; }
 
-    /// <summary>Starts a program on this display, with sound going nowhere unless the environment says otherwise.</summary>
+    /// <summary>
+    /// Starts a program on this display, with sound going nowhere unless the environment says otherwise.
+    /// </summary>
     public ChildProcess Start(
         string program, IEnumerable<string> arguments, params (string Name, string? Value)[] environment) =>
-        new(program, arguments, [("DISPLAY", Name), ("SDL_VIDEO_DRIVER", "x11"), ("SDL_AUDIO_DRIVER", "dummy"), .. environment]);
+        new(
+            program,
+            arguments,
+            [("DISPLAY", Name), ("SDL_VIDEO_DRIVER", "x11"), ("SDL_AUDIO_DRIVER", "dummy"), .. environment]);
 
     /// <summary>Runs xdotool, as in <c>Do("keydown", "w")</c>, and returns what it printed.</summary>
     public string Do(params string[] arguments)

@@ -54,7 +54,8 @@ public sealed class MixingTests : IDisposable
         var file = SoundRig.Wav(Ramp, loop: (100, 433));
         using var decoder = AudioImporter.Open(file, "loop.wav");
         _rig.Game.With("loop.wav", file);
-        var clip = streamed ? new SoundClip(decoder, file, "loop.wav") : _rig.Game.App.Assets.Load<SoundClip>("loop.wav").Value;
+        var clip = streamed ? new SoundClip(
+            decoder, file, "loop.wav") : _rig.Game.App.Assets.Load<SoundClip>("loop.wav").Value;
         Audio.Play(clip, loop: true);
         var heard = _rig.Hear(200).Select(frame => frame.X).ToArray();
         Assert.True(heard.SequenceEqual(heard.Select((_, i) => Ramp[i < 100 ? i : 100 + ((i - 100) % 333)])));
@@ -91,7 +92,8 @@ public sealed class MixingTests : IDisposable
         float[] cycle = [.. Enumerable.Range(0, 50).Select(index => MathF.Sin(index * float.Tau / 50) / 2)];
         Audio.Play(new SoundClip(cycle, 1, rate), pitch: pitch, loop: true);
         var heard = _rig.Hear(60);
-        var error = heard.Index().Skip(4).Max(each => Math.Abs(each.Item.X - (Math.Sin(each.Index * Math.Tau * hertz / Mixer.Rate) / 2)));
+        var error = Enumerable.Range(4, heard.Length - 4)
+            .Max(i => Math.Abs(heard[i].X - (Math.Sin(i * Math.Tau * hertz / Mixer.Rate) / 2)));
         Assert.InRange(error, 0, 1e-4);
     }
 
@@ -105,7 +107,8 @@ public sealed class MixingTests : IDisposable
         var heard = _rig.Hear(62);
         Assert.All(heard[SoundRig.FramesPerTick..], frame => Assert.Equal(0.5f, frame.Length(), 0.01f));
         Assert.Equal(heard[23_999].X, heard[23_999].Y, 0.01f);
-        Assert.Equal((new Vector2(0, 0.5f), false, "right.wav"), (heard[^1], Audio.IsPlaying(first), Audio.CurrentMusic));
+        Assert.Equal(
+            (new Vector2(0, 0.5f), false, "right.wav"), (heard[^1], Audio.IsPlaying(first), Audio.CurrentMusic));
     }
 
     [Fact]
@@ -146,7 +149,8 @@ public sealed class MixingTests : IDisposable
         for (var round = 0; round < 200; round++)
         {
             var voice = game.App.Audio.Play("a.wav", pitch: 2);
-            Assert.Equal((true, false), (game.Tick().App.Audio.IsPlaying(voice), game.Tick().App.Audio.IsPlaying(voice)));
+            Assert.Equal(
+                (true, false), (game.Tick().App.Audio.IsPlaying(voice), game.Tick().App.Audio.IsPlaying(voice)));
         }
     }
 

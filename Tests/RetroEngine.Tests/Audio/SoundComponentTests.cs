@@ -39,6 +39,18 @@ public sealed class SoundComponentTests
     }
 
     [Fact]
+    public void Sounds_are_heard_from_the_cameras()
+    {
+        using var rig = new SoundRig(
+            Node("Transform3D = { position = [50, 0, 0], rotation = [0, 180, 0] }\nCamera3D = {}")
+            + "[[node]]\npath = \"Flat\"\nTransform2D.position = [5000, 0]\nCamera2D = {}\n");
+        rig.Game.Start().App.Audio.PlayAt("level.wav", new Vector3(65, 0, 0));
+        Assert.Equal(0, Vector2.Distance(new Vector2(0.125f, 0.0125f), rig.Hear(4)[0]), 1e-5f);
+        rig.Audio.PlayAt("level.wav", new Vector2(5160, 0));
+        Assert.Equal(0, Vector2.Distance(new Vector2(0.03f, 0.3f), rig.Hear()[0]), 1e-3f);
+    }
+
+    [Fact]
     public void A_3D_sound_is_heard_from_the_listener_and_a_far_loop_holds_no_voice()
     {
         using var rig = new SoundRig(

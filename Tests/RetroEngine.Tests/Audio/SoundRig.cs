@@ -30,7 +30,8 @@ internal sealed class SoundRig : IDisposable
         byte[] sampler = loop is var (start, end)
             ? [.. "smpl"u8, .. Words(60, 0, 0, 0, 60, 0, 0, 0, 1, 0, 0, 0, start, end - 1, 0, 0)]
             : [];
-        byte[] body = [.. "WAVEfmt "u8, .. Words(16), .. format, .. sampler, .. "data"u8, .. Words(data.Length), .. data];
+        byte[] body =
+            [.. "WAVEfmt "u8, .. Words(16), .. format, .. sampler, .. "data"u8, .. Words(data.Length), .. data];
         return [.. "RIFF"u8, .. Words(body.Length), .. body];
 
         static byte[] Words(params int[] words) => MemoryMarshal.AsBytes(words.AsSpan()).ToArray();
@@ -40,7 +41,8 @@ internal sealed class SoundRig : IDisposable
 
     /// <summary>The frequency on the left, from its rising zero crossings.</summary>
     public static float Hertz(Vector2[] frames) =>
-        frames.Zip(frames[1..]).Count(pair => pair.First.X < 0 && pair.Second.X >= 0) * (float)Mixer.Rate / frames.Length;
+        frames.Zip(
+            frames[1..]).Count(pair => pair.First.X < 0 && pair.Second.X >= 0) * (float)Mixer.Rate / frames.Length;
 
     public Vector2[] Hear(int ticks = 1)
     {

@@ -120,7 +120,8 @@ public sealed class ActionTests : IDisposable
     [Fact]
     public void Losing_the_focus_releases_everything()
     {
-        Tick(InputEvent.KeyDown(Key.Space), InputEvent.MouseDown(MouseButton.Left), InputEvent.PadMove(PadAxis.LeftX, 1));
+        Tick(InputEvent.KeyDown(
+            Key.Space), InputEvent.MouseDown(MouseButton.Left), InputEvent.PadMove(PadAxis.LeftX, 1));
         Tick(InputEvent.Focus(false));
         Assert.All(["jump", "fire", "right"], action => Assert.Equal((false, false, true), Read(action)));
         Assert.False(Input.HasFocus);
@@ -129,7 +130,8 @@ public sealed class ActionTests : IDisposable
     [Fact]
     public void The_mouse_sums_its_motion_over_a_tick_and_its_wheel_taps_actions()
     {
-        Tick(InputEvent.MouseMove(new(1, 2), new(1, 0)), InputEvent.MouseMove(new(5, 6), new(4, 4)), InputEvent.Wheel(new(0, 2)));
+        Input.Send(InputEvent.Wheel(new(0, 2)));
+        Tick(InputEvent.MouseMove(new(1, 2), new(1, 0)), InputEvent.MouseMove(new(5, 6), new(4, 4)));
         Assert.Equal((new(5, 6), new(5, 4), new(0, 2)), (Input.MousePosition, Input.MouseMotion, Input.Wheel));
         Assert.True(Input.JustPressed("fire"));
         Tick();
@@ -183,7 +185,8 @@ public sealed class ActionTests : IDisposable
 
     [Fact]
     public void An_unknown_action_suggests_the_near_name() =>
-        Assert.Contains("did you mean 'jump'?", Assert.Throws<ArgumentException>(() => Input.IsPressed("jmup")).Message);
+        Assert.Contains(
+            "did you mean 'jump'?", Assert.Throws<ArgumentException>(() => Input.IsPressed("jmup")).Message);
 
     [Fact]
     public void Every_fault_in_the_input_section_is_placed()

@@ -21,7 +21,8 @@ public sealed class ReplayTests : IDisposable
         Directory.Delete(_user.PathOf("saves"), recursive: true);
         File.Delete(_user.PathOf("settings.dat"));
         using var played = Play();
-        Assert.Equal((recorded, 200, null), (played.App.StateHash(), played.App.Time.Ticks, played.App.Replays.DriftTick));
+        Assert.Equal(
+            (recorded, 200, null), (played.App.StateHash(), played.App.Time.Ticks, played.App.Replays.DriftTick));
         Assert.True(played["Hero"].Get<Transform2D>().Rotation > 1);
     }
 
@@ -81,7 +82,8 @@ public sealed class ReplayTests : IDisposable
         [
             InputEvent.Text('é'), InputEvent.MouseMove(new(1.5f, -2), new(3, 4)), InputEvent.Wheel(new(0, -1)),
             InputEvent.PadConnected(3, -99), InputEvent.PadMove(PadAxis.LeftY, -0.3f, 3), InputEvent.Focus(false),
-            InputEvent.Action("jump", 0.5f, 2), InputEvent.KeyLabel(Key.W, "Z"), InputEvent.KeyDown(Key.A, repeat: true),
+            InputEvent.Action("jump", 0.5f, 2), InputEvent.KeyLabel(Key.W, "Z"),
+            InputEvent.KeyDown(Key.A, repeat: true),
         ];
         using var game = Game(Live()).Start().Tick(5);
         Array.ForEach(events, game.App.Input.Send);

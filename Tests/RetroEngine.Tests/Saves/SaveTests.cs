@@ -28,7 +28,8 @@ public sealed class SaveTests : IDisposable
         using var next = Start();
         Assert.Equal(["slot"], next.App.Saves.Slots);
         var loaded = next.App.Saves.Load("slot")!;
-        Assert.Equal(("Ada", long.MaxValue - 1, 0.1f), (loaded.Get("name", ""), loaded.Get("seed", 0L), loaded.Get("health", 1f)));
+        Assert.Equal(("Ada", long.MaxValue - 1, 0.1f), (loaded.Get(
+            "name", ""), loaded.Get("seed", 0L), loaded.Get("health", 1f)));
         Assert.Equal(new Vector3(1, 2.5f, 3), loaded.Get("door", Vector3.Zero));
         Assert.Equal((9, 9), (loaded.Get("added_later", 9), loaded.Get("name", 9)));
         Assert.True(loaded.Restore(next["Hero"]));
@@ -42,7 +43,8 @@ public sealed class SaveTests : IDisposable
         var data = new SaveData(TomlReader.Read(
             "nodes.\"/Hero\" = { Transform2D = { position = [5, 5], gone = 1 }, Jetpack = { fuel = 3 } }", "old"));
         data.Restore(game["Hero"]);
-        Assert.Equal((new Vector2(5), 30), (game["Hero"].Get<Transform2D>().Position, game["Hero"].Get<Transform2D>().Rotation));
+        var hero = game["Hero"].Get<Transform2D>();
+        Assert.Equal((new Vector2(5), 30), (hero.Position, hero.Rotation));
         data.Store<Transform2D>(game["Hero"]);
         Assert.All(["gone = 1", "fuel = 3"], kept => Assert.Contains(kept, data.Root.ToString()));
     }

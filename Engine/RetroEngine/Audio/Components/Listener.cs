@@ -11,8 +11,8 @@ public struct Listener()
 
     internal static Ears Find(App app)
     {
-        var size = app.Screen.Size;
-        var center = new Vector2(size.X, size.Y) / 2;
+        var flatView = app.View2D;
+        var center = flatView.Center;
         var view = app.World3D.Camera?.GlobalMatrix3D ?? Matrix4x4.Identity;
         var position = view.Translation;
         foreach (var node in app.Tree.With<Listener>())
@@ -25,6 +25,7 @@ public struct Listener()
         }
 
         // Left and right are always the camera's, since they must agree with the picture.
-        return new Ears(center, size.X, position, PortableMath.Normalize(new Vector3(view.M11, view.M12, view.M13)));
+        return new Ears(
+            center, flatView.Bounds.Width, position, PortableMath.Normalize(new Vector3(view.M11, view.M12, view.M13)));
     }
 }

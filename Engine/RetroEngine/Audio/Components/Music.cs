@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Cross-fades to a piece of music when the node appears or its file changes. The music outlives the node.</summary>
+/// <summary>
+/// Cross-fades to a piece of music when the node appears or its file changes. The music outlives the node.
+/// </summary>
 [Component]
 public struct Music()
 {

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Keeps a voice going for each sound component that plays; one that nobody claims in a tick is stopped.</summary>
+/// <summary>
+/// Keeps a voice going for each sound component that plays; one that nobody claims in a tick is stopped.
+/// </summary>
 internal static class SoundSystem
 {
     public const string Finished = "finished";

@@ -26,7 +26,8 @@ internal sealed class ClipCursor : IFrameSource
     public ClipCursor Rewind(SoundClip clip, bool loops)
     {
         (_samples, _channels, SampleRate, _next) = (clip.Samples, clip.Channels, clip.SampleRate, 0);
-        (_loopStart, _end) = loops && clip.Frames > 0 ? ((int?)clip.LoopStart, (int)clip.LoopEnd) : (null, (int)clip.Frames);
+        (_loopStart, _end) =
+            loops && clip.Frames > 0 ? ((int?)clip.LoopStart, (int)clip.LoopEnd) : (null, (int)clip.Frames);
         return this;
     }
 

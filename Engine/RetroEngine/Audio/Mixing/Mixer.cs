@@ -3,7 +3,9 @@ using NAudio.Wave.SampleProviders;
 
 namespace RetroEngine;
 
-/// <summary>Makes the stereo samples that a device plays. The game tells it what to play and never asks it anything.</summary>
+/// <summary>
+/// Makes the stereo samples that a device plays. The game tells it what to play and never asks it anything.
+/// </summary>
 internal sealed class Mixer : ISampleProvider, IDisposable
 {
     public const int Rate = 48000;
@@ -38,7 +40,9 @@ internal sealed class Mixer : ISampleProvider, IDisposable
         return buffer.Length;
     }
 
-    /// <summary>Takes over the changes of one tick all at once, so that sounds which start together stay in step.</summary>
+    /// <summary>
+    /// Takes over the changes of one tick all at once, so that sounds which start together stay in step.
+    /// </summary>
     public void Follow(VoicePool voices, Log log)
     {
         lock (_lock)

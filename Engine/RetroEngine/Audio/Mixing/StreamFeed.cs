@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>A ring of frames that one thread decodes into and the mixer reads from, with no lock between them.</summary>
+/// <summary>
+/// A ring of frames that one thread decodes into and the mixer reads from, with no lock between them.
+/// </summary>
 internal sealed class StreamFeed(SoundClip clip, bool loops, bool fillsItself, Action<Fault> report)
     : IFrameSource, IDisposable
 {

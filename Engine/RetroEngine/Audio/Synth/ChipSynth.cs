@@ -40,7 +40,8 @@ internal static class ChipSynth
 
     private static float FrequencyAt(ChipEffect effect, float time)
     {
-        var semitones = (effect.Slide * time) + (effect.Vibrato * PortableMath.Sin(float.Tau * effect.VibratoRate * time));
+        var semitones =
+            (effect.Slide * time) + (effect.Vibrato * PortableMath.Sin(float.Tau * effect.VibratoRate * time));
         if (effect.Notes.Length > 0)
         {
             var index = (int)(time / effect.NoteLength);

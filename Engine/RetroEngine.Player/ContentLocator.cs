@@ -1,0 +1,28 @@
+namespace RetroEngine;
+
+/// <summary>Finds a game's content from its program, whatever the working folder is.</summary>
+internal static class ContentLocator
+{
+    /// <summary>The pack that an export puts beside its program.</summary>
+    public const string ExportedPack = "game.pack";
+
+    public static string Find(string content, string programFolder)
+    {
+        if (Path.Combine(programFolder, ExportedPack) is var pack && File.Exists(pack))
+        {
+            return pack;
+        }
+
+        // Going up from bin/ finds the source folder, so that a game in the making plays and reloads its own files.
+        for (var folder = new DirectoryInfo(programFolder); folder is not null; folder = folder.Parent)
+        {
+            var path = Path.GetFullPath(content, folder.FullName);
+            if (File.Exists(path) || File.Exists(Path.Combine(path, Project.FileName)))
+            {
+                return path;
+            }
+        }
+
+        return content;
+    }
+}

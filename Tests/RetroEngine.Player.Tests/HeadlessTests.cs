@@ -1,0 +1,155 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace RetroEngine.PlayerTests;
+
+public sealed class HeadlessTests : IDisposable
+{
+    private readonly ProbeProject _project = new();
+
+    private TempFolder Folder => _project.Folder;
+
+    public void Dispose() => _project.Dispose();
+
+    [Fact]
+    public void Stats_are_one_json_line_and_the_screenshot_has_the_asked_size()
+    {
+        Folder.Write("game/other.scene.toml", ProbeProject.Scene);
+        var picture = Folder.PathOf("new folder/x.png");
+        var (exitCode, output, errors) = _project.Play(
+            new() { Frames = 3, Stats = true, Size = new(64, 48), Scene = "other.scene.toml", Screenshot = picture });
+
+        Assert.Equal((0, ""), (exitCode, errors));
+        using var stats = JsonDocument.Parse(Assert.Single(output.Trim().Split('\n')));
+        Assert.Equal(
+            ["frames", "scene", "median_ms", "p99_ms", "allocated_bytes_per_frame", "state_hash", "frame_hash"],
+            stats.RootElement.EnumerateObject().Select(property => property.Name));
+        Assert.StartsWith("""{"frames":3,"scene":"other.scene.toml",""", output);
+        var image = ImageImporter.Decode(File.ReadAllBytes(picture), picture);
+        Assert.Equal((64, 48), (image.Width, image.Height));
+        Assert.Equal([255, 0, 255, 255], image.Pixels[..4]);
+    }
+
+    [Fact]
+    public void A_capture_is_written_and_does_not_change_the_picture()
+    {
+        var plain = _project.Play(new() { Frames = 2, Stats = true });
+        var captured = _project.Play(new() { Frames = 2, Stats = true, Capture = Folder.PathOf("x.gltrace") });
+        Assert.Equal(ProbeProject.Hashes(plain.Output), ProbeProject.Hashes(captured.Output));
+        Assert.NotEmpty(File.ReadAllBytes(Folder.PathOf("x.gltrace")));
+    }
+
+    [Fact]
+    public void Bad_content_is_one_line_and_exit_code_1()
+    {
+        Folder.Write("game/main.scene.toml", "[[node]]\npath = \"A\"\nSound = { volum = 1 }\n");
+        var (exitCode, output, errors) = _project.Play(new() { Frames = 1, Stats = true });
+        Assert.Equal((1, ""), (exitCode, output));
+        Assert.StartsWith("main.scene.toml:3:11: unknown field 'volum'", Assert.Single(errors.Trim().Split('\n')));
+    }
+
+    [Fact]
+    public void A_file_that_cannot_be_written_fails_before_the_first_tick()
+    {
+        var ticks = 0;
+        var run =
+            _project.Play(new() { Frames = 9, Record = Folder.Root }, app => app.AddSystem(Phase.Update, _ => ticks++));
+        Assert.Equal((1, 0), (run.ExitCode, ticks));
+        Assert.Contains("cannot write the file: it is a folder", run.Errors);
+    }
+
+    [Theory]
+    [InlineData("--size", "320")]
+    [InlineData("--size", "0x10")]
+    [InlineData("--frames", "0")]
+    [InlineData("--frames", "many")]
+    [InlineData("--threads", "-1")]
+    [InlineData("--screenshot", "--stats")]
+    [InlineData("--scene")]
+    [InlineData("--seed")]
+    [InlineData("--mod")]
+    [InlineData("--frames", "1", "--frames", "2")]
+    [InlineData("--colour")]
+    public void Bad_usage_is_exit_code_2(params string[] flags) =>
+        Assert.Equal(2, Player.Run(["--headless", .. flags], Folder.PathOf("nowhere")));
+
+    [Fact]
+    public void A_drift_fails_the_run_and_names_its_tick()
+    {
+        var replay = Folder.PathOf("run.replay");
+        _project.Play(new() { Frames = 20, Record = replay });
+        Assert.Equal(0, _project.Play(new() { Replay = replay }).ExitCode);
+        var drifted = _project.Play(
+            new() { Replay = replay },
+            app => app.AddSystem(Phase.Update, _ => app.Random.State += app.Time.Ticks / 12));
+        Assert.Equal(1, drifted.ExitCode);
+        Assert.Contains("drifted at tick 12", drifted.Errors);
+    }
+
+    [Fact]
+    public void A_crash_leaves_a_log_and_a_replay_that_crashes_again()
+    {
+        var crashed = _project.Play(new() { Frames = 50 }, app =>
+        {
+            CrashOnAccept(app);
+            app.AddSystem(
+                Phase.Update, _ => app.Input.Send(InputEvent.Action("ui_accept", app.Time.Ticks >= 9 ? 1 : 0)));
+        });
+
+        Assert.Equal(1, crashed.ExitCode);
+        var log = File.ReadAllText(Assert.Single(Directory.GetFiles(Folder.PathOf("user/crashes"), "*.log")));
+        Assert.All(["game: Probe", "tick: 10", "broke in tick 10", "a last word"], line => Assert.Contains(line, log));
+        var replay = Assert.Single(Directory.GetFiles(Folder.PathOf("user/crashes"), "*.replay"));
+        Assert.Contains(replay, crashed.Errors);
+        Assert.Contains("broke in tick 10", _project.Play(new() { Replay = replay }, CrashOnAccept).Errors);
+
+        static void CrashOnAccept(App app) => app.AddSystem(Phase.Update, _ =>
+        {
+            if (app.Input.JustPressed("ui_accept"))
+            {
+                app.Log.Write("a last word");
+                throw new InvalidOperationException($"broke in tick {app.Time.Ticks}");
+            }
+        });
+    }
+
+    [Fact]
+    public void A_game_that_is_killed_while_it_saves_keeps_every_save_that_had_finished()
+    {
+        Folder.Write("game/main.scene.toml", ProbeProject.Scene + "[[node]]\npath = \"Autosave\"\n");
+        var lastSaved = 0;
+        for (var round = 0; round < 3; round++)
+        {
+            using (var game = new ChildProcess("dotnet", _project.Command("--headless", "--size", "8x8")))
+            {
+                for (var lines = 0; lines < 10; lines++)
+                {
+                    lastSaved = game.ReadLine().Split(' ') is ["saved", var count]
+                        ? int.Parse(count, CultureInfo.InvariantCulture)
+                        : lastSaved;
+                }
+            }
+
+            using var next = new TestGame(options: new AppOptions { UserFolder = Folder.PathOf("user") });
+            Assert.InRange(next.App.Saves.Load("auto")!.Get("count", 0), Math.Max(lastSaved, 9), int.MaxValue);
+            Assert.Empty(next.Log);
+        }
+    }
+
+    [Fact]
+    public void With_no_display_one_line_names_headless()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "only on Linux can a process be left without a display");
+        using var game = new ChildProcess(
+            "dotnet",
+            _project.Command("--frames", "1"),
+            ("DISPLAY", null),
+            ("WAYLAND_DISPLAY", null),
+            ("XDG_RUNTIME_DIR", null),
+            ("SDL_VIDEO_DRIVER", null),
+            ("SDL_VIDEODRIVER", null));
+        var (exitCode, _, errors) = game.Finish();
+        Assert.Equal(1, exitCode);
+        Assert.Contains("--headless", Assert.Single(errors.Trim().Split('\n')));
+    }
+}
