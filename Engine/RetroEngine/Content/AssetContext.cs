@@ -38,9 +38,9 @@ public sealed class AssetContext : IFileReader
     }
 
     /// <summary>Parses a TOML file. Faults in a mod's file carry the mod's name.</summary>
-    internal DataTable ReadToml(string path)
+    internal DataTable ReadToml(string path, ItemTaker? take = null)
     {
-        var table = TomlReader.Read(this.ReadText(path), NameIn(App.Files.LayerOf(path), path));
+        var table = TomlReader.Read(this.ReadText(path), NameIn(App.Files.LayerOf(path), path), take);
 
         // An editor that saves in place empties the file first, and an empty file is valid TOML.
         return table.Count == 0 && _isReload && !App.Options.IsEditing ? throw table.Fault("the file is empty") : table;

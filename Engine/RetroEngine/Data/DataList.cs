@@ -23,6 +23,8 @@ public sealed class DataList : DataValue, IReadOnlyList<DataValue>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    internal void Clear() => _items.Clear();
+
     internal override DataList Copy()
     {
         var copy = new DataList { Location = Location };

@@ -3,6 +3,9 @@ using Tomlyn.Parsing;
 
 namespace RetroEngine;
 
+/// <summary>Takes an item of a top-level list while the file is still being read, or declines it.</summary>
+internal delegate bool ItemTaker(DataTable soFar, string key, DataValue item);
+
 /// <summary>Reads TOML into values that know their line and column.</summary>
 /// <remarks>It follows Tomlyn's events, since a syntax tree of a large scene takes many times the memory.</remarks>
 internal sealed class TomlReader
@@ -10,13 +13,16 @@ internal sealed class TomlReader
     private readonly TomlParser _parser;
     private readonly string _text;
     private readonly string _file;
+    private readonly ItemTaker? _take;
+    private readonly DataTable _root;
     private readonly HashSet<string> _keys = new(StringComparer.Ordinal);
     private SourceLocation _lastKey;
 
-    private TomlReader(string text, string file)
+    private TomlReader(string text, string file, ItemTaker? take)
     {
         _parser = TomlParser.Create(text, new TomlParserOptions { Mode = TomlParserMode.Tolerant });
-        (_text, _file) = (text, file);
+        (_text, _file, _take) = (text, file, take);
+        _root = new DataTable { Location = new SourceLocation(file, 1, 1) };
     }
 
     private SourceLocation Here =>
@@ -25,11 +31,14 @@ internal sealed class TomlReader
     private bool IsInlineTable => _parser.Current.Span is { } span && _text.AsSpan(Math.Min(span.Offset, _text.Length)).StartsWith('{');
 
     /// <summary>Parses a whole file; bad syntax is a <see cref="ContentException"/>.</summary>
-    public static DataTable Read(string text, string file)
+    /// <param name="text">The file's text.</param>
+    /// <param name="file">Its name, for faults.</param>
+    /// <param name="take">Is offered the finished items of each top-level list, so that a huge file need not be held whole.</param>
+    public static DataTable Read(string text, string file, ItemTaker? take = null)
     {
         text = TomlSpelling.Tidy(text);
-        var root = new DataTable { Location = new SourceLocation(file, 1, 1) };
-        var reader = new TomlReader(text, file);
+        var reader = new TomlReader(text, file, take);
+        var root = reader._root;
         try
         {
             while (reader._parser.MoveNext())
@@ -74,7 +83,7 @@ internal sealed class TomlReader
             switch (table.FindExact(key), _parser.Current.Kind)
             {
                 case (null, _):
-                    table.Set(new DataEntry(key, ReadValue()) { Location = location });
+                    table.Set(new DataEntry(key, ReadValue(table == _root ? key : null)) { Location = location });
                     break;
                 case (DataTable open, TomlParseEventKind.StartTable) when !IsInlineTable:
                     ReadTable(open);
@@ -83,7 +92,7 @@ internal sealed class TomlReader
                     ReadTable(last);
                     break;
                 case (DataList open and [.., DataTable], TomlParseEventKind.StartArray):
-                    ReadList(open);
+                    ReadList(open, table == _root ? key : null);
                     break;
                 case ({ } first, _):
                     throw new ContentException(new Fault(location, $"'{key}' is set twice; it is first set on line {first.Location.Line}"));
@@ -91,15 +100,21 @@ internal sealed class TomlReader
         }
     }
 
-    private void ReadList(DataList list)
+    private void ReadList(DataList list, string? topKey)
     {
         while (_parser.MoveNext() && _parser.Current.Kind != TomlParseEventKind.EndArray)
         {
+            // A later header can still add to the last item, so an item is finished only when the next begins.
+            if (topKey is not null && list is [var finished] && _take?.Invoke(_root, topKey, finished) == true)
+            {
+                list.Clear();
+            }
+
             list.Add(ReadValue());
         }
     }
 
-    private DataValue ReadValue()
+    private DataValue ReadValue(string? topKey = null)
     {
         var current = _parser.Current;
         switch (current.Kind)
@@ -114,7 +129,7 @@ internal sealed class TomlReader
                 return table;
             case TomlParseEventKind.StartArray:
                 var list = new DataList { Location = current.Span is null ? _lastKey : Here };
-                ReadList(list);
+                ReadList(list, topKey);
                 return list;
             case TomlParseEventKind.Boolean:
                 return new DataBool(current.GetBoolean()) { Location = Here };

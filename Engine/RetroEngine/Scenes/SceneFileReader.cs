@@ -18,7 +18,7 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
     {
         ContentFormat.Check(file);
         Faults.Try(() => file.ExpectKeys("a scene file", "format", "node"));
-        foreach (var entry in file.Where(entry => entry.Key.Equals("node", StringComparison.OrdinalIgnoreCase)))
+        foreach (var entry in file.Where(entry => IsNodeKey(entry.Key)))
         {
             foreach (var node in entry.Value as DataList ?? throw entry.Value.Fault("write each node under [[node]], with two pairs of brackets"))
             {
@@ -34,6 +34,19 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
         _suspects.Clear();
     }
 
+    /// <summary>Reads a node as soon as it is parsed; <see cref="Read"/> then gets the rest of the file.</summary>
+    public bool TakeNode(DataTable soFar, string key, DataValue node)
+    {
+        bool isNode = IsNodeKey(key);
+        if (isNode)
+        {
+            ContentFormat.Check(soFar);
+            Faults.Try(() => ReadNode(node.AsTable(), null));
+        }
+
+        return isNode;
+    }
+
     public void CheckNodePaths() => _paths.Run();
 
     /// <summary>A path as scenes spell it: names between slashes, or "." for the root.</summary>
@@ -47,6 +60,8 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
 
         return names.Length == 0 ? "." : string.Join('/', names);
     }
+
+    private static bool IsNodeKey(string key) => key.Equals("node", StringComparison.OrdinalIgnoreCase);
 
     private void ReadNode(DataTable entry, FileLayer? patchLayer)
     {

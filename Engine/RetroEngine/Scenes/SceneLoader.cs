@@ -30,7 +30,7 @@ internal sealed class SceneLoader(App app)
         else if (suffix.Equals(".toml", StringComparison.OrdinalIgnoreCase))
         {
             var reader = new SceneFileReader(builder, new PatchLedger(app.Assets.PatchConflicts));
-            reader.Read(file.ReadToml(file.Path), patchLayer: null);
+            reader.Read(file.ReadToml(file.Path, reader.TakeNode), patchLayer: null);
             foreach (var (layer, patch) in file.ReadPatches())
             {
                 reader.Read(patch, layer);

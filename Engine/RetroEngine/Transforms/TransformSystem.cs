@@ -16,6 +16,9 @@ internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
     private readonly List<Entity> _changed = [];
     private readonly List<Entity> _moved = [];
 
+    /// <summary>Raised just before <see cref="Moved"/> is emptied, which is the one moment when it is complete.</summary>
+    public event Action? Settling;
+
     /// <summary>The nodes whose place or visibility has changed in this tick. Some may have been freed.</summary>
     public ReadOnlySpan<Entity> Moved => CollectionsMarshal.AsSpan(_moved);
 
@@ -63,6 +66,7 @@ internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
     /// <summary>Begins a tick: whatever moved in the last one now stands where it arrived.</summary>
     public void Settle()
     {
+        Settling?.Invoke();
         foreach (var entity in _moved)
         {
             if (_world.IsAlive(entity) && _world.Has<TGlobal>(entity))
