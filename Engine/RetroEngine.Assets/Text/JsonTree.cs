@@ -38,8 +38,7 @@ internal sealed class JsonTree
         catch (JsonException error)
         {
             var where = new SourceLocation(path, (int)(error.LineNumber ?? 0) + 1, (int)(error.BytePositionInLine ?? 0) + 1);
-            string line = text.Split('
-').ElementAtOrDefault(where.Line - 1) ?? "";
+            string line = text.Split('\n').ElementAtOrDefault(where.Line - 1) ?? "";
             bool comma = where.Column is >= 3 and int column && column <= line.Length
                 && line[(column - 3)..column] is [>= '0' and <= '9', ',', >= '0' and <= '9'];
             string cause = comma ? "write a decimal point, not a decimal comma" : error.Message.Split(" LineNumber")[0].TrimEnd('.');
