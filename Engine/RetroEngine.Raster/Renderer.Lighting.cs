@@ -66,7 +66,7 @@ public sealed partial class Renderer
     {
         _state.FrontMaterial = front;
         _state.BackMaterial = back;
-        _changes |= Changes.Material;
+        _changes |= _state.LightsPixels ? Changes.Material | Changes.Pixel : Changes.Material;
         if (_primitive is not null)
         {
             CommitMaterial();

@@ -177,7 +177,8 @@ public sealed partial class Renderer
     public Texture? Texture
     {
         get => _state.Texture;
-        set => SetReference(ref _state.Texture, value, Changes.Vertex | Changes.Pixel);
+        set => SetReference(
+            ref _state.Texture, value, value is null || _state.Texture is null ? Changes.All : Changes.Pixel);
     }
 
     /// <summary>How the texture is read; nearest and repeating at first.</summary>
@@ -209,7 +210,7 @@ public sealed partial class Renderer
     }
 
     [MethodImpl(Compile.Inline)]
-    private void Set<T>(ref T setting, T value, Changes changes)
+    private void Set<T>(ref T setting, in T value, Changes changes)
     {
         if (!EqualityComparer<T>.Default.Equals(setting, value))
         {

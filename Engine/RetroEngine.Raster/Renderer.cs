@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RetroEngine.Raster;
 
 /// <summary>
@@ -10,16 +12,33 @@ public sealed partial class Renderer : IDisposable
     public const int MaxSavedStates = 64;
 
     private readonly Stack<(RenderState State, InputVertex Current)> _savedStates = new(4);
+    private readonly DrawQueue _queue = new();
+    private readonly StateCompiler _compiler;
+    private readonly Pipeline _pipeline;
     private RenderState _state = new();
     private InputVertex _current = InputVertex.Default;
     private Changes _changes = Changes.All;
     private Framebuffer _target;
     private PrimitiveType? _primitive;
+    private long _draws;
+    private long _primitives;
+    private long _triangles;
+    private long _sprites;
+    private long _passes;
+    private bool _disposed;
 
     /// <summary>Makes a renderer that draws on a pool's threads, or without one on the caller's.</summary>
     public Renderer(Framebuffer target, WorkerPool? workers = null)
+        : this(target, workers, VectorStages.Supported.First())
+    {
+    }
+
+    internal Renderer(Framebuffer target, WorkerPool? workers, VectorStages stages)
     {
         ArgumentNullException.ThrowIfNull(target);
+        Precompiler.Start();
+        _compiler = new StateCompiler(this, _queue);
+        _pipeline = new Pipeline(_queue, workers, stages);
         _target = target;
         _state.Viewport = target.Bounds;
     }
@@ -50,10 +69,17 @@ public sealed partial class Renderer : IDisposable
     public MatrixStack TextureMatrix { get; } = new();
 
     /// <summary>The work done since <see cref="ResetStatistics"/>; call <see cref="Finish"/> first.</summary>
-    public RenderStatistics Statistics { get; private set; }
+    public RenderStatistics Statistics => new(_draws, _primitives, _triangles, _sprites, _passes);
+
+    internal ref readonly RenderState State => ref _state;
+
+    /// <summary>The attributes that the next vertex takes.</summary>
+    internal ref readonly InputVertex Current => ref _current;
+
+    internal PixelRect WritableArea => _state.Scissor?.Intersect(_target.Bounds) ?? _target.Bounds;
 
     /// <summary>Sets the statistics to zero.</summary>
-    public void ResetStatistics() => Statistics = default;
+    public void ResetStatistics() => _draws = _primitives = _triangles = _sprites = _passes = 0;
 
     /// <summary>Saves every setting but the matrices and the target; throws when the stack is full.</summary>
     public void PushState()
@@ -74,84 +100,91 @@ public sealed partial class Renderer : IDisposable
             throw new InvalidOperationException("state stack underflow: a pop has no matching push");
         }
 
-        (_state, _current) = _savedStates.Pop();
-        _changes = Changes.All;
+        (var state, _current) = _savedStates.Pop();
+        Restore(state);
     }
 
     /// <summary>Returns every setting and the three current matrices to their first values.</summary>
     public void ResetState()
     {
-        _state = new RenderState { Viewport = _target.Bounds };
+        Restore(new RenderState { Viewport = _target.Bounds });
         _current = InputVertex.Default;
-        _changes = Changes.All;
         ModelView.LoadIdentity();
         Projection.LoadIdentity();
         TextureMatrix.LoadIdentity();
     }
 
     /// <summary>Paints everything that is queued.</summary>
-    public void Finish() => _changes = Changes.All;
+    [MethodImpl(Compile.Hot)]
+    public void Finish()
+    {
+        RequireReady();
+        try
+        {
+            if (_queue.ItemCount > 0)
+            {
+                var (triangles, rectangles) = _pipeline.Paint(_target);
+                _triangles += triangles;
+                _sprites += rectangles;
+                _passes++;
+            }
+        }
+        finally
+        {
+            _queue.Clear();
+            _changes = Changes.All;
+            CloseOpenDraw();
+        }
+    }
 
     /// <summary>Frees the renderer's working memory, dropping whatever is still queued.</summary>
     public void Dispose()
     {
+        _disposed = true;
+        _primitive = null;
+        _queue.Dispose();
+        _pipeline.Dispose();
     }
 
-    /// <summary>The colour of vertices that have none of their own.</summary>
-    public Vector4 Color { get => _current.Color; set => _current.Color = value; }
+    /// <summary>Replaces every setting at once.</summary>
+    internal void Restore(in RenderState state)
+    {
+        _state = state;
+        _changes = Changes.All;
+    }
 
-    /// <summary>The normal of vertices that have none of their own.</summary>
-    public Vector3 Normal { get => _current.Normal; set => _current.Normal = value; }
+    /// <summary>Returns and forgets what has changed, but for the material, which is queued on its own.</summary>
+    [MethodImpl(Compile.Inline)]
+    internal Changes TakeChanges()
+    {
+        var changes = _changes & ~Changes.Material;
+        if (Projection.Changed | TextureMatrix.Changed)
+        {
+            changes |= Changes.Vertex;
+            Projection.Changed = TextureMatrix.Changed = false;
+        }
 
-    /// <summary>The texture coordinates (u, v, r, q) of vertices that have none of their own.</summary>
-    public Vector4 TexCoord { get => _current.TexCoord; set => _current.TexCoord = value; }
+        if ((changes & Changes.Lights) != 0 && _state.LightsPixels)
+        {
+            changes |= Changes.Pixel;
+        }
 
-    /// <summary>Fills the buffers that are given a value, within the scissor; the colour and write masks apply.</summary>
-    public void Clear(Vector4? color = null, float? depth = null, byte? stencil = null) => Finish();
+        _changes &= Changes.Material;
+        return changes;
+    }
 
-    /// <summary>Draws a mesh.</summary>
-    public void Draw(Mesh mesh) => Finish();
+    [MethodImpl(Compile.Inline)]
+    private void RequireReady()
+    {
+        if (_disposed || _primitive is not null)
+        {
+            ThrowNotReady();
+        }
+    }
 
-    /// <summary>Draws vertices by index, or in order without indices. They are copied at once.</summary>
-    public void Draw(PrimitiveType type, VertexArrays vertices, ReadOnlySpan<int> indices = default) => Finish();
-
-    /// <summary>Draws upright rectangles of the texture, or of plain tint without one. Ignores matrices, lights, fog.</summary>
-    public void DrawSprites(ReadOnlySpan<SpriteQuad> sprites) => Finish();
-
-    /// <summary>Starts a primitive whose vertices follow one by one.</summary>
-    public void Begin(PrimitiveType type) => _primitive = type;
-
-    /// <summary>Adds a vertex with the current colour, normal and texture coordinates.</summary>
-    public void Vertex(Vector3 position) => Finish();
-
-    /// <summary>Sets the current texture coordinates and adds a vertex.</summary>
-    public void Vertex(Vector3 position, Vector2 texCoord) => Finish();
-
-    /// <summary>Ends the primitive.</summary>
-    public void End() => _primitive = null;
-
-    /// <summary>Works on the accumulation buffer, within the scissor.</summary>
-    public void Accumulate(AccumulateOperation operation, float value) => Finish();
-
-    /// <summary>Fills the accumulation buffer, within the scissor.</summary>
-    public void ClearAccumulation(Vector4 value = default) => Finish();
-
-    /// <summary>Starts recording what is drawn on the current target.</summary>
-    public void BeginCapture() => Finish();
-
-    /// <summary>Stops recording, and writes a .gltrace from which OpenGL draws the same picture.</summary>
-    public void EndCapture(Stream output) => Finish();
-
-    private void CommitMaterial() => _changes &= ~Changes.Material;
-}
-
-[Flags]
-internal enum Changes
-{
-    None = 0,
-    Vertex = 1,
-    Pixel = 2,
-    Lights = 4,
-    Material = 8,
-    All = Vertex | Pixel | Lights | Material,
+    private void ThrowNotReady()
+    {
+        ObjectDisposedException.ThrowIf(_disposed, this);
+        throw new InvalidOperationException("a primitive has begun and not ended: end it before drawing anything else");
+    }
 }

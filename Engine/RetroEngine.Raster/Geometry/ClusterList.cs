@@ -31,6 +31,9 @@ internal sealed class ClusterList
     /// <summary>When set, gets the source index of each vertex that <see cref="AddIndexed"/> copies.</summary>
     public List<int>? Origins { get; init; }
 
+    /// <summary>Whether every call of <see cref="AddIndexed"/> reads the same vertices, so that they can share copies.</summary>
+    public bool HasOneSource { get; init; }
+
     public void Clear()
     {
         _epoch += VertexCount;
@@ -118,16 +121,16 @@ internal sealed class ClusterList
         where TSource : IVertexSource, allows ref struct
     {
         var from = source;
-        RequireInRange(indices, from.Count);
+        Arguments.RequireIndices(indices, from.Count);
         if (_copies.Length < from.Count)
         {
-            _copies = new long[Math.Max(from.Count, _copies.Length * 2)];
+            Array.Resize(ref _copies, Math.Max(from.Count, _copies.Length * 2));
         }
 
         int count = Topology.Count(type, indices.Length);
         Pinned.Reserve(ref _primitives, PrimitiveCount + count);
         var kind = Topology.KindOf(type);
-        long fresh = _epoch + VertexCount;
+        long fresh = _epoch + (HasOneSource && _open ? Last.FirstVertex : VertexCount);
         for (int i = 0; i < count; i++)
         {
             if (!Accepts(kind) || VertexCount - Last.FirstVertex > Cluster.MaxVertices - 3
@@ -158,15 +161,6 @@ internal sealed class ClusterList
     {
         cluster.VertexCount = vertexCount;
         cluster.PrimitiveCount = primitiveEnd - cluster.FirstPrimitive;
-    }
-
-    private static void RequireInRange(ReadOnlySpan<int> indices, int count)
-    {
-        int bad = count == 0 ? Math.Min(0, indices.Length - 1) : indices.IndexOfAnyExceptInRange(0, count - 1);
-        if (bad >= 0)
-        {
-            throw new ArgumentException($"index {indices[bad]} is outside the {count} vertices of the arrays");
-        }
     }
 
     [MethodImpl(Compile.Inline)]

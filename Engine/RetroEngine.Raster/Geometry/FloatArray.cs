@@ -9,6 +9,8 @@ internal readonly ref struct FloatArray(ReadOnlySpan<float> values, int size)
 
     public bool IsEmpty => _values.IsEmpty;
 
+    public bool HasW => !IsEmpty && size == 4;
+
     public int Count => IsEmpty ? 0 : _values.Length / size;
 
     public Vector4 this[int index]

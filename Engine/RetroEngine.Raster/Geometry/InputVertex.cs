@@ -25,4 +25,7 @@ internal enum VertexAttributes
     Color = 2,
     TexCoord = 4,
     All = Normal | Color | TexCoord,
+
+    /// <summary>Some texture coordinate may have a q other than 1.</summary>
+    Projective = 8,
 }

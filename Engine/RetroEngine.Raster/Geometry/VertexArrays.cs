@@ -38,7 +38,8 @@ public readonly ref struct VertexArrays : IVertexSource
         _colors = colors;
         Count = colors.Limit(texCoords.Limit(normals.Limit(positions.Count)));
         Attributes = (normals.IsEmpty ? 0 : VertexAttributes.Normal) | (colors.IsEmpty ? 0 : VertexAttributes.Color)
-            | (texCoords.IsEmpty ? 0 : VertexAttributes.TexCoord);
+            | (texCoords.IsEmpty ? 0 : VertexAttributes.TexCoord)
+            | (texCoords.HasW ? VertexAttributes.Projective : 0);
     }
 
     /// <summary>The number of vertices.</summary>

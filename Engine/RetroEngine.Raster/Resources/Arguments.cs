@@ -19,6 +19,23 @@ internal static class Arguments
         }
     }
 
+    public static void RequireRange(int first, int count, int vertices)
+    {
+        if (first < 0 || count < 0 || count > vertices - first)
+        {
+            throw new ArgumentException($"{count} vertices from {first} on are outside the {vertices} in the arrays");
+        }
+    }
+
+    public static void RequireIndices(ReadOnlySpan<int> indices, int vertices)
+    {
+        int bad = vertices == 0 ? Math.Min(0, indices.Length - 1) : indices.IndexOfAnyExceptInRange(0, vertices - 1);
+        if (bad >= 0)
+        {
+            throw new ArgumentException($"index {indices[bad]} is outside the {vertices} vertices of the arrays");
+        }
+    }
+
     public static void RequireInside(PixelRect area, int width, int height, string what)
     {
         if (area.X < 0 || area.Y < 0 || area.Width < 0 || area.Height < 0

@@ -37,7 +37,7 @@ internal sealed class FilterTable
     public static (TextureWrap U, TextureWrap V, uint Border) EdgesOf(in Sampler sampler, Texture texture)
     {
         var u = Margin(sampler.Wrap);
-        var v = Margin(sampler.WrapV ?? sampler.Wrap);
+        var v = Margin(texture.WrapV(sampler));
         bool bordered = u == TextureWrap.ClampToBorder || v == TextureWrap.ClampToBorder;
         return (u, v, bordered ? texture.Expand(Rgba.Pack(sampler.Border)) : 0);
     }

@@ -54,9 +54,8 @@ public sealed unsafe class Framebuffer : RenderResource
     public Span<uint> Row(int rowFromTop)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)rowFromTop, (uint)Height, nameof(rowFromTop));
-        FinishDrawing();
-        int start = (int)(Color - Pinned.Address(_color));
-        return _color.AsSpan(start + (Height - 1 - rowFromTop) * Stride, Width);
+        BeginChange();
+        return StoredRow(Height - 1 - rowFromTop);
     }
 
     /// <summary>Copies the picture out as RGBA bytes, top row first.</summary>
@@ -79,6 +78,7 @@ public sealed unsafe class Framebuffer : RenderResource
     public void WritePixels(PixelRect area, ReadOnlySpan<byte> rgba)
     {
         Require(area, rgba);
+        BeginChange();
         for (int row = 0; row < area.Height; row++)
         {
             rgba.Slice(row * area.Width * 4, area.Width * 4).CopyTo(RowOf(area, row));
@@ -91,6 +91,13 @@ public sealed unsafe class Framebuffer : RenderResource
     /// <summary>The stencil value of a pixel; y counts from the bottom.</summary>
     public byte StencilAt(int x, int y) => (byte)(DepthStencilAt(x, y) >> 24);
 
+    /// <summary>The finished pixels of one row, counted from the bottom.</summary>
+    internal Span<uint> StoredRow(int y)
+    {
+        FinishDrawing();
+        return _color.AsSpan((int)(Color - Pinned.Address(_color)) + y * Stride, Width);
+    }
+
     private static uint* Aligned(uint[] pixels) => (uint*)((nuint)Pinned.Address(pixels) + 63 & ~(nuint)63);
 
     private uint DepthStencilAt(int x, int y)
@@ -101,7 +108,7 @@ public sealed unsafe class Framebuffer : RenderResource
     }
 
     private Span<byte> RowOf(PixelRect area, int row) =>
-        MemoryMarshal.AsBytes(Row(Height - area.Y - area.Height + row).Slice(area.X, area.Width));
+        MemoryMarshal.AsBytes(StoredRow(area.Y + area.Height - 1 - row).Slice(area.X, area.Width));
 
     private void Require(PixelRect area, ReadOnlySpan<byte> rgba)
     {

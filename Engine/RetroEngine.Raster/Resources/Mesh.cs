@@ -42,6 +42,9 @@ public sealed class Mesh : RenderResource
 
     internal VertexAttributes Attributes { get; private set; }
 
+    /// <summary>A bit for each <see cref="PrimitiveKind"/> in the mesh.</summary>
+    internal int Kinds { get; private set; }
+
     /// <summary>Replaces the positions, and any other arrays given, keeping the indices. It allocates nothing.</summary>
     public void Update(VertexArrays vertices)
     {
@@ -81,6 +84,7 @@ public sealed class Mesh : RenderResource
                 high = Vector4.Max(high, vertex.Position);
             }
 
+            Kinds |= 1 << (int)cluster.Kind;
             cluster.Center = ((low + high) / 2).AsVector3();
             cluster.Extent = ((high - low) / 2).AsVector3();
             cluster.HasBounds = low.W == 1 && high.W == 1;

@@ -15,7 +15,7 @@ public abstract class RenderResource
 
     internal void FinishDrawing() => User?.Finish();
 
-    private protected void BeginChange()
+    internal void BeginChange()
     {
         FinishDrawing();
         Version++;

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace RetroEngine.Raster;
 
-/// <summary>A picture of any size to draw with. Its first row is at v = 0; a 1D texture has one row.</summary>
+/// <summary>A picture of any size to draw with. Its first row is at v = 0.</summary>
 public sealed class Texture : RenderResource
 {
     /// <summary>The greatest width or height.</summary>
@@ -27,6 +27,7 @@ public sealed class Texture : RenderResource
         Height = height;
         Format = format;
         Levels = mipmaps ? BitOperations.Log2((uint)Math.Max(width, height)) + 1 : 1;
+        LastLevel = Levels - 1;
         _levelStarts = new int[Levels + 1];
         for (int level = 0; level < Levels; level++)
         {
@@ -61,6 +62,15 @@ public sealed class Texture : RenderResource
     internal uint[] Texels { get; }
 
     internal LevelTable[] NearestLevels { get; }
+
+    internal bool Is1D { get; init; }
+
+    /// <summary>The smallest level that is used.</summary>
+    internal int LastLevel { get; set; }
+
+    /// <summary>Makes a texture of one row that depends on u alone, such as a colour ramp.</summary>
+    public static Texture Create1D(int width, ReadOnlySpan<byte> rgba, bool mipmaps = false) =>
+        new(width, 1, rgba, mipmaps) { Is1D = true };
 
     /// <summary>Makes a normal map for <see cref="BumpMap"/> from a tiling picture in which white is high.</summary>
     /// <param name="width">The picture's width.</param>
@@ -113,12 +123,14 @@ public sealed class Texture : RenderResource
         for (int row = inside.Y; row < inside.Y + inside.Height; row++)
         {
             int to = topRowFirst ? area.Height - 1 - (row - area.Y) : row - area.Y;
-            var pixels = source.Row(source.Height - 1 - row).Slice(inside.X, inside.Width);
+            var pixels = source.StoredRow(row).Slice(inside.X, inside.Width);
             StoreRow(0, x + inside.X - area.X, y + to, pixels);
         }
 
         MakeMipmaps();
     }
+
+    internal TextureWrap WrapV(in Sampler sampler) => Is1D ? TextureWrap.Repeat : sampler.WrapV ?? sampler.Wrap;
 
     internal int WidthOf(int level) => Math.Max(1, Width >> level);
 

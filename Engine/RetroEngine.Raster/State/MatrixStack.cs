@@ -103,10 +103,4 @@ public sealed class MatrixStack
 
         Load(_saved[--Depth]);
     }
-
-    internal void Reset()
-    {
-        Depth = 0;
-        LoadIdentity();
-    }
 }

@@ -44,6 +44,8 @@ internal struct RenderState()
     public float AffineWarp;
 
     public readonly bool LightsPixels => Lighting.Enabled && (Shading == Shading.Phong || Bump is not null);
+
+    public readonly bool AddsSpecularLate => Lighting.Enabled && Lighting.SeparateSpecular && Texture is not null;
 }
 
 [InlineArray(Renderer.MaxClipPlanes)]

@@ -28,6 +28,7 @@ public sealed class WorkerPool : IDisposable
     public WorkerPool(int threads = 0)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(threads);
+        Precompiler.Start();
         Threads = Math.Min(threads == 0 ? Environment.ProcessorCount : threads, MaxThreads);
         _workers = new Thread[Threads - 1];
         for (int i = 0; i < _workers.Length; i++)

@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Floats = System.Runtime.Intrinsics.Vector128<float>;
+using Ints = System.Runtime.Intrinsics.Vector128<int>;
+using Shorts = System.Runtime.Intrinsics.Vector128<short>;
+
+namespace RetroEngine.Raster.Simd128;
+
+/// <summary>Paints an upright rectangle a row at a time, with no edge tests and no interpolation.</summary>
+internal static unsafe class RowStage
+{
+    [MethodImpl(Compile.Stage)]
+    public static void Paint(PaintWork* work, RowRectangle* rectangle)
+    {
+        var state = work->State;
+        int bottom = Math.Max(rectangle->Bottom, work->BandBottom);
+        int rows = Math.Min(rectangle->Top, work->BandTop) - bottom;
+        uint** sources = (uint**)work->SpanStart;
+        for (int row = 0; state->Textured && row < rows; row++)
+        {
+            float v = rectangle->First.Y + (bottom - rectangle->Bottom + row) * rectangle->Step.Y;
+            sources[row] = state->Texture.Texels + float.ConvertToIntegerNative<int>(v) * state->Texture.Width;
+        }
+
+        for (int x = rectangle->Left; x < rectangle->Right; x += Lanes.Count)
+        {
+            PaintColumn(work, rectangle, x, bottom, rows);
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static void PaintColumn(PaintWork* work, RowRectangle* rectangle, int x, int bottom, int rows)
+    {
+        var state = work->State;
+        var inside = Vector128.LessThan(Ints.Indices, Vector128.Create(rectangle->Right - x));
+        var tint = new Colors(&rectangle->Color);
+        bool textured = state->Textured;
+        bool gathers = textured && rectangle->Step.X != 1;
+        bool copies = textured && rectangle->Color == PackedColor.White && state->Output == OutputMode.Replace
+            && !state->TestsAlpha && !state->Dither.Enabled;
+        nint first = float.ConvertToIntegerNative<int>(rectangle->First.X) + x - rectangle->Left;
+        if (gathers)
+        {
+            var steps = Floats.Indices + Vector128.Create((float)(x - rectangle->Left));
+            var u = Vector128.Create(rectangle->First.X) + steps * rectangle->Step.X;
+            *(Ints*)work->Taps = Vector128.ConvertToInt32Native(u) & inside;
+        }
+
+        nint stride = work->Stride;
+        uint** sources = (uint**)work->SpanStart;
+        uint* pixels = work->Color + bottom * stride + x;
+        for (int row = 0; row < rows; row++, pixels += stride)
+        {
+            var stored = *(Ints*)pixels;
+            var changed = inside;
+            var bytes = gathers ? Lanes.Gather(sources[row], (uint*)work->Taps)
+                : textured ? *(Ints*)(sources[row] + first)
+                : Ints.Zero;
+            if (!copies)
+            {
+                var color = textured ? Colors.FromBytes(bytes) * tint : tint;
+                if (state->TestsAlpha)
+                {
+                    changed &= OutputStage.PassesAlpha(color, state);
+                }
+
+                color = OutputStage.Blend(color, stored, state->Output);
+                bytes = state->Dither.Enabled
+                    ? OutputStage.Dither(color, &state->Dither, *(Shorts*)work->DitherAt(x, bottom + row))
+                    : color.ToBytes();
+            }
+
+            *(Ints*)pixels = Vector128.ConditionalSelect(changed, bytes, stored);
+        }
+    }
+}
