@@ -40,6 +40,7 @@ public class Camera2DTests
     [InlineData(1.3f, 1)]
     [InlineData(-0.71f, 1)]
     [InlineData(0.45f, 1.5f)]
+    [InlineData(-0.1f, 3)]
     public void Under_a_smoothed_camera_a_31_pixel_sprite_does_not_jitter_and_still_things_keep_their_spacing(float speed, float zoom)
     {
         using var game = Game(

@@ -45,15 +45,17 @@ internal struct CameraTrail
     /// <summary>The whole pixel in the middle of the view, part of the way through the last tick.</summary>
     public readonly Vector2 CenterAt(Vector2 target, in Matrix3x2 lens, float alpha)
     {
-        var pixel = Round(target, _previousLag + ((_lag - _previousLag) * alpha), lens);
+        var held = Round(target, _lag, lens);
         if (!_lensIsSteady || lens != _lens)
         {
-            return pixel;
+            return held;
         }
 
-        return alpha >= 1
-            ? _pixel
-            : Vector2.Clamp(pixel, Vector2.Min(_previousPixel, _pixel), Vector2.Max(_previousPixel, _pixel));
+        // While the lag is steady the view keeps step with its target. While it changes, the view glides by itself.
+        held = Vector2.Clamp(held, Vector2.Min(_previousPixel, _pixel), Vector2.Max(_previousPixel, _pixel));
+        var gliding = Pixels.Place(_previousPixel + ((_pixel - _previousPixel) * alpha));
+        var isSteady = Vector2.LessThan(Vector2.Abs(lens.Turn(_lag - _previousLag)), Vector2.One);
+        return alpha >= 1 ? _pixel : Vector2.ConditionalSelect(isSteady, held, gliding);
     }
 
     // The target is rounded as its sprite is, and the lag apart, so a steady lag keeps the sprite on one pixel.
