@@ -12,15 +12,16 @@ internal sealed class TextureCache
     private readonly ConditionalWeakTable<Texture, Facts> _facts = [];
 
     /// <summary>The cheapest blend that shows a texture's alpha.</summary>
-    public SurfaceBlend BlendOf(Texture texture) => _facts.GetOrCreateValue(texture).Blend ??= Classify(texture);
+    public SurfaceBlend BlendOf(Texture texture) =>
+        texture.Format == TextureFormat.Rgb ? SurfaceBlend.Opaque : FactsOf(texture).Blend ??= Classify(texture);
 
     /// <summary>The rasterizer's form of a material's bumps, if it has any.</summary>
     public BumpMap? BumpOf(in Material material)
     {
         var normals = material switch
         {
-            { NormalMap.Value: var map } => _facts.GetOrCreateValue(map).Flipped ??= FlipGreen(map),
-            { Bump.Value: var heights } => _facts.GetOrCreateValue(heights).Slopes ??=
+            { NormalMap.Value: var map } => FactsOf(map).Flipped ??= FlipGreen(map),
+            { Bump.Value: var heights } => FactsOf(heights).Slopes ??=
                 Texture.NormalsFromHeights(heights.Width, heights.Height, MemoryMarshal.AsBytes(heights.Level(0))),
             _ => null,
         };
@@ -52,8 +53,21 @@ internal sealed class TextureCache
         return new Texture(map.Width, map.Height, MemoryMarshal.AsBytes(texels.AsSpan()), mipmaps: true);
     }
 
+    private Facts FactsOf(Texture texture)
+    {
+        var facts = _facts.GetOrCreateValue(texture);
+        if (facts.Version != texture.Version)
+        {
+            (facts.Version, facts.Blend, facts.Flipped, facts.Slopes) = (texture.Version, null, null, null);
+        }
+
+        return facts;
+    }
+
     private sealed class Facts
     {
+        public int Version { get; set; }
+
         public SurfaceBlend? Blend { get; set; }
 
         public Texture? Flipped { get; set; }
