@@ -9,7 +9,9 @@ internal sealed class RenderPlugin : IPlugin
         var world = app.AddService(new World3D(app));
         var look = app.AddService(new Look(app));
         var transitions = new TransitionPainter(app.Tree.Scenes, screen);
+        var statistics = new StatisticsOverlay(app);
         app.Assets.AddLoader(TextureLoader.Load, TextureLoader.Suffixes);
+        app.Get<ContentCheck>().Checks.Add(faults => MeshCheck.Run(app, faults));
 
         app.AddSystem(Phase.Draw, _ => screen.BeginFrame(), int.MinValue);
         app.AddSystem(Phase.Draw, _ => world.BeginFrame(), DrawOrder.Clear - 1);
@@ -23,6 +25,7 @@ internal sealed class RenderPlugin : IPlugin
 
         // After the look, which the old scene's last picture already has.
         app.AddSystem(Phase.Draw, _ => transitions.DrawDissolve(), DrawOrder.Look + 1);
+        app.AddSystem(Phase.Draw, _ => statistics.Draw(), DrawOrder.Overlay);
         app.AddSystem(Phase.Draw, _ => screen.EndFrame(), int.MaxValue);
     }
 }

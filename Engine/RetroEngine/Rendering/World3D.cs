@@ -24,7 +24,7 @@ public sealed class World3D
         var items = new DrawItems(app, _index, _shapes, textures, _targets);
         _renderer = new CameraRenderer(app, new ViewRenderer(this, app.World, items, _shapes, textures));
         _drawOffScreen = DrawOffScreen;
-        app.AddSystem(Phase.TickEnd, _ => _index.Invalidate());
+        app.Tree.Transforms3D.Settling += _index.NoteMoved;
         app.Tree.SceneEntered += _ => items.Release();
     }
 
@@ -38,6 +38,9 @@ public sealed class World3D
     public CameraView? Override { get; set; }
 
     internal Color Background => _atmosphere.Background;
+
+    /// <summary>The settings of the main camera, or of the view that overrides it.</summary>
+    internal Camera3D? MainSettings => Override?.Camera ?? Camera?.Get<Camera3D>();
 
     /// <summary>Whether the last frame showed the 3D world.</summary>
     internal bool WasDrawn { get; private set; }

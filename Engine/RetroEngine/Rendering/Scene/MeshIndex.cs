@@ -33,8 +33,6 @@ internal sealed class MeshIndex(SceneTree tree)
         }
     }
 
-    public void Invalidate() => _blocks.ForEach(block => block.HasMoved = true);
-
     public void Update()
     {
         NoteMoved();

@@ -50,6 +50,9 @@ public sealed class Screen : IDisposable
     /// <summary>The work that the last frame took.</summary>
     public RenderStatistics Statistics { get; private set; }
 
+    /// <summary>Whether the statistics are written over the picture.</summary>
+    public bool ShowsStatistics { get; set; }
+
     /// <summary>Whether any frame has been drawn.</summary>
     internal bool HasFrame { get; private set; }
 

@@ -1,0 +1,38 @@
+namespace RetroEngine;
+
+/// <summary>Finds, for <c>retro check</c>, the meshes and effects of every loaded scene that would silently draw nothing.</summary>
+internal static class MeshCheck
+{
+    public static void Run(App app, FaultList faults)
+    {
+        foreach (var (file, path, node) in app.Get<ContentCheck>().SceneNodes())
+        {
+            if (FaultOf(app, node) is { } fault)
+            {
+                faults.Warn(file, $"'{path}' {fault}");
+            }
+        }
+    }
+
+    private static string? FaultOf(App app, SceneNode node)
+    {
+        var mesh = Find<Mesh3D>(app, node);
+        bool needsSide = Find<Mirror>(app, node) is not null || Find<ShadowPlane>(app, node) is not null;
+        return mesh switch
+        {
+            null when needsSide => "has a Mirror or a ShadowPlane but no Mesh3D; put it on the node with the flat mesh",
+            { Mesh: null, Shape: MeshShape.Sphere or MeshShape.Capsule or MeshShape.Torus } when needsSide =>
+                "has no flat side to be a Mirror or a ShadowPlane; for a shiny curved surface use uv_mode = \"sphere_map\"",
+            { Mesh: null, Shape: MeshShape.Revolution, Profile: null or { Length: < 2 } } =>
+                "is a revolution, which needs a profile of two or more [radius, height] points",
+            { Mesh: null, Shape: MeshShape.Patch, Points: var points } when points is null or [] || points.Length % 16 != 0 =>
+                $"is a patch, which needs 16 points for each piece, and has {points?.Length ?? 0}",
+            not null when node.Children.Values.Count(child => Find<Csg>(app, child) is not null) > 1 =>
+                "has several children with Csg, and only one of them carves it",
+            _ => null,
+        };
+    }
+
+    private static T? Find<T>(App app, SceneNode node)
+        where T : struct => node.Find(app.Components.Find(typeof(T))!) as T?;
+}

@@ -1,0 +1,145 @@
+using static RetroEngine.Tests.Rendering.Stage;
+
+namespace RetroEngine.Tests.Rendering;
+
+public class PlaneTests
+{
+    private static readonly Color Grey = new(0.5f, 0.5f, 0.5f);
+    private static readonly Light3D Lamp = new() { Shadows = true };
+
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 40)];
+
+    // Planes cut through each other and the solids, and lights stand among them, on either side.
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Mirrors_and_shadows_on_any_planes_match_a_ray_tracer(int seed)
+    {
+        var random = new Random(seed);
+        float Between(float low, float high) => low + (random.NextSingle() * (high - low));
+        Vector3 Within(float reach) => new(Between(-reach, reach), Between(-reach, reach), Between(-reach, reach));
+        Color AnyColor() => new(Between(0.3f, 1), Between(0.3f, 1), Between(0.3f, 1));
+        Vector3 AnyScale() => new(Between(0.6f, 1.5f) * (random.Next(3) == 0 ? -1 : 1), Between(0.6f, 1.5f), Between(0.6f, 1.5f));
+
+        using var stage = new Stage(new Vector3(Between(-4, 4), Between(1, 5), Between(4, 7)));
+        var fog = new Fog { Color = new Color(0.2f, 0.3f, 0.4f), Start = 4, End = 24 };
+        stage.Add(fog);
+        for (int i = 0; i < 3; i++)
+        {
+            var plane = stage.Add(MeshShape.Plane, AnyColor(), i == 0 ? Vector3.Zero : Within(3), i == 0 ? Between(8, 40) : 6);
+            plane.Get<Transform3D>().Rotation = i == 0 ? Within(15) : new Vector3(Between(30, 110), Between(-90, 90), 0);
+            plane.Get<Transform3D>().Scale = AnyScale();
+            plane.Set(new Mirror { Strength = Between(-0.2f, 1), Depth = random.Next(1, 4) }).Set(new ShadowPlane());
+            plane.Get<Mirror>().Strength = Math.Max(plane.Get<Mirror>().Strength, 0);
+        }
+
+        for (int i = 0; i < 7; i++)
+        {
+            var solid = stage.Add(i % 3 == 0 ? MeshShape.Wedge : MeshShape.Box, AnyColor(), Within(2.5f) + Vector3.UnitY);
+            (solid.Get<Transform3D>().Rotation, solid.Get<Transform3D>().Scale) = (Within(180), AnyScale());
+        }
+
+        stage.Add(Lamp, Within(3) + new Vector3(0, 3, 1));
+        stage.Add(Lamp with { Kind = LightKind.Directional }, rotation: new Vector3(Between(-80, -20), Between(-90, 90), 0));
+
+        var (picture, tracer) = (stage.Game.Draw(), new RayTracer(stage, fog));
+        int wrong = 0;
+        for (int y = 0; y < picture.Height; y += 2)
+        {
+            for (int x = 0; x < picture.Width; x += 2)
+            {
+                wrong += Gap(picture.At(x, y), tracer.At(x, y)) > 0.03f ? 1 : 0;
+            }
+        }
+
+        // Of 3072 samples, a few lie on edges.
+        Assert.InRange(wrong, 0, 12);
+    }
+
+    [Fact]
+    public void A_slab_reflects_and_receives_on_its_top_only()
+    {
+        using var stage = new Stage();
+        stage.Add(new Mesh3D { Size = new Vector3(6, 1, 6) }, new Vector3(0, -0.5f, 0))
+            .Set(Unlit(Color.White)).Set(new Mirror()).Set(new ShadowPlane());
+        stage.Add(MeshShape.Box, Red, new Vector3(0, 1.5f, 0));
+        stage.Add(Lamp with { Kind = LightKind.Directional }, rotation: new Vector3(-45, -90, 0));
+
+        stage.Expect(new Color(1, 0.5f, 0.5f), new Vector3(0, -1.5f, 0));
+        stage.Expect(new Color(0.25f, 0.25f, 0.25f), new Vector3(1.5f, 0, 0));
+        stage.Expect(Color.White, new Vector3(2, -0.5f, 3));
+    }
+
+    [Fact]
+    public void A_thin_upright_box_reflects_on_the_side_that_faces_the_camera()
+    {
+        using var stage = new Stage(new Vector3(0, 0, -8));
+        stage.Add(new Mesh3D { Size = new Vector3(8, 6, 0.2f) }).Set(new Mirror { Strength = 1 });
+        stage.Add(MeshShape.Box, Red, new Vector3(2, 0, -3));
+        stage.Expect(Red, new Vector3(2, 0, 2.8f));
+    }
+
+    [Fact]
+    public void A_plane_scaled_to_no_height_is_still_lit_and_shadowed()
+    {
+        using var stage = new Stage();
+        stage.Add(new SceneEnvironment { Ambient = Color.Black });
+        stage.AddFloor().Set(new Material()).Set(new ShadowPlane()).Get<Transform3D>().Scale = new Vector3(1, 0, 1);
+        stage.Add(MeshShape.Box, Red, new Vector3(0, 2, 0));
+        stage.Add(Lamp with { Kind = LightKind.Directional }, rotation: new Vector3(-90, 0, 0));
+        stage.Expect(Grey, Vector3.Zero);
+        stage.Expect(Color.White, new Vector3(2, 0, 0));
+    }
+
+    [Theory]
+    [InlineData(true, false, false)]
+    [InlineData(false, true, false)]
+    [InlineData(false, false, true)]
+    public void A_branch_shows_only_where_its_appearance_says(bool direct, bool reflection, bool shadow)
+    {
+        using var stage = new Stage();
+        stage.Add(MeshShape.Plane, Blue, size: 10).Set(new Mirror()).Set(new ShadowPlane { Opacity = 1 });
+        stage.Add(Lamp with { Kind = LightKind.Directional }, rotation: new Vector3(-45, -90, 0));
+        var model = stage.Add(new Appearance { Direct = direct, Reflection = reflection, Shadow = shadow });
+        stage.Add(MeshShape.Box, Red, new Vector3(0, 1.5f, 0)).Reparent(model);
+
+        Assert.Equal(direct, stage.At(new Vector3(0, 1.5f, 0)) == Red);
+        Assert.Equal(reflection, stage.At(new Vector3(0, -1.5f, 0)).R > 0);
+        Assert.Equal(shadow, stage.At(new Vector3(1.5f, 0, 0)) == Color.Black);
+    }
+
+    [Fact]
+    public void A_cut_out_casts_the_shadow_of_its_texture()
+    {
+        using var stage = new Stage();
+        stage.AddFloor().Set(new ShadowPlane());
+        stage.Add(MeshShape.Plane, Red, new Vector3(0, 3, 0), 2).Get<Material>().Texture = Texels(2, 9, 9, 9, 255, 9, 9, 9, 0);
+        stage.Add(Lamp with { Kind = LightKind.Directional }, rotation: new Vector3(-90, 0, 0));
+        stage.Expect(Grey, new Vector3(-0.5f, 0, 0));
+        stage.Expect(Color.White, new Vector3(0.5f, 0, 0));
+    }
+
+    [Fact]
+    public void A_bulb_round_a_lamp_casts_no_shadow()
+    {
+        using var stage = new Stage();
+        stage.AddFloor().Set(new ShadowPlane());
+        stage.Add(MeshShape.Sphere, Red, new Vector3(0, 2, 0)).Set(Lamp);
+        Assert.Equal(0, stage.Count(Grey));
+    }
+
+    [Fact]
+    public void A_room_of_mirrors_is_drawn_a_bounded_number_of_times()
+    {
+        using var stage = new Stage(new Vector3(1, 1, 2));
+        foreach (var turn in new Vector3[] { default, new(90, 0, 0), new(180, 0, 0), new(-90, 0, 0), new(0, 0, 90), new(0, 0, -90) })
+        {
+            stage.Add(MeshShape.Plane, Blue, new Vector3(0, -3, 0), 6).Set(new Mirror { Depth = Mirror.Deepest })
+                .Reparent(stage.Add(new Visibility(), rotation: turn));
+        }
+
+        int views = 0;
+        stage.App.World3D.Drawing += _ => views++;
+        stage.Game.Draw();
+        Assert.InRange(views, 20, 60);
+    }
+}
