@@ -3,7 +3,9 @@ using RetroEngine.Testing;
 
 namespace RetroEngine.Benchmarks;
 
-/// <summary>Times a tick and a frame of many 3D nodes, to show how the cost grows and what nodes out of view add.</summary>
+/// <summary>
+/// Times a tick and a frame of many 3D nodes, to show how the cost grows and what nodes out of view add.
+/// </summary>
 internal sealed class World3DBenchmark : IBenchmark
 {
     private const int Frames = 30;
@@ -38,7 +40,8 @@ internal sealed class World3DBenchmark : IBenchmark
         for (int i = 0; i < count; i++)
         {
             var place = new Vector3((i % side) - (side / 2), (i / side) - (side / 2), isSeen ? -side : side);
-            scene.AddChild($"Box{i}").Set(new Transform3D { Position = place }).Set(new Mesh3D { Size = new Vector3(0.6f) }).Set(new Material());
+            scene.AddChild($"Box{i}").Set(new Transform3D { Position = place })
+                .Set(new Mesh3D { Size = new Vector3(0.6f) }).Set(new Material());
         }
 
         if (moves)

@@ -22,7 +22,8 @@ public class ExampleTests
     public void An_example_draws_its_screenshot(string name)
     {
         using var log = new StringWriter();
-        using var app = new App(new AppOptions { Content = new FolderSource(Path.Combine(Examples, name)), Threads = 2, Log = log });
+        using var app = new App(
+            new AppOptions { Content = new FolderSource(Path.Combine(Examples, name)), Threads = 2, Log = log });
         app.AddPlugin(new LuaPlugin());
         for (int frame = 0; frame < Frames; frame++)
         {

@@ -3,13 +3,18 @@ namespace RetroEngine.Testing;
 /// <summary>Compares pictures exactly with the ones that are kept in the repository.</summary>
 public static class Screenshots
 {
-    /// <summary>Set to "all", or to names with commas between them, to write those pictures instead of comparing.</summary>
+    /// <summary>
+    /// Set to "all", or to names with commas between them, to write those pictures instead of comparing.
+    /// </summary>
     public const string UpdateVariable = "RETRO_UPDATE_PICTURES";
 
     public static bool IsUpdating(string name) =>
-        Environment.GetEnvironmentVariable(UpdateVariable)?.Split(',') is { } names && (names.Contains("all") || names.Contains(name));
+        Environment.GetEnvironmentVariable(UpdateVariable)?.Split(',') is { } names
+            && (names.Contains("all") || names.Contains(name));
 
-    /// <summary>Says how a picture differs from a PNG file, and saves it for a look; null if they are the same.</summary>
+    /// <summary>
+    /// Says how a picture differs from a PNG file, and saves it for a look; null if they are the same.
+    /// </summary>
     public static string? Difference(Image actual, string expectedFile, string name)
     {
         if (IsUpdating(name))

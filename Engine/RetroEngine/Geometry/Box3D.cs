@@ -34,7 +34,8 @@ public readonly record struct Box3D(Vector3 Min, Vector3 Max)
     {
         var half = Size * 0.5f;
         var center = PortableMath.Transform(Center, matrix);
-        var reach = (Vector4.Abs(matrix.X) * half.X) + (Vector4.Abs(matrix.Y) * half.Y) + (Vector4.Abs(matrix.Z) * half.Z);
+        var reach =
+            (Vector4.Abs(matrix.X) * half.X) + (Vector4.Abs(matrix.Y) * half.Y) + (Vector4.Abs(matrix.Z) * half.Z);
         return new Box3D(center - reach.AsVector3(), center + reach.AsVector3());
     }
 

@@ -3,7 +3,9 @@ namespace RetroEngine;
 /// <summary>Points on curves and patches, for paths, cameras and shapes. In 2D, leave z at 0.</summary>
 public static class Curves
 {
-    /// <summary>The point at t, from 0 to 1, of a cubic Bezier curve from a to d that is pulled towards b and c.</summary>
+    /// <summary>
+    /// The point at t, from 0 to 1, of a cubic Bezier curve from a to d that is pulled towards b and c.
+    /// </summary>
     public static Vector3 Bezier(Vector3 a, Vector3 b, Vector3 c, Vector3 d, float t)
     {
         float s = 1 - t;
@@ -17,7 +19,9 @@ public static class Curves
         return ((b - a) * (3 * s * s)) + ((c - b) * (6 * s * t)) + ((d - c) * (3 * t * t));
     }
 
-    /// <summary>The point at t, from 0 to 1, of the cubic that leaves one point and reaches another at given velocities.</summary>
+    /// <summary>
+    /// The point at t, from 0 to 1, of the cubic that leaves one point and reaches another at given velocities.
+    /// </summary>
     public static Vector3 Hermite(Vector3 start, Vector3 startTangent, Vector3 end, Vector3 endTangent, float t) =>
         Bezier(start, start + (startTangent / 3), end - (endTangent / 3), end, t);
 

@@ -17,7 +17,8 @@ public readonly record struct Ray(Vector3 Origin, Vector3 Direction)
     /// <summary>The distance at which it meets a plane, from either side, or null.</summary>
     public float? HitPlane(Plane plane)
     {
-        float distance = -(PortableMath.Dot(plane.Normal, Origin) + plane.D) / PortableMath.Dot(plane.Normal, Direction);
+        float distance =
+            -(PortableMath.Dot(plane.Normal, Origin) + plane.D) / PortableMath.Dot(plane.Normal, Direction);
         return distance >= 0 && float.IsFinite(distance) ? distance : null;
     }
 

@@ -28,7 +28,9 @@ public sealed class World3D
         app.Tree.SceneEntered += _ => items.Release();
     }
 
-    /// <summary>Raised for each view of a frame, mirrors' too, so that a system can <see cref="View3D.Submit"/> to it.</summary>
+    /// <summary>
+    /// Raised for each view of a frame, mirrors' too, so that a system can <see cref="View3D.Submit"/> to it.
+    /// </summary>
     public event Action<View3D>? Drawing;
 
     /// <summary>The camera that fills the screen, or the first of a split screen; null if there is none.</summary>

@@ -14,7 +14,8 @@ public class CurveTests
 
     [Fact]
     public void A_hermite_curve_follows_its_tangents() =>
-        Assert.Equal(new Vector3(2, 3, 0), Curves.Hermite(Vector3.Zero, new(0, 12, 0), new(4, 0, 0), new(0, -12, 0), 0.5f));
+        Assert.Equal(
+            new Vector3(2, 3, 0), Curves.Hermite(Vector3.Zero, new(0, 12, 0), new(4, 0, 0), new(0, -12, 0), 0.5f));
 
     [Fact]
     public void An_interpolating_curve_passes_through_every_point()

@@ -111,7 +111,8 @@ public class CameraTests
         stage.Add(MeshShape.Box, Red, new Vector3(50, 0, 0));
         stage.Game.Draw();
         stage.App.Screen.Size = new Vector2I(33, 17);
-        stage.App.World3D.Override = new CameraView(new Camera3D(), Matrix4x4.CreateTranslation(50, 0, 2), stage.App.Screen.Size);
+        stage.App.World3D.Override =
+            new CameraView(new Camera3D(), Matrix4x4.CreateTranslation(50, 0, 2), stage.App.Screen.Size);
         var picture = stage.Game.Draw();
         Assert.Equal((33, 17, Red), (picture.Width, picture.Height, picture.At(16, 8)));
     }

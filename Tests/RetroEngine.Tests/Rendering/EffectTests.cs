@@ -14,7 +14,8 @@ public class EffectTests
     {
         using var stage = new Stage(Front);
         var solid = stage.Add(MeshShape.Box, Red, size: 3);
-        stage.Add(MeshShape.Box, Green, new Vector3(1.5f, 0, 1.5f), 2).Set(new Csg { Operation = operation }).Reparent(solid);
+        stage.Add(MeshShape.Box, Green, new Vector3(1.5f, 0, 1.5f), 2).Set(new Csg { Operation = operation })
+            .Reparent(solid);
         stage.Add(MeshShape.Quad, Blue, new Vector3(0, 0, -2), 20);
         bool subtracts = operation == CsgOperation.Subtract;
         stage.Expect(subtracts ? Green : Red, new Vector3(0.9f, 0, 1.5f));

@@ -53,7 +53,8 @@ public class FrameTests
         using var stage = new Stage();
         var geometry = new MeshGeometry([Vector3.Zero, Vector3.UnitX, Vector3.UnitY]);
         var parent = stage.Add(new Visibility());
-        var node = stage.Add(new Mesh3D { Mesh = change == "deform" ? new(geometry) : null }, new Vector3(50, 0, 0)).Set(Unlit(Red));
+        var node = stage.Add(new Mesh3D { Mesh = change == "deform" ? new(geometry) : null }, new Vector3(50, 0, 0))
+            .Set(Unlit(Red));
         node.Reparent(parent);
         stage.Game.Tick(3);
         Assert.Equal(0, stage.Count(Red));

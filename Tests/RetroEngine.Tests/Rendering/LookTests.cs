@@ -49,7 +49,9 @@ public class LookTests
     public void A_palette_file_is_a_look(string file, string text)
     {
         using var game = Make("look = \"ps1\"", look: file);
-        _ = text == "" ? game.With(file, Png.Encode(new Image(2, 1, [255, 0, 0, 255, 0, 0, 255, 255]))) : game.With(file, text);
+        _ = text == ""
+            ? game.With(file, Png.Encode(new Image(2, 1, [255, 0, 0, 255, 0, 0, 255, 255])))
+            : game.With(file, text);
         Assert.Subset(Primaries.ToHashSet(), game.Draw().AllColors().ToHashSet());
         Assert.Equal(Primaries, game.App.Look.Settings.Palette!.Colors.ToArray());
     }

@@ -52,7 +52,8 @@ public class MaterialTests
         using var stage = new Stage();
         var mesh = new MeshGeometry([new(-9, 0, -9), new(-9, 0, 9), new(9, 0, 9), new(9, 0, -9)], [0, 1, 2, 0, 2, 3]);
         stage.Add(new SceneEnvironment { Ambient = Color.Black });
-        stage.Add(new Mesh3D { Shape = MeshShape.Plane, Size = new Vector3(18), Mesh = isModel ? new(mesh) : null }).Set(new Material());
+        stage.Add(new Mesh3D { Shape = MeshShape.Plane, Size = new Vector3(18), Mesh = isModel ? new(mesh) : null })
+            .Set(new Material());
         stage.Add(new Light3D { Kind = LightKind.Spot, SpotAngle = 20 }, new Vector3(1, 4, 0), new Vector3(-90, 0, 0));
         stage.Expect(Color.White, new Vector3(1, 0, 0), 0.1f);
         stage.Expect(Color.Black, new Vector3(-1.5f, 0, 0));
@@ -94,7 +95,8 @@ public class MaterialTests
         var yellow = new Vector4(1, 1, 0, 1);
         var mesh = new MeshGeometry([new(-1, -1, 0), new(1, -1, 0), new(0, 1, 0)], colors: [yellow, yellow, yellow]);
         stage.Add(new SceneEnvironment { Ambient = Color.White });
-        stage.Add(new Mesh3D { Mesh = new(mesh) }).Set(new Material { Color = new Color(1, 0.5f, 1, 0.5f), Shading = shading });
+        stage.Add(new Mesh3D { Mesh = new(mesh) })
+            .Set(new Material { Color = new Color(1, 0.5f, 1, 0.5f), Shading = shading });
         stage.Expect(new Color(0.5f, 0.25f, 0), Vector3.Zero);
     }
 
@@ -125,7 +127,8 @@ public class MaterialTests
     {
         using var stage = new Stage(Front);
         var box = stage.Add(new Mesh3D { Size = new Vector3(3, 1, 2) })
-            .Set(Unlit(Color.White) with { UvMode = UvMode.World, Texture = Texels(2, 255, 0, 0, 255, 0, 255, 0, 255) });
+            .Set(
+                Unlit(Color.White) with { UvMode = UvMode.World, Texture = Texels(2, 255, 0, 0, 255, 0, 255, 0, 255) });
         box.Get<Transform3D>().Scale.X = 2;
         for (int metre = -3; metre < 3; metre++)
         {

@@ -18,15 +18,19 @@ public class PlaneTests
         float Between(float low, float high) => low + (random.NextSingle() * (high - low));
         Vector3 Within(float reach) => new(Between(-reach, reach), Between(-reach, reach), Between(-reach, reach));
         Color AnyColor() => new(Between(0.3f, 1), Between(0.3f, 1), Between(0.3f, 1));
-        Vector3 AnyScale() => new(Between(0.6f, 1.5f) * (random.Next(3) == 0 ? -1 : 1), Between(0.6f, 1.5f), Between(0.6f, 1.5f));
+        Vector3 AnyScale() =>
+            new(Between(0.6f, 1.5f) * (random.Next(3) == 0 ? -1 : 1), Between(0.6f, 1.5f), Between(0.6f, 1.5f));
 
         using var stage = new Stage(new Vector3(Between(-4, 4), Between(1, 5), Between(4, 7)));
         var fog = new Fog { Color = new Color(0.2f, 0.3f, 0.4f), Start = 4, End = 24 };
         stage.Add(fog);
         for (int i = 0; i < 3; i++)
         {
-            var plane = stage.Add(MeshShape.Plane, AnyColor(), i == 0 ? Vector3.Zero : Within(3), i == 0 ? Between(8, 40) : 6);
-            plane.Get<Transform3D>().Rotation = i == 0 ? Within(15) : new Vector3(Between(30, 110), Between(-90, 90), 0);
+            var plane =
+                stage.Add(MeshShape.Plane, AnyColor(), i == 0 ? Vector3.Zero : Within(3), i == 0 ? Between(8, 40) : 6);
+            plane.Get<Transform3D>().Rotation = i == 0
+                ? Within(15)
+                : new Vector3(Between(30, 110), Between(-90, 90), 0);
             plane.Get<Transform3D>().Scale = AnyScale();
             plane.Set(new Mirror { Strength = Between(-0.2f, 1), Depth = random.Next(1, 4) }).Set(new ShadowPlane());
             plane.Get<Mirror>().Strength = Math.Max(plane.Get<Mirror>().Strength, 0);
@@ -34,12 +38,14 @@ public class PlaneTests
 
         for (int i = 0; i < 7; i++)
         {
-            var solid = stage.Add(i % 3 == 0 ? MeshShape.Wedge : MeshShape.Box, AnyColor(), Within(2.5f) + Vector3.UnitY);
+            var solid =
+                stage.Add(i % 3 == 0 ? MeshShape.Wedge : MeshShape.Box, AnyColor(), Within(2.5f) + Vector3.UnitY);
             (solid.Get<Transform3D>().Rotation, solid.Get<Transform3D>().Scale) = (Within(180), AnyScale());
         }
 
         stage.Add(Lamp, Within(3) + new Vector3(0, 3, 1));
-        stage.Add(Lamp with { Kind = LightKind.Directional }, rotation: new Vector3(Between(-80, -20), Between(-90, 90), 0));
+        stage.Add(
+            Lamp with { Kind = LightKind.Directional }, rotation: new Vector3(Between(-80, -20), Between(-90, 90), 0));
 
         var (picture, tracer) = (stage.Game.Draw(), new RayTracer(stage, fog));
         int wrong = 0;
@@ -112,7 +118,8 @@ public class PlaneTests
     {
         using var stage = new Stage();
         stage.AddFloor().Set(new ShadowPlane());
-        stage.Add(MeshShape.Plane, Red, new Vector3(0, 3, 0), 2).Get<Material>().Texture = Texels(2, 9, 9, 9, 255, 9, 9, 9, 0);
+        stage.Add(MeshShape.Plane, Red, new Vector3(0, 3, 0), 2).Get<Material>().Texture =
+            Texels(2, 9, 9, 9, 255, 9, 9, 9, 0);
         stage.Add(Lamp with { Kind = LightKind.Directional }, rotation: new Vector3(-90, 0, 0));
         stage.Expect(Grey, new Vector3(-0.5f, 0, 0));
         stage.Expect(Color.White, new Vector3(0.5f, 0, 0));

@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine.Tests.Rendering;
 
-/// <summary>A plain reference for unlit meshes with mirrors, shadow planes and linear fog of the background's colour.</summary>
+/// <summary>
+/// A plain reference for unlit meshes with mirrors, shadow planes and linear fog of the background's colour.
+/// </summary>
 internal sealed class RayTracer
 {
     private readonly List<(Node Node, Box3D Bounds, Vector3[] Corners)> _meshes = [];
@@ -16,7 +18,8 @@ internal sealed class RayTracer
         foreach (var node in stage.App.Tree.With<Mesh3D>())
         {
             var (geometry, matrix) = (stage.App.World3D.GeometryOf(node)!, node.GlobalMatrix3D);
-            Vector3[] corners = [.. geometry.Indices.ToArray().Select(i => PortableMath.Transform(geometry.Positions[i], matrix))];
+            Vector3[] corners =
+                [.. geometry.Indices.ToArray().Select(i => PortableMath.Transform(geometry.Positions[i], matrix))];
             if (matrix.GetDeterminant() < 0)
             {
                 Array.Reverse(corners);
@@ -27,7 +30,8 @@ internal sealed class RayTracer
 
         foreach (var node in stage.App.Tree.With<Light3D>())
         {
-            _lights.Add(node.Get<Light3D>().Kind == LightKind.Point ? node.GlobalMatrix3D.W : node.GlobalMatrix3D.Z * 1000);
+            _lights.Add(
+                node.Get<Light3D>().Kind == LightKind.Point ? node.GlobalMatrix3D.W : node.GlobalMatrix3D.Z * 1000);
         }
     }
 
@@ -69,7 +73,8 @@ internal sealed class RayTracer
 
     private bool IsBlocked(Vector3 point, Vector3 fromLight, Node receiver) =>
         Hits(new Ray(point, -fromLight), receiver).Any(hit =>
-            hit.Distance < 1 && (hit.Node.Get<Mesh3D>().Shape == MeshShape.Plane || Vector3.Dot(hit.Normal, fromLight) < 0));
+            hit.Distance < 1
+                && (hit.Node.Get<Mesh3D>().Shape == MeshShape.Plane || Vector3.Dot(hit.Normal, fromLight) < 0));
 
     private (Node, float, Vector3)? FirstHit(Ray ray, Node except) =>
         Hits(ray, except).Where(hit => Vector3.Dot(hit.Normal, ray.Direction) < 0).OrderBy(hit => hit.Distance)

@@ -20,10 +20,12 @@ public class ShapeTests
         double volume = 0;
         foreach (int[] corners in geometry.Indices.ToArray().Chunk(3))
         {
-            var (a, b, c) = (geometry.Positions[corners[0]], geometry.Positions[corners[1]], geometry.Positions[corners[2]]);
+            var (a, b, c) =
+                (geometry.Positions[corners[0]], geometry.Positions[corners[1]], geometry.Positions[corners[2]]);
             var area = Vector3.Cross(b - a, c - a);
             volume += Vector3.Dot(a, area) / 6;
-            Assert.True(area.Length() < 1e-6f || Vector3.Dot(Vector3.Normalize(area), geometry.Normals[corners[0]]) > 0.99f);
+            Assert.True(
+                area.Length() < 1e-6f || Vector3.Dot(Vector3.Normalize(area), geometry.Normals[corners[0]]) > 0.99f);
         }
 
         Assert.Equal(expected, volume, expected / 100);

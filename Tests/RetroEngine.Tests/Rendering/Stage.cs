@@ -25,14 +25,16 @@ internal sealed class Stage : IDisposable
 
     public static Material Unlit(Color color) => new() { Color = color, Shading = ShadingMode.Unlit };
 
-    public static Asset<Texture> Texels(int width, params byte[] rgba) => new(new Texture(width, rgba.Length / 4 / width, rgba));
+    public static Asset<Texture> Texels(int width, params byte[] rgba) =>
+        new(new Texture(width, rgba.Length / 4 / width, rgba));
 
     public static float Gap(Color a, Color b) =>
         Math.Max(Math.Abs(a.R - b.R), Math.Max(Math.Abs(a.G - b.G), Math.Abs(a.B - b.B)));
 
     public Node Add<T>(T component, Vector3 position = default, Vector3 rotation = default)
         where T : struct =>
-        App.Tree.Scene.AddChild("Node").Set(new Transform3D { Position = position, Rotation = rotation }).Set(component);
+        App.Tree.Scene.AddChild("Node").Set(new Transform3D { Position = position, Rotation = rotation })
+            .Set(component);
 
     public Node Add(MeshShape shape, Color color, Vector3 position = default, float size = 1) =>
         Add(new Mesh3D { Shape = shape, Size = new Vector3(size) }, position).Set(Unlit(color));

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>The background and the light that comes from everywhere. The first visible one in the tree is used.</summary>
+/// <summary>
+/// The background and the light that comes from everywhere. The first visible one in the tree is used.
+/// </summary>
 [Component("Environment")]
 public struct SceneEnvironment()
 {

@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>A dome behind everything, which mirrors show and fog leaves alone. The first visible one in the tree is used.</summary>
+/// <summary>
+/// A dome behind everything, which mirrors show and fog leaves alone. The first visible one in the tree is used.
+/// </summary>
 [Component]
 public struct Sky()
 {

@@ -5,7 +5,9 @@ internal sealed class ActiveCameras(SceneTree tree)
 {
     private readonly List<Node> _cameras = [];
 
-    /// <summary>The best camera of each viewport, the largest first, so that an inset lies over the main picture.</summary>
+    /// <summary>
+    /// The best camera of each viewport, the largest first, so that an inset lies over the main picture.
+    /// </summary>
     public List<Node> Find()
     {
         _cameras.Clear();
@@ -22,7 +24,8 @@ internal sealed class ActiveCameras(SceneTree tree)
         return _cameras;
     }
 
-    private static float AreaOf(Node camera) => camera.Get<Camera3D>().Viewport.Width * camera.Get<Camera3D>().Viewport.Height;
+    private static float AreaOf(Node camera) =>
+        camera.Get<Camera3D>().Viewport.Width * camera.Get<Camera3D>().Viewport.Height;
 
     private void Consider(Node node)
     {
@@ -31,7 +34,9 @@ internal sealed class ActiveCameras(SceneTree tree)
         {
             if (_cameras[i].Get<Camera3D>() is var rival && rival.Viewport == camera.Viewport)
             {
-                bool wins = camera.Priority != rival.Priority ? camera.Priority > rival.Priority : TreeOrder.Precedes(node, _cameras[i]);
+                bool wins = camera.Priority != rival.Priority
+                    ? camera.Priority > rival.Priority
+                    : TreeOrder.Precedes(node, _cameras[i]);
                 _cameras[i] = wins ? node : _cameras[i];
                 return;
             }

@@ -26,7 +26,9 @@ public struct Camera3D()
     /// <summary>Of cameras with the same viewport, the highest is used, and then the first in the tree.</summary>
     public int Priority;
 
-    /// <summary>The part of the screen that it fills, in shares of the whole: [0, 0, 0.5, 1] is the left half.</summary>
+    /// <summary>
+    /// The part of the screen that it fills, in shares of the whole: [0, 0, 0.5, 1] is the left half.
+    /// </summary>
     public Rect Viewport = new(0, 0, 1, 1);
 
     /// <summary>The bits of the Appearance layers that it sees.</summary>

@@ -50,13 +50,18 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
         return new PixelRect((int)area.X, view.ScreenSize.Y - (int)area.End.Y, (int)area.Width, (int)area.Height);
     }
 
-    /// <summary>The matrices of one sample: shifted within the pixel, and seen from another point of the lens.</summary>
-    private static (Matrix4x4 View, Matrix4x4 Projection) Jitter(in CameraView camera, in Lens lens, int sample, int samples)
+    /// <summary>
+    /// The matrices of one sample: shifted within the pixel, and seen from another point of the lens.
+    /// </summary>
+    private static (Matrix4x4 View, Matrix4x4 Projection) Jitter(
+        in CameraView camera, in Lens lens, int sample, int samples)
     {
         // Each sample has a row and a column of the pixel to itself, where the count allows.
         float across = (sample + 0.5f) / samples;
         float down = (MathF.Floor(((sample * 0.618034f) + 0.3f) % 1 * samples) + 0.5f) / samples;
-        var shift = lens.Antialias ? (new Vector2(across, down) - new Vector2(0.5f)) * 2 / camera.Area.Size : Vector2.Zero;
+        var shift = lens.Antialias
+            ? (new Vector2(across, down) - new Vector2(0.5f)) * 2 / camera.Area.Size
+            : Vector2.Zero;
         var (sin, cos) = PortableMath.SinCosDegrees(sample * GoldenAngle);
         var offset = new Vector2(cos, sin) * lens.Aperture * MathF.Sqrt(across);
 
@@ -64,7 +69,8 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
         var shear = Matrix4x4.Identity with { Z = new Vector4(-offset / lens.FocusDistance, 1, 0) };
         return (
             PortableMath.Multiply(camera.View, Matrix4x4.CreateTranslation(new Vector3(-offset, 0))),
-            PortableMath.Multiply(PortableMath.Multiply(shear, camera.Projection), Matrix4x4.CreateTranslation(new Vector3(shift, 0))));
+            PortableMath.Multiply(
+                PortableMath.Multiply(shear, camera.Projection), Matrix4x4.CreateTranslation(new Vector3(shift, 0))));
     }
 
     private void Draw(

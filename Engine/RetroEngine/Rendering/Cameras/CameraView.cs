@@ -45,7 +45,8 @@ public readonly record struct CameraView(Camera3D Camera, Matrix4x4 Placement, V
         {
             var back = PortableMath.Normalize(Placement.Z.AsVector3());
             var right = PortableMath.Normalize(PortableMath.Cross(Placement.Y.AsVector3(), back));
-            return Matrix4x4.Create(right.AsVector4(), PortableMath.Cross(back, right).AsVector4(), back.AsVector4(), Placement.W);
+            return Matrix4x4.Create(
+                right.AsVector4(), PortableMath.Cross(back, right).AsVector4(), back.AsVector4(), Placement.W);
         }
     }
 
@@ -61,7 +62,9 @@ public readonly record struct CameraView(Camera3D Camera, Matrix4x4 Placement, V
         return seen.Z < 0 ? Area.Center + (share * Area.Size / 2) : null;
     }
 
-    /// <summary>The point of the world that shows at a place on the screen, at a depth in front of the camera.</summary>
+    /// <summary>
+    /// The point of the world that shows at a place on the screen, at a depth in front of the camera.
+    /// </summary>
     public Vector3 Unproject(Vector2 pixel, float depth)
     {
         var across = (pixel - Area.Center) * 2 / Area.Size * HalfSize * (IsOrthographic ? 1 : depth);

@@ -18,9 +18,11 @@ internal static class MeshPicker
 
             var local = ray.Transformed(inverse);
             float limit = nearest?.Distance ?? float.PositiveInfinity;
-            if (local.HitBox(bounds) <= limit && IsSeen(node) && FirstTriangle(local, world.GeometryOf(node)!, limit) is { } hit)
+            if (local.HitBox(bounds) <= limit && IsSeen(node)
+                && FirstTriangle(local, world.GeometryOf(node)!, limit) is { } hit)
             {
-                var normal = PortableMath.Normalize(PortableMath.TransformDirection(hit.Normal, Matrix4x4.Transpose(inverse)));
+                var normal =
+                    PortableMath.Normalize(PortableMath.TransformDirection(hit.Normal, Matrix4x4.Transpose(inverse)));
                 nearest = new MeshHit(node, hit.Distance, ray.At(hit.Distance), PortableMath.Dot(normal, ray.Direction) > 0 ? -normal : normal);
             }
         }
@@ -35,7 +37,9 @@ internal static class MeshPicker
         return node.Get<Mesh3D>().Billboard switch
         {
             Billboard.Full => Matrices.Facing(
-                matrix, -ray.Direction, right == Vector3.Zero ? Vector3.UnitZ : PortableMath.Normalize(PortableMath.Cross(right, ray.Direction))),
+                matrix, -ray.Direction, right == Vector3.Zero
+                    ? Vector3.UnitZ
+                    : PortableMath.Normalize(PortableMath.Cross(right, ray.Direction))),
             Billboard.Upright => Matrices.Facing(matrix, -ray.Direction, Vector3.UnitY),
             _ => matrix,
         };

@@ -1,13 +1,17 @@
 namespace RetroEngine;
 
-/// <summary>Makes this node's 3D or 2D camera draw into a texture, for a Material to show, instead of on the screen.</summary>
+/// <summary>
+/// Makes this node's 3D or 2D camera draw into a texture, for a Material to show, instead of on the screen.
+/// </summary>
 [Component(IsModifier = true)]
 public struct RenderTarget()
 {
     /// <summary>The texture's size in pixels, at most 2048 a side.</summary>
     public Vector2I Size = new(128, 128);
 
-    /// <summary>Whether the camera draws into the texture; if not, it is an ordinary camera, and the texture keeps its picture.</summary>
+    /// <summary>
+    /// Whether the camera draws into the texture; if not, it is an ordinary camera, and the texture keeps its picture.
+    /// </summary>
     public bool Enabled = true;
 
     /// <summary>The colour behind a 2D camera's picture.</summary>

@@ -49,9 +49,11 @@ internal sealed class RenderTargets(App app) : IDisposable
     {
         var size = camera.Get<RenderTarget>().Size;
         var (width, height) = (Math.Clamp(size.X, 1, LargestSide), Math.Clamp(size.Y, 1, LargestSide));
-        if (!_targets.TryGetValue(camera.Entity, out var target) || (target.Picture.Width, target.Picture.Height) != (width, height))
+        if (!_targets.TryGetValue(camera.Entity, out var target)
+            || (target.Picture.Width, target.Picture.Height) != (width, height))
         {
-            target = (new Framebuffer(width, height), new Texture(width, height, mipmaps: true, format: TextureFormat.Rgb));
+            target =
+                (new Framebuffer(width, height), new Texture(width, height, mipmaps: true, format: TextureFormat.Rgb));
             _targets[camera.Entity] = target;
         }
 

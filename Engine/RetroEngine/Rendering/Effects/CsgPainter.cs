@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>Paints convex solids that carve each other. It comes first in a view, as it needs the depth buffer to work in.</summary>
+/// <summary>
+/// Paints convex solids that carve each other. It comes first in a view, as it needs the depth buffer to work in.
+/// </summary>
 /// <remarks>
 /// Each pair has two surfaces that may show. A pixel of one is inside the other solid if an odd number of that solid's
 /// faces lie behind it. The surviving pixels get the surface's number in the stencil buffer, nearest last, and then
@@ -52,7 +54,8 @@ internal sealed class CsgPainter(World world, MeshPainter painter, DrawItems ite
         (renderer.Depth, renderer.Stencil) = (always, Stencils.Marking(view, StencilAction.Zero));
         DrawSide(view, surface);
 
-        (renderer.Depth, renderer.Stencil) = (new DepthState(Comparison.Greater, Write: false), Stencils.Marking(view, StencilAction.Invert));
+        (renderer.Depth, renderer.Stencil) =
+            (new DepthState(Comparison.Greater, Write: false), Stencils.Marking(view, StencilAction.Invert));
         painter.Place(view, surface.Other);
         renderer.Cull = Faces.None;
         MeshPainter.Draw(view, lighting.Prepare(surface.Other));

@@ -36,7 +36,8 @@ internal sealed class HaloPainter(MeshPainter painter)
         DrawAll(PolygonMode.Fill);
 
         painter.UsePlain(view, halo.Color);
-        (renderer.Depth, renderer.Stencil) = (halo.ThroughWalls ? DepthState.Off : DepthState.ReadOnly, Stencils.Once(view, marked: false));
+        (renderer.Depth, renderer.Stencil) =
+            (halo.ThroughWalls ? DepthState.Off : DepthState.ReadOnly, Stencils.Once(view, marked: false));
         (renderer.Blend, renderer.Fog) = (BlendState.Alpha, halo.ThroughWalls ? FogState.Off : painter.Atmosphere.Fog);
         (renderer.Lines, renderer.Points) = (new LineStyle(halo.Width * 2), new PointStyle(halo.Width * 1.5f));
         DrawAll(PolygonMode.Line);

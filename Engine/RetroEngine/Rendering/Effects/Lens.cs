@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Blurs a Camera3D's picture as a real one's is, by drawing it several times into the accumulation buffer.</summary>
+/// <summary>
+/// Blurs a Camera3D's picture as a real one's is, by drawing it several times into the accumulation buffer.
+/// </summary>
 [Component(IsModifier = true)]
 public struct Lens()
 {

@@ -45,7 +45,8 @@ internal sealed class TransitionPainter
         // Noise that is still above the progress marks the pixels where the old picture shows.
         var renderer = _screen.Renderer;
         renderer.ResetState();
-        (renderer.ColorMask, renderer.AlphaTest) = (ColorChannels.None, new AlphaTest(Comparison.Greater, _scenes.Progress));
+        (renderer.ColorMask, renderer.AlphaTest) =
+            (ColorChannels.None, new AlphaTest(Comparison.Greater, _scenes.Progress));
         renderer.Stencil = new StencilState(Comparison.Always, Stencils.Mark, StencilAction.Replace);
         Cover(_noise ??= MakeNoise(), Size / (NoiseSize * Math.Max(_screen.Framebuffer.Height / RowsForEachGrain, 1)));
 
@@ -70,7 +71,9 @@ internal sealed class TransitionPainter
 
     private void KeepPicture()
     {
-        var picture = _scenes.Transition.Kind == TransitionKind.Dissolve && _screen.HasFrame ? _screen.Framebuffer : null;
+        var picture = _scenes.Transition.Kind == TransitionKind.Dissolve && _screen.HasFrame
+            ? _screen.Framebuffer
+            : null;
         _oldPicture = picture is null ? null : new Texture(picture.Width, picture.Height, _screen.Pixels);
     }
 

@@ -29,7 +29,8 @@ internal sealed class MeshLighting(SceneLights lights, ShapeCache shapes)
             return (material.Subdivide, ForSpots.Most);
         }
 
-        if (material.Shading != ShadingMode.Smooth || material.Style != DrawStyle.Solid || (material.Bump ?? material.NormalMap) is not null)
+        if (material.Shading != ShadingMode.Smooth || material.Style != DrawStyle.Solid
+            || (material.Bump ?? material.NormalMap) is not null)
         {
             return null;
         }
@@ -54,7 +55,9 @@ internal sealed class MeshLighting(SceneLights lights, ShapeCache shapes)
         if (item.Shape is not { } key)
         {
             // A mesh that is being deformed would have to be cut up again for every frame.
-            return item.Coarse.Version > 0 ? item.Coarse : item.Coarse.Variants.Finer(cell / PortableMath.Length(scale) * 1.75f);
+            return item.Coarse.Version > 0
+                ? item.Coarse
+                : item.Coarse.Variants.Finer(cell / PortableMath.Length(scale) * 1.75f);
         }
 
         if (key.Shape is MeshShape.Sphere or MeshShape.Capsule or MeshShape.Torus or MeshShape.Revolution or MeshShape.Patch)
@@ -62,7 +65,8 @@ internal sealed class MeshLighting(SceneLights lights, ShapeCache shapes)
             return item.Coarse;
         }
 
-        var cells = Vector3.Min(Vector3.MaxNumber(Vector3.Round(item.Coarse.Bounds.Size * scale / cell), Vector3.One), new Vector3(most));
+        var cells = Vector3.Min(
+            Vector3.MaxNumber(Vector3.Round(item.Coarse.Bounds.Size * scale / cell), Vector3.One), new Vector3(most));
         return cells == Vector3.One ? item.Coarse : shapes[key with { Cells = cells }];
     }
 }

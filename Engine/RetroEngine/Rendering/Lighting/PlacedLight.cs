@@ -42,8 +42,12 @@ internal readonly struct PlacedLight
     /// <summary>Its place with a W of 1, or the way towards it with a W of 0.</summary>
     public Vector4 Position => Kind == LightKind.Directional ? new Vector4(-_direction, 0) : new Vector4(_place, 1);
 
-    /// <summary>How much of the light a mesh gets: all, then less near the end of its range, and none beyond it or its cone.</summary>
-    /// <remarks>The pipeline's own falloff never reaches zero, so without this a mesh would blink as it left the range.</remarks>
+    /// <summary>
+    /// How much of the light a mesh gets: all, then less near the end of its range, and none beyond it or its cone.
+    /// </summary>
+    /// <remarks>
+    /// The pipeline's own falloff never reaches zero, so without this a mesh would blink as it left the range.
+    /// </remarks>
     public float ShareFor(in Box3D bounds)
     {
         if (Kind == LightKind.Directional)
@@ -63,7 +67,9 @@ internal readonly struct PlacedLight
         return share;
     }
 
-    /// <summary>How much it matters to a mesh. Among equals, those near the part that is nearest to the eye win.</summary>
+    /// <summary>
+    /// How much it matters to a mesh. Among equals, those near the part that is nearest to the eye win.
+    /// </summary>
     public float RelevanceTo(in Box3D bounds, Vector3 eye)
     {
         if (Kind == LightKind.Directional)
@@ -81,7 +87,8 @@ internal readonly struct PlacedLight
         Position = PortableMath.Transform(Position, view),
         Diffuse = diffuse,
         Specular = specular,
-        Attenuation = new Vector3(1, 0, _light.Range > 0 && Kind != LightKind.Directional ? Falloff / (_light.Range * _light.Range) : 0),
+        Attenuation = new Vector3(
+            1, 0, _light.Range > 0 && Kind != LightKind.Directional ? Falloff / (_light.Range * _light.Range) : 0),
         SpotDirection = PortableMath.TransformDirection(_direction, view),
         SpotCutoff = Kind == LightKind.Spot ? Math.Clamp(_light.SpotAngle, 1, 90) : 180,
         SpotExponent = _exponent,

@@ -15,7 +15,9 @@ internal sealed class SceneLights(World world)
 
     public ref readonly PlacedLight this[int index] => ref CollectionsMarshal.AsSpan(_lights)[index];
 
-    /// <summary>Reads the lights. A world that says nothing about light gets one from over the camera's shoulder.</summary>
+    /// <summary>
+    /// Reads the lights. A world that says nothing about light gets one from over the camera's shoulder.
+    /// </summary>
     public void Gather(float alpha, View3D camera, bool hasOwnAmbient)
     {
         _lights.Clear();

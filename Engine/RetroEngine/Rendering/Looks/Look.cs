@@ -76,7 +76,8 @@ public sealed class Look
 
     internal void Finish(Framebuffer picture) => _filters.Finish(picture, Applied);
 
-    private Asset<LookSettings> Find(string name, SourceLocation location) => LookReader.PathOf(_app.Files, name) is { } path
+    private Asset<LookSettings> Find(string name, SourceLocation location) =>
+        LookReader.PathOf(_app.Files, name) is { } path
         ? _app.Assets.Load<LookSettings>(path)
         : new Asset<LookSettings>(LookReader.ReadBuiltIn(_app.Files, name, location), name);
 

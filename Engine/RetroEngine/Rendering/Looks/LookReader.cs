@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace RetroEngine;
 
-/// <summary>Reads looks: the built-in ones, <c>*.look.toml</c> files, palettes, and the knobs in project.toml.</summary>
+/// <summary>
+/// Reads looks: the built-in ones, <c>*.look.toml</c> files, palettes, and the knobs in project.toml.
+/// </summary>
 internal static class LookReader
 {
     public const string Suffix = ".look.toml";
@@ -13,7 +15,8 @@ internal static class LookReader
 
     public static IReadOnlyList<string> Knobs { get; } =
     [
-        "filter", "mipmaps", "affine", "vertex_snap", "vertex_fog", "soft_edges", "color_bits", "palette", "shades", "dither",
+        "filter", "mipmaps", "affine", "vertex_snap", "vertex_fog", "soft_edges", "color_bits", "palette", "shades",
+        "dither",
         "scanlines",
     ];
 
@@ -33,7 +36,9 @@ internal static class LookReader
         if (file.Find("base") is { } name)
         {
             string? path = PathOf(context.App.Files, name.AsText(), except: context.Path);
-            basis = path is null ? ReadBuiltIn(context.App.Files, name.AsText(), name.Location) : context.Include<LookSettings>(path);
+            basis = path is null
+                ? ReadBuiltIn(context.App.Files, name.AsText(), name.Location)
+                : context.Include<LookSettings>(path);
         }
 
         return Apply(basis, file, value =>
@@ -66,7 +71,8 @@ internal static class LookReader
             return LookSettings.Clean;
         }
 
-        using var text = new StreamReader(typeof(LookReader).Assembly.GetManifestResourceStream(Resources + found + Suffix)!);
+        using var text =
+            new StreamReader(typeof(LookReader).Assembly.GetManifestResourceStream(Resources + found + Suffix)!);
         return Apply(LookSettings.Clean, TomlReader.Read(text.ReadToEnd(), found + Suffix), value => throw value.Mismatch("a list"));
     }
 
@@ -102,12 +108,14 @@ internal static class LookReader
             DataBool flag => flag.Value ? whenTrue : 0,
             var value => value.AsFloat() is >= 0 and var amount && amount <= most
                 ? amount
-                : throw value.Fault(string.Create(CultureInfo.InvariantCulture, $"{key} must be true, false or from 0 to {most}")),
+                : throw value.Fault(
+                    string.Create(CultureInfo.InvariantCulture, $"{key} must be true, false or from 0 to {most}")),
         };
     }
 
     private static IEnumerable<string> Files(ContentFiles files) =>
-        files.List().Where(path => path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) && ContentCheck.IsContent(path));
+        files.List()
+            .Where(path => path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) && ContentCheck.IsContent(path));
 
     private static string NameOf(string path) => path[(path.LastIndexOf('/') + 1)..^Suffix.Length];
 }

@@ -29,7 +29,9 @@ public sealed record LookSettings
     /// <summary>The only colours on the screen, or null for all.</summary>
     public Palette? Palette { get; init; }
 
-    /// <summary>Whether the palette is a ramp of shades that is chosen from by brightness, and not by nearest colour.</summary>
+    /// <summary>
+    /// Whether the palette is a ramp of shades that is chosen from by brightness, and not by nearest colour.
+    /// </summary>
     public bool Shades { get; init; }
 
     /// <summary>How strongly an ordered pattern hides the steps of fewer colours, from 0 to 1.</summary>

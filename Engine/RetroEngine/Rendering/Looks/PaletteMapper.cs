@@ -26,13 +26,15 @@ internal sealed class PaletteMapper
         float step = _colors.Length == 1 ? 0 : (float)_colors.Average(color => _colors.Where(other => other != color)
             .Select(other => Math.Max(Gap(color, other, 0), Math.Max(Gap(color, other, 8), Gap(color, other, 16))))
             .DefaultIfEmpty().Min());
-        _offsets = [.. Enumerable.Range(0, 16).Select(i => (int)(ScreenFilters.Threshold(i % 4, i / 4) * dither * step))];
+        _offsets =
+            [.. Enumerable.Range(0, 16).Select(i => (int)(ScreenFilters.Threshold(i % 4, i / 4) * dither * step))];
         if (shades)
         {
             uint[] ramp = [.. _colors.OrderBy(Brightness)];
             _shades = [.. Enumerable.Range(0, 16 * 256).Select(i =>
             {
-                float level = (i % 256 / 255f * (ramp.Length - 1)) + (ScreenFilters.Threshold(i / 256 % 4, i / 1024) * dither);
+                float level =
+                    (i % 256 / 255f * (ramp.Length - 1)) + (ScreenFilters.Threshold(i / 256 % 4, i / 1024) * dither);
                 return ramp[Math.Clamp((int)(level + 0.5f), 0, ramp.Length - 1)];
             })];
         }
@@ -48,18 +50,22 @@ internal sealed class PaletteMapper
             if (known == Unknown || ((_colors[known] ^ pixel) & Rgb) != 0)
             {
                 int place = ((y & 3) * 4) + (x & 3);
-                row[x] = _shades is null ? Nearest(Shifted(pixel, _offsets[place])) : _shades[(place * 256) + Brightness(pixel)];
+                row[x] = _shades is null
+                    ? Nearest(Shifted(pixel, _offsets[place]))
+                    : _shades[(place * 256) + Brightness(pixel)];
             }
         }
     }
 
-    private static int Cell(uint color) => (int)(((color >> 2) & 0x3F) | ((color >> 4) & 0xFC0) | ((color >> 6) & 0x3F000));
+    private static int Cell(uint color) =>
+        (int)(((color >> 2) & 0x3F) | ((color >> 4) & 0xFC0) | ((color >> 6) & 0x3F000));
 
     private static int Channel(uint color, int shift) => (int)(color >> shift) & 255;
 
     private static int Gap(uint a, uint b, int shift) => Math.Abs(Channel(a, shift) - Channel(b, shift));
 
-    private static int Brightness(uint color) => ((Channel(color, 0) * 77) + (Channel(color, 8) * 150) + (Channel(color, 16) * 29)) >> 8;
+    private static int Brightness(uint color) =>
+        ((Channel(color, 0) * 77) + (Channel(color, 8) * 150) + (Channel(color, 16) * 29)) >> 8;
 
     private static uint Shifted(uint color, int offset) => (uint)(Math.Clamp(Channel(color, 0) + offset, 0, 255)
         | (Math.Clamp(Channel(color, 8) + offset, 0, 255) << 8)

@@ -46,11 +46,14 @@ internal static class PaletteReader
 
             yield return (isGimp ? ReadGimpColor(line) : ReadHexColor(line)) ?? throw new ContentException(new Fault(
                 new SourceLocation(path, i + 1, 1),
-                isGimp ? "expected red, green and blue from 0 to 255, such as 255 128 0" : "expected a colour such as ff8000"));
+                isGimp
+                    ? "expected red, green and blue from 0 to 255, such as 255 128 0"
+                    : "expected a colour such as ff8000"));
         }
     }
 
-    private static bool IsGimpNote(string line) => line[0] == '#' || line.StartsWith("GIMP Palette", StringComparison.OrdinalIgnoreCase)
+    private static bool IsGimpNote(string line) =>
+        line[0] == '#' || line.StartsWith("GIMP Palette", StringComparison.OrdinalIgnoreCase)
         || line.Split(':')[0] is "Name" or "Columns" or "Channels";
 
     private static Color? ReadGimpColor(string line) =>
@@ -61,5 +64,7 @@ internal static class PaletteReader
             ? Color.FromBytes(red, green, blue)
             : null;
 
-    private static Color? ReadHexColor(string line) => Color.TryParse("#" + line.TrimStart('#'), out var color) ? color : null;
+    private static Color? ReadHexColor(string line) => Color.TryParse("#" + line.TrimStart('#'), out var color)
+        ? color
+        : null;
 }

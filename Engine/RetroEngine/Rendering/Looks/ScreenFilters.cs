@@ -113,7 +113,8 @@ internal sealed class ScreenFilters
 
         Store(row);
 
-        Vector<ushort> Reduce(Vector<ushort> scaled) => (((scaled + (scaled >> 8) + Vector<ushort>.One) >> 8) * spread) >> 8;
+        Vector<ushort> Reduce(Vector<ushort> scaled) =>
+            (((scaled + (scaled >> 8) + Vector<ushort>.One) >> 8) * spread) >> 8;
     }
 
     private void Darken(Span<uint> row, ushort kept)
@@ -146,7 +147,8 @@ internal sealed class ScreenFilters
             return null;
         }
 
-        if (_mapping is not { } known || (known.Palette, known.Shades, known.Dither) != (palette, look.Shades, look.Dither))
+        if (_mapping is not { } known
+            || (known.Palette, known.Shades, known.Dither) != (palette, look.Shades, look.Dither))
         {
             _mapping = (palette, look.Shades, look.Dither, new PaletteMapper(palette, look.Shades, look.Dither));
         }

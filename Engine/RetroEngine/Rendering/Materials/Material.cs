@@ -6,7 +6,9 @@ namespace RetroEngine;
 [Component(IsModifier = true)]
 public struct Material()
 {
-    /// <summary>Its colour, which multiplies the texture and vertex colours; an alpha below 1 makes it translucent.</summary>
+    /// <summary>
+    /// Its colour, which multiplies the texture and vertex colours; an alpha below 1 makes it translucent.
+    /// </summary>
     public Color Color = Color.White;
 
     /// <summary>The picture on it.</summary>
@@ -36,7 +38,9 @@ public struct Material()
     /// <summary>How light is worked out across it.</summary>
     public ShadingMode Shading;
 
-    /// <summary>The metres between the lit vertices of large flat faces; 0 chooses by the lights that reach it.</summary>
+    /// <summary>
+    /// The metres between the lit vertices of large flat faces; 0 chooses by the lights that reach it.
+    /// </summary>
     [Limits(0, 1e6)]
     public float Subdivide;
 

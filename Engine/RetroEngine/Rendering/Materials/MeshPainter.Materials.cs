@@ -6,11 +6,14 @@ namespace RetroEngine;
 internal sealed partial class MeshPainter
 {
     // What is in each of the renderer's lights, since neighbouring meshes mostly want the same ones.
-    private readonly (int Index, Vector4 Diffuse, Vector4 Specular)[] _bound = new (int, Vector4, Vector4)[Renderer.MaxLights];
+    private readonly (int Index, Vector4 Diffuse, Vector4 Specular)[] _bound =
+        new (int, Vector4, Vector4)[Renderer.MaxLights];
     private int _boundCount;
     private Vector4[] _fadedColors = [];
 
-    /// <summary>Lights, textures, fogs and blends as a mesh's material says, but leaves depth and stencil alone.</summary>
+    /// <summary>
+    /// Lights, textures, fogs and blends as a mesh's material says, but leaves depth and stencil alone.
+    /// </summary>
     public void UseMaterial(View3D view, DrawItem item, MeshGeometry? geometry, float opacity = 1)
     {
         ref readonly var material = ref item.Material;
@@ -28,10 +31,14 @@ internal sealed partial class MeshPainter
             SurfaceBlend.Multiply => (BlendState.Multiply, fog with { Color = Vector4.One }),
             _ => (BlendState.Off, fog),
         };
-        _renderer.AlphaTest = item.Blend == SurfaceBlend.Cut ? new AlphaTest(Comparison.GreaterOrEqual, material.AlphaCut) : AlphaTest.Off;
+        _renderer.AlphaTest = item.Blend == SurfaceBlend.Cut
+            ? new AlphaTest(Comparison.GreaterOrEqual, material.AlphaCut)
+            : AlphaTest.Off;
     }
 
-    /// <summary>Draws triangles with their vertex colours, whose alpha takes the material's place and so is scaled here.</summary>
+    /// <summary>
+    /// Draws triangles with their vertex colours, whose alpha takes the material's place and so is scaled here.
+    /// </summary>
     public void DrawFaded(View3D view, MeshGeometry geometry, float alpha)
     {
         var colors = geometry.Colors;
@@ -55,7 +62,8 @@ internal sealed partial class MeshPainter
             _fadedColors[i] = colors[i] * new Vector4(1, 1, 1, alpha);
         }
 
-        var vertices = new VertexArrays(geometry.Positions, geometry.Normals, geometry.TexCoords, _fadedColors.AsSpan(0, colors.Length));
+        var vertices = new VertexArrays(
+            geometry.Positions, geometry.Normals, geometry.TexCoords, _fadedColors.AsSpan(0, colors.Length));
         view.Renderer.Draw(PrimitiveType.Triangles, vertices, geometry.Indices);
     }
 
@@ -84,15 +92,18 @@ internal sealed partial class MeshPainter
         }
 
         // Two widths are a whole period of every wrap, and keeping within them keeps the precision.
-        var offset = material.UvOffset + new Vector2((float)(Seconds * material.UvScroll.X % 2), (float)(Seconds * material.UvScroll.Y % 2));
+        var offset = material.UvOffset
+            + new Vector2((float)(Seconds * material.UvScroll.X % 2), (float)(Seconds * material.UvScroll.Y % 2));
         bool isChrome = material.UvMode == UvMode.SphereMap;
         _renderer.TexCoords = isChrome ? TexCoordGeneration.SphereMap : TexCoordGeneration.Off;
-        LoadTextureMatrix(material.UvScale * new Vector2(1, isChrome ? -1 : 1), offset + new Vector2(0, isChrome ? 1 : 0));
+        LoadTextureMatrix(
+            material.UvScale * new Vector2(1, isChrome ? -1 : 1), offset + new Vector2(0, isChrome ? 1 : 0));
     }
 
     private void LoadTextureMatrix(Vector2 scale, Vector2 offset)
     {
-        var matrix = Matrix4x4.Create(Vector4.UnitX * scale.X, Vector4.UnitY * scale.Y, Vector4.UnitZ, new Vector4(offset, 0, 1));
+        var matrix = Matrix4x4.Create(
+            Vector4.UnitX * scale.X, Vector4.UnitY * scale.Y, Vector4.UnitZ, new Vector4(offset, 0, 1));
         if (matrix != _renderer.TextureMatrix.Current)
         {
             _renderer.TextureMatrix.Load(matrix);

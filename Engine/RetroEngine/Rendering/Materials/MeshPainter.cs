@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>Sets the renderer's state for views and meshes. Each Use method sets all that a surface's colour depends on.</summary>
+/// <summary>
+/// Sets the renderer's state for views and meshes. Each Use method sets all that a surface's colour depends on.
+/// </summary>
 internal sealed partial class MeshPainter(SceneLights lights, TextureCache textures)
 {
     public const int MirrorPlane = 0;
@@ -38,13 +40,15 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
         (_renderer, Look, Seconds) = (renderer, look, seconds);
         Atmosphere = atmosphere with { Fog = atmosphere.Fog with { PerVertex = look.VertexFog } };
         renderer.ResetState();
-        (renderer.Normals, renderer.VertexSnap, renderer.AffineWarp) = (NormalScaling.Normalize, look.VertexSnap, look.Affine);
+        (renderer.Normals, renderer.VertexSnap, renderer.AffineWarp) =
+            (NormalScaling.Normalize, look.VertexSnap, look.Affine);
     }
 
     /// <summary>Starts a view, or returns to it from a deeper one.</summary>
     public void Enter(View3D view)
     {
-        (_renderer.Viewport, _renderer.Scissor, _renderer.Stencil) = (view.Viewport, view.Scissor, Stencils.Within(view));
+        (_renderer.Viewport, _renderer.Scissor, _renderer.Stencil) =
+            (view.Viewport, view.Scissor, Stencils.Within(view));
         _renderer.Projection.Load(view.Projection);
         Clip(view, MirrorPlane, view.MirrorPlane);
         ForgetState();
@@ -59,7 +63,8 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
     }
 
     /// <summary>Sets a mesh's matrix, and all that decides which pixels it covers and how deep they are.</summary>
-    public void Place(View3D view, DrawItem item) => Place(view, item, item.MatrixSeenFrom(view.Back, view.BillboardUp));
+    public void Place(View3D view, DrawItem item) =>
+        Place(view, item, item.MatrixSeenFrom(view.Back, view.BillboardUp));
 
     public void Place(View3D view, DrawItem item, in Matrix4x4 matrix)
     {
@@ -78,7 +83,8 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
     public void PlaceInWorld(View3D view)
     {
         _renderer.ModelView.Load(view.View);
-        (_renderer.FrontIsClockwise, _renderer.Cull, _renderer.PolygonOffset) = (view.Level % 2 == 1, Faces.None, PolygonOffset.Off);
+        (_renderer.FrontIsClockwise, _renderer.Cull, _renderer.PolygonOffset) =
+            (view.Level % 2 == 1, Faces.None, PolygonOffset.Off);
         Clip(view, SectionPlane, CullVolume.Everywhere);
         _isSectioned = false;
     }
@@ -87,11 +93,13 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
     public void UsePlain(View3D view, Color? color)
     {
         var renderer = view.Renderer;
-        (renderer.Lighting, renderer.Shading, renderer.Bump, renderer.Texture) = (LightingState.Off, Shading.Smooth, null, null);
+        (renderer.Lighting, renderer.Shading, renderer.Bump, renderer.Texture) =
+            (LightingState.Off, Shading.Smooth, null, null);
         (renderer.Fog, renderer.Blend, renderer.AlphaTest) = (FogState.Off, BlendState.Off, AlphaTest.Off);
         renderer.ColorMask = color is null ? ColorChannels.None : ColorChannels.All;
         renderer.Color = color?.ToVector4() ?? Vector4.One;
-        (renderer.TexCoords, renderer.TextureEnvironment) = (TexCoordGeneration.Off, new TextureEnvironment(TextureFunction.Modulate));
+        (renderer.TexCoords, renderer.TextureEnvironment) =
+            (TexCoordGeneration.Off, new TextureEnvironment(TextureFunction.Modulate));
         LoadTextureMatrix(Vector2.One, Vector2.Zero);
     }
 

@@ -3,7 +3,9 @@ namespace RetroEngine;
 /// <summary>How a 3D surface mixes with what is behind it.</summary>
 public enum SurfaceBlend
 {
-    /// <summary>Alpha if the colour or texture is partly clear, cut if texels are only solid or clear, else opaque.</summary>
+    /// <summary>
+    /// Alpha if the colour or texture is partly clear, cut if texels are only solid or clear, else opaque.
+    /// </summary>
     Auto,
 
     /// <summary>It hides what is behind it.</summary>

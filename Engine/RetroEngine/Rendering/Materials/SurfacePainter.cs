@@ -78,7 +78,8 @@ internal sealed class SurfacePainter(MeshPainter painter)
 
         var normal = -plane.AsVector3();
         var middle = item.Bounds.Center + (normal * Matrices.Height(plane, item.Bounds.Center));
-        var right = PortableMath.Normalize(PortableMath.Cross(Math.Abs(normal.Y) < 0.9f ? Vector3.UnitY : Vector3.UnitX, normal))
+        var right = PortableMath.Normalize(
+            PortableMath.Cross(Math.Abs(normal.Y) < 0.9f ? Vector3.UnitY : Vector3.UnitX, normal))
             * (PortableMath.Length(item.Bounds.Size) / 2);
         var up = PortableMath.Cross(normal, right);
         var (material, texture, blend) = (item.Material, item.Texture, item.Blend);

@@ -4,7 +4,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>What is worked out from a texture's texels when a material first uses it, kept for as long as the texture.</summary>
+/// <summary>
+/// What is worked out from a texture's texels when a material first uses it, kept for as long as the texture.
+/// </summary>
 internal sealed class TextureCache
 {
     private const uint Green = 0xFF00;

@@ -58,10 +58,12 @@ internal static class Lathe
             .Select(point => new Vector2(Math.Abs(point.X), point.Y - bounds.Center.Y) / reach)];
         return [.. points.Select((point, i) => new ProfilePoint(
             point,
-            Outwards(points[Math.Max(i - 1, 0)], point) + Outwards(point, points[Math.Min(i + 1, points.Length - 1)])))];
+            Outwards(points[Math.Max(i - 1, 0)], point)
+                + Outwards(point, points[Math.Min(i + 1, points.Length - 1)])))];
     }
 
-    private static Vector2 Outwards(Vector2 from, Vector2 to) => PortableMath.Normalize(new Vector2(from.Y - to.Y, to.X - from.X));
+    private static Vector2 Outwards(Vector2 from, Vector2 to) =>
+        PortableMath.Normalize(new Vector2(from.Y - to.Y, to.X - from.X));
 
     private static void AddDisc(SurfaceBuilder surface, ShapeKey key, float height)
     {
@@ -93,8 +95,10 @@ internal static class Lathe
             var (sin, cos) = PortableMath.SinCosDegrees(180 + (360f * (column % key.Segments) / key.Segments));
             var point = new Vector3(sin * place.X, place.Y, cos * place.X);
             var uv = isDisc
-                ? new Vector2(point.X + 1, (point.Z * point.Y) + 1) * (key.HasWorldUv ? new Vector2(half.X, half.Z) : new Vector2(0.5f))
-                : new Vector2(round * column / key.Segments, key.HasWorldUv ? along[row] - along[^1] : along[row] / along[^1]);
+                ? new Vector2(point.X + 1, (point.Z * point.Y) + 1)
+                    * (key.HasWorldUv ? new Vector2(half.X, half.Z) : new Vector2(0.5f))
+                : new Vector2(
+                    round * column / key.Segments, key.HasWorldUv ? along[row] - along[^1] : along[row] / along[^1]);
             return (point * half, new Vector3(sin * normal.X, normal.Y, cos * normal.X) / half, uv);
         });
     }

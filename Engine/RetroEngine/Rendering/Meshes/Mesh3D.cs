@@ -17,7 +17,9 @@ public struct Mesh3D()
     [Limits(3, 128)]
     public int Segments = 24;
 
-    /// <summary>For a revolution: [radius, height] points from the bottom up. A point given twice is a crease.</summary>
+    /// <summary>
+    /// For a revolution: [radius, height] points from the bottom up. A point given twice is a crease.
+    /// </summary>
     public Vector2[]? Profile;
 
     /// <summary>For a patch: sixteen control points, in four rows, for each Bezier patch.</summary>

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Finds, for <c>retro check</c>, the meshes and effects of every loaded scene that would silently draw nothing.</summary>
+/// <summary>
+/// Finds, for <c>retro check</c>, the meshes and effects of every loaded scene that would silently draw nothing.
+/// </summary>
 internal static class MeshCheck
 {
     public static void Run(App app, FaultList faults)
@@ -25,7 +27,8 @@ internal static class MeshCheck
                 "has no flat side to be a Mirror or a ShadowPlane; for a shiny curved surface use uv_mode = \"sphere_map\"",
             { Mesh: null, Shape: MeshShape.Revolution, Profile: null or { Length: < 2 } } =>
                 "is a revolution, which needs a profile of two or more [radius, height] points",
-            { Mesh: null, Shape: MeshShape.Patch, Points: var points } when points is null or [] || points.Length % 16 != 0 =>
+            { Mesh: null, Shape: MeshShape.Patch, Points: var points } when points is null or []
+                || points.Length % 16 != 0 =>
                 $"is a patch, which needs 16 points for each piece, and has {points?.Length ?? 0}",
             not null when node.Children.Values.Count(child => Find<Csg>(app, child) is not null) > 1 =>
                 "has several children with Csg, and only one of them carves it",

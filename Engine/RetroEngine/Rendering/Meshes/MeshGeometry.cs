@@ -19,7 +19,8 @@ public sealed class MeshGeometry
     /// <summary>Copies the arrays. Each that is given needs an element for every position.</summary>
     /// <param name="positions">The vertices.</param>
     /// <param name="indices">Three vertices for each triangle; without any, the vertices are used in order.</param>
-    /// <param name="normals">The vertices' normals; without any, those of the triangles round each are averaged.</param>
+    /// <param name="normals">The vertices' normals; without any, those of the triangles round each are
+    /// averaged.</param>
     /// <param name="texCoords">Places in the texture, from (0, 0) at its top left.</param>
     /// <param name="colors">Red, green, blue and alpha, which multiply the material's colour.</param>
     public MeshGeometry(
@@ -33,7 +34,8 @@ public sealed class MeshGeometry
         _indices = indices.IsEmpty ? [.. Enumerable.Range(0, positions.Length)] : indices.ToArray();
         if (_indices.Length % 3 != 0 || _indices.Any(index => (uint)index >= _positions.Length))
         {
-            throw new ArgumentException($"each triangle needs three of the {positions.Length} vertices", nameof(indices));
+            throw new ArgumentException(
+                $"each triangle needs three of the {positions.Length} vertices", nameof(indices));
         }
 
         _normals = normals.IsEmpty ? new Vector3[positions.Length] : Matching(normals, nameof(normals)).ToArray();
@@ -73,7 +75,9 @@ public sealed class MeshGeometry
 
     internal MeshVariants Variants => _variants = _variants?.Version == Version ? _variants : new MeshVariants(this);
 
-    /// <summary>The rasterizer's form without vertex colours, which would take the place of a shadow's or a halo's.</summary>
+    /// <summary>
+    /// The rasterizer's form without vertex colours, which would take the place of a shadow's or a halo's.
+    /// </summary>
     internal Mesh? Uncolored
     {
         get
@@ -116,7 +120,9 @@ public sealed class MeshGeometry
     /// <summary>A copy that can be deformed without changing this one.</summary>
     public MeshGeometry Copy() => new(_positions, _indices, _normals, _texCoords, _colors);
 
-    /// <summary>Moves the vertices without allocating. Without normals, they are worked out from the triangles.</summary>
+    /// <summary>
+    /// Moves the vertices without allocating. Without normals, they are worked out from the triangles.
+    /// </summary>
     public void Update(ReadOnlySpan<Vector3> positions, ReadOnlySpan<Vector3> normals = default)
     {
         Matching(normals, nameof(normals));

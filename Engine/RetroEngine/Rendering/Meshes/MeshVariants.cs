@@ -3,7 +3,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>Meshes that are made from one mesh when they are first needed: finer ones, its flat sides and its edges.</summary>
+/// <summary>
+/// Meshes that are made from one mesh when they are first needed: finer ones, its flat sides and its edges.
+/// </summary>
 internal sealed class MeshVariants(MeshGeometry source)
 {
     private const int MostNewVertices = 8192;
@@ -40,9 +42,11 @@ internal sealed class MeshVariants(MeshGeometry source)
         {
             var corners = source.Indices.Slice(i - (i % 3), 3);
             var (a, b, c) = (corners[i % 3], corners[(i + 1) % 3], corners[(i + 2) % 3]);
-            var (along, second, third) = (positions[b] - positions[a], positions[c] - positions[b], positions[a] - positions[c]);
+            var (along, second, third) =
+                (positions[b] - positions[a], positions[c] - positions[b], positions[a] - positions[c]);
             var normal = PortableMath.Normalize(PortableMath.Cross(along, second));
-            bool isLongest = PortableMath.Length(along) >= Math.Max(PortableMath.Length(second), PortableMath.Length(third));
+            bool isLongest =
+                PortableMath.Length(along) >= Math.Max(PortableMath.Length(second), PortableMath.Length(third));
             var key = (Math.Min(a, b), Math.Max(a, b));
             bool isDiagonal = edges.TryGetValue(key, out var other) && (isLongest || other.IsLongest)
                 && PortableMath.Dot(normal, other.Normal) > 0.9999f;
@@ -50,7 +54,9 @@ internal sealed class MeshVariants(MeshGeometry source)
         }
 
         int[] lines = [.. edges.Where(edge => !edge.Value.IsDiagonal).SelectMany(edge => new[] { edge.Key.Item1, edge.Key.Item2 })];
-        return lines.Length == 0 ? null : new Mesh(PrimitiveType.Lines, new(positions, source.Normals, source.TexCoords, source.Colors), lines);
+        return lines.Length == 0
+            ? null
+            : new Mesh(PrimitiveType.Lines, new(positions, source.Normals, source.TexCoords, source.Colors), lines);
     }
 
     private (MeshGeometry, MeshGeometry) Separate(MeshFace side)
@@ -73,7 +79,8 @@ internal sealed class MeshVariants(MeshGeometry source)
     private MeshGeometry Part(List<int> indices) =>
         indices.Count == source.Indices.Length ? source
         : indices.Count == 0 ? new MeshGeometry([])
-        : new MeshGeometry(source.Positions, CollectionsMarshal.AsSpan(indices), source.Normals, source.TexCoords, source.Colors);
+        : new MeshGeometry(
+            source.Positions, CollectionsMarshal.AsSpan(indices), source.Normals, source.TexCoords, source.Colors);
 
     // Whether an edge is halved depends on that edge alone, so neighbours agree and leave no cracks.
     private MeshGeometry? TrySplit(float longest)

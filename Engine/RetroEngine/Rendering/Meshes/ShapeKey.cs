@@ -6,7 +6,8 @@ namespace RetroEngine;
 /// <param name="Segments">The steps round a curve.</param>
 /// <param name="Profile">The points of a revolution.</param>
 /// <param name="Points">The control points of patches.</param>
-internal readonly record struct ShapeKey(MeshShape Shape, Vector3 Size, int Segments, Vector2[]? Profile, Vector3[]? Points)
+internal readonly record struct ShapeKey(
+    MeshShape Shape, Vector3 Size, int Segments, Vector2[]? Profile, Vector3[]? Points)
 {
     private const float Thinnest = 1e-4f;
     private const float Largest = 1e7f;
@@ -76,5 +77,6 @@ internal readonly record struct ShapeKey(MeshShape Shape, Vector3 Size, int Segm
     }
 
     // In steps, so that a size that is animated does not make a new mesh for every frame.
-    private static float Round(float length) => float.MinNumber(float.MaxNumber(MathF.Round(length * 100), 1) / 100, Largest);
+    private static float Round(float length) =>
+        float.MinNumber(float.MaxNumber(MathF.Round(length * 100), 1) / 100, Largest);
 }

@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>Makes the triangles of the built-in shapes: the flat-sided ones and patches here, the rest on a lathe.</summary>
+/// <summary>
+/// Makes the triangles of the built-in shapes: the flat-sided ones and patches here, the rest on a lathe.
+/// </summary>
 internal static class Shapes
 {
     private const int PatchPoints = 16;
@@ -59,7 +61,8 @@ internal static class Shapes
             var metres = new Vector2(
                 PortableMath.Dot(point - bottomLeft, across),
                 PortableMath.Dot(point - bottomLeft, downwards));
-            var shares = (metres / new Vector2(PortableMath.Length(right * key.Size), PortableMath.Length(down * key.Size)))
+            var shares =
+                (metres / new Vector2(PortableMath.Length(right * key.Size), PortableMath.Length(down * key.Size)))
                 + Vector2.UnitY;
             return (point, normal, key.HasWorldUv ? metres : shares);
         });
@@ -92,7 +95,8 @@ internal static class Shapes
         {
             Vector3 At(float u, float v) => (Curves.Patch(patch, u, v) - bounds.Center) * scale;
             var extent = key.HasWorldUv
-                ? new Vector2(PortableMath.Length(At(1, 0.5f) - At(0, 0.5f)), PortableMath.Length(At(0.5f, 1) - At(0.5f, 0)))
+                ? new Vector2(
+                    PortableMath.Length(At(1, 0.5f) - At(0, 0.5f)), PortableMath.Length(At(0.5f, 1) - At(0.5f, 0)))
                 : Vector2.One;
             surface.AddGrid(steps, steps, (column, row) =>
             {

@@ -8,7 +8,8 @@ namespace RetroEngine;
 /// <param name="Others">The mesh's other triangles, if any.</param>
 /// <param name="Plane">Its plane in the world, facing the eye.</param>
 /// <param name="Area">The rectangle round its pixels.</param>
-internal readonly record struct FlatSide(DrawItem Item, MeshGeometry Face, MeshGeometry? Others, Vector4 Plane, PixelRect Area)
+internal readonly record struct FlatSide(
+    DrawItem Item, MeshGeometry Face, MeshGeometry? Others, Vector4 Plane, PixelRect Area)
 {
     private const int MostCorners = 16;
 
@@ -22,7 +23,9 @@ internal readonly record struct FlatSide(DrawItem Item, MeshGeometry Face, MeshG
     {
         var matrix = item.MatrixSeenFrom(view.Back, view.BillboardUp);
         var bounds = item.Coarse.Bounds;
-        var (axis, sign) = side == MeshFace.Auto ? (BroadAxis(bounds.Size * Matrices.ScaleOf(matrix)), 1) : AxisOf(side);
+        var (axis, sign) = side == MeshFace.Auto
+            ? (BroadAxis(bounds.Size * Matrices.ScaleOf(matrix)), 1)
+            : AxisOf(side);
         bool isSheet = item.Material.DoubleSided && bounds.Size[axis] == 0;
         var plane = PlaneOf(bounds, matrix, axis, sign);
         if ((side == MeshFace.Auto || isSheet) && view.Facing(plane) < 0)
@@ -47,7 +50,8 @@ internal readonly record struct FlatSide(DrawItem Item, MeshGeometry Face, MeshG
 
     private static Vector4 PlaneOf(in Box3D bounds, in Matrix4x4 matrix, int axis, int sign)
     {
-        var across = PortableMath.Cross(matrix.GetRow((axis + 1) % 3).AsVector3(), matrix.GetRow((axis + 2) % 3).AsVector3());
+        var across =
+            PortableMath.Cross(matrix.GetRow((axis + 1) % 3).AsVector3(), matrix.GetRow((axis + 2) % 3).AsVector3());
         var normal = PortableMath.Normalize(across) * (Matrices.Handedness(matrix) < 0 ? -sign : sign);
         var middle = bounds.Center.WithElement(axis, (sign > 0 ? bounds.Max : bounds.Min)[axis]);
         return new Vector4(normal, -PortableMath.Dot(normal, PortableMath.Transform(middle, matrix)));

@@ -10,7 +10,9 @@ public struct Mirror()
     [Limits(0, 1)]
     public float Strength = 0.5f;
 
-    /// <summary>How many reflections deep it goes: at 1, other mirrors look plain in it, and it looks plain in them.</summary>
+    /// <summary>
+    /// How many reflections deep it goes: at 1, other mirrors look plain in it, and it looks plain in them.
+    /// </summary>
     [Limits(1, Deepest)]
     public int Depth = 2;
 

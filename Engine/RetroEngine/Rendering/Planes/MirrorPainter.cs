@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>Opens a mirror as a window in the stencil and depth buffers, and closes it once its view has been drawn.</summary>
+/// <summary>
+/// Opens a mirror as a window in the stencil and depth buffers, and closes it once its view has been drawn.
+/// </summary>
 internal sealed class MirrorPainter(MeshPainter painter)
 {
     /// <summary>Moves the mirror's visible pixels a level deeper and empties them.</summary>
@@ -28,7 +30,9 @@ internal sealed class MirrorPainter(MeshPainter painter)
         return inside;
     }
 
-    /// <summary>Lays the mirror's own surface over the reflection, and gives its pixels their level and depth back.</summary>
+    /// <summary>
+    /// Lays the mirror's own surface over the reflection, and gives its pixels their level and depth back.
+    /// </summary>
     public void Close(View3D view, View3D inside, in FlatSide mirror)
     {
         var (renderer, item) = (view.Renderer, mirror.Item);

@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>Paints planar shadows: casters are flattened into the stencil buffer, and the receiver is darkened there.</summary>
+/// <summary>
+/// Paints planar shadows: casters are flattened into the stencil buffer, and the receiver is darkened there.
+/// </summary>
 /// <remarks>
 /// Since only the receiver's own triangles are blended, a shadow cannot leave it, fight it for depth or darken a pixel
 /// twice, and it is fogged exactly as the receiver is.
@@ -46,7 +48,8 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
             : -plane + new Vector4(0, 0, 0, PortableMath.Dot(plane, light.Position) * 0.999f);
 
         // Flattening is part of the projection, so that clip planes cut the casters while they still have height.
-        var flatten = Matrices.Shadow(Matrices.MovePlane(plane, view.View), PortableMath.Transform(light.Position, view.View));
+        var flatten =
+            Matrices.Shadow(Matrices.MovePlane(plane, view.View), PortableMath.Transform(light.Position, view.View));
         var projection = PortableMath.Multiply(flatten, view.Projection);
         var toClip = PortableMath.Multiply(view.View, projection);
         items.Find(new CullVolume(toClip, view.WindowOf(side.Area), above, below), view.Camera.Layers, _casters);
@@ -55,7 +58,8 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
         int count = 0;
         for (int i = 0; i < _casters.Count; i++)
         {
-            if (_casters[i] is var caster && Casts(caster) && caster.RisesAbove(plane) && light.ShareFor(caster.Bounds) > 0)
+            if (_casters[i] is var caster && Casts(caster) && caster.RisesAbove(plane)
+                && light.ShareFor(caster.Bounds) > 0)
             {
                 _casters[count++] = caster;
                 covered.Add(caster.BoundsAnyWayRound, toClip);
@@ -90,7 +94,9 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
             var towardsLight = light.AsVector3() - (caster.Matrix.Translation * light.W);
             painter.UseCutOut(caster, caster.Blend != SurfaceBlend.Opaque);
             painter.Place(view, caster, caster.Billboard == Billboard.Off ? caster.Matrix : Matrices.Facing(caster.Matrix, towardsLight, Vector3.UnitY));
-            view.Renderer.Cull = caster.IsFlat || caster.Material.DoubleSided || caster.Section is not null ? Faces.None : Faces.Back;
+            view.Renderer.Cull = caster.IsFlat || caster.Material.DoubleSided || caster.Section is not null
+                ? Faces.None
+                : Faces.Back;
             MeshPainter.Draw(view, caster.Coarse);
         }
     }
@@ -104,7 +110,8 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
         painter.UseCutOut(receiver, receiver.Blend == SurfaceBlend.Cut, keepColor: true);
         painter.Place(view, receiver);
         (renderer.Scissor, renderer.Stencil) = (area, Stencils.Once(view, marked: true));
-        (renderer.Depth, renderer.Blend, renderer.Fog) = (DepthState.ReadOnly, BlendState.Alpha, painter.FogOf(receiver));
+        (renderer.Depth, renderer.Blend, renderer.Fog) =
+            (DepthState.ReadOnly, BlendState.Alpha, painter.FogOf(receiver));
         MeshPainter.Draw(view, side.Face);
         Stencils.Clear(view, Stencils.Mark);
         renderer.Scissor = view.Scissor;

@@ -35,7 +35,8 @@ internal readonly struct CullVolume
     private static bool Touches(in Matrix4x4 planes, Vector3 center, Vector3 half)
     {
         var distance = (planes.X * center.X) + (planes.Y * center.Y) + (planes.Z * center.Z) + planes.W;
-        var reach = (Vector4.Abs(planes.X) * half.X) + (Vector4.Abs(planes.Y) * half.Y) + (Vector4.Abs(planes.Z) * half.Z);
+        var reach =
+            (Vector4.Abs(planes.X) * half.X) + (Vector4.Abs(planes.Y) * half.Y) + (Vector4.Abs(planes.Z) * half.Z);
         return Vector4.GreaterThanOrEqualAll(distance + reach, Vector4.Zero);
     }
 }

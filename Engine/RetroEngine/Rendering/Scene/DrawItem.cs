@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>A mesh node with everything that decides how it is drawn, looked up once for all of a camera's views.</summary>
+/// <summary>
+/// A mesh node with everything that decides how it is drawn, looked up once for all of a camera's views.
+/// </summary>
 internal sealed class DrawItem
 {
     // Fields, since these are large structs that are read in place.
@@ -69,9 +71,11 @@ internal sealed class DrawItem
     {
         var half = Coarse.Bounds.Size * 0.5f;
         var way = plane with { W = 0 };
-        float reach = (Math.Abs(PortableMath.Dot(way, Matrix.X)) * half.X) + (Math.Abs(PortableMath.Dot(way, Matrix.Y)) * half.Y)
+        float reach =
+            (Math.Abs(PortableMath.Dot(way, Matrix.X)) * half.X) + (Math.Abs(PortableMath.Dot(way, Matrix.Y)) * half.Y)
             + (Math.Abs(PortableMath.Dot(way, Matrix.Z)) * half.Z);
-        float height = Matrices.Height(plane, Bounds.Center) + (Billboard == Billboard.Off ? reach : PortableMath.Length(Bounds.Size));
+        float height = Matrices.Height(plane, Bounds.Center)
+            + (Billboard == Billboard.Off ? reach : PortableMath.Length(Bounds.Size));
         return height > FlatSide.Tolerance(plane);
     }
 }

@@ -4,7 +4,8 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>Finds the meshes in a volume, and reads each one's components the first time that it is found.</summary>
-internal sealed class DrawItems(App app, MeshIndex index, ShapeCache shapes, TextureCache textures, RenderTargets targets)
+internal sealed class DrawItems(
+    App app, MeshIndex index, ShapeCache shapes, TextureCache textures, RenderTargets targets)
 {
     private static readonly Material Plain = new() { Color = new Color(0.8f, 0.8f, 0.8f) };
 
@@ -87,16 +88,21 @@ internal sealed class DrawItems(App app, MeshIndex index, ShapeCache shapes, Tex
         (item.Entity, item.Fine) = (entity, null);
         ref var material = ref _world.GetOrNullRef<Material>(entity);
         item.Material = Unsafe.IsNullRef(ref material) ? Plain : material;
-        item.Appearance = _inUse.Appearance && Inherits(entity, out Appearance appearance, out _) ? appearance : new Appearance();
+        item.Appearance = _inUse.Appearance && Inherits(entity, out Appearance appearance, out _)
+            ? appearance
+            : new Appearance();
         item.Material.Color *= item.Appearance.Tint;
         item.Mirror = _inUse.Mirror && _world.TryGet(entity, out Mirror mirror) ? mirror : default;
         item.ShadowPlane = _inUse.ShadowPlane && _world.TryGet(entity, out ShadowPlane receiver) ? receiver : default;
-        (item.Halo, item.HaloOwner) = _inUse.Halo && Inherits(entity, out Halo halo, out var owner) ? (halo, owner) : default;
+        (item.Halo, item.HaloOwner) = _inUse.Halo && Inherits(entity, out Halo halo, out var owner)
+            ? (halo, owner)
+            : default;
         item.Section = _inUse.Section ? SectionOf(entity) : null;
         item.Cutter = _cutters.Count > 0 ? _cutters.GetValueOrDefault(entity) : default;
         item.IsCutter = _cutters.Count > 0 && _world.Has<Csg>(entity);
         ReadGeometry(entity, item);
-        item.Texture = !item.Material.RenderTarget.IsEmpty && app.Tree[entity].Find(item.Material.RenderTarget) is { } camera
+        item.Texture =
+            !item.Material.RenderTarget.IsEmpty && app.Tree[entity].Find(item.Material.RenderTarget) is { } camera
             ? targets.TextureOf(camera)
             : item.Material.Texture?.Value;
         item.Blend = BlendOf(item);
@@ -119,7 +125,9 @@ internal sealed class DrawItems(App app, MeshIndex index, ShapeCache shapes, Tex
         else
         {
             var exact = ShapeKey.Of(mesh);
-            var built = item.Material.UvMode == UvMode.World ? exact.InMetres(Matrices.ScaleOf(matrix)) : exact.Shared();
+            var built = item.Material.UvMode == UvMode.World
+                ? exact.InMetres(Matrices.ScaleOf(matrix))
+                : exact.Shared();
             var scale = exact.Size / built.Size;
             matrix = Matrix4x4.Create(matrix.X * scale.X, matrix.Y * scale.Y, matrix.Z * scale.Z, matrix.W);
             (item.Coarse, item.Shape) = (shapes[built], built);
@@ -144,7 +152,9 @@ internal sealed class DrawItems(App app, MeshIndex index, ShapeCache shapes, Tex
             return null;
         }
 
-        var place = _world.TryGet(owner, out GlobalTransform3D global) ? global.At(_alpha) : app.Tree[owner].GlobalMatrix3D;
+        var place = _world.TryGet(owner, out GlobalTransform3D global)
+            ? global.At(_alpha)
+            : app.Tree[owner].GlobalMatrix3D;
         PortableMath.TryInvert(place, out var inverse);
         var plane = PortableMath.Transform(
             new Vector4(-PortableMath.Normalize(section.Normal), section.Offset), Matrix4x4.Transpose(inverse));

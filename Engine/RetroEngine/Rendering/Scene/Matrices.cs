@@ -12,7 +12,9 @@ internal static class Matrices
     public static float Handedness(in Matrix4x4 matrix) =>
         PortableMath.Dot(PortableMath.Cross(matrix.X.AsVector3(), matrix.Y.AsVector3()), matrix.Z.AsVector3());
 
-    /// <summary>Gives an axis that is scaled to nothing a hair's width, so that normals can still be worked out.</summary>
+    /// <summary>
+    /// Gives an axis that is scaled to nothing a hair's width, so that normals can still be worked out.
+    /// </summary>
     public static Matrix4x4 Unflattened(in Matrix4x4 matrix)
     {
         return Matrix4x4.Create(
@@ -34,7 +36,9 @@ internal static class Matrices
 
     public static Matrix4x4 Reflection(Vector4 plane) => Cast(plane, (plane with { W = 0 }) * 2);
 
-    /// <summary>Flattens things on to a plane, away from a light: a place if its W is 1, or a direction if it is 0.</summary>
+    /// <summary>
+    /// Flattens things on to a plane, away from a light: a place if its W is 1, or a direction if it is 0.
+    /// </summary>
     public static Matrix4x4 Shadow(Vector4 plane, Vector4 light) => Cast(plane, light / PortableMath.Dot(plane, light));
 
     /// <summary>Turns a matrix so that its +z points along a way, keeping its place and scale.</summary>

@@ -1,6 +1,9 @@
 namespace RetroEngine;
 
-/// <summary>The world bounds of every mesh, in blocks. A block that has not changed is neither measured nor, out of view, opened.</summary>
+/// <summary>
+/// The world bounds of every mesh, in blocks. A block that has not changed is neither measured nor, out of view,
+/// opened.
+/// </summary>
 internal sealed class MeshIndex(SceneTree tree)
 {
     private const int BlockSize = 32;
@@ -26,7 +29,8 @@ internal sealed class MeshIndex(SceneTree tree)
 
         foreach (var entity in tree.Transforms3D.Moved)
         {
-            if (entity.Index < _blockOfEntity.Length && _blockOfEntity[entity.Index] is > 0 and var number && number <= _blocks.Count)
+            if (entity.Index < _blockOfEntity.Length && _blockOfEntity[entity.Index] is > 0 and var number
+                && number <= _blocks.Count)
             {
                 _blocks[number - 1].HasMoved = true;
             }
@@ -51,7 +55,8 @@ internal sealed class MeshIndex(SceneTree tree)
 
                 var block = _blocks[used - 1];
                 int count = Math.Min(BlockSize, entities.Length - start);
-                if (block.HasMoved || isDeformed || !block.Holds(entities.Slice(start, count), meshes.Slice(start, count)))
+                if (block.HasMoved || isDeformed
+                    || !block.Holds(entities.Slice(start, count), meshes.Slice(start, count)))
                 {
                     Measure(used, chunk, start, count);
                 }
@@ -169,6 +174,7 @@ internal sealed class MeshIndex(SceneTree tree)
         public bool Matches(Entity other, in Mesh3D now) =>
             _entity == other && _size == now.Size && _kind == KindOf(now) && _geometry == now.Mesh?.Value;
 
-        private static int KindOf(in Mesh3D mesh) => (int)mesh.Billboard + (4 * (mesh.Mesh?.Value.Version ?? (int)mesh.Shape));
+        private static int KindOf(in Mesh3D mesh) =>
+            (int)mesh.Billboard + (4 * (mesh.Mesh?.Value.Version ?? (int)mesh.Shape));
     }
 }

@@ -27,7 +27,9 @@ internal struct ScreenBounds()
         }
     }
 
-    /// <summary>The pixels of the view that were covered, with a margin for vertices that snap; empty if there are none.</summary>
+    /// <summary>
+    /// The pixels of the view that were covered, with a margin for vertices that snap; empty if there are none.
+    /// </summary>
     public readonly PixelRect PixelsOf(View3D view, float margin = 0)
     {
         var half = new Vector2(view.Viewport.Width, view.Viewport.Height) / 2;
@@ -35,6 +37,7 @@ internal struct ScreenBounds()
         var low = ((Vector2.Clamp(_low, new Vector2(-2), new Vector2(2)) + Vector2.One) * half) - room;
         var high = ((Vector2.Clamp(_high, new Vector2(-2), new Vector2(2)) + Vector2.One) * half) + room;
         return view.Scissor.Intersect(new PixelRect(
-            view.Viewport.X + (int)low.X, view.Viewport.Y + (int)low.Y, (int)high.X - (int)low.X, (int)high.Y - (int)low.Y));
+            view.Viewport.X + (int)low.X, view.Viewport.Y
+                + (int)low.Y, (int)high.X - (int)low.X, (int)high.Y - (int)low.Y));
     }
 }

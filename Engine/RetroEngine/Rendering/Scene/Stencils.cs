@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>The uses of the stencil buffer. Its low bits count mirrors; each effect clears the others after it.</summary>
+/// <summary>
+/// The uses of the stencil buffer. Its low bits count mirrors; each effect clears the others after it.
+/// </summary>
 internal static class Stencils
 {
     public const byte LevelBits = 0x07;
@@ -11,7 +13,9 @@ internal static class Stencils
     public const byte Mark = 0x80;
 
     /// <summary>Passes the pixels of a view.</summary>
-    public static StencilState Within(View3D view) => view.IsReflection ? Level(view, StencilAction.Keep) : StencilState.Off;
+    public static StencilState Within(View3D view) => view.IsReflection
+        ? Level(view, StencilAction.Keep)
+        : StencilState.Off;
 
     /// <summary>Passes the pixels of a view, and steps their level.</summary>
     public static StencilState Level(View3D view, StencilAction action) =>
@@ -21,9 +25,12 @@ internal static class Stencils
     public static StencilState Marking(View3D view, StencilAction action) =>
         new(Comparison.Equal, (byte)(view.Level | Mark), action, ReadMask: LevelBits, WriteMask: Mark);
 
-    /// <summary>Passes the pixels of a view that are marked, or those that are not, once each: it flips their mark.</summary>
+    /// <summary>
+    /// Passes the pixels of a view that are marked, or those that are not, once each: it flips their mark.
+    /// </summary>
     public static StencilState Once(View3D view, bool marked) => new(
-        Comparison.Equal, (byte)(view.Level | (marked ? Mark : 0)), StencilAction.Invert, ReadMask: LevelBits | Mark, WriteMask: Mark);
+        Comparison.Equal, (byte)(
+            view.Level | (marked ? Mark : 0)), StencilAction.Invert, ReadMask: LevelBits | Mark, WriteMask: Mark);
 
     /// <summary>Clears some bits within the scissor, and returns to the view's own test.</summary>
     public static void Clear(View3D view, byte bits)

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Chooses among nodes by their order in the tree, which unlike their order in memory is the scene file's.</summary>
+/// <summary>
+/// Chooses among nodes by their order in the tree, which unlike their order in memory is the scene file's.
+/// </summary>
 internal static class TreeOrder
 {
     /// <summary>The first visible node that has a component.</summary>

@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>One look at the 3D world: a camera's, or its reflection in mirrors. It is valid only while it is being drawn.</summary>
+/// <summary>
+/// One look at the 3D world: a camera's, or its reflection in mirrors. It is valid only while it is being drawn.
+/// </summary>
 public sealed class View3D
 {
     private Matrix4x4 _view;
@@ -64,7 +66,8 @@ public sealed class View3D
     public void Submit(IDrawable3D drawable, Vector3? position = null, int tag = 0) =>
         Queues.Translucent.Add((null, drawable, tag), position is { } place ? -DepthOf(place) : float.PositiveInfinity);
 
-    internal void Begin(Renderer renderer, in Camera3D camera, in Matrix4x4 view, in Matrix4x4 projection, PixelRect viewport)
+    internal void Begin(
+        Renderer renderer, in Camera3D camera, in Matrix4x4 view, in Matrix4x4 projection, PixelRect viewport)
     {
         (Renderer, Camera, _view, _projection, Viewport) = (renderer, camera, view, projection, viewport);
         (DeepestLevel, BillboardUp) = (Mirror.Deepest, Up);
@@ -101,6 +104,7 @@ public sealed class View3D
     {
         (Scissor, MirrorPlane) = (area, mirrorPlane);
         Eye = -((Right * _view.M41) + (Up * _view.M42) + (Back * _view.M43));
-        _volume = new CullVolume(PortableMath.Multiply(_view, _projection), WindowOf(area), mirrorPlane, CullVolume.Everywhere);
+        _volume = new CullVolume(
+            PortableMath.Multiply(_view, _projection), WindowOf(area), mirrorPlane, CullVolume.Everywhere);
     }
 }

@@ -8,7 +8,9 @@ internal sealed class ViewQueues
     /// <summary>Farthest first.</summary>
     public SortedQueue<DrawItem> Carved { get; } = new();
 
-    /// <summary>Nearest first, so that the depth test saves shading. A mirror is here for the rest of its mesh.</summary>
+    /// <summary>
+    /// Nearest first, so that the depth test saves shading. A mirror is here for the rest of its mesh.
+    /// </summary>
     public SortedQueue<(DrawItem Item, MeshGeometry Geometry)> Opaque { get; } = new();
 
     /// <summary>Nearest first.</summary>

@@ -103,7 +103,8 @@ internal sealed class ViewRenderer
         _items.Find(view.Volume, view.Camera.Layers, queues.Found);
         foreach (var item in queues.Found)
         {
-            if (view.IsReflection ? item.Appearance.Reflection && item.RisesAbove(view.MirrorPlane) : item.Appearance.Direct)
+            if (view.IsReflection ? item.Appearance.Reflection
+                && item.RisesAbove(view.MirrorPlane) : item.Appearance.Direct)
             {
                 Enqueue(view, item);
             }
@@ -144,7 +145,8 @@ internal sealed class ViewRenderer
         else
         {
             // By its far end, so that floors and walls come after the things that stand before them.
-            queues.Opaque.Add((item, geometry), depth + (PortableMath.Dot(Vector3.Abs(view.Back), item.Bounds.Size) / 2));
+            queues.Opaque.Add(
+                (item, geometry), depth + (PortableMath.Dot(Vector3.Abs(view.Back), item.Bounds.Size) / 2));
         }
 
         if (isSolid && item.ShadowPlane.Opacity > 0)
@@ -191,7 +193,8 @@ internal sealed class ViewRenderer
             renderer.PushState();
             _painter.UsePlain(view, Color.White);
             _painter.PlaceInWorld(view);
-            (renderer.Depth, renderer.Blend, renderer.Fog) = (DepthState.ReadOnly, BlendState.Alpha, _painter.Atmosphere.Fog);
+            (renderer.Depth, renderer.Blend, renderer.Fog) =
+                (DepthState.ReadOnly, BlendState.Alpha, _painter.Atmosphere.Fog);
             renderer.Sampler = Sampler.Nearest;
             drawable!.Draw(view, tag);
             _painter.Restore(view);

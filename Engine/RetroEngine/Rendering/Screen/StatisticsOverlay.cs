@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace RetroEngine;
 
-/// <summary>Writes the work of the frame before over the picture. It shows counts, not times, so pictures still repeat.</summary>
+/// <summary>
+/// Writes the work of the frame before over the picture. It shows counts, not times, so pictures still repeat.
+/// </summary>
 internal sealed class StatisticsOverlay(App app)
 {
     private const int Margin = 4;
