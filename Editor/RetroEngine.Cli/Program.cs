@@ -9,6 +9,7 @@ var root = new RootCommand("Builds, checks, plays and ships RetroEngine games.")
     DescribeCommands.Reference(),
     InspectCommand.Create(),
     PackCommand.Create(),
+    TraceCommand.Create(),
 };
 
 return CommandRunner.Run(root, args);

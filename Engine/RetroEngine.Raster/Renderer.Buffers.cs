@@ -6,9 +6,9 @@ public sealed unsafe partial class Renderer
 {
     /// <summary>Fills the buffers that are given a value, within the scissor; the colour and write masks apply.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Clear(Vector4? color = null, float? depth = null, byte? stencil = null)
+    public void Clear(Vector4? color = null, double? depth = null, byte? stencil = null)
     {
-        uint farness = (uint)Rgba.Scale(new Vector4(depth ?? 0), Framebuffer.MaxDepth)[0];
+        uint farness = (uint)Math.Round(Math.Min(depth ?? 0, 1) * Framebuffer.MaxDepth);
         Queue(new BufferOperation
         {
             Color = Rgba.Pack(color ?? default),

@@ -28,3 +28,5 @@ internal enum PrimitiveKind : byte
     Lines,
     Points,
 }
+
+internal readonly record struct Piece(PrimitiveKind Kind, int A, int B, int C, PrimitiveFlags Flags);

@@ -150,6 +150,26 @@ internal sealed class ClusterList
         }
     }
 
+    /// <summary>The primitives from one on, with their corners as indices into all the vertices.</summary>
+    public IEnumerable<Piece> Pieces(int firstPrimitive)
+    {
+        foreach (var cluster in _clusters.Take(ClusterCount))
+        {
+            int end = cluster.FirstPrimitive + cluster.PrimitiveCount;
+            for (int i = Math.Max(firstPrimitive, cluster.FirstPrimitive); i < end; i++)
+            {
+                uint word = _primitives[i];
+                int first = cluster.FirstVertex;
+                yield return new Piece(
+                    cluster.Kind,
+                    first + (byte)word,
+                    first + (byte)(word >> 8),
+                    first + (byte)(word >> 16),
+                    (PrimitiveFlags)(word >> 24));
+            }
+        }
+    }
+
     private ref Cluster Last => ref _clusters[ClusterCount - 1];
 
     [MethodImpl(Compile.Inline)]

@@ -38,6 +38,7 @@ internal struct VertexState
     public bool HasTextureMatrix;
     public bool HasFog;
     public bool FogPerVertex;
+    public bool FogIsUnsigned;
 
     public readonly bool Fills => FrontMode == PolygonMode.Fill && BackMode == PolygonMode.Fill;
 
@@ -78,6 +79,7 @@ internal struct VertexState
         HasTextureMatrix = HasTexCoords && !textureMatrix.IsIdentity;
         HasFog = state.Fog.Enabled;
         FogPerVertex = state.Fog.PerVertex;
+        FogIsUnsigned = state.Fog.UnsignedAtVertices;
         Stride = LightsPixels ? ScreenVertex.CoverageGroup
             : HasFog || projective || state.AddsSpecularLate ? ScreenVertex.NormalGroup
             : ScreenVertex.FogGroup;

@@ -19,13 +19,16 @@ internal sealed class TraceParser
     private int _frameStart;
     private int _line;
 
+    public static Trace Load(string path) =>
+        new FileInfo(path).Length > MaxBytes ? throw TooLarge() : Parse(File.ReadAllBytes(path));
+
     public static Trace Parse(byte[] file)
     {
         var parser = new TraceParser();
         var text = file is [0x1F, 0x8B, ..] ? Unzip(file) : file;
         if (text.Length > MaxBytes)
         {
-            throw new TraceException(1, $"the trace is larger than the limit of {MaxBytes >> 20} MB");
+            throw TooLarge();
         }
 
         text = text.StartsWith(Encoding.UTF8.Preamble) ? text[Encoding.UTF8.Preamble.Length..] : text;
@@ -46,6 +49,8 @@ internal sealed class TraceParser
             ? throw new TraceException(1, "there is no size; start the trace with a line like 'size 320 240'")
             : new Trace(parser._width, parser._height, [.. parser._commands], [.. parser._arguments], parser._frameStart);
     }
+
+    private static TraceException TooLarge() => new(1, $"the trace is larger than the limit of {MaxBytes >> 20} MB");
 
     private static ReadOnlySpan<byte> Unzip(byte[] file)
     {

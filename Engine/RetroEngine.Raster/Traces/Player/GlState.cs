@@ -8,7 +8,7 @@ internal struct GlState()
     public Gl MatrixMode = Gl.MODELVIEW;
     public Vector4 ClearColor;
     public Vector4 ClearAccumulation;
-    public float ClearDepth = 1;
+    public double ClearDepth = 1;
     public byte ClearStencil;
 
     public GlSwitches Switches;

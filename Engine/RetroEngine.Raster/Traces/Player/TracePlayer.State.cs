@@ -52,7 +52,7 @@ internal sealed partial class TracePlayer
                 _gl.ClearColor = command.Numbers;
                 break;
             case GlCall.ClearDepth:
-                _gl.ClearDepth = call.Float(0);
+                _gl.ClearDepth = call.Number(0);
                 break;
             case GlCall.ClearStencil:
                 _gl.ClearStencil = (byte)call.Int(0);

@@ -19,6 +19,7 @@ internal sealed partial class TracePlayer : IDisposable
         _trace = trace;
         _renderer = new Renderer(new Framebuffer(trace.Width, trace.Height), workers, stages ?? VectorStages.Supported.First());
         _matrices = _renderer.ModelView;
+        _renderer.Fog = FogState.Off with { UnsignedAtVertices = true };
         _gl.Scissor = Picture.Bounds;
         _defaultTextures = (_gl.Texture1D, _gl.Texture2D);
         for (int i = 1; i < Renderer.MaxLights; i++)

@@ -76,34 +76,28 @@ internal static unsafe class GeometryWriter
     private static List<(PrimitiveType Type, List<int> Indices)> Runs(ClusterList geometry, int firstPrimitive, bool outlined)
     {
         List<(PrimitiveType Type, List<int> Indices)> runs = [];
-        foreach (var cluster in geometry.Clusters.AsSpan(0, geometry.ClusterCount))
+        foreach (var (kind, a, b, c, flags) in geometry.Pieces(firstPrimitive))
         {
-            for (int i = Math.Max(firstPrimitive, cluster.FirstPrimitive); i < cluster.FirstPrimitive + cluster.PrimitiveCount; i++)
+            if (flags.HasFlag(PrimitiveFlags.ContinuesLine) || (outlined && flags.HasFlag(PrimitiveFlags.InnerCA)))
             {
-                uint word = geometry.Primitives[i];
-                int a = cluster.FirstVertex + (byte)word, b = cluster.FirstVertex + (byte)(word >> 8), c = cluster.FirstVertex + (byte)(word >> 16);
-                var flags = (PrimitiveFlags)(word >> 24);
-                if (flags.HasFlag(PrimitiveFlags.ContinuesLine) || (outlined && flags.HasFlag(PrimitiveFlags.InnerCA)))
-                {
-                    JoinUp(runs, b);
-                    continue;
-                }
+                JoinUp(runs, b);
+                continue;
+            }
 
-                (PrimitiveType Type, List<int> Indices) piece = cluster.Kind switch
-                {
-                    PrimitiveKind.Points => (PrimitiveType.Points, [a]),
-                    PrimitiveKind.Lines => (PrimitiveType.Lines, [a, b]),
-                    _ when outlined && flags.HasFlag(PrimitiveFlags.InnerBC) => (PrimitiveType.Polygon, [c, a, b]),
-                    _ => (PrimitiveType.Triangles, [a, b, c]),
-                };
-                if (runs.Count > 0 && runs[^1].Type == piece.Type && piece.Type != PrimitiveType.Polygon)
-                {
-                    runs[^1].Indices.AddRange(piece.Indices);
-                }
-                else
-                {
-                    runs.Add(piece);
-                }
+            (PrimitiveType Type, List<int> Indices) piece = kind switch
+            {
+                PrimitiveKind.Points => (PrimitiveType.Points, [a]),
+                PrimitiveKind.Lines => (PrimitiveType.Lines, [a, b]),
+                _ when outlined && flags.HasFlag(PrimitiveFlags.InnerBC) => (PrimitiveType.Polygon, [c, a, b]),
+                _ => (PrimitiveType.Triangles, [a, b, c]),
+            };
+            if (runs.Count > 0 && runs[^1].Type == piece.Type && piece.Type != PrimitiveType.Polygon)
+            {
+                runs[^1].Indices.AddRange(piece.Indices);
+            }
+            else
+            {
+                runs.Add(piece);
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using static RetroEngine.Raster.TraceText;
@@ -12,7 +13,7 @@ internal sealed unsafe class TraceRecorder
     private readonly StringBuilder _frame = new();
     private readonly StateWriter _state;
     private readonly Dictionary<(Texture, int Version), int> _textures = [];
-    private readonly Dictionary<(Mesh, int Version, bool Outlined), int> _lists = [];
+    private readonly Dictionary<(ClusterList, int Version, bool Outlined), int> _lists = [];
     private int _seenVersion;
 
     /// <summary>Pixels that did not come from recorded drawing, to be written unless a clear hides them first.</summary>
@@ -47,7 +48,7 @@ internal sealed unsafe class TraceRecorder
         }
     }
 
-    public void Clear(Vector4? color, float? depth, byte? stencil)
+    public void Clear(Vector4? color, double? depth, byte? stencil)
     {
         if (color is not null && _renderer.ColorMask == ColorChannels.All && _renderer.WritableArea == Target.Bounds)
         {
@@ -62,7 +63,7 @@ internal sealed unsafe class TraceRecorder
         ];
         WriteWithMasks($"""
             glClearColor {Numbers(color ?? default)}
-            glClearDepth {Number(depth ?? 1)}
+            glClearDepth {(depth ?? 1).ToString(CultureInfo.InvariantCulture)}
             glClearStencil {Number(stencil ?? 0)}
             glClear {string.Join('|', buffers.OfType<string>().DefaultIfEmpty("0"))}
             """);
@@ -76,11 +77,12 @@ internal sealed unsafe class TraceRecorder
     public void Draw(Mesh mesh)
     {
         bool outlined = WriteCurrentState();
-        if (!_lists.TryGetValue((mesh, mesh.Version, outlined), out int name))
+        var geometry = ForFog(mesh.Geometry, 0, outlined) ?? mesh.Geometry;
+        if (!_lists.TryGetValue((geometry, mesh.Version, outlined), out int name))
         {
-            _lists[(mesh, mesh.Version, outlined)] = name = _lists.Count + 1;
+            _lists[(geometry, mesh.Version, outlined)] = name = _lists.Count + 1;
             _setup.Append("glNewList ").Append(Number(name)).Append(" GL_COMPILE\n");
-            GeometryWriter.Write(_setup, mesh.Geometry, 0, mesh.Attributes, outlined, null);
+            GeometryWriter.Write(_setup, geometry, 0, mesh.Attributes, outlined, null);
             _setup.Append("glEndList\n");
         }
 
@@ -91,6 +93,11 @@ internal sealed unsafe class TraceRecorder
     public void Draw(ClusterList geometry, int firstPrimitive, MaterialPair* materials)
     {
         bool outlined = WriteCurrentState();
+        if (ForFog(geometry, firstPrimitive, outlined) is { } split)
+        {
+            (geometry, firstPrimitive) = (split, 0);
+        }
+
         if (GeometryWriter.Write(_frame, geometry, firstPrimitive, VertexAttributes.All, outlined, materials))
         {
             _state.Forget("material");
@@ -197,6 +204,11 @@ internal sealed unsafe class TraceRecorder
             TextureEnvironment = state.TextureEnvironment,
         };
     }
+
+    private ClusterList? ForFog(ClusterList geometry, int firstPrimitive, bool outlined) =>
+        _renderer.Fog is { Enabled: true, UnsignedAtVertices: false } && !outlined
+            ? EyePlaneSplitter.Split(geometry, firstPrimitive, _renderer.ModelView.Current, _renderer.Shading == Shading.Flat)
+            : null;
 
     private void WriteLine(string calls) => _frame.Append(calls).Append('\n');
 

@@ -74,9 +74,7 @@ internal static unsafe class AttributeStage
         {
             var position = Group.Load(&vertices->Position);
             var matrix = &draw->ModelView;
-            var eye = new Triple(position.Times(matrix, 0), position.Times(matrix, 1), position.Times(matrix, 2));
-            var w = position.Times(matrix, 3);
-            surface->Eye = Vector128.EqualsAll(w, Floats.One) ? eye : eye * (Floats.One / w);
+            surface->Eye = new Triple(position.Times(matrix, 0), position.Times(matrix, 1), position.Times(matrix, 2));
         }
 
         if (needsNormal)
@@ -122,7 +120,9 @@ internal static unsafe class AttributeStage
             var group = new Group(Floats.Zero, surface->TexCoord.W, Floats.Zero, Floats.Zero);
             if (state->HasFog)
             {
-                group.X = state->FogPerVertex ? Wide.Fog(surface->Eye.Z, &state->Fog) : surface->Eye.Z;
+                group.X = state->FogPerVertex ? Wide.Fog(surface->Eye.Z, &state->Fog)
+                    : state->FogIsUnsigned ? Vector128.Abs(surface->Eye.Z)
+                    : surface->Eye.Z;
             }
 
             if (withSpecular)
