@@ -1,9 +1,11 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using static RetroEngine.Lua.LuaNative;
 
 namespace RetroEngine.Lua;
 
 /// <summary>The value stack of one Lua thread. All access is raw: no metamethod runs, and no Lua error is raised.</summary>
+/// <remarks>Calls that may allocate are not inlined: each would add a transition frame to its caller's fast path.</remarks>
 internal readonly unsafe record struct LuaStack(nint State)
 {
     public int Top => lua_gettop(State);
@@ -103,6 +105,7 @@ internal readonly unsafe record struct LuaStack(nint State)
 
     public void Push(double value) => lua_pushnumber(State, value);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Push(ReadOnlySpan<byte> text)
     {
         fixed (byte* start = text)
@@ -120,6 +123,7 @@ internal readonly unsafe record struct LuaStack(nint State)
 
     public void PushCopy(int index) => lua_pushvalue(State, index);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void PushTable(int items = 0, int fields = 0) => lua_createtable(State, items, fields);
 
     /// <summary>Pushes a C function that owns the values on top of the stack as its upvalues.</summary>
@@ -160,6 +164,7 @@ internal readonly unsafe record struct LuaStack(nint State)
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public bool TryReserve(int slots) => lua_checkstack(State, slots) != 0;
 
     /// <summary>Replaces the key on top with its value in a table.</summary>
@@ -175,6 +180,7 @@ internal readonly unsafe record struct LuaStack(nint State)
     }
 
     /// <summary>Pops a value and, under it, a key that is neither nil nor NaN, into a table.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Set(int table) => lua_rawset(State, table);
 
     public void Set(int table, long key) => lua_rawseti(State, table, key);
@@ -211,8 +217,10 @@ internal readonly unsafe record struct LuaStack(nint State)
     public void SetGlobalsOf(int chunk) => lua_setupvalue(State, chunk, 1);
 
     /// <summary>Pops a value and keeps it alive until <see cref="Release"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public int Keep() => luaL_ref(State, RegistryIndex);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Release(int reference) => luaL_unref(State, RegistryIndex, reference);
 
     /// <summary>Lets go of a kept value, but leaves the reference to be released later.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace RetroEngine.Lua;
 
@@ -68,6 +69,7 @@ internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
     public long Headroom => Math.Max(0, limits.InstructionsPerTick - (Current?.Spent ?? 0) - (Work - _settledWork));
 
     /// <summary>Checks the budget and the memory cap, and tells whether the running script may go on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Permits(LuaStack lua)
     {
         if (heap->Work > _workLimit || heap->Overflowed || Bytes > limits.MemoryBytes)
@@ -104,6 +106,7 @@ internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Enforce(LuaStack lua)
     {
         if (Current is null)

@@ -63,12 +63,13 @@ internal sealed unsafe partial class Sandbox
         _heap->InHost = true;
         _heap->Work += CallCost;
         _caller = lua;
+        var function = _functions[(int)lua.ToInteger(LuaStack.Upvalue(1))];
         int results = 0;
         try
         {
             if (Meter.Permits(lua))
             {
-                results = _functions[(int)lua.ToInteger(LuaStack.Upvalue(1))](lua);
+                results = function(lua);
             }
         }
         catch (Exception exception)

@@ -71,6 +71,8 @@ internal sealed class ComponentAccess
         context.Faults.ThrowIfFailed();
     }
 
+    private static bool IsUnlimited(Field field) => double.IsInfinity(field.Min) && double.IsInfinity(field.Max);
+
     private static ComponentView Self(LuaStack lua)
     {
         ref var view = ref lua.ToUserData<ComponentView>(1);
@@ -102,10 +104,27 @@ internal sealed class ComponentAccess
                 (vector.Field, vector.Entity) = (number, view.Entity);
                 return _host.Vectors.Return(lua, vector);
             default:
-                _host.Sandbox.Spend(SlowAccessCost);
-                new DataWriter(_host, lua).Push(field.GetValue(node), field.Type);
-                return 1;
+                return GetData(lua, node, field);
         }
+    }
+
+    private int GetData(LuaStack lua, Node node, Field field)
+    {
+        _host.Sandbox.Spend(SlowAccessCost);
+        new DataWriter(_host, lua).Push(field.GetValue(node), field.Type);
+        return 1;
+    }
+
+    private void SetData(LuaStack lua, Node node, Field field)
+    {
+        _host.Sandbox.Spend(SlowAccessCost);
+        var reader = new DataReader(_host, lua);
+        var value = reader.Read(3, field.Type);
+
+        // A table that is set on a data field is merged into what was there.
+        long kept = field.Type.Kind == FieldKind.Data ? _host.Nodes.Retained(node, field) : 0;
+        _host.Nodes.Retain(node, field, kept + reader.Bytes);
+        field.SetValue(node, value);
     }
 
     private static Vector ReadVector(Field field, Node node)
@@ -113,6 +132,11 @@ internal sealed class ComponentAccess
         if (field.Type.Kind == FieldKind.Vector2)
         {
             return ((Field<Vector2>)field).Of(node);
+        }
+
+        if (field.Type.Kind == FieldKind.Vector3)
+        {
+            return ((Field<Vector3>)field).Of(node);
         }
 
         var vector = new Vector(field.Type.Kind, 0, 0);
@@ -146,6 +170,12 @@ internal sealed class ComponentAccess
             case (FieldKind.Text, LuaType.String or LuaType.Number):
                 SetText(node, (Field<string?>)field, ScriptCall.TextOf(_host, lua, 3));
                 break;
+            case (FieldKind.Vector2, _) when IsUnlimited(field):
+                ((Field<Vector2>)field).Of(node) = VectorAccess.Read(lua, 3, FieldKind.Vector2).ToVector2();
+                break;
+            case (FieldKind.Vector3, _) when IsUnlimited(field):
+                ((Field<Vector3>)field).Of(node) = VectorAccess.Read(lua, 3, FieldKind.Vector3).ToVector3();
+                break;
             case var (kind, _) when Vector.LanesOf(kind) > 0:
                 var vector = VectorAccess.Read(lua, 3, kind);
                 for (int lane = 0; lane < vector.Lanes; lane++)
@@ -155,11 +185,7 @@ internal sealed class ComponentAccess
 
                 break;
             default:
-                _host.Sandbox.Spend(SlowAccessCost);
-                var reader = new DataReader(_host, lua);
-                var value = reader.Read(3, field.Type);
-                _host.Nodes.Retain(node, field, reader.Bytes + (field.Type.Kind == FieldKind.Data ? _host.Nodes.Retained(node, field) : 0));
-                field.SetValue(node, value);
+                SetData(lua, node, field);
                 break;
         }
 

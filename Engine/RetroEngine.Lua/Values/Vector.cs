@@ -43,7 +43,8 @@ internal struct Vector(FieldKind kind, double x, double y, double z = 0, double 
 
     public static Vector operator -(in Vector a, in Vector b) => new(a.Kind, a.X - b.X, a.Y - b.Y, a.Z - b.Z, a.W - b.W);
 
-    public static Vector operator *(in Vector a, double scale) => a.Combine(scale, static (part, by) => part * by);
+    public static Vector operator *(in Vector a, double scale) =>
+        new(a.Kind, a.X * scale, a.Y * scale, a.Lanes > 2 ? a.Z * scale : 0, a.Lanes > 3 ? a.W * scale : 0);
 
     /// <summary>How many numbers a kind of vector has; 0 for a kind that is no vector.</summary>
     public static int LanesOf(FieldKind kind) => kind switch

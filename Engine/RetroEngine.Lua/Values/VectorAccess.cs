@@ -22,7 +22,9 @@ internal sealed class VectorAccess
         sandbox.Define("__newindex", NewIndex);
         sandbox.Define("__add", lua => Return(lua, Alike(lua, "add", out var other) + other));
         sandbox.Define("__sub", lua => Return(lua, Alike(lua, "subtract", out var other) - other));
-        sandbox.Define("__mul", lua => Scale(lua, "multiply", static (a, b) => a * b));
+        sandbox.Define("__mul", lua => lua.TypeOf(2) == LuaType.Number
+            ? Return(lua, Self(lua) * lua.ToNumber(2))
+            : Scale(lua, "multiply", static (a, b) => a * b));
         sandbox.Define("__div", lua => Scale(lua, "divide", static (a, b) => a / b));
         sandbox.Define("__idiv", lua => Scale(lua, "divide", static (a, b) => Math.Floor(a / b)));
         sandbox.Define("__unm", lua => Return(lua, Self(lua).Combine(0, static (a, zero) => zero - a)));
@@ -38,25 +40,16 @@ internal sealed class VectorAccess
     /// <summary>Reads a vector of a kind, a list of its numbers, or for a colour its text. All its parts must be finite.</summary>
     public static Vector Read(LuaStack lua, int index, FieldKind kind)
     {
-        var wanted = new Vector(kind, 0, 0, 0, kind == FieldKind.Color ? 1 : 0);
-        if (Vector.TryGet(lua, index, out var given) && given.Kind == wanted.Kind)
+        if (!Vector.TryGet(lua, index, out var vector) || vector.Kind != kind)
         {
-            wanted = given;
-        }
-        else if (kind == FieldKind.Color && lua.TypeOf(index) == LuaType.String)
-        {
-            wanted = ParseColor(lua.ToBytes(index));
-        }
-        else if (lua.TypeOf(index) != LuaType.Table || !TryReadList(lua, lua.Absolute(index), ref wanted))
-        {
-            throw new ScriptException($"{wanted.TypeName} expected, got {Describe(lua, index)}");
+            vector = Convert(lua, index, kind);
         }
 
-        Finite(wanted.X);
-        Finite(wanted.Y);
-        Finite(wanted.Z);
-        Finite(wanted.W);
-        return wanted;
+        Finite(vector.X);
+        Finite(vector.Y);
+        Finite(vector.Z);
+        Finite(vector.W);
+        return vector;
     }
 
     /// <summary>Refuses what would be NaN or infinite in a component.</summary>
@@ -73,6 +66,15 @@ internal sealed class VectorAccess
     {
         Push(lua, vector);
         return 1;
+    }
+
+    private static Vector Convert(LuaStack lua, int index, FieldKind kind)
+    {
+        var wanted = new Vector(kind, 0, 0, 0, kind == FieldKind.Color ? 1 : 0);
+        return Vector.TryGet(lua, index, out var given) && given.Kind == wanted.Kind ? given
+            : kind == FieldKind.Color && lua.TypeOf(index) == LuaType.String ? ParseColor(lua.ToBytes(index))
+            : lua.TypeOf(index) == LuaType.Table && TryReadList(lua, lua.Absolute(index), ref wanted) ? wanted
+            : throw new ScriptException($"{wanted.TypeName} expected, got {Describe(lua, index)}");
     }
 
     private static Color ParseColor(ReadOnlySpan<byte> bytes)
@@ -111,10 +113,17 @@ internal sealed class VectorAccess
     private static Vector Alike(LuaStack lua, string verb, out Vector second) =>
         Vector.TryGet(lua, 1, out var first) & Vector.TryGet(lua, 2, out second) && first.Kind == second.Kind
             ? first
-            : throw new ScriptException($"attempt to {verb} a {Describe(lua, 1)} and a {Describe(lua, 2)}");
+            : throw Unalike(lua, verb);
 
-    private static int LaneOf(LuaStack lua, in Vector vector) => lua.TypeOf(2) == LuaType.String
-        ? vector.LaneOf(lua.ToBytes(2))
+    private static ScriptException Unalike(LuaStack lua, string verb) =>
+        new($"attempt to {verb} a {Describe(lua, 1)} and a {Describe(lua, 2)}");
+
+    private static ScriptException BadPart(LuaStack lua, in Vector vector) => new(LaneOf(lua, vector) < 0
+        ? $"a {vector.TypeName} has no part '{ScriptText.Printable(lua.ToBytes(2), 40)}'"
+        : $"number expected, got {Describe(lua, 3)}");
+
+    private static int LaneOf(LuaStack lua, in Vector vector) => lua.ToBytes(2) is { IsEmpty: false } name
+        ? vector.LaneOf(name)
         : lua.ToInteger(2) is var number && number >= 1 && number <= vector.Lanes ? (int)number - 1 : -1;
 
     private int Scale(LuaStack lua, string verb, Func<double, double, double> operation)
@@ -153,9 +162,7 @@ internal sealed class VectorAccess
         int lane = LaneOf(lua, vector);
         if (lane < 0 || lua.TypeOf(3) != LuaType.Number)
         {
-            throw new ScriptException(lane < 0
-                ? $"a {vector.TypeName} has no part '{ScriptText.Printable(lua.ToBytes(2), 40)}'"
-                : $"number expected, got {Describe(lua, 3)}");
+            throw BadPart(lua, vector);
         }
 
         double value = lua.ToNumber(3);

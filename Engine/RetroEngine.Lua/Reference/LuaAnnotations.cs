@@ -1,0 +1,118 @@
+using System.Text;
+using RetroEngine.Generated;
+
+namespace RetroEngine.Lua;
+
+/// <summary>Writes the API and an app's components as a definition file for the Lua language server.</summary>
+internal sealed class LuaAnnotations
+{
+    private const string Preamble = """
+        ---@meta
+        -- Written by `retro annotations`. It gives editors completion; the game never runs it.
+
+        ---@alias Color Vector|string
+        """;
+
+    private readonly StringBuilder _text = new();
+
+    public static string Write(App app)
+    {
+        var (writer, api) = (new LuaAnnotations(), EngineApi.Create());
+        writer.Line(Preamble);
+        api.Records.ForEach(writer.WriteRecord);
+        foreach (var component in app.Components.All)
+        {
+            writer.WriteComponent(component);
+        }
+
+        foreach (var module in api.Modules)
+        {
+            writer.WriteModule(module, app);
+        }
+
+        return writer._text.ToString();
+    }
+
+    private static string TypeOf(FieldType type) => type.Kind switch
+    {
+        FieldKind.Bool => "boolean",
+        FieldKind.Int => "integer",
+        FieldKind.Float => "number",
+        FieldKind.Text or FieldKind.Asset or FieldKind.NodePath => "string",
+        FieldKind.Enum => string.Join('|', type.Choices.Select(choice => $"\"{choice}\"")),
+        FieldKind.Color => "Color",
+        FieldKind.List => $"({TypeOf(type.Item!)})[]",
+        FieldKind.Struct => "table",
+        FieldKind.Data => "any",
+        _ => "Vector",
+    };
+
+    private void Line(string text = "") => _text.Append(text).Append('\n');
+
+    private void WriteRecord(ApiRecord record)
+    {
+        Line($"\n---@class {record.Name}");
+        foreach (string field in record.Fields)
+        {
+            string[] parts = field.Split(": ", 2);
+            Line($"---@field {parts[0]} {parts[1].Replace(" -- ", " # ", StringComparison.Ordinal)}");
+        }
+    }
+
+    private void WriteComponent(ComponentType component)
+    {
+        Line($"\n---{component.Summary}\n---@class Component.{component.Name}");
+        foreach (var field in component.Fields)
+        {
+            Line($"---@field {field.Name} {TypeOf(field.Type)} # {field.Summary}");
+        }
+    }
+
+    private void WriteModule(ApiModule module, App app)
+    {
+        if (module.Name is not (ApiTable.Globals or "math"))
+        {
+            Line($"\n---{module.Summary}");
+            WriteClassHead(module, app);
+            Line($"{(module.IsClass ? "local " : "")}{module.Name} = {{}}");
+        }
+
+        string prefix = module.Name == ApiTable.Globals ? "" : module.Name + (module.IsClass ? ":" : ".");
+
+        // The language server knows require itself, and would follow it into modules no longer if it were declared.
+        foreach (var entry in module.Entries.Where(entry => entry.Name != "require"))
+        {
+            Line($"\n---{entry.Summary}");
+            foreach (var (name, type) in entry.Parameters)
+            {
+                Line($"---@param {name} {type}");
+            }
+
+            foreach (string result in entry.Results.Split(", ", StringSplitOptions.RemoveEmptyEntries))
+            {
+                Line($"---@return {result}");
+            }
+
+            Line($"function {prefix}{entry.Name}({string.Join(", ", entry.Parameters.Select(parameter => parameter.Name.TrimEnd('?')))}) end");
+        }
+    }
+
+    private void WriteClassHead(ApiModule module, App app)
+    {
+        if (module.Name == ApiTable.NodeClass)
+        {
+            Line("---@class Node\n---@field [string] any");
+            foreach (var component in app.Components.All)
+            {
+                Line($"---@field {component.Name} Component.{component.Name}|table");
+            }
+        }
+        else if (module.Name == ApiTable.VectorClass)
+        {
+            Line("---@class Vector");
+            Array.ForEach(["x", "y", "z", "w", "r", "g", "b", "a", "width", "height"], part => Line($"---@field {part} number"));
+            Array.ForEach(["add", "sub", "mul", "div", "idiv"], name => Line($"---@operator {name}(Vector|number): Vector"));
+            Line("---@operator unm: Vector");
+        }
+    }
+}
