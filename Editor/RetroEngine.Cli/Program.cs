@@ -7,6 +7,7 @@ var root = new RootCommand("Builds, checks, plays and ships RetroEngine games.")
     CheckCommand.Create(),
     DescribeCommands.Schema(),
     DescribeCommands.Reference(),
+    DescribeCommands.Annotations(),
     InspectCommand.Create(),
     PackCommand.Create(),
     TraceCommand.Create(),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using RetroEngine.Lua;
 using RetroEngine.Tools;
 
 namespace RetroEngine.Cli;
@@ -11,6 +12,9 @@ internal static class DescribeCommands
         Create("schema", "Writes the JSON Schema of scene files, for completion in text editors.", app => SceneSchema.Write(app.Components));
 
     public static Command Reference() => Create("reference", "Writes the component reference in Markdown.", ComponentReference.Write);
+
+    public static Command Annotations() =>
+        Create("annotations", "Writes the Lua API and the components for the Lua language server.", LuaAnnotations.Write);
 
     private static Command Create(string name, string description, Func<App, string> write)
     {

@@ -16,6 +16,9 @@ internal static class EngineApi
         InputApi.Declare(api);
         PhysicsApi.Declare(api);
         TweenApi.Declare(api);
+        TilesApi.Declare(api);
+        CameraApi.Declare(api);
+        CanvasApi.Declare(api);
         AudioApi.Declare(api);
         SaveApi.Declare(api);
         return api;

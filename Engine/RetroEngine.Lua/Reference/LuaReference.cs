@@ -10,7 +10,7 @@ internal static class LuaReference
 
         Every function that the engine gives scripts. [Scripting](scripting.md) explains them, and
         [Components](components.md) lists the fields that scripts reach through nodes. A `?` marks what may be nil.
-        `retro reference --lua` writes this page.
+        This page is generated from the declarations that the bindings are made from.
 
         """;
 

@@ -38,6 +38,8 @@ public sealed partial class TileLayer
 
     internal TileSet TileSet { get; private set; }
 
+    internal int EditCount => _edits.Count;
+
     internal int PlaneCount => _planes.Count;
 
     /// <summary>How far, in pixels, a tile or its collision shape may reach outside its cell.</summary>

@@ -39,10 +39,7 @@ internal static class TilesApi
     {
         var (node, layer) = (call.Node(1), Layer(call));
         layer[Cell(call, 2)] = new Tile(call.Int(3), (call.Bool(4) ? TileFlip.X : 0) | (call.Bool(5) ? TileFlip.Y : 0));
-
-        // There are no more edits than calls, nor than cells within the bounds.
-        long edits = Math.Min(layer.Version, (long)layer.Size.X * layer.Size.Y + layer.EditCount);
-        call.Host.Nodes.Retain(node, typeof(TileLayer), edits * EditBytes);
+        call.Host.Nodes.Retain(node, typeof(TileLayer), (long)layer.EditCount * EditBytes);
     }
 
     private static int FindPath(ScriptCall call)
