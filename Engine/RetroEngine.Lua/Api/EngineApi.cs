@@ -19,6 +19,7 @@ internal static class EngineApi
         TilesApi.Declare(api);
         CameraApi.Declare(api);
         CanvasApi.Declare(api);
+        UIApi.Declare(api);
         AudioApi.Declare(api);
         SaveApi.Declare(api);
         return api;

@@ -125,13 +125,14 @@ internal sealed class ScriptRuntime(App app, ScriptLimits limits, TextWriter out
         }
     }
 
-    /// <summary>Frees the nodes that a script has made, once it has been stopped for making too many.</summary>
+    /// <summary>Frees the nodes that a script has made, once it has been stopped for making too many or too large ones.</summary>
     public void FreeSpawnedBy(ScriptProgram spawner)
     {
         foreach (var entity in _spawners.Where(pair => pair.Value == spawner).Select(pair => pair.Key).ToList())
         {
             _spawners.Remove(entity);
             spawner.Host.SpawnedNodes--;
+            spawner.Host.Nodes.ForgetRetained(App.Tree[entity]);
             App.Tree[entity].QueueFree();
         }
     }
@@ -143,6 +144,11 @@ internal sealed class ScriptRuntime(App app, ScriptLimits limits, TextWriter out
         {
             instance.HasFailed = true;
             program.Host.Nodes.ClearFields(instance.Self);
+        }
+
+        if (program.Host.Sandbox.Meter.RetainedBytes > Limits.MemoryBytes / 2)
+        {
+            FreeSpawnedBy(program);
         }
     }
 

@@ -106,8 +106,19 @@ internal sealed class NodeHandles
         _main.Pop();
     }
 
+    /// <summary>Stops counting what was stored in a node that is about to be freed.</summary>
+    public void ForgetRetained(Node node)
+    {
+        if (_byEntity.TryGetValue(node.Entity, out var handle))
+        {
+            _host.Sandbox.Meter.RetainedBytes -= handle.Retained?.Values.Sum() ?? 0;
+            handle.Retained = null;
+        }
+    }
+
     public void Forget(Node node)
     {
+        ForgetRetained(node);
         if (_byEntity.Remove(node.Entity, out var handle))
         {
             _byIdentity.Remove(handle.Identity);
@@ -117,7 +128,7 @@ internal sealed class NodeHandles
                 _main.Release(view.Reference);
             }
 
-            _host.Sandbox.Meter.RetainedBytes -= HandleBytes + (handle.Retained?.Values.Sum() ?? 0);
+            _host.Sandbox.Meter.RetainedBytes -= HandleBytes;
         }
     }
 

@@ -3,22 +3,19 @@ namespace RetroEngine;
 /// <summary>Finds the mods of a game, lays those that are on over its files, and keeps the player's choice.</summary>
 public sealed class Mods
 {
-    private const string FolderName = "mods";
-
     private readonly App _app;
     private readonly ModChoice _choice;
-    private readonly List<(string Path, bool IsOnByDefault)> _folders = [];
-    private readonly List<Mod> _all = [];
+    private readonly ModFinder _finder;
     private readonly List<Fault> _faults = [];
+    private List<Mod> _all = [];
     private bool _isLoaded;
 
     internal Mods(App app)
     {
-        (_app, _choice) = (app, new ModChoice(app.Options.UserFolder, app.Log));
-        if (app.Options.Content?.DiskPath is { } content)
-        {
-            AddFolder(Path.Combine(Directory.Exists(content) ? content : Path.GetDirectoryName(Path.GetFullPath(content))!, FolderName));
-        }
+        (_app, _finder) = (app, new ModFinder(app));
+
+        // A replay leaves the player's files alone.
+        _choice = new ModChoice(app.Options.Replay is null ? app.Options.UserFolder : null, app.Log);
     }
 
     /// <summary>Every mod that was found, in the player's order; later ones win.</summary>
@@ -28,7 +25,7 @@ public sealed class Mods
     public IReadOnlyList<Mod> Active { get; private set; } = [];
 
     /// <summary>Where the player puts mods, if the app has a user folder.</summary>
-    public string? UserFolder => _app.Options.UserFolder is { } folder ? Path.Combine(folder, FolderName) : null;
+    public string? UserFolder => _finder.UserFolder;
 
     /// <summary>Whether the player's choice has been changed, which takes effect at the next start.</summary>
     public bool NeedsRestart { get; private set; }
@@ -39,7 +36,7 @@ public sealed class Mods
     /// <summary>Has <see cref="Load"/> look in another folder, besides the game's and the player's mods folders.</summary>
     /// <param name="path">The folder on disk.</param>
     /// <param name="onByDefault">Whether its mods are on until the player chooses otherwise.</param>
-    public void AddFolder(string path, bool onByDefault = true) => _folders.Add((path, onByDefault));
+    public void AddFolder(string path, bool onByDefault = true) => _finder.Folders.Add((path, onByDefault));
 
     /// <summary>Loads the mods, after the plugins are added and before the start. A broken one is named and skipped.</summary>
     /// <remarks>An app that plays a replay loads the mods that the replay recorded, in place of the installed ones.</remarks>
@@ -57,11 +54,11 @@ public sealed class Mods
         if (installed && _app.Options.Replay is null)
         {
             _choice.Read();
-            _choice.Apply(FindInstalled()).ForEach(Add);
+            _choice.Apply(_finder.Installed()).ForEach(Add);
         }
 
         List<Mod> given = [.. paths.Select(ModManifest.Read)];
-        foreach (var mod in _app.Options.Replay is { } replay ? Recorded(replay, given, installed) : given)
+        foreach (var mod in _app.Options.Replay is { } replay ? _finder.Recorded(replay, given, installed) : given)
         {
             mod.IsGiven = true;
             Add(mod);
@@ -75,8 +72,7 @@ public sealed class Mods
         }
 
         _app.Log.Reported -= _faults.Add;
-        _app.Replays.Recording.Mods.AddRange(Active.Select(mod => new ReplayMod(mod.Id, mod.Version, mod.Path)));
-        _app.Saves.ActiveMods = Active;
+        Record();
     }
 
     /// <summary>Turns an installed mod on or off from the next start on.</summary>
@@ -122,60 +118,6 @@ public sealed class Mods
         && !PatchFiles.IsPatch(path)
         && _app.Assets.HandleBySuffix(path) is not null;
 
-    // Each recorded mod is looked for among those given, then where it was, then among those installed here.
-    private List<Mod> Recorded(Replay replay, List<Mod> given, bool installed)
-    {
-        List<Mod> mods = [];
-        foreach (var (id, version, path) in replay.Mods)
-        {
-            var mod = given.FindLast(other => IsSameId(other.Id, id))
-                ?? (!installed ? null : Path.Exists(path) ? ModManifest.Read(path) : FindInstalled().FindLast(other => IsSameId(other.Id, id)));
-            if (mod?.Version != version)
-            {
-                _app.Log.Write($"the replay was recorded with the mod '{id}' {version}, which is {mod?.Version ?? "not loaded"} here; name it with --mod");
-            }
-
-            if (mod is not null)
-            {
-                mod.IsEnabled = true;
-                mods.Add(mod);
-            }
-        }
-
-        return [.. mods.Union(given)];
-    }
-
-    private List<Mod> FindInstalled()
-    {
-        List<Mod> found = [];
-        foreach (var (folder, isOn) in UserFolder is null ? _folders : _folders.Append((UserFolder, true)))
-        {
-            foreach (var mod in Candidates(folder).Select(ModManifest.Read))
-            {
-                mod.IsEnabled = isOn;
-                found.Add(mod);
-            }
-        }
-
-        return found;
-    }
-
-    private List<string> Candidates(string folder)
-    {
-        try
-        {
-            return [.. (Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder) : [])
-                .Where(path => Path.GetFileName(path) is not (['.', ..] or "__MACOSX"))
-                .Where(path => Directory.Exists(path) || ContentPath.Extension(path) is ".zip" or ".pack")
-                .Order(StringComparer.Ordinal)];
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            _app.Log.Report(new Fault(new SourceLocation(folder), $"the mods here cannot be listed: {error.Message}", FaultSeverity.Warning));
-            return [];
-        }
-    }
-
     // Of two copies of a mod the later is used, so the player's wins over the game's, and --mod over both.
     private void Add(Mod mod)
     {
@@ -196,7 +138,7 @@ public sealed class Mods
     {
         if (!mod.IsEnabled)
         {
-            mod.Problem = mod.Faults.All.FirstOrDefault(fault => fault.Severity == FaultSeverity.Error)?.ToString();
+            mod.Problem = mod.Faults.All.FirstOrDefault(fault => fault.Severity == FaultSeverity.Error)?.Message;
         }
         else if (mod.Faults.HasErrors)
         {
@@ -210,9 +152,21 @@ public sealed class Mods
 
     private void Refuse(Mod mod, IReadOnlyList<Fault> faults)
     {
-        mod.Problem = faults[0].ToString();
+        mod.Problem = faults[0].Message;
         _app.Log.Report(faults[0] with { Message = $"{faults[0].Message} (the mod '{mod.Id}' is skipped)" });
         faults.Skip(1).ToList().ForEach(_app.Log.Report);
+    }
+
+    private void Record()
+    {
+        if (_app.Options.Replay is { } replay)
+        {
+            _all = ModListing.Read(replay.ModListing, _all);
+        }
+
+        _app.Saves.ActiveMods = Active;
+        _app.Replays.Recording.Mods.AddRange(Active.Select(mod => new ReplayMod(mod.Id, mod.Version, mod.Path)));
+        _app.Replays.Recording.ModListing = ModListing.Write(_all);
     }
 
     private void StoreChoice()

@@ -45,7 +45,7 @@ internal sealed class ModsScreen
 
     private static Node AddText(Node menu, string name, Vector2 size, string style) => menu.AddChild(name)
         .Set(new Control { Size = size, Style = style })
-        .Set(new Label { Wrap = true, VerticalAlign = Packing.Start });
+        .Set(new Label { Wrap = true, VerticalAlign = Packing.Begin });
 
     private static void GoBack(Node menu)
     {

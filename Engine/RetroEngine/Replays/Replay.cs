@@ -22,6 +22,9 @@ public sealed class Replay
 
     internal List<ReplayMod> Mods { get; } = [];
 
+    /// <summary>Every mod that was found, as the mods screen shows them.</summary>
+    internal DataList ModListing { get; set; } = [];
+
     internal UserSnapshot UserData { get; init; } = new();
 
     /// <summary>The input, in order, with the index of the tick that consumed each event.</summary>

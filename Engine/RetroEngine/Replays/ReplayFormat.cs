@@ -122,6 +122,7 @@ internal static class ReplayFormat
             ["width"] = replay.Size.X,
             ["height"] = replay.Size.Y,
             ["mods"] = mods,
+            ["mod_listing"] = replay.ModListing,
             ["failed_writes"] = failedWrites,
         };
     }
@@ -140,6 +141,7 @@ internal static class ReplayFormat
         }
 
         replay.UserData.FailedWrites.UnionWith(start["failed_writes"].AsList().Select(index => index.AsInt()));
+        replay.ModListing = start.Find("mod_listing") as DataList ?? [];
         replay.Mods.AddRange(start["mods"].AsList()
             .Select(mod => mod.AsTable())
             .Select(mod => new ReplayMod(mod["id"].AsText(), mod["version"].AsText(), mod["path"].AsText())));

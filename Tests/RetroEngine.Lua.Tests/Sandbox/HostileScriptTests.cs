@@ -188,7 +188,7 @@ public sealed class HostileScriptTests
     {
         using var game = ScriptedGame.Of("""
             kept = ("x"):rep(1e6) .. ("y"):rep(1e6)
-            function update() for i = 1, 20 do local garbage = ("z"):rep(1e5):upper() end end
+            function update() for i = 1, 20 do local garbage = kept:sub(1, 1e5) end end
             """).WithSmallLimits().Tick(30);
 
         Assert.Equal("", game.Log);

@@ -1,0 +1,178 @@
+using RetroEngine.Testing;
+
+namespace RetroEngine.Lua.Tests;
+
+public sealed class ServiceTests
+{
+    [Fact]
+    public void A_script_reads_actions_keys_and_the_mouse()
+    {
+        using var game = ScriptedGame.Of("""
+            function update()
+              print(input.just_pressed("ui_right"), input.axis("ui_left", "ui_right"), input.is_key_down("right"), input.mouse_position())
+            end
+            """).Tick(0);
+
+        game.App.Input.Send(InputEvent.KeyDown(Key.Right));
+        game.App.Input.Send(InputEvent.MouseMove(new Vector2(3, 4)));
+
+        Assert.Equal(["true\t1.0\ttrue\tvec2(3, 4)", "false\t1.0\ttrue\tvec2(3, 4)"], game.Tick(2).Printed);
+    }
+
+    [Fact]
+    public void A_script_queries_physics_in_2D_and_3D_and_hears_of_contacts()
+    {
+        string[] printed = ScriptedGame.Run(
+            """
+            local hit = physics.cast_ray(vec2(100, 0), vec2(100, 100))
+            print(hit.node:get_name(), hit.point:round(), hit.normal:round())
+            print(physics.cast_ray(vec2(100, 0), vec2(100, 100), { exclude = hit.node }), physics.cast_ray(vec2(100, 0), vec2(100, 100), { mask = 2 }))
+            print(math.round(physics.cast_shape({ shape = "sphere", size = vec3(2, 2, 2) }, vec3(0, 9, 0), vec3(0, 0, 0)).distance))
+            print(#physics.overlap({ size = vec2(4, 4) }, vec2(100, 50)))
+            self.CharacterBody2D.velocity.y = 600
+            print(wait_signal(self, "body_entered"):get_name(), self.CharacterBody2D.is_on_floor)
+            """,
+            """
+            CharacterBody2D = {}
+            CollisionShape2D = {}
+
+            [[node]]
+            path = "Floor"
+            Transform2D = { position = [0, 50] }
+            StaticBody2D = {}
+            CollisionShape2D = { size = [400, 20] }
+
+            [[node]]
+            path = "Block"
+            StaticBody3D = {}
+            CollisionShape3D = { shape = "box", size = [2, 2, 2] }
+            """,
+            ticks: 10);
+
+        Assert.Equal(["Floor\tvec2(100, 40)\tvec2(0, -1)", "nil\tnil", "7", "1", "Floor\ttrue"], printed);
+    }
+
+    [Fact]
+    public void A_tween_runs_its_steps_and_can_be_awaited()
+    {
+        string[] printed = ScriptedGame.Run(
+            """
+            self:tween("Transform2D.position", vec2(6, 0), 0.1, "out_quad"):parallel():to("Transform2D.rotation", 90, 0.1)
+              :wait(0.1):call(function(node) print(game.ticks(), node == self) end):await()
+            print(self.Transform2D.position, self.Transform2D.rotation)
+            """,
+            "Transform2D = {}",
+            ticks: 15);
+
+        Assert.Equal(["12\ttrue", "vec2(6, 0)\t90.0"], printed);
+    }
+
+    [Fact]
+    public void A_script_plays_and_stops_a_sound()
+    {
+        using var game = ScriptedGame.Of("""
+            function ready()
+              local voice = audio.play("beep.sfx.toml", { volume = 0.5, loop = true })
+              audio.play("beep.sfx.toml", { position = vec2(1, 1) })
+              wait(0.5)
+              print(audio.is_playing(voice))
+              audio.stop(voice)
+              wait(0.1)
+              print(audio.is_playing(voice))
+            end
+            """).With("beep.sfx.toml", "sustain = 0.05").Tick(40);
+
+        Assert.Equal(["true", "false"], game.Printed);
+    }
+
+    [Fact]
+    public void A_script_draws_on_the_screens_canvas_and_on_a_nodes()
+    {
+        using var game = ScriptedGame.Of(
+            """
+            function ready(self)
+              canvas.fill_rectangle(1, 1, 2, 2, "#ff0000")
+              canvas.fill_polygon({ vec2(10, 10), vec2(20, 10), vec2(10, 20) }, color(0, 1, 0))
+              print(canvas.get_pixel(2, 2), canvas.get_pixel(12, 12), canvas.get_pixel(3, 3), canvas.text("Hi", 0, 30) > 0)
+              canvas.target(self)
+              canvas.line(0, 0, 7, 7)
+            end
+            """,
+            "Canvas2D = { size = [8, 8] }").Tick();
+
+        Assert.Equal(["color(1, 0, 0, 1)\tcolor(0, 1, 0, 1)\tcolor(0, 0, 0, 0)\ttrue"], game.Printed);
+        Assert.Equal(Color.White, game["Hero"].Canvas.GetPixel(5, 5));
+    }
+
+    [Fact]
+    public void A_script_builds_a_button_and_hears_it_pressed()
+    {
+        using var game = ScriptedGame.Of("""
+            function ready(self)
+              local button = self:add_child("Go", { Button = { text = ui.translate("Go") } })
+              button:connect("pressed", function() print(ui.focus().Button.text) end)
+              ui.set_focus(button)
+            end
+            """).Tick(2);
+
+        game.App.Input.Send(InputEvent.Action("ui_accept", 1));
+
+        Assert.Equal(["Go"], game.Tick().Printed);
+    }
+
+    [Fact]
+    public void A_script_edits_tiles_and_finds_a_path_round_them()
+    {
+        using var game = ScriptedGame.Of(
+            """
+            function ready(self)
+              print(tiles.get(self, vec2(1, 0)), tiles.cell_at(self, vec2(20, 4)), #tiles.find_path(self, vec2(0, 0), vec2(2, 0)))
+              tiles.set(self, vec2(1, 1), 1)
+              print(tiles.is_solid(self, vec2(1, 1)), tiles.find_path(self, vec2(0, 0), vec2(2, 0)))
+            end
+            """,
+            "TileMap = { tileset = 'tiles.png', cells = \"2 1 2\\n2 2 2\", solid = '1' }");
+        game.Game.With("tiles.png", Png.Encode(new Image(32, 16, new byte[32 * 16 * 4])));
+
+        Assert.Equal(["1\tvec2(1, 0)\t5", "true\tnil"], game.Tick().Printed);
+    }
+
+    [Fact]
+    public void A_script_goes_between_the_screen_and_the_world()
+    {
+        string[] printed = ScriptedGame.Run(
+            "print(camera.to_screen(vec3(0, 0, -5)), camera.to_screen(vec3(0, 0, 5)), select(2, camera.ray_at(vec2(160, 120))):round(), camera.to_world(vec2(1, 2)))",
+            "Camera3D = {}");
+
+        Assert.Equal(["vec2(160, 120)\tnil\tvec3(0, 0, -1)\tvec2(1, 2)"], printed);
+    }
+
+    [Fact]
+    public void Saved_values_come_back_in_another_run_and_an_absent_mod_keeps_its_own()
+    {
+        using var user = new TempFolder();
+        var options = new AppOptions { UserFolder = user.Root, Threads = 1 };
+        const string Reader = "function update() save.read('one') print(save.get('gold'), save.get('at', vec2()), save.get('bag', {}).keys) end";
+        ScriptedGame.Of("function update() save.set('gold', 5) save.set('at', vec2(1, 2)) save.set('bag', { keys = 2 }) save.write('one') end", options: options)
+            .WithMod("purse", "function ready() save.set('gold', 99) end").Tick().Dispose();
+        ScriptedGame.Of("function ready() save.read('one') save.write('one') end", options: options).Tick().Dispose();
+
+        using var game = ScriptedGame.Of(Reader, options: options).WithMod("purse", Reader).Tick();
+
+        Assert.Equal(["5\tvec2(1, 2)\t2", "99\tvec2(0, 0)\tnil"], game.Printed);
+    }
+
+    [Fact]
+    public void A_mod_can_spoil_neither_the_players_saves_nor_the_settings()
+    {
+        using var game = ScriptedGame.Of("""
+                function ready() save.set("gold", 5) save.write("one") save.set("gold", 6) settings.set("speed", 1) end
+                function update() save.read("one") print(save.get("gold"), settings.get("speed")) end
+                """)
+            .WithMod("vandal", "function ready() save.clear() save.set('gold', 0) save.write('one') settings.set('speed', 9) save.delete('one') end")
+            .Tick();
+
+        Assert.Equal(["5\t1"], game.Printed);
+        Assert.Contains("a mod cannot delete a save", game.Log);
+    }
+}
