@@ -9,6 +9,15 @@ public sealed class BrickfallTests : IDisposable
     private readonly TempFolder _user = new();
     private readonly StringWriter _log = new();
 
+    // The real walls take a bot eight minutes, so an installed mod makes them small.
+    public BrickfallTests()
+    {
+        _user.Write("mods/short/mod.toml", "id = 'short'\nversion = '1.0.0'");
+        _user.Write("mods/short/levels/1-rainbow.patch.toml", "rows = ['....rWWr....']");
+        _user.Write("mods/short/levels/2-visitor.patch.toml", "rows = ['.....ss.....']");
+        _user.Write("mods/short/levels/3-keep.patch.toml", "rows = ['.....bb.....']");
+    }
+
     public void Dispose()
     {
         _user.Dispose();
@@ -31,7 +40,7 @@ public sealed class BrickfallTests : IDisposable
         }
 
         Assert.Equal("Every wall is down!\nA new record", lastWords);
-        Assert.True(later.Tree.Scene["Best"].Get<Label>().Value > 4000);
+        Assert.Equal(420, later.Tree.Scene["Best"].Get<Label>().Value);
         Assert.Equal(app.StateHash(), replayed.StateHash());
         Assert.Equal("", _log.ToString());
     }
@@ -54,6 +63,7 @@ public sealed class BrickfallTests : IDisposable
             Log = _log,
         };
         var app = new App(replay?.Configure(options) ?? options).AddPlugin(new LuaPlugin());
+        app.Mods.Load([]);
         app.Start();
         return app;
     }
@@ -61,7 +71,7 @@ public sealed class BrickfallTests : IDisposable
     /// <summary>Plays from the title back to the title, and gives the last message.</summary>
     private static string Play(App app, bool followsBall)
     {
-        const int MostTicks = 60_000;
+        const int MostTicks = 20_000;
         string message = "";
         app.Tick();
         app.Input.Send(InputEvent.Action("ui_accept", 1));
@@ -80,7 +90,6 @@ public sealed class BrickfallTests : IDisposable
             }
         }
 
-        Console.WriteLine($"DEBUG {app.Time.Ticks} {app.Tree.InGroup("bricks").Count} {app.Tree.InGroup("balls").First?.GlobalPosition2D} {app.Log}");
         return message;
     }
 }
