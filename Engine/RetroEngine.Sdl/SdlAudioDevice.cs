@@ -18,6 +18,7 @@ internal sealed unsafe class SdlAudioDevice : IDisposable
     /// <summary>Opens the device; where there is none, <see cref="Failure"/> says why and the game plays on.</summary>
     public SdlAudioDevice(Audio audio)
     {
+        AlsaMessages.Silence();
         _self = GCHandle.Alloc(this);
         var format = new SDL_AudioSpec { format = SDL_AudioFormat.SDL_AUDIO_F32LE, channels = 2, freq = Mixer.Rate };
         if (SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO))

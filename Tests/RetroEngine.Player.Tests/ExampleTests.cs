@@ -32,7 +32,8 @@ public class ExampleTests
         }
 
         Assert.Equal("", log.ToString());
-        if (Screenshots.Difference(app.Screen.Screenshot(), Path.Combine(Examples, name, Picture), name) is { } difference)
+        if (Screenshots.Difference(
+            app.Screen.Screenshot(), Path.Combine(Examples, name, Picture), name) is { } difference)
         {
             Assert.Fail(difference);
         }

@@ -18,6 +18,9 @@ public sealed partial class Input
     /// <summary>Sees, and may replace, each tick's events before they count: how replays record and play.</summary>
     internal Action<List<InputEvent>>? Intercept { get; set; }
 
+    /// <summary>Whether Enter went down in this tick at a moment when Alt was held.</summary>
+    internal bool AltEnterPressed { get; private set; }
+
     /// <summary>Queues an event for the next tick; call it on the game's thread.</summary>
     public void Send(InputEvent inputEvent)
     {
@@ -52,6 +55,7 @@ public sealed partial class Input
         _pressedControls.Clear();
         MouseMotion = default;
         Wheel = default;
+        AltEnterPressed = false;
         _devices.BeginTick();
         foreach (var action in _actions)
         {
@@ -70,6 +74,7 @@ public sealed partial class Input
         {
             case InputEventKind.Key when !change.IsRepeat:
                 _devices.Set(change.Key, change.IsDown, IsReserved(change.Key));
+                AltEnterPressed |= change is { Key: Key.Enter, IsDown: true } && IsReserved(Key.Enter);
                 Moved(Binding.Of(change.Key), change.IsDown);
                 break;
             case InputEventKind.Text when Rune.IsValid(change.Code):

@@ -45,8 +45,7 @@ public sealed class GameWindow
             }
         }
 
-        var alt = input.IsKeyDown(Key.LeftAlt) || input.IsKeyDown(Key.RightAlt);
-        if (input.JustPressed(BuiltInActions.Fullscreen) || (alt && input.KeyJustPressed(Key.Enter)))
+        if (input.JustPressed(BuiltInActions.Fullscreen) || input.AltEnterPressed)
         {
             Fullscreen = !Fullscreen;
         }

@@ -177,7 +177,8 @@ public sealed class ActionTests : IDisposable
     [Fact]
     public void Alt_enter_and_f11_toggle_fullscreen_without_accepting()
     {
-        Tick(InputEvent.KeyDown(Key.LeftAlt), InputEvent.KeyDown(Key.Enter));
+        Tick(InputEvent.KeyDown(Key.LeftAlt));
+        Tick(InputEvent.KeyDown(Key.Enter), InputEvent.KeyUp(Key.LeftAlt));
         Assert.Equal((true, false), (_game.App.Window.Fullscreen, Input.IsPressed("ui_accept")));
         Tick(InputEvent.KeyDown(Key.F11));
         Assert.False(_game.App.Window.Fullscreen);
