@@ -2,7 +2,7 @@ using RetroEngine.Assets;
 using RetroEngine.Lua;
 using RetroEngine.Testing;
 
-namespace RetroEngine.Player.Tests;
+namespace RetroEngine.PlayerTests;
 
 /// <summary>Plays each project in Content/Examples, and compares its last frame with its screenshot.png.</summary>
 public class ExampleTests
