@@ -19,6 +19,11 @@ internal sealed class OggDecoder : LibraryDecoder
         _reader = LibraryGuard.Run(path, Format, OpenReader);
         (Channels, Rate, Frames) = LibraryGuard.Run(path, Format, () => (_reader.Channels, _reader.SampleRate, _reader.TotalSamples));
         AudioImporter.CheckFormat(path, Channels, Rate);
+        if (Channels > 2)
+        {
+            // NVorbis decodes surround sound to the wrong samples.
+            throw new ContentException(path, $"the Ogg sound has {Channels} channels; save it as mono or stereo");
+        }
 
         // Even silence takes a byte for each block of sound.
         ContentLimits.Check(path, "frames for a file of this size", Frames, _length * 8192L);

@@ -83,8 +83,9 @@ internal static class WavReader
         if (encoding == Extensible)
         {
             format.Seek(24);
-            encoding = (int)(big ? format.BigUInt32() : format.UInt32());
-            encoding = big && (encoding & 0xFFFF) == 0 ? (int)BinaryPrimitives.ReverseEndianness((uint)encoding) : encoding;
+
+            // The encoding opens a GUID, and big-endian writers disagree on which half of its first field holds it.
+            encoding = Word(ref format) | Word(ref format);
         }
 
         int size = Math.Max(blockSize % channels == 0 ? blockSize / channels : 0, (bits + 7) / 8);

@@ -33,9 +33,6 @@ public sealed partial class TileLayer
         return shapes;
     }
 
-    internal bool HasShapes() => _planes.Append(_layer?.Values ?? new CellGrid())
-        .Any(plane => plane.Filled().Any(cell => ShapesAt(cell.X, cell.Y).Length > 0));
-
     private TileShape[] MakeShapes(Tile cell, int? value)
     {
         var tile = TileSet.Find(cell.Number);

@@ -154,6 +154,11 @@ public sealed partial class TileLayer
         }
 
         Measure();
+        if (_planes != _layer?.Planes && _measured.FirstOrDefault(number => number > 0 && TileSet.Find(number) is null) is > 0 and int unknown)
+        {
+            Complaint ??= $"its cells use tile {unknown}, which its tileset does not have";
+        }
+
         Version++;
     }
 

@@ -37,6 +37,9 @@ internal sealed class GltfDocument
             return content;
         });
         context.Validation = ValidationMode.Skip;
+
+        // A required extension other than those refused above concerns materials or lights, and the shapes still load.
+        context.JsonPreprocessor = json => json.Replace("\"extensionsRequired\"", "\"ignored\"", StringComparison.Ordinal);
         using var stream = new MemoryStream(binary ? bytes : Encoding.UTF8.GetBytes(text));
         Root = binary ? context.ReadBinarySchema2(stream) : context.ReadTextSchema2(stream);
         foreach (var (buffer, json) in Root.LogicalBuffers.Zip(Json.Items("buffers")))

@@ -18,26 +18,28 @@ internal sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials material
             [.. Enumerable.Range(0, morphs).Select(i => i < names.Count ? names[i].Value : $"morph{i}")]);
     }
 
-    private static IEnumerable<int> Corners(MeshPrimitive source) => source.DrawPrimitiveType switch
+    // SharpGLTF's own lists drop degenerate triangles, and cannot follow a line strip.
+    private static int[] Corners(MeshPrimitive source, int vertices)
     {
-        PrimitiveType.POINTS => source.GetPointIndices(),
-        PrimitiveType.LINES or PrimitiveType.LINE_STRIP or PrimitiveType.LINE_LOOP => LineEnds(source),
-        _ => source.GetTriangleIndices().SelectMany(face => (int[])[face.A, face.B, face.C]),
-    };
+        int[] list = source.IndexAccessor is null
+            ? [.. Enumerable.Range(0, vertices)]
+            : [.. source.IndexAccessor.AsIndicesArray().Select(index => (int)index)];
+        int[] Pick(int count, Func<int, int> place) =>
+            [.. Enumerable.Range(0, Math.Max(count, 0)).Select(corner => list[place(corner)])];
 
-    // SharpGLTF's own method handles only separate lines.
-    private static IEnumerable<int> LineEnds(MeshPrimitive source)
-    {
-        int[] points = source.IndexAccessor is null
-            ? [.. Enumerable.Range(0, source.GetVertexAccessor("POSITION").Count)]
-            : [.. source.GetIndices().Select(index => (int)index)];
-        if (source.DrawPrimitiveType == PrimitiveType.LINES || points.Length < 2)
+        // Every other triangle of a strip swaps its last two corners, so that all face the same way.
+        static int InStrip(int face, int corner) => face + (face % 2 == 0 ? corner : (3 - corner) % 3);
+
+        return source.DrawPrimitiveType switch
         {
-            return points[..(points.Length & ~1)];
-        }
-
-        int lines = points.Length - (source.DrawPrimitiveType == PrimitiveType.LINE_LOOP ? 0 : 1);
-        return Enumerable.Range(0, lines * 2).Select(end => points[(end + 1) / 2 % points.Length]);
+            PrimitiveType.POINTS => list,
+            PrimitiveType.LINES => list[..(list.Length / 2 * 2)],
+            PrimitiveType.LINE_STRIP => Pick((list.Length - 1) * 2, end => (end + 1) / 2),
+            PrimitiveType.LINE_LOOP => Pick(list.Length * 2, end => (end + 1) / 2 % list.Length),
+            PrimitiveType.TRIANGLE_STRIP => Pick((list.Length - 2) * 3, at => InStrip(at / 3, at % 3)),
+            PrimitiveType.TRIANGLE_FAN => Pick((list.Length - 2) * 3, at => at % 3 == 0 ? 0 : (at / 3) + (at % 3)),
+            _ => list[..(list.Length / 3 * 3)],
+        };
     }
 
     private ModelPrimitive Read(MeshPrimitive source, int morphs)
@@ -62,7 +64,7 @@ internal sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials material
         }
 
         accessors.Spend((source.IndexAccessor?.Count ?? positions.Length) * 3L);
-        int[] indices = [.. Corners(source)];
+        int[] indices = Corners(source, positions.Length);
         if (indices.AsSpan().ContainsAnyExceptInRange(0, positions.Length - 1))
         {
             throw accessors.Fault($"mesh {source.LogicalParent.LogicalIndex} uses a vertex that it does not have");

@@ -1,7 +1,7 @@
 namespace RetroEngine;
 
 /// <summary>Gives bodies to a map's solid layers and objects, and an object's outline to a body that has no shape.</summary>
-internal sealed class MapBodies(SceneBuilder scene, ComponentRegistry components)
+internal sealed class MapBodies(SceneBuilder scene)
 {
     private const string StaticBody = nameof(StaticBody2D);
     private const string Shape = nameof(CollisionShape2D);
@@ -29,16 +29,13 @@ internal sealed class MapBodies(SceneBuilder scene, ComponentRegistry components
         _objects.Add((path, source, tile));
     }
 
-    /// <summary>Runs once the properties have been applied, since they may make tiles solid or add bodies.</summary>
+    /// <summary>Runs once the properties have been applied, since they may add bodies.</summary>
     public void Finish()
     {
-        foreach (string path in _tileMaps)
+        // Even a layer with nothing solid gets one, since an override or the game may make some of its cells so.
+        foreach (string path in _tileMaps.Where(path => !HasBody(scene.Find(path)!)))
         {
-            var node = scene.Find(path)!;
-            if (!HasBody(node) && node.Find(components.Find(typeof(TileMap))!) is TileMap map && new TileLayer(map).HasShapes())
-            {
-                scene.Set(path, new StaticBody2D());
-            }
+            scene.Set(path, new StaticBody2D());
         }
 
         foreach (var (path, source, tile) in _objects)

@@ -1,7 +1,7 @@
 namespace RetroEngine;
 
 /// <summary>
-/// Applies a map's properties to a node: <c>Sprite2D.flip_x</c> and <c>Child/Sprite2D.flip_x</c> set that field, and
+/// Applies a map's properties to a node: <c>Sprite2D.flip_h</c> and <c>Child/Sprite2D.flip_h</c> set that field, and
 /// a bare <c>speed</c> sets the field of that name on whichever of the node's components has one.
 /// </summary>
 internal sealed class MapOverrides(SceneBuilder scene, ComponentRegistry components)

@@ -17,7 +17,7 @@ internal sealed class MapSceneImporter
     {
         file.Include<MapFile>(file.Path);
         (_scene, _components, _map) = (scene, file.App.Components, file.App.Assets.Handle<MapFile>(file.Path));
-        (_classes, _bodies) = (new ClassScenes(file), new MapBodies(scene, _components));
+        (_classes, _bodies) = (new ClassScenes(file), new MapBodies(scene));
     }
 
     public static void Import(SceneBuilder scene, AssetContext file)
