@@ -29,7 +29,10 @@ public partial class MutationTests
         for (int seed = 0; seed < Rounds; seed++)
         {
             files[damaged] = Resealed(damaged, Mutate(original, new Random(seed)));
-            switch (Record.Exception(() => import(files, imported)))
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            var outcome = Record.Exception(() => import(files, imported));
+            Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < ContentLimits.FileBytes, $"seed {seed} took too much");
+            switch (outcome)
             {
                 case ContentException refusal:
                     Assert.All(refusal.Faults, fault => Assert.NotEmpty(fault.Location.File));

@@ -15,12 +15,14 @@ internal static class OggPages
     {
         var file = new ByteReader(bytes, path);
         uint? vorbis = null;
+        List<List<byte>> packets = [[]];
         while (true)
         {
             int start = file.Position;
             var header = file.Take(27);
+            var segments = file.Take(header[26]);
             int size = 0;
-            foreach (byte segment in file.Take(header[26]))
+            foreach (byte segment in segments)
             {
                 size += segment;
             }
@@ -38,10 +40,21 @@ internal static class OggPages
                 throw file.Fault("this Ogg file holds no Vorbis sound (Opus and FLAC cannot be read); save it as Ogg Vorbis");
             }
 
+            if (serial == vorbis)
+            {
+                CollectHeaders(segments, body, packets);
+            }
+
             // Some encoders never mark the last page, so ending on a whole page of sound is accepted too.
             bool hasSound = BinaryPrimitives.ReadInt64LittleEndian(header[6..]) > 0;
             if (serial == vorbis && ((header[5] & EndOfStream) != 0 || (file.Remaining == 0 && hasSound)))
             {
+                if (packets is not [_, var comments, var setup, _])
+                {
+                    throw file.Fault("the Ogg sound is cut short; save it again");
+                }
+
+                VorbisHeaders.Check([.. comments], [.. setup], path);
                 return file.Position;
             }
         }
@@ -56,6 +69,20 @@ internal static class OggPages
         }
 
         return sum;
+    }
+
+    /// <summary>Joins segments into the three header packets; a short segment ends a packet.</summary>
+    private static void CollectHeaders(ReadOnlySpan<byte> segments, ReadOnlySpan<byte> body, List<List<byte>> packets)
+    {
+        for (int i = 0; i < segments.Length && packets.Count <= 3; i++)
+        {
+            packets[^1].AddRange(body[..segments[i]]);
+            body = body[segments[i]..];
+            if (segments[i] < byte.MaxValue)
+            {
+                packets.Add([]);
+            }
+        }
     }
 
     private static uint Remainder(int value)

@@ -8,7 +8,7 @@ public sealed class FolderSource : FileSource
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = true };
 
     private readonly string _root;
-    private readonly ConcurrentDictionary<string, NameIndex> _listings = new();
+    private readonly ConcurrentDictionary<string, NameIndex?> _listings = new();
     private FolderWatcher? _watcher;
 
     /// <summary>Opens a folder that exists.</summary>
@@ -65,7 +65,7 @@ public sealed class FolderSource : FileSource
         }
         catch (IOException)
         {
-            // The folder was removed since its parent was listed.
+            // It is a file, or it was removed since its parent was listed.
             return [];
         }
     }
@@ -75,8 +75,15 @@ public sealed class FolderSource : FileSource
         List<string> found = [""];
         foreach (string part in path.Split('/'))
         {
-            found = [.. found.SelectMany(folder => Listing(folder, fresh).Spellings(part)
-                .Select(name => folder.Length == 0 ? name : $"{folder}/{name}"))];
+            var folders = found.ConvertAll(folder => (Path: folder, Names: Listing(folder, fresh)));
+            if (folders.Exists(folder => folder.Names is null))
+            {
+                // Nothing is learnt of what lies behind a link that leads out; reading it gives the reason.
+                return [path];
+            }
+
+            found = [.. folders.SelectMany(folder => folder.Names!.Spellings(part)
+                .Select(name => folder.Path.Length == 0 ? name : $"{folder.Path}/{name}"))];
             if (found.Count > ContentLimits.Nesting)
             {
                 return [];
@@ -87,12 +94,14 @@ public sealed class FolderSource : FileSource
         return found;
     }
 
-    private NameIndex Listing(string folder, bool fresh)
+    /// <summary>The names in a folder, or null if it is a link that leads outside.</summary>
+    private NameIndex? Listing(string folder, bool fresh)
     {
         if (fresh || !_listings.TryGetValue(folder, out var listing))
         {
-            string diskPath = Path.Join(_root, folder);
-            listing = new NameIndex(Directory.Exists(diskPath) ? Entries(diskPath).Select(entry => entry.Name) : []);
+            listing = RealPathInside(Path.Join(_root, folder)) is { } real
+                ? new NameIndex(Entries(real).Select(entry => entry.Name))
+                : null;
             _listings[folder] = listing;
         }
 

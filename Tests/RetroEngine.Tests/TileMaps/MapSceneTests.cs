@@ -36,6 +36,14 @@ public class MapSceneTests
         Assert.NotNull(game["Map/Things/A"].Find("Near"));
     }
 
+    [Fact]
+    public void A_misspelt_class_is_a_warning_and_a_foreign_property_is_only_kept()
+    {
+        using var game = WithObjects("<object name='A' type='StretLamp'><properties><property name='scale' value='big'/></properties></object>");
+        Assert.Equal("big", game["Map/Things/A"].Get<MapObject>().Properties!["scale"].AsText());
+        Assert.Contains("did you mean 'street_lamp'?", game.Log);
+    }
+
     [Theory]
     [InlineData("Parallax2D.repaet", "1", "did you mean 'repeat'?")]
     [InlineData("autoscroll", "fast", "expected")]

@@ -1,16 +1,24 @@
 namespace RetroEngine;
 
 /// <summary>Finds the scene that an object's class names: <c>Coin</c> is the <c>coin.scene.toml</c> nearest the map.</summary>
-internal sealed class ClassScenes(AssetContext map)
+internal sealed class ClassScenes(AssetContext map, FaultList faults)
 {
+    /// <summary>Shorter words are too often one letter apart, as wall and ball are.</summary>
+    private const int ShortestMisspelling = 5;
+
     private readonly Dictionary<string, string?> _found = [];
     private ILookup<string, string>? _scenes;
 
-    public string? Find(string className)
+    public string? Find(string className, SourceLocation where)
     {
         if (!_found.TryGetValue(className, out string? scene))
         {
             _found[className] = scene = className.Length == 0 ? null : Search(className);
+            if (scene is null && className.Length >= ShortestMisspelling
+                && NearName.Hint(className, _scenes?.Select(group => group.Key) ?? []) is { Length: > 0 } hint)
+            {
+                faults.Warn(where, $"no scene is named '{className}', so the object is a plain node{hint}");
+            }
         }
 
         return scene;

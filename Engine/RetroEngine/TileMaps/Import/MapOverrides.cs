@@ -2,7 +2,7 @@ namespace RetroEngine;
 
 /// <summary>
 /// Applies a map's properties to a node: <c>Sprite2D.flip_h</c> and <c>Child/Sprite2D.flip_h</c> set that field, and
-/// a bare <c>speed</c> sets the field of that name on whichever of the node's components has one.
+/// a bare <c>speed</c> sets the field of that name in the node's script or, without one, in an instance's components.
 /// </summary>
 internal sealed class MapOverrides(SceneBuilder scene, ComponentRegistry components)
 {
@@ -98,24 +98,34 @@ internal sealed class MapOverrides(SceneBuilder scene, ComponentRegistry compone
 
     private void ApplyBare(string path, DataEntry entry)
     {
-        var types = scene.Find(path)!.Components.Select(component => component.Type).Where(type => type.Type != typeof(MapObject)).ToList();
-        var owners = types.FindAll(type => type.Name != ScriptComponent && type.FindField(entry.Key) is not null);
+        var node = scene.Find(path)!;
+        var types = node.Components.Select(component => component.Type).ToList();
+        bool listsTiles = Names.Loose.Equals(entry.Key, "solid") || Names.Loose.Equals(entry.Key, "one_way");
+        if (listsTiles && types.Exists(type => type.Type == typeof(TileMap)))
+        {
+            var tiles = entry.Value is DataBool flag ? new DataText(flag.Value ? "*" : "") : entry.Value;
+            Override(path, nameof(TileMap), TableOf(entry.Key, tiles));
+            return;
+        }
+
+        if (types.Exists(type => type.Name == ScriptComponent))
+        {
+            Override(path, ScriptComponent, TableOf(ScriptValues, TableOf(entry.Key, entry.Value)));
+            return;
+        }
+
+        // Maps made for other engines have properties of any name, which must not reach the map's own components.
+        var owners = types.FindAll(type =>
+            node.InstanceOf is not null && type.Type != typeof(MapObject) && type.FindField(entry.Key) is not null);
         if (owners.Count > 1)
         {
-            throw entry.Value.Fault($"'{entry.Key}' could be {string.Join(" or ", owners.Select(type => $"{type.Name}.{entry.Key}"))}; name it so");
+            string choices = string.Join(" or ", owners.Select(type => $"{type.Name}.{entry.Key}"));
+            throw entry.Value.Fault($"'{entry.Key}' could be {choices}; name it so");
         }
 
         if (owners is [var owner])
         {
-            var field = owner.FindField(entry.Key)!;
-            var value = entry.Value is DataBool flag && owner.Type == typeof(TileMap) && field.Type.Kind == FieldKind.Text
-                ? new DataText(flag.Value ? "*" : "")
-                : ForField(field, entry.Value);
-            Override(path, owner.Name, TableOf(entry.Key, value));
-        }
-        else if (types.Exists(type => type.Name == ScriptComponent))
-        {
-            Override(path, ScriptComponent, TableOf(ScriptValues, TableOf(entry.Key, entry.Value)));
+            Override(path, owner.Name, TableOf(entry.Key, ForField(owner.FindField(entry.Key), entry.Value)));
         }
     }
 

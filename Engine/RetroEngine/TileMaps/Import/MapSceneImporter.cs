@@ -17,7 +17,7 @@ internal sealed class MapSceneImporter
     {
         file.Include<MapFile>(file.Path);
         (_scene, _components, _map) = (scene, file.App.Components, file.App.Assets.Handle<MapFile>(file.Path));
-        (_classes, _bodies) = (new ClassScenes(file), new MapBodies(scene));
+        (_classes, _bodies) = (new ClassScenes(file, scene.Faults), new MapBodies(scene));
     }
 
     public static void Import(SceneBuilder scene, AssetContext file)
@@ -110,7 +110,7 @@ internal sealed class MapSceneImporter
 
         var tile = Tile.FromBits(source.Cell);
         var flip = Vector2.One;
-        if (_classes.Find(source.Class) is { } file)
+        if (_classes.Find(source.Class, source.Location) is { } file)
         {
             _scene.Instance(path, file, source.Location);
             flip = new Vector2(tile.Has(TileFlip.X) ? -1 : 1, tile.Has(TileFlip.Y) ? -1 : 1);
