@@ -3,19 +3,24 @@ using System.Text.RegularExpressions;
 
 namespace RetroEngine.Assets.Tests;
 
-/// <summary>Every reader, given seeded damage to a good file, either loads it or throws a fault that names a file.</summary>
+/// <summary>
+/// Every reader, given seeded damage to a good file, either loads it or throws a fault that names a file.
+/// </summary>
 public partial class MutationTests
 {
-    private static readonly string[] Numbers = ["0", "-1", "1", "3", "255", "65536", "2147483647", "-2147483648", "4294967295", "1e30", "0.5", ""];
+    private static readonly string[] Numbers =
+        ["0", "-1", "1", "3", "255", "65536", "2147483647", "-2147483648", "4294967295", "1e30", "0.5", ""];
 
     /// <summary>Set RETRO_MUTATIONS for a longer search.</summary>
-    private static int Rounds => int.TryParse(Environment.GetEnvironmentVariable("RETRO_MUTATIONS"), out int rounds) ? rounds : 250;
+    private static int Rounds =>
+        int.TryParse(Environment.GetEnvironmentVariable("RETRO_MUTATIONS"), out int rounds) ? rounds : 250;
 
     /// <summary>Each file to damage, and the file whose import reads it.</summary>
     public static TheoryData<string, string> Cases =>
     [
         .. Samples().Keys.Where(name => Importer(name) is not null).Select(name => (name, name)),
-        ("wall.mtl", "wall.obj"), ("arm.bin", "arm.gltf"), ("art/coin.tx", "maps/level.tmx"), ("maps/world/cave.ldtkl", "maps/world.ldtk"),
+        ("wall.mtl", "wall.obj"), ("arm.bin", "arm.gltf"), ("art/coin.tx", "maps/level.tmx"),
+        ("maps/world/cave.ldtkl", "maps/world.ldtk"),
     ];
 
     [Theory]
@@ -31,7 +36,9 @@ public partial class MutationTests
             files[damaged] = Resealed(damaged, Mutate(original, new Random(seed)));
             long before = GC.GetAllocatedBytesForCurrentThread();
             var outcome = Record.Exception(() => import(files, imported));
-            Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < ContentLimits.FileBytes, $"seed {seed} took too much");
+            Assert.True(
+                GC.GetAllocatedBytesForCurrentThread() - before < ContentLimits.FileBytes,
+                $"seed {seed} took too much");
             switch (outcome)
             {
                 case ContentException refusal:
@@ -52,7 +59,8 @@ public partial class MutationTests
             { "a.pack", ArchiveTests.Pack("a.txt", "b/c.txt") },
             { "a.zip", ArchiveTests.Zip("a.txt", "b/c.txt") },
         };
-        TestFiles[] sets = [ImageSamples.All, SoundSamples.All, FontSamples.All, SpriteSamples.All, ModelSamples.All, MapSamples.All];
+        TestFiles[] sets =
+            [ImageSamples.All, SoundSamples.All, FontSamples.All, SpriteSamples.All, ModelSamples.All, MapSamples.All];
         foreach (var (name, bytes) in sets.SelectMany(set => set))
         {
             files.Add(name, bytes);
@@ -70,7 +78,8 @@ public partial class MutationTests
         ".tmx" or ".tmj" or ".tsx" or ".ldtk" => (files, path) => MapImporter.Import(files, path),
         var ending when ImageImporter.Extensions.Contains(ending) => (files, path) => ImageImporter.Import(files, path),
         var ending when ModelImporter.Extensions.Contains(ending) => (files, path) => ModelImporter.Import(files, path),
-        var ending when FontImporter.Extensions.Contains(ending) => (files, path) => FontImporter.Import(files, path).Kerning('A', 'B'),
+        var ending when FontImporter.Extensions.Contains(ending) =>
+            (files, path) => FontImporter.Import(files, path).Kerning('A', 'B'),
         var ending when AudioImporter.Extensions.Contains(ending) => Listen,
         _ => null,
     };
@@ -97,7 +106,8 @@ public partial class MutationTests
         if (random.Next(3) > 0 && !text.Contains('\0') && Number().Matches(text) is { Count: > 0 } numbers)
         {
             var number = numbers[random.Next(numbers.Count)];
-            return Encoding.Latin1.GetBytes(text.Remove(number.Index, number.Length).Insert(number.Index, Numbers[random.Next(Numbers.Length)]));
+            return Encoding.Latin1.GetBytes(
+                text.Remove(number.Index, number.Length).Insert(number.Index, Numbers[random.Next(Numbers.Length)]));
         }
 
         var bytes = original.ToList();
@@ -113,7 +123,15 @@ public partial class MutationTests
                     bytes.InsertRange(at, bytes.GetRange(at, Math.Min(random.Next(1, 16), bytes.Count - at)));
                     break;
                 default:
-                    bytes[at] = (byte)(random.Next(4) switch { 0 => 0, 1 => 255, 2 => bytes[at] ^ (1 << random.Next(8)), _ => random.Next(256) });
+                    bytes[at] =
+                        (byte)(random.Next(4) switch
+                        {
+                            0 => 0,
+                            1 => 255,
+                            2 => bytes[at] ^ (1 << random.Next(8)),
+                            _ =>
+                            random.Next(256)
+                        });
                     break;
             }
         }
@@ -132,13 +150,15 @@ public partial class MutationTests
                 break;
             }
 
-            System.Buffers.Binary.BinaryPrimitives.WriteUInt32BigEndian(bytes.AsSpan((int)end), Crc32.Of(bytes.AsSpan((at + 4)..(int)end)));
+            System.Buffers.Binary.BinaryPrimitives.WriteUInt32BigEndian(
+                bytes.AsSpan((int)end), Crc32.Of(bytes.AsSpan((at + 4)..(int)end)));
             at = (int)end + 4;
         }
 
         for (int at = 0; name.EndsWith(".ogg", StringComparison.Ordinal) && at + 27 <= bytes.Length;)
         {
-            int end = Math.Min(at + 27 + bytes.Skip(at + 27).Take(bytes[at + 26]).Sum(segment => segment + 1), bytes.Length);
+            int end =
+                Math.Min(at + 27 + bytes.Skip(at + 27).Take(bytes[at + 26]).Sum(segment => segment + 1), bytes.Length);
             BitConverter.GetBytes(OggPages.Checksum(bytes.AsSpan(at..end))).CopyTo(bytes, at + 22);
             at = end;
         }

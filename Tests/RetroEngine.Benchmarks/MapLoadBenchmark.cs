@@ -4,7 +4,9 @@ using RetroEngine.Testing;
 
 namespace RetroEngine.Benchmarks;
 
-/// <summary>Whether sixteen times the cells take sixteen times the time and memory to load, and no longer to draw.</summary>
+/// <summary>
+/// Whether sixteen times the cells take sixteen times the time and memory to load, and no longer to draw.
+/// </summary>
 internal sealed class MapLoadBenchmark : IBenchmark
 {
     private const int Rounds = 5;
@@ -17,9 +19,18 @@ internal sealed class MapLoadBenchmark : IBenchmark
         // The first loads only give the compiler time to optimise.
         Measure(1024);
         var (small, large) = (Measure(256), Measure(1024));
-        report.WriteLine($"256x256    {small.Load,7:F1} ms {small.Taken,6:F1} MB taken {small.Kept,6:F2} MB kept   a frame {small.Frame:F2} ms");
-        report.WriteLine($"1024x1024  {large.Load,7:F1} ms {large.Taken,6:F1} MB taken {large.Kept,6:F2} MB kept   a frame {large.Frame:F2} ms");
-        report.WriteLine($"ratio      {large.Load / small.Load,7:F1}x   {large.Taken / small.Taken,6:F1}x         {large.Kept / small.Kept,6:F1}x                  {large.Frame / small.Frame:F1}x");
+        report.WriteLine($"{"",-10} {"load ms",9} {"MB taken",9} {"MB kept",9} {"frame ms",9}");
+        Print("256x256", small.Load, small.Taken, small.Kept, small.Frame);
+        Print("1024x1024", large.Load, large.Taken, large.Kept, large.Frame);
+        Print(
+            "ratio",
+            large.Load / small.Load,
+            large.Taken / small.Taken,
+            large.Kept / small.Kept,
+            large.Frame / small.Frame);
+
+        void Print(string name, params double[] figures) =>
+            report.WriteLine($"{name,-10} {string.Join(' ', figures.Select(figure => $"{figure,9:F2}"))}");
     }
 
     /// <summary>Two full layers of random tiles as CSV, and an object for every 256 cells.</summary>
@@ -28,7 +39,8 @@ internal sealed class MapLoadBenchmark : IBenchmark
         var random = new Random(1);
         string cells = string.Join(',', Enumerable.Range(0, side * side).Select(_ => random.Next(1, 65)));
         string layer = $"<layer width='{side}' height='{side}'><data encoding='csv'>{cells}</data></layer>";
-        var objects = Enumerable.Range(0, side * side / 256).Select(i => $"<object id='{i}' gid='1' x='{i * 256 % (side * 16)}' y='{i * 4096 / side}'/>");
+        var objects = Enumerable.Range(0, side * side / 256)
+            .Select(i => $"<object id='{i}' gid='1' x='{i * 256 % (side * 16)}' y='{i * 4096 / side}'/>");
         string map = $"""
             <map orientation="orthogonal" width="{side}" height="{side}" tilewidth="16" tileheight="16">
             <tileset firstgid="1" tilewidth="16" tileheight="16"><image source="tiles.png"/></tileset>
@@ -41,8 +53,10 @@ internal sealed class MapLoadBenchmark : IBenchmark
     {
         var tiles = new Image(128, 128);
         tiles.Pixels.AsSpan().Fill(255);
-        using var game = new TestGame("[[node]]\npath = \".\"\ninstance = \"a.tmx\"").With("a.tmx", map).With("tiles.png", Png.Encode(tiles));
-        (long kept, long taken) = (GC.GetTotalMemory(forceFullCollection: true), GC.GetAllocatedBytesForCurrentThread());
+        using var game = new TestGame("[[node]]\npath = \".\"\ninstance = \"a.tmx\"").With("a.tmx", map)
+            .With("tiles.png", Png.Encode(tiles));
+        (long kept, long taken) =
+            (GC.GetTotalMemory(forceFullCollection: true), GC.GetAllocatedBytesForCurrentThread());
         var clock = Stopwatch.StartNew();
         game.Start();
         foreach (var node in game.App.Tree.With<TileMap>())
@@ -51,7 +65,8 @@ internal sealed class MapLoadBenchmark : IBenchmark
         }
 
         double load = clock.Elapsed.TotalMilliseconds;
-        (taken, kept) = (GC.GetAllocatedBytesForCurrentThread() - taken, GC.GetTotalMemory(forceFullCollection: true) - kept);
+        (taken, kept) =
+            (GC.GetAllocatedBytesForCurrentThread() - taken, GC.GetTotalMemory(forceFullCollection: true) - kept);
         game.App.Draw();
         clock.Restart();
         for (int frame = 0; frame < Frames; frame++)

@@ -7,12 +7,24 @@ internal static class InspectCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "An image, sprite, model, map, sound, font, zip or pack." };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "An image, sprite, model, map, sound, font, zip or pack.",
+        };
         var json = new Option<bool>("--json") { Description = "Prints one JSON object." };
-        var picture = new Option<string?>("--picture") { Description = "Draws the file as a PNG.", HelpName = "OUT.png" };
+        var picture = new Option<string?>("--picture")
+        {
+            Description = "Draws the file as a PNG.",
+            HelpName = "OUT.png",
+        };
         var command = new Command("inspect", "Prints what the importer makes of a file.") { file, json, picture };
         command.SetAction(parsed =>
-            Run(parsed.GetRequiredValue(file), parsed.GetValue(json), parsed.GetValue(picture), Console.Out, Console.Error));
+            Run(
+                parsed.GetRequiredValue(file),
+                parsed.GetValue(json),
+                parsed.GetValue(picture),
+                Console.Out,
+                Console.Error));
         return command;
     }
 
@@ -27,7 +39,11 @@ internal static class InspectCommand
                 Save(found.Draw(), pictureFile);
             }
 
-            output.WriteLine(asJson ? found.Facts.ToJsonString() : string.Join('\n', found.Facts.Select(fact => $"{fact.Key}: {fact.Value?.ToJsonString().Trim('"')}")));
+            output.WriteLine(
+                asJson
+                    ? found.Facts.ToJsonString()
+                    : string.Join(
+                        '\n', found.Facts.Select(fact => $"{fact.Key}: {fact.Value?.ToJsonString().Trim('"')}")));
             return 0;
         }
         catch (ContentException refusal)

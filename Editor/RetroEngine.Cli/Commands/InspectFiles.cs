@@ -3,7 +3,9 @@ namespace RetroEngine.Cli;
 /// <summary>The whole disk, under the path rules of a project: a file given alone has no root to stay within.</summary>
 internal sealed class InspectFiles(TextWriter messages) : IFileReader
 {
-    /// <summary>Each file that has been read, at its <see cref="FromRoot"/> path, so that an app can load it too.</summary>
+    /// <summary>
+    /// Each file that has been read, at its <see cref="FromRoot"/> path, so that an app can load it too.
+    /// </summary>
     public MemorySource Read { get; } = new();
 
     public static string FromRoot(string path)
@@ -19,7 +21,11 @@ internal sealed class InspectFiles(TextWriter messages) : IFileReader
         string real = Spelling(path) ?? throw new ContentException(path, "file not found");
         if (real != path)
         {
-            messages.WriteLine(new Fault(new SourceLocation(path), $"the file is spelled '{real}'; use that letter case", FaultSeverity.Warning));
+            messages.WriteLine(
+                new Fault(
+                    new SourceLocation(path),
+                    $"the file is spelled '{real}'; use that letter case",
+                    FaultSeverity.Warning));
         }
 
         byte[] bytes = DiskFile.ReadAll(real, path);

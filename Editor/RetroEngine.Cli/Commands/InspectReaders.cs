@@ -18,12 +18,14 @@ internal static class InspectReaders
         var ending when ModelImporter.Extensions.Contains(ending) => InspectModel.Read(files, path),
         var ending when AudioImporter.Extensions.Contains(ending) => InspectSound.Read(files, path),
         var ending when FontImporter.Extensions.Contains(ending) => Font(FontImporter.Import(files, path)),
-        var ending when MapImporter.Extensions.Concat(MapImporter.TilesetExtensions).Contains(ending) => Map(files, path),
+        var ending when MapImporter.Extensions.Concat(MapImporter.TilesetExtensions).Contains(ending) =>
+            Map(files, path),
         ".json" or ".xml" => Map(files, path),
         _ => Archive(path),
     };
 
-    public static JsonArray Texts(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)JsonValue.Create(text))];
+    public static JsonArray Texts(IEnumerable<string> texts) =>
+        [.. texts.Select(text => (JsonNode)JsonValue.Create(text))];
 
     private static Inspection Picture(Image image) =>
         new(new JsonObject { ["kind"] = "image", ["width"] = image.Width, ["height"] = image.Height }, () => image);
@@ -62,7 +64,9 @@ internal static class InspectReaders
             ["tiles"] = map.Tiles.Count,
             ["cells"] = map.AllLayers.SelectMany(layer => layer.Planes).Sum(plane => plane.Filled().Count()),
             ["objects"] = map.AllLayers.Sum(layer => layer.Objects.Count),
-            ["classes"] = Texts(map.AllLayers.SelectMany(layer => layer.Objects).Select(each => each.Class).Where(name => name.Length > 0).Distinct()),
+            ["classes"] = Texts(
+                map.AllLayers.SelectMany(layer => layer.Objects).Select(each => each.Class)
+                    .Where(name => name.Length > 0).Distinct()),
         };
         return new Inspection(facts, () => MapPreview.Draw(map, path)) { Warnings = map.Warnings };
     }
@@ -80,7 +84,12 @@ internal static class InspectReaders
         // Reading every file checks its checksum.
         using var files = new ContentFiles();
         var paths = files.Mount(FileSource.Open(path), path).List().ToList();
-        var facts = new JsonObject { ["kind"] = "archive", ["bytes"] = paths.Sum(each => files.ReadBytes(each).LongLength), ["files"] = Texts(paths) };
+        var facts = new JsonObject
+        {
+            ["kind"] = "archive",
+            ["bytes"] = paths.Sum(each => files.ReadBytes(each).LongLength),
+            ["files"] = Texts(paths),
+        };
         return new Inspection(facts, () => throw new ContentException(path, "an archive has no picture"));
     }
 }

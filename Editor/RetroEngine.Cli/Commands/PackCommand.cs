@@ -8,9 +8,15 @@ internal static class PackCommand
     public static Command Create()
     {
         var folder = new Argument<string>("FOLDER") { Description = "A project's or a mod's folder." };
-        var output = new Option<string>("--out") { Description = "The pack to write.", HelpName = "FILE", Required = true };
+        var output = new Option<string>("--out")
+        {
+            Description = "The pack to write.",
+            HelpName = "FILE",
+            Required = true,
+        };
         var command = new Command("pack", "Packs a game's content or a mod into one file.") { folder, output };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(output), Console.Error));
+        command.SetAction(parsed =>
+            Run(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(output), Console.Error));
         return command;
     }
 

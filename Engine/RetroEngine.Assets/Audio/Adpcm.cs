@@ -37,7 +37,9 @@ internal static class Adpcm
                     int code = (block[((1 + (i / 8)) * group) + (channel * 4) + (i % 8 / 2)] >> (i % 2 * 4)) & 15;
                     index = Math.Clamp(index, 0, ImaSteps.Length - 1);
                     int step = ImaSteps[index];
-                    int change = (step >> 3) + ((code & 1) * (step >> 2)) + ((code >> 1 & 1) * (step >> 1)) + ((code >> 2 & 1) * step);
+                    int change =
+                        (step >> 3) + ((code & 1) * (step >> 2)) + ((code >> 1 & 1) * (step >> 1))
+                            + ((code >> 2 & 1) * step);
                     value = Math.Clamp(value + (code >= 8 ? -change : change), short.MinValue, short.MaxValue);
                     index += (code & 4) == 0 ? -1 : ((code & 3) + 1) * 2;
                     samples[first + ((i + 1) * channels) + channel] = value / 32768f;
@@ -67,13 +69,16 @@ internal static class Adpcm
                     throw format.Fault("the ADPCM samples are damaged; save the sound again");
                 }
 
-                (long step, long last, long older) = (words[channel], words[channels + channel], words[(2 * channels) + channel]);
+                (long step, long last, long older) =
+                    (words[channel], words[channels + channel], words[(2 * channels) + channel]);
                 (samples[first + channel], samples[first + channels + channel]) = (older / 32768f, last / 32768f);
                 for (int i = channel; i < (FramesIn(block.Length) - 2) * channels; i += channels)
                 {
                     int code = PackedBits.At(block[header..], i, 4);
                     long predicted = ((last * coefficients[pair]) + (older * coefficients[pair + 1])) / 256;
-                    (older, last) = (last, Math.Clamp(predicted + ((code >= 8 ? code - 16 : code) * step), short.MinValue, short.MaxValue));
+                    (older, last) =
+                        (last, Math.Clamp(predicted
+                            + ((code >= 8 ? code - 16 : code) * step), short.MinValue, short.MaxValue));
                     step = Math.Clamp(step * Adaptation[code] / 256, 16, int.MaxValue);
                     samples[first + (2 * channels) + i] = last / 32768f;
                 }

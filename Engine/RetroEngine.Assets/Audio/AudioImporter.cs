@@ -23,8 +23,11 @@ internal static class AudioImporter
         {
             (_, ".mod") => new ModDecoder(ModReader.Read(bytes, path), path),
             ([(byte)'O', (byte)'g', (byte)'g', (byte)'S', ..], _) => new OggDecoder(bytes, path),
-            ([(byte)'I', (byte)'D', (byte)'3', ..] or [0xFF, >= 0xE0, ..], _) or (_, ".mp3") => new Mp3Decoder(bytes, path),
-            _ => throw new ContentException(path, "this is not a WAV, Ogg Vorbis, MP3 or MOD sound; save it as one of those"),
+            ([(byte)'I', (byte)'D', (byte)'3', ..] or [0xFF, >= 0xE0, ..], _) or (_, ".mp3") =>
+                new Mp3Decoder(bytes, path),
+            _ =>
+                throw new ContentException(
+                    path, "this is not a WAV, Ogg Vorbis, MP3 or MOD sound; save it as one of those"),
         };
     }
 
@@ -36,10 +39,13 @@ internal static class AudioImporter
             return whole.Clip;
         }
 
-        ContentLimits.Check(path, "samples to hold in memory", decoder.Frames * decoder.Channels, ContentLimits.AudioSamples);
+        ContentLimits.Check(
+            path, "samples to hold in memory", decoder.Frames * decoder.Channels, ContentLimits.AudioSamples);
         float[] samples = new float[decoder.Frames * decoder.Channels];
         Array.Resize(ref samples, decoder.Read(samples));
-        var loop = decoder.Loop is var (start, end) ? AudioLoop.Within(start, end, samples.Length / decoder.Channels) : null;
+        var loop = decoder.Loop is var (start, end)
+            ? AudioLoop.Within(start, end, samples.Length / decoder.Channels)
+            : null;
         return new AudioData(decoder.Channels, decoder.Rate, samples, loop);
     }
 

@@ -1,6 +1,8 @@
 namespace RetroEngine.Assets;
 
-/// <summary>Decodes a sound piece by piece. Ogg and MP3 allocate as they read, so keep them off the game's thread.</summary>
+/// <summary>
+/// Decodes a sound piece by piece. Ogg and MP3 allocate as they read, so keep them off the game's thread.
+/// </summary>
 internal interface IAudioDecoder : IDisposable
 {
     int Channels { get; }

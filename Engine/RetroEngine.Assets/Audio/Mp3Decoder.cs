@@ -48,7 +48,9 @@ internal sealed class Mp3Decoder : LibraryDecoder
         return count;
     }
 
-    /// <summary>A frame whose borrowed bits are missing decodes to nothing, and plays as silence of its length.</summary>
+    /// <summary>
+    /// A frame whose borrowed bits are missing decodes to nothing, and plays as silence of its length.
+    /// </summary>
     private void DecodeFrame(Mp3Frame frame)
     {
         Array.Clear(_decoded);

@@ -15,7 +15,8 @@ internal sealed class Mp3Frame(ReadOnlyMemory<byte> bytes, int rate, int frames)
 
     public int BitRate => (int)Math.Round((bytes.Length - Field(2, 1, 1)) * (double)rate / frames / 1000) * 8000;
 
-    public MpegVersion Version => Field(1, 3, 3) switch { 3 => MpegVersion.Version1, 2 => MpegVersion.Version2, _ => MpegVersion.Version25 };
+    public MpegVersion Version =>
+        Field(1, 3, 3) switch { 3 => MpegVersion.Version1, 2 => MpegVersion.Version2, _ => MpegVersion.Version25 };
 
     public MpegLayer Layer => Field(1, 1, 3) == 1 ? MpegLayer.LayerIII : MpegLayer.LayerII;
 

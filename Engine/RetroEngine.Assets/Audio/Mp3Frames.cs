@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace RetroEngine.Assets;
 
-/// <summary>Finds an MP3's frames of sound among its tags, and the silence that the encoder added at each end.</summary>
+/// <summary>
+/// Finds an MP3's frames of sound among its tags, and the silence that the encoder added at each end.
+/// </summary>
 internal sealed class Mp3Frames
 {
     /// <summary>What every decoder adds to the encoder's own delay.</summary>
@@ -59,7 +61,9 @@ internal sealed class Mp3Frames
 
     public int Padding { get; private set; }
 
-    /// <summary>Takes the format from the first frame, and tells whether that frame holds facts in place of sound.</summary>
+    /// <summary>
+    /// Takes the format from the first frame, and tells whether that frame holds facts in place of sound.
+    /// </summary>
     private bool ReadFirst(Header header, ReadOnlySpan<byte> frame)
     {
         (Channels, Rate, FramesEach) = (header.Channels, header.Rate, header.Frames);
@@ -104,9 +108,15 @@ internal sealed class Mp3Frames
                 (3, _) => [32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384],
                 _ => [8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160],
             };
-            int rate = rateIndex switch { 0 => 44100, 1 => 48000, _ => 32000 } / version switch { 3 => 1, 2 => 2, _ => 4 };
+            int rate = rateIndex switch { 0 => 44100, 1 => 48000, _ => 32000 } / version switch
+            {
+                3 => 1,
+                2 => 2,
+                _ => 4,
+            };
             int frames = version != 3 && layer == 3 ? 576 : 1152;
-            return new Header((frames * 125 * kilobits[bitrateIndex - 1] / rate) + padding, rate, bytes[3] >= 0xC0 ? 1 : 2, frames);
+            return new Header(
+                (frames * 125 * kilobits[bitrateIndex - 1] / rate) + padding, rate, bytes[3] >= 0xC0 ? 1 : 2, frames);
         }
     }
 }

@@ -3,7 +3,9 @@ using NVorbis;
 
 namespace RetroEngine.Assets;
 
-/// <summary>Streams Ogg Vorbis, with the loop that LOOPSTART and LOOPLENGTH or LOOPEND comments give in frames.</summary>
+/// <summary>
+/// Streams Ogg Vorbis, with the loop that LOOPSTART and LOOPLENGTH or LOOPEND comments give in frames.
+/// </summary>
 internal sealed class OggDecoder : LibraryDecoder
 {
     private const string Format = "Ogg sound";
@@ -17,7 +19,8 @@ internal sealed class OggDecoder : LibraryDecoder
     {
         (_bytes, _length) = (bytes, OggPages.Check(bytes, path));
         _reader = LibraryGuard.Run(path, Format, OpenReader);
-        (Channels, Rate, Frames) = LibraryGuard.Run(path, Format, () => (_reader.Channels, _reader.SampleRate, _reader.TotalSamples));
+        (Channels, Rate, Frames) =
+            LibraryGuard.Run(path, Format, () => (_reader.Channels, _reader.SampleRate, _reader.TotalSamples));
         AudioImporter.CheckFormat(path, Channels, Rate);
         if (Channels > 2)
         {
@@ -48,7 +51,8 @@ internal sealed class OggDecoder : LibraryDecoder
     private VorbisReader OpenReader() => new(new MemoryStream(_bytes, 0, _length, writable: false), true);
 
     private long? Tag(string name) =>
-        long.TryParse(_reader.Tags.GetTagSingle(name), NumberStyles.Integer, CultureInfo.InvariantCulture, out long value)
+        long.TryParse(
+            _reader.Tags.GetTagSingle(name), NumberStyles.Integer, CultureInfo.InvariantCulture, out long value)
             ? value
             : null;
 }

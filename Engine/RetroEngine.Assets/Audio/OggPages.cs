@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace RetroEngine.Assets;
 
-/// <summary>Checks an Ogg file's pages, since the decoder skips damaged ones in silence and can spin on a cut file.</summary>
+/// <summary>
+/// Checks an Ogg file's pages, since the decoder skips damaged ones in silence and can spin on a cut file.
+/// </summary>
 internal static class OggPages
 {
     private const int ChecksumAt = 22;
@@ -28,7 +30,8 @@ internal static class OggPages
             }
 
             var body = file.Take(size);
-            if (Checksum(bytes.AsSpan(start..file.Position)) != BinaryPrimitives.ReadUInt32LittleEndian(header[ChecksumAt..]))
+            if (Checksum(bytes.AsSpan(start..file.Position)) != BinaryPrimitives.ReadUInt32LittleEndian(
+                header[ChecksumAt..]))
             {
                 throw file.Fault("the Ogg sound is damaged: a checksum does not match; save it again");
             }
@@ -37,7 +40,8 @@ internal static class OggPages
             vorbis ??= body.StartsWith("\u0001vorbis"u8) ? serial : null;
             if (vorbis is null && (header[5] & 2) == 0)
             {
-                throw file.Fault("this Ogg file holds no Vorbis sound (Opus and FLAC cannot be read); save it as Ogg Vorbis");
+                throw file.Fault(
+                    "this Ogg file holds no Vorbis sound (Opus and FLAC cannot be read); save it as Ogg Vorbis");
             }
 
             if (serial == vorbis)

@@ -1,6 +1,8 @@
 namespace RetroEngine.Assets;
 
-/// <summary>Checks the counts in a Vorbis stream's headers, for which the decoder would allocate without looking.</summary>
+/// <summary>
+/// Checks the counts in a Vorbis stream's headers, for which the decoder would allocate without looking.
+/// </summary>
 internal sealed class VorbisHeaders(byte[] setup, string path)
 {
     /// <summary>The reference encoder's codebooks hold some tens of thousands.</summary>

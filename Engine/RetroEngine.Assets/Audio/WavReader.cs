@@ -3,7 +3,9 @@ using NAudio.Codecs;
 
 namespace RetroEngine.Assets;
 
-/// <summary>Reads WAV (RIFF, RIFX and RF64): integer, float, A-law, mu-law and ADPCM samples, and a sampler loop.</summary>
+/// <summary>
+/// Reads WAV (RIFF, RIFX and RF64): integer, float, A-law, mu-law and ADPCM samples, and a sampler loop.
+/// </summary>
 internal static class WavReader
 {
     private const int Pcm = 1;
@@ -15,7 +17,9 @@ internal static class WavReader
     private const int Mp3 = 0x55;
     private const int Extensible = 0xFFFE;
 
-    /// <summary>Programs that write to a pipe cannot go back to fill in the size, and state one at least this large.</summary>
+    /// <summary>
+    /// Programs that write to a pipe cannot go back to fill in the size, and state one at least this large.
+    /// </summary>
     private const uint UnknownSize = 0x7FFF0000;
 
     public static bool Recognizes(ReadOnlySpan<byte> bytes) =>
@@ -53,7 +57,9 @@ internal static class WavReader
             sampler = id.SequenceEqual("smpl"u8) ? body : sampler;
             data = isData ? body : data;
             hasData |= isData;
-            longSize = id.SequenceEqual("ds64"u8) && size >= 16 ? BinaryPrimitives.ReadInt64LittleEndian(body[8..]) : longSize;
+            longSize = id.SequenceEqual("ds64"u8) && size >= 16
+                ? BinaryPrimitives.ReadInt64LittleEndian(body[8..])
+                : longSize;
 
             // Chunks are padded to an even length, except by the writers that forget.
             if (size % 2 == 1 && file.Remaining > 0 && !char.IsAsciiLetter((char)bytes[file.Position]))
@@ -92,10 +98,14 @@ internal static class WavReader
         return (encoding, size) switch
         {
             (Mp3, _) => AudioImporter.Decode([0xFF, 0xE0, .. data], format.Path),
-            (ImaAdpcm, _) when bits == 4 => new(channels, (int)rate, Adpcm.DecodeIma(data, channels, blockSize, format.Path)),
+            (ImaAdpcm, _) when bits == 4 =>
+                new(channels, (int)rate, Adpcm.DecodeIma(data, channels, blockSize, format.Path)),
             (MicrosoftAdpcm, _) => new(channels, (int)rate, Adpcm.DecodeMicrosoft(data, channels, blockSize, format)),
             (Pcm, >= 1 and <= 8) or (Float, 4 or 8) or (ALaw or MuLaw, 1) =>
-                new(channels, (int)rate, Convert(data[..^(data.Length % (size * channels))], encoding, size, big, format.Path)),
+                new(
+                    channels,
+                    (int)rate,
+                    Convert(data[..^(data.Length % (size * channels))], encoding, size, big, format.Path)),
             _ => throw format.Fault($"WAV encoding {encoding} with {bits} bits cannot be read; save it as 16-bit PCM"),
         };
     }

@@ -21,7 +21,9 @@ internal ref struct ByteReader(ReadOnlySpan<byte> bytes, string path)
         return taken;
     }
 
-    /// <summary>Faults unless that many bytes remain; call it before allocating for a count that the file states.</summary>
+    /// <summary>
+    /// Faults unless that many bytes remain; call it before allocating for a count that the file states.
+    /// </summary>
     public readonly void Require(long count)
     {
         if (count < 0 || count > Remaining)

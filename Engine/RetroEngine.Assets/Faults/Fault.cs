@@ -17,5 +17,6 @@ public enum FaultSeverity
 public sealed record Fault(SourceLocation Location, string Message, FaultSeverity Severity = FaultSeverity.Error)
 {
     /// <summary>Gives <c>file:line:column: message</c>.</summary>
-    public override string ToString() => $"{Location}: {(Severity == FaultSeverity.Warning ? "warning: " : "")}{Message}";
+    public override string ToString() =>
+        $"{Location}: {(Severity == FaultSeverity.Warning ? "warning: " : "")}{Message}";
 }

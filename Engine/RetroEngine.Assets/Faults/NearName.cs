@@ -17,7 +17,8 @@ public static class NearName
         int least = Math.Clamp((name.Length + 1) / 3, 1, 3) + 1;
         foreach (string candidate in candidates)
         {
-            if (Math.Abs(candidate.Length - name.Length) < least && Distance(name, candidate) is var slips && slips < least)
+            if (Math.Abs(candidate.Length - name.Length) < least && Distance(name, candidate) is var slips
+                && slips < least)
             {
                 (nearest, least) = (candidate, slips);
             }

@@ -88,7 +88,9 @@ public sealed class ContentFiles : IFileReader, IDisposable
         }
     }
 
-    /// <summary>Takes the real spelling of a file that was written, made or removed, once its writer is quiet.</summary>
+    /// <summary>
+    /// Takes the real spelling of a file that was written, made or removed, once its writer is quiet.
+    /// </summary>
     public bool TryTakeChange(out string path) => _changes.TryTake(out path);
 
     /// <summary>Unmounts every layer.</summary>

@@ -3,7 +3,9 @@ namespace RetroEngine.Assets;
 /// <summary>The one rule for content paths: forward slashes, from the project's root, on every system.</summary>
 public static class ContentPath
 {
-    /// <summary>Turns backslashes forward and folds <c>.</c> and <c>..</c>; a path that leaves the root still does.</summary>
+    /// <summary>
+    /// Turns backslashes forward and folds <c>.</c> and <c>..</c>; a path that leaves the root still does.
+    /// </summary>
     public static string Normalize(string path)
     {
         if (!path.Contains('\\') && !path.Contains("//", StringComparison.Ordinal)

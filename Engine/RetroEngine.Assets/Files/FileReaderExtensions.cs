@@ -4,7 +4,8 @@ namespace RetroEngine.Assets;
 public static class FileReaderExtensions
 {
     /// <summary>Reads a text file in any encoding that <see cref="TextDecoder"/> knows.</summary>
-    public static string ReadText(this IFileReader files, string path) => TextDecoder.Decode(files.ReadBytes(path), path);
+    public static string ReadText(this IFileReader files, string path) =>
+        TextDecoder.Decode(files.ReadBytes(path), path);
 
     /// <summary>Reads a file that another names, so that a missing one is reported where it is named.</summary>
     internal static byte[] ReadNamedAt(this IFileReader files, SourceLocation where, string path)

@@ -45,7 +45,9 @@ public abstract class FileSource : IDisposable
     /// <summary>Every file's path, in no set order.</summary>
     internal abstract IEnumerable<string> List();
 
-    /// <summary>The real spellings of a normalized path: the exact one alone, or all that differ only in case.</summary>
+    /// <summary>
+    /// The real spellings of a normalized path: the exact one alone, or all that differ only in case.
+    /// </summary>
     internal abstract IReadOnlyList<string> Find(string path);
 
     /// <summary>Reads a file by its real spelling.</summary>

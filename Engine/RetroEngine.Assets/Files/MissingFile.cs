@@ -7,7 +7,8 @@ internal static class MissingFile
     {
         if (!ContentPath.IsInside(path))
         {
-            return new ContentException(path, "the path leads outside the project; move the file in and use a relative path");
+            return new ContentException(
+                path, "the path leads outside the project; move the file in and use a relative path");
         }
 
         var all = existing.ToList();

@@ -55,7 +55,9 @@ public sealed class PackSource : FileSource
     private protected override void Close() => _stream.Dispose();
 
     private static byte[] Checked(byte[] bytes, ReadOnlySpan<byte> hash) =>
-        hash.SequenceEqual(SHA256.HashData(bytes)) ? bytes : throw new InvalidDataException("its checksum does not match");
+        hash.SequenceEqual(SHA256.HashData(bytes))
+            ? bytes
+            : throw new InvalidDataException("its checksum does not match");
 
     private byte[] ReadAt(long offset, long count)
     {
@@ -84,12 +86,14 @@ public sealed class PackSource : FileSource
         uint version = header.UInt32();
         if (version != PackFormat.Version)
         {
-            throw header.Fault($"the pack has format {version} and this engine reads {PackFormat.Version}; update the game");
+            throw header.Fault(
+                $"the pack has format {version} and this engine reads {PackFormat.Version}; update the game");
         }
 
         uint length = header.UInt32();
         ContentLimits.Check(_name, "bytes in the index", length, ContentLimits.FileBytes);
-        var index = new MessagePackReader(Checked(ReadAt(PackFormat.HeaderSize, length), header.Take(PackFormat.HashSize)));
+        var index =
+            new MessagePackReader(Checked(ReadAt(PackFormat.HeaderSize, length), header.Take(PackFormat.HashSize)));
         int count = index.ReadArrayHeader();
         ContentLimits.Check(_name, "files in one pack", count, ContentLimits.ArchiveEntries);
 

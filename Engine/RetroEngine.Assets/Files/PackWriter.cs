@@ -4,12 +4,16 @@ using MessagePack;
 
 namespace RetroEngine.Assets;
 
-/// <summary>Writes packs. The bytes depend on the files' paths and contents alone: no times, owners or listing order.</summary>
+/// <summary>
+/// Writes packs. The bytes depend on the files' paths and contents alone: no times, owners or listing order.
+/// </summary>
 internal static class PackWriter
 {
     private const int CompressionLevel = 12;
 
-    /// <summary>Packs a folder's content, replacing the output only once the pack is whole; gives the file count.</summary>
+    /// <summary>
+    /// Packs a folder's content, replacing the output only once the pack is whole; gives the file count.
+    /// </summary>
     public static int PackFolder(string folder, string outputFile)
     {
         using var files = new ContentFiles();
@@ -43,12 +47,15 @@ internal static class PackWriter
         }
     }
 
-    /// <summary>Leaves out hidden files, editors' backups, C# sources and the build output beside a C# project.</summary>
+    /// <summary>
+    /// Leaves out hidden files, editors' backups, C# sources and the build output beside a C# project.
+    /// </summary>
     public static IEnumerable<string> ContentOf(IEnumerable<string> paths)
     {
         var all = paths.ToList();
         var buildFolders = all.Where(path => ContentPath.Extension(path) == ".csproj")
-            .SelectMany(project => (string[])[ContentPath.Resolve(project, "bin") + "/", ContentPath.Resolve(project, "obj") + "/"])
+            .SelectMany(project =>
+                (string[])[ContentPath.Resolve(project, "bin") + "/", ContentPath.Resolve(project, "obj") + "/"])
             .ToList();
         return all.Where(path => !ContentPath.FileName(path).StartsWith('.') && !path.EndsWith('~')
             && ContentPath.Extension(path) is not (".cs" or ".csproj" or ".sln" or ".slnx" or ".blend1")

@@ -10,7 +10,8 @@ internal static class BmFontReader
         var records = BmFontRecords.Read(bytes, path).ToLookup(record => record.Tag);
         if (records["common"].FirstOrDefault() is not { } common || !records["char"].Any() || common["lineHeight"] <= 0)
         {
-            throw new ContentException(path, "this is not a whole BMFont: it needs a 'common' line with a height, and 'char' lines");
+            throw new ContentException(
+                path, "this is not a whole BMFont: it needs a 'common' line with a height, and 'char' lines");
         }
 
         var font = new BitmapFont(common["lineHeight"], common["base"]);
@@ -24,8 +25,11 @@ internal static class BmFontReader
                 var named = records["page"].FirstOrDefault(page => page["id"] == key.Id)
                     ?? throw new ContentException(record.Location, $"there is no page {key.Id}");
                 string pagePath = ContentPath.Resolve(path, named.Values.GetValueOrDefault("file", ""));
-                font.Pages.Add(ToCoverage(ImageImporter.Decode(files.ReadNamedAt(named.Location, pagePath), pagePath), key.Channel));
-                ContentLimits.Check(path, "pixels in the pages", pixels += font.Pages[^1].Colors.Length, ContentLimits.ImagePixels);
+                font.Pages.Add(
+                    ToCoverage(
+                        ImageImporter.Decode(files.ReadNamedAt(named.Location, pagePath), pagePath), key.Channel));
+                ContentLimits.Check(
+                    path, "pixels in the pages", pixels += font.Pages[^1].Colors.Length, ContentLimits.ImagePixels);
             }
 
             var glyph = new Glyph(
@@ -67,7 +71,10 @@ internal static class BmFontReader
         {
             foreach (ref var color in page.Colors)
             {
-                color = Rgba.White with { A = channel switch { 1 => color.B, 2 => color.G, 8 when !gray => color.A, _ => color.R } };
+                color = Rgba.White with
+                {
+                    A = channel switch { 1 => color.B, 2 => color.G, 8 when !gray => color.A, _ => color.R },
+                };
             }
         }
 

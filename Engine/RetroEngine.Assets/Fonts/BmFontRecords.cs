@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace RetroEngine.Assets;
 
-/// <summary>One line of a BMFont file, such as <c>char id=65 x=0</c>, whichever of its three forms it came from.</summary>
+/// <summary>
+/// One line of a BMFont file, such as <c>char id=65 x=0</c>, whichever of its three forms it came from.
+/// </summary>
 internal sealed record BmFontRecord(string Tag, Dictionary<string, string> Values, SourceLocation Location)
 {
     public int this[string name]
@@ -83,7 +85,8 @@ internal static partial class BmFontRecords
         var records = new List<BmFontRecord>();
         void Add(string tag, string names, params long[] numbers) => records.Add(new BmFontRecord(
             tag,
-            names.Split(' ').Zip(numbers).ToDictionary(pair => pair.First, pair => pair.Second.ToString(CultureInfo.InvariantCulture)),
+            names.Split(' ').Zip(numbers).ToDictionary(
+                pair => pair.First, pair => pair.Second.ToString(CultureInfo.InvariantCulture)),
             new SourceLocation(path)));
 
         while (file.Remaining > 0)

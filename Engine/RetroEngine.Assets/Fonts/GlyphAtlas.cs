@@ -29,7 +29,10 @@ internal static class GlyphAtlas
             var glyph = table[codePoint];
             for (int i = 0; i < coverage.Length; i++)
             {
-                page.ColorRow(glyph.Y + (i / glyph.Width))[glyph.X + (i % glyph.Width)] = Rgba.White with { A = coverage[i] };
+                page.ColorRow(glyph.Y + (i / glyph.Width))[glyph.X + (i % glyph.Width)] = Rgba.White with
+                {
+                    A = coverage[i],
+                };
             }
         }
 

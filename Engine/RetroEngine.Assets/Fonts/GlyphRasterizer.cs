@@ -11,7 +11,8 @@ internal sealed class GlyphRasterizer(int width, int height)
     {
         for (int i = 0; i < points.Length; i++)
         {
-            var (before, point, after) = (points[(i + points.Length - 1) % points.Length], points[i], points[(i + 1) % points.Length]);
+            var (before, point, after) =
+                (points[(i + points.Length - 1) % points.Length], points[i], points[(i + 1) % points.Length]);
             if (!point.OnCurve)
             {
                 var from = before.OnCurve ? before.Position : (before.Position + point.Position) / 2;

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace RetroEngine.Assets;
 
-/// <summary>A TrueType font at one size. It draws a page of neighbouring characters when one is first asked for.</summary>
+/// <summary>
+/// A TrueType font at one size. It draws a page of neighbouring characters when one is first asked for.
+/// </summary>
 internal sealed class OutlineFont : FontData
 {
     private const int LargestGlyphInEms = 8;
@@ -111,7 +113,8 @@ internal sealed class OutlineFont : FontData
 
         var corner = new Vector2(MathF.Floor(low.X), MathF.Floor(low.Y));
         (int width, int height) = ((int)MathF.Ceiling(high.X - corner.X), (int)MathF.Ceiling(high.Y - corner.Y));
-        ContentLimits.Check(_file.Path, "pixels in the font's pages", _pixelsDrawn += width * height, ContentLimits.ImagePixels);
+        ContentLimits.Check(
+            _file.Path, "pixels in the font's pages", _pixelsDrawn += width * height, ContentLimits.ImagePixels);
         var rasterizer = new GlyphRasterizer(width, height);
         for (int i = 0, start = 0; i < points.Length; i++)
         {

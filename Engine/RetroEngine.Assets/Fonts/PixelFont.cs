@@ -80,7 +80,8 @@ internal static class PixelFont
             {
                 // A symmetric mark on a letter of even width is widened in its middle, to stay centred.
                 string mark = Mark[i];
-                bool widen = (width - mark.Length) % 2 == 1 && Array.TrueForAll(Mark, row => row.Length == 3 && row[0] == row[2]);
+                bool widen = (width - mark.Length) % 2 == 1
+                    && Array.TrueForAll(Mark, row => row.Length == 3 && row[0] == row[2]);
                 mark = widen ? mark.Insert(1, mark[1..2]) : mark;
                 rows[top + i] = mark.PadLeft((width + mark.Length) / 2, '.').PadRight(width, '.');
             }

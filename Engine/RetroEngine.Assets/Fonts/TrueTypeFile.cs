@@ -79,7 +79,9 @@ internal sealed class TrueTypeFile
         return glyph == 0 && _isSymbolFont ? Lookup(0xF000 + codePoint) : glyph;
     }
 
-    /// <summary>Finds the first of the sorted records whose key is not below the wanted one; the count if none is.</summary>
+    /// <summary>
+    /// Finds the first of the sorted records whose key is not below the wanted one; the count if none is.
+    /// </summary>
     public int LowerBound(int firstKeyAt, int stride, int count, long wanted, bool wideKeys = false)
     {
         (int low, int high) = (0, count);

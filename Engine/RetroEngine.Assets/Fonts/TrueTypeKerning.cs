@@ -57,7 +57,9 @@ internal sealed class TrueTypeKerning
 
         (uint pair, int count) = ((uint)((left << 16) | right), _file.UInt16(table + 10));
         int index = _file.LowerBound(table + 18, 6, count, pair, wideKeys: true);
-        return index < count && (uint)_file.Int32(table + 18 + (index * 6)) == pair ? _file.Int16(table + 22 + (index * 6)) : 0;
+        return index < count && (uint)_file.Int32(table + 18 + (index * 6)) == pair
+            ? _file.Int16(table + 22 + (index * 6))
+            : 0;
     }
 
     private IEnumerable<int> Offsets(int origin, int countAt) =>
@@ -80,7 +82,9 @@ internal sealed class TrueTypeKerning
             int set = table + _file.UInt16(table + 10 + (covered * 2));
             int index = _file.LowerBound(set + 2, size + 2, _file.UInt16(set), right);
             int record = set + 2 + (index * (size + 2));
-            return index < _file.UInt16(set) && _file.UInt16(record) == right ? _file.Int16(record + 2 + advance) : null;
+            return index < _file.UInt16(set) && _file.UInt16(record) == right
+                ? _file.Int16(record + 2 + advance)
+                : null;
         }
 
         int row = ClassOf(table + _file.UInt16(table + 8), left);

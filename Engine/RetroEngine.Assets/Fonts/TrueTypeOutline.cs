@@ -103,7 +103,9 @@ internal sealed class TrueTypeOutline(TrueTypeFile file)
             flags = Word();
             int part = (ushort)Word();
             int first = Word();
-            var offset = (flags & WordArguments) != 0 ? new Vector2(first, Word()) : new Vector2(first >> 8, (sbyte)first);
+            var offset = (flags & WordArguments) != 0
+                ? new Vector2(first, Word())
+                : new Vector2(first >> 8, (sbyte)first);
             offset = (flags & ArgumentsAreOffset) != 0 ? offset : Vector2.Zero;
             var (xAxis, yAxis) = (flags & (Scale | ScaleXY | Matrix)) switch
             {

@@ -54,7 +54,8 @@ internal static class BmpReader
         for (int y = 0; y < image.Height; y++)
         {
             file.Seek(pixelsAt + (y * stride));
-            ReadRow(file.Take(rowBytes), image.ColorRow(signedHeight < 0 ? y : image.Height - 1 - y), bits, palette, masks);
+            ReadRow(
+                file.Take(rowBytes), image.ColorRow(signedHeight < 0 ? y : image.Height - 1 - y), bits, palette, masks);
         }
 
         UnusedAlpha.MakeOpaque(image);
@@ -107,7 +108,8 @@ internal static class BmpReader
         }
     }
 
-    private static byte Channel(uint value, uint mask) => (byte)(mask == 0 ? 0 : (((value & mask) * 255L) + (mask / 2)) / mask);
+    private static byte Channel(uint value, uint mask) =>
+        (byte)(mask == 0 ? 0 : (((value & mask) * 255L) + (mask / 2)) / mask);
 
     /// <summary>Pixels that the runs skip take the palette's first colour, as they do in Windows.</summary>
     private static void ReadRuns(ref ByteReader file, Image image, Rgba[] palette, int bits, bool topDown)
@@ -119,7 +121,12 @@ internal static class BmpReader
             (int count, byte value) = (file.Byte(), file.Byte());
             if (count == 0 && value < 3)
             {
-                (x, y) = value switch { 0 => (0, y + 1), 1 => (0, image.Height), _ => (x + file.Byte(), y + file.Byte()) };
+                (x, y) = value switch
+                {
+                    0 => (0, y + 1),
+                    1 => (0, image.Height),
+                    _ => (x + file.Byte(), y + file.Byte()),
+                };
                 continue;
             }
 
@@ -129,7 +136,8 @@ internal static class BmpReader
             var row = image.ColorRow((int)(topDown ? y : image.Height - 1 - y));
             for (int i = 0; i < count && x < row.Length; i++, x++)
             {
-                row[(int)x] = palette[literal ? PackedBits.At(source, i, bits) : PackedBits.At([value], i % (8 / bits), bits)];
+                row[(int)x] =
+                    palette[literal ? PackedBits.At(source, i, bits) : PackedBits.At([value], i % (8 / bits), bits)];
             }
         }
     }

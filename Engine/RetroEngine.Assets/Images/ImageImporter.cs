@@ -19,7 +19,8 @@ public static class ImageImporter
         [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..] => StbImages.Gif(bytes, path),
 
         // TGA has no signature, and its first bytes can look like any of those below.
-        [_, 0 or 1, 1 or 2 or 3 or 9 or 10 or 11, ..] when ContentPath.Extension(path) == ".tga" => StbImages.Tga(bytes, path),
+        [_, 0 or 1, 1 or 2 or 3 or 9 or 10 or 11, ..] when ContentPath.Extension(path) == ".tga" =>
+            StbImages.Tga(bytes, path),
         [(byte)'B', (byte)'M', ..] => BmpReader.Read(bytes, path),
         [(byte)'P', >= (byte)'1' and <= (byte)'6', ..] => PnmReader.Read(bytes, path),
         [10, <= 5, 0 or 1, ..] => PcxReader.Read(bytes, path),

@@ -21,6 +21,7 @@ internal readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
             return null;
         }
 
-        return new Rgba((byte)(value >> 16), (byte)(value >> 8), (byte)value, (byte)(digits.Length == 8 ? value >> 24 : 255));
+        return new Rgba(
+            (byte)(value >> 16), (byte)(value >> 8), (byte)value, (byte)(digits.Length == 8 ? value >> 24 : 255));
     }
 }

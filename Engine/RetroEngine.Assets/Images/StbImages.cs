@@ -22,7 +22,9 @@ internal static class StbImages
             byte marker = file.Byte();
             if (marker == 0xD9)
             {
-                return scans > 0 ? Decode(bytes, path, "JPEG image") : throw file.Fault("the JPEG image holds no pixels");
+                return scans > 0
+                    ? Decode(bytes, path, "JPEG image")
+                    : throw file.Fault("the JPEG image holds no pixels");
             }
 
             if (marker is 0 or 1 or (>= 0xD0 and <= 0xD8))
@@ -42,7 +44,8 @@ internal static class StbImages
             }
             else if (marker is 0xC3 or (>= 0xC5 and <= 0xCF))
             {
-                throw file.Fault("lossless and arithmetic JPEG cannot be read; save it as baseline or progressive JPEG");
+                throw file.Fault(
+                    "lossless and arithmetic JPEG cannot be read; save it as baseline or progressive JPEG");
             }
             else if (marker == 0xDA)
             {
@@ -86,7 +89,8 @@ internal static class StbImages
         (byte idLength, bool hasPalette, bool runs) = (file.Byte(), file.Byte() == 1, file.Byte() >= 8);
         (int firstColor, int colors, int colorBytes) = (file.UInt16(), file.UInt16(), (file.Byte() + 7) / 8);
         file.Skip(4);
-        (int width, int height, int pixelBytes, byte flags) = (file.UInt16(), file.UInt16(), (file.Byte() + 7) / 8, file.Byte());
+        (int width, int height, int pixelBytes, byte flags) =
+            (file.UInt16(), file.UInt16(), (file.Byte() + 7) / 8, file.Byte());
         ContentLimits.CheckImage(path, width, height);
         file.Skip(idLength);
         var palette = file.Take(hasPalette ? colors * colorBytes : 0);
@@ -99,7 +103,8 @@ internal static class StbImages
             left -= count;
         }
 
-        // stb misreads a palette that starts past index 0 and refuses one on a true-colour image, so both are rewritten.
+        // stb misreads a palette that starts past index 0 and refuses one on a true-colour image, so both are
+        // rewritten.
         bool indexed = (bytes[2] & 7) == 1;
         int entries = indexed ? Math.Min(firstColor + colors, ushort.MaxValue) : 0;
         byte[] table = new byte[entries * colorBytes];

@@ -59,7 +59,8 @@ internal sealed class CellGrid
             {
                 if (chunk[i] != 0)
                 {
-                    yield return ((column * ChunkSide) + (i % ChunkSide), (row * ChunkSide) + (i / ChunkSide), chunk[i]);
+                    (int down, int across) = Math.DivRem(i, ChunkSide);
+                    yield return ((column * ChunkSide) + across, (row * ChunkSide) + down, chunk[i]);
                 }
             }
         }

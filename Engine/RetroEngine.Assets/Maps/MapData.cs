@@ -15,10 +15,13 @@ internal sealed class MapData
     /// <summary>Whether the file is a set of levels, even if it has only one so far.</summary>
     public bool IsWorld { get; init; }
 
-    public IEnumerable<MapLayer> AllLayers => Levels.SelectMany(level => level.Layers.SelectMany(layer => layer.SelfAndBelow()));
+    public IEnumerable<MapLayer> AllLayers =>
+        Levels.SelectMany(level => level.Layers.SelectMany(layer => layer.SelfAndBelow()));
 }
 
-/// <summary>A level, with its layers from the lowest up; <c>Area</c> is what its cells cover, from its own origin.</summary>
+/// <summary>
+/// A level, with its layers from the lowest up; <c>Area</c> is what its cells cover, from its own origin.
+/// </summary>
 internal sealed record MapLevel(string Name, Vector2 Position, System.Drawing.Rectangle Area, List<MapLayer> Layers)
 {
     public Rgba? Background { get; init; }

@@ -85,9 +85,12 @@ internal sealed record MapGrid(MapOrientation Orientation, int CellWidth, int Ce
 
     /// <summary>Tiled measures an isometric map's objects along its two slanted axes, in cell heights.</summary>
     public Vector2 Project(Vector2 offset) =>
-        Orientation == MapOrientation.Isometric ? new Vector2(offset.X - offset.Y, offset.X + offset.Y) * Step / CellHeight : offset;
+        Orientation == MapOrientation.Isometric
+            ? new Vector2(offset.X - offset.Y, offset.X + offset.Y) * Step / CellHeight
+            : offset;
 
-    public static int ReadCellSide(DataNode node, string name) => node.Required(name).AsInt() is >= 1 and <= LargestCell and var side
+    public static int ReadCellSide(DataNode node, string name) =>
+        node.Required(name).AsInt() is >= 1 and <= LargestCell and var side
         ? side
         : throw node.Required(name).Fault($"'{name}' must be from 1 to {LargestCell} pixels");
 }

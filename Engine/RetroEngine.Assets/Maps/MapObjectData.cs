@@ -52,6 +52,8 @@ internal sealed record MapObjectData(string Id, string Name, string Class, MapSh
     public Vector2 Turned(Vector2 offset)
     {
         (float sin, float cos) = ModelMath.SinCos(Rotation * (Math.PI / 180));
-        return Rotation == 0 ? offset : new Vector2((offset.X * cos) - (offset.Y * sin), (offset.X * sin) + (offset.Y * cos));
+        return Rotation == 0
+            ? offset
+            : new Vector2((offset.X * cos) - (offset.Y * sin), (offset.X * sin) + (offset.Y * cos));
     }
 }

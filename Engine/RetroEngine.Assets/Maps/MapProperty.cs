@@ -36,12 +36,17 @@ internal sealed record MapProperty(string Name, MapValueKind Kind, string Text, 
         DataKind.Text => new(name, MapValueKind.Text, value.Value, value.Location),
         _ => new(name, value.Kind == DataKind.Object ? MapValueKind.Table : MapValueKind.List, "", value.Location)
         {
-            Items = [.. value.Integers.Select(number => Of(name, number, value.Location)), .. value.Children.Select(item => Of(item.Name, item))],
+            Items =
+            [
+                .. value.Integers.Select(number => Of(name, number, value.Location)),
+                .. value.Children.Select(item => Of(item.Name, item)),
+            ],
         },
     };
 
     /// <summary>The defaults, except those that the overrides name, and then the overrides.</summary>
-    public static IReadOnlyList<MapProperty> Merge(IReadOnlyList<MapProperty> defaults, IReadOnlyList<MapProperty> overrides) =>
+    public static IReadOnlyList<MapProperty> Merge(
+        IReadOnlyList<MapProperty> defaults, IReadOnlyList<MapProperty> overrides) =>
         defaults.Count == 0 ? overrides
         : overrides.Count == 0 ? defaults
         : [.. defaults.ExceptBy(overrides.Select(property => property.Name), property => property.Name), .. overrides];

@@ -2,7 +2,9 @@ using System.Drawing;
 
 namespace RetroEngine.Assets;
 
-/// <summary>A rectangle of one of the map's images (-1 when that is missing), and what its tileset says about it.</summary>
+/// <summary>
+/// A rectangle of one of the map's images (-1 when that is missing), and what its tileset says about it.
+/// </summary>
 internal sealed record MapTile(int Image, Rectangle Source)
 {
     /// <summary>The size at which it is drawn, standing on the bottom left of its cell.</summary>

@@ -46,5 +46,7 @@ internal sealed record ModelMesh(string Name, List<ModelPrimitive> Primitives, s
 /// <summary>A decoded texture, with its path when it is a file of its own.</summary>
 internal sealed record ModelImage(Image Image, string? Path);
 
-/// <summary>The nodes that a primitive's joint numbers stand for, with matrices in System.Numerics' convention.</summary>
+/// <summary>
+/// The nodes that a primitive's joint numbers stand for, with matrices in System.Numerics' convention.
+/// </summary>
 internal sealed record ModelSkin(int[] Joints, Matrix4x4[] InverseBindMatrices);

@@ -14,8 +14,11 @@ internal enum ModelWrap
     Mirror,
 }
 
-/// <summary>One of the model's images, and how it is sampled; <c>Nearest</c> is null when the file does not say.</summary>
-internal sealed record ModelTexture(int Image, ModelWrap WrapU = default, ModelWrap WrapV = default, bool? Nearest = null);
+/// <summary>
+/// One of the model's images, and how it is sampled; <c>Nearest</c> is null when the file does not say.
+/// </summary>
+internal sealed record ModelTexture(
+    int Image, ModelWrap WrapU = default, ModelWrap WrapV = default, bool? Nearest = null);
 
 /// <summary>A material in fixed-function terms.</summary>
 internal sealed record ModelMaterial(string Name)

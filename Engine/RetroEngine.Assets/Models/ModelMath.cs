@@ -42,7 +42,8 @@ internal static class ModelMath
     }
 
     public static Quaternion Unit(Quaternion q) =>
-        MathF.Sqrt((q.X * q.X) + (q.Y * q.Y) + (q.Z * q.Z) + (q.W * q.W)) is > 0 and < float.PositiveInfinity and var length
+        MathF.Sqrt((q.X * q.X) + (q.Y * q.Y) + (q.Z * q.Z) + (q.W * q.W))
+            is > 0 and < float.PositiveInfinity and var length
             ? new Quaternion(q.X / length, q.Y / length, q.Z / length, q.W / length)
             : Quaternion.Identity;
 

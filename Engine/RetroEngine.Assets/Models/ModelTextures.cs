@@ -1,6 +1,8 @@
 namespace RetroEngine.Assets;
 
-/// <summary>Loads a model's images once each. One that is missing or of an unknown kind leaves the surface plain.</summary>
+/// <summary>
+/// Loads a model's images once each. One that is missing or of an unknown kind leaves the surface plain.
+/// </summary>
 internal sealed class ModelTextures(IFileReader files, ModelData model)
 {
     private readonly Dictionary<string, int?> _loaded = [];
@@ -19,7 +21,11 @@ internal sealed class ModelTextures(IFileReader files, ModelData model)
             index = exists && readable ? Add(files.ReadNamedAt(where, path), path, path) : null;
             if (index is null)
             {
-                Warn(where, exists ? $"the texture '{path}' cannot be read; save it as PNG" : $"the texture '{path}' is missing");
+                Warn(
+                    where,
+                    exists
+                        ? $"the texture '{path}' cannot be read; save it as PNG"
+                        : $"the texture '{path}' is missing");
             }
 
             _loaded[path] = index;
@@ -43,12 +49,14 @@ internal sealed class ModelTextures(IFileReader files, ModelData model)
         return index;
     }
 
-    public void Warn(SourceLocation where, string message) => model.Warnings.Add(new Fault(where, message, FaultSeverity.Warning));
+    public void Warn(SourceLocation where, string message) =>
+        model.Warnings.Add(new Fault(where, message, FaultSeverity.Warning));
 
     private int Add(byte[] bytes, string name, string? path)
     {
         var image = ImageImporter.Decode(bytes, name);
-        ContentLimits.Check(name, "pixels in one model's textures", _pixels += image.Colors.Length, ContentLimits.TotalPixels);
+        ContentLimits.Check(
+            name, "pixels in one model's textures", _pixels += image.Colors.Length, ContentLimits.TotalPixels);
         model.Images.Add(new ModelImage(image, path));
         return model.Images.Count - 1;
     }

@@ -24,7 +24,9 @@ internal enum AsepriteBlend
     Divide,
 }
 
-/// <summary>The W3C blend modes in 8 bits, rounded as Aseprite rounds them, so that a frame is what the artist saw.</summary>
+/// <summary>
+/// The W3C blend modes in 8 bits, rounded as Aseprite rounds them, so that a frame is what the artist saw.
+/// </summary>
 internal static class AsepriteBlender
 {
     public static int Multiply(int a, int b)
@@ -91,11 +93,14 @@ internal static class AsepriteBlender
 
     private static int Divide(int a, int b) => a == 0 ? 0 : a >= b ? 255 : ((a * 255) + (b / 2)) / b;
 
-    private static int HardLight(int below, int above) => above < 128 ? Multiply(below, above * 2) : Screen(below, (above * 2) - 255);
+    private static int HardLight(int below, int above) =>
+        above < 128 ? Multiply(below, above * 2) : Screen(below, (above * 2) - 255);
 
     private static double SoftLight(double below, double above)
     {
         double lifted = below <= 0.25 ? ((((16 * below) - 12) * below) + 4) * below : Math.Sqrt(below);
-        return above <= 0.5 ? below - ((1 - (2 * above)) * below * (1 - below)) : below + (((2 * above) - 1) * (lifted - below));
+        return above <= 0.5
+            ? below - ((1 - (2 * above)) * below * (1 - below))
+            : below + (((2 * above) - 1) * (lifted - below));
     }
 }

@@ -46,7 +46,12 @@ internal sealed class AsepriteFile(string path, int width, int height, int bytes
             {
                 if (layer.IsGroup)
                 {
-                    Blend(image, layer, new AsepriteCel(0, 0, 255, 0, width, height, Compose(children[layer]).Pixels), 4, frame);
+                    Blend(
+                        image,
+                        layer,
+                        new AsepriteCel(0, 0, 255, 0, width, height, Compose(children[layer]).Pixels),
+                        4,
+                        frame);
                 }
                 else if (layer.Cels.TryGetValue(frame, out var cel))
                 {
@@ -60,7 +65,8 @@ internal sealed class AsepriteFile(string path, int width, int height, int bytes
         return Compose(only is null ? children[null] : [only]);
     }
 
-    private void Spend(long pixels) => ContentLimits.Check(path, "pixels to blend", _blended += pixels, MostPixelsToBlend);
+    private void Spend(long pixels) =>
+        ContentLimits.Check(path, "pixels to blend", _blended += pixels, MostPixelsToBlend);
 
     private void Blend(Image target, AsepriteLayer layer, AsepriteCel cel, int depth, int frame)
     {

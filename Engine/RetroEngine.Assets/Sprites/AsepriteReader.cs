@@ -18,7 +18,8 @@ internal sealed class AsepriteReader
     private AsepriteReader(ref ByteReader header, int frames)
     {
         _frames = frames;
-        (int width, int height, int depth, uint flags) = (header.UInt16(), header.UInt16(), header.UInt16(), header.UInt32());
+        (int width, int height, int depth, uint flags) =
+            (header.UInt16(), header.UInt16(), header.UInt16(), header.UInt32());
         ContentLimits.CheckImage(header.Path, width, height);
         if (depth is not (8 or 16 or 32))
         {
@@ -26,7 +27,11 @@ internal sealed class AsepriteReader
         }
 
         header.Skip(10);
-        _file = new AsepriteFile(header.Path, width, height, depth / 8) { TransparentIndex = header.Byte(), ComposesGroups = (flags & 2) != 0 };
+        _file = new AsepriteFile(header.Path, width, height, depth / 8)
+        {
+            TransparentIndex = header.Byte(),
+            ComposesGroups = (flags & 2) != 0,
+        };
         (_cels, _layersHaveOpacity) = (new AsepriteCels(_file), (flags & 1) != 0);
     }
 
@@ -51,7 +56,8 @@ internal sealed class AsepriteReader
 
     internal static string ReadName(ref ByteReader chunk) => Encoding.UTF8.GetString(chunk.Take(chunk.UInt16()));
 
-    private static Rectangle ReadRectangle(ref ByteReader chunk) => new(chunk.Int32(), chunk.Int32(), chunk.Int32(), chunk.Int32());
+    private static Rectangle ReadRectangle(ref ByteReader chunk) =>
+        new(chunk.Int32(), chunk.Int32(), chunk.Int32(), chunk.Int32());
 
     private void ReadFrame(ByteReader frame, int number)
     {
@@ -60,7 +66,8 @@ internal sealed class AsepriteReader
             throw frame.Fault($"frame {number + 1} is damaged; save the sprite again");
         }
 
-        (int oldCount, int milliseconds, _, uint newCount) = (frame.UInt16(), frame.UInt16(), frame.UInt16(), frame.UInt32());
+        (int oldCount, int milliseconds, _, uint newCount) =
+            (frame.UInt16(), frame.UInt16(), frame.UInt16(), frame.UInt32());
         _file.FrameSeconds.Add((milliseconds == 0 ? 100 : milliseconds) / 1000f);
         for (long i = 0; i < (newCount == 0 ? oldCount : newCount); i++)
         {
@@ -135,7 +142,8 @@ internal sealed class AsepriteReader
         chunk.Skip(8);
         for (int i = 0; i < count; i++)
         {
-            (int from, int to, var direction, int repeats) = (chunk.UInt16(), chunk.UInt16(), (SpriteDirection)(chunk.Byte() & 3), chunk.UInt16());
+            (int from, int to, var direction, int repeats) =
+                (chunk.UInt16(), chunk.UInt16(), (SpriteDirection)(chunk.Byte() & 3), chunk.UInt16());
             chunk.Skip(10);
             to = Math.Min(to, _frames - 1);
             _file.Tags.Add(new SpriteTag(ReadName(ref chunk), Math.Min(from, to), to, direction, repeats));

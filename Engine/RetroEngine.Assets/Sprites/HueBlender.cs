@@ -25,7 +25,9 @@ internal static class HueBlender
 
     private static double Highest(Span<double> color) => Math.Max(color[0], Math.Max(color[1], color[2]));
 
-    /// <summary>Where channels tie, Aseprite can pick one for two roles and leave another as it was; so does this.</summary>
+    /// <summary>
+    /// Where channels tie, Aseprite can pick one for two roles and leave another as it was; so does this.
+    /// </summary>
     private static void SetSaturation(Span<double> color, double saturation)
     {
         (double red, double green, double blue) = (color[0], color[1], color[2]);

@@ -12,7 +12,8 @@ internal enum SpriteDirection
 internal sealed record SpriteTag(string Name, int From, int To, SpriteDirection Direction, int Repeats);
 
 /// <summary>A named rectangle as it is on its first frame; <c>Center</c> is a nine-patch's middle, within it.</summary>
-internal sealed record SpriteSlice(string Name, System.Drawing.Rectangle Bounds, System.Drawing.Rectangle? Center, Vector2? Pivot);
+internal sealed record SpriteSlice(
+    string Name, System.Drawing.Rectangle Bounds, System.Drawing.Rectangle? Center, Vector2? Pivot);
 
 /// <summary>An animated sprite, whose frames lie in rows on one sheet, left to right and then down.</summary>
 internal sealed record SpriteData(int Width, int Height, Image Sheet, float[] FrameSeconds)

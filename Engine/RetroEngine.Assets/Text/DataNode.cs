@@ -64,7 +64,8 @@ internal sealed class DataNode(string name, DataKind kind, SourceLocation locati
 
     /// <summary>The XML elements of that name.</summary>
     public IEnumerable<DataNode> Elements(string element) =>
-        Children.Where(node => node.Kind == DataKind.Object && node.Name.Equals(element, StringComparison.OrdinalIgnoreCase));
+        Children.Where(node =>
+            node.Kind == DataKind.Object && node.Name.Equals(element, StringComparison.OrdinalIgnoreCase));
 
     public string Text(string child, string fallback = "") => this[child]?.Value ?? fallback;
 
@@ -82,7 +83,8 @@ internal sealed class DataNode(string name, DataKind kind, SourceLocation locati
     };
 
     public double AsNumber() =>
-        double.TryParse(Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && float.IsFinite((float)number)
+        double.TryParse(Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && float.IsFinite((float)number)
             ? number
             : throw Fault(NumberText.Complaint(Name, Value));
 

@@ -37,16 +37,20 @@ internal sealed class JsonTree
         }
         catch (JsonException error)
         {
-            var where = new SourceLocation(path, (int)(error.LineNumber ?? 0) + 1, (int)(error.BytePositionInLine ?? 0) + 1);
+            var where =
+                new SourceLocation(path, (int)(error.LineNumber ?? 0) + 1, (int)(error.BytePositionInLine ?? 0) + 1);
             string line = text.Split('\n').ElementAtOrDefault(where.Line - 1) ?? "";
             bool comma = where.Column is >= 3 and int column && column <= line.Length
                 && line[(column - 3)..column] is [>= '0' and <= '9', ',', >= '0' and <= '9'];
-            string cause = comma ? "write a decimal point, not a decimal comma" : error.Message.Split(" LineNumber")[0].TrimEnd('.');
+            string cause = comma
+                ? "write a decimal point, not a decimal comma"
+                : error.Message.Split(" LineNumber")[0].TrimEnd('.');
             throw new ContentException(where, $"the JSON is not valid: {cause}");
         }
         catch (InvalidOperationException)
         {
-            throw new ContentException(tree.Locate(reader.TokenStartIndex), "the JSON is not valid: a string has a broken escape");
+            throw new ContentException(
+                tree.Locate(reader.TokenStartIndex), "the JSON is not valid: a string has a broken escape");
         }
     }
 
@@ -58,7 +62,8 @@ internal sealed class JsonTree
             JsonTokenType.StartObject => ReadObject(ref reader, new DataNode(name, DataKind.Object, location)),
             JsonTokenType.StartArray => ReadArray(ref reader, new DataNode(name, DataKind.Array, location)),
             JsonTokenType.String => new DataNode(name, DataKind.Text, location) { Value = reader.GetString()! },
-            JsonTokenType.Number => new DataNode(name, DataKind.Number, location) { Value = Encoding.UTF8.GetString(reader.ValueSpan) },
+            JsonTokenType.Number =>
+                new DataNode(name, DataKind.Number, location) { Value = Encoding.UTF8.GetString(reader.ValueSpan) },
             JsonTokenType.Null => null,
             _ => new DataNode(name, DataKind.Boolean, location) { Value = reader.GetBoolean() ? "true" : "false" },
         };
@@ -85,7 +90,8 @@ internal sealed class JsonTree
     {
         _integers.Clear();
         while (reader.Read() && reader.TokenType == JsonTokenType.Number
-            && reader.TryGetDouble(out double number) && double.IsInteger(number) && number is >= int.MinValue and <= uint.MaxValue)
+            && reader.TryGetDouble(out double number) && double.IsInteger(number)
+            && number is >= int.MinValue and <= uint.MaxValue)
         {
             _integers.Add((long)number);
         }
@@ -98,7 +104,10 @@ internal sealed class JsonTree
 
         foreach (long number in _integers)
         {
-            node.Add(new DataNode(node.Name, DataKind.Number, node.Location) { Value = number.ToString(CultureInfo.InvariantCulture) });
+            node.Add(
+                new DataNode(node.Name, DataKind.Number,
+                    node.Location)
+                { Value = number.ToString(CultureInfo.InvariantCulture) });
         }
 
         for (; reader.TokenType != JsonTokenType.EndArray; reader.Read())

@@ -3,12 +3,19 @@ using System.Xml;
 
 namespace RetroEngine.Assets;
 
-/// <summary>Parses XML into <see cref="DataNode"/>s; a DTD is ignored, so entities never expand or reach other files.</summary>
+/// <summary>
+/// Parses XML into <see cref="DataNode"/>s; a DTD is ignored, so entities never expand or reach other files.
+/// </summary>
 internal static class XmlTree
 {
     public static DataNode Parse(string text, string path)
     {
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreWhitespace = true,
+        };
         try
         {
             // XML allows nothing before its declaration, but a stray blank line there harms no one.
@@ -16,7 +23,8 @@ internal static class XmlTree
             int declarationEnd = text.IndexOf("?>", start, StringComparison.Ordinal) + 2;
             if (start > 0 && declarationEnd > start && text.AsSpan(start).StartsWith("<?xml"))
             {
-                text = string.Concat(text.AsSpan(start..declarationEnd), text.AsSpan(..start), text.AsSpan(declarationEnd));
+                text = string.Concat(
+                    text.AsSpan(start..declarationEnd), text.AsSpan(..start), text.AsSpan(declarationEnd));
             }
 
             using var reader = XmlReader.Create(new StringReader(text), settings);
@@ -27,14 +35,16 @@ internal static class XmlTree
         catch (XmlException error)
         {
             string cause = error.Message.Split(" Line ")[0].TrimEnd('.');
-            throw new ContentException(new SourceLocation(path, error.LineNumber, error.LinePosition), $"the XML is not valid: {cause}");
+            throw new ContentException(
+                new SourceLocation(path, error.LineNumber, error.LinePosition), $"the XML is not valid: {cause}");
         }
     }
 
     private static DataNode ReadElement(XmlReader reader, string path)
     {
         var place = (IXmlLineInfo)reader;
-        var element = new DataNode(reader.LocalName, DataKind.Object, new SourceLocation(path, place.LineNumber, place.LinePosition - 1));
+        var element = new DataNode(
+            reader.LocalName, DataKind.Object, new SourceLocation(path, place.LineNumber, place.LinePosition - 1));
         ContentLimits.Check(element.Location, "levels of nesting", reader.Depth, ContentLimits.Nesting);
         bool empty = reader.IsEmptyElement;
         while (reader.MoveToNextAttribute())

@@ -43,7 +43,8 @@ public sealed class MapFile
     private static Texture ToTexture(Image image, string path) => Math.Max(image.Width, image.Height) <= Texture.MaxSize
         ? new Texture(image.Width, image.Height, image.Pixels, mipmaps: false)
         : throw new ContentException(
-            path, $"one of its images is {image.Width}x{image.Height}; a texture is at most {Texture.MaxSize} pixels a side");
+            path,
+            $"an image is {image.Width}x{image.Height}; a texture is at most {Texture.MaxSize} pixels a side");
 
     private void NameLayers(string prefix, List<MapLayer> layers)
     {

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>How a tile is mirrored. The diagonal comes first, so the three together give all eight ways to lie.</summary>
+/// <summary>
+/// How a tile is mirrored. The diagonal comes first, so the three together give all eight ways to lie.
+/// </summary>
 [Flags]
 public enum TileFlip
 {

@@ -27,14 +27,18 @@ public sealed partial class TileLayer
             var cell = guess + new Vector2I((i % 3) - 1, (i / 3) - 1);
             var away = Vector2.Abs(point - CenterOf(cell)) / half;
             var slope = Grid.Slope / half;
-            float depth = Grid.StaggersColumns ? Math.Max(away.Y, away.X + (away.Y * slope.X)) : Math.Max(away.X, away.Y + (away.X * slope.Y));
+            float depth = Grid.StaggersColumns
+                ? Math.Max(away.Y, away.X + (away.Y * slope.X))
+                : Math.Max(away.X, away.Y + (away.X * slope.Y));
             (nearest, least) = depth < least ? (cell, depth) : (nearest, least);
         }
 
         return nearest;
     }
 
-    /// <summary>A block that holds every cell whose tile or shape could touch a rectangle of the node's own pixels.</summary>
+    /// <summary>
+    /// A block that holds every cell whose tile or shape could touch a rectangle of the node's own pixels.
+    /// </summary>
     internal Rectangle CellsNear(Rect area)
     {
         area = area.Grow(Overhang + (Grid.IsStaggered ? Math.Max(CellSize.X, CellSize.Y) : 0));
@@ -110,7 +114,9 @@ public sealed partial class TileLayer
             foreach (var point in shape.Outline())
             {
                 var at = shape.Position + shape.Turned(point);
-                outside = Math.Max(outside, Math.Max(Math.Max(-at.X, -at.Y), Math.Max(at.X - tile.Source.Width, at.Y - tile.Source.Height)));
+                outside = Math.Max(
+                    outside,
+                    Math.Max(Math.Max(-at.X, -at.Y), Math.Max(at.X - tile.Source.Width, at.Y - tile.Source.Height)));
             }
         }
 

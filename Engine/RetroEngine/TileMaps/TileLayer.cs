@@ -6,6 +6,8 @@ namespace RetroEngine;
 /// <summary>The cells of one node's <see cref="TileMap"/>, to read and to set while the game runs.</summary>
 public sealed partial class TileLayer
 {
+    private const int MostEdits = 1 << 20;
+
     // What the game has set lies over the file's cells, which every instance shares and a reload replaces.
     private readonly Dictionary<Vector2I, Tile> _edits = [];
     private readonly Entity _owner;
@@ -67,7 +69,8 @@ public sealed partial class TileLayer
             ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)value.Number, CellGrid.NumberMask, nameof(value));
             if (!CellGrid.Reaches(x, y) || (_edits.Count >= MostEdits && !_edits.ContainsKey(new Vector2I(x, y))))
             {
-                throw new ArgumentOutOfRangeException(nameof(x), $"up to {MostEdits} cells can be set, within {CellGrid.Reach} of the origin");
+                throw new ArgumentOutOfRangeException(
+                    nameof(x), $"up to {MostEdits} cells can be set, within {CellGrid.Reach} of the origin");
             }
 
             _edits[new Vector2I(x, y)] = Tile.FromBits(value.Bits);
@@ -91,12 +94,16 @@ public sealed partial class TileLayer
         _layer?.ValueNames.GetValueOrDefault(ValueAt(cell)) ?? TileSet.Find(this[cell].Number)?.Class ?? "";
 
     /// <summary>The custom properties of a cell's tile, as a new table.</summary>
-    public DataTable PropertiesAt(Vector2I cell) => MapValues.ToTable(TileSet.Find(this[cell].Number)?.Properties ?? []);
+    public DataTable PropertiesAt(Vector2I cell) =>
+        MapValues.ToTable(TileSet.Find(this[cell].Number)?.Properties ?? []);
 
-    /// <summary>Writes the tiles as <see cref="TileMap.Cells"/> takes them, with the <see cref="TileMap.Origin"/> to use.</summary>
+    /// <summary>
+    /// Writes the tiles as <see cref="TileMap.Cells"/> takes them, with the <see cref="TileMap.Origin"/> to use.
+    /// </summary>
     public string ToText(out Vector2I origin)
     {
-        var cells = _planes.SelectMany(plane => plane.Filled()).Select(cell => new Vector2I(cell.X, cell.Y)).Union(_edits.Keys);
+        var cells = _planes.SelectMany(plane => plane.Filled()).Select(cell => new Vector2I(cell.X, cell.Y))
+            .Union(_edits.Keys);
         return TileText.Write(cells.Select(cell => (cell, this[cell])), out origin);
     }
 
@@ -119,13 +126,15 @@ public sealed partial class TileLayer
 
         if (layer.Complaint is { } complaint)
         {
-            node.App.Log.Report(new Fault(new SourceLocation(node.Tree.ScenePath ?? ""), $"the TileMap of '{node.Path}': {complaint}"));
+            node.App.Log.Report(
+                new Fault(new SourceLocation(node.Tree.ScenePath ?? ""), $"the TileMap of '{node.Path}': {complaint}"));
         }
 
         return layer;
     }
 
-    internal Tile TileAt(int plane, int x, int y) => _edits.Count > 0 && _edits.TryGetValue(new Vector2I(x, y), out var set)
+    internal Tile TileAt(int plane, int x, int y) =>
+        _edits.Count > 0 && _edits.TryGetValue(new Vector2I(x, y), out var set)
         ? (plane == 0 ? set : default)
         : Tile.FromBits(_planes[plane][x, y]);
 
@@ -150,11 +159,13 @@ public sealed partial class TileLayer
 
         if (style.Map is { } map && _layer is null && source.Layer.Length > 0)
         {
-            Complaint = $"{source.Map} has no layer of tiles '{source.Layer}'{NearName.Hint(source.Layer, map.TileLayers)}";
+            Complaint =
+                $"{source.Map} has no layer of tiles '{source.Layer}'{NearName.Hint(source.Layer, map.TileLayers)}";
         }
 
         Measure();
-        if (_planes != _layer?.Planes && _measured.FirstOrDefault(number => number > 0 && TileSet.Find(number) is null) is > 0 and int unknown)
+        if (_planes != _layer?.Planes
+            && _measured.FirstOrDefault(number => number > 0 && TileSet.Find(number) is null) is > 0 and int unknown)
         {
             Complaint ??= $"its cells use tile {unknown}, which its tileset does not have";
         }

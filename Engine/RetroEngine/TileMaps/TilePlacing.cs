@@ -18,7 +18,8 @@ internal static class TilePlacing
         (across, down) = swaps ? (down, across) : (across, down);
         if (isHex)
         {
-            var turn = new Transform2D { Rotation = (cell.Has(TileFlip.Diagonal) ? 60 : 0) + (cell.Has(TileFlip.HexTurn) ? 120 : 0) }.Matrix;
+            float degrees = (cell.Has(TileFlip.Diagonal) ? 60 : 0) + (cell.Has(TileFlip.HexTurn) ? 120 : 0);
+            var turn = new Transform2D { Rotation = degrees }.Matrix;
             (across, down) = (turn.Turn(across), turn.Turn(down));
         }
 

@@ -16,11 +16,13 @@ internal sealed class TileSet(Dictionary<int, MapTile> tiles, Texture[] textures
         }
 
         int count = (int)Math.Min(sheet.CountIn(texture.Width, texture.Height), ContentLimits.MapTiles);
-        var tiles = Enumerable.Range(0, count).ToDictionary(i => i + 1, i => new MapTile(0, sheet.SourceOf(i, texture.Width)));
+        var tiles = Enumerable.Range(0, count)
+            .ToDictionary(i => i + 1, i => new MapTile(0, sheet.SourceOf(i, texture.Width)));
         return new TileSet(tiles, [texture]);
     }
 
-    public static Rect SourceOf(MapTile tile) => new(tile.Source.X, tile.Source.Y, tile.Source.Width, tile.Source.Height);
+    public static Rect SourceOf(MapTile tile) =>
+        new(tile.Source.X, tile.Source.Y, tile.Source.Width, tile.Source.Height);
 
     public MapTile? Find(int number) => tiles.GetValueOrDefault(number);
 

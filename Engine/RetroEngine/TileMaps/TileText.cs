@@ -3,10 +3,14 @@ using System.Text;
 
 namespace RetroEngine;
 
-/// <summary>Reads and writes <see cref="TileMap.Cells"/>: a row a line, so that a change of one cell is a small diff.</summary>
+/// <summary>
+/// Reads and writes <see cref="TileMap.Cells"/>: a row a line, so that a change of one cell is a small diff.
+/// </summary>
 internal static class TileText
 {
-    /// <summary>Reads the rows, leaving a cell empty where its word is not a tile, and says what the first such word was.</summary>
+    /// <summary>
+    /// Reads the rows, leaving a cell empty where its word is not a tile, and says what the first such word was.
+    /// </summary>
     public static CellGrid Read(string text, Vector2I origin, out string? complaint)
     {
         var grid = new CellGrid();
@@ -28,7 +32,8 @@ internal static class TileText
                 }
                 else
                 {
-                    complaint ??= $"row {row + 1} of its cells has '{word[..Math.Min(word.Length, 20)]}'; write '.', or a tile's number and any of x, y and d";
+                    complaint ??= $"row {row + 1} of its cells has '{word[..Math.Min(word.Length, 20)]}'; "
+                        + "write '.', or a tile's number and any of x, y and d";
                 }
 
                 column++;
@@ -40,11 +45,15 @@ internal static class TileText
         return grid;
     }
 
-    /// <summary>Writes the smallest block that holds all the tiles, in aligned columns, and gives its first cell.</summary>
+    /// <summary>
+    /// Writes the smallest block that holds all the tiles, in aligned columns, and gives its first cell.
+    /// </summary>
     public static string Write(IEnumerable<(Vector2I Cell, Tile Tile)> tiles, out Vector2I origin)
     {
         var words = tiles.Where(pair => !pair.Tile.IsEmpty).ToDictionary(pair => pair.Cell, pair => WordOf(pair.Tile));
-        origin = words.Count == 0 ? default : new Vector2I(words.Keys.Min(cell => cell.X), words.Keys.Min(cell => cell.Y));
+        origin = words.Count == 0
+            ? default
+            : new Vector2I(words.Keys.Min(cell => cell.X), words.Keys.Min(cell => cell.Y));
         if (words.Count == 0)
         {
             return ".\n";
@@ -58,7 +67,8 @@ internal static class TileText
         {
             for (int x = origin.X; x <= ends.GetValueOrDefault(y, origin.X); x++)
             {
-                text.Append(x > origin.X ? " " : "").Append(words.GetValueOrDefault(new Vector2I(x, y), ".").PadLeft(2));
+                text.Append(x > origin.X ? " " : "")
+                    .Append(words.GetValueOrDefault(new Vector2I(x, y), ".").PadLeft(2));
             }
 
             text.Append('\n');
@@ -77,11 +87,18 @@ internal static class TileText
         var flip = TileFlip.None;
         foreach (char letter in word[digits.Length..])
         {
-            flip |= char.ToLowerInvariant(letter) switch { 'x' => TileFlip.X, 'y' => TileFlip.Y, 'd' => TileFlip.Diagonal, _ => TileFlip.HexTurn };
+            flip |= char.ToLowerInvariant(letter) switch
+            {
+                'x' => TileFlip.X,
+                'y' => TileFlip.Y,
+                'd' => TileFlip.Diagonal,
+                _ => TileFlip.HexTurn,
+            };
         }
 
         return word is "." ? default(Tile)
-            : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number <= CellGrid.NumberMask ? new Tile(number, flip)
+            : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                && number <= CellGrid.NumberMask ? new Tile(number, flip)
             : null;
     }
 }

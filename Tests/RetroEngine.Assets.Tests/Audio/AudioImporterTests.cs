@@ -8,13 +8,16 @@ public class AudioImporterTests
         SoundSamples.Wav(1, 2, 6, 24, [0, 0, 0x40, 0, 0, 0xC0]),
         SoundSamples.Wav(3, 1, 4, 32, new Bytes().Floats(0.5f, -0.5f)),
         SoundSamples.Wav(3, 1, 8, 64, [.. BitConverter.GetBytes(0.5), .. BitConverter.GetBytes(-0.5)]),
-        SoundSamples.Wav(0xFFFE, 1, 4, 32, new Bytes().U32(0x40000000, 0xC0000000), new Bytes().U16(22, 24).U32(4, 1).Zeros(12)),
-        (byte[])new Bytes().Text("RIFX").Big32(0).Text("WAVEfmt ").Big32(16).Big16(1, 1).Big32(8000, 0).Big16(2, 16).Text("data").Big32(-1).Big16(16384, -16384),
+        SoundSamples.Wav(
+            0xFFFE, 1, 4, 32, new Bytes().U32(0x40000000, 0xC0000000), new Bytes().U16(22, 24).U32(4, 1).Zeros(12)),
+        (byte[])new Bytes().Text("RIFX").Big32(0).Text("WAVEfmt ").Big32(16).Big16(1, 1).Big32(8000, 0).Big16(2, 16)
+            .Text("data").Big32(-1).Big16(16384, -16384),
     ];
 
     [Theory]
     [MemberData(nameof(HalfAndMinusHalf))]
-    public void Every_width_of_sample_has_one_scale(byte[] wav) => Assert.Equal([0.5f, -0.5f], AudioImporter.Decode(wav, "a.wav").Samples);
+    public void Every_width_of_sample_has_one_scale(byte[] wav) =>
+        Assert.Equal([0.5f, -0.5f], AudioImporter.Decode(wav, "a.wav").Samples);
 
     [Fact]
     public void A_sampler_loop_includes_its_last_frame() =>
@@ -24,7 +27,8 @@ public class AudioImporterTests
     [InlineData("ima.wav", new[] { 100, 111, 141, 78, 87 })]
     [InlineData("ms.wav", new[] { 100, 200, 316, 416 })]
     public void Adpcm_follows_its_step_tables(string name, int[] expected) => Assert.Equal(
-        expected, AudioImporter.Import(SoundSamples.All, name).Samples.Take(expected.Length).Select(sample => (int)(sample * 32768)));
+        expected, AudioImporter.Import(SoundSamples.All, name).Samples.Take(expected.Length)
+            .Select(sample => (int)(sample * 32768)));
 
     [Theory]
     [InlineData("tone.ogg")]
@@ -33,7 +37,9 @@ public class AudioImporterTests
     {
         var sound = AudioImporter.Import(SoundSamples.All, name);
         Assert.Equal((1, 22050, 5513), (sound.Channels, sound.Rate, sound.Frames));
-        Assert.All(Enumerable.Range(500, 4500), i => Assert.Equal(0.5 * Math.Sin(Math.Tau * 440 * i / 22050), sound.Samples[i], 0.05));
+        Assert.All(
+            Enumerable.Range(500, 4500),
+            i => Assert.Equal(0.5 * Math.Sin(Math.Tau * 440 * i / 22050), sound.Samples[i], 0.05));
     }
 
     [Fact]
@@ -53,7 +59,9 @@ public class AudioImporterTests
         {
             decoder.Seek(frame);
             Assert.Equal(block.Length, decoder.Read(block));
-            Assert.All(block.Index(), pair => Assert.Equal(whole.Samples[(frame * whole.Channels) + pair.Index], pair.Item, 1e-4));
+            Assert.All(
+                block.Index(),
+                pair => Assert.Equal(whole.Samples[(frame * whole.Channels) + pair.Index], pair.Item, 1e-4));
         }
     }
 
@@ -85,7 +93,8 @@ public class AudioImporterTests
     [Fact]
     public void A_module_plays_at_the_pitch_of_its_period_until_its_volume_is_cut()
     {
-        var sound = AudioImporter.Decode(SoundSamples.Mod((0, 0, 428, 0), (10, 0, 0, 0xC00), (11, 0, 0, 0xD00)), "a.mod");
+        var sound =
+            AudioImporter.Decode(SoundSamples.Mod((0, 0, 428, 0), (10, 0, 0, 0xC00), (11, 0, 0, 0xD00)), "a.mod");
         int cycles = Enumerable.Range(1, 44100).Count(i => sound.Samples[(i - 1) * 2] < 0 && sound.Samples[i * 2] >= 0);
         Assert.InRange(cycles, (3_546_895 / 428 / 32) - 1, (3_546_895 / 428 / 32) + 1);
         Assert.All(sound.Samples[(10 * 6 * 882 * 2)..], sample => Assert.Equal(0, sample));

@@ -7,7 +7,8 @@ public class ArchiveTests
     internal static byte[] Pack(params string[] order)
     {
         using var stream = new MemoryStream();
-        PackWriter.Write(new TestFiles { { "a.txt", new string('a', 100) }, { "b/c.txt", "c" }, { "empty", "" } }, order, stream);
+        PackWriter.Write(
+            new TestFiles { { "a.txt", new string('a', 100) }, { "b/c.txt", "c" }, { "empty", "" } }, order, stream);
         return stream.ToArray();
     }
 
@@ -58,19 +59,23 @@ public class ArchiveTests
     [Fact]
     public void A_pack_leaves_out_code_build_output_and_hidden_files() => Assert.Equal(
         ["models/obj/crate.obj", "project.toml"],
-        PackWriter.ContentOf(["Game.csproj", "Main.cs", "bin/Game.dll", "models/obj/crate.obj", ".gitignore", "a.tmx~", "project.toml"]));
+        PackWriter.ContentOf(
+            ["Game.csproj", "Main.cs", "bin/Game.dll", "models/obj/crate.obj", ".gitignore", "a.tmx~",
+                "project.toml"]));
 
     [Theory]
     [InlineData("../evil.txt")]
     [InlineData(@"a\..\..\evil.txt")]
     [InlineData("/evil.txt")]
     public void A_zip_with_an_entry_outside_it_is_refused(string name) =>
-        Assert.Contains("leads outside", Refusal.Of(() => new ZipSource(new MemoryStream(Zip("a.txt", name)), "a.zip", true)));
+        Assert.Contains(
+            "leads outside", Refusal.Of(() => new ZipSource(new MemoryStream(Zip("a.txt", name)), "a.zip", true)));
 
     [Fact]
     public void A_zip_from_finder_loses_its_wrapping()
     {
-        using var zip = new ZipSource(new MemoryStream(Zip("My Mod/mod.toml", "__MACOSX/My Mod/._mod.toml", ".DS_Store")), "a.zip", true);
+        using var zip = new ZipSource(
+            new MemoryStream(Zip("My Mod/mod.toml", "__MACOSX/My Mod/._mod.toml", ".DS_Store")), "a.zip", true);
         Assert.Equal(["mod.toml"], zip.List());
     }
 
@@ -81,6 +86,7 @@ public class ArchiveTests
     {
         byte[] bytes = Zip("a.txt");
         BitConverter.GetBytes(size).CopyTo(bytes, bytes.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24);
-        Assert.Contains(cause, Refusal.Cheaply(() => new ZipSource(new MemoryStream(bytes), "a.zip", true).Read("a.txt")));
+        Assert.Contains(
+            cause, Refusal.Cheaply(() => new ZipSource(new MemoryStream(bytes), "a.zip", true).Read("a.txt")));
     }
 }

@@ -14,14 +14,17 @@ public sealed class ContentFilesTests : IDisposable
     {
         _disk.Write("secret.txt", "outside");
         _disk.Write("game/Art/Hero.txt", "hero");
-        System.IO.Compression.ZipFile.CreateFromDirectory(_disk["game"], _disk["game.zip"], default, includeBaseDirectory: true);
+        System.IO.Compression.ZipFile.CreateFromDirectory(
+            _disk["game"], _disk["game.zip"], default, includeBaseDirectory: true);
         PackWriter.PackFolder(_disk["game"], _disk["game.pack"]);
         using var files = _disk.Mount(source);
         var warnings = new List<string>();
         files.Warned += fault => warnings.Add(fault.ToString());
 
         Assert.Equal(["Art/Hero.txt"], files.List("Art"));
-        Assert.All([@".\Art\Hero.txt", "x/../Art//Hero.txt", "art/hero.TXT", "art/hero.TXT"], path => Assert.Equal("hero", files.ReadText(path)));
+        Assert.All(
+            [@".\Art\Hero.txt", "x/../Art//Hero.txt", "art/hero.TXT", "art/hero.TXT"],
+            path => Assert.Equal("hero", files.ReadText(path)));
         Assert.Equal(["art/hero.TXT:1:1: warning: the file is spelled 'Art/Hero.txt'; use that letter case"], warnings);
         Assert.Contains("did you mean 'Art/Hero.txt'?", Refusal.Of(() => files.ReadBytes("Art/Hreo.txt")));
         Assert.False(files.Exists("Art"));
@@ -69,7 +72,9 @@ public sealed class ContentFilesTests : IDisposable
         using var files = _disk.Mount("game");
         Assert.Equal(["alias.txt", "real.txt"], files.List());
         Assert.Equal("inside", files.ReadText("alias.txt"));
-        Assert.All(["out/secret.txt", "through.txt"], path => Assert.Contains("leads outside", Refusal.Of(() => files.ReadBytes(path))));
+        Assert.All(
+            ["out/secret.txt", "through.txt"],
+            path => Assert.Contains("leads outside", Refusal.Of(() => files.ReadBytes(path))));
     }
 
     [Fact]
@@ -79,7 +84,9 @@ public sealed class ContentFilesTests : IDisposable
         using var files = _disk.Mount("game");
         files.Watch();
         File.Move(_disk.Write("draft.txt", "new"), _disk["game/art/a.txt"], overwrite: true);
-        Assert.True(SpinWait.SpinUntil(() => files.TryTakeChange(out string path) && path == "art/a.txt", TimeSpan.FromSeconds(30)));
+        Assert.True(
+            SpinWait.SpinUntil(
+                () => files.TryTakeChange(out string path) && path == "art/a.txt", TimeSpan.FromSeconds(30)));
         Assert.Equal("new", files.ReadText("art/a.txt"));
     }
 

@@ -43,6 +43,7 @@ public class FontTests
         Assert.Equal(5 / 6.0, Coverage(font, font.GlyphOrFallback('C')).Average() / 255, 0.01);
     }
 
-    private static IEnumerable<int> Coverage(FontData font, Glyph glyph) => Enumerable.Range(0, glyph.Width * glyph.Height)
+    private static IEnumerable<int> Coverage(FontData font, Glyph glyph) =>
+        Enumerable.Range(0, glyph.Width * glyph.Height)
         .Select(i => (int)font.Pages[glyph.Page].ColorRow(glyph.Y + (i / glyph.Width))[glyph.X + (i % glyph.Width)].A);
 }

@@ -31,7 +31,9 @@ public class ImageImporterTests
 
     [Fact]
     public void A_bitmap_has_black_for_one() =>
-        Assert.Equal([Rgba.Black, Rgba.White], ImageImporter.Decode(new Bytes().Text("P4 2 1\n").U8(0x80), "a.pbm").Colors.ToArray());
+        Assert.Equal(
+            [Rgba.Black, Rgba.White],
+            ImageImporter.Decode(new Bytes().Text("P4 2 1\n").U8(0x80), "a.pbm").Colors.ToArray());
 
     [Fact]
     public void A_png_with_a_changed_byte_is_refused()
@@ -46,7 +48,8 @@ public class ImageImporterTests
     {
         byte[] chunk = new Bytes().Text("IDAT").Raw(Bytes.Zlib(new byte[20_000_000]));
         byte[] plain = ImageSamples.All["plain.png"];
-        byte[] bytes = new Bytes().Raw(plain[..33]).Big32(chunk.Length - 4).Raw(chunk).Big32(Crc32.Of(chunk)).Raw(plain[^12..]);
+        byte[] bytes = new Bytes().Raw(plain[..33]).Big32(chunk.Length - 4).Raw(chunk).Big32(Crc32.Of(chunk))
+            .Raw(plain[^12..]);
         Assert.Contains("do not match its size", Refusal.Cheaply(() => ImageImporter.Decode(bytes, "a.png")));
     }
 
@@ -55,5 +58,7 @@ public class ImageImporterTests
     [InlineData(10_000, 10_000, "the limit is")]
     [InlineData(8_000, 8_000, "cut short")]
     public void A_huge_size_is_refused_before_its_memory_is_taken(int width, int height, string cause) =>
-        Assert.Contains(cause, Refusal.Cheaply(() => ImageImporter.Decode(ImageSamples.Bmp(24, 0, [], [], width, height), "a.bmp")));
+        Assert.Contains(
+            cause,
+            Refusal.Cheaply(() => ImageImporter.Decode(ImageSamples.Bmp(24, 0, [], [], width, height), "a.bmp")));
 }

@@ -20,7 +20,9 @@ public class MapImporterTests
         // The name and size come from the template, the class from its tile, and it stands on its bottom left.
         var coin = Assert.Single(things.Objects);
         Assert.Equal(("Gold", "Coin", 12u, new Vector2(12, 17)), (coin.Name, coin.Class, coin.Cell, coin.Center));
-        Assert.Equal(["worth ", "tint #11223380", "sound maps/ding.wav"], coin.Properties.Select(each => $"{each.Name} {each.Text}"));
+        Assert.Equal(
+            ["worth ", "tint #11223380", "sound maps/ding.wav"],
+            coin.Properties.Select(each => $"{each.Name} {each.Text}"));
     }
 
     [Theory]
@@ -32,15 +34,24 @@ public class MapImporterTests
     {
         byte[] cells = new Bytes().U32(0, 3);
         using var zstd = new ZstdSharp.Compressor();
-        byte[] packed = compression switch { "zlib" => Bytes.Zlib(cells), "gzip" => Bytes.Gzip(cells), "zstd" => zstd.Wrap(cells).ToArray(), _ => cells };
-        var map = Tmx($"<layer width='2' height='1'><data encoding='base64' compression='{compression}'>\n {Convert.ToBase64String(packed)}\n</data></layer>");
+        byte[] packed = compression switch
+        {
+            "zlib" => Bytes.Zlib(cells),
+            "gzip" => Bytes.Gzip(cells),
+            "zstd" => zstd.Wrap(cells).ToArray(),
+            _ => cells,
+        };
+        var map = Tmx(
+            $"<layer width='2' height='1'><data encoding='base64' compression='{compression}'>\n {Convert.ToBase64String(packed)}\n</data></layer>");
         Assert.Equal([(1, 0, 3u)], map.Levels[0].Layers[0].Planes[0].Filled());
     }
 
     [Fact]
     public void An_infinite_map_covers_its_chunks()
     {
-        var map = Tmx("<layer><data><chunk x='-32' y='16' width='2' height='1'><tile/><tile gid='1'/></chunk></data></layer>", "infinite='1'");
+        var map = Tmx(
+            "<layer><data><chunk x='-32' y='16' width='2' height='1'><tile/><tile gid='1'/></chunk></data></layer>",
+            "infinite='1'");
         Assert.Equal([(-31, 16, 1u)], map.Levels[0].Layers[0].Planes[0].Filled());
         Assert.Equal(new Rectangle(-256, 64, 128, 64), map.Levels[0].Area);
     }
@@ -48,7 +59,8 @@ public class MapImporterTests
     [Fact]
     public void Objects_on_an_isometric_map_are_projected()
     {
-        var map = Tmx("<objectgroup><object x='4' y='0' width='4' height='4'/></objectgroup>", orientation: "isometric");
+        var map =
+            Tmx("<objectgroup><object x='4' y='0' width='4' height='4'/></objectgroup>", orientation: "isometric");
         var diamond = map.Levels[0].Layers[0].Objects[0];
         Assert.Equal(new Vector2(8, 2), diamond.Position);
         Assert.Equal([default, new Vector2(4, 2), new Vector2(0, 4), new Vector2(-4, 2)], diamond.Points);
@@ -67,17 +79,23 @@ public class MapImporterTests
     }
 
     [Theory]
-    [InlineData("<layer width='2' height='1'><data encoding='csv'>1</data></layer>", "the layer has 1 cells, and 2x1 needs 2")]
+    [InlineData("<layer width='2' height='1'><data encoding='csv'>1</data></layer>",
+        "the layer has 1 cells, and 2x1 needs 2")]
     [InlineData("<layer opacity='0,5'/>", "a.tmx:3:8: 'opacity' needs a number, not '0,5'; write a decimal point")]
-    [InlineData("<layer width='90000' height='90000'><data encoding='base64' compression='zlib'>AAAA</data></layer>", "too many cells")]
-    [InlineData("<layer width='8000' height='8000'><data encoding='base64' compression='zlib'>AAAA</data></layer>", "not of the stated size")]
-    [InlineData("<imagelayer><image source='sky.png'/></imagelayer>", "a.tmx:3:20: cannot read 'sky.png': file not found")]
+    [InlineData("<layer width='90000' height='90000'><data encoding='base64' compression='zlib'>AAAA</data></layer>",
+        "too many cells")]
+    [InlineData("<layer width='8000' height='8000'><data encoding='base64' compression='zlib'>AAAA</data></layer>",
+        "not of the stated size")]
+    [InlineData("<imagelayer><image source='sky.png'/></imagelayer>",
+        "a.tmx:3:20: cannot read 'sky.png': file not found")]
     [InlineData("<layer name='&boom;'/>", "the XML is not valid")]
-    public void A_bad_map_says_why(string layers, string cause) => Assert.Contains(cause, Refusal.Cheaply(() => Tmx(layers)));
+    public void A_bad_map_says_why(string layers, string cause) =>
+        Assert.Contains(cause, Refusal.Cheaply(() => Tmx(layers)));
 
     [Fact]
     public void Endless_nesting_is_refused() =>
-        Assert.Contains("too many levels of nesting", Refusal.Of(() => Tmx(string.Concat(Enumerable.Repeat("<group>", 100_000)))));
+        Assert.Contains(
+            "too many levels of nesting", Refusal.Of(() => Tmx(string.Concat(Enumerable.Repeat("<group>", 100_000)))));
 
     [Fact]
     public void A_missing_image_that_nothing_shows_is_a_warning()

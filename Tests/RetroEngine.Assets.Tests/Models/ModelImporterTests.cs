@@ -20,7 +20,9 @@ public class ModelImporterTests
         Assert.Equal([default, default, new Vector3(0, 0, 5)], triangle.Morphs[0].Positions);
 
         var channel = Assert.Single(model.Clips[0].Channels);
-        Assert.Equal((2, ModelProperty.MorphWeights, ModelInterpolation.Step, 2f), (channel.Node, channel.Property, channel.Interpolation, model.Clips[0].Seconds));
+        Assert.Equal(
+            (2, ModelProperty.MorphWeights, ModelInterpolation.Step, 2f),
+            (channel.Node, channel.Property, channel.Interpolation, model.Clips[0].Seconds));
     }
 
     [Fact]
@@ -33,7 +35,8 @@ public class ModelImporterTests
     }
 
     [Theory]
-    [InlineData("\"children\": [1, 0]", "\"children\": [1, 2]", "arm.gltf:6:5: node 2 has two parents or is its own ancestor")]
+    [InlineData("\"children\": [1, 0]", "\"children\": [1, 2]",
+        "arm.gltf:6:5: node 2 has two parents or is its own ancestor")]
     [InlineData("\"count\": 2,", "\"count\": 2000000000,", "too many items in one accessor")]
     [InlineData("\"joints\": [2, 1]", "\"joints\": [2]", "a joint that its skin does not have")]
     [InlineData("arm.bin", "leg.bin", "cannot read 'leg.bin'")]
@@ -51,7 +54,8 @@ public class ModelImporterTests
     public void A_concave_face_is_covered_exactly_once()
     {
         var wall = ModelImporter.Import(ModelSamples.All, "wall.obj").Meshes[0].Primitives[0];
-        float[] areas = [.. wall.Indices.Chunk(3).Select(face => ModelMath.AreaNormal([.. face.Select(i => wall.Positions[i])]).Z / 2)];
+        float[] areas = [.. wall.Indices.Chunk(3)
+            .Select(face => ModelMath.AreaNormal([.. face.Select(i => wall.Positions[i])]).Z / 2)];
         Assert.Equal((4, 3f), (areas.Length, areas.Sum()));
         Assert.All(areas, area => Assert.True(area >= 0));
         Assert.All(wall.Normals, normal => Assert.Equal(Vector3.UnitZ, normal));
@@ -63,9 +67,11 @@ public class ModelImporterTests
     public void An_obj_finds_a_backslashed_texture_and_only_warns_of_a_missing_one()
     {
         var model = ModelImporter.Import(ModelSamples.All, "wall.obj");
-        Assert.Equal((new Vector4(1, 1, 1, 0.5f), ModelAlpha.Blend), (model.Materials[0].Color, model.Materials[0].Alpha));
+        Assert.Equal(
+            (new Vector4(1, 1, 1, 0.5f), ModelAlpha.Blend), (model.Materials[0].Color, model.Materials[0].Alpha));
         Assert.Equal(new ModelTexture(0, ModelWrap.Clamp, ModelWrap.Clamp), model.Materials[0].Texture);
-        Assert.Equal("wall.mtl:6:1: warning: the texture 'gone.png' is missing", Assert.Single(model.Warnings).ToString());
+        Assert.Equal(
+            "wall.mtl:6:1: warning: the texture 'gone.png' is missing", Assert.Single(model.Warnings).ToString());
         Assert.Equal([0, 1, 1, 2], model.Meshes[1].Primitives[0].Indices);
     }
 
@@ -74,12 +80,16 @@ public class ModelImporterTests
     [InlineData("s 1", 4)]
     public void Faces_share_normals_only_within_a_smoothing_group(string smoothing, int vertices)
     {
-        var files = new TestFiles { { "a.obj", $"v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n{smoothing}\nf 1 2 3\nf 1 4 2\n" } };
+        var files = new TestFiles
+        {
+            { "a.obj", $"v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n{smoothing}\nf 1 2 3\nf 1 4 2\n" },
+        };
         Assert.Equal(vertices, ModelImporter.Import(files, "a.obj").Meshes[0].Primitives[0].Positions.Length);
     }
 
     [Theory]
-    [InlineData("v 0 0 0\nv 0,5 1 0", "a.obj:2:1: 'v' needs a number, not '0,5'; write a decimal point, not a decimal comma")]
+    [InlineData(
+        "v 0 0 0\nv 0,5 1 0", "a.obj:2:1: 'v' needs a number, not '0,5'; write a decimal point, not a decimal comma")]
     [InlineData("v 0 0 0\nf 1 1 2", "a.obj:2:1: there is no vertex 2; the file has 1")]
     public void A_bad_obj_names_its_line(string text, string message) =>
         Assert.Equal(message, Refusal.Of(() => ModelImporter.Import(new TestFiles { { "a.obj", text } }, "a.obj")));

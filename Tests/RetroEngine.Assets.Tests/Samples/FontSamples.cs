@@ -29,20 +29,25 @@ internal static class FontSamples
         },
     };
 
-    /// <summary>16 units to the em. A is a square of 8, B is that square moved by (2, 4), and C is four curves.</summary>
+    /// <summary>
+    /// 16 units to the em. A is a square of 8, B is that square moved by (2, 4), and C is four curves.
+    /// </summary>
     private static byte[] TrueType()
     {
-        static byte[] Contour(int flag) => new Bytes().Big16(1, 0, 0, 8, 8, 3, 0).U8(flag | 8, 3).Big16(0, 0, 8, 0, 0, 8, 0, -8);
+        static byte[] Contour(int flag) =>
+            new Bytes().Big16(1, 0, 0, 8, 8, 3, 0).U8(flag | 8, 3).Big16(0, 0, 8, 0, 0, 8, 0, -8);
 
         byte[][] glyphs = [[], Contour(1), new Bytes().Big16(-1, 0, 0, 0, 0, 3, 1, 2, 4), Contour(0)];
         (string Tag, byte[] Body)[] tables =
         [
-            ("cmap", new Bytes().Big16(0, 1, 3, 1).Big32(12).Big16(4, 32, 0, 4, 0, 0, 0, 'C', 0xFFFF, 0, 'A', 0xFFFF, 1 - 'A', 1, 0, 0)),
+            ("cmap", new Bytes().Big16(0, 1, 3, 1).Big32(12)
+                .Big16(4, 32, 0, 4, 0, 0, 0, 'C', 0xFFFF, 0, 'A', 0xFFFF, 1 - 'A', 1, 0, 0)),
             ("head", new Bytes().Zeros(18).Big16(16).Zeros(34)),
             ("hhea", new Bytes().Zeros(4).Big16(12, -4, 2).Zeros(24).Big16(1)),
             ("hmtx", new Bytes().Big16(10, 0)),
             ("kern", new Bytes().Big16(0, 1, 0, 20, 1, 1, 0, 0, 0, 1, 2, -2)),
-            ("loca", new Bytes().Big16([.. Enumerable.Range(0, 5).Select(count => glyphs.Take(count).Sum(glyph => glyph.Length / 2L))])),
+            ("loca", new Bytes().Big16([.. Enumerable.Range(0, 5)
+                .Select(count => glyphs.Take(count).Sum(glyph => glyph.Length / 2L))])),
             ("maxp", new Bytes().Big32(0).Big16(4)),
             ("glyf", [.. glyphs.SelectMany(glyph => glyph)]),
         ];

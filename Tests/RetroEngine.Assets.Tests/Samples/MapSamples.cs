@@ -1,6 +1,8 @@
 namespace RetroEngine.Assets.Tests;
 
-/// <summary>One map as Tiled's XML and as its JSON, and an LDtk project, over an image of four one-pixel tiles.</summary>
+/// <summary>
+/// One map as Tiled's XML and as its JSON, and an LDtk project, over an image of four one-pixel tiles.
+/// </summary>
 internal static class MapSamples
 {
     public static TestFiles All => new()

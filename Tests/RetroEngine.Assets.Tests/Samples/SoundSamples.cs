@@ -9,15 +9,29 @@ internal static class SoundSamples
         { "ms.wav", Wav(2, 1, 8, 4, new Bytes().U8(1).U16(16, 200, 100).U8(0x1F)) },
         { "tone.ogg", Stored("tone.ogg") },
         { "tone.mp3", Stored("tone.mp3") },
-        { "song.mod", Mod((0, 0, 428, 0xF03), (1, 1, 214, 0x437), (2, 0, 0, 0xE61), (3, 2, 300, 0x308), (4, 0, 0, 0xD00)) },
+
+        {
+            "song.mod",
+            Mod((0, 0, 428, 0xF03), (1, 1, 214, 0x437), (2, 0, 0, 0xE61), (3, 2, 300, 0x308), (4, 0, 0, 0xD00)),
+        },
     };
 
-    public static byte[] Wav(int encoding, int channels, int blockSize, int bits, byte[] data, byte[]? format = null, byte[]? extra = null) =>
+    public static byte[] Wav(
+        int encoding,
+        int channels,
+        int blockSize,
+        int bits,
+        byte[] data,
+        byte[]? format = null,
+        byte[]? extra = null) =>
         new Bytes().Text("RIFF").U32(0).Text("WAVEodd ").U32(1).U8(7, 0)
-            .Text("fmt ").U32(16 + (format?.Length ?? 0)).U16(encoding, channels).U32(8000, 0).U16(blockSize, bits).Raw(format ?? [])
+            .Text("fmt ").U32(16 + (format?.Length ?? 0)).U16(encoding, channels).U32(8000, 0).U16(blockSize, bits)
+            .Raw(format ?? [])
             .Raw(extra ?? []).Text("data").U32(data.Length).Raw(data);
 
-    /// <summary>One pattern and one looped square wave of 32 bytes; an effect is its three hexadecimal digits.</summary>
+    /// <summary>
+    /// One pattern and one looped square wave of 32 bytes; an effect is its three hexadecimal digits.
+    /// </summary>
     public static byte[] Mod(params (int Row, int Channel, int Period, int Effect)[] notes)
     {
         byte[] pattern = new byte[1024];
@@ -31,8 +45,12 @@ internal static class SoundSamples
             .Raw(pattern).U8([.. Enumerable.Range(0, 32).Select(i => i < 16 ? 64L : -64)]);
     }
 
-    private static byte[] Sampler(int first, int last) => new Bytes().Text("smpl").U32(60).Zeros(28).U32(1, 0, 0, 0, first, last, 0, 0);
+    private static byte[] Sampler(int first, int last) =>
+        new Bytes().Text("smpl").U32(60).Zeros(28).U32(1, 0, 0, 0, first, last, 0, 0);
 
-    /// <summary>A quarter second of 440 Hz at half of full scale, in mono at 22050 Hz, from SoX through oggenc and LAME.</summary>
-    private static byte[] Stored(string name) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Samples", name));
+    /// <summary>
+    /// A quarter second of 440 Hz at half of full scale, in mono at 22050 Hz, from SoX through oggenc and LAME.
+    /// </summary>
+    private static byte[] Stored(string name) =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Samples", name));
 }

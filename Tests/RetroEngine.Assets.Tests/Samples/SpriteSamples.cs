@@ -24,7 +24,8 @@ internal static class SpriteSamples
                     Tileset([0, 0, 1, 2]),
                     Layer("Map", kind: 2),
                     Chunk(0x2005, new Bytes().U16(0, 0, 0).U8(255).U16(3, 0).Zeros(5).U16(1, 1, 32)
-                        .U32(0x1FFFFFFF, 0x80000000, 0x40000000, 0x20000000).Zeros(10).Raw(Bytes.Zlib(new Bytes().U32(0x80000001)))),
+                        .U32(0x1FFFFFFF, 0x80000000, 0x40000000, 0x20000000).Zeros(10)
+                        .Raw(Bytes.Zlib(new Bytes().U32(0x80000001)))),
                 ])
         },
     };
@@ -41,14 +42,25 @@ internal static class SpriteSamples
         return file;
     }
 
-    public static byte[] Layer(string name, int kind = 0, int level = 0, bool visible = true, AsepriteBlend blend = default, int opacity = 255) =>
-        Chunk(0x2004, new Bytes().U16(visible ? 1 : 0, kind, level, 0, 0, (int)blend).U8(opacity, 0, 0, 0).U16(name.Length).Text(name).U32(0));
+    public static byte[] Layer(
+        string name,
+        int kind = 0,
+        int level = 0,
+        bool visible = true,
+        AsepriteBlend blend = default,
+        int opacity = 255) =>
+        Chunk(
+            0x2004,
+            new Bytes().U16(visible ? 1 : 0, kind, level, 0, 0, (int)blend).U8(opacity, 0, 0, 0).U16(name.Length)
+                .Text(name).U32(0));
 
     public static byte[] Cel(int layer, int x, byte[] pixel, int z = 0) =>
         Chunk(0x2005, new Bytes().U16(layer, x, 0).U8(255).U16(2, z).Zeros(5).U16(1, 1).Raw(Bytes.Zlib(pixel)));
 
     private static byte[] Tileset(byte[] pixels) =>
-        Chunk(0x2023, new Bytes().U32(0, 2, 2).U16(2, 1, 1).Zeros(16).U32(Bytes.Zlib(pixels).Length).Raw(Bytes.Zlib(pixels)));
+        Chunk(
+            0x2023,
+            new Bytes().U32(0, 2, 2).U16(2, 1, 1).Zeros(16).U32(Bytes.Zlib(pixels).Length).Raw(Bytes.Zlib(pixels)));
 
     private static byte[] Chunk(int type, byte[] body) => new Bytes().U32(6 + body.Length).U16(type).Raw(body);
 }

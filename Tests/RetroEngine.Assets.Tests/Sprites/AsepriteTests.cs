@@ -19,18 +19,23 @@ public class AsepriteTests
     [Fact]
     public void One_group_can_be_drawn_alone()
     {
-        Assert.Equal([default, new Rgba(0, 255, 0)], AsepriteImporter.Import(All, "hero.aseprite", "gear").Sheet.Colors[..2].ToArray());
-        Assert.Contains("did you mean 'Gear'?", Refusal.Of(() => AsepriteImporter.Import(All, "hero.aseprite", "Gaer")));
+        Assert.Equal(
+            [default, new Rgba(0, 255, 0)],
+            AsepriteImporter.Import(All, "hero.aseprite", "gear").Sheet.Colors[..2].ToArray());
+        Assert.Contains(
+            "did you mean 'Gear'?", Refusal.Of(() => AsepriteImporter.Import(All, "hero.aseprite", "Gaer")));
     }
 
     [Fact]
     public void A_tilemap_flips_its_indexed_tiles() =>
-        Assert.Equal([new Rgba(1, 2, 3), new Rgba(9, 8, 7)], ImageImporter.Import(All, "tiles.aseprite").Colors.ToArray());
+        Assert.Equal(
+            [new Rgba(1, 2, 3), new Rgba(9, 8, 7)], ImageImporter.Import(All, "tiles.aseprite").Colors.ToArray());
 
     [Fact]
     public void A_cel_with_a_z_index_rises_over_the_next_layer()
     {
-        byte[] file = File(32, [Layer("A"), Layer("B"), Cel(0, 0, [255, 0, 0, 255], z: 1), Cel(1, 0, [0, 0, 255, 255])]);
+        byte[] file =
+            File(32, [Layer("A"), Layer("B"), Cel(0, 0, [255, 0, 0, 255], z: 1), Cel(1, 0, [0, 0, 255, 255])]);
         Assert.Equal(Red, ImageImporter.Decode(file, "a.ase").Colors[0]);
     }
 

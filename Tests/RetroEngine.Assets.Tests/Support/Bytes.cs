@@ -12,9 +12,11 @@ internal sealed class Bytes
 
     public static implicit operator byte[](Bytes bytes) => [.. bytes._bytes];
 
-    public static byte[] Zlib(byte[] plain) => Packed(plain, stream => new ZLibStream(stream, CompressionLevel.Optimal));
+    public static byte[] Zlib(byte[] plain) =>
+        Packed(plain, stream => new ZLibStream(stream, CompressionLevel.Optimal));
 
-    public static byte[] Gzip(byte[] plain) => Packed(plain, stream => new GZipStream(stream, CompressionLevel.Optimal));
+    public static byte[] Gzip(byte[] plain) =>
+        Packed(plain, stream => new GZipStream(stream, CompressionLevel.Optimal));
 
     public Bytes Raw(byte[] bytes)
     {
@@ -50,5 +52,6 @@ internal sealed class Bytes
     }
 
     private Bytes Numbers(long[] values, int size, bool bigEndian) => Raw(
-        [.. values.SelectMany(value => Enumerable.Range(0, size).Select(i => (byte)(value >> (8 * (bigEndian ? size - 1 - i : i)))))]);
+        [.. values.SelectMany(value => Enumerable.Range(0, size)
+            .Select(i => (byte)(value >> (8 * (bigEndian ? size - 1 - i : i)))))]);
 }

@@ -17,12 +17,14 @@ public class TextTests
     {
         const string Text = "name = \"Café – 5 €\"";
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        Assert.Equal(Text, TextDecoder.Decode([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)], "a.toml"));
+        Assert.Equal(
+            Text, TextDecoder.Decode([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)], "a.toml"));
     }
 
     [Fact]
     public void A_binary_file_is_not_text() =>
-        Assert.Contains("not a text file", Refusal.Of(() => TextDecoder.Decode(ImageSamples.All["plain.png"], "a.toml")));
+        Assert.Contains(
+            "not a text file", Refusal.Of(() => TextDecoder.Decode(ImageSamples.All["plain.png"], "a.toml")));
 
     [Theory]
     [InlineData("de-DE")]
@@ -51,5 +53,6 @@ public class TextTests
     [InlineData("colour", "color")]
     [InlineData("SZIE", "size")]
     [InlineData("speed", null)]
-    public void A_near_name_is_suggested(string typed, string? meant) => Assert.Equal(meant, NearName.Find(typed, ["size", "color"]));
+    public void A_near_name_is_suggested(string typed, string? meant) =>
+        Assert.Equal(meant, NearName.Find(typed, ["size", "color"]));
 }

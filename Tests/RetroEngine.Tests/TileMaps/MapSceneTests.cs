@@ -16,8 +16,10 @@ public class MapSceneTests
     {
         using var game = WithObjects("""
             <object id='4' type='StreetLamp' x='10' y='20' width='4' height='2' rotation='90'><properties>
-             <property name='autoscroll' value='[3, 4]'/><property name='Glow/CanvasItem.modulate' type='color' value='#ff00ff00'/>
-             <property name='Visibility.visible' type='bool' value='false'/><property name='next' type='object' value='5'/>
+             <property name='autoscroll' value='[3, 4]'/>
+             <property name='Glow/CanvasItem.modulate' type='color' value='#ff00ff00'/>
+             <property name='Visibility.visible' type='bool' value='false'/>
+             <property name='next' type='object' value='5'/>
             </properties></object>
             <object id='5' name='Exit'/>
             """);
@@ -32,14 +34,16 @@ public class MapSceneTests
     [Fact]
     public void The_scene_nearest_the_map_wins()
     {
-        using var game = WithObjects("<object name='A' class='street_lamp'/>").With("maps/street-lamp.scene.toml", "[[node]]\npath = \"Near\"");
+        using var game = WithObjects("<object name='A' class='street_lamp'/>")
+            .With("maps/street-lamp.scene.toml", "[[node]]\npath = \"Near\"");
         Assert.NotNull(game["Map/Things/A"].Find("Near"));
     }
 
     [Fact]
     public void A_misspelt_class_is_a_warning_and_a_foreign_property_is_only_kept()
     {
-        using var game = WithObjects("<object name='A' type='StretLamp'><properties><property name='scale' value='big'/></properties></object>");
+        using var game = WithObjects(
+            "<object name='A' type='StretLamp'><properties><property name='scale' value='big'/></properties></object>");
         Assert.Equal("big", game["Map/Things/A"].Get<MapObject>().Properties!["scale"].AsText());
         Assert.Contains("did you mean 'street_lamp'?", game.Log);
     }
@@ -50,7 +54,8 @@ public class MapSceneTests
     [InlineData("Glwo/CanvasItem.z_index", "1", "did you mean 'Glow'?")]
     public void A_bad_property_is_reported_on_its_line_of_the_map(string name, string value, string cause)
     {
-        using var game = WithObjects($"<object type='StreetLamp'><properties>\n<property name='{name}' value='{value}'/></properties></object>");
+        using var game = WithObjects(
+            $"<object type='StreetLamp'><properties>\n<property name='{name}' value='{value}'/></properties></object>");
         string message = Assert.Throws<ContentException>(() => game.Start()).Message;
         Assert.StartsWith("maps/a.tmx:4:1: ", message);
         Assert.Contains(cause, message);
@@ -71,11 +76,14 @@ public class MapSceneTests
     [Fact]
     public void An_ldtk_project_has_a_node_for_each_level_and_collides_by_its_values()
     {
-        using var game = TileGames.Of("[[node]]\npath = \"World\"\ninstance = \"w.ldtk\"\n[[node]]\npath = \"World/Cave/Walls\"\nTileMap = { solid = \"dirt\" }")
+        using var game = TileGames.Of(
+            "[[node]]\npath = \"World\"\ninstance = \"w.ldtk\"\n[[node]]\npath = \"World/Cave/Walls\"\nTileMap = { solid = \"dirt\" }")
             .With("w.ldtk", """
-                {"defs": {"layers": [{"uid": 2, "intGridValues": [{"value": 1, "identifier": "dirt"}, {"value": 2, "identifier": "ladder"}]}]},
+                {"defs": {"layers": [{"uid": 2,
+                  "intGridValues": [{"value": 1, "identifier": "dirt"}, {"value": 2, "identifier": "ladder"}]}]},
                  "levels": [{"identifier": "Cave", "worldX": 64, "pxWid": 8, "pxHei": 4, "layerInstances": [
-                  {"__identifier": "Walls", "__type": "IntGrid", "layerDefUid": 2, "__gridSize": 4, "__cWid": 2, "intGridCsv": [1, 2]}]}]}
+                  {"__identifier": "Walls", "__type": "IntGrid", "layerDefUid": 2, "__gridSize": 4,
+                   "__cWid": 2, "intGridCsv": [1, 2]}]}]}
                 """);
         var tiles = game["World/Cave/Walls"].Tiles;
         Assert.Equal(64, game["World/Cave"].Get<Transform2D>().Position.X);
@@ -89,11 +97,14 @@ public class MapSceneTests
     {
         using var game = WithObjects("<object id='1' y='9'/>");
         game["Map/Things/Object_1"].Get<Transform2D>().Position.X = 50;
-        game.With("maps/a.tmx", TileGames.Tmx("<objectgroup name='Things'><object id='2'/><object id='1' y='9'/></objectgroup>")).Draw();
+        game.With(
+            "maps/a.tmx",
+            TileGames.Tmx("<objectgroup name='Things'><object id='2'/><object id='1' y='9'/></objectgroup>")).Draw();
         Assert.Equal(50, game["Map/Things/Object_1"].Get<Transform2D>().Position.X);
         Assert.NotNull(game["Map/Things"].Find("Object_2"));
     }
 
     private static TestGame WithObjects(string objects) =>
-        TileGames.WithMap($"<objectgroup name='Things'>{objects}</objectgroup>").With("props/street_lamp.scene.toml", Lamp);
+        TileGames.WithMap($"<objectgroup name='Things'>{objects}</objectgroup>")
+            .With("props/street_lamp.scene.toml", Lamp);
 }

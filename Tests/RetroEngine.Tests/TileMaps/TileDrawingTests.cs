@@ -28,8 +28,13 @@ public class TileDrawingTests
     [InlineData(30)]
     public void No_zoom_opens_a_seam_or_shows_a_neighbour_in_the_tileset(float rotation)
     {
-        using var game = TileGames.WithCells(Block("2 2d 2xy 2xd 2yd ", 60), "[[node]]\npath = \"Camera\"\nCamera2D = {}\n");
-        game["Map"].Get<Transform2D>() = new Transform2D { Position = new Vector2(-100.3f, -150.6f), Rotation = rotation };
+        using var game =
+            TileGames.WithCells(Block("2 2d 2xy 2xd 2yd ", 60), "[[node]]\npath = \"Camera\"\nCamera2D = {}\n");
+        game["Map"].Get<Transform2D>() = new Transform2D
+        {
+            Position = new Vector2(-100.3f, -150.6f),
+            Rotation = rotation,
+        };
         var random = new Random(1);
         for (int step = 0; step < 60; step++)
         {
@@ -71,7 +76,8 @@ public class TileDrawingTests
     [Fact]
     public void A_tile_object_stands_on_its_bottom_left()
     {
-        using var game = TileGames.WithMap("<objectgroup><object gid='3' x='10' y='20' width='8' height='6'/></objectgroup>");
+        using var game =
+            TileGames.WithMap("<objectgroup><object gid='3' x='10' y='20' width='8' height='6'/></objectgroup>");
         var blue = game.Start().Draw().AllColors().Index().Where(pixel => pixel.Item == TileGames.Blue).ToList();
         Assert.Equal((8 * 6, (14 * 48) + 10, (19 * 48) + 17), (blue.Count, blue[0].Index, blue[^1].Index));
     }

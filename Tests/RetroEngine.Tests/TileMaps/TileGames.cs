@@ -35,6 +35,7 @@ internal static class TileGames
             image.Colors[i] = colors[x < 12 ? x / 4 : (y / 2 * 2) + (x / 14)];
         }
 
-        return new TestGame(scene, new AppOptions { Size = new Vector2I(48, 32), Threads = 1 }).With("tiles.png", Png.Encode(image));
+        return new TestGame(scene, new AppOptions { Size = new Vector2I(48, 32), Threads = 1 })
+            .With("tiles.png", Png.Encode(image));
     }
 }

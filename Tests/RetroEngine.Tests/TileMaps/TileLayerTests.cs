@@ -58,7 +58,8 @@ public class TileLayerTests
             TileGames.Layer("2147483649,2"),
             "<tile id='0'><objectgroup><object x='0' y='4'><polygon points='0,0 4,-4 4,0'/></object></objectgroup></tile>");
         var ground = game["Map/Ground"];
-        Assert.Equal([new Vector2(4, 4), Vector2.Zero, new Vector2(0, 4)], Assert.Single(ground.Tiles.ShapesAt(0, 0)).Points);
+        Assert.Equal(
+            [new Vector2(4, 4), Vector2.Zero, new Vector2(0, 4)], Assert.Single(ground.Tiles.ShapesAt(0, 0)).Points);
         Assert.False(ground.Tiles.IsSolid(new Vector2I(1, 0)));
         Assert.True(ground.Has<StaticBody2D>());
     }

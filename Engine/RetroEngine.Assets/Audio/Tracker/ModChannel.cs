@@ -82,7 +82,8 @@ internal sealed class ModChannel(ModSong song, float pan)
         {
             double position = _position + (i * step);
             float before = At(sample, (int)position);
-            float level = (before + ((At(sample, (int)position + 1) - before) * (float)(position - (int)position))) * gain;
+            float level =
+                (before + ((At(sample, (int)position + 1) - before) * (float)(position - (int)position))) * gain;
             stereo[2 * i] += level * (1 - _pan);
             stereo[(2 * i) + 1] += level * _pan;
         }
@@ -122,7 +123,8 @@ internal sealed class ModChannel(ModSong song, float pan)
     {
         if (_note.Period > 0)
         {
-            (_period, _playing, _position) = (Raise(_note.Period, _finetune), _selected, _note.Effect == 9 ? _offset : 0);
+            (_period, _playing, _position) =
+                (Raise(_note.Period, _finetune), _selected, _note.Effect == 9 ? _offset : 0);
             _vibrato.Restart();
             _tremolo.Restart();
         }
@@ -191,7 +193,9 @@ internal sealed class ModChannel(ModSong song, float pan)
         }
     }
 
-    /// <summary>A slide stops at the ends of the Amiga's three octaves, unless the note already lies outside them.</summary>
+    /// <summary>
+    /// A slide stops at the ends of the Amiga's three octaves, unless the note already lies outside them.
+    /// </summary>
     private void Slide(int amount) => _period = _period is >= 108 and <= 907 && song.Channels == 4
         ? Math.Clamp(_period + amount, 113, 856)
         : Math.Clamp(_period + amount, 28, 6848);

@@ -1,6 +1,8 @@
 namespace RetroEngine.Assets;
 
-/// <summary>Plays a module as stereo sound, from its first order until it stops or comes round to a row it has played.</summary>
+/// <summary>
+/// Plays a module as stereo sound, from its first order until it stops or comes round to a row it has played.
+/// </summary>
 internal sealed class ModDecoder : IAudioDecoder
 {
     private const int LongestSeconds = 3 * 3600;

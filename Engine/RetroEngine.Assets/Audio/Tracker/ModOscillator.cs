@@ -15,7 +15,8 @@ internal sealed class ModOscillator
 
     public void Restart() => _phase = Shape < 4 ? 0 : _phase;
 
-    public void Set(ModNote note) => (_speed, _depth) = (note.High > 0 ? note.High : _speed, note.Low > 0 ? note.Low : _depth);
+    public void Set(ModNote note) =>
+        (_speed, _depth) = (note.High > 0 ? note.High : _speed, note.Low > 0 ? note.Low : _depth);
 
     public int Next(int divisor)
     {

@@ -9,7 +9,9 @@ internal static class ModReader
 
     public static ModSong Read(byte[] bytes, string path)
     {
-        string signature = bytes.Length >= SignatureAt + 4 ? System.Text.Encoding.Latin1.GetString(bytes, SignatureAt, 4) : "";
+        string signature = bytes.Length >= SignatureAt + 4
+            ? System.Text.Encoding.Latin1.GetString(bytes, SignatureAt, 4)
+            : "";
         int? stated = signature switch
         {
             "M.K." or "M!K!" or "M&K!" or "N.T." or "FLT4" => 4,

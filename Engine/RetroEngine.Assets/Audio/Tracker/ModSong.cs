@@ -12,7 +12,9 @@ internal sealed record ModSong(int Channels, byte[] Orders, int Restart, ModSamp
     }
 }
 
-/// <summary>An instrument, which repeats from <paramref name="LoopStart"/> to <paramref name="LoopEnd"/> if they differ.</summary>
+/// <summary>
+/// An instrument, which repeats from <paramref name="LoopStart"/> to <paramref name="LoopEnd"/> if they differ.
+/// </summary>
 internal sealed record ModSample(sbyte[] Data, int Finetune, int Volume, int LoopStart, int LoopEnd);
 
 /// <summary>One channel's cell of a row; a sample or period of 0 means none.</summary>

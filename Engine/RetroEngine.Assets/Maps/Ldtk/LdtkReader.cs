@@ -46,25 +46,36 @@ internal sealed class LdtkReader
 
     /// <summary>A path in a level's own file still starts at the project's.</summary>
     private static DataNode FromProject(DataNode path, string project) =>
-        new(path.Name, DataKind.Text, path.Location.File == project ? path.Location : new SourceLocation(project)) { Value = path.Value };
+        new(path.Name, DataKind.Text, path.Location.File == project ? path.Location : new SourceLocation(project))
+        {
+            Value = path.Value,
+        };
 
     private static List<MapProperty> FieldsOf(DataNode owner, string project) =>
         [.. owner.Items("fieldInstances").Where(field => field["__value"] is not null)
-            .Select(field => ValueOf(field.Text("__identifier"), field.Required("__value"), field.Text("__type"), project))];
+            .Select(field =>
+                ValueOf(field.Text("__identifier"), field.Required("__value"), field.Text("__type"), project))];
 
     private static MapProperty ValueOf(string name, DataNode value, string type, string project)
     {
         var plain = new MapProperty(name, MapValueKind.Text, "", value.Location);
         return value.Kind switch
         {
-            DataKind.Array => plain with { Kind = MapValueKind.List, Items = [.. value.Children.Select(item => ValueOf(name, item, type, project))] },
-            DataKind.Object when value["entityIid"] is { } id => plain with { Kind = MapValueKind.Reference, Text = id.Value },
+            DataKind.Array =>
+                plain with
+                {
+                    Kind = MapValueKind.List,
+                    Items = [.. value.Children.Select(item => ValueOf(name, item, type, project))],
+                },
+            DataKind.Object when value["entityIid"] is { } id =>
+                plain with { Kind = MapValueKind.Reference, Text = id.Value },
             DataKind.Object when value["cx"] is not null => plain with
             {
                 Kind = MapValueKind.List,
                 Items = [MapProperty.Of(name, value.Required("cx")), MapProperty.Of(name, value.Required("cy"))],
             },
-            DataKind.Text when type is "FilePath" or "Array<FilePath>" => plain with { Text = ContentPath.Resolve(project, value.Value) },
+            DataKind.Text when type is "FilePath" or "Array<FilePath>" =>
+                plain with { Text = ContentPath.Resolve(project, value.Value) },
             _ => MapProperty.Of(name, value),
         };
     }
@@ -81,14 +92,22 @@ internal sealed class LdtkReader
 
         // LDtk lists layers from the top down.
         List<MapLayer> layers = [.. level.Items("layerInstances").Reverse().Select(layer => ReadLayer(layer, project))];
-        if (level["bgRelPath"] is { } image && level["__bgPos"] is { } place && place.Floats("cropRect") is [var x, var y, var width, var height])
+        if (level["bgRelPath"] is { } image && level["__bgPos"] is { } place
+            && place.Floats("cropRect") is [var x, var y, var width, var height])
         {
-            var tile = new MapTile(_assembly.LoadImage(FromProject(image, project)), Rectangle.Round(new RectangleF(x, y, width, height)));
-            var picture = new MapPicture(_assembly.AddPicture(image.Location, tile), new Vector2(width, height) * PointOf(place, "scale"), IsBackdrop: true);
-            layers.Insert(0, new MapLayer("Background", image.Location) { Offset = PointOf(place, "topLeftPx"), Picture = picture });
+            var tile = new MapTile(
+                _assembly.LoadImage(FromProject(image, project)), Rectangle.Round(new RectangleF(x, y, width, height)));
+            var picture = new MapPicture(
+                _assembly.AddPicture(image.Location, tile),
+                new Vector2(width, height) * PointOf(place, "scale"),
+                IsBackdrop: true);
+            layers.Insert(
+                0,
+                new MapLayer("Background", image.Location) { Offset = PointOf(place, "topLeftPx"), Picture = picture });
         }
 
-        return new MapLevel(level.Text("identifier"), position, new Rectangle(0, 0, level.Int("pxWid"), level.Int("pxHei")), layers)
+        return new MapLevel(
+            level.Text("identifier"), position, new Rectangle(0, 0, level.Int("pxWid"), level.Int("pxHei")), layers)
         {
             Background = Rgba.ParseArgb(level.Text("__bgColor")),
             Properties = FieldsOf(level, project),
@@ -108,7 +127,10 @@ internal sealed class LdtkReader
         };
         if (node.Text("__type") == "Entities")
         {
-            return layer with { Objects = [.. node.Items("entityInstances").Select(entity => ReadEntity(entity, project))] };
+            return layer with
+            {
+                Objects = [.. node.Items("entityInstances").Select(entity => ReadEntity(entity, project))],
+            };
         }
 
         int side = MapGrid.ReadCellSide(node, "__gridSize");
@@ -122,7 +144,9 @@ internal sealed class LdtkReader
         {
             Grid = new MapGrid(MapOrientation.Orthogonal, side, side),
             Planes = _tiles.ReadPlanes(node, side, definition.Pair("tilePivotX", "tilePivotY")),
-            Values = node["intGridCsv"] is { Kind: DataKind.Integers } values ? ReadValues(values, node.Int("__cWid")) : null,
+            Values = node["intGridCsv"] is { Kind: DataKind.Integers } values
+                ? ReadValues(values, node.Int("__cWid"))
+                : null,
         };
     }
 
@@ -133,7 +157,9 @@ internal sealed class LdtkReader
             throw values.Fault("the IntGrid does not fit the layer's width; save the project again");
         }
 
-        _assembly.SpendCells(values.Location, (width + (long)CellGrid.ChunkSide) * ((values.Integers.Length / width) + CellGrid.ChunkSide));
+        _assembly.SpendCells(
+            values.Location,
+            (width + (long)CellGrid.ChunkSide) * ((values.Integers.Length / width) + CellGrid.ChunkSide));
         var grid = new CellGrid();
         for (int i = 0; i < values.Integers.Length; i++)
         {
@@ -146,7 +172,8 @@ internal sealed class LdtkReader
     private MapObjectData ReadEntity(DataNode entity, string project)
     {
         _assembly.SpendNode(entity.Location);
-        return new MapObjectData(entity.Text("iid"), "", entity.Text("__identifier"), MapShape.Rectangle, entity.Location)
+        return new MapObjectData(
+            entity.Text("iid"), "", entity.Text("__identifier"), MapShape.Rectangle, entity.Location)
         {
             Position = PointOf(entity, "px"),
             Size = entity.Pair("width", "height"),

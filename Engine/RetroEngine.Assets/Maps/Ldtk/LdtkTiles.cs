@@ -26,9 +26,16 @@ internal sealed class LdtkTiles
     }
 
     /// <summary>The number of the tile that an entity's rectangle names, or 0.</summary>
-    public int NumberOf(DataNode? rectangle) => rectangle is not null && _tilesets.TryGetValue(rectangle.Int("tilesetUid"), out var tileset)
-        ? Number(rectangle.Location, tileset.Image, new Rectangle(rectangle.Int("x"), rectangle.Int("y"), rectangle.Int("w"), rectangle.Int("h")), default, 1)
-        : 0;
+    public int NumberOf(DataNode? area)
+    {
+        if (area is null || !_tilesets.TryGetValue(area.Int("tilesetUid"), out var tileset))
+        {
+            return 0;
+        }
+
+        var source = new Rectangle(area.Int("x"), area.Int("y"), area.Int("w"), area.Int("h"));
+        return Number(area.Location, tileset.Image, source, Vector2.Zero, opacity: 1);
+    }
 
     public List<CellGrid> ReadPlanes(DataNode layer, int cellSide, Vector2 pivot)
     {
@@ -44,7 +51,8 @@ internal sealed class LdtkTiles
             var (place, source) = (LdtkReader.PointOf(tile, "px"), LdtkReader.PointOf(tile, "src"));
             place += (cellSide - tileset.Side) * pivot;
             var first = Vector2.Round(place / cellSide, MidpointRounding.ToNegativeInfinity);
-            var last = Vector2.Round((place + new Vector2(tileset.Side - 1)) / cellSide, MidpointRounding.ToNegativeInfinity);
+            var last =
+                Vector2.Round((place + new Vector2(tileset.Side - 1)) / cellSide, MidpointRounding.ToNegativeInfinity);
             last = Vector2.Min(last, first + new Vector2(8));
             if (!CellGrid.Reaches((int)first.X, (int)first.Y))
             {
@@ -52,7 +60,8 @@ internal sealed class LdtkTiles
             }
 
             int chunks = heights.ChunkCount;
-            int plane = Stack(heights, Rectangle.FromLTRB((int)first.X, (int)first.Y, (int)last.X + 1, (int)last.Y + 1));
+            int plane =
+                Stack(heights, Rectangle.FromLTRB((int)first.X, (int)first.Y, (int)last.X + 1, (int)last.Y + 1));
             ContentLimits.Check(tile.Location, "tiles on one cell", plane, MostPlanes);
             if (plane == planes.Count)
             {
@@ -65,14 +74,18 @@ internal sealed class LdtkTiles
             int number = Number(tile.Location, tileset.Image, rectangle, offset, Math.Clamp(tile.Float("a", 1), 0, 1));
             int flips = tile.Int("f");
             chunks += planes[plane].ChunkCount;
-            planes[plane][(int)first.X, (int)first.Y] = (uint)number | ((flips & 1) != 0 ? CellGrid.FlipX : 0) | ((flips & 2) != 0 ? CellGrid.FlipY : 0);
-            _assembly.SpendCells(tile.Location, (heights.ChunkCount + planes[plane].ChunkCount - chunks) * CellGrid.ChunkCells);
+            planes[plane][(int)first.X, (int)first.Y] =
+                (uint)number | ((flips & 1) != 0 ? CellGrid.FlipX : 0) | ((flips & 2) != 0 ? CellGrid.FlipY : 0);
+            _assembly.SpendCells(
+                tile.Location, (heights.ChunkCount + planes[plane].ChunkCount - chunks) * CellGrid.ChunkCells);
         }
 
         return planes;
     }
 
-    /// <summary>Gives the lowest plane that is above every earlier tile in the area, which keeps LDtk's order.</summary>
+    /// <summary>
+    /// Gives the lowest plane that is above every earlier tile in the area, which keeps LDtk's order.
+    /// </summary>
     private static int Stack(CellGrid heights, Rectangle area)
     {
         uint plane = 0;
@@ -97,7 +110,8 @@ internal sealed class LdtkTiles
             Array.ForEach(tag["tileIds"]?.Integers ?? [], id => classes.TryAdd(id, tag.Text("enumValueId")));
         }
 
-        var data = definition.Items("customData").ToLookup(entry => entry.Int("tileId"), entry => MapProperty.Of("data", entry.Required("data")));
+        var data = definition.Items("customData")
+            .ToLookup(entry => entry.Int("tileId"), entry => MapProperty.Of("data", entry.Required("data")));
         var sheet = new TileSheet(tileset.Side, tileset.Side, definition.Int("padding"), definition.Int("spacing"));
 
         // LDtk counts a last column that the image only partly fills.
@@ -106,8 +120,13 @@ internal sealed class LdtkTiles
         ContentLimits.Check(definition.Location, "tiles", count, ContentLimits.MapTiles);
         for (int id = 0; id < count; id++)
         {
-            var tile = new MapTile(tileset.Image, sheet.SourceOf(id, width)) { Class = classes.GetValueOrDefault(id, ""), Properties = [.. data[id]] };
-            _numbers[(tile.Image, tile.Source, default, 1)] = _assembly.AddTile(definition.Location, _assembly.NextTile, tile);
+            var tile = new MapTile(tileset.Image, sheet.SourceOf(id, width))
+            {
+                Class = classes.GetValueOrDefault(id, ""),
+                Properties = [.. data[id]],
+            };
+            _numbers[(tile.Image, tile.Source, default, 1)] =
+                _assembly.AddTile(definition.Location, _assembly.NextTile, tile);
         }
     }
 
@@ -115,8 +134,10 @@ internal sealed class LdtkTiles
     {
         if (!_numbers.TryGetValue((image, source, offset, opacity), out int number))
         {
-            var plain = _assembly.Map.Tiles.GetValueOrDefault(_numbers.GetValueOrDefault((image, source, default, 1))) ?? new MapTile(image, source);
-            number = _assembly.AddTile(where, _assembly.NextTile, plain with { Offset = plain.Offset + offset, Opacity = opacity });
+            var plain = _assembly.Map.Tiles.GetValueOrDefault(_numbers.GetValueOrDefault((image, source, default, 1)))
+                ?? new MapTile(image, source);
+            number = _assembly.AddTile(
+                where, _assembly.NextTile, plain with { Offset = plain.Offset + offset, Opacity = opacity });
             _numbers[(image, source, offset, opacity)] = number;
         }
 

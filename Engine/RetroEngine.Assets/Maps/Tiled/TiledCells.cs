@@ -17,23 +17,26 @@ internal static class TiledCells
             var data = isXml ? (block == layer ? holder : block) : block["data"];
             (int left, int top) = block == layer ? (0, 0) : (block.Int("x"), block.Int("y"));
             (int width, int height) = (block.Int("width"), block.Int("height"));
-            if (width < 0 || height < 0 || !CellGrid.Reaches(left, top) || !CellGrid.Reaches((long)left + width, (long)top + height))
+            if (width < 0 || height < 0 || !CellGrid.Reaches(left, top)
+                || !CellGrid.Reaches((long)left + width, (long)top + height))
             {
                 throw block.Fault($"cells must lie within {CellGrid.Reach} of the origin");
             }
 
-            if (data is null || (string.IsNullOrWhiteSpace(data.Value) && data.Kind != DataKind.Integers && !ListedCells(data).Any()))
+            if (data is null || IsBlank(data))
             {
                 continue;
             }
 
             // Memory is taken in whole chunks, however thin the block is.
-            static long Chunks(int first, int count) => ((first & (CellGrid.ChunkSide - 1)) + count + CellGrid.ChunkSide - 1) / CellGrid.ChunkSide;
+            static long Chunks(int first, int count) =>
+                ((first & (CellGrid.ChunkSide - 1)) + count + CellGrid.ChunkSide - 1) / CellGrid.ChunkSide;
             assembly.SpendCells(block.Location, Chunks(left, width) * Chunks(top, height) * CellGrid.ChunkCells);
             var cells = Decode(data, holder, width * height);
             if (cells.Length != width * height)
             {
-                throw data.Fault($"the layer has {cells.Length} cells, and {width}x{height} needs {width * height}; save the map again");
+                throw data.Fault(
+                    $"the layer has {cells.Length} cells, and {width}x{height} needs {width * height}");
             }
 
             for (int i = 0; i < cells.Length; i++)
@@ -48,7 +51,11 @@ internal static class TiledCells
         return grid;
     }
 
-    private static IEnumerable<DataNode> ListedCells(DataNode data) => data.Kind == DataKind.Array ? data.Children : data.Elements("tile");
+    private static bool IsBlank(DataNode data) =>
+        string.IsNullOrWhiteSpace(data.Value) && data.Kind != DataKind.Integers && !ListedCells(data).Any();
+
+    private static IEnumerable<DataNode> ListedCells(DataNode data) =>
+        data.Kind == DataKind.Array ? data.Children : data.Elements("tile");
 
     private static ReadOnlySpan<uint> Decode(DataNode data, DataNode holder, int count)
     {
@@ -59,9 +66,13 @@ internal static class TiledCells
 
         return (data.Kind == DataKind.Array ? "" : holder.Text("encoding").ToLowerInvariant()) switch
         {
-            "base64" => MemoryMarshal.Cast<byte, uint>(FromBase64(data, holder.Text("compression").ToLowerInvariant(), count * 4)),
+            "base64" =>
+                MemoryMarshal.Cast<byte, uint>(
+                    FromBase64(data, holder.Text("compression").ToLowerInvariant(), count * 4)),
             "csv" => CollectionsMarshal.AsSpan(FromCsv(data, count)),
-            "" => ListedCells(data).Select(tile => (tile.Kind == DataKind.Object ? tile["gid"] : tile)?.AsCell() ?? 0).ToArray(),
+            "" =>
+                ListedCells(data).Select(tile => (tile.Kind == DataKind.Object ? tile["gid"] : tile)?.AsCell() ?? 0)
+                    .ToArray(),
             var other => throw holder.Fault($"unknown encoding '{other}'; use CSV or Base64"),
         };
     }

@@ -14,7 +14,8 @@ internal static class TiledNodes
     public static Vector2 Pair(this DataNode node, string x, string y, float fallback = 0) =>
         new(node.Float(x, fallback), node.Float(y, fallback));
 
-    public static uint AsCell(this DataNode node) => node.AsNumber() is >= int.MinValue and <= uint.MaxValue and var number
+    public static uint AsCell(this DataNode node) =>
+        node.AsNumber() is >= int.MinValue and <= uint.MaxValue and var number
         ? (uint)(long)number
         : throw node.Fault($"'{node.Value}' is not a tile's number");
 
@@ -31,8 +32,10 @@ internal static class TiledNodes
         {
             "int" or "float" => MapProperty.Of(name, value.Value.Length == 0 ? 0 : value.AsNumber(), property.Location),
             "bool" => MapProperty.Of(name, value.AsBool(), property.Location),
-            "color" when Rgba.ParseArgb(value.Value) is { } c => text with { Text = $"#{c.R:x2}{c.G:x2}{c.B:x2}{c.A:x2}" },
-            "file" when value.Value.Length > 0 => text with { Text = ContentPath.Resolve(property.Location.File, value.Value) },
+            "color" when Rgba.ParseArgb(value.Value) is { } c =>
+                text with { Text = $"#{c.R:x2}{c.G:x2}{c.B:x2}{c.A:x2}" },
+            "file" when value.Value.Length > 0 =>
+                text with { Text = ContentPath.Resolve(property.Location.File, value.Value) },
             "object" => text with { Kind = MapValueKind.Reference },
             "class" when value == property => text with { Kind = MapValueKind.Table, Items = property.Properties() },
             "list" => text with

@@ -32,7 +32,8 @@ internal sealed class TiledObjects(MapAssembly assembly, TiledTilesets tilesets)
         }
 
         static bool TryRead(string text, out float number) =>
-            float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && float.IsFinite(number);
+            float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+                && float.IsFinite(number);
 
         return [.. points.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(point =>
             point.Split(',') is [var first, var second] && TryRead(first, out float x) && TryRead(second, out float y)
@@ -75,12 +76,19 @@ internal sealed class TiledObjects(MapAssembly assembly, TiledTilesets tilesets)
             Cell = cell,
             Points = kind is MapShape.Polygon or MapShape.Polyline ? PointsOf(shape!) : [],
             Text = Find("text") is { } text ? text.Text("text", text.Value) : "",
-            Properties = MapProperty.Merge(MapProperty.Merge(tile?.Properties ?? [], template?.Properties() ?? []), node.Properties()),
+            Properties = MapProperty.Merge(
+                MapProperty.Merge(tile?.Properties ?? [], template?.Properties() ?? []), node.Properties()),
         };
 
         // A small file could otherwise stamp a huge template a million times.
-        ContentLimits.Check(node.Location, "points and properties", _inherited += result.Points.Length + result.Properties.Count, MostInherited);
-        return kind == MapShape.Rectangle && result.Size == Vector2.Zero ? result with { Shape = MapShape.Point } : result;
+        ContentLimits.Check(
+            node.Location,
+            "points and properties",
+            _inherited += result.Points.Length + result.Properties.Count,
+            MostInherited);
+        return kind == MapShape.Rectangle && result.Size == Vector2.Zero
+            ? result with { Shape = MapShape.Point }
+            : result;
     }
 
     private MapObjectData Place(MapObjectData source, MapGrid grid)
@@ -104,6 +112,8 @@ internal sealed class TiledObjects(MapAssembly assembly, TiledTilesets tilesets)
     private DataNode Template(DataNode name)
     {
         string path = ContentPath.Resolve(name.Location.File, name.Value);
-        return _templates.TryGetValue(path, out var known) ? known : _templates[path] = MapImporter.ParseNamedAt(assembly.Files, name);
+        return _templates.TryGetValue(path, out var known)
+            ? known
+            : _templates[path] = MapImporter.ParseNamedAt(assembly.Files, name);
     }
 }

@@ -48,9 +48,11 @@ internal sealed class TiledReader
             "isometric" => MapOrientation.Isometric,
             "staggered" => MapOrientation.Staggered,
             "hexagonal" => MapOrientation.Hexagonal,
-            var other => throw map.Fault($"unknown orientation '{other}'; use orthogonal, isometric, staggered or hexagonal"),
+            var other =>
+                throw map.Fault($"unknown orientation '{other}'; use orthogonal, isometric, staggered or hexagonal"),
         };
-        var grid = new MapGrid(orientation, MapGrid.ReadCellSide(map, "tilewidth"), MapGrid.ReadCellSide(map, "tileheight"));
+        var grid =
+            new MapGrid(orientation, MapGrid.ReadCellSide(map, "tilewidth"), MapGrid.ReadCellSide(map, "tileheight"));
         if (map.Int("width") < 0 || map.Int("height") < 0 || !CellGrid.Reaches(map.Int("width"), map.Int("height"))
             || (grid.IsStaggered && Math.Min(grid.CellWidth, grid.CellHeight) < 2))
         {
@@ -62,7 +64,9 @@ internal sealed class TiledReader
             OriginX = orientation == MapOrientation.Isometric ? (int)((long)map.Int("height") * grid.CellWidth / 2) : 0,
             StaggersColumns = Is("staggeraxis", "x"),
             StaggersEven = Is("staggerindex", "even"),
-            HexSide = orientation == MapOrientation.Hexagonal ? Math.Clamp(map.Int("hexsidelength"), 0, MapGrid.LargestCell) : 0,
+            HexSide = orientation == MapOrientation.Hexagonal
+                ? Math.Clamp(map.Int("hexsidelength"), 0, MapGrid.LargestCell)
+                : 0,
             DrawsLeftward = orientation == MapOrientation.Orthogonal && Is("renderorder", "left"),
             DrawsUpward = orientation == MapOrientation.Orthogonal && Is("renderorder", "up"),
         };
@@ -94,7 +98,8 @@ internal sealed class TiledReader
     private List<MapLayer> ReadLayers(DataNode parent, int depth)
     {
         ContentLimits.Check(parent.Location, "levels of nested groups", depth, ContentLimits.Nesting);
-        var nodes = parent["layers"]?.Children ?? parent.Children.Where(child => LayerElements.Contains(child.Name.ToLowerInvariant()));
+        var nodes = parent["layers"]?.Children
+            ?? parent.Children.Where(child => LayerElements.Contains(child.Name.ToLowerInvariant()));
         return [.. nodes.Select(node => ReadLayer(node, depth))];
     }
 
@@ -118,7 +123,12 @@ internal sealed class TiledReader
             "group" => layer with { Children = ReadLayers(node, depth + 1) },
 
             // Before Tiled 0.15 an image layer had a position in place of an offset.
-            "imagelayer" => layer with { Picture = ReadPicture(node), Offset = node["offsetx"] is null ? node.Pair("x", "y") + layer.Offset : layer.Offset },
+            "imagelayer" =>
+                layer with
+                {
+                    Picture = ReadPicture(node),
+                    Offset = node["offsetx"] is null ? node.Pair("x", "y") + layer.Offset : layer.Offset,
+                },
             var other => throw node.Fault($"unknown kind of layer '{other}'"),
         };
     }
@@ -131,6 +141,7 @@ internal sealed class TiledReader
         }
 
         var tile = new MapTile(image, new Rectangle(0, 0, width, height));
-        return new MapPicture(_assembly.AddPicture(layer.Location, tile), tile.Size, layer.Bool("repeatx"), layer.Bool("repeaty"));
+        return new MapPicture(
+            _assembly.AddPicture(layer.Location, tile), tile.Size, layer.Bool("repeatx"), layer.Bool("repeaty"));
     }
 }

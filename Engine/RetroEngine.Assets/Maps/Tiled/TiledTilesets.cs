@@ -21,7 +21,9 @@ internal sealed class TiledTilesets(MapAssembly assembly, MapGrid? grid)
         Add(reference, first, objects);
     }
 
-    /// <summary>The map's number for the first tile of a template's tileset, which is added if the map lacks it.</summary>
+    /// <summary>
+    /// The map's number for the first tile of a template's tileset, which is added if the map lacks it.
+    /// </summary>
     public int FirstOf(DataNode reference, TiledObjects objects)
     {
         if (!_firstByPath.TryGetValue(PathOf(reference.Required("source")), out int first))
@@ -38,8 +40,10 @@ internal sealed class TiledTilesets(MapAssembly assembly, MapGrid? grid)
         var image = owner["image"];
         bool isXml = image?.Kind == DataKind.Object;
         var transparent = Rgba.ParseArgb(isXml ? image!.Text("trans") : owner.Text("transparentcolor"));
-        int? index = (isXml ? image!["source"] : image) is { Value.Length: > 0 } name ? assembly.LoadImage(name, transparent)
-            : image?["data"] is { } data ? assembly.AddImage(TiledCells.FromBase64(data), owner.Location.File, transparent)
+        int? index = (isXml ? image!["source"] : image) is { Value.Length: > 0 } name
+            ? assembly.LoadImage(name, transparent)
+            : image?["data"] is { } data
+                ? assembly.AddImage(TiledCells.FromBase64(data), owner.Location.File, transparent)
             : null;
         return index switch
         {
@@ -52,9 +56,12 @@ internal sealed class TiledTilesets(MapAssembly assembly, MapGrid? grid)
 
     private static string PathOf(DataNode source) => ContentPath.Resolve(source.Location.File, source.Value);
 
-    private static Vector2? PivotOf(string alignment) => alignment is "" or "unspecified" ? null : new Vector2(
-        alignment.EndsWith("left", StringComparison.Ordinal) ? 0 : alignment.EndsWith("right", StringComparison.Ordinal) ? 1 : 0.5f,
-        alignment.StartsWith("top", StringComparison.Ordinal) ? 0 : alignment.StartsWith("bottom", StringComparison.Ordinal) ? 1 : 0.5f);
+    private static Vector2? PivotOf(string alignment)
+    {
+        float Along(string start, string end) => alignment.Contains(start) ? 0 : alignment.Contains(end) ? 1 : 0.5f;
+
+        return alignment is "" or "unspecified" ? null : new Vector2(Along("left", "right"), Along("top", "bottom"));
+    }
 
     private void Add(DataNode reference, int first, TiledObjects objects)
     {
@@ -71,7 +78,10 @@ internal sealed class TiledTilesets(MapAssembly assembly, MapGrid? grid)
             // Before Tiled 1.2, JSON keyed the tiles by their ids.
             int id = details.Int("id", int.TryParse(details.Name, CultureInfo.InvariantCulture, out int key) ? key : 0);
             var tile = ImageOf(details) is var (image, width, height)
-                ? new MapTile(image, new Rectangle(details.Int("x"), details.Int("y"), details.Int("width", width), details.Int("height", height)))
+                ? new MapTile(
+                    image,
+                    new Rectangle(
+                        details.Int("x"), details.Int("y"), details.Int("width", width), details.Int("height", height)))
                 : tiles.GetValueOrDefault(id);
             if (tile is not null && id >= 0)
             {
@@ -79,7 +89,8 @@ internal sealed class TiledTilesets(MapAssembly assembly, MapGrid? grid)
                 {
                     Class = details.ClassName() ?? "",
                     Properties = details.Properties(),
-                    Frames = [.. details.Items("animation").Select(frame => (first + frame.Int("tileid"), Math.Max(frame.Int("duration"), 0)))],
+                    Frames = [.. details.Items("animation")
+                        .Select(frame => (first + frame.Int("tileid"), Math.Max(frame.Int("duration"), 0)))],
                     Shapes = details["objectgroup"] is { } shapes ? objects.ReadShapes(shapes) : [],
                 };
             }
@@ -87,19 +98,22 @@ internal sealed class TiledTilesets(MapAssembly assembly, MapGrid? grid)
 
         var offset = tileset["tileoffset"]?.Pair("x", "y") ?? default;
         var pivot = PivotOf(tileset.Text("objectalignment").ToLowerInvariant());
-        (bool fitsGrid, bool keepsAspect) = (tileset.Text("tilerendersize") == "grid", tileset.Text("fillmode") == "preserve-aspect-fit");
+        (bool fitsGrid, bool keepsAspect) =
+            (tileset.Text("tilerendersize") == "grid", tileset.Text("fillmode") == "preserve-aspect-fit");
         foreach (var (id, tile) in tiles)
         {
             var box = fitsGrid && grid is not null && !tile.Source.Size.IsEmpty ? grid.CellSize : tile.Size;
             var scale = box / Vector2.Max(tile.Size, Vector2.One);
             scale = keepsAspect ? new Vector2(Math.Min(scale.X, scale.Y)) : scale;
             var centering = (box - (tile.Size * scale)) * new Vector2(0.5f, -0.5f);
-            assembly.AddTile(
-                tileset.Location, (long)first + id, tile with { Size = tile.Size * scale, Offset = (offset * scale) + centering, ObjectPivot = pivot });
+            var placed = tile with { Size = tile.Size * scale, Offset = (offset * scale) + centering };
+            assembly.AddTile(tileset.Location, (long)first + id, placed with { ObjectPivot = pivot });
         }
     }
 
-    /// <summary>The image decides how many tiles there are, as it does in Tiled when the artist has made it larger.</summary>
+    /// <summary>
+    /// The image decides how many tiles there are, as it does in Tiled when the artist has made it larger.
+    /// </summary>
     private Dictionary<int, MapTile> CutImage(DataNode tileset)
     {
         if (ImageOf(tileset) is not var (image, imageWidth, imageHeight))
@@ -108,9 +122,13 @@ internal sealed class TiledTilesets(MapAssembly assembly, MapGrid? grid)
         }
 
         var sheet = new TileSheet(
-            MapGrid.ReadCellSide(tileset, "tilewidth"), MapGrid.ReadCellSide(tileset, "tileheight"), tileset.Int("margin"), tileset.Int("spacing"));
+            MapGrid.ReadCellSide(tileset, "tilewidth"),
+            MapGrid.ReadCellSide(tileset, "tileheight"),
+            tileset.Int("margin"),
+            tileset.Int("spacing"));
         long count = Math.Max(sheet.CountIn(imageWidth, imageHeight), image < 0 ? 1 : 0);
         ContentLimits.Check(tileset.Location, "tiles", _read += count, ContentLimits.MapTiles);
-        return Enumerable.Range(0, (int)count).ToDictionary(id => id, id => new MapTile(image, sheet.SourceOf(id, imageWidth)));
+        return Enumerable.Range(0, (int)count)
+            .ToDictionary(id => id, id => new MapTile(image, sheet.SourceOf(id, imageWidth)));
     }
 }

@@ -32,7 +32,8 @@ internal sealed class GltfAccessors(string path)
     };
 
     public void Spend(long numbers) =>
-        ContentLimits.Check(path, "numbers in the meshes and animations", _numbers += numbers, ContentLimits.ModelNumbers);
+        ContentLimits.Check(
+            path, "numbers in the meshes and animations", _numbers += numbers, ContentLimits.ModelNumbers);
 
     public ContentException Fault(string message) => new(path, $"{message}; export the model again");
 

@@ -39,7 +39,8 @@ internal sealed class GltfDocument
         context.Validation = ValidationMode.Skip;
 
         // A required extension other than those refused above concerns materials or lights, and the shapes still load.
-        context.JsonPreprocessor = json => json.Replace("\"extensionsRequired\"", "\"ignored\"", StringComparison.Ordinal);
+        context.JsonPreprocessor = json =>
+            json.Replace("\"extensionsRequired\"", "\"ignored\"", StringComparison.Ordinal);
         using var stream = new MemoryStream(binary ? bytes : Encoding.UTF8.GetBytes(text));
         Root = binary ? context.ReadBinarySchema2(stream) : context.ReadTextSchema2(stream);
         foreach (var (buffer, json) in Root.LogicalBuffers.Zip(Json.Items("buffers")))
@@ -89,7 +90,8 @@ internal sealed class GltfDocument
 
         foreach (var extension in Json.Items("extensionsRequired"))
         {
-            if (extension.Value is "KHR_draco_mesh_compression" or "EXT_meshopt_compression" or "KHR_meshopt_compression")
+            if (extension.Value is "KHR_draco_mesh_compression" or "EXT_meshopt_compression"
+                or "KHR_meshopt_compression")
             {
                 throw extension.Fault($"{extension.Value} cannot be read; export the model without compression");
             }
@@ -98,8 +100,10 @@ internal sealed class GltfDocument
         ContentLimits.Check(Json.Location, "nodes", Json.Items("nodes").Count, ContentLimits.Nodes);
         foreach (var accessor in Json.Items("accessors"))
         {
-            ContentLimits.Check(accessor.Location, "items in one accessor", accessor.Int("count"), ContentLimits.ModelVertices * 3L);
-            ContentLimits.Check(accessor.Location, "sparse items", accessor["sparse"]?.Int("count") ?? 0, accessor.Int("count"));
+            ContentLimits.Check(
+                accessor.Location, "items in one accessor", accessor.Int("count"), ContentLimits.ModelVertices * 3L);
+            ContentLimits.Check(
+                accessor.Location, "sparse items", accessor["sparse"]?.Int("count") ?? 0, accessor.Int("count"));
         }
     }
 }

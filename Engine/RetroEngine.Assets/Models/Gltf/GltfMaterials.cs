@@ -3,7 +3,8 @@ using SharpGLTF.Schema2;
 namespace RetroEngine.Assets;
 
 /// <summary>Brings glTF's physically based materials down to colour, texture and highlight.</summary>
-internal sealed class GltfMaterials(IFileReader files, GltfDocument document, GltfAccessors accessors, ModelTextures textures)
+internal sealed class GltfMaterials(
+    IFileReader files, GltfDocument document, GltfAccessors accessors, ModelTextures textures)
 {
     public ModelMaterial Read(Material source)
     {
@@ -21,7 +22,12 @@ internal sealed class GltfMaterials(IFileReader files, GltfDocument document, Gl
             Shininess = 128 * gloss * gloss,
             Texture = TextureOf(color),
             NormalTexture = TextureOf(source.FindChannel("Normal")),
-            Alpha = source.Alpha switch { AlphaMode.MASK => ModelAlpha.Cutout, AlphaMode.BLEND => ModelAlpha.Blend, _ => ModelAlpha.Opaque },
+            Alpha = source.Alpha switch
+            {
+                AlphaMode.MASK => ModelAlpha.Cutout,
+                AlphaMode.BLEND => ModelAlpha.Blend,
+                _ => ModelAlpha.Opaque,
+            },
             AlphaCutoff = source.AlphaCutoff,
             DoubleSided = source.DoubleSided,
             Unlit = source.Unlit,
@@ -45,7 +51,8 @@ internal sealed class GltfMaterials(IFileReader files, GltfDocument document, Gl
         return Array.ConvertAll(coordinates, uv => (uAxis * uv.X) + (vAxis * uv.Y) + transform.Offset);
     }
 
-    private static MaterialChannel? ColorChannel(Material material) => material.FindChannel("Diffuse") ?? material.FindChannel("BaseColor");
+    private static MaterialChannel? ColorChannel(Material material) =>
+        material.FindChannel("Diffuse") ?? material.FindChannel("BaseColor");
 
     private static ModelWrap Wrap(TextureWrapMode? mode) => mode switch
     {

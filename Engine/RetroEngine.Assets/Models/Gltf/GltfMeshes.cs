@@ -14,7 +14,8 @@ internal sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials material
         var names = json["extras"]?.Items("targetNames") ?? [];
         return new ModelMesh(
             mesh.Name ?? "",
-            [.. mesh.Primitives.Select(primitive => Read(primitive, morphs)).Where(primitive => primitive.Indices.Length > 0)],
+            [.. mesh.Primitives.Select(primitive => Read(primitive, morphs))
+                .Where(primitive => primitive.Indices.Length > 0)],
             [.. Enumerable.Range(0, morphs).Select(i => i < names.Count ? names[i].Value : $"morph{i}")]);
     }
 
@@ -98,12 +99,16 @@ internal sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials material
         return primitive.WithFlatNormals();
     }
 
-    /// <summary>Scales weights to sum to 1, and clears the joint of an unused slot, which may hold any number.</summary>
+    /// <summary>
+    /// Scales weights to sum to 1, and clears the joint of an unused slot, which may hold any number.
+    /// </summary>
     private (Vector4[] Joints, Vector4[] Weights) Influences(Vector4[] joints, Vector4[] weights)
     {
         accessors.Spend(joints.Length * 8L);
         var shares = Array.ConvertAll(
-            weights, weight => weight.X + weight.Y + weight.Z + weight.W is > 0 and var sum ? weight / sum : Vector4.UnitX);
-        return ([.. joints.Select((joint, i) => Vector4.AndNot(joint, Vector4.Equals(shares[i], Vector4.Zero)))], shares);
+            weights, weight =>
+                weight.X + weight.Y + weight.Z + weight.W is > 0 and var sum ? weight / sum : Vector4.UnitX);
+        return ([.. joints.Select((joint, i) => Vector4.AndNot(joint, Vector4.Equals(shares[i], Vector4.Zero)))],
+            shares);
     }
 }

@@ -59,7 +59,8 @@ internal sealed class GltfReader
         int number = _model.Nodes.Count;
         if (!_numbers.TryAdd(node, number))
         {
-            throw json.Fault($"node {node.LogicalIndex} has two parents or is its own ancestor; export the model again");
+            throw json.Fault(
+                $"node {node.LogicalIndex} has two parents or is its own ancestor; export the model again");
         }
 
         var local = node.LocalTransform;
@@ -67,7 +68,9 @@ internal sealed class GltfReader
             ? ModelMath.Decompose(local.Matrix)
             : (local.Translation, ModelMath.Unit(local.Rotation), local.Scale);
         int mesh = shown ? node.Mesh?.LogicalIndex ?? -1 : -1;
-        float[] weights = mesh < 0 ? [] : [.. json["weights"] is null ? node.Mesh!.MorphWeights : json.Floats("weights")];
+        float[] weights = mesh < 0
+            ? []
+            : [.. json["weights"] is null ? node.Mesh!.MorphWeights : json.Floats("weights")];
         Array.Resize(ref weights, mesh < 0 ? 0 : _model.Meshes[mesh].MorphNames.Length);
         _model.Nodes.Add(new ModelNode(string.IsNullOrEmpty(node.Name) ? $"Node{node.LogicalIndex}" : node.Name, parent)
         {
@@ -96,7 +99,8 @@ internal sealed class GltfReader
 
     private void CheckJoints()
     {
-        foreach (var (mesh, skin) in _model.Nodes.Where(node => node.Skin >= 0).Select(node => (node.Mesh, node.Skin)).Distinct())
+        foreach (var (mesh, skin) in _model.Nodes.Where(node => node.Skin >= 0).Select(node => (node.Mesh, node.Skin))
+            .Distinct())
         {
             var count = new Vector4(_model.Skins[skin].Joints.Length);
             if (_model.Meshes[mesh].Primitives.SelectMany(primitive => primitive.Joints)
@@ -115,7 +119,8 @@ internal sealed class GltfReader
         {
             var target = channel.Required("target");
             int kind = Array.IndexOf(["translation", "rotation", "scale", "weights"], target.Text("path"));
-            if (kind < 0 || target["node"] is null || !_numbers.TryGetValue(_document.Root.LogicalNodes[target.Int("node")], out int node))
+            if (kind < 0 || target["node"] is null
+                || !_numbers.TryGetValue(_document.Root.LogicalNodes[target.Int("node")], out int node))
             {
                 continue;
             }
@@ -128,7 +133,12 @@ internal sealed class GltfReader
                 "CUBICSPLINE" => ModelInterpolation.CubicSpline,
                 _ => ModelInterpolation.Linear,
             };
-            int width = property switch { ModelProperty.Rotation => 4, ModelProperty.MorphWeights => _model.Nodes[node].MorphWeights.Length, _ => 3 };
+            int width = property switch
+            {
+                ModelProperty.Rotation => 4,
+                ModelProperty.MorphWeights => _model.Nodes[node].MorphWeights.Length,
+                _ => 3,
+            };
             float[] times = _accessors.Scalars(_document.Root.LogicalAccessors[sampler.Int("input")]);
             float[] values = _accessors.Flat(_document.Root.LogicalAccessors[sampler.Int("output")]);
             _accessors.Spend(times.Length);

@@ -100,6 +100,8 @@ internal sealed class MtlReader(IFileReader files, ModelData model)
             (option, rest) = (isValue ? (isNumber ? option : "") : word, after);
         }
 
-        return rest.Length > 0 && _textures.FromFile(line.Location, rest.Trim('"')) is { } image ? new ModelTexture(image, wrap, wrap) : null;
+        return rest.Length > 0 && _textures.FromFile(line.Location, rest.Trim('"')) is { } image
+            ? new ModelTexture(image, wrap, wrap)
+            : null;
     }
 }

@@ -1,10 +1,13 @@
 namespace RetroEngine.Assets;
 
-/// <summary>A corner's numbers in the lists of positions, texture coordinates and normals; -1 when it names none.</summary>
+/// <summary>
+/// A corner's numbers in the lists of positions, texture coordinates and normals; -1 when it names none.
+/// </summary>
 internal readonly record struct ObjCorner(int Position, int TexCoord, int Normal);
 
 /// <summary>A face, a line or points; a smoothing group of 0 means flat.</summary>
-internal sealed record ObjElement(ModelTopology Topology, ObjCorner[] Corners, string Material, int Smoothing, int Line);
+internal sealed record ObjElement(
+    ModelTopology Topology, ObjCorner[] Corners, string Material, int Smoothing, int Line);
 
 /// <summary>The vertex lists that all of an OBJ file's objects share, and the making of primitives from them.</summary>
 internal sealed class ObjGeometry
@@ -35,7 +38,8 @@ internal sealed class ObjGeometry
             }
         }
 
-        if (element is { Topology: ModelTopology.Triangles, Smoothing: not 0 } && !Array.TrueForAll(element.Corners, HasNormal))
+        if (element is { Topology: ModelTopology.Triangles, Smoothing: not 0 }
+            && !Array.TrueForAll(element.Corners, HasNormal))
         {
             var normal = ModelMath.AreaNormal(PositionsOf(element));
             foreach (var corner in element.Corners)
@@ -63,7 +67,8 @@ internal sealed class ObjGeometry
             foreach (var corner in order.Select(number => element.Corners[number]))
             {
                 var normal = HasNormal(corner) ? Normals[corner.Normal]
-                    : _smoothNormals.TryGetValue((corner.Position, element.Smoothing), out var sum) ? ModelMath.Direction(sum)
+                    : _smoothNormals.TryGetValue((corner.Position, element.Smoothing), out var sum)
+                        ? ModelMath.Direction(sum)
                     : face;
                 var vertex = (corner.Position, corner.TexCoord < TexCoords.Count ? corner.TexCoord : -1, normal);
                 numbers.TryAdd(vertex, numbers.Count);
@@ -72,19 +77,22 @@ internal sealed class ObjGeometry
         }
 
         var vertices = numbers.OrderBy(pair => pair.Value).Select(pair => pair.Key).ToArray();
-        return new ModelPrimitive(topology, Array.ConvertAll(vertices, vertex => Positions[vertex.Position]), [.. indices])
+        return new ModelPrimitive(
+            topology, Array.ConvertAll(vertices, vertex => Positions[vertex.Position]), [.. indices])
         {
             Normals = topology == ModelTopology.Triangles ? Array.ConvertAll(vertices, vertex => vertex.Normal) : [],
             TexCoords = Array.Exists(vertices, vertex => vertex.TexCoord >= 0)
                 ? Array.ConvertAll(vertices, vertex => vertex.TexCoord < 0 ? default : TexCoords[vertex.TexCoord])
                 : [],
             Colors = Colors.Count > 0
-                ? Array.ConvertAll(vertices, vertex => vertex.Position < Colors.Count ? Colors[vertex.Position] : Vector4.One)
+                ? Array.ConvertAll(
+                    vertices, vertex => vertex.Position < Colors.Count ? Colors[vertex.Position] : Vector4.One)
                 : [],
         };
     }
 
     private bool HasNormal(ObjCorner corner) => corner.Normal >= 0 && corner.Normal < Normals.Count;
 
-    private Vector3[] PositionsOf(ObjElement element) => Array.ConvertAll(element.Corners, corner => Positions[corner.Position]);
+    private Vector3[] PositionsOf(ObjElement element) =>
+        Array.ConvertAll(element.Corners, corner => Positions[corner.Position]);
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace RetroEngine.Assets;
 
-/// <summary>Reads Wavefront OBJ: each object or group becomes a node, with a primitive for each of its materials.</summary>
+/// <summary>
+/// Reads Wavefront OBJ: each object or group becomes a node, with a primitive for each of its materials.
+/// </summary>
 internal sealed class ObjReader
 {
     private readonly ModelData _model = new();
@@ -31,7 +33,8 @@ internal sealed class ObjReader
 
         return reader._objects.Count > 0
             ? reader.Build(path)
-            : throw new ContentException(path, "the OBJ model has no faces; export it again, with curves made into meshes");
+            : throw new ContentException(
+                path, "the OBJ model has no faces; export it again, with curves made into meshes");
     }
 
     private static int Index(WavefrontLine line, string[] parts, int which, int count)
@@ -43,11 +46,14 @@ internal sealed class ObjReader
 
         if (!int.TryParse(parts[which], NumberStyles.Integer, CultureInfo.InvariantCulture, out int number))
         {
-            throw line.Fault($"'{string.Join('/', parts)}' is not a corner; write vertex, vertex/uv or vertex/uv/normal");
+            throw line.Fault(
+                $"'{string.Join('/', parts)}' is not a corner; write vertex, vertex/uv or vertex/uv/normal");
         }
 
         int index = number < 0 ? count + number : number - 1;
-        return index >= 0 ? index : throw line.Fault($"there is no vertex {number}; they count up from 1, or back from -1");
+        return index >= 0
+            ? index
+            : throw line.Fault($"there is no vertex {number}; they count up from 1, or back from -1");
     }
 
     private void Apply(WavefrontLine line)
@@ -71,7 +77,8 @@ internal sealed class ObjReader
                 (_object, _hasObjects) = (line.Rest, line.Keyword == "o");
                 break;
             case "s":
-                bool numbered = int.TryParse(line.Rest, NumberStyles.Integer, CultureInfo.InvariantCulture, out _smoothing);
+                bool numbered =
+                    int.TryParse(line.Rest, NumberStyles.Integer, CultureInfo.InvariantCulture, out _smoothing);
                 _smoothing = !numbered && line.Rest.Equals("on", StringComparison.OrdinalIgnoreCase) ? 1 : _smoothing;
                 break;
             case "usemtl":
@@ -91,7 +98,8 @@ internal sealed class ObjReader
         {
             var color = new Vector3(numbers.AsSpan(3));
             color /= Vector3.GreaterThanAny(color, new Vector3(1.5f)) ? 255 : 1;
-            _geometry.Colors.AddRange(Enumerable.Repeat(Vector4.One, _geometry.Positions.Count - _geometry.Colors.Count));
+            _geometry.Colors.AddRange(
+                Enumerable.Repeat(Vector4.One, _geometry.Positions.Count - _geometry.Colors.Count));
             _geometry.Colors.Add(new Vector4(color, 1));
         }
 
@@ -146,7 +154,8 @@ internal sealed class ObjReader
                 .GroupBy(element => (element.Topology, element.Material))
                 .Select(group => _geometry.Build(group.Key.Topology, group) with
                 {
-                    Material = exact.GetValueOrDefault(group.Key.Material, materials.GetValueOrDefault(group.Key.Material, -1)),
+                    Material = exact.GetValueOrDefault(
+                        group.Key.Material, materials.GetValueOrDefault(group.Key.Material, -1)),
                 });
             _model.Nodes.Add(new ModelNode(name) { Mesh = _model.Meshes.Count });
             _model.Meshes.Add(new ModelMesh(name, [.. primitives], []));

@@ -3,13 +3,16 @@ namespace RetroEngine.Assets;
 /// <summary>Cuts flat polygons, convex or not, into triangles by clipping ears.</summary>
 internal sealed class Triangulator
 {
-    /// <summary>The search can take cubic time, so one model gets this many steps; after that, faces become fans.</summary>
+    /// <summary>
+    /// The search can take cubic time, so one model gets this many steps; after that, faces become fans.
+    /// </summary>
     private long _stepsLeft = 200_000_000;
 
     /// <summary>Gives the corner numbers of n - 2 triangles that wind as the polygon does.</summary>
     public List<int> Triangulate(Vector3[] corners, Vector3 normal)
     {
-        float Turn(int a, int b, int c) => ModelMath.Dot(ModelMath.Cross(corners[b] - corners[a], corners[c] - corners[a]), normal);
+        float Turn(int a, int b, int c) =>
+            ModelMath.Dot(ModelMath.Cross(corners[b] - corners[a], corners[c] - corners[a]), normal);
 
         var left = Enumerable.Range(0, corners.Length).ToList();
         var triangles = new List<int>();
@@ -25,7 +28,8 @@ internal sealed class Triangulator
                 int other = left[i];
 
                 // The two sides of a cut that leads to a hole share their corners' positions.
-                bool shared = corners[other] == corners[a] || corners[other] == corners[b] || corners[other] == corners[c];
+                bool shared = corners[other] == corners[a] || corners[other] == corners[b]
+                    || corners[other] == corners[c];
                 isEar = shared || Turn(a, b, other) < 0 || Turn(b, c, other) < 0 || Turn(c, a, other) < 0;
             }
 

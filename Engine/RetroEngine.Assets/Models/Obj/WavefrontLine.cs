@@ -27,7 +27,8 @@ internal readonly record struct WavefrontLine(string Keyword, string Rest, Sourc
             if (line.Length > 0 && line[0] != '#')
             {
                 int end = line.AsSpan().IndexOfAny(' ', '\t', '\u00A0') is >= 0 and int space ? space : line.Length;
-                yield return new WavefrontLine(line[..end].ToLowerInvariant(), line[end..].Trim(), new SourceLocation(path, number, 1));
+                yield return new WavefrontLine(
+                    line[..end].ToLowerInvariant(), line[end..].Trim(), new SourceLocation(path, number, 1));
             }
         }
     }
@@ -47,7 +48,9 @@ internal readonly record struct WavefrontLine(string Keyword, string Rest, Sourc
             numbers[i] = float.IsFinite(numbers[i]) ? numbers[i] : 0;
         }
 
-        return numbers.Length >= least ? numbers : throw Fault($"'{Keyword}' needs {least} numbers and has {numbers.Length}");
+        return numbers.Length >= least
+            ? numbers
+            : throw Fault($"'{Keyword}' needs {least} numbers and has {numbers.Length}");
     }
 
     public ContentException Fault(string message) => new(Location, message);

@@ -12,7 +12,9 @@ public enum TileLayout
     Isometric,
 }
 
-/// <summary>Draws a grid of tiles, from a map file's layer or from its own cells. With a StaticBody2D it is solid.</summary>
+/// <summary>
+/// Draws a grid of tiles, from a map file's layer or from its own cells. With a StaticBody2D it is solid.
+/// </summary>
 [Component, Requires<Transform2D>]
 public struct TileMap()
 {
@@ -37,7 +39,9 @@ public struct TileMap()
     [Limits(0, MapGrid.LargestCell)]
     public int Spacing;
 
-    /// <summary>A row of tile numbers a line, in place of the layer's: "." is empty, and x, y or d after a number flips.</summary>
+    /// <summary>
+    /// A row of tile numbers a line, in place of the layer's: "." is empty, and x, y or d after a number flips.
+    /// </summary>
     public string Cells = "";
 
     /// <summary>The cell at which the first row begins.</summary>
@@ -51,7 +55,9 @@ public struct TileMap()
     [Limits(0, MapGrid.LargestCell)]
     public Vector2I CellSize;
 
-    /// <summary>The tiles that block their whole cell: numbers, classes, IntGrid names, or "*" for all, between spaces.</summary>
+    /// <summary>
+    /// The tiles that block their whole cell: numbers, classes, IntGrid names, or "*" for all, between spaces.
+    /// </summary>
     public string Solid = "";
 
     /// <summary>The tiles, named in the same way, that block only what comes from above.</summary>

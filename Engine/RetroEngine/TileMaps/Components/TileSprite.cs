@@ -19,10 +19,10 @@ public struct TileSprite()
     public Color Color = Color.White;
 
     /// <summary>Whether it is mirrored left to right.</summary>
-    public bool FlipX;
+    public bool FlipH;
 
     /// <summary>Whether it is mirrored top to bottom.</summary>
-    public bool FlipY;
+    public bool FlipV;
 
     /// <summary>Whether it repeats without end to the left and right.</summary>
     public bool RepeatX;

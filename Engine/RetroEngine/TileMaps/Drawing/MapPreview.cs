@@ -2,7 +2,9 @@ using Rectangle = System.Drawing.Rectangle;
 
 namespace RetroEngine;
 
-/// <summary>Draws a map's first level, without objects or background, through the components that a game would use.</summary>
+/// <summary>
+/// Draws a map's first level, without objects or background, through the components that a game would use.
+/// </summary>
 internal static class MapPreview
 {
     private const int PieceSide = 1024;
@@ -52,16 +54,21 @@ internal static class MapPreview
         return picture;
     }
 
-    private static IEnumerable<(MapLayer Layer, Vector2 Offset, Vector4 Tint)> Leaves(List<MapLayer> layers, Vector2 offset, Vector4 tint) =>
-        layers.SelectMany(layer => (offset + layer.Offset, layer.IsVisible ? tint * layer.Tint : default) is var (place, color) && layer.Children.Count > 0
-            ? Leaves(layer.Children, place, color)
-            : [(layer, offset + layer.Offset, layer.IsVisible ? tint * layer.Tint : default)]);
+    /// <summary>
+    /// The layers that are not groups, each with its groups' offsets and tints; a hidden one has no tint.
+    /// </summary>
+    private static IEnumerable<Leaf> Leaves(List<MapLayer> layers, Vector2 offset, Vector4 tint) => layers
+        .Select(layer => new Leaf(layer, offset + layer.Offset, layer.IsVisible ? tint * layer.Tint : default))
+        .SelectMany(leaf =>
+            leaf.Layer.Children.Count > 0 ? Leaves(leaf.Layer.Children, leaf.Offset, leaf.Tint) : [leaf]);
 
     private static void AddLayers(Node root, Asset<MapFile> map)
     {
-        foreach (var (layer, offset, tint) in Leaves(map.Value.Data.Levels[0].Layers, Vector2.Zero, Vector4.One).Where(leaf => leaf.Tint.W > 0))
+        foreach (var (layer, offset, tint) in Leaves(map.Value.Data.Levels[0].Layers, Vector2.Zero, Vector4.One)
+            .Where(leaf => leaf.Tint.W > 0))
         {
-            var node = root.AddChild("Layer").Set(new Transform2D { Position = offset + ((layer.Picture?.Size ?? default) / 2) });
+            var node = root.AddChild("Layer")
+                .Set(new Transform2D { Position = offset + ((layer.Picture?.Size ?? default) / 2) });
             node.Set(new CanvasItem { Modulate = MapSceneImporter.ToColor(tint) });
             if (layer.Grid is not null)
             {
@@ -93,9 +100,12 @@ internal static class MapPreview
             {
                 var dark = overBlack.ColorRow(y)[x];
                 int alpha = Math.Min(255 - (overWhite.ColorRow(y)[x].G - dark.G), 255);
-                byte Straight(int level) => (byte)(alpha == 0 ? 0 : Math.Min(((level * 255) + (alpha / 2)) / alpha, 255));
+                byte Straight(int level) =>
+                    (byte)(alpha == 0 ? 0 : Math.Min(((level * 255) + (alpha / 2)) / alpha, 255));
                 row[x] = new Rgba(Straight(dark.R), Straight(dark.G), Straight(dark.B), (byte)alpha);
             }
         }
     }
+
+    private sealed record Leaf(MapLayer Layer, Vector2 Offset, Vector4 Tint);
 }

@@ -5,7 +5,9 @@ namespace RetroEngine;
 /// <summary>Paints the tiles that are in view, in the order in which Tiled draws them.</summary>
 internal readonly struct TilePainter(TileLayer layer, Painter2D painter, long milliseconds)
 {
-    /// <summary>Zoomed out beyond this, cells are smaller than pixels, and only the middle of the view is drawn.</summary>
+    /// <summary>
+    /// Zoomed out beyond this, cells are smaller than pixels, and only the middle of the view is drawn.
+    /// </summary>
     private const int MostCellsAcross = 2048;
 
     private const int MostRepeats = 256;
@@ -46,14 +48,16 @@ internal readonly struct TilePainter(TileLayer layer, Painter2D painter, long mi
 
         var repeats = new Vector2(sprite.RepeatX ? 1 : 0, sprite.RepeatY ? 1 : 0);
         var first = Pixels.Floor((painter.Visible.Position / size) + new Vector2(0.5f)) * repeats;
-        var count = Vector2.Min(Pixels.Floor((painter.Visible.End / size) + new Vector2(0.5f)) * repeats - first, new Vector2(MostRepeats));
-        var source = TileSet.SourceOf(tile).Flip(sprite.FlipX, sprite.FlipY);
+        var count = Vector2.Min(
+            Pixels.Floor((painter.Visible.End / size) + new Vector2(0.5f)) * repeats - first, new Vector2(MostRepeats));
+        var source = TileSet.SourceOf(tile).Flip(sprite.FlipH, sprite.FlipV);
         painter.SortAt(size.Y / 2);
         for (int y = 0; y <= count.Y; y++)
         {
             for (int x = 0; x <= count.X; x++)
             {
-                painter.Draw(texture, source, new Rect((first + new Vector2(x - 0.5f, y - 0.5f)) * size, size), sprite.Color);
+                painter.Draw(
+                    texture, source, new Rect((first + new Vector2(x - 0.5f, y - 0.5f)) * size, size), sprite.Color);
             }
         }
     }
@@ -110,11 +114,17 @@ internal readonly struct TilePainter(TileLayer layer, Painter2D painter, long mi
         }
         else
         {
-            painter.Draw(texture, source.Flip(cell.Has(TileFlip.X), cell.Has(TileFlip.Y)), TilePlacing.Box(tile, tile.Size, grid, corner), color);
+            painter.Draw(
+                texture,
+                source.Flip(cell.Has(TileFlip.X), cell.Has(TileFlip.Y)),
+                TilePlacing.Box(tile, tile.Size, grid, corner),
+                color);
         }
     }
 
-    /// <summary>Rounds a quarter-turned tile's corners by the very sums that round its neighbours', so no seam opens.</summary>
+    /// <summary>
+    /// Rounds a quarter-turned tile's corners by the very sums that round its neighbours', so no seam opens.
+    /// </summary>
     private Matrix3x2 OnPixels(Matrix3x2 shape)
     {
         var view = painter.ToScreen;

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Finds the scene that an object's class names: <c>Coin</c> is the <c>coin.scene.toml</c> nearest the map.</summary>
+/// <summary>
+/// Finds the scene that an object's class names: <c>Coin</c> is the <c>coin.scene.toml</c> nearest the map.
+/// </summary>
 internal sealed class ClassScenes(AssetContext map, FaultList faults)
 {
     /// <summary>Shorter words are too often one letter apart, as wall and ball are.</summary>

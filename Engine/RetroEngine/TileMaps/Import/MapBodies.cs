@@ -1,12 +1,15 @@
 namespace RetroEngine;
 
-/// <summary>Gives bodies to a map's solid layers and objects, and an object's outline to a body that has no shape.</summary>
+/// <summary>
+/// Gives bodies to a map's solid layers and objects, and an object's outline to a body that has no shape.
+/// </summary>
 internal sealed class MapBodies(SceneBuilder scene)
 {
     private const string StaticBody = nameof(StaticBody2D);
     private const string Shape = nameof(CollisionShape2D);
 
-    private static readonly string[] Bodies = [StaticBody, nameof(Area2D), nameof(RigidBody2D), nameof(CharacterBody2D)];
+    private static readonly string[] Bodies =
+        [StaticBody, nameof(Area2D), nameof(RigidBody2D), nameof(CharacterBody2D)];
 
     private readonly List<string> _tileMaps = [];
     private readonly List<(string Path, MapObjectData Source, MapTile? Tile)> _objects = [];
@@ -19,8 +22,10 @@ internal sealed class MapBodies(SceneBuilder scene)
 
     public void NoteObject(string path, MapObjectData source, MapLayer layer, MapTile? tile)
     {
-        bool isSolid = IsSolid(layer) || MapValues.IsMarked("solid", source.Class, source.Properties) || IsOneWay(source) || tile?.Shapes.Count > 0;
-        string? body = Array.Find(Bodies, name => Names.Loose.Equals(name, source.Class)) ?? (isSolid ? StaticBody : null);
+        bool isSolid = IsSolid(layer) || MapValues.IsMarked("solid", source.Class, source.Properties)
+            || IsOneWay(source) || tile?.Shapes.Count > 0;
+        string? body = Array.Find(Bodies, name => Names.Loose.Equals(name, source.Class))
+            ?? (isSolid ? StaticBody : null);
         if (body is not null && source.Shape != MapShape.Point && scene.Find(path)!.InstanceOf is null)
         {
             scene.Override(path, new DataEntry(body, new DataTable()), []);
@@ -48,9 +53,11 @@ internal sealed class MapBodies(SceneBuilder scene)
         }
     }
 
-    private static bool IsOneWay(MapObjectData source) => MapValues.IsMarked("one_way", source.Class, source.Properties);
+    private static bool IsOneWay(MapObjectData source) =>
+        MapValues.IsMarked("one_way", source.Class, source.Properties);
 
-    private static bool Has(SceneNode node, string name) => Array.Exists(node.Components, component => component.Type.Name == name);
+    private static bool Has(SceneNode node, string name) =>
+        Array.Exists(node.Components, component => component.Type.Name == name);
 
     private static bool HasBody(SceneNode node) => Array.Exists(Bodies, name => Has(node, name));
 
@@ -60,18 +67,23 @@ internal sealed class MapBodies(SceneBuilder scene)
         {
             var cell = Tile.FromBits(source.Cell);
             bool isMirrored = scene.Find(path)!.InstanceOf is null;
-            var flip = new Vector2(isMirrored && cell.Has(TileFlip.X) ? -1 : 1, isMirrored && cell.Has(TileFlip.Y) ? -1 : 1);
+            var flip =
+                new Vector2(isMirrored && cell.Has(TileFlip.X) ? -1 : 1, isMirrored && cell.Has(TileFlip.Y) ? -1 : 1);
             var texels = Vector2.Max(TileSet.SourceOf(tile).Size, Vector2.One);
             foreach (var shape in tile.Shapes)
             {
-                var points = shape.Outline().Select(point => (((shape.Position + shape.Turned(point)) / texels) - new Vector2(0.5f)) * source.Size * flip);
+                var points = shape.Outline()
+                    .Select(point =>
+                        (((shape.Position + shape.Turned(point)) / texels) - new Vector2(0.5f)) * source.Size * flip);
                 AddOutline(path, [.. points], shape.Shape, IsOneWay(source) || IsOneWay(shape));
             }
         }
         else if (source.Shape is MapShape.Rectangle or MapShape.Ellipse)
         {
             var form = source.Shape == MapShape.Ellipse ? CollisionKind2D.Circle : CollisionKind2D.Rectangle;
-            scene.Set(path, new CollisionShape2D { Shape = form, Size = Vector2.Abs(source.Size), OneWay = IsOneWay(source) });
+            scene.Set(
+                path,
+                new CollisionShape2D { Shape = form, Size = Vector2.Abs(source.Size), OneWay = IsOneWay(source) });
         }
         else
         {
@@ -79,7 +91,9 @@ internal sealed class MapBodies(SceneBuilder scene)
         }
     }
 
-    /// <summary>Each shape is a child. A line has no inside, so each of its segments becomes a sliver a pixel thick.</summary>
+    /// <summary>
+    /// Each shape is a child. A line has no inside, so each of its segments becomes a sliver a pixel thick.
+    /// </summary>
     private void AddOutline(string path, Vector2[] points, MapShape shape, bool oneWay)
     {
         if (shape == MapShape.Polyline)
@@ -92,7 +106,9 @@ internal sealed class MapBodies(SceneBuilder scene)
         }
         else if (points.Length >= 3)
         {
-            scene.Set(scene.Add(path, "Shape"), new CollisionShape2D { Shape = CollisionKind2D.Polygon, Points = points, OneWay = oneWay });
+            scene.Set(
+                scene.Add(path, "Shape"),
+                new CollisionShape2D { Shape = CollisionKind2D.Polygon, Points = points, OneWay = oneWay });
         }
     }
 }

@@ -36,7 +36,9 @@ internal sealed class MapOverrides(SceneBuilder scene, ComponentRegistry compone
     /// <summary>Map editors have no vectors and lists, so text for such a field is read as TOML.</summary>
     private static DataValue ForField(Field? field, DataValue value)
     {
-        bool takesText = field?.Type.Kind is null or FieldKind.Text or FieldKind.Enum or FieldKind.Color or FieldKind.NodePath or FieldKind.Asset or FieldKind.Data;
+        bool takesText =
+            field?.Type.Kind is null or FieldKind.Text or FieldKind.Enum or FieldKind.Color or FieldKind.NodePath
+                or FieldKind.Asset or FieldKind.Data;
         if (takesText || value is not DataText text)
         {
             return value;
@@ -66,9 +68,13 @@ internal sealed class MapOverrides(SceneBuilder scene, ComponentRegistry compone
                 entries.ToList().ForEach(entry => table[entry.Key] = Relocated(entry.Value, location));
                 return table;
             case DataNumber number:
-                return number.Whole is { } whole ? new DataNumber(whole) { Location = location } : new DataNumber(number.Value) { Location = location };
+                return number.Whole is { } whole
+                    ? new DataNumber(whole) { Location = location }
+                    : new DataNumber(number.Value) { Location = location };
             default:
-                return value is DataBool flag ? new DataBool(flag.Value) { Location = location } : new DataText(value.AsText()) { Location = location };
+                return value is DataBool flag
+                    ? new DataBool(flag.Value) { Location = location }
+                    : new DataText(value.AsText()) { Location = location };
         }
     }
 
@@ -92,8 +98,13 @@ internal sealed class MapOverrides(SceneBuilder scene, ComponentRegistry compone
         }
 
         string[] steps = name.Split('.', ContentLimits.Nesting);
-        var value = steps.Length == 2 ? ForField(components.Find(steps[0])?.FindField(steps[1]), entry.Value) : entry.Value;
-        Override(target, steps[0], steps[1..].AsEnumerable().Reverse().Aggregate(value, (inner, key) => TableOf(key, inner)));
+        var value = steps.Length == 2
+            ? ForField(components.Find(steps[0])?.FindField(steps[1]), entry.Value)
+            : entry.Value;
+        Override(
+            target,
+            steps[0],
+            steps[1..].AsEnumerable().Reverse().Aggregate(value, (inner, key) => TableOf(key, inner)));
     }
 
     private void ApplyBare(string path, DataEntry entry)

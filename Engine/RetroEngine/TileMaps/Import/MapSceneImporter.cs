@@ -37,14 +37,22 @@ internal sealed class MapSceneImporter
     internal static Color ToColor(Vector4 color) => new(color.X, color.Y, color.Z, color.W);
 
     internal static TileSprite SpriteOf(Asset<MapFile> map, MapPicture picture) =>
-        new() { Map = map, Tile = picture.Tile, Size = picture.Size, RepeatX = picture.RepeatsX, RepeatY = picture.RepeatsY };
+        new()
+        {
+            Map = map,
+            Tile = picture.Tile,
+            Size = picture.Size,
+            RepeatX = picture.RepeatsX,
+            RepeatY = picture.RepeatsY,
+        };
 
     private static string Relative(string from, string to)
     {
         string[] start = from == "." ? [] : from.Split('/');
         string[] end = to.Split('/');
         int shared = start.AsSpan().CommonPrefixLength(end);
-        return string.Join('/', Enumerable.Repeat("..", start.Length - shared).Concat(end[shared..]).DefaultIfEmpty("."));
+        return string.Join(
+            '/', Enumerable.Repeat("..", start.Length - shared).Concat(end[shared..]).DefaultIfEmpty("."));
     }
 
     private void AddLevel(string path, MapLevel level)
@@ -85,7 +93,8 @@ internal sealed class MapSceneImporter
 
         if (layer.Grid is not null)
         {
-            _scene.Set(path, new TileMap { Map = _map, Layer = _map.Value.NameOf(layer), Solid = MapBodies.IsSolid(layer) ? "*" : "" });
+            string solid = MapBodies.IsSolid(layer) ? "*" : "";
+            _scene.Set(path, new TileMap { Map = _map, Layer = _map.Value.NameOf(layer), Solid = solid });
             _bodies.NoteTiles(path);
         }
 
@@ -100,31 +109,40 @@ internal sealed class MapSceneImporter
 
     private void AddObject(string parent, MapObjectData source, MapLayer layer)
     {
-        // An unnamed object goes by its id, which stays the same when others are added, so a reload can follow it.
-        string kind = source.Class.Length > 0 ? ContentPath.FileName(source.Class).Split('.')[0] : "Object";
-        string name = source.Name.Length > 0 ? source.Name : kind;
-        bool isPlain = source.Name.Length > 0 || _map.Value.Data.IsWorld;
-        bool isTaken = _scene.Find(parent)!.Children.ContainsKey(name);
-        string path = _scene.Add(parent, isPlain && !isTaken ? name : $"{name}_{source.Id.Split('-')[0]}");
-        _pathsById[source.Id] = path;
-
+        string path = _pathsById[source.Id] = _scene.Add(parent, NameOf(source, parent));
         var tile = Tile.FromBits(source.Cell);
-        var flip = Vector2.One;
+        var place = new Transform2D();
         if (_classes.Find(source.Class, source.Location) is { } file)
         {
             _scene.Instance(path, file, source.Location);
-            flip = new Vector2(tile.Has(TileFlip.X) ? -1 : 1, tile.Has(TileFlip.Y) ? -1 : 1);
+            place = _scene.Find(path)!.Find(_components.Find(typeof(Transform2D))!) as Transform2D? ?? place;
+            place.Scale *= new Vector2(tile.Has(TileFlip.X) ? -1 : 1, tile.Has(TileFlip.Y) ? -1 : 1);
         }
         else if (!tile.IsEmpty)
         {
-            _scene.Set(path, new TileSprite { Map = _map, Tile = tile.Number, Size = Vector2.Abs(source.Size), FlipX = tile.Has(TileFlip.X), FlipY = tile.Has(TileFlip.Y) });
+            var sprite = new TileSprite { Map = _map, Tile = tile.Number, Size = Vector2.Abs(source.Size) };
+            _scene.Set(path, sprite with { FlipH = tile.Has(TileFlip.X), FlipV = tile.Has(TileFlip.Y) });
         }
 
-        var own = _scene.Find(path)!.Find(_components.Find(typeof(Transform2D))!) as Transform2D? ?? new Transform2D();
-        _scene.Set(path, new Transform2D { Position = source.Center, Rotation = own.Rotation + source.Rotation, Scale = own.Scale * flip });
+        _scene.Set(path, place with { Position = source.Center, Rotation = place.Rotation + source.Rotation });
         Hide(path, source.IsVisible);
         _bodies.NoteObject(path, source, layer, _map.Value.Tiles.Find(tile.Number));
-        _described.Add((path, new MapObject { Class = source.Class, Size = source.Size, Points = source.Points, Text = source.Text }, source.Properties));
+        var about = new MapObject { Class = source.Class, Size = source.Size, Points = source.Points };
+        _described.Add((path, about with { Text = source.Text }, source.Properties));
+    }
+
+    /// <summary>
+    /// An id stays the same when other objects are added, so a reload can follow an object named by it.
+    /// </summary>
+    private string NameOf(MapObjectData source, string parent)
+    {
+        string kind = source.Class.Length > 0 ? ContentPath.FileName(source.Class).Split('.')[0] : "Object";
+        string name = source.Name.Length > 0 ? source.Name : kind;
+
+        // LDtk's entities have no names, and the first of a kind, such as the player, should be easy to find.
+        bool mayBePlain = source.Name.Length > 0 || _map.Value.Data.IsWorld;
+        bool isFree = !_scene.Find(parent)!.Children.ContainsKey(name);
+        return mayBePlain && isFree ? name : $"{name}_{source.Id.Split('-')[0]}";
     }
 
     private void Hide(string path, bool isVisible)
@@ -140,7 +158,8 @@ internal sealed class MapSceneImporter
         var overrides = new MapOverrides(_scene, _components);
         foreach (var (path, about, properties) in _described)
         {
-            var table = MapValues.ToTable(properties, id => _pathsById.TryGetValue(id, out string? target) ? Relative(path, target) : "");
+            var table = MapValues.ToTable(
+                properties, id => _pathsById.TryGetValue(id, out string? target) ? Relative(path, target) : "");
             _scene.Set(path, about with { Properties = table.Count > 0 ? table : null });
             overrides.Apply(path, table);
         }

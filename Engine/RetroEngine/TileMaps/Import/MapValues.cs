@@ -5,7 +5,8 @@ internal static class MapValues
 {
     /// <summary>Whether something's class is this word, or it has a property of this name that is true.</summary>
     public static bool IsMarked(string word, string className, IReadOnlyList<MapProperty>? properties) =>
-        Names.Loose.Equals(className, word) || properties?.Any(property => property.IsTrue && Names.Loose.Equals(property.Name, word)) == true;
+        Names.Loose.Equals(className, word)
+            || properties?.Any(property => property.IsTrue && Names.Loose.Equals(property.Name, word)) == true;
 
     /// <param name="properties">What to convert.</param>
     /// <param name="pathTo">Gives the node path of the object with an id.</param>
@@ -22,7 +23,8 @@ internal static class MapValues
 
     private static DataValue ToValue(MapProperty property, Func<string, string>? pathTo) => property.Kind switch
     {
-        MapValueKind.Number when property.Number == (long)property.Number => new DataNumber((long)property.Number) { Location = property.Location },
+        MapValueKind.Number when property.Number == (long)property.Number =>
+            new DataNumber((long)property.Number) { Location = property.Location },
         MapValueKind.Number => new DataNumber(property.Number) { Location = property.Location },
         MapValueKind.Boolean => new DataBool(property.IsTrue) { Location = property.Location },
         MapValueKind.Reference => new DataText(pathTo?.Invoke(property.Text) ?? "") { Location = property.Location },
