@@ -8,10 +8,9 @@ internal static class ModelSamples
         { "arm.bin", Buffer },
         { "arm.gltf", Gltf("\"uri\": \"arm.bin\",") },
         { "arm.glb", Glb(Gltf("")) },
-
         {
             "wall.mtl",
-            "newmtl Brick\nKd 0 0 0\nd 0.5\nmap_Kd -s 1 1 1 -clamp on .\\art\\red brick.png\nnewmtl Lost\nmap_Kd gone.png\n",
+            "newmtl Brick\nKd 0 0 0\nd 0.5\nmap_Kd -s 1 1 1 -clamp on .\\art\\red brick.png\nnewmtl Lost\nmap_Kd gone.png\n"
         },
         {
             "wall.obj", """

@@ -9,10 +9,9 @@ internal static class SoundSamples
         { "ms.wav", Wav(2, 1, 8, 4, new Bytes().U8(1).U16(16, 200, 100).U8(0x1F)) },
         { "tone.ogg", Stored("tone.ogg") },
         { "tone.mp3", Stored("tone.mp3") },
-
         {
             "song.mod",
-            Mod((0, 0, 428, 0xF03), (1, 1, 214, 0x437), (2, 0, 0, 0xE61), (3, 2, 300, 0x308), (4, 0, 0, 0xD00)),
+            Mod((0, 0, 428, 0xF03), (1, 1, 214, 0x437), (2, 0, 0, 0xE61), (3, 2, 300, 0x308), (4, 0, 0, 0xD00))
         },
     };
 
