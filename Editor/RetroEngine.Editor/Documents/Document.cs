@@ -11,6 +11,7 @@ internal sealed class Document
     private string _savedText = "";
     private int _done;
     private object? _gesture;
+    private object? _group;
 
     /// <param name="path">The file's path from the project's root.</param>
     /// <param name="diskPath">Where it is saved.</param>
@@ -32,7 +33,9 @@ internal sealed class Document
 
     public string Text { get; private set; }
 
-    public bool IsDirty => Text != _savedText || IsMissing;
+    public bool HasEdits => Text != _savedText;
+
+    public bool IsDirty => HasEdits || IsMissing;
 
     /// <summary>Whether the file was deleted outside, so that this is the only copy.</summary>
     public bool IsMissing { get; private set; }
@@ -52,6 +55,7 @@ internal sealed class Document
             return;
         }
 
+        gesture ??= _group;
         string before = gesture is not null && gesture.Equals(_gesture) ? _history[--_done].Revert(Text) : Text;
         _history.RemoveRange(_done, _history.Count - _done);
         if (before != text)
@@ -61,6 +65,20 @@ internal sealed class Document
         }
 
         Show(text, before != text ? gesture : null);
+    }
+
+    /// <summary>Makes several edits that are undone together.</summary>
+    public void AsOneStep(Action edits)
+    {
+        _group = new object();
+        try
+        {
+            edits();
+        }
+        finally
+        {
+            _group = null;
+        }
     }
 
     public void Undo()

@@ -16,6 +16,11 @@ internal sealed class Workspace : IDisposable
     {
         Root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(root));
         ModFolder = modFolder is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(modFolder));
+        if (ModFolder is null && File.Exists(Root))
+        {
+            throw new EditException($"{root}: a packed game can only be edited as a mod; name a folder for the mod with --mod");
+        }
+
         string key = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Root}\n{ModFolder}")))[..16];
         StateFolder = Path.Join(editorFolder, "projects", key);
         App = CreateApp();
@@ -66,9 +71,10 @@ internal sealed class Workspace : IDisposable
     public bool IsReadOnly(string path) => ModFolder is not null && !Path.Exists(DiskPath(path));
 
     /// <summary>An app that has been given the project's files and code, and has not started.</summary>
-    public App CreateUnstartedApp()
+    public App CreateUnstartedApp(int threads = 0)
     {
-        var app = new App(new AppOptions { Content = FileSource.Open(Root), IsEditing = true, Log = TextWriter.Null });
+        var app = new App(new AppOptions { Content = FileSource.Open(Root), IsEditing = true, Log = TextWriter.Null, Threads = threads });
+        app.AddPlugin(new Lua.LuaPlugin());
         if (ModFolder is not null)
         {
             app.Files.Mount(new FolderSource(ModFolder), Path.GetFileName(ModFolder));
@@ -78,9 +84,9 @@ internal sealed class Workspace : IDisposable
         return app;
     }
 
-    public App CreateApp()
+    public App CreateApp(int threads = 0)
     {
-        var app = CreateUnstartedApp();
+        var app = CreateUnstartedApp(threads);
         try
         {
             app.Start();
@@ -89,7 +95,7 @@ internal sealed class Workspace : IDisposable
         {
             // The check of the project lists why. Scenes still open, with the default settings.
             app.Dispose();
-            app = CreateUnstartedApp();
+            app = CreateUnstartedApp(threads);
             var blank = new MemorySource();
             blank.Write(Project.FileName, SceneText.Blank);
             app.Files.Mount(blank, "");
@@ -137,10 +143,12 @@ internal sealed class Workspace : IDisposable
         }
     }
 
-    public void CreateFile(string path, string text)
+    public void CreateFile(string path, string text) => CreateFile(path, Encoding.UTF8.GetBytes(text));
+
+    public void CreateFile(string path, byte[] bytes)
     {
         RequireFree(path);
-        SafeFile.Write(DiskPath(path), Encoding.UTF8.GetBytes(text));
+        SafeFile.Write(DiskPath(path), bytes);
         NotifyChanged([path]);
     }
 

@@ -40,6 +40,14 @@ internal static class FieldEdits
             [name],
             scene.App.Components.Find(name) is { } type && scene.Inherited(path)?.Find(type) is not null ? new DataBool(false) : null)));
 
+    /// <summary>Shows or hides a node. Showing one that only this file hides leaves no trace in the file.</summary>
+    public static void SetVisible(this OpenScene scene, string path, bool isVisible)
+    {
+        string[] keys = [nameof(Visibility), "visible"];
+        bool isBack = scene.BaseValueOf(path, keys)!.AsBool() == isVisible;
+        scene.Set(isVisible ? "Show node" : "Hide node", [isBack ? new(path, keys[..1], null) : new(path, keys, isVisible)]);
+    }
+
     /// <summary>Gives what is written under an unknown component or field the name of a known one.</summary>
     public static void Relink(this OpenScene scene, string path, string[] keys, string name) => scene.Edit($"Relink {keys[^1]}", draft =>
     {

@@ -141,6 +141,9 @@ internal sealed class Stage : IDisposable
         var entries = faults.Count == 0 ? [] : text.WithLines().ToDictionary(pair => pair.Entry.Source);
         return [.. faults.Select(fault => entries.TryGetValue(fault.Location.File, out var found)
             ? new Problem(fault with { Location = new(_filePath, found.Line + fault.Location.Line - 1, fault.Location.Column) }, found.Entry.Path)
+            {
+                InEntry = fault.Location,
+            }
             : new Problem(fault))];
     }
 }

@@ -6,13 +6,13 @@ internal static class TomlValues
     private const int LongestInlineList = 100;
 
     /// <summary>A value on one line, except that text of several lines and long lists get a line a part.</summary>
-    public static string Spell(DataValue value, string newline) => value switch
+    public static string Spell(DataValue value, string newline, string indent = "") => value switch
     {
         DataText { Value: var text } when text.Contains('\n') => LongString(text, newline),
-        DataList and [DataTable or DataText, ..] and var list when list.ToString().Length > LongestInlineList =>
-            $"[{newline}{string.Concat(list.AsList().Select(item => $"  {item},{newline}"))}]",
+        DataList list when IsLong(list) =>
+            $"[{newline}{string.Concat(list.Select(item => $"{indent}  {Spell(item, newline, indent + "  ")},{newline}"))}{indent}]",
         DataTable { Count: > 0 } table =>
-            $"{{ {string.Join(", ", table.Select(entry => $"{TomlWriter.Key(entry.Key)} = {Spell(entry.Value, newline)}"))} }}",
+            $"{{ {string.Join(", ", table.Select(entry => $"{TomlWriter.Key(entry.Key)} = {Spell(entry.Value, newline, indent)}"))} }}",
         _ => value.ToString(),
     };
 
@@ -36,20 +36,24 @@ internal static class TomlValues
             return text;
         }
 
-        if (old is DataList { Count: > 0 } before && value is DataList { Count: > 0 } after)
+        // A list on one line holds no comments, and gets a line an item when it has grown long.
+        if (old is DataList { Count: > 0 } before && value is DataList { Count: > 0 } after
+            && (Lines.EndOf(text, span.Start) < span.End || !IsLong(after) || after.ToString().Length < before.ToString().Length + 20))
         {
             return ReplaceItems(text, span, before, after, newline);
         }
 
-        if (span.Pairs is { } pairs && value is DataTable table && pairs.Count == table.Count
-            && pairs.TrueForAll(pair => pair.Keys is [var key] && table.FindExact(key) is not null))
+        if (span.Pairs is { } pairs && value is DataTable table && pairs.TrueForAll(pair => pair.Keys is [var key] && table.FindExact(key) is not null))
         {
+            string added = string.Join(", ", table.Where(entry => old.AsTable().FindExact(entry.Key) is null)
+                .Select(entry => $"{TomlWriter.Key(entry.Key)} = {Spell(entry.Value, newline, Lines.IndentAt(text, span.Start))}"));
+            text = added.Length > 0 ? AppendPart(text, span, added, newline) : text;
             return Enumerable.Reverse(pairs).Aggregate(text, (edited, pair) => Replace(edited, pair.Value, table[pair.Keys[0]], newline));
         }
 
         bool staysLiteral = text[span.Start] == '\'' && value is DataText { Value: var words }
             && !words.Contains('\'') && !words.Any(char.IsControl);
-        return text.Splice(span.Start, span.End, staysLiteral ? $"'{value.AsText()}'" : Spell(value, newline));
+        return text.Splice(span.Start, span.End, staysLiteral ? $"'{value.AsText()}'" : Spell(value, newline, Lines.IndentAt(text, span.Start)));
     }
 
     /// <summary>Adds an item to a list, or a pair to an inline table, on a line of its own if the last one has one.</summary>
@@ -141,11 +145,13 @@ internal static class TomlValues
     private static List<(int Start, int End)> PartsOf(TomlSpan holder) =>
         holder.Items?.ConvertAll(item => (item.Start, item.End)) ?? holder.Pairs!.ConvertAll(pair => (pair.Start, pair.Value.End));
 
+    private static bool IsLong(DataList list) => list is [DataTable or DataText, ..] && list.ToString().Length > LongestInlineList;
+
     private static bool StartsLine(string text, int at) => text.AsSpan()[Lines.StartOf(text, at)..at].IsWhiteSpace();
 
     private static string LongString(string text, string newline)
     {
-        string spelled = $"\"\"\"{newline}{string.Join(newline, text.Split('\n').Select(line => TomlWriter.Quote(line)[1..^1]))}\"\"\"";
+        string spelled = $"\"\"\"{newline}{string.Join(newline, text.Split(newline).Select(line => TomlWriter.Quote(line)[1..^1]))}\"\"\"";
 
         // The reader keeps the line endings of a long string, so only text that reads back alike may be written so.
         return TomlScanner.ValueAt(spelled, new TomlSpan(0, spelled.Length)).AsText() == text ? spelled : TomlWriter.Quote(text);

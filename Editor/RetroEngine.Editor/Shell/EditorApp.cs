@@ -1,0 +1,36 @@
+namespace RetroEngine.Editor;
+
+using Avalonia;
+using Avalonia.Controls;
+using Avalonia.Styling;
+using Dock.Controls.DeferredContentControl;
+
+/// <summary>The editor as an Avalonia application.</summary>
+internal sealed class EditorApp : Application
+{
+    /// <summary>Opens the editor and returns when it is closed.</summary>
+    /// <param name="project">The project's folder, or null to offer a choice.</param>
+    /// <param name="mod">The mod to save changes in, if any.</param>
+    /// <param name="host">The editor's surroundings.</param>
+    public static void Run(string? project, string? mod, EditorHost host)
+    {
+        // The viewport is drawn on the CPU, so a GPU would only add a copy, and a driver to depend on.
+        var builder = AppBuilder.Configure<EditorApp>().UsePlatformDetect().WithInterFont()
+            .With(new X11PlatformOptions { RenderingMode = [X11RenderingMode.Software] });
+        builder.Start(
+            (app, _) =>
+            {
+                var window = new EditorWindow(host);
+                window.Opened += (_, _) => window.Start(project, mod);
+                app.Run(window);
+            },
+            []);
+    }
+
+    public override void Initialize()
+    {
+        (Name, RequestedThemeVariant) = ("RetroEngine", ThemeVariant.Dark);
+        DeferredContentPresentationSettings.RevealDuration = TimeSpan.Zero;
+        Styles.Add(new EditorTheme());
+    }
+}
