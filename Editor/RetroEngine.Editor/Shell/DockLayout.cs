@@ -7,6 +7,7 @@ using Dock.Avalonia.Controls;
 using Dock.Model.Avalonia;
 using Dock.Model.Avalonia.Controls;
 using Dock.Model.Core;
+using DockDocument = Dock.Model.Avalonia.Controls.Document;
 
 /// <summary>Arranges the panels around the pages, and remembers how the user has rearranged them.</summary>
 internal sealed class DockLayout
@@ -108,7 +109,7 @@ internal sealed class DockLayout
         double share = Math.Clamp(part.Find("share")?.AsFloat() ?? 1, 0.05, 1);
         if (part.Find("pages") is not null)
         {
-            var pages = Place(new Dock.Model.Avalonia.Controls.Document { Content = ContentOf(PagesId), CanDrag = false }, PagesId, part);
+            var pages = Place(new DockDocument { Content = ContentOf(PagesId), CanDrag = false }, PagesId, part);
             return new DocumentDock { Proportion = share, IsCollapsable = false, VisibleDockables = _factory.CreateList(pages), ActiveDockable = pages };
         }
 

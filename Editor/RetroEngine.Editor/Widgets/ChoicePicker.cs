@@ -1,6 +1,7 @@
 namespace RetroEngine.Editor;
 
 using Avalonia.Controls;
+using Avalonia.Input;
 using Avalonia.Media;
 
 /// <summary>One thing that a <see cref="ChoicePicker"/> offers.</summary>
