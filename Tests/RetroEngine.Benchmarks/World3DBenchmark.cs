@@ -14,7 +14,8 @@ internal sealed class World3DBenchmark : IBenchmark
 
     public void Run(TextWriter report)
     {
-        report.WriteLine("| Boxes | Count | ms | ns each | Ten times as many | ms | Ratio |\n| --- | --- | --- | --- | --- | --- | --- |");
+        report.WriteLine("| Boxes | Count | ms | ns each | Ten times as many | ms | Ratio |");
+        report.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         foreach (var (name, count, isSeen, moves) in new[]
         {
             ("still, out of view", 10_000, false, false),
@@ -25,8 +26,9 @@ internal sealed class World3DBenchmark : IBenchmark
             // The first run lets the JIT finish.
             Milliseconds(count * 10, isSeen, moves);
             var (few, many) = (Milliseconds(count, isSeen, moves), Milliseconds(count * 10, isSeen, moves));
+            double each = many * 1e5 / count;
             report.WriteLine(FormattableString.Invariant(
-                $"| {name} | {count} | {few:F3} | {many * 1e5 / count:F0} | {count * 10} | {many:F3} | {many / few:F1} |"));
+                $"| {name} | {count} | {few:F3} | {each:F0} | {count * 10} | {many:F3} | {many / few:F1} |"));
         }
     }
 

@@ -33,9 +33,8 @@ public static class Screenshots
         string saved = Repository.PathOf($"artifacts/screenshots/{name}.png");
         Directory.CreateDirectory(Path.GetDirectoryName(saved)!);
         File.WriteAllBytes(saved, Png.Encode(actual, alpha: false));
-        string how = isSameSize
-            ? $"{expected.Pixels.Chunk(4).Zip(actual.Pixels.Chunk(4)).Count(pair => !pair.First.SequenceEqual(pair.Second))} pixels differ"
-            : "the size differs";
+        int wrong = expected.AllColors().Zip(actual.AllColors()).Count(pair => pair.First != pair.Second);
+        string how = isSameSize ? $"{wrong} pixels differ" : "the size differs";
         return $"{name}: {how}; look at {saved}, and if it is right run again with {UpdateVariable}={name}";
     }
 

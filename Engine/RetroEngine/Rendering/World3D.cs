@@ -96,7 +96,7 @@ public sealed class World3D
     {
         if (Override is { } view)
         {
-            _renderer.Draw(renderer, view with { ScreenSize = new(renderer.Target.Width, renderer.Target.Height) }, _atmosphere, isClear: true);
+            _renderer.Draw(renderer, view with { ScreenSize = _app.Screen.Size }, _atmosphere, isClear: true);
             WasDrawn = true;
             return;
         }

@@ -11,7 +11,7 @@ public class CameraTests
     [InlineData(5)]
     public void Unprojecting_undoes_projecting(float orthographicSize)
     {
-        var place = new Transform3D { Position = new Vector3(1, 2, 3), Rotation = new Vector3(-20, 40, 10), Scale = new Vector3(3) };
+        var place = new Transform3D { Position = new(1, 2, 3), Rotation = new(-20, 40, 10), Scale = new(3) };
         var camera = new Camera3D { OrthographicSize = orthographicSize, Viewport = new Rect(0.5f, 0.25f, 0.5f, 0.5f) };
         var view = new CameraView(camera, place.Matrix, new Vector2I(320, 240));
         var point = view.Unproject(new Vector2(200, 100), 7);
@@ -59,7 +59,8 @@ public class CameraTests
         stage.Add(new Camera3D { Viewport = new Rect(0, 0.5f, 1, 0.5f), Layers = 2 }, Front);
         stage.Add(MeshShape.Quad, Red, size: 100);
         stage.Add(MeshShape.Quad, Green, size: 100).Set(new Appearance { Layers = 2 });
-        Assert.Equal([.. Enumerable.Repeat(Red, 128 * 48), .. Enumerable.Repeat(Green, 128 * 48)], stage.Game.Draw().AllColors());
+        Color[] halves = [.. Enumerable.Repeat(Red, 128 * 48), .. Enumerable.Repeat(Green, 128 * 48)];
+        Assert.Equal(halves, stage.Game.Draw().AllColors());
     }
 
     [Fact]

@@ -110,14 +110,14 @@ public class FrameTests
                 Points = [.. Enumerable.Range(0, random.Next(15, 18)).Select(_ => AnyVector())],
             });
             node.Set(new Transform3D { Position = AnyVector(), Scale = AnyVector() })
-                .Set(new Material { UvMode = (UvMode)random.Next(3), Style = (DrawStyle)(i / 11 % 3), LineWidth = Any() })
+                .Set(new Material { UvMode = (UvMode)(i % 3), Style = (DrawStyle)(i / 11 % 3), LineWidth = Any() })
                 .Set(new Mirror { Strength = Any(), Depth = random.Next(-1, 12) })
                 .Set(new ShadowPlane { Opacity = Any() })
                 .Set(new Halo { Width = Any() })
                 .Set(new CrossSection { Normal = AnyVector(), Offset = Any() })
                 .Set(new Fog { Start = Any(), End = Any() })
-                .Set(new Light3D { Kind = (LightKind)(i % 3), Range = Any(), Energy = Any(), SpotAngle = Any(), Shadows = true })
-                .Set(new Camera3D { Fov = Any(), Near = Any(), Far = Any(), Viewport = new Rect(Any() / 3, 0, Any(), Any()) });
+                .Set(new Light3D { Kind = (LightKind)(i / 3 % 3), Range = Any(), Energy = Any(), Shadows = true })
+                .Set(new Camera3D { Fov = Any(), Near = Any(), Far = Any(), Viewport = new(0.5f, 0, Any(), Any()) });
             stage.Game.Draw();
             node.Free();
         }

@@ -32,8 +32,8 @@ public class PlaneTests
                 ? Within(15)
                 : new Vector3(Between(30, 110), Between(-90, 90), 0);
             plane.Get<Transform3D>().Scale = AnyScale();
-            plane.Set(new Mirror { Strength = Between(-0.2f, 1), Depth = random.Next(1, 4) }).Set(new ShadowPlane());
-            plane.Get<Mirror>().Strength = Math.Max(plane.Get<Mirror>().Strength, 0);
+            plane.Set(new Mirror { Strength = Math.Max(Between(-0.2f, 1), 0), Depth = random.Next(1, 4) });
+            plane.Set(new ShadowPlane());
         }
 
         for (int i = 0; i < 7; i++)
@@ -58,7 +58,7 @@ public class PlaneTests
         }
 
         // Of 3072 samples, a few lie on edges.
-        Assert.InRange(wrong, 0, 12);
+        Assert.InRange(wrong, 0, 4);
     }
 
     [Fact]
@@ -138,7 +138,8 @@ public class PlaneTests
     public void A_room_of_mirrors_is_drawn_a_bounded_number_of_times()
     {
         using var stage = new Stage(new Vector3(1, 1, 2));
-        foreach (var turn in new Vector3[] { default, new(90, 0, 0), new(180, 0, 0), new(-90, 0, 0), new(0, 0, 90), new(0, 0, -90) })
+        Vector3[] turns = [default, new(90, 0, 0), new(180, 0, 0), new(-90, 0, 0), new(0, 0, 90), new(0, 0, -90)];
+        foreach (var turn in turns)
         {
             stage.Add(MeshShape.Plane, Blue, new Vector3(0, -3, 0), 6).Set(new Mirror { Depth = Mirror.Deepest })
                 .Reparent(stage.Add(new Visibility(), rotation: turn));

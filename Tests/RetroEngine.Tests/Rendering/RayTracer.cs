@@ -56,7 +56,8 @@ internal sealed class RayTracer
         if (node.TryGet(out Mirror mirror) && level < Math.Min(deepest, mirror.Depth))
         {
             var onwards = new Ray(point, Vector3.Reflect(ray.Direction, normal));
-            color = Color.Lerp(color, Trace(onwards, depth + distance, level + 1, Math.Min(deepest, mirror.Depth), node), mirror.Strength);
+            var reflected = Trace(onwards, depth + distance, level + 1, Math.Min(deepest, mirror.Depth), node);
+            color = Color.Lerp(color, reflected, mirror.Strength);
         }
 
         foreach (var light in node.Has<ShadowPlane>() ? _lights : [])
@@ -82,13 +83,15 @@ internal sealed class RayTracer
 
     private IEnumerable<(Node Node, float Distance, Vector3 Normal)> Hits(Ray ray, Node except)
     {
-        foreach (var (node, _, corners) in _meshes.Where(mesh => mesh.Node != except && ray.HitBox(mesh.Bounds) is not null))
+        var near = _meshes.Where(mesh => mesh.Node != except && ray.HitBox(mesh.Bounds) is not null);
+        foreach (var (node, _, corners) in near)
         {
             for (int i = 0; i < corners.Length; i += 3)
             {
                 if (ray.HitTriangle(corners[i], corners[i + 1], corners[i + 2]) is { } distance)
                 {
-                    yield return (node, distance, Vector3.Normalize(Vector3.Cross(corners[i + 1] - corners[i], corners[i + 2] - corners[i])));
+                    var plane = Plane.CreateFromVertices(corners[i], corners[i + 1], corners[i + 2]);
+                    yield return (node, distance, plane.Normal);
                 }
             }
         }

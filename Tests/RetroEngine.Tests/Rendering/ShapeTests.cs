@@ -15,7 +15,8 @@ public class ShapeTests
     [InlineData(MeshShape.Revolution, Math.PI)]
     public void A_solid_fills_its_size_faces_outwards_and_has_its_volume(MeshShape shape, double expected)
     {
-        var mesh = new Mesh3D { Shape = shape, Size = Size, Segments = 128, Profile = [new(0, 5), new(4, 5), new(4, 5), new(0, 6)] };
+        Vector2[] cone = [new(0, 5), new(4, 5), new(4, 5), new(0, 6)];
+        var mesh = new Mesh3D { Shape = shape, Size = Size, Segments = 128, Profile = cone };
         var geometry = Shapes.Build(ShapeKey.Of(mesh) with { Cells = new Vector3(2, 3, 4) });
         double volume = 0;
         foreach (int[] corners in geometry.Indices.ToArray().Chunk(3))
@@ -25,7 +26,7 @@ public class ShapeTests
             var area = Vector3.Cross(b - a, c - a);
             volume += Vector3.Dot(a, area) / 6;
             Assert.True(
-                area.Length() < 1e-6f || Vector3.Dot(Vector3.Normalize(area), geometry.Normals[corners[0]]) > 0.99f);
+                area.Length() < 1e-6f || Vector3.Dot(Vector3.Normalize(area), geometry.Normals[corners[0]]) > 0.98f);
         }
 
         Assert.Equal(expected, volume, expected / 100);

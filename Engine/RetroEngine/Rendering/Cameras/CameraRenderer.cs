@@ -10,8 +10,10 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
     private readonly View3D _view = new();
 
     /// <summary>The view from a camera node at a moment between the last two ticks.</summary>
-    public static CameraView ViewOf(Node camera, Vector2I size, float alpha) =>
-        new(camera.Get<Camera3D>(), camera.TryGet(out GlobalTransform3D place) ? place.At(alpha) : camera.GlobalMatrix3D, size);
+    public static CameraView ViewOf(Node camera, Vector2I size, float alpha) => new(
+        camera.Get<Camera3D>(),
+        camera.TryGet(out GlobalTransform3D place) ? place.At(alpha) : camera.GlobalMatrix3D,
+        size);
 
     /// <param name="renderer">What draws, on all of its target.</param>
     /// <param name="camera">The camera's node.</param>
@@ -31,8 +33,7 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
         {
             float alpha = app.Time.Alpha - (lens.MotionBlur * (samples - 1 - i) / (samples - 1));
             var view = ViewOf(camera, size, alpha);
-            var (matrix, projection) = Jitter(view, lens, i, samples);
-            Draw(renderer, view, matrix, projection, atmosphere, alpha, isClear && i == 0);
+            Draw(renderer, view, Jitter(view, lens, i, samples), atmosphere, alpha, isClear && i == 0);
             renderer.Scissor = PixelsOf(view);
             renderer.Accumulate(i == 0 ? AccumulateOperation.Load : AccumulateOperation.Accumulate, 1f / samples);
         }
@@ -42,7 +43,7 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
     }
 
     public void Draw(Renderer renderer, in CameraView view, in Atmosphere atmosphere, bool isClear) =>
-        Draw(renderer, view, view.View, view.Projection, atmosphere, app.Time.Alpha, isClear);
+        Draw(renderer, view, (view.View, view.Projection), atmosphere, app.Time.Alpha, isClear);
 
     private static PixelRect PixelsOf(in CameraView view)
     {
@@ -74,7 +75,12 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
     }
 
     private void Draw(
-        Renderer renderer, in CameraView camera, in Matrix4x4 view, in Matrix4x4 projection, in Atmosphere atmosphere, float alpha, bool isClear)
+        Renderer renderer,
+        in CameraView camera,
+        in (Matrix4x4 View, Matrix4x4 Projection) matrices,
+        in Atmosphere atmosphere,
+        float alpha,
+        bool isClear)
     {
         if (PixelsOf(camera) is not { Width: > 0, Height: > 0 } pixels)
         {
@@ -89,7 +95,7 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
         }
 
         double seconds = app.Time.Seconds - (app.Tree.IsPaused ? 0 : (1 - alpha) * app.Time.Delta);
-        _view.Begin(renderer, camera.Camera, view, projection, pixels);
+        _view.Begin(renderer, camera.Camera, matrices.View, matrices.Projection, pixels);
         views.DrawCamera(_view, atmosphere, app.Look.Applied, alpha, seconds);
     }
 }

@@ -23,7 +23,8 @@ internal static class MeshPicker
             {
                 var normal =
                     PortableMath.Normalize(PortableMath.TransformDirection(hit.Normal, Matrix4x4.Transpose(inverse)));
-                nearest = new MeshHit(node, hit.Distance, ray.At(hit.Distance), PortableMath.Dot(normal, ray.Direction) > 0 ? -normal : normal);
+                normal = PortableMath.Dot(normal, ray.Direction) > 0 ? -normal : normal;
+                nearest = new MeshHit(node, hit.Distance, ray.At(hit.Distance), normal);
             }
         }
 
@@ -34,12 +35,10 @@ internal static class MeshPicker
     {
         var matrix = Matrices.Unflattened(node.GlobalMatrix3D);
         var right = PortableMath.Cross(ray.Direction, Vector3.UnitY);
+        var up = right == Vector3.Zero ? Vector3.UnitZ : PortableMath.Cross(right, ray.Direction);
         return node.Get<Mesh3D>().Billboard switch
         {
-            Billboard.Full => Matrices.Facing(
-                matrix, -ray.Direction, right == Vector3.Zero
-                    ? Vector3.UnitZ
-                    : PortableMath.Normalize(PortableMath.Cross(right, ray.Direction))),
+            Billboard.Full => Matrices.Facing(matrix, -ray.Direction, PortableMath.Normalize(up)),
             Billboard.Upright => Matrices.Facing(matrix, -ray.Direction, Vector3.UnitY),
             _ => matrix,
         };

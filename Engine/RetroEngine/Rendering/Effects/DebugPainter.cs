@@ -53,7 +53,8 @@ internal sealed class DebugPainter(MeshPainter painter, MeshLighting lighting)
         }
 
         nearest = Math.Max(nearest, 0);
-        return new FogState { Mode = FogMode.Linear, Start = nearest, End = Math.Max(Math.Min(farthest, view.Camera.Far), nearest + 0.001f) };
+        farthest = Math.Max(Math.Min(farthest, view.Camera.Far), nearest + 0.001f);
+        return new FogState { Mode = FogMode.Linear, Start = nearest, End = farthest };
     }
 
     // From mid grey, a light along each axis adds its channel and a negative one opposite takes it away.

@@ -60,7 +60,8 @@ internal sealed class MeshLighting(SceneLights lights, ShapeCache shapes)
                 : item.Coarse.Variants.Finer(cell / PortableMath.Length(scale) * 1.75f);
         }
 
-        if (key.Shape is MeshShape.Sphere or MeshShape.Capsule or MeshShape.Torus or MeshShape.Revolution or MeshShape.Patch)
+        if (key.Shape is MeshShape.Sphere or MeshShape.Capsule or MeshShape.Torus
+            or MeshShape.Revolution or MeshShape.Patch)
         {
             return item.Coarse;
         }

@@ -78,7 +78,8 @@ internal readonly struct PlacedLight
         }
 
         float reach = _light.Range > 0 ? Reach(bounds) : 0;
-        return Brightness / (1 + (Falloff * reach * reach)) / (1 + (0.1f * PortableMath.Length(bounds.Nearest(eye) - _place)));
+        float distance = PortableMath.Length(bounds.Nearest(eye) - _place);
+        return Brightness / (1 + (Falloff * reach * reach)) / (1 + (0.1f * distance));
     }
 
     /// <summary>The rasterizer's form of it, in an eye's space.</summary>

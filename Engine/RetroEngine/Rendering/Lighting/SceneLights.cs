@@ -29,7 +29,8 @@ internal sealed class SceneLights(World world)
             for (int i = 0; i < lights.Length; i++)
             {
                 var matrix = places[i].At(alpha);
-                if (places[i].IsVisible && new PlacedLight(lights[i], matrix.Translation, -matrix.Z.AsVector3()) is { Brightness: > 0 } light)
+                var light = new PlacedLight(lights[i], matrix.Translation, -matrix.Z.AsVector3());
+                if (places[i].IsVisible && light.Brightness > 0)
                 {
                     _lights.Add(light);
                     AnyCastsShadows |= light.CastsShadows;

@@ -78,8 +78,8 @@ public sealed class Look
 
     private Asset<LookSettings> Find(string name, SourceLocation location) =>
         LookReader.PathOf(_app.Files, name) is { } path
-        ? _app.Assets.Load<LookSettings>(path)
-        : new Asset<LookSettings>(LookReader.ReadBuiltIn(_app.Files, name, location), name);
+            ? _app.Assets.Load<LookSettings>(path)
+            : new Asset<LookSettings>(LookReader.ReadBuiltIn(_app.Files, name, location), name);
 
     private LookSettings WithKnobs(LookSettings look, DataTable knobs) =>
         LookReader.Apply(look, knobs, file => _app.Assets.Refer<Palette>(file.AsText(), file.Location).Value);

@@ -16,8 +16,7 @@ internal static class LookReader
     public static IReadOnlyList<string> Knobs { get; } =
     [
         "filter", "mipmaps", "affine", "vertex_snap", "vertex_fog", "soft_edges", "color_bits", "palette", "shades",
-        "dither",
-        "scanlines",
+        "dither", "scanlines",
     ];
 
     /// <summary>Loads a look's file, or a palette's as the look of only that palette.</summary>
@@ -61,9 +60,9 @@ internal static class LookReader
     {
         if (BuiltIn.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is not { } found)
         {
+            string[] names = [.. Names(files)];
             throw new ContentException(new Fault(
-                location,
-                $"there is no look '{name}' among {string.Join(", ", Names(files))}, and no such palette file{NearName.Hint(name, Names(files))}"));
+                location, $"there is no look '{name}' among {string.Join(", ", names)}{NearName.Hint(name, names)}"));
         }
 
         if (found == "clean")
@@ -73,7 +72,8 @@ internal static class LookReader
 
         using var text =
             new StreamReader(typeof(LookReader).Assembly.GetManifestResourceStream(Resources + found + Suffix)!);
-        return Apply(LookSettings.Clean, TomlReader.Read(text.ReadToEnd(), found + Suffix), value => throw value.Mismatch("a list"));
+        var knobs = TomlReader.Read(text.ReadToEnd(), found + Suffix);
+        return Apply(LookSettings.Clean, knobs, value => throw value.Mismatch("a list"));
     }
 
     /// <summary>Sets the knobs that a table names.</summary>

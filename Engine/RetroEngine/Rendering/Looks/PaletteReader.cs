@@ -16,16 +16,19 @@ internal static class PaletteReader
     }
 
     public static Palette FromList(DataList list) => Make(
-        list.Select(item => Color.TryParse(item.AsText(), out var color) ? color : throw item.Mismatch("a colour such as \"#ff8000\"")),
+        list.Select(item => Color.TryParse(item.AsText(), out var color)
+            ? color
+            : throw item.Mismatch("a colour such as \"#ff8000\"")),
         list.Location);
 
     private static Palette Make(IEnumerable<Color> colors, SourceLocation location)
     {
         Color[] distinct = [.. colors.Select(color => color with { A = 1 }).Distinct().Take(Palette.MostColors + 1)];
+        string count = distinct.Length == 0 ? "no" : "too many";
         return distinct.Length is > 0 and <= Palette.MostColors
             ? new Palette(distinct)
             : throw new ContentException(new Fault(
-                location, $"the palette has {(distinct.Length == 0 ? "no" : "too many")} colours; it needs from 1 to {Palette.MostColors}"));
+                location, $"the palette has {count} colours; it needs from 1 to {Palette.MostColors}"));
     }
 
     private static IEnumerable<Color> ReadPixels(Image image) => image.Pixels
@@ -64,7 +67,6 @@ internal static class PaletteReader
             ? Color.FromBytes(red, green, blue)
             : null;
 
-    private static Color? ReadHexColor(string line) => Color.TryParse("#" + line.TrimStart('#'), out var color)
-        ? color
-        : null;
+    private static Color? ReadHexColor(string line) =>
+        Color.TryParse("#" + line.TrimStart('#'), out var color) ? color : null;
 }

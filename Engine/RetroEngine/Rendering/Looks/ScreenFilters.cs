@@ -37,9 +37,9 @@ internal sealed class ScreenFilters
             {
                 var (left, right) = (Widen(_middle, at - 4), Widen(_middle, at + 4));
                 var (up, down, center) = (Widen(_above, at), Widen(_below, at), Widen(_middle, at));
-                Vector.Narrow(
-                    ((center.Low * own) + ((left.Low + right.Low + up.Low + down.Low) * side)) >> 8,
-                    ((center.High * own) + ((left.High + right.High + up.High + down.High) * side)) >> 8).CopyTo(_result, at);
+                var low = (center.Low * own) + ((left.Low + right.Low + up.Low + down.Low) * side);
+                var high = (center.High * own) + ((left.High + right.High + up.High + down.High) * side);
+                Vector.Narrow(low >> 8, high >> 8).CopyTo(_result, at);
             }
 
             Store(picture.Row(y));

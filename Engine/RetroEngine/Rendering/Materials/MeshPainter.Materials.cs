@@ -77,6 +77,7 @@ internal sealed partial class MeshPainter
         }
 
         var filter = material.Filter == TexelFilter.Auto ? Look.Filter : material.Filter;
+        var mipmaps = Look.Mipmaps ? MipmapFilter.Nearest : MipmapFilter.None;
         _renderer.Sampler = new Sampler(
             filter switch
             {
@@ -84,7 +85,7 @@ internal sealed partial class MeshPainter
                 TexelFilter.ThreePoint => TextureFilter.ThreePoint,
                 _ => TextureFilter.Nearest,
             },
-            filter == TexelFilter.Trilinear ? MipmapFilter.Linear : Look.Mipmaps ? MipmapFilter.Nearest : MipmapFilter.None,
+            filter == TexelFilter.Trilinear ? MipmapFilter.Linear : mipmaps,
             material.Wrap);
         if (_renderer.TextureEnvironment.Function != TextureFunction.Modulate)
         {

@@ -120,8 +120,10 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
         if (keepColor)
         {
             var primary = new CombineInput(CombineSource.Primary);
-            _renderer.TextureEnvironment =
-                new TextureEnvironment(TextureFunction.Combine) { ColorCombiner = new Combiner(CombineFunction.Replace, primary, primary) };
+            _renderer.TextureEnvironment = new TextureEnvironment(TextureFunction.Combine)
+            {
+                ColorCombiner = new Combiner(CombineFunction.Replace, primary, primary),
+            };
         }
     }
 

@@ -7,6 +7,8 @@ internal sealed class SurfacePainter(MeshPainter painter)
 {
     private static readonly DepthState Solid = new(Comparison.LessOrEqual);
 
+    private readonly DrawItem _cap = new();
+
     public void Draw(View3D view, DrawItem item, MeshGeometry geometry)
     {
         var renderer = view.Renderer;
@@ -82,11 +84,9 @@ internal sealed class SurfacePainter(MeshPainter painter)
             PortableMath.Cross(Math.Abs(normal.Y) < 0.9f ? Vector3.UnitY : Vector3.UnitX, normal))
             * (PortableMath.Length(item.Bounds.Size) / 2);
         var up = PortableMath.Cross(normal, right);
-        var (material, texture, blend) = (item.Material, item.Texture, item.Blend);
-        (item.Material, item.Texture, item.Blend) =
-            (new Material { Color = color, Shading = material.Shading, Fog = material.Fog }, null, color.A < 1 ? SurfaceBlend.Alpha : SurfaceBlend.Opaque);
-        painter.UseMaterial(view, item, geometry: null);
-        (item.Material, item.Texture, item.Blend) = (material, texture, blend);
+        _cap.Material = new Material { Color = color, Shading = item.Material.Shading, Fog = item.Material.Fog };
+        (_cap.Lights, _cap.Blend) = (item.Lights, color.A < 1 ? SurfaceBlend.Alpha : SurfaceBlend.Opaque);
+        painter.UseMaterial(view, _cap, geometry: null);
 
         painter.PlaceInWorld(view);
         (renderer.Depth, renderer.Stencil, renderer.Normal) = (Solid, Stencils.Once(view, marked: true), normal);

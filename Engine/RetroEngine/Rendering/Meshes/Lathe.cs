@@ -29,7 +29,8 @@ internal static class Lathe
                 break;
             case MeshShape.Torus:
                 float tube = Math.Min(tallness, 0.4f);
-                Turn(surface, key, Arc(new Vector2(1 - tube, 0), new Vector2(tube, 1), -90, 270, 4 * ((quarter + 1) / 2)));
+                int steps = 4 * ((quarter + 1) / 2);
+                Turn(surface, key, Arc(new Vector2(1 - tube, 0), new Vector2(tube, 1), -90, 270, steps));
                 break;
             case MeshShape.Revolution:
                 Turn(surface, key, Fit(key.Profile ?? []));
@@ -41,7 +42,8 @@ internal static class Lathe
     }
 
     private static ProfilePoint[] Line(Vector2 from, Vector2 to, int steps) =>
-        [.. Enumerable.Range(0, steps + 1).Select(i => new ProfilePoint(PortableMath.Lerp(from, to, (float)i / steps), Outwards(from, to)))];
+        [.. Enumerable.Range(0, steps + 1)
+            .Select(i => new ProfilePoint(PortableMath.Lerp(from, to, (float)i / steps), Outwards(from, to)))];
 
     private static ProfilePoint[] Arc(Vector2 center, Vector2 radii, float from, float to, int steps) =>
         [.. Enumerable.Range(0, steps + 1).Select(i =>

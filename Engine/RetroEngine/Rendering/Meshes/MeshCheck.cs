@@ -20,16 +20,16 @@ internal static class MeshCheck
     {
         var mesh = Find<Mesh3D>(app, node);
         bool needsSide = Find<Mirror>(app, node) is not null || Find<ShadowPlane>(app, node) is not null;
+        int points = mesh?.Points?.Length ?? 0;
         return mesh switch
         {
             null when needsSide => "has a Mirror or a ShadowPlane but no Mesh3D; put it on the node with the flat mesh",
             { Mesh: null, Shape: MeshShape.Sphere or MeshShape.Capsule or MeshShape.Torus } when needsSide =>
-                "has no flat side to be a Mirror or a ShadowPlane; for a shiny curved surface use uv_mode = \"sphere_map\"",
+                "has no flat side to be a Mirror or a ShadowPlane; for chrome use uv_mode = \"sphere_map\"",
             { Mesh: null, Shape: MeshShape.Revolution, Profile: null or { Length: < 2 } } =>
                 "is a revolution, which needs a profile of two or more [radius, height] points",
-            { Mesh: null, Shape: MeshShape.Patch, Points: var points } when points is null or []
-                || points.Length % 16 != 0 =>
-                $"is a patch, which needs 16 points for each piece, and has {points?.Length ?? 0}",
+            { Mesh: null, Shape: MeshShape.Patch } when points == 0 || points % 16 != 0 =>
+                $"is a patch, which needs 16 points for each piece, and has {points}",
             not null when node.Children.Values.Count(child => Find<Csg>(app, child) is not null) > 1 =>
                 "has several children with Csg, and only one of them carves it",
             _ => null,

@@ -53,7 +53,8 @@ internal sealed class MeshVariants(MeshGeometry source)
             edges[key] = (normal, isLongest, isDiagonal);
         }
 
-        int[] lines = [.. edges.Where(edge => !edge.Value.IsDiagonal).SelectMany(edge => new[] { edge.Key.Item1, edge.Key.Item2 })];
+        int[] lines = [.. edges.Where(edge => !edge.Value.IsDiagonal)
+            .SelectMany(edge => new[] { edge.Key.Item1, edge.Key.Item2 })];
         return lines.Length == 0
             ? null
             : new Mesh(PrimitiveType.Lines, new(positions, source.Normals, source.TexCoords, source.Colors), lines);

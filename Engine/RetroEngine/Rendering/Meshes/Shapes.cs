@@ -45,13 +45,19 @@ internal static class Shapes
 
     /// <summary>Adds a rectangle of the cube from -1 to 1, stretched to the shape's size.</summary>
     private static void AddFace(
-        SurfaceBuilder surface, ShapeKey key, Vector3 center, Vector3 right, Vector3 down, Func<Vector3, Vector3>? bend = null)
+        SurfaceBuilder surface,
+        ShapeKey key,
+        Vector3 center,
+        Vector3 right,
+        Vector3 down,
+        Func<Vector3, Vector3>? bend = null)
     {
         var half = key.Size / 2;
         int columns = CellsAlong(key, right);
         int rows = CellsAlong(key, down);
         var normal = PortableMath.Cross(down * half, right * half);
         var (across, downwards) = (PortableMath.Normalize(right * half), PortableMath.Normalize(down * half));
+        var extent = new Vector2(PortableMath.Length(right * key.Size), PortableMath.Length(down * key.Size));
         var bottomLeft = (center - right + down) * half;
         surface.AddGrid(columns, rows, (column, row) =>
         {
@@ -61,10 +67,7 @@ internal static class Shapes
             var metres = new Vector2(
                 PortableMath.Dot(point - bottomLeft, across),
                 PortableMath.Dot(point - bottomLeft, downwards));
-            var shares =
-                (metres / new Vector2(PortableMath.Length(right * key.Size), PortableMath.Length(down * key.Size)))
-                + Vector2.UnitY;
-            return (point, normal, key.HasWorldUv ? metres : shares);
+            return (point, normal, key.HasWorldUv ? metres : (metres / extent) + Vector2.UnitY);
         });
     }
 

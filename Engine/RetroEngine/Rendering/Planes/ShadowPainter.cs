@@ -58,8 +58,8 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
         int count = 0;
         for (int i = 0; i < _casters.Count; i++)
         {
-            if (_casters[i] is var caster && Casts(caster) && caster.RisesAbove(plane)
-                && light.ShareFor(caster.Bounds) > 0)
+            var caster = _casters[i];
+            if (Casts(caster) && caster.RisesAbove(plane) && light.ShareFor(caster.Bounds) > 0)
             {
                 _casters[count++] = caster;
                 covered.Add(caster.BoundsAnyWayRound, toClip);
@@ -93,7 +93,7 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
             var caster = _casters[i];
             var towardsLight = light.AsVector3() - (caster.Matrix.Translation * light.W);
             painter.UseCutOut(caster, caster.Blend != SurfaceBlend.Opaque);
-            painter.Place(view, caster, caster.Billboard == Billboard.Off ? caster.Matrix : Matrices.Facing(caster.Matrix, towardsLight, Vector3.UnitY));
+            painter.Place(view, caster, caster.MatrixSeenFrom(towardsLight, Vector3.UnitY));
             view.Renderer.Cull = caster.IsFlat || caster.Material.DoubleSided || caster.Section is not null
                 ? Faces.None
                 : Faces.Back;
@@ -112,6 +112,10 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
         (renderer.Scissor, renderer.Stencil) = (area, Stencils.Once(view, marked: true));
         (renderer.Depth, renderer.Blend, renderer.Fog) =
             (DepthState.ReadOnly, BlendState.Alpha, painter.FogOf(receiver));
+        
+        // A hair nearer than the receiver, so that no rounding of depth can speckle the shadow.
+        renderer.PolygonOffset =
+            new PolygonOffset(renderer.PolygonOffset.Factor - 0.02f, renderer.PolygonOffset.Units - 4);
         MeshPainter.Draw(view, side.Face);
         Stencils.Clear(view, Stencils.Mark);
         renderer.Scissor = view.Scissor;

@@ -16,7 +16,7 @@ internal sealed class DrawItems(
     private int[] _slotOfEntity = [];
     private int _used;
     private float _alpha;
-    private (bool Appearance, bool Mirror, bool ShadowPlane, bool Halo, bool Section, bool Deformed) _inUse;
+    private (bool Appearance, bool Mirror, bool ShadowPlane, bool Halo, bool Section) _inUse;
 
     public DrawItem this[Entity entity]
     {
@@ -47,7 +47,7 @@ internal sealed class DrawItems(
     public void Reset(float alpha)
     {
         (_used, _alpha) = (0, alpha);
-        _inUse = (Any<Appearance>(), Any<Mirror>(), Any<ShadowPlane>(), Any<Halo>(), Any<CrossSection>(), Any<DeformedMesh>());
+        _inUse = (Any<Appearance>(), Any<Mirror>(), Any<ShadowPlane>(), Any<Halo>(), Any<CrossSection>());
         _cutters.Clear();
         foreach (var node in app.Tree.With<Csg>())
         {
@@ -101,8 +101,7 @@ internal sealed class DrawItems(
         item.Cutter = _cutters.Count > 0 ? _cutters.GetValueOrDefault(entity) : default;
         item.IsCutter = _cutters.Count > 0 && _world.Has<Csg>(entity);
         ReadGeometry(entity, item);
-        item.Texture =
-            !item.Material.RenderTarget.IsEmpty && app.Tree[entity].Find(item.Material.RenderTarget) is { } camera
+        item.Texture = app.Tree[entity].Find(item.Material.RenderTarget) is { } camera
             ? targets.TextureOf(camera)
             : item.Material.Texture?.Value;
         item.Blend = BlendOf(item);
@@ -118,7 +117,7 @@ internal sealed class DrawItems(
             matrix = Matrices.Unflattened(matrix);
         }
 
-        if ((_inUse.Deformed && _world.TryGet(entity, out DeformedMesh deformed) ? deformed.Geometry : mesh.Mesh?.Value) is { } own)
+        if ((_world.TryGet(entity, out DeformedMesh deformed) ? deformed.Geometry : mesh.Mesh?.Value) is { } own)
         {
             (item.Coarse, item.Shape) = (own, null);
         }

@@ -17,8 +17,8 @@ internal static class Matrices
     /// </summary>
     public static Matrix4x4 Unflattened(in Matrix4x4 matrix)
     {
-        return Matrix4x4.Create(
-            Axis(matrix.X, matrix.Y, matrix.Z), Axis(matrix.Y, matrix.Z, matrix.X), Axis(matrix.Z, matrix.X, matrix.Y), matrix.W);
+        var (x, y, z) = (matrix.X, matrix.Y, matrix.Z);
+        return Matrix4x4.Create(Axis(x, y, z), Axis(y, z, x), Axis(z, x, y), matrix.W);
 
         static Vector4 Axis(Vector4 axis, Vector4 next, Vector4 last) => axis != Vector4.Zero
             ? axis

@@ -37,7 +37,9 @@ internal struct ScreenBounds()
         var low = ((Vector2.Clamp(_low, new Vector2(-2), new Vector2(2)) + Vector2.One) * half) - room;
         var high = ((Vector2.Clamp(_high, new Vector2(-2), new Vector2(2)) + Vector2.One) * half) + room;
         return view.Scissor.Intersect(new PixelRect(
-            view.Viewport.X + (int)low.X, view.Viewport.Y
-                + (int)low.Y, (int)high.X - (int)low.X, (int)high.Y - (int)low.Y));
+            view.Viewport.X + (int)low.X,
+            view.Viewport.Y + (int)low.Y,
+            (int)high.X - (int)low.X,
+            (int)high.Y - (int)low.Y));
     }
 }

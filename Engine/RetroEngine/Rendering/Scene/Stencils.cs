@@ -13,9 +13,8 @@ internal static class Stencils
     public const byte Mark = 0x80;
 
     /// <summary>Passes the pixels of a view.</summary>
-    public static StencilState Within(View3D view) => view.IsReflection
-        ? Level(view, StencilAction.Keep)
-        : StencilState.Off;
+    public static StencilState Within(View3D view) =>
+        view.IsReflection ? Level(view, StencilAction.Keep) : StencilState.Off;
 
     /// <summary>Passes the pixels of a view, and steps their level.</summary>
     public static StencilState Level(View3D view, StencilAction action) =>
@@ -29,8 +28,11 @@ internal static class Stencils
     /// Passes the pixels of a view that are marked, or those that are not, once each: it flips their mark.
     /// </summary>
     public static StencilState Once(View3D view, bool marked) => new(
-        Comparison.Equal, (byte)(
-            view.Level | (marked ? Mark : 0)), StencilAction.Invert, ReadMask: LevelBits | Mark, WriteMask: Mark);
+        Comparison.Equal,
+        (byte)(view.Level | (marked ? Mark : 0)),
+        StencilAction.Invert,
+        ReadMask: LevelBits | Mark,
+        WriteMask: Mark);
 
     /// <summary>Clears some bits within the scissor, and returns to the view's own test.</summary>
     public static void Clear(View3D view, byte bits)

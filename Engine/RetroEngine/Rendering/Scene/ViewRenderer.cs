@@ -103,8 +103,8 @@ internal sealed class ViewRenderer
         _items.Find(view.Volume, view.Camera.Layers, queues.Found);
         foreach (var item in queues.Found)
         {
-            if (view.IsReflection ? item.Appearance.Reflection
-                && item.RisesAbove(view.MirrorPlane) : item.Appearance.Direct)
+            var shows = item.Appearance;
+            if (view.IsReflection ? shows.Reflection && item.RisesAbove(view.MirrorPlane) : shows.Direct)
             {
                 Enqueue(view, item);
             }

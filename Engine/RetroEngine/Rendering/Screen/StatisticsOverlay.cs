@@ -1,4 +1,4 @@
-using System.Globalization;
+using System.Text;
 
 namespace RetroEngine;
 
@@ -11,6 +11,7 @@ internal sealed class StatisticsOverlay(App app)
 
     private static readonly Color Paper = new(0, 0, 0, 0.7f);
 
+    private readonly StringBuilder _text = new(256);
     private Painter2D? _painter;
 
     public void Draw()
@@ -21,17 +22,20 @@ internal sealed class StatisticsOverlay(App app)
         }
 
         var work = app.Screen.Statistics;
-        Span<char> buffer = stackalloc char[256];
-        buffer.TryWrite(
-            CultureInfo.InvariantCulture,
-            $"{app.Tree.Count} nodes\n{work.Draws} draws\n{work.Triangles} of {work.Primitives} triangles\n{work.Sprites} sprites\n{work.Passes} passes",
-            out int length);
+        _text.Clear()
+            .Append(app.Tree.Count).Append(" nodes\n")
+            .Append(work.Draws).Append(" draws\n")
+            .Append(work.Triangles).Append(" of ").Append(work.Primitives).Append(" triangles\n")
+            .Append(work.Sprites).Append(" sprites\n")
+            .Append(work.Passes).Append(" passes");
+        Span<char> text = stackalloc char[_text.Length];
+        _text.CopyTo(0, text, text.Length);
         var face = app.Get<Typesetter>().BuiltIn.At(0);
-        var area = new Rect(new Vector2(Margin), face.Measure(buffer[..length], app.Screen.Size.X));
+        var area = new Rect(new Vector2(Margin), face.Measure(text, app.Screen.Size.X));
         _painter ??= new Painter2D();
         _painter.Reset(app.Screen.Size);
         _painter.Fill(area.Grow(Margin), Paper);
-        new TextPen(face, Color.White).Paint(_painter, buffer[..length], area);
+        new TextPen(face, Color.White).Paint(_painter, text, area);
         _painter.Quads.Submit(app.Screen.Renderer);
     }
 }
