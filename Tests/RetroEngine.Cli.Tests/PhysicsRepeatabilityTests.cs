@@ -1,0 +1,95 @@
+using System.Text;
+using System.Text.Json;
+
+namespace RetroEngine.Cli.Tests;
+
+/// <summary>Hash tables are seeded anew in each process, so only separate processes can show that physics repeats.</summary>
+public class PhysicsRepeatabilityTests
+{
+    private const string Scenery = """
+        [[node]]
+        path = "Floor3D"
+        Mesh3D = { shape = "plane", size = [9, 0, 9] }
+        StaticBody3D = {}
+        [[node]]
+        path = "Ring"
+        Mesh3D = { shape = "torus", size = [6, 1, 6], segments = 8 }
+        StaticBody3D = {}
+        [[node]]
+        path = "Rail"
+        Path3D = { points = [[-4, 0.5, 0], [4, 0.5, 1]] }
+        [[node]]
+        path = "Rail/Plough"
+        PathFollow3D = { speed = 2, loop = "ping_pong" }
+        StaticBody3D = {}
+        CollisionShape3D = { shape = "cylinder" }
+        [[node]]
+        path = "Hero3D"
+        Transform3D = { position = [0, 3, -4] }
+        CharacterBody3D = { gravity = 20, velocity = [0.3, 0, 2] }
+        CollisionShape3D = { shape = "capsule", size = [0.8, 1.6, 0.8] }
+        [[node]]
+        path = "Floor2D"
+        Transform2D = { position = [-64, 0] }
+        StaticBody2D = {}
+        TileMap = { solid = "1", one_way = "2", cells = "1 . . 2 2 . . 1\n1 . . . . . . 1\n1 1 1 1 1 1 1 1" }
+        [[node]]
+        path = "Hero2D"
+        Transform2D = { position = [-40, 20] }
+        CharacterBody2D = { gravity = 900, velocity = [30, 0] }
+        CollisionShape2D = { size = [10, 14] }
+        """;
+
+    [Fact]
+    public void Heaps_of_bodies_end_in_the_same_state_in_other_processes_and_on_other_processors()
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(Path.Combine(folder.Path, "project.toml"), "format = 1\nmain_scene = \"main.scene.toml\"\n");
+        File.WriteAllText(Path.Combine(folder.Path, "main.scene.toml"), Scene());
+        string[] arguments =
+        [
+            Path.Combine(AppContext.BaseDirectory, "retro.dll"), "run", folder.Path, "--user-dir", folder.Path,
+            "--headless", "--frames", "300", "--size", "16x16", "--threads", "1", "--stats",
+        ];
+
+        var hashes = new[] { "DOTNET_EnableAVX512", "DOTNET_EnableAVX2", "DOTNET_TieredPGO" }.Select(setting =>
+        {
+            using var run = new ChildProcess("dotnet", arguments, (setting, "0"));
+            var (exitCode, output, errors) = run.Finish();
+            Assert.Equal((0, ""), (exitCode, errors));
+            using var stats = JsonDocument.Parse(output);
+            return stats.RootElement.GetProperty("state_hash").ToString();
+        }).ToList();
+
+        Assert.Single(hashes.Distinct());
+    }
+
+    private static string Scene()
+    {
+        var scene = new StringBuilder(Scenery);
+        string[] solids = ["box", "sphere", "capsule", "cylinder"];
+        string[] flats = ["rectangle", "circle", "capsule"];
+        for (int i = 0; i < 24; i++)
+        {
+            // Some bodies go when they are hit, which breaks up the heaps around them.
+            string fragile = i % 8 == 7 ? """Connections = { signals = [{ signal = "body_exited", method = "queue_free" }] }""" : "";
+            scene.Append(FormattableString.Invariant($$"""
+
+                [[node]]
+                path = "Solid{{i}}"
+                Transform3D = { position = [{{i % 3 * 0.6}}, {{1 + i * 0.9}}, {{i % 2 * 0.4}}], rotation = [{{i * 17}}, {{i * 31}}, 0] }
+                RigidBody3D = { bounce = {{i % 3 * 0.2}} }
+                CollisionShape3D = { shape = "{{solids[i % 4]}}", size = [0.7, {{(i % 4 == 2 ? 1.1 : 0.7)}}, 0.7] }
+                {{fragile}}
+                [[node]]
+                path = "Flat{{i}}"
+                Transform2D = { position = [{{i % 5 * 13 - 30}}, {{-20 - i * 14}}], rotation = {{i * 23}} }
+                RigidBody2D = { bounce = {{i % 3 * 0.2}} }
+                CollisionShape2D = { shape = "{{flats[i % 3]}}", size = [10, {{(i % 3 == 2 ? 16 : 10)}}] }
+                {{fragile}}
+                """));
+        }
+
+        return scene.ToString();
+    }
+}
