@@ -7,7 +7,7 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
 {
     // Most archetypes of a scene tree hold a handful of nodes, so chunks start small and double.
     private const int FirstCapacity = 8;
-    private const int Doublings = 10;
+    private const int Doublings = 11;
 
     private Archetype?[] _neighbours = [];
     private ChunkStorage? _last;
