@@ -18,7 +18,7 @@ internal sealed class GridMap : IRouteMap, IDisposable
     public GridMap(PhysicsScene scene, in NavigationGrid3D settings, Vector3 position)
     {
         (_scene, Settings, Position) = (scene, settings, position);
-        _grid = new AStarGrid(Math.Clamp(settings.Size.X, 1, 1024), Math.Clamp(settings.Size.Y, 1, 1024))
+        _grid = new AStarGrid(Math.Clamp(settings.Size.X, 1, 512), Math.Clamp(settings.Size.Y, 1, 512))
         {
             Diagonal = settings.Diagonal,
         };

@@ -24,6 +24,10 @@ internal sealed class PhysicsPlugin : IPlugin
         _scenes = [flat.Scene, solid.Scene];
         app.AddService(new Lifetime(_scenes));
 
+        // What moves after the physics, or between ticks, is only listed until the next tick begins.
+        app.Tree.Transforms2D.Settling += flat.Scene.ReadPlaces;
+        app.Tree.Transforms3D.Settling += solid.Scene.ReadPlaces;
+
         // New nodes get their bodies before scripts run, so that a script's first query finds its level.
         app.Tree.SceneEntered += _ => ReadNewNodes(app);
         app.AddSystem(Phase.Input, ReadNewNodes, order: 1000, whilePaused: true);

@@ -46,6 +46,46 @@ public class MeshCollisionTests
     }
 
     [Theory]
+    [InlineData("box", 1)]
+    [InlineData("capsule", 2)]
+    [InlineData("cylinder", 3)]
+    public void Random_running_and_jumping_over_crags_never_falls_through_or_sticks(string shape, int seed)
+    {
+        using var world = new Playground(Rig.Box3D);
+        var random = new Random(seed);
+        float Next(float reach) => (random.NextSingle() * 2 - 1) * reach;
+        AddTerrain(world, (x, z) => x % 20 == 0 || z % 20 == 0 ? 30 : 1 + Next(1));
+        var hero = world.Apply(world.AddHero(feet: 3), "CollisionShape", $"shape = '{shape}'");
+
+        for (int round = 0; round < 40; round++)
+        {
+            var run = new Vector3(Next(9), 0, Next(9));
+            for (int tick = 0; tick < 30; tick++)
+            {
+                hero.Get<CharacterBody3D>().Velocity = run with { Y = world.Velocity.Y };
+                hero.Get<Transform3D>().Rotation.Y += 1;
+                world.Tick();
+                Assert.False(world.State.Squeezed);
+                Assert.InRange(world.Feet.Y, 0, 5);
+                Assert.InRange(world.Velocity.Y, -15, 9);
+            }
+
+            // Wherever it has ended up, it comes to stand, and can jump.
+            world.Velocity = default;
+            for (int tick = 0; tick < 120 && !world.State.Floor; tick++)
+            {
+                world.Tick();
+            }
+
+            float feet = world.Feet.Y;
+            Assert.True(world.State.Floor);
+            world.Velocity = new Vector2(0, 7);
+            world.Tick(3);
+            Assert.Equal(feet + 0.317, world.Feet.Y, 0.01);
+        }
+    }
+
+    [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void A_rigid_body_slides_straight_over_triangles(bool round)

@@ -24,6 +24,33 @@ public class PlatformTests
         }
     }
 
+    [Fact]
+    public void An_animated_turntable_carries_its_rider_round_in_the_same_tick()
+    {
+        using var game = new TestGame("""
+            [[node]]
+            path = "Table"
+            Mesh3D = { shape = "cylinder", size = [8, 1, 8] }
+            StaticBody3D = {}
+            [[node]]
+            path = "Hero"
+            Transform3D = { position = [3, 1, 0] }
+            CharacterBody3D = { gravity = 20 }
+            CollisionShape3D = { shape = "sphere" }
+            """).Tick(5);
+
+        game["Table"].Tween().To("Transform3D.rotation.y", 90, 1).Parallel().To("Transform3D.position.y", 2, 1);
+
+        for (int tick = 0; tick < 70; tick++)
+        {
+            game.Tick();
+            var seat = Vector3.Transform(new Vector3(3, 1, 0), game["Table"].GlobalMatrix3D);
+            Assert.Equal(0, Vector3.Distance(seat, game["Hero"].GlobalPosition3D), 0.001);
+        }
+
+        Assert.Equal(-3, game["Hero"].GlobalPosition3D.Z, 0.001);
+    }
+
     [Theory]
     [MemberData(nameof(Playground.Rigs), MemberType = typeof(Playground))]
     public void A_rider_that_is_a_child_of_its_platform_is_not_carried_twice(Rig rig)

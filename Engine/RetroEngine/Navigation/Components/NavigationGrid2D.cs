@@ -6,7 +6,7 @@ namespace RetroEngine;
 public struct NavigationGrid2D()
 {
     /// <summary>The number of cells along x and y.</summary>
-    [Limits(1, 1024)]
+    [Limits(1, 512)]
     public Vector2I Size = new(20, 15);
 
     /// <summary>The side of a cell.</summary>

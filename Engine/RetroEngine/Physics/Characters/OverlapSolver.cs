@@ -36,7 +36,10 @@ internal sealed class OverlapSolver(CharacterProbe probe)
                 {
                     _pieces.Add(piece);
                     _gaps.Add(gap);
-                    (_deepest, DeepestBody) = gap.Distance < _deepest.Distance ? (gap, piece.Body) : (_deepest, DeepestBody);
+                    if (gap.Distance < _deepest.Distance)
+                    {
+                        (_deepest, DeepestBody) = (gap, piece.Body);
+                    }
                 }
             }
         }

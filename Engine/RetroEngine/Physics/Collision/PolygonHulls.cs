@@ -3,12 +3,20 @@ namespace RetroEngine;
 /// <summary>Splits the outline of a 2D shape into convex hulls.</summary>
 internal static class PolygonHulls
 {
+    /// <summary>Cutting takes cubic time at worst, so a longer outline collides as its edges alone.</summary>
+    private const int MostCorners = 500;
+
     /// <summary>A convex outline stays whole; any other is cut into triangles, ear by ear.</summary>
-    public static List<Hull> Split(Vector3[] outline)
+    public static IEnumerable<Hull> Split(Vector3[] outline)
     {
+        if (outline.Length > MostCorners)
+        {
+            return Segments([.. outline, outline[0]]);
+        }
+
         List<Hull> hulls = [];
         List<Vector3> rest = [.. outline];
-        double winding = Math.Sign(outline.Select((p, i) => Turn(default, p, outline[(i + 1) % outline.Length])).Sum());
+        double winding = Math.Sign(outline.Select((corner, i) => Turn(default, corner, At(rest, i + 1))).Sum());
         while (Enumerable.Range(0, rest.Count).Any(i => TurnAt(rest, i) * winding < 0))
         {
             int ear = Enumerable.Range(0, rest.Count).FirstOrDefault(i => IsEar(rest, i, winding), -1);
@@ -22,13 +30,12 @@ internal static class PolygonHulls
             rest.RemoveAt(ear);
         }
 
-        if (rest.Count > 0)
-        {
-            hulls.Add(new Hull(rest.ToArray(), true));
-        }
-
-        return hulls;
+        return rest.Count == 0 ? hulls : hulls.Append(new Hull(rest.ToArray(), true));
     }
+
+    /// <summary>A hull for each stretch of an open line.</summary>
+    public static IEnumerable<Hull> Segments(Vector3[] line) =>
+        Enumerable.Range(0, line.Length - 1).Select(i => new Hull(new ArraySegment<Vector3>(line, i, 2), true));
 
     private static bool IsEar(List<Vector3> outline, int index, double winding)
     {

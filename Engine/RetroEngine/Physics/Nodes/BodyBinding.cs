@@ -24,7 +24,7 @@ internal sealed class BodyBinding(Node node, PhysicsBody body)
     public NodePath Path => _path is not null && Node.Find(_path) == Node ? _path : _path = Node.Path;
 }
 
-/// <summary>Marks a node that has a body, so that its transform and its mesh are watched.</summary>
+/// <summary>Marks a node that has a body, so that its mesh is watched.</summary>
 internal struct HasBody;
 
 /// <summary>Marks a node whose collision shape belongs to its parent, so that its place in the parent is watched.</summary>

@@ -11,7 +11,7 @@ internal sealed class Dimension2D(SceneTree tree) : PhysicsDimension(isFlat: tru
         new ChangeWatcher<RigidBody2D, Hierarchy>(), new ChangeWatcher<Area2D, Hierarchy>(),
     ];
 
-    public override IChangeWatcher PlaceWatcher { get; } = new ChangeWatcher<GlobalTransform2D, HasBody>();
+    public override ReadOnlySpan<Entity> Moved => tree.Transforms2D.Moved;
 
     public override IChangeWatcher[] ShapeWatchers { get; } =
     [

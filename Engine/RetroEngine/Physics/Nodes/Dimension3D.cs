@@ -11,7 +11,7 @@ internal sealed class Dimension3D(SceneTree tree) : PhysicsDimension(isFlat: fal
         new ChangeWatcher<RigidBody3D, Hierarchy>(), new ChangeWatcher<Area3D, Hierarchy>(),
     ];
 
-    public override IChangeWatcher PlaceWatcher { get; } = new ChangeWatcher<GlobalTransform3D, HasBody>();
+    public override ReadOnlySpan<Entity> Moved => tree.Transforms3D.Moved;
 
     public override IChangeWatcher[] ShapeWatchers { get; } =
     [

@@ -12,8 +12,8 @@ internal abstract class PhysicsDimension(bool isFlat, float metresPerUnit)
     /// <summary>Finds the nodes whose body component has changed.</summary>
     public abstract IChangeWatcher[] BodyWatchers { get; }
 
-    /// <summary>Finds the bodies whose place in the world has changed.</summary>
-    public abstract IChangeWatcher PlaceWatcher { get; }
+    /// <summary>The nodes whose place in the world has changed in this tick. Some may have been freed.</summary>
+    public abstract ReadOnlySpan<Entity> Moved { get; }
 
     /// <summary>Finds the nodes whose shape, or place within a body, has changed.</summary>
     public abstract IChangeWatcher[] ShapeWatchers { get; }

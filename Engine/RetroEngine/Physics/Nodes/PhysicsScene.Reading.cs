@@ -32,13 +32,7 @@ internal sealed partial class PhysicsScene
         if (_bindings.Count > 0)
         {
             Dimension.UpdateTransforms();
-            foreach (var entity in Poll([Dimension.PlaceWatcher], _written))
-            {
-                if (_bindings.TryGetValue(entity, out var binding))
-                {
-                    ReadPlace(binding);
-                }
-            }
+            ReadPlaces();
         }
 
         foreach (var entity in InOrder(_reshaped))
@@ -51,6 +45,18 @@ internal sealed partial class PhysicsScene
 
         _reshaped.Clear();
         _written.Clear();
+    }
+
+    /// <summary>Follows the nodes that have moved in this tick.</summary>
+    public void ReadPlaces()
+    {
+        foreach (var entity in _bindings.Count > 0 ? Dimension.Moved : [])
+        {
+            if (_bindings.TryGetValue(entity, out var binding))
+            {
+                ReadPlace(binding);
+            }
+        }
     }
 
     /// <summary>Has every body's shapes looked at again, after a file has been loaded anew.</summary>
@@ -73,7 +79,7 @@ internal sealed partial class PhysicsScene
         return entities[..count];
     }
 
-    private ReadOnlySpan<Entity> Poll(scoped ReadOnlySpan<IChangeWatcher> watchers, List<Entity>? also = null)
+    private ReadOnlySpan<Entity> Poll(IChangeWatcher[] watchers, List<Entity>? also = null)
     {
         _changed.Clear();
         _changed.AddRange(CollectionsMarshal.AsSpan(also));

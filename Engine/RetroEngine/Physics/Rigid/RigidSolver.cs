@@ -144,7 +144,8 @@ internal sealed class RigidSolver : IDisposable
     {
         var settings = body.Settings;
         ref var data = ref body.Rigid!.Data;
-        var velocity = ((Vector3)data.Velocity + Gravity * (settings.GravityScale * seconds)) / (1 + settings.LinearDamp * seconds);
+        var fall = Gravity * (settings.GravityScale * seconds);
+        var velocity = ((Vector3)data.Velocity + fall) / (1 + settings.LinearDamp * seconds);
         data.Velocity = (Vector3)PhysicsLimits.Clamp(velocity, MaxSpeed);
         var spin = (Vector3)data.AngularVelocity / (1 + settings.AngularDamp * seconds);
         data.AngularVelocity = (Vector3)PhysicsLimits.Clamp(spin, MaxSpeed);

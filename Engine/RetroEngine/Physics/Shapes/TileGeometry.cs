@@ -92,9 +92,7 @@ internal sealed class TileGeometry : CollisionGeometry
     private IEnumerable<Hull> HullsOf(TileShape shape)
     {
         var points = Array.ConvertAll(shape.Points, point => (Vector3)PhysicsLimits.Clamp(new Vector3(point, 0) * _scale));
-        var hulls = shape.IsClosed
-            ? PolygonHulls.Split(points)
-            : Enumerable.Range(0, points.Length - 1).Select(i => new Hull(new ArraySegment<Vector3>(points, i, 2), true));
+        var hulls = shape.IsClosed ? PolygonHulls.Split(points) : PolygonHulls.Segments(points);
         return hulls.Select(hull => hull with { IsOneWay = shape.OneWay });
     }
 }
