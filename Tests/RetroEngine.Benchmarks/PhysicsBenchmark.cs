@@ -3,11 +3,14 @@ using RetroEngine.Testing;
 
 namespace RetroEngine.Benchmarks;
 
-/// <summary>Times a tick with many bodies, against a tick with as many still nodes that have only a transform.</summary>
+/// <summary>
+/// Times a tick with many bodies, against a tick with as many still nodes that have only a transform.
+/// </summary>
 internal sealed class PhysicsBenchmark : IBenchmark
 {
     private static readonly CollisionShape3D Crate = new() { Shape = CollisionKind3D.Box };
-    private static readonly CollisionShape3D Person = new() { Shape = CollisionKind3D.Capsule, Size = new(0.6f, 1, 0.6f) };
+    private static readonly CollisionShape3D Person =
+        new() { Shape = CollisionKind3D.Capsule, Size = new(0.6f, 1, 0.6f) };
 
     public string Name => "physics";
 
@@ -28,11 +31,13 @@ internal sealed class PhysicsBenchmark : IBenchmark
         foreach (var (name, count, make) in cases)
         {
             double time = Microseconds(count, make);
-            report.WriteLine(FormattableString.Invariant($"| {name} | {count} | {time / 1000:F3} | {time / count / unit:F0} |"));
+            report.WriteLine(
+                FormattableString.Invariant($"| {name} | {count} | {time / 1000:F3} | {time / count / unit:F0} |"));
         }
     }
 
-    private static void Walker(Node node) => node.Set(new CharacterBody3D { Gravity = 20, Velocity = Vector3.UnitX }).Set(Person);
+    private static void Walker(Node node) =>
+        node.Set(new CharacterBody3D { Gravity = 20, Velocity = Vector3.UnitX }).Set(Person);
 
     private static void Slider(Node node) =>
         node.Set(new RigidBody3D { Friction = 0, LinearDamp = 0, Velocity = Vector3.UnitX }).Set(Crate);
@@ -42,7 +47,8 @@ internal sealed class PhysicsBenchmark : IBenchmark
     {
         using var game = new TestGame().Start();
         var scene = game.App.Tree.Scene;
-        scene.AddChild("Floor").Set(new StaticBody3D()).Set(Crate with { Size = new(4000, 1, 4000), Offset = new(0, -0.5f, 0) });
+        scene.AddChild("Floor").Set(new StaticBody3D()).Set(
+            Crate with { Size = new(4000, 1, 4000), Offset = new(0, -0.5f, 0) });
         for (int i = 0; i < count; i++)
         {
             make(scene.AddChild("Body").Set(new Transform3D { Position = new(i % 100 * 2, 0.5f, i / 100 * 2) }));

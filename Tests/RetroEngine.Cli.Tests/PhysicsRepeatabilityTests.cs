@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace RetroEngine.Cli.Tests;
 
-/// <summary>Hash tables are seeded anew in each process, so only separate processes can show that physics repeats.</summary>
+/// <summary>
+/// Hash tables are seeded anew in each process, so only separate processes can show that physics repeats.
+/// </summary>
 public class PhysicsRepeatabilityTests
 {
     private const string Scenery = """

@@ -8,7 +8,9 @@ internal sealed class AgentSteering
     private Vector3 _lastPosition;
     private int _next;
 
-    /// <summary>Whether it moved the node in the last tick, so that it stops it once and then leaves it alone.</summary>
+    /// <summary>
+    /// Whether it moved the node in the last tick, so that it stops it once and then leaves it alone.
+    /// </summary>
     public bool IsDriving { get; set; }
 
     /// <summary>Updates an agent's state, and returns the velocity at which it wants to go.</summary>

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Keeps a navigation grid's cells in step with the static bodies, looking only where those have changed.</summary>
+/// <summary>
+/// Keeps a navigation grid's cells in step with the static bodies, looking only where those have changed.
+/// </summary>
 internal sealed class GridMap : IRouteMap, IDisposable
 {
     /// <summary>How many cells away a target that stands against a wall may be reached from.</summary>
@@ -50,7 +52,8 @@ internal sealed class GridMap : IRouteMap, IDisposable
 
     public bool FindRoute(Vector3 from, Vector3 to, List<Vector3> route)
     {
-        if (OpenCellNear(from) is not { } start || OpenCellNear(to) is not { } goal || !_grid.FindPath(start, goal, _cells))
+        if (OpenCellNear(from) is not { } start || OpenCellNear(to) is not { } goal
+            || !_grid.FindPath(start, goal, _cells))
         {
             return false;
         }

@@ -21,8 +21,11 @@ public sealed class Navigation
         _waypoints3D = new WaypointMap(app.Physics3D.Scene.Dimension);
     }
 
-    /// <summary>Fills a list with the points to walk through, the target last, or empties it if there is no way.</summary>
-    public bool FindPath(Vector3 from, Vector3 to, List<Vector3> path) => FindRoute(MapAt(from, flat: false), from, to, path);
+    /// <summary>
+    /// Fills a list with the points to walk through, the target last, or empties it if there is no way.
+    /// </summary>
+    public bool FindPath(Vector3 from, Vector3 to, List<Vector3> path) =>
+        FindRoute(MapAt(from, flat: false), from, to, path);
 
     /// <inheritdoc cref="FindPath(Vector3, Vector3, List{Vector3})"/>
     public bool FindPath(Vector2 from, Vector2 to, List<Vector2> path)

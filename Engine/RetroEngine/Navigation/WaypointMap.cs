@@ -78,5 +78,6 @@ internal sealed class WaypointMap(PhysicsDimension dimension) : IRouteMap
         return true;
     }
 
-    private static bool IsBetween(Double3 point, Double3 a, Double3 b) => (point - a).Normalized.Dot((b - a).Normalized) > 0.9;
+    private static bool IsBetween(Double3 point, Double3 a, Double3 b) =>
+        (point - a).Normalized.Dot((b - a).Normalized) > 0.9;
 }

@@ -9,7 +9,8 @@ public class AStarTests
     {
         var random = new Random(seed);
         var grid = new AStarGrid(14, 11) { Diagonal = diagonal };
-        var costs = Enumerable.Range(0, 14 * 11).ToDictionary(i => new Vector2I(i % 14, i / 14), _ => 1 + random.Next(3));
+        var costs =
+            Enumerable.Range(0, 14 * 11).ToDictionary(i => new Vector2I(i % 14, i / 14), _ => 1 + random.Next(3));
         foreach (var (cell, cost) in costs)
         {
             grid.SetCost(cell, cost);
@@ -20,7 +21,8 @@ public class AStarTests
         {
             _ when grid.IsSolid(to) => double.PositiveInfinity,
             (0, 1) or (1, 0) => costs[to],
-            (1, 1) when diagonal && !grid.IsSolid(new(from.X, to.Y)) && !grid.IsSolid(new(to.X, from.Y)) => costs[to] * Math.Sqrt(2),
+            (1, 1) when diagonal && !grid.IsSolid(new(from.X, to.Y)) && !grid.IsSolid(new(to.X, from.Y)) =>
+                costs[to] * Math.Sqrt(2),
             _ => double.PositiveInfinity,
         };
 

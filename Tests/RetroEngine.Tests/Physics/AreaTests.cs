@@ -53,7 +53,8 @@ public class AreaTests
         world.Apply(area, "Area", "monitoring = false");
         world.Tick(5);
 
-        Assert.Equal([("body_entered", hero), ("body_exited", hero), ("body_entered", floor), ("body_exited", floor)], heard);
+        Assert.Equal(
+            [("body_entered", hero), ("body_exited", hero), ("body_entered", floor), ("body_exited", floor)], heard);
     }
 
     [Theory]

@@ -204,7 +204,8 @@ public class CornerTests
         world.AddBlock(-9, 9, 9, 9.1f);
         for (int i = 0; i < 16; i++)
         {
-            world.With(world.Add(Next(-8, 8), Next(-0.5f, 4), Next(0.2f, 2), Next(0.2f, 1), Next(0, 180), i % 4 == 0), "StaticBody");
+            world.With(world.Add(Next(-8, 8), Next(-0.5f, 4), Next(0.2f, 2), Next(0.2f, 1), Next(0, 180), i % 4 == 0),
+                "StaticBody");
         }
 
         world.AddHero(feet: 7);

@@ -152,7 +152,8 @@ public class MeshCollisionTests
     private static void AddTerrain(Playground world, Func<int, int, float> height)
     {
         const int Side = 21;
-        Vector3[] points = [.. Enumerable.Range(0, Side * Side).Select(i => new Vector3(i % Side - 10, height(i % Side, i / Side), i / Side - 10))];
+        Vector3[] points = [.. Enumerable.Range(0, Side * Side).Select(
+            i => new Vector3(i % Side - 10, height(i % Side, i / Side), i / Side - 10))];
         int[] indices = [.. Enumerable.Range(0, Side * (Side - 1)).Where(i => i % Side < Side - 1)
             .SelectMany(i => new[] { i, i + Side, i + 1, i + 1, i + Side, i + Side + 1 })];
         world.Game.App.Tree.Scene.AddChild("Terrain").Set(new StaticBody3D())

@@ -103,7 +103,8 @@ public class PhysicsSceneTests
         var sane = world.AddRigid(30, 0.5f);
         foreach (float bad in new[] { float.NaN, float.PositiveInfinity, -1e30f, 0 })
         {
-            foreach (var node in new[] { world.AddHero(), world.AddRigid(0, 3), world.AddArea(0, 0, 1, 1), world.AddBlock(0, 1, 0, 1) })
+            foreach (var node in
+                new[] { world.AddHero(), world.AddRigid(0, 3), world.AddArea(0, 0, 1, 1), world.AddBlock(0, 1, 0, 1) })
             {
                 world.Tick();
                 Spoil(node, bad);
@@ -147,10 +148,13 @@ public class PhysicsSceneTests
             node.Get<Transform3D>().Scale.Y = bad;
         }
 
-        _ = node.Has<CharacterBody2D>() ? node.Set(new CharacterBody2D { Velocity = new(bad), Gravity = bad, UpDirection = new(bad) })
+        _ = node.Has<CharacterBody2D>()
+            ? node.Set(new CharacterBody2D { Velocity = new(bad), Gravity = bad, UpDirection = new(bad) })
             : node.Has<CharacterBody3D>() ? node.Set(new CharacterBody3D { Velocity = new(bad), StepHeight = bad })
-            : node.Has<RigidBody2D>() ? node.Set(new RigidBody2D { Velocity = new(bad), Mass = bad, AngularVelocity = bad })
-            : node.Has<RigidBody3D>() ? node.Set(new RigidBody3D { Velocity = new(bad), Mass = bad, GravityScale = bad })
+            : node.Has<RigidBody2D>()
+                ? node.Set(new RigidBody2D { Velocity = new(bad), Mass = bad, AngularVelocity = bad })
+            : node.Has<RigidBody3D>()
+                ? node.Set(new RigidBody3D { Velocity = new(bad), Mass = bad, GravityScale = bad })
             : node;
     }
 }

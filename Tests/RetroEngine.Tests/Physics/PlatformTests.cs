@@ -12,7 +12,8 @@ public class PlatformTests
         world.AddHero();
         world.Tick(5);
 
-        foreach (var (x, y) in new[] { (0.05f, 0f), (0, 0.02f), (0, 0.9f), (0, -0.9f), (-0.3f, 0.3f), (0, 0), (0.001f, -0.001f) })
+        foreach (var (x, y) in
+            new[] { (0.05f, 0f), (0, 0.02f), (0, 0.9f), (0, -0.9f), (-0.3f, 0.3f), (0, 0), (0.001f, -0.001f) })
         {
             for (int i = 0; i < 10; i++)
             {

@@ -36,7 +36,9 @@ internal sealed class Playground(Rig rig) : IDisposable
 
     public (bool Floor, bool Wall, bool Ceiling, bool Squeezed) State => Hero.TryGet(out CharacterBody2D flat)
         ? (flat.IsOnFloor, flat.IsOnWall, flat.IsOnCeiling, flat.IsSqueezed)
-        : Hero.Get<CharacterBody3D>() is var body ? (body.IsOnFloor, body.IsOnWall, body.IsOnCeiling, body.IsSqueezed) : default;
+        : Hero.Get<CharacterBody3D>() is var body
+            ? (body.IsOnFloor, body.IsOnWall, body.IsOnCeiling, body.IsSqueezed)
+            : default;
 
     public Vector2 Velocity
     {
@@ -44,7 +46,8 @@ internal sealed class Playground(Rig rig) : IDisposable
         set => Set(Hero, "CharacterBody", "velocity", value);
     }
 
-    public Node Add(float x, float y, float width, float height, float degrees = 0, bool round = false, bool oneWay = false)
+    public Node Add(
+        float x, float y, float width, float height, float degrees = 0, bool round = false, bool oneWay = false)
     {
         var node = Game.App.Tree.Scene.AddChild("Thing");
         if (IsFlat)
@@ -70,12 +73,14 @@ internal sealed class Playground(Rig rig) : IDisposable
     {
         var along = new Vector2(x1 - x0, y1 - y0);
         var center = new Vector2(x0, y0) + along / 2 + Vector2.Normalize(new Vector2(along.Y, -along.X)) / 2;
-        return With(Add(center.X, center.Y, along.Length(), 1, Angles.Of(along.Y, along.X), oneWay: oneWay), "StaticBody");
+        return With(
+            Add(center.X, center.Y, along.Length(), 1, Angles.Of(along.Y, along.X), oneWay: oneWay), "StaticBody");
     }
 
     public Node AddHero(float x = 0, float feet = 0)
     {
-        Hero = With(Add(x, feet + HeroHeight / 2, HeroWidth, HeroHeight, round: rig is Rig.Capsule2D or Rig.Capsule3D), "CharacterBody");
+        Hero = With(Add(x, feet + HeroHeight / 2, HeroWidth, HeroHeight, round: rig is Rig.Capsule2D or Rig.Capsule3D),
+            "CharacterBody");
         Set(Hero, "CharacterBody", "gravity", Gravity * Unit);
         Set(Hero, "CharacterBody", "step_height", 0.3f * Unit);
         return Set(Hero, "CharacterBody", "floor_snap", 0.3f * Unit);
@@ -103,14 +108,18 @@ internal sealed class Playground(Rig rig) : IDisposable
         return node;
     }
 
-    public Vector2 PositionOf(Node node) => IsFlat ? Flip(node.GlobalPosition2D) / Unit : node.GlobalPosition3D.AsVector2();
+    public Vector2 PositionOf(Node node) =>
+        IsFlat ? Flip(node.GlobalPosition2D) / Unit : node.GlobalPosition3D.AsVector2();
 
     public Vector2 VelocityOf(Node node) =>
         node.TryGet(out CharacterBody2D character) ? Flip(character.Velocity) / Unit
         : node.TryGet(out RigidBody2D rigid) ? Flip(rigid.Velocity) / Unit
-        : (node.Has<RigidBody3D>() ? node.Get<RigidBody3D>().Velocity : node.Get<CharacterBody3D>().Velocity).AsVector2();
+        : (node.Has<RigidBody3D>()
+            ? node.Get<RigidBody3D>().Velocity
+            : node.Get<CharacterBody3D>().Velocity).AsVector2();
 
-    public bool IsSleeping(Node node) => IsFlat ? node.Get<RigidBody2D>().IsSleeping : node.Get<RigidBody3D>().IsSleeping;
+    public bool IsSleeping(Node node) =>
+        IsFlat ? node.Get<RigidBody2D>().IsSleeping : node.Get<RigidBody3D>().IsSleeping;
 
     public void Shift(Node node, float x, float y)
     {

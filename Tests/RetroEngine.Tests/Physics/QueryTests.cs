@@ -57,7 +57,8 @@ public class QueryTests
         game.Tick();
         Assert.True(Matrix4x4.Invert(game["Wall"].GlobalMatrix3D, out var toLocal));
         var random = new Random(3);
-        Vector3 Direction() => Vector3.Normalize(new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()) - new Vector3(0.5f));
+        Vector3 Direction() => Vector3.Normalize(
+            new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()) - new Vector3(0.5f));
 
         for (int i = 0; i < 500; i++)
         {
@@ -67,7 +68,8 @@ public class QueryTests
             // The point lies on the face that the normal names.
             var normal = Vector3.TransformNormal(hit.Normal, toLocal);
             Assert.Equal(1, Math.Abs(normal.X) + Math.Abs(normal.Y) + Math.Abs(normal.Z), 1e-4);
-            Assert.Equal(1, Vector3.Dot(Vector3.Transform(hit.Point, toLocal) / new Vector3(1, 4.5f, 4.5f), normal), 1e-4);
+            Assert.Equal(
+                1, Vector3.Dot(Vector3.Transform(hit.Point, toLocal) / new Vector3(1, 4.5f, 4.5f), normal), 1e-4);
         }
     }
 
@@ -90,7 +92,8 @@ public class QueryTests
             physics.CastRay(default, new(9, 2, 0), out _);
             physics.Overlap(box, new(2.9f, 0, 0), found);
         }));
-        Assert.Contains("basic shapes", Assert.Throws<ArgumentException>(() => physics.Overlap(new(), default, found)).Message);
+        Assert.Contains(
+            "basic shapes", Assert.Throws<ArgumentException>(() => physics.Overlap(new(), default, found)).Message);
     }
 
     [Fact]

@@ -52,7 +52,9 @@ public class RigidBodyTests
 
         Assert.InRange(apex, 2.6, 3.3);
         Assert.InRange(world.PositionOf(roller).X, 13, 17);
-        Assert.True(world.IsFlat ? roller.Get<RigidBody2D>().AngularVelocity > 100 : roller.Get<RigidBody3D>().AngularVelocity.Z < -100);
+        Assert.True(world.IsFlat
+            ? roller.Get<RigidBody2D>().AngularVelocity > 100
+            : roller.Get<RigidBody3D>().AngularVelocity.Z < -100);
     }
 
     [Theory]
@@ -63,7 +65,8 @@ public class RigidBodyTests
         {
             using var world = new Playground(rig);
             world.AddBlock(10, 10.02f, -50, 50);
-            var shot = world.Apply(world.AddRigid(0, 0, 0.2f, round), "RigidBody", "bounce = 0.5, lock_rotation = true");
+            var shot =
+                world.Apply(world.AddRigid(0, 0, 0.2f, round), "RigidBody", "bounce = 0.5, lock_rotation = true");
             world.Set(shot, "RigidBody", "velocity", new Vector2(400, 0));
 
             world.Tick(5);
@@ -197,7 +200,8 @@ public class RigidBodyTests
     public void An_impulse_off_centre_throws_and_spins_a_body(Rig rig)
     {
         using var world = new Playground(rig);
-        var crate = world.Apply(world.AddRigid(0, 0), "RigidBody", "mass = 2, gravity_scale = 0, linear_damp = 0, angular_damp = 0");
+        var crate = world.Apply(
+            world.AddRigid(0, 0), "RigidBody", "mass = 2, gravity_scale = 0, linear_damp = 0, angular_damp = 0");
         world.Tick(60);
 
         if (world.IsFlat)
@@ -213,6 +217,7 @@ public class RigidBodyTests
 
         // A torque of 0.5 against an inertia of a third turns it by 1.5 radians in the second.
         Assert.Equal(0.5, world.PositionOf(crate).X, 0.01);
-        Assert.Equal(85.9, world.IsFlat ? crate.Get<Transform2D>().Rotation : -crate.Get<Transform3D>().Rotation.Z, 0.5);
+        Assert.Equal(
+            85.9, world.IsFlat ? crate.Get<Transform2D>().Rotation : -crate.Get<Transform3D>().Rotation.Z, 0.5);
     }
 }

@@ -96,7 +96,8 @@ public class SlopeAndStepTests
 
         world.AddHero();
         world.Tick();
-        world.Walk(7.3f, 150, () => Assert.Equal((true, false, 0), (world.State.Floor, world.State.Wall, MathF.Round(world.Feet.Y, 4))));
+        world.Walk(7.3f, 150, () =>
+            Assert.Equal((true, false, 0), (world.State.Floor, world.State.Wall, MathF.Round(world.Feet.Y, 4))));
         Assert.Equal(7.3 * 2.5, world.Feet.X, 0.001);
 
         world.Walk(7.3f, 45);

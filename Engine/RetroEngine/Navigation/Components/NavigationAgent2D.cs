@@ -12,7 +12,9 @@ public struct NavigationAgent2D()
     /// <summary>The place in the world to go to.</summary>
     public Vector2 TargetPosition;
 
-    /// <summary>Its speed. It steers the node's character body, or else moves the node; at 0 it only shows the way.</summary>
+    /// <summary>
+    /// Its speed. It steers the node's character body, or else moves the node; at 0 it only shows the way.
+    /// </summary>
     [Limits(0)]
     public float Speed;
 

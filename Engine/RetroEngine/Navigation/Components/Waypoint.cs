@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>A point of the graph on which agents find paths: in 2D if its node has a Transform2D, and otherwise in 3D.</summary>
+/// <summary>
+/// A point of the graph on which agents find paths: in 2D if its node has a Transform2D, and otherwise in 3D.
+/// </summary>
 [Component]
 public struct Waypoint()
 {

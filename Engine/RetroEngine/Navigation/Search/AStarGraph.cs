@@ -65,7 +65,9 @@ public sealed class AStarGraph : IPathMap
         return closest;
     }
 
-    /// <summary>Fills a list with the points of the shortest path, both ends included, or empties it if there is none.</summary>
+    /// <summary>
+    /// Fills a list with the points of the shortest path, both ends included, or empties it if there is none.
+    /// </summary>
     public bool FindPath(int from, int to, List<int> path)
     {
         path.Clear();

@@ -48,7 +48,9 @@ public sealed class AStarGrid : IPathMap
         ? cost
         : throw new ArgumentOutOfRangeException(nameof(cost), cost, "a cell costs 1 or more; use SetSolid to block it");
 
-    /// <summary>Fills a list with the cells of the cheapest path, both ends included, or empties it if there is none.</summary>
+    /// <summary>
+    /// Fills a list with the cells of the cheapest path, both ends included, or empties it if there is none.
+    /// </summary>
     public bool FindPath(Vector2I from, Vector2I to, List<Vector2I> path)
     {
         path.Clear();
@@ -80,7 +82,8 @@ public sealed class AStarGrid : IPathMap
             var next = cell + new Vector2I(i % 3 - 1, i / 3 - 1);
             bool isDiagonal = next.X != cell.X && next.Y != cell.Y;
             if (next != cell && !IsSolid(next)
-                && (!isDiagonal || (Diagonal && !IsSolid(next with { X = cell.X }) && !IsSolid(next with { Y = cell.Y }))))
+                && (!isDiagonal
+                    || (Diagonal && !IsSolid(next with { X = cell.X }) && !IsSolid(next with { Y = cell.Y }))))
             {
                 search.Offer(IndexOf(next), _costs[IndexOf(next)] * (isDiagonal ? DiagonalCost : 1));
             }

@@ -5,7 +5,9 @@ internal sealed partial class CharacterMover
 {
     private const int MaxSlides = 6;
 
-    /// <summary>A character that the game moves farther than this has been put somewhere else, off its platform.</summary>
+    /// <summary>
+    /// A character that the game moves farther than this has been put somewhere else, off its platform.
+    /// </summary>
     private const double TeleportDistance = 0.5;
 
     private readonly PhysicsSpace _space;
@@ -85,7 +87,9 @@ internal sealed partial class CharacterMover
         Shove(motion, platform);
     }
 
-    /// <summary>Sweeps against each moving platform in its own frame, so that even a fast one cannot pass through.</summary>
+    /// <summary>
+    /// Sweeps against each moving platform in its own frame, so that even a fast one cannot pass through.
+    /// </summary>
     private void YieldToMovingBodies(PhysicsBody? floor)
     {
         _pushers.Clear();
@@ -173,7 +177,9 @@ internal sealed partial class CharacterMover
         return blocked;
     }
 
-    /// <summary>Records a wall, pushes it if it is loose, and drops the speed at which it was being approached.</summary>
+    /// <summary>
+    /// Records a wall, pushes it if it is loose, and drops the speed at which it was being approached.
+    /// </summary>
     private void HitWall(in SweepHit hit, Double3 normal)
     {
         _body.Wall = hit;

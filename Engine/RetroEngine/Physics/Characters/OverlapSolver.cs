@@ -32,7 +32,8 @@ internal sealed class OverlapSolver(CharacterProbe probe)
                 var gap = new HullPair(hull, probe.PoseAt(position), piece.Hull, piece.Body.Pose).Measure();
 
                 // A rigid body sinks into whatever it rests on, and must not shove a character by doing so.
-                if (gap.Distance < -HullSweep.Slop / 2 && (piece.Body.Kind != BodyKinds.Rigid || probe.IsFloor(gap.Normal)))
+                if (gap.Distance < -HullSweep.Slop / 2
+                    && (piece.Body.Kind != BodyKinds.Rigid || probe.IsFloor(gap.Normal)))
                 {
                     _pieces.Add(piece);
                     _gaps.Add(gap);

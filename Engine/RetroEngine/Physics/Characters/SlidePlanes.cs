@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>The surfaces that a sliding shape touches at once: one is slid on, two make a crease, three a corner.</summary>
+/// <summary>
+/// The surfaces that a sliding shape touches at once: one is slid on, two make a crease, three a corner.
+/// </summary>
 internal struct SlidePlanes
 {
     private const double Tolerance = 1e-9;
@@ -11,7 +13,9 @@ internal struct SlidePlanes
 
     public Double3 Slide(Double3 motion, in SweepHit hit) => Slide(motion, hit.Normal, hit.Travel);
 
-    /// <summary>Adds a surface met after some travel, and returns the part of a motion that is still possible.</summary>
+    /// <summary>
+    /// Adds a surface met after some travel, and returns the part of a motion that is still possible.
+    /// </summary>
     public Double3 Slide(Double3 motion, Double3 normal, double travel)
     {
         (_oldest, _older) = travel > HullSweep.Skin ? (default, default) : (_older, _newest);

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>A vector of doubles: contact normals come from tiny differences, which floats would turn to noise.</summary>
+/// <summary>
+/// A vector of doubles: contact normals come from tiny differences, which floats would turn to noise.
+/// </summary>
 internal readonly record struct Double3(double X, double Y, double Z)
 {
     public double LengthSquared => Dot(this);

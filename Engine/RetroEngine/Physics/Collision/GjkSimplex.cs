@@ -13,7 +13,9 @@ internal struct GjkSimplex
     /// <summary>The point of the second hull that <see cref="Nearest"/> comes from.</summary>
     public Double3 NearestOnSecond { get; private set; }
 
-    /// <summary>Adds a point and drops those no longer needed; returns false if it brings the origin no nearer.</summary>
+    /// <summary>
+    /// Adds a point and drops those no longer needed; returns false if it brings the origin no nearer.
+    /// </summary>
     public bool Add(Double3 onFirst, Double3 onSecond)
     {
         var added = new Corner(onFirst - onSecond, onSecond);

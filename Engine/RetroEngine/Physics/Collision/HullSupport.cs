@@ -3,7 +3,9 @@ using Jitter2.LinearMath;
 
 namespace RetroEngine;
 
-/// <summary>Shows a hull to Jitter, which needs solids: a flat hull becomes a prism too long to be left by its ends.</summary>
+/// <summary>
+/// Shows a hull to Jitter, which needs solids: a flat hull becomes a prism too long to be left by its ends.
+/// </summary>
 internal readonly struct HullSupport(in Hull hull) : ISupportMappable
 {
     private const float HalfDepth = 4;

@@ -10,19 +10,22 @@ internal static class Hulls
     private static readonly Vector3[] Origin = [Vector3.Zero];
     private static readonly Vector3[] Segment = [-Vector3.One, Vector3.One];
     private static readonly Vector3[] Square = [new(-1, -1, 0), new(1, -1, 0), new(1, 1, 0), new(-1, 1, 0)];
-    private static readonly Vector3[] Cube = [.. Square.Select(p => p with { Z = -1 }), .. Square.Select(p => p with { Z = 1 })];
+    private static readonly Vector3[] Cube =
+        [.. Square.Select(p => p with { Z = -1 }), .. Square.Select(p => p with { Z = 1 })];
     private static readonly Vector3[] Prism = [.. Ring(-1, 1), .. Ring(1, 1)];
     private static readonly Vector3[] Oval = [.. Ring(0, 1).Select(p => new Vector3(p.X, p.Z, 0))];
 
     private static readonly Vector3[] Globe =
     [
         -Vector3.UnitY, Vector3.UnitY,
-        .. Enumerable.Range(-3, 7).Select(i => PortableMath.SinCosDegrees(i * 22.5f)).SelectMany(a => Ring(a.Sin, a.Cos)),
+        .. Enumerable.Range(-3, 7).Select(i => PortableMath.SinCosDegrees(i * 22.5f)).SelectMany(
+            a => Ring(a.Sin, a.Cos)),
     ];
 
     public static Hull Point(bool flat) => new(Origin, flat);
 
-    public static Hull Box(Vector3 size, bool flat) => new(flat ? Square : Cube, flat) { Scale = size / 2, IsPrism = !flat };
+    public static Hull Box(Vector3 size, bool flat) =>
+        new(flat ? Square : Cube, flat) { Scale = size / 2, IsPrism = !flat };
 
     public static Hull Cylinder(Vector3 size) => new(Prism, false) { Scale = size / 2, IsPrism = true };
 
@@ -39,7 +42,9 @@ internal static class Hulls
     public static Hull Capsule(Vector3 size, bool flat)
     {
         float width = Math.Min(Math.Min(size.X, size.Y), flat ? size.X : size.Z);
-        var axis = size.Y >= size.X && size.Y >= size.Z ? Vector3.UnitY : size.X >= size.Z ? Vector3.UnitX : Vector3.UnitZ;
+        var axis = size.Y >= size.X && size.Y >= size.Z ? Vector3.UnitY : size.X >= size.Z
+            ? Vector3.UnitX
+            : Vector3.UnitZ;
         return new Hull(Segment, flat) { Scale = axis * (size - new Vector3(width)) / 2, Radius = width / 2 };
     }
 

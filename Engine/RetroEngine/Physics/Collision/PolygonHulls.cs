@@ -46,7 +46,8 @@ internal static class PolygonHulls
 
     private static Vector3 At(List<Vector3> outline, int index) => outline[(index + outline.Count) % outline.Count];
 
-    private static double TurnAt(List<Vector3> outline, int i) => Turn(At(outline, i - 1), outline[i], At(outline, i + 1));
+    private static double TurnAt(List<Vector3> outline, int i) =>
+        Turn(At(outline, i - 1), outline[i], At(outline, i + 1));
 
     private static double Turn(Double3 a, Double3 b, Double3 c) => (b - a).Cross(c - b).Z;
 }

@@ -50,7 +50,8 @@ internal sealed class PhysicsDebugView(App app, PhysicsScene flat, PhysicsScene 
         renderer.Projection.Load(PortableMath.Orthographic(0, view.Size.X, view.Size.Y, 0, -1, 1));
         renderer.ModelView.Load(new Matrix4x4(view.Lens with { Translation = new Vector2(0.375f) - view.Corner }));
         var seen = new CollisionBox(new Vector3(view.Bounds.Position, 0), new Vector3(view.Bounds.End, 0));
-        DrawBodies(renderer, flat, new((Vector3)flat.Dimension.ToMetres(seen.Min), (Vector3)flat.Dimension.ToMetres(seen.Max)));
+        DrawBodies(renderer, flat,
+            new((Vector3)flat.Dimension.ToMetres(seen.Min), (Vector3)flat.Dimension.ToMetres(seen.Max)));
         foreach (var node in app.Tree.With<RayCast2D>())
         {
             ref var ray = ref node.Get<RayCast2D>();

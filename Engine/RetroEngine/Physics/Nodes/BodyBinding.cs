@@ -27,5 +27,7 @@ internal sealed class BodyBinding(Node node, PhysicsBody body)
 /// <summary>Marks a node that has a body, so that its mesh is watched.</summary>
 internal struct HasBody;
 
-/// <summary>Marks a node whose collision shape belongs to its parent, so that its place in the parent is watched.</summary>
+/// <summary>
+/// Marks a node whose collision shape belongs to its parent, so that its place in the parent is watched.
+/// </summary>
 internal struct ChildShape<TDimension>;

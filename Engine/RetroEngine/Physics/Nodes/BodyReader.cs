@@ -18,7 +18,9 @@ internal static class BodyReader
             case SensorBody sensor:
                 var area = dimension.ReadArea(binding.Node);
                 var senses = !area.Monitoring ? 0
-                    : BodyKinds.Character | BodyKinds.Rigid | BodyKinds.Area | (area.DetectStatic ? BodyKinds.Static : 0);
+                    : BodyKinds.Character | BodyKinds.Rigid | BodyKinds.Area | (area.DetectStatic
+                        ? BodyKinds.Static
+                        : 0);
                 sensor.IsDisturbed |= senses != sensor.Senses;
                 (sensor.Layer, sensor.Mask, sensor.Senses) = (area.CollisionLayer, area.CollisionMask, senses);
                 break;
@@ -48,7 +50,8 @@ internal static class BodyReader
         (body.Layer, body.Mask) = (component.CollisionLayer, component.CollisionMask);
     }
 
-    private static void Read(BodyBinding binding, DynamicBody body, in RigidBody3D component, PhysicsDimension dimension)
+    private static void Read(
+        BodyBinding binding, DynamicBody body, in RigidBody3D component, PhysicsDimension dimension)
     {
         var settings = new RigidSettings(
             Limit(component.Mass, 0.001, 1e6),

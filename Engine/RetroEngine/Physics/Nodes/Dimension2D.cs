@@ -67,7 +67,8 @@ internal sealed class Dimension2D(SceneTree tree) : PhysicsDimension(isFlat: tru
         transform.Rotation = Angles.Of(-down.X, down.Y);
     }
 
-    public override StaticBody3D ReadStatic(Node node) => new() { CollisionLayer = node.Get<StaticBody2D>().CollisionLayer };
+    public override StaticBody3D ReadStatic(Node node) =>
+        new() { CollisionLayer = node.Get<StaticBody2D>().CollisionLayer };
 
     public override CharacterBody3D ReadCharacter(Node node)
     {

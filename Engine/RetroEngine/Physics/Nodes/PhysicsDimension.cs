@@ -71,7 +71,9 @@ internal abstract class PhysicsDimension(bool isFlat, float metresPerUnit)
 
     public Vector3 ToUnits(Double3 vector) => (Vector3)(vector * (1 / MetresPerUnit));
 
-    /// <summary>Splits a node's place into a pose and a scale. A mirrored node is mirrored in x, so up stays up.</summary>
+    /// <summary>
+    /// Splits a node's place into a pose and a scale. A mirrored node is mirrored in x, so up stays up.
+    /// </summary>
     public BodyPose ReadPose(Node node, out Vector3 scale)
     {
         var matrix = GlobalMatrix(node);

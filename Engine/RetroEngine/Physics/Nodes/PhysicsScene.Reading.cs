@@ -5,7 +5,9 @@ namespace RetroEngine;
 /// <content>Finding what the game has changed, and making the bodies match.</content>
 internal sealed partial class PhysicsScene
 {
-    /// <summary>Scenery that moves farther than this in a tick has been put somewhere else, and shoves nothing.</summary>
+    /// <summary>
+    /// Scenery that moves farther than this in a tick has been put somewhere else, and shoves nothing.
+    /// </summary>
     private const double PlatformJump = 2;
 
     private readonly List<Entity> _changed = [];
@@ -16,7 +18,9 @@ internal sealed partial class PhysicsScene
     private readonly List<ShapeRecipe> _recipes = [];
     private readonly Dictionary<Entity, Entity> _shapeOwners = [];
 
-    /// <summary>Makes the bodies match the nodes. It adds components, so references to components do not survive it.</summary>
+    /// <summary>
+    /// Makes the bodies match the nodes. It adds components, so references to components do not survive it.
+    /// </summary>
     public void ReadNodes()
     {
         foreach (var entity in Poll(Dimension.BodyWatchers, _written))

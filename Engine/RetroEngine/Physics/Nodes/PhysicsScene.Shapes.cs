@@ -7,7 +7,9 @@ internal sealed partial class PhysicsScene
 {
     private static bool IsSameScale(Double3 a, Double3 b) => (a - b).Length <= a.Length * 1e-4;
 
-    /// <summary>Has the shapes of the body that a node belongs to, and of the one it belonged to, looked at again.</summary>
+    /// <summary>
+    /// Has the shapes of the body that a node belongs to, and of the one it belonged to, looked at again.
+    /// </summary>
     private void FindOwner(Node node)
     {
         if (_shapeOwners.Remove(node.Entity, out var former))
@@ -52,7 +54,8 @@ internal sealed partial class PhysicsScene
         Dimension.AddOwnRecipes(node, _recipes);
         if (_recipes.Count == 0)
         {
-            Warn(node, $"is a body without a shape; add a CollisionShape{(Space.IsFlat ? "2D" : "3D")} to it or to a child");
+            Warn(node,
+                $"is a body without a shape; add a CollisionShape{(Space.IsFlat ? "2D" : "3D")} to it or to a child");
         }
 
         Dimension.ReadPose(node, out var scale);

@@ -37,7 +37,9 @@ internal sealed partial class PhysicsScene : IDisposable
     public NodePath PathOf(PhysicsBody? body) =>
         body is not null && _bindings.TryGetValue(body.Entity, out var binding) ? binding.Path : default;
 
-    /// <summary>Moves scenery, then rigid bodies, then characters, so that each rider sees where its floor has gone.</summary>
+    /// <summary>
+    /// Moves scenery, then rigid bodies, then characters, so that each rider sees where its floor has gone.
+    /// </summary>
     public void Tick(in PhysicsSettings settings)
     {
         ReadNodes();
@@ -172,7 +174,9 @@ internal sealed partial class PhysicsScene : IDisposable
         _movedParents.Add(node);
     }
 
-    /// <summary>Brings along the areas that hang from a body, such as a sword's reach, before they look around.</summary>
+    /// <summary>
+    /// Brings along the areas that hang from a body, such as a sword's reach, before they look around.
+    /// </summary>
     private void ReadBodiesBelow(Node parent)
     {
         foreach (var child in parent.Children)

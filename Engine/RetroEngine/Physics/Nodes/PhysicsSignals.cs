@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Turns what a tick found into signals. Each entry is followed by exactly one exit, while the observer lives.</summary>
+/// <summary>
+/// Turns what a tick found into signals. Each entry is followed by exactly one exit, while the observer lives.
+/// </summary>
 internal sealed class PhysicsSignals(SceneTree tree, PhysicsDimension dimension)
 {
     public List<TouchEvent> Touches { get; } = [];

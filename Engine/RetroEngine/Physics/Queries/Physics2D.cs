@@ -5,11 +5,14 @@ public sealed class Physics2D
 {
     private readonly ShapeQueries _queries;
 
-    internal Physics2D(SceneTree tree, PhysicsScene scene) => (Scene, _queries) = (scene, new ShapeQueries(tree, scene));
+    internal Physics2D(SceneTree tree, PhysicsScene scene) =>
+        (Scene, _queries) = (scene, new ShapeQueries(tree, scene));
 
     internal PhysicsScene Scene { get; }
 
-    /// <summary>Finds the first surface between two points, passing through any shape in which the ray starts.</summary>
+    /// <summary>
+    /// Finds the first surface between two points, passing through any shape in which the ray starts.
+    /// </summary>
     public bool CastRay(Vector2 from, Vector2 to, out PhysicsHit2D hit, PhysicsFilter filter = default)
     {
         bool found = _queries.Cast(null, new Vector3(from, 0), new Vector3(to, 0), filter, out var first);
@@ -30,10 +33,14 @@ public sealed class Physics2D
     public int Overlap(in CollisionShape2D shape, Vector2 position, List<Node> found, PhysicsFilter filter = default) =>
         _queries.Overlap(HullOf(shape), new Vector3(position, 0), filter, found);
 
-    /// <summary>Fills a list with what is inside an area or touches a character or rigid body, and returns the number.</summary>
+    /// <summary>
+    /// Fills a list with what is inside an area or touches a character or rigid body, and returns the number.
+    /// </summary>
     public int Touching(Node node, List<Node> found) => _queries.Touching(node, found);
 
-    /// <summary>Fills a list with the surfaces that a character met in its last move, and returns their number.</summary>
+    /// <summary>
+    /// Fills a list with the surfaces that a character met in its last move, and returns their number.
+    /// </summary>
     public int Contacts(Node character, List<PhysicsHit2D> found) => _queries.Contacts(character, found, Flatten);
 
     /// <summary>Gives a rigid body a knock, at its centre or at a point in the world, which also spins it.</summary>

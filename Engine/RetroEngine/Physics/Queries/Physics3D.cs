@@ -5,11 +5,14 @@ public sealed class Physics3D
 {
     private readonly ShapeQueries _queries;
 
-    internal Physics3D(SceneTree tree, PhysicsScene scene) => (Scene, _queries) = (scene, new ShapeQueries(tree, scene));
+    internal Physics3D(SceneTree tree, PhysicsScene scene) =>
+        (Scene, _queries) = (scene, new ShapeQueries(tree, scene));
 
     internal PhysicsScene Scene { get; }
 
-    /// <summary>Finds the first surface between two points, passing through any shape in which the ray starts.</summary>
+    /// <summary>
+    /// Finds the first surface between two points, passing through any shape in which the ray starts.
+    /// </summary>
     public bool CastRay(Vector3 from, Vector3 to, out PhysicsHit3D hit, PhysicsFilter filter = default) =>
         _queries.Cast(null, from, to, filter, out hit);
 
@@ -22,11 +25,16 @@ public sealed class Physics3D
     public int Overlap(in CollisionShape3D shape, Vector3 position, List<Node> found, PhysicsFilter filter = default) =>
         _queries.Overlap(HullOf(shape), position, filter, found);
 
-    /// <summary>Fills a list with what is inside an area or touches a character or rigid body, and returns the number.</summary>
+    /// <summary>
+    /// Fills a list with what is inside an area or touches a character or rigid body, and returns the number.
+    /// </summary>
     public int Touching(Node node, List<Node> found) => _queries.Touching(node, found);
 
-    /// <summary>Fills a list with the surfaces that a character met in its last move, and returns their number.</summary>
-    public int Contacts(Node character, List<PhysicsHit3D> found) => _queries.Contacts(character, found, static hit => hit);
+    /// <summary>
+    /// Fills a list with the surfaces that a character met in its last move, and returns their number.
+    /// </summary>
+    public int Contacts(Node character, List<PhysicsHit3D> found) =>
+        _queries.Contacts(character, found, static hit => hit);
 
     /// <summary>Gives a rigid body a knock, at its centre or at a point in the world, which also spins it.</summary>
     public void ApplyImpulse(Node body, Vector3 impulse, Vector3? point = null) =>

@@ -4,12 +4,15 @@ using Jitter2.LinearMath;
 
 namespace RetroEngine;
 
-/// <summary>Tells Jitter of layers and one-way shapes, and drops the contacts that seams in a floor would make.</summary>
+/// <summary>
+/// Tells Jitter of layers and one-way shapes, and drops the contacts that seams in a floor would make.
+/// </summary>
 /// <remarks>Jitter offers pairs in an order that differs between processes, so nothing here may depend on it.</remarks>
 internal sealed class ContactFilter(PhysicsSpace space) : IBroadPhaseFilter, INarrowPhaseFilter
 {
     public static bool Collides(PhysicsBody a, PhysicsBody b) =>
-        (a.Kind == BodyKinds.Rigid && (a.Mask & b.Layer) != 0) || (b.Kind == BodyKinds.Rigid && (b.Mask & a.Layer) != 0);
+        (a.Kind == BodyKinds.Rigid && (a.Mask & b.Layer) != 0)
+            || (b.Kind == BodyKinds.Rigid && (b.Mask & a.Layer) != 0);
 
     public bool Filter(IDynamicTreeProxy proxyA, IDynamicTreeProxy proxyB) =>
         Collides(((SolverShape)proxyA).Piece.Body, ((SolverShape)proxyB).Piece.Body);
@@ -39,7 +42,8 @@ internal sealed class ContactFilter(PhysicsSpace space) : IBroadPhaseFilter, INa
             // It must have been above a tick ago, and must not be on its way up.
             var up = obstacle.Piece.Body.Pose.Rotate(space.Up);
             double rise = normal.Dot((Vector3)(mover.RigidBody.Velocity - obstacle.RigidBody.Velocity));
-            if (normal.Dot(up) < HullSweep.DefaultOneWayCosine || rise > 0.5 || penetration > RestPlanes.Sinkage - rise / 60)
+            if (normal.Dot(up) < HullSweep.DefaultOneWayCosine || rise > 0.5
+                || penetration > RestPlanes.Sinkage - rise / 60)
             {
                 return false;
             }

@@ -53,7 +53,9 @@ internal sealed class SolverBody
         }
     }
 
-    /// <summary>Makes scenery travel to its new pose during the next step, so that friction takes its load along.</summary>
+    /// <summary>
+    /// Makes scenery travel to its new pose during the next step, so that friction takes its load along.
+    /// </summary>
     public void Follow(float seconds)
     {
         Rigid.MotionType = MotionType.Kinematic;

@@ -10,7 +10,8 @@ internal sealed class SolverShape(BodyPiece piece, Vector3 center) : RigidBodySh
 
     public BodyPiece Piece { get; } = piece;
 
-    public override void SupportMap(in JVector direction, out JVector result) => _support.SupportMap(direction, out result);
+    public override void SupportMap(in JVector direction, out JVector result) =>
+        _support.SupportMap(direction, out result);
 
     public override void GetCenter(out JVector point) => _support.GetCenter(out point);
 }

@@ -38,7 +38,8 @@ internal static class TunnelGuard
         return fraction;
     }
 
-    private static double FreeFraction(PhysicsSpace space, in Hull hull, in BodyPose start, Double3 motion, in BodyPiece piece)
+    private static double FreeFraction(
+        PhysicsSpace space, in Hull hull, in BodyPose start, Double3 motion, in BodyPiece piece)
     {
         var pose = piece.Body.Pose;
         if (piece.Body is DynamicBody { Solver: { } solver } other)

@@ -19,7 +19,8 @@ internal static class ShapeBuilder
             var made = recipe.Form switch
             {
                 ShapeForm.None or ShapeForm.Tiles => [],
-                ShapeForm.Polygon => PolygonHulls.Split(Place(((Vector2[])recipe.Source!).Select(p => new Vector3(p, 0)), matrix)),
+                ShapeForm.Polygon =>
+                    PolygonHulls.Split(Place(((Vector2[])recipe.Source!).Select(p => new Vector3(p, 0)), matrix)),
                 ShapeForm.Triangles when !needsVolume => Triangles(Place(MeshShapes.Corners(recipe.Source), matrix)),
                 ShapeForm.Triangles or ShapeForm.Convex => Wrap(Place(MeshShapes.Corners(recipe.Source), matrix)),
                 _ => [Primitive(recipe.Form, recipe.Size, matrix, flat)],
@@ -65,7 +66,8 @@ internal static class ShapeBuilder
         [.. points.Select(point => (Vector3)PhysicsLimits.Clamp(PortableMath.Transform(point, matrix)))];
 
     private static IEnumerable<Hull> Triangles(Vector3[] corners) =>
-        Enumerable.Range(0, corners.Length / 3).Select(i => new Hull(new ArraySegment<Vector3>(corners, i * 3, 3), false));
+        Enumerable.Range(0, corners.Length / 3).Select(
+            i => new Hull(new ArraySegment<Vector3>(corners, i * 3, 3), false));
 
     /// <summary>Keeps the outermost points in many directions, which bounds what a dense mesh costs.</summary>
     private static IEnumerable<Hull> Wrap(Vector3[] points)

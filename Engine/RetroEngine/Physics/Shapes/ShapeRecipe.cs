@@ -14,7 +14,9 @@ internal enum ShapeForm
     Tiles,
 }
 
-/// <summary>All that one shape is made from, in the game's units. A body is rebuilt only when its recipes change.</summary>
+/// <summary>
+/// All that one shape is made from, in the game's units. A body is rebuilt only when its recipes change.
+/// </summary>
 internal readonly record struct ShapeRecipe(ShapeForm Form, Vector3 Size = default)
 {
     /// <summary>From the shape's own space to its body's.</summary>

@@ -2,7 +2,9 @@ using Rectangle = System.Drawing.Rectangle;
 
 namespace RetroEngine;
 
-/// <summary>A tile map's cells as hulls, looked up as they are needed, so a map of any size costs nothing to set up.</summary>
+/// <summary>
+/// A tile map's cells as hulls, looked up as they are needed, so a map of any size costs nothing to set up.
+/// </summary>
 internal sealed class TileGeometry : CollisionGeometry
 {
     private readonly Dictionary<TileShape[], Hull[]> _hulls = [];
@@ -36,11 +38,14 @@ internal sealed class TileGeometry : CollisionGeometry
 
     private static CollisionBox Scaled(in CollisionBox box, Vector3 scale)
     {
-        var (a, b) = ((Vector3)PhysicsLimits.Clamp(box.Min * scale, 1e7), (Vector3)PhysicsLimits.Clamp(box.Max * scale, 1e7));
+        var (a, b) =
+            ((Vector3)PhysicsLimits.Clamp(box.Min * scale, 1e7), (Vector3)PhysicsLimits.Clamp(box.Max * scale, 1e7));
         return new CollisionBox(Vector3.Min(a, b) with { Z = 0 }, Vector3.Max(a, b) with { Z = 0 });
     }
 
-    /// <summary>Halves a block of cells until it is small, so that a long slanted ray visits only those on its way.</summary>
+    /// <summary>
+    /// Halves a block of cells until it is small, so that a long slanted ray visits only those on its way.
+    /// </summary>
     private void Collect(Rectangle cells, in CollisionBox box, Vector3 motion, PhysicsBody body, List<BodyPiece> pieces)
     {
         if ((long)cells.Width * cells.Height <= 16)
@@ -53,8 +58,10 @@ internal sealed class TileGeometry : CollisionGeometry
         else if (box.Meets(BoundsOf(cells), motion))
         {
             var (width, height) = cells.Width > cells.Height ? (cells.Width / 2, 0) : (0, cells.Height / 2);
-            Collect(cells with { Width = cells.Width - width, Height = cells.Height - height }, box, motion, body, pieces);
-            var rest = width > 0 ? cells with { X = cells.Right - width, Width = width } : cells with { Y = cells.Bottom - height, Height = height };
+            Collect(
+                cells with { Width = cells.Width - width, Height = cells.Height - height }, box, motion, body, pieces);
+            var rest = width > 0 ? cells with { X = cells.Right - width,
+                Width = width } : cells with { Y = cells.Bottom - height, Height = height };
             Collect(rest, box, motion, body, pieces);
         }
     }
@@ -86,12 +93,14 @@ internal sealed class TileGeometry : CollisionGeometry
     private CollisionBox BoundsOf(Rectangle cells)
     {
         var area = _tiles.Grid.AreaOf(cells);
-        return Scaled(new CollisionBox(new(area.Left, area.Top, 0), new(area.Right, area.Bottom, 0)).Grow(_tiles.Overhang), _scale);
+        return Scaled(new CollisionBox(new(area.Left, area.Top, 0), new(area.Right, area.Bottom, 0)).Grow(
+            _tiles.Overhang), _scale);
     }
 
     private IEnumerable<Hull> HullsOf(TileShape shape)
     {
-        var points = Array.ConvertAll(shape.Points, point => (Vector3)PhysicsLimits.Clamp(new Vector3(point, 0) * _scale));
+        var points =
+            Array.ConvertAll(shape.Points, point => (Vector3)PhysicsLimits.Clamp(new Vector3(point, 0) * _scale));
         var hulls = shape.IsClosed ? PolygonHulls.Split(points) : PolygonHulls.Segments(points);
         return hulls.Select(hull => hull with { IsOneWay = shape.OneWay });
     }

@@ -41,7 +41,9 @@ internal class PhysicsBody(Entity entity, BodyKinds kind) : IDynamicTreeProxy
     /// <summary>Covers both poses.</summary>
     public CollisionBox Bounds { get; set; }
 
-    /// <summary>Whether something nearby has changed since the body last looked; if not, it has nothing to do.</summary>
+    /// <summary>
+    /// Whether something nearby has changed since the body last looked; if not, it has nothing to do.
+    /// </summary>
     public bool IsDisturbed { get; set; } = true;
 
     /// <summary>The bodies that have announced that this one entered them, and not yet that it left.</summary>

@@ -118,7 +118,9 @@ internal sealed class PhysicsSpace(bool isFlat)
         return CollectionsMarshal.AsSpan(_pieces);
     }
 
-    /// <summary>The pieces of one body that a moving box may meet; the span is good until the next such query.</summary>
+    /// <summary>
+    /// The pieces of one body that a moving box may meet; the span is good until the next such query.
+    /// </summary>
     public ReadOnlySpan<BodyPiece> FindPieces(in CollisionBox box, Double3 motion, PhysicsBody body)
     {
         _pieces.Clear();

@@ -6,7 +6,8 @@ internal static class SpaceQueries
     private const double SamePlace = 1e-6;
 
     /// <summary>Finds the first surface on a ray. Pieces in which the ray starts are passed through.</summary>
-    public static bool CastRay(this PhysicsSpace space, Double3 from, Double3 motion, in BodyFilter filter, out SweepHit hit)
+    public static bool CastRay(
+        this PhysicsSpace space, Double3 from, Double3 motion, in BodyFilter filter, out SweepHit hit)
     {
         hit = default;
         var point = Hulls.Point(space.IsFlat);
@@ -25,7 +26,8 @@ internal static class SpaceQueries
             }
 
             // On a seam two pieces tie, and the one met on its edge faces the ray more than the true surface does.
-            if (hit.Body is null || travel < hit.Travel - SamePlace || gap.Normal.Dot(direction) > hit.Normal.Dot(direction))
+            if (hit.Body is null || travel < hit.Travel - SamePlace
+                || gap.Normal.Dot(direction) > hit.Normal.Dot(direction))
             {
                 hit = new SweepHit(piece.Body, travel, gap.Normal, from + direction * travel, piece.Hull.IsOneWay);
             }
