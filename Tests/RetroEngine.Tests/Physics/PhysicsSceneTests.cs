@@ -120,6 +120,21 @@ public class PhysicsSceneTests
     }
 
     [Fact]
+    public void A_game_may_put_a_body_back_where_it_was_after_each_step()
+    {
+        using var world = new Playground(Rig.Box2D);
+        world.AddFloor();
+        var hero = world.AddHero();
+        world.Game.App.AddSystem(
+            Phase.Late, _ => hero.Get<Transform2D>().Position.X = Math.Min(hero.Get<Transform2D>().Position.X, 16));
+
+        world.Walk(6, 60);
+        world.Walk(-6, 5);
+
+        Assert.Equal(0.5, world.Feet.X, 0.001);
+    }
+
+    [Fact]
     public void A_body_without_a_shape_and_a_shape_without_a_body_are_pointed_out()
     {
         using var game = new TestGame("""

@@ -80,7 +80,7 @@ internal readonly record struct Hull(ArraySegment<Vector3> Points, bool IsFlat)
         var core = (this with { Radius = 0 }).Bounds;
         var half = Vector3.Max(core.HalfSize, new Vector3(1e-9f));
         var factor = Vector3.Max(half - new Vector3(radius - Radius), Vector3.Zero) / half;
-        return this with { Scale = Scale * factor, Offset = (Offset - core.Center) * factor + core.Center,
-            Radius = radius };
+        var offset = (Offset - core.Center) * factor + core.Center;
+        return this with { Scale = Scale * factor, Offset = offset, Radius = radius };
     }
 }

@@ -18,8 +18,9 @@ internal static class Hulls
     private static readonly Vector3[] Globe =
     [
         -Vector3.UnitY, Vector3.UnitY,
-        .. Enumerable.Range(-3, 7).Select(i => PortableMath.SinCosDegrees(i * 22.5f)).SelectMany(
-            a => Ring(a.Sin, a.Cos)),
+        .. Enumerable.Range(-3, 7)
+            .Select(i => PortableMath.SinCosDegrees(i * 22.5f))
+            .SelectMany(latitude => Ring(latitude.Sin, latitude.Cos)),
     ];
 
     public static Hull Point(bool flat) => new(Origin, flat);
@@ -42,8 +43,8 @@ internal static class Hulls
     public static Hull Capsule(Vector3 size, bool flat)
     {
         float width = Math.Min(Math.Min(size.X, size.Y), flat ? size.X : size.Z);
-        var axis = size.Y >= size.X && size.Y >= size.Z ? Vector3.UnitY : size.X >= size.Z
-            ? Vector3.UnitX
+        var axis = size.Y >= size.X && size.Y >= size.Z ? Vector3.UnitY
+            : size.X >= size.Z ? Vector3.UnitX
             : Vector3.UnitZ;
         return new Hull(Segment, flat) { Scale = axis * (size - new Vector3(width)) / 2, Radius = width / 2 };
     }

@@ -17,10 +17,8 @@ internal static class BodyReader
                 break;
             case SensorBody sensor:
                 var area = dimension.ReadArea(binding.Node);
-                var senses = !area.Monitoring ? 0
-                    : BodyKinds.Character | BodyKinds.Rigid | BodyKinds.Area | (area.DetectStatic
-                        ? BodyKinds.Static
-                        : 0);
+                var moving = BodyKinds.Character | BodyKinds.Rigid | BodyKinds.Area;
+                var senses = !area.Monitoring ? 0 : area.DetectStatic ? moving | BodyKinds.Static : moving;
                 sensor.IsDisturbed |= senses != sensor.Senses;
                 (sensor.Layer, sensor.Mask, sensor.Senses) = (area.CollisionLayer, area.CollisionMask, senses);
                 break;

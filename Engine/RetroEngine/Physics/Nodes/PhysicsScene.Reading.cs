@@ -36,7 +36,8 @@ internal sealed partial class PhysicsScene
         if (_bindings.Count > 0)
         {
             Dimension.UpdateTransforms();
-            ReadPlaces();
+            ReadPlaces(Dimension.Moved);
+            ReadPlaces(CollectionsMarshal.AsSpan(_written));
         }
 
         foreach (var entity in InOrder(_reshaped))
@@ -52,16 +53,7 @@ internal sealed partial class PhysicsScene
     }
 
     /// <summary>Follows the nodes that have moved in this tick.</summary>
-    public void ReadPlaces()
-    {
-        foreach (var entity in _bindings.Count > 0 ? Dimension.Moved : [])
-        {
-            if (_bindings.TryGetValue(entity, out var binding))
-            {
-                ReadPlace(binding);
-            }
-        }
-    }
+    public void ReadPlaces() => ReadPlaces(_bindings.Count > 0 ? Dimension.Moved : []);
 
     /// <summary>Has every body's shapes looked at again, after a file has been loaded anew.</summary>
     public void RecheckShapes() => _reshaped.AddRange(_bindings.Keys);
@@ -173,6 +165,17 @@ internal sealed partial class PhysicsScene
         {
             Unbind(binding);
             _signals.AnnounceFreeing(binding.Body);
+        }
+    }
+
+    private void ReadPlaces(ReadOnlySpan<Entity> entities)
+    {
+        foreach (var entity in entities)
+        {
+            if (_bindings.TryGetValue(entity, out var binding))
+            {
+                ReadPlace(binding);
+            }
         }
     }
 

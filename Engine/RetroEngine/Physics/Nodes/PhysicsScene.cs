@@ -30,8 +30,6 @@ internal sealed partial class PhysicsScene : IDisposable
 
     public PhysicsSpace Space { get; }
 
-    public Dictionary<Entity, BodyBinding>.ValueCollection Bindings => _bindings.Values;
-
     public PhysicsBody? BodyOf(Entity entity) => _bindings.GetValueOrDefault(entity)?.Body;
 
     public NodePath PathOf(PhysicsBody? body) =>

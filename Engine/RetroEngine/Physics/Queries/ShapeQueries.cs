@@ -20,9 +20,9 @@ internal sealed class ShapeQueries(SceneTree tree, PhysicsScene scene)
         var start = _dimension.ToMetres(from);
         var motion = _dimension.ToMetres(to) - start;
         var bodies = filter.ToBodyFilter();
+        var pose = new BodyPose(start);
         bool found = hull is { } shape
-            ? new HullSweep(_space, [shape.Rounded(HullSweep.Skin)], new BodyPose(start)).Cast(
-                motion, bodies, out var first)
+            ? new HullSweep(_space, [shape.Rounded(HullSweep.Skin)], pose).Cast(motion, bodies, out var first)
             : _space.CastRay(start, motion, bodies, out first);
         hit = found ? Describe(first) : default;
         return found;
@@ -109,6 +109,8 @@ internal sealed class ShapeQueries(SceneTree tree, PhysicsScene scene)
     }
 
     private PhysicsHit3D Describe(in SweepHit hit) => new(
-        tree[hit.Body.Entity], _dimension.ToUnits(hit.Point), (Vector3)hit.Normal,
-            (float)hit.Travel / _dimension.MetresPerUnit);
+        tree[hit.Body.Entity],
+        _dimension.ToUnits(hit.Point),
+        (Vector3)hit.Normal,
+        (float)hit.Travel / _dimension.MetresPerUnit);
 }

@@ -5,8 +5,13 @@ namespace RetroEngine;
 
 /// <summary>What a rigid body is made of and how it may move, in metres.</summary>
 internal readonly record struct RigidSettings(
-    float Mass, float Friction, float Bounce, float GravityScale, float LinearDamp, float AngularDamp,
-        bool LockRotation);
+    float Mass,
+    float Friction,
+    float Bounce,
+    float GravityScale,
+    float LinearDamp,
+    float AngularDamp,
+    bool LockRotation);
 
 /// <summary>A rigid body: the solver moves it.</summary>
 internal sealed class DynamicBody(Entity entity) : PhysicsBody(entity, BodyKinds.Rigid)
@@ -36,11 +41,16 @@ internal sealed class DynamicBody(Entity entity) : PhysicsBody(entity, BodyKinds
     }
 
     /// <summary>The spin, in degrees a second, that an impulse at a point adds.</summary>
-    public Vector3 SpinFrom(Double3 impulse, Double3 point) => Rigid is { } rigid
-        ? (Vector3)JVector.Transform(
-            (Vector3)(point - (Vector3)rigid.Position).Cross(impulse), rigid.Data.InverseInertiaWorld)
-            * DegreesPerRadian
-        : Vector3.Zero;
+    public Vector3 SpinFrom(Double3 impulse, Double3 point)
+    {
+        if (Rigid is not { } rigid)
+        {
+            return Vector3.Zero;
+        }
+
+        var torque = (Vector3)(point - (Vector3)rigid.Position).Cross(impulse);
+        return (Vector3)JVector.Transform(torque, rigid.Data.InverseInertiaWorld) * DegreesPerRadian;
+    }
 
     /// <summary>Speeds the body up along a direction, to a speed at most; returns the speed that it then has.</summary>
     public double Push(Double3 direction, double speed, double maxImpulse)

@@ -18,8 +18,8 @@ internal sealed class RestPlanes
         _planes.Clear();
         foreach (ref readonly var piece in nearby.Length > 1 ? nearby : [])
         {
-            foreach (ref readonly var hull in piece.Body.Kind == BodyKinds.Static
-                && !piece.Hull.IsOneWay ? body.Hulls : [])
+            bool isScenery = piece.Body.Kind == BodyKinds.Static && !piece.Hull.IsOneWay;
+            foreach (ref readonly var hull in isScenery ? body.Hulls : [])
             {
                 var rounded = hull.Rounded(Math.Min(Sinkage, hull.HalfThickness));
                 var pair = new HullPair(rounded, body.Pose, piece.Hull, piece.Body.PreviousPose);

@@ -39,18 +39,20 @@ internal static class MeshShapes
         }
     }
 
-    private static ShapeRecipe RecipeOf(Node node, in Mesh3D mesh, in ShapeRecipe template) =>
-        (mesh.Mesh, mesh.Shape) switch
+    private static ShapeRecipe RecipeOf(Node node, in Mesh3D mesh, in ShapeRecipe template)
     {
-        ({ Value: var geometry }, _) => template with { Source = geometry, Version = geometry.Version },
-        (_, MeshShape.Box) => template with { Form = ShapeForm.Box, Size = mesh.Size },
-        (_, MeshShape.Plane) => template with { Form = ShapeForm.Box, Size = mesh.Size with { Y = 0 } },
-        (_, MeshShape.Quad) => template with { Form = ShapeForm.Box, Size = mesh.Size with { Z = 0 } },
-        (_, MeshShape.Sphere) => template with { Form = ShapeForm.Sphere, Size = mesh.Size },
-        (_, MeshShape.Capsule) => template with { Form = ShapeForm.Capsule, Size = mesh.Size },
-        (_, MeshShape.Cylinder) => template with { Form = ShapeForm.Cylinder, Size = mesh.Size },
-        (_, MeshShape.Wedge or MeshShape.Cone) =>
-            template with { Form = ShapeForm.Convex, Source = node.App.World3D.GeometryOf(node) },
-        _ => template with { Source = node.App.World3D.GeometryOf(node) },
-    };
+        return (mesh.Mesh, mesh.Shape) switch
+        {
+            ({ Value: var geometry }, _) => template with { Source = geometry, Version = geometry.Version },
+            (_, MeshShape.Box) => template with { Form = ShapeForm.Box, Size = mesh.Size },
+            (_, MeshShape.Plane) => template with { Form = ShapeForm.Box, Size = mesh.Size with { Y = 0 } },
+            (_, MeshShape.Quad) => template with { Form = ShapeForm.Box, Size = mesh.Size with { Z = 0 } },
+            (_, MeshShape.Sphere) => template with { Form = ShapeForm.Sphere, Size = mesh.Size },
+            (_, MeshShape.Capsule) => template with { Form = ShapeForm.Capsule, Size = mesh.Size },
+            (_, MeshShape.Cylinder) => template with { Form = ShapeForm.Cylinder, Size = mesh.Size },
+            (_, MeshShape.Wedge or MeshShape.Cone) =>
+                template with { Form = ShapeForm.Convex, Source = node.App.World3D.GeometryOf(node) },
+            _ => template with { Source = node.App.World3D.GeometryOf(node) },
+        };
+    }
 }

@@ -38,8 +38,8 @@ internal sealed class TileGeometry : CollisionGeometry
 
     private static CollisionBox Scaled(in CollisionBox box, Vector3 scale)
     {
-        var (a, b) =
-            ((Vector3)PhysicsLimits.Clamp(box.Min * scale, 1e7), (Vector3)PhysicsLimits.Clamp(box.Max * scale, 1e7));
+        var a = (Vector3)PhysicsLimits.Clamp(box.Min * scale, 1e7);
+        var b = (Vector3)PhysicsLimits.Clamp(box.Max * scale, 1e7);
         return new CollisionBox(Vector3.Min(a, b) with { Z = 0 }, Vector3.Max(a, b) with { Z = 0 });
     }
 
@@ -57,11 +57,11 @@ internal sealed class TileGeometry : CollisionGeometry
         }
         else if (box.Meets(BoundsOf(cells), motion))
         {
-            var (width, height) = cells.Width > cells.Height ? (cells.Width / 2, 0) : (0, cells.Height / 2);
-            Collect(
-                cells with { Width = cells.Width - width, Height = cells.Height - height }, box, motion, body, pieces);
-            var rest = width > 0 ? cells with { X = cells.Right - width,
-                Width = width } : cells with { Y = cells.Bottom - height, Height = height };
+            var (width, height) = (cells.Width / 2, cells.Height / 2);
+            var (first, rest) = cells.Width > cells.Height
+                ? (cells with { Width = width }, cells with { X = cells.X + width, Width = cells.Width - width })
+                : (cells with { Height = height }, cells with { Y = cells.Y + height, Height = cells.Height - height });
+            Collect(first, box, motion, body, pieces);
             Collect(rest, box, motion, body, pieces);
         }
     }
@@ -93,8 +93,8 @@ internal sealed class TileGeometry : CollisionGeometry
     private CollisionBox BoundsOf(Rectangle cells)
     {
         var area = _tiles.Grid.AreaOf(cells);
-        return Scaled(new CollisionBox(new(area.Left, area.Top, 0), new(area.Right, area.Bottom, 0)).Grow(
-            _tiles.Overhang), _scale);
+        var pixels = new CollisionBox(new(area.Left, area.Top, 0), new(area.Right, area.Bottom, 0));
+        return Scaled(pixels.Grow(_tiles.Overhang), _scale);
     }
 
     private IEnumerable<Hull> HullsOf(TileShape shape)

@@ -70,8 +70,8 @@ internal readonly ref struct HullSweep(PhysicsSpace space, ReadOnlySpan<Hull> hu
                 if (isNearer && pair.Advance(direction, length, 0, ref touch, out double travel))
                 {
                     nearest = sunk;
-                    hit =
-                        new SweepHit(piece.Body, Math.Min(travel, length), deep.Normal, deep.Point, piece.Hull.IsOneWay)
+                    travel = Math.Min(travel, length);
+                    hit = new SweepHit(piece.Body, travel, deep.Normal, deep.Point, piece.Hull.IsOneWay)
                     {
                         Depth = Math.Max(0, -start.Distance),
                     };
