@@ -46,11 +46,11 @@ public class PhysicsRepeatabilityTests
     public void Heaps_of_bodies_end_in_the_same_state_in_other_processes_and_on_other_processors()
     {
         using var folder = new TempFolder();
-        File.WriteAllText(Path.Combine(folder.Path, "project.toml"), "format = 1\nmain_scene = \"main.scene.toml\"\n");
-        File.WriteAllText(Path.Combine(folder.Path, "main.scene.toml"), Scene());
+        folder.Write("project.toml", "format = 1\nmain_scene = \"main.scene.toml\"\n");
+        folder.Write("main.scene.toml", Scene());
         string[] arguments =
         [
-            Path.Combine(AppContext.BaseDirectory, "retro.dll"), "run", folder.Path, "--user-dir", folder.Path,
+            Path.Combine(AppContext.BaseDirectory, "retro.dll"), "run", folder.Root, "--user-dir", folder.Root,
             "--headless", "--frames", "300", "--size", "16x16", "--threads", "1", "--stats",
         ];
 
