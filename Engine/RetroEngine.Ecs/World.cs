@@ -5,8 +5,12 @@ namespace RetroEngine.Ecs;
 /// <summary>Holds entities and their components; one thread at a time may use it.</summary>
 public sealed partial class World
 {
-    private readonly ArchetypeTable _archetypes = new();
+    private readonly ArchetypeTable _archetypes;
     private EntitySlots _slots = new();
+    private ColumnIndex _columns = new();
+
+    /// <summary>Makes an empty world.</summary>
+    public World() => _archetypes = new ArchetypeTable(chunk => _columns.Add(chunk));
 
     /// <summary>The number of living entities.</summary>
     public int Count { get; private set; }
@@ -35,9 +39,9 @@ public sealed partial class World
     /// <summary>Destroys an entity; its handle is stale from then on.</summary>
     public void Destroy(Entity entity)
     {
-        var chunk = Locate(entity, out int row);
+        var place = _slots.Require(entity).Place;
         BeginChange("destroy an entity");
-        RemoveRow(chunk, row, null);
+        RemoveRow(place, target: default);
         _slots.Free(entity.Index);
         Count--;
     }
@@ -79,19 +83,19 @@ public sealed partial class World
     public void Add<T>(Entity entity, in T component)
         where T : struct
     {
-        var source = Locate(entity, out int row);
-        if (source.Find<T>() is not null)
+        ref var slot = ref _slots.Require(entity);
+        if (_columns.Find<T>(slot.Place.Chunk) is not null)
         {
             throw EcsErrors.Duplicate(entity, typeof(T));
         }
 
         BeginChange("add a component");
-        var target = source.Archetype.Toggle<T>().Append(entity);
+        var target = _archetypes.ChunkAt(slot.Place.Chunk).Archetype.Toggle<T>().Append(entity);
 
         // Stored before the move, because the argument may refer to a row that the move overwrites.
         StoreLast(target, component);
-        RemoveRow(source, row, target);
-        Place(entity, target, target.Count - 1);
+        RemoveRow(slot.Place, target.LastRow);
+        slot.Place = target.LastRow;
     }
 
     /// <summary>Replaces a component or adds it; replacing is allowed inside a query.</summary>
@@ -112,16 +116,16 @@ public sealed partial class World
     public bool Remove<T>(Entity entity)
         where T : struct
     {
-        var source = Locate(entity, out int row);
-        if (source.Find<T>() is null)
+        ref var slot = ref _slots.Require(entity);
+        if (_columns.Find<T>(slot.Place.Chunk) is null)
         {
             return false;
         }
 
         BeginChange("remove a component");
-        var target = source.Archetype.Toggle<T>().Append(entity);
-        RemoveRow(source, row, target);
-        Place(entity, target, target.Count - 1);
+        var target = _archetypes.ChunkAt(slot.Place.Chunk).Archetype.Toggle<T>().Append(entity);
+        RemoveRow(slot.Place, target.LastRow);
+        slot.Place = target.LastRow;
         return true;
     }
 
@@ -131,24 +135,16 @@ public sealed partial class World
         Unsafe.As<T[]>(chunk.Columns.At(ComponentType<T>.Key)).At(chunk.Count - 1) = component;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ChunkStorage Locate(Entity entity, out int row)
-    {
-        ref var slot = ref _slots.Require(entity);
-        row = slot.Row;
-        return _archetypes.ChunkAt(slot.Chunk);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T[]? Find<T>(Entity entity, out int row)
         where T : struct
     {
         ref var slot = ref _slots.Require(entity);
-        row = slot.Row;
-        return _archetypes.FindColumn<T>(slot.Chunk);
+        row = slot.Place.Row;
+        return _columns.Find<T>(slot.Place.Chunk);
     }
 
     private InvalidOperationException Missing(Entity entity, Type type) =>
-        EcsErrors.Missing(entity, type, Locate(entity, out _));
+        EcsErrors.Missing(entity, type, _archetypes.ChunkAt(_slots[entity.Index].Place.Chunk));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void BeginChange(string action)
@@ -166,19 +162,22 @@ public sealed partial class World
     {
         var entity = _slots.Take();
         chunk = archetype.Append(entity);
-        Place(entity, chunk, chunk.Count - 1);
+        _slots[entity.Index].Place = chunk.LastRow;
         Count++;
         return entity;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void RemoveRow(ChunkStorage chunk, int row, ChunkStorage? target) =>
-        Place(chunk.Archetype.RemoveRow(chunk, row, target), chunk, row);
-
-    private void Place(Entity entity, ChunkStorage chunk, int row)
+    /// <summary>Copies a row's values to a target, if any, and fills the gap with the archetype's last row.</summary>
+    private void RemoveRow(Place source, Place target)
     {
-        ref var slot = ref _slots[entity.Index];
-        slot.Chunk = chunk.Id;
-        slot.Row = row;
+        var chunk = _archetypes.ChunkAt(source.Chunk);
+        var last = chunk.Archetype.Shrink();
+        var filler = new Place(last.Id, last.Count);
+        var moved = chunk.Entities.At(source.Row) = last.Entities.At(filler.Row);
+        _slots[moved.Index].Place = source;
+        foreach (var type in chunk.Archetype.Types)
+        {
+            type.Vacate(_columns[type.Id], source, target, filler);
+        }
     }
 }

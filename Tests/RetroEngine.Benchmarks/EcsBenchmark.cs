@@ -70,7 +70,7 @@ internal sealed class EcsBenchmark : IBenchmark
         var velocities = _velocities;
         for (int i = 0; i < positions.Length; i++)
         {
-            positions[i].Value += velocities[i].Value;
+            positions[i].Value = positions[i].Value + velocities[i].Value;
         }
     }
 
@@ -90,13 +90,13 @@ internal sealed class EcsBenchmark : IBenchmark
             var velocities = chunk.GetSpan<Velocity>();
             for (int i = 0; i < positions.Length; i++)
             {
-                positions[i].Value += velocities[i].Value;
+                positions[i].Value = positions[i].Value + velocities[i].Value;
             }
         }
     }
 
     private void QueryByLambda() =>
-        _world.Query(Moving, static (ref Position position, ref Velocity velocity) => position.Value += velocity.Value);
+        _world.Query(Moving, static (ref Position position, ref Velocity velocity) => position.Value = position.Value + velocity.Value);
 
     private void Get()
     {

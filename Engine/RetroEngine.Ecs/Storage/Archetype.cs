@@ -50,32 +50,18 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
         return chunk;
     }
 
-    /// <summary>
-    /// Drops a row, after copying its values to the last row of the target, if there is one. The archetype's last
-    /// entity fills the gap, and is returned.
-    /// </summary>
+    /// <summary>Drops the last row, which is the one just past the count of the chunk returned.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Entity RemoveRow(ChunkStorage chunk, int row, ChunkStorage? target)
+    public ChunkStorage Shrink()
     {
         var last = _last!;
-        int lastRow = --last.Count;
         Count--;
-        if (lastRow == 0)
+        if (--last.Count == 0)
         {
             _last = --UsedChunks == 0 ? null : Chunks[UsedChunks - 1];
         }
 
-        var targets = target?.Columns ?? [];
-        int targetRow = target is null ? 0 : target.Count - 1;
-        foreach (var type in Types)
-        {
-            // A value that goes nowhere is copied onto itself, which is cheaper than a second kind of call.
-            var column = chunk.Columns.At(type.Id);
-            var kept = type.Id < targets.Length ? targets.At(type.Id) : null;
-            type.Vacate(column, row, kept ?? column, kept is null ? row : targetRow, last.Columns.At(type.Id), lastRow);
-        }
-
-        return chunk.Entities.At(row) = last.Entities.At(lastRow);
+        return last;
     }
 
     private ChunkStorage OpenChunk()

@@ -30,6 +30,8 @@ internal sealed class ChunkStorage
 
     public int Count { get; set; }
 
+    public Place LastRow => new(Id, Count - 1);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T[]? Find<T>()
         where T : struct

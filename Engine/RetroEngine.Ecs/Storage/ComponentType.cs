@@ -14,8 +14,8 @@ internal abstract class ComponentType
 
     public abstract Array CreateColumn(int capacity);
 
-    /// <summary>Copies a row's value to a target, and fills the gap from the archetype's last row.</summary>
-    public abstract void Vacate(Array source, int row, Array target, int targetRow, Array last, int lastRow);
+    /// <summary>Copies a row's value to a target that has the type, and fills the gap from the last row.</summary>
+    public abstract void Vacate(Array?[] columns, Place source, Place target, Place last);
 }
 
 /// <inheritdoc/>
@@ -36,11 +36,16 @@ internal sealed class ComponentType<T> : ComponentType
     // Every row is written before it is read, so clearing would only touch the memory twice.
     public override Array CreateColumn(int capacity) => GC.AllocateUninitializedArray<T>(capacity);
 
-    public override void Vacate(Array source, int row, Array target, int targetRow, Array last, int lastRow)
+    public override void Vacate(Array?[] columns, Place source, Place target, Place last)
     {
-        ref var vacated = ref Unsafe.As<T[]>(source).At(row);
-        ref var filler = ref Unsafe.As<T[]>(last).At(lastRow);
-        Unsafe.As<T[]>(target).At(targetRow) = vacated;
+        var typed = Unsafe.As<T[][]>(columns);
+        ref var vacated = ref typed.At(source.Chunk).At(source.Row);
+        ref var filler = ref typed.At(last.Chunk).At(last.Row);
+        if (typed.At(target.Chunk) is { } kept)
+        {
+            kept.At(target.Row) = vacated;
+        }
+
         vacated = filler;
         if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
         {

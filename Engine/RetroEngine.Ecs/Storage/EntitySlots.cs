@@ -39,7 +39,7 @@ internal struct EntitySlots()
         if (index >= 0)
         {
             ref var slot = ref _slots[index];
-            _firstFree = slot.Row;
+            _firstFree = slot.Place.Row;
             return new Entity(index, slot.Version = 1 - slot.Version);
         }
 
@@ -59,7 +59,7 @@ internal struct EntitySlots()
         // A slot whose versions have run out is retired, so that no handle is ever issued twice.
         if (slot.Version != -int.MaxValue)
         {
-            slot.Row = _firstFree;
+            slot.Place = new Place(0, _firstFree);
             _firstFree = index;
         }
     }
@@ -76,7 +76,6 @@ internal struct EntitySlots()
     internal struct Slot
     {
         public int Version;
-        public int Chunk;
-        public int Row;
+        public Place Place;
     }
 }
