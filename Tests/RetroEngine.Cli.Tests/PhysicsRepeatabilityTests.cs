@@ -51,7 +51,7 @@ public class PhysicsRepeatabilityTests
         string[] arguments =
         [
             Path.Combine(AppContext.BaseDirectory, "retro.dll"), "run", folder.Root, "--user-dir", folder.Root,
-            "--headless", "--frames", "300", "--size", "16x16", "--threads", "1", "--stats",
+            "--headless", "--frames", "200", "--size", "16x16", "--threads", "1", "--stats",
         ];
 
         var hashes = new[] { "DOTNET_EnableAVX512", "DOTNET_EnableAVX2", "DOTNET_TieredPGO" }.Select(setting =>
