@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RetroEngine;
 using RetroEngine.Cli;
 
 var root = new RootCommand("Builds, checks, plays and ships RetroEngine games.")

@@ -37,19 +37,6 @@ public static class Player
 
             configure?.Invoke(app);
         }));
-
-        var parsed = command.Parse(args);
-        if (parsed.Errors.Count == 0)
-        {
-            return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
-        }
-
-        foreach (var error in parsed.Errors)
-        {
-            Console.Error.WriteLine(error.Message);
-        }
-
-        Console.Error.WriteLine("Add --help to see the usage.");
-        return ExitCode.BadUsage;
+        return CommandRunner.Run(command, args);
     }
 }

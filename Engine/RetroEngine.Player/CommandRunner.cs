@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace RetroEngine.Cli;
+namespace RetroEngine;
 
 /// <summary>Gives every command the same exit codes: 0 done, 1 bad content or a failed run, 2 bad usage.</summary>
 internal static class CommandRunner
