@@ -20,7 +20,7 @@ internal sealed class AnimationPanel : Decorator
     private readonly NumberBox _length = new NumberBox { Width = 70, Min = 0, Prefix = ("of", Palette.Muted) }.Tip("Length in seconds");
     private readonly ToggleButton _play;
     private readonly ToggleButton _autoplay;
-    private readonly KeyedColumn _key = new() { Width = 240, Margin = new Thickness(2, 4) };
+    private readonly KeyedColumn _key = new() { Width = 200, Margin = new Thickness(2, 4) };
     private readonly PropertyRows _rows;
     private readonly DispatcherTimer _clock = new() { Interval = TimeSpan.FromMilliseconds(16) };
     private long _startedAt;
@@ -73,8 +73,8 @@ internal sealed class AnimationPanel : Decorator
         _clips.SelectedIndex = names.Count > 0 ? _timeline.ClipIndex : -1;
         _clock.IsEnabled &= _clipTools.IsEnabled = _tracks.IsVisible = names.Count > 0;
         (_time.Value, _length.Value) = (Math.Round(_timeline.Time, 2), Math.Round(_timeline.Seconds, 3));
-        (_play.IsChecked, _autoplay.IsChecked, _key.IsVisible) = (_clock.IsEnabled, _timeline.Autoplays, _tracks.Chosen is not null);
-        _key.Show(_tracks.Chosen is var (track, key) ? KeyRows(track, key) : []);
+        (_play.IsChecked, _autoplay.IsChecked) = (_clock.IsEnabled, _timeline.Autoplays);
+        _key.Show(_tracks.Chosen is var (track, key) ? KeyRows(track, key) : [PropertyRows.Note("", names.Count > 0 ? "Click a key to edit it." : "Press + to add a clip.")]);
     }
 
     private IEnumerable<KeyedRow> KeyRows(int track, int index)

@@ -10,7 +10,7 @@ using Avalonia.Media;
 /// <summary>A clip's tracks under a ruler. Dragging on the ruler scrubs, and dragging a key moves it.</summary>
 internal sealed class TrackView : Control
 {
-    private const double LabelWidth = 210;
+    private const double LabelWidth = 160;
     private const double RowHeight = 24;
 
     private readonly Studio _studio;
@@ -65,7 +65,7 @@ internal sealed class TrackView : Control
 
         if (_timeline.Tracks.Count == 0)
         {
-            context.DrawLabel("Select a node, and press the key beside a field in the inspector.", Palette.Muted, PlaceOf(0, 0) + new Point(10, 6));
+            context.DrawLabel("Select a node, and press the key beside a field in the inspector.", Palette.Muted, PlaceOf(0, 0).WithX(8));
         }
 
         double now = Math.Round(PlaceOf(0, _timeline.Time).X);
@@ -144,7 +144,7 @@ internal sealed class TrackView : Control
     {
         double middle = PlaceOf(index, 0).Y;
         string target = _timeline.TargetOf(track) ?? track.TextAt("node");
-        double width = context.DrawLabel(target == ScenePaths.Root ? _studio.Scene!.Name : ScenePaths.NameOf(target), Palette.Text, new Point(8, middle), 100);
+        double width = context.DrawLabel(target == ScenePaths.Root ? _studio.Scene!.Name : ScenePaths.NameOf(target), Palette.Text, new Point(8, middle), LabelWidth / 2);
         context.DrawLabel(track.TextAt("field").Split('.', 2)[^1], Palette.Muted, new Point(width + 14, middle), LabelWidth - width - 14);
         context.FillRectangle(Palette.Panel, new Rect(0, middle + (RowHeight / 2), Bounds.Width, 1));
         foreach (var (at, key) in track.ListAt("keys").Index())

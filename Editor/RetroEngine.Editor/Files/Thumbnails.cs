@@ -69,6 +69,9 @@ internal sealed class Thumbnails : IDisposable
         if (!_isWorking)
         {
             _isWorking = true;
+
+            // Pictures are asked for while a list draws, which is no time to announce one.
+            await Task.Yield();
             while (_wanted.TryPop(out string? path))
             {
                 _made[path] = await Task.Run(() => Make(path)) is { } image ? Pictures.From(image) : null;

@@ -32,7 +32,7 @@ internal sealed class GameRunner(Studio studio) : IDisposable
         try
         {
             string[] arguments = ["run", workspace.Root, .. scene is null ? [] : (string[])["--scene", scene], .. workspace.ModFolder is { } mod ? (string[])["--mod", mod] : []];
-            int code = await RetroProcess.Run(studio.Window.Host, arguments, studio.Output.Write, running.Token);
+            int code = await RetroProcess.Run(studio.Window.Host, [.. arguments, .. studio.Window.Host.PlayerFlags], studio.Output.Write, running.Token);
             if (!running.IsCancellationRequested)
             {
                 studio.Output.Write(code == 0 ? "The game has ended." : $"The game has failed, with exit code {code}.");

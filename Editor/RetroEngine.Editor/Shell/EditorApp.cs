@@ -3,6 +3,7 @@ namespace RetroEngine.Editor;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Styling;
+using Avalonia.Threading;
 using Dock.Controls.DeferredContentControl;
 
 /// <summary>The editor as an Avalonia application.</summary>
@@ -16,12 +17,18 @@ internal sealed class EditorApp : Application
     {
         // The viewport is drawn on the CPU, so a GPU would only add a copy, and a driver to depend on.
         var builder = AppBuilder.Configure<EditorApp>().UsePlatformDetect().WithInterFont()
-            .With(new X11PlatformOptions { RenderingMode = [X11RenderingMode.Software] });
+            .With(new X11PlatformOptions { RenderingMode = [X11RenderingMode.Software], OverlayPopups = true });
         builder.Start(
             (app, _) =>
             {
                 var window = new EditorWindow(host);
                 window.Opened += (_, _) => window.Start(project, mod);
+                Dispatcher.UIThread.UnhandledException += (_, failure) =>
+                {
+                    // With a project open, carrying on lets the user save.
+                    window.Studio?.ReportBug(failure.Exception);
+                    failure.Handled = window.Studio is not null;
+                };
                 app.Run(window);
             },
             []);

@@ -17,7 +17,7 @@ internal sealed class EditorWindow : Window
     {
         (Host, Preferences) = (host, new Preferences(Path.Join(host.Folder, "editor.toml")));
         (Title, Background, MinWidth, MinHeight) = ("RetroEngine", Palette.Window, 800, 500);
-        var screen = Screens.Primary is { } primary ? primary.WorkingArea.Size.ToSize(primary.Scaling) : new Size(1440, 900);
+        var screen = (Screens.Primary ?? (Screens.All is [var first, ..] ? first : null)) is { } primary ? primary.WorkingArea.Size.ToSize(primary.Scaling) : new Size(1440, 900);
         var size = Preferences["window"] is DataList and [DataNumber width, DataNumber height] ? new Size(width.Value, height.Value) : new Size(1440, 900);
         (Width, Height) = (Math.Max(Math.Min(size.Width, screen.Width), MinWidth), Math.Max(Math.Min(size.Height, screen.Height), MinHeight));
         Content = new Panel { Children = { _body, Drags, Dialogs } };
@@ -63,6 +63,13 @@ internal sealed class EditorWindow : Window
     public Control FolderField(TextBox box) => Ui.Across("*,Auto", box, Ui.Button("Browse…", async () =>
         box.Text = await BrowseForFolder("Choose a folder") ?? box.Text));
 
+    /// <summary>Closes the window. Whatever is unsaved is offered back the next time.</summary>
+    public void CloseWithoutAsking()
+    {
+        _mayClose = true;
+        Close();
+    }
+
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
@@ -79,8 +86,7 @@ internal sealed class EditorWindow : Window
             await Task.Yield();
             if (!Dialogs.IsOpen && await studio.Saving.SettleAll())
             {
-                _mayClose = true;
-                Close();
+                CloseWithoutAsking();
             }
         }
     }

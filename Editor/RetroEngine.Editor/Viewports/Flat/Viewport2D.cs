@@ -23,7 +23,10 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
         {
             if (_center is null && Bounds.Width > 0)
             {
-                Fit(SceneCamera.BoundsOf2D(App, App.Tree.Scene.Branch()) is { } all && App.Tree.With<RetroEngine.Control>().Count == 0 ? all : new(Vector2.Zero, App.Project.Size), 6);
+                // A level or a menu is seen with the screen's frame; a lone character fills the view.
+                var screen = new RetroEngine.Rect(Vector2.Zero, App.Project.Size);
+                var all = SceneCamera.BoundsOf2D(App, App.Tree.Scene.Branch()) ?? screen;
+                Fit(App.Tree.With<TileMap>().Count + App.Tree.With<RetroEngine.Control>().Count > 0 ? all.Union(screen) : all, 6);
             }
 
             return View2D.Around(_center ?? Vector2.Zero, _zoom, PixelSize);

@@ -26,7 +26,7 @@ internal sealed class Viewport3D : Viewport
         if (SceneCamera.BoundsOf(App.Tree.Scene.Branch()) is { } all)
         {
             Orbit.Frame(all);
-            Orbit.Distance = Math.Clamp(Orbit.Distance, 4, 30);
+            Orbit.Distance = Math.Clamp(Orbit.Distance * 0.75f, 4, 30);
         }
     }
 
