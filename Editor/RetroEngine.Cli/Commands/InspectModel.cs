@@ -66,7 +66,9 @@ internal static class InspectModel
         stand.Spawn(app.Assets.Load<Scene>(path));
         var view = app.Tree.Root.AddChild("View").Set(new Transform3D { Rotation = new Vector3(-25, 35, 0) });
         view.AddChild("Camera").Set(new Transform3D { Position = new Vector3(0, 0, 2.2f) }).Set(new Camera3D());
-        view.AddChild("Light").Set(new Transform3D { Rotation = new Vector3(-20, -20, 0) }).Set(new Light3D());
+        view.AddChild("Light").Set(new Transform3D { Rotation = new Vector3(-20, -20, 0) })
+            .Set(new Light3D { Kind = LightKind.Directional });
+        view.Set(new SceneEnvironment { Background = new Color(0.3f, 0.35f, 0.42f) });
         app.Draw();
         return app.Screen.Screenshot();
     }

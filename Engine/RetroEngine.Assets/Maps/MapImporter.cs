@@ -23,6 +23,7 @@ internal static class MapImporter
 
     private static DataNode Parse(string text, string path) => text.AsSpan().TrimStart() switch
     {
+        [] => throw new ContentException(path, "the file is empty; save it again"),
         ['<', ..] => XmlTree.Parse(text, path),
         ['{' or '/', ..] => JsonTree.Parse(text, path),
         _ => throw new ContentException(path, "this is not a Tiled or LDtk file; save it again"),

@@ -22,6 +22,11 @@ internal sealed class JsonTree
 
     public static DataNode Parse(string text, string path)
     {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new ContentException(path, "the file is empty; save it again");
+        }
+
         var tree = new JsonTree(text, path);
         var options = new JsonReaderOptions
         {

@@ -164,7 +164,9 @@ public sealed partial class TileLayer
         }
 
         Measure();
-        if (_planes != _layer?.Planes
+
+        // Cells without any tileset are an invisible layer of collision, whose numbers mean only what Solid says.
+        if (_planes != _layer?.Planes && (style.Map is not null || style.Tileset is not null)
             && _measured.FirstOrDefault(number => number > 0 && TileSet.Find(number) is null) is > 0 and int unknown)
         {
             Complaint ??= $"its cells use tile {unknown}, which its tileset does not have";

@@ -62,13 +62,13 @@ internal static class ModReader
 
     private static ModSample ReadSample(ByteReader header, ref ByteReader file, bool old)
     {
-        // Many modules in circulation lack the last few bytes of their last sample.
-        const int Forgiven = 16;
+        // Many modules in circulation lack the end of their last sample, so a hundredth of the file may be missing.
+        int forgiven = file.Position / 100;
         header.Skip(22);
         int size = header.BigUInt16() * 2;
         (int finetune, int volume) = ((sbyte)(header.Byte() << 4) >> 4, Math.Min((int)header.Byte(), 64));
         (int start, int repeat) = (header.BigUInt16() * (old ? 1 : 2), header.BigUInt16() * 2);
-        size = size - file.Remaining is > 0 and <= Forgiven ? file.Remaining : size;
+        size = size - file.Remaining <= forgiven ? Math.Min(file.Remaining, size) : size;
         sbyte[] data = MemoryMarshal.Cast<byte, sbyte>(file.Take(size)).ToArray();
         bool loops = repeat > 2 && start < size;
         return new ModSample(data, finetune, volume, loops ? start : 0, loops ? Math.Min(start + repeat, size) : 0);

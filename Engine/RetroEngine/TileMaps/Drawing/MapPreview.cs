@@ -67,8 +67,9 @@ internal static class MapPreview
         foreach (var (layer, offset, tint) in Leaves(map.Value.Data.Levels[0].Layers, Vector2.Zero, Vector4.One)
             .Where(leaf => leaf.Tint.W > 0))
         {
-            var node = root.AddChild("Layer")
-                .Set(new Transform2D { Position = offset + ((layer.Picture?.Size ?? default) / 2) });
+            // Tiled rounds a layer's offset to a whole pixel, with halves going up.
+            var position = Pixels.Edge(offset) + ((layer.Picture?.Size ?? default) / 2);
+            var node = root.AddChild("Layer").Set(new Transform2D { Position = position });
             node.Set(new CanvasItem { Modulate = MapSceneImporter.ToColor(tint) });
             if (layer.Grid is not null)
             {

@@ -26,6 +26,8 @@ internal sealed class ClassScenes(AssetContext map, FaultList faults)
         return scene;
     }
 
+    private static string Plain(string name) => name.Replace('-', '_').Replace(' ', '_');
+
     private string? Search(string className)
     {
         if (Scene.IsSceneFile(className))
@@ -41,9 +43,9 @@ internal sealed class ClassScenes(AssetContext map, FaultList faults)
         // Looking beside the map, even in vain, makes it reload when such a scene is first saved there.
         map.Exists(ContentPath.Resolve(map.Path, className + Scene.Suffix));
         _scenes ??= map.App.Files.List().Where(path => Scene.IsSceneFile(path) && ContentCheck.IsContent(path))
-            .ToLookup(path => ContentPath.FileName(path)[..^Scene.Suffix.Length], Names.Loose);
+            .ToLookup(path => Plain(ContentPath.FileName(path)[..^Scene.Suffix.Length]), Names.Loose);
         string[] folders = map.Path.Split('/')[..^1];
-        return _scenes[className]
+        return _scenes[Plain(className)]
             .OrderByDescending(path => path.Split('/').AsSpan(..^1).CommonPrefixLength(folders))
             .ThenBy(path => path.AsSpan().Count('/'))
             .FirstOrDefault();
