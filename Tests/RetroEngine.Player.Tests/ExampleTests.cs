@@ -1,6 +1,4 @@
-using RetroEngine.Assets;
 using RetroEngine.Lua;
-using RetroEngine.Testing;
 
 namespace RetroEngine.PlayerTests;
 
