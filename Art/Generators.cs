@@ -1,0 +1,11 @@
+namespace Mirrorkeep.Art;
+
+/// <summary>Every generator. Each gives the same bytes on every machine.</summary>
+internal static class Generators
+{
+    public static ArtFiles MakeAll()
+    {
+        var files = new ArtFiles();
+        return files;
+    }
+}
