@@ -8,6 +8,8 @@ internal sealed class StructField<TOwner, TValue>(FieldType<TValue> type, FieldA
     : Field<TValue>, IField<TOwner>
     where TOwner : struct
 {
+    private (long Name, long Default)? _hashes;
+
     public override FieldType Type => type;
 
     public override DataValue Default
@@ -74,12 +76,32 @@ internal sealed class StructField<TOwner, TValue>(FieldType<TValue> type, FieldA
 
     public void Copy(ref TOwner from, ref TOwner to) => access(ref to) = type.Copy(access(ref from));
 
+    // Fields at their default are left out, so that a replay's checksums outlive the adding of a field.
     public void Hash(Span<TOwner> owners, ref StateHasher hasher)
     {
-        foreach (ref var owner in owners)
+        var (name, blank) = _hashes ??= HashNameAndDefault();
+        for (int i = 0; i < owners.Length; i++)
         {
-            type.Hash(access(ref owner), ref hasher);
+            if (HashOf(ref owners[i]) is var value && value != blank)
+            {
+                hasher.Add(name + i);
+                hasher.Add(value);
+            }
         }
+    }
+
+    private (long Name, long Default) HashNameAndDefault()
+    {
+        var (owner, hasher) = (create(), new StateHasher());
+        hasher.Add(Name);
+        return ((long)hasher.Value, HashOf(ref owner));
+    }
+
+    private long HashOf(ref TOwner owner)
+    {
+        var hasher = new StateHasher();
+        type.Hash(access(ref owner), ref hasher);
+        return (long)hasher.Value;
     }
 
     private TValue ReadOver(TOwner owner, DataValue value, AssetStore assets)
