@@ -10,5 +10,8 @@ public struct Script()
     /// <summary>Values for the fields that the script declares, which it finds on self.</summary>
     public DataTable? Fields;
 
-    internal ScriptInstance? Instance;
+    internal ScriptLink Link;
 }
+
+/// <summary>What a component was when its script was last looked at, kept in it so that a search touches nothing else.</summary>
+internal readonly record struct ScriptLink(long Serial, Entity Entity, Asset<ScriptFile>? File, DataTable? Fields);

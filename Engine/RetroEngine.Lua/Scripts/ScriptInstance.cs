@@ -1,7 +1,7 @@
 namespace RetroEngine.Lua;
 
 /// <summary>One script on one node.</summary>
-internal sealed class ScriptInstance(ScriptProgram program, NodeHandle self)
+internal sealed class ScriptInstance(ScriptProgram program, NodeHandle self, long serial)
 {
     public ScriptProgram Program { get; } = program;
 
@@ -30,8 +30,8 @@ internal sealed class ScriptInstance(ScriptProgram program, NodeHandle self)
     /// <summary>Rises with each restart, which cancels the waits and connections from before it.</summary>
     public int Run { get; set; }
 
-    /// <summary>The last search for scripts that found it on its node.</summary>
-    public long SeenInScan { get; set; }
+    /// <summary>Tells it from every other instance, past and present.</summary>
+    public long Serial { get; } = serial;
 
     public bool IsActive => !HasFailed && !IsGone && Program.IsRunning;
 }

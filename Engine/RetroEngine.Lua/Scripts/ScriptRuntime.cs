@@ -7,8 +7,8 @@ internal sealed class ScriptRuntime(App app, ScriptLimits limits, TextWriter out
     private readonly List<ScriptInstance> _instances = [];
     private readonly Dictionary<Entity, ScriptInstance> _byEntity = [];
     private readonly Dictionary<Entity, ScriptProgram> _spawners = [];
-    private readonly List<ScriptInstance> _changed = [];
-    private long _scan;
+    private long _lastSerial;
+    private long _liveSerials;
     private bool _isClosing;
 
     public App App { get; } = app;
@@ -51,6 +51,11 @@ internal sealed class ScriptRuntime(App app, ScriptLimits limits, TextWriter out
     public void Update()
     {
         StartNewScripts();
+        if (_instances.Count > _byEntity.Count)
+        {
+            _instances.RemoveAll(static instance => instance.IsGone);
+        }
+
         float delta = App.Time.Delta;
         for (int i = 0; i < _hosts.Count; i++)
         {
@@ -78,8 +83,20 @@ internal sealed class ScriptRuntime(App app, ScriptLimits limits, TextWriter out
     /// <summary>Follows what has been done to Script components since the last search.</summary>
     public void StartNewScripts()
     {
-        if (Scan())
+        if (HaveComponentsChanged())
         {
+            foreach (var instance in _instances.FindAll(static instance => !instance.IsGone))
+            {
+                if (!IsAttached(instance))
+                {
+                    End(instance);
+                }
+                else if (instance.AppliedFields != instance.Node.Get<Script>().Fields)
+                {
+                    Link(instance);
+                }
+            }
+
             Start(App.Tree.Root);
         }
     }
@@ -210,51 +227,43 @@ internal sealed class ScriptRuntime(App app, ScriptLimits limits, TextWriter out
         }
     }
 
-    private bool Scan()
+    // Nearly always every component is as it was, and the serial numbers then add up to those of the live instances.
+    private bool HaveComponentsChanged()
     {
-        bool hasNew = false;
-        _scan++;
+        long serials = 0;
         foreach (var chunk in App.World.Query(Queries<Script>.All))
         {
             var scripts = chunk.GetSpan<Script>();
+            var entities = chunk.Entities;
             for (int i = 0; i < scripts.Length; i++)
             {
-                if (!IsAttached(scripts[i], chunk.Entities[i]))
+                ref var script = ref scripts[i];
+                if (script.File is not null && (script.Link.Entity != entities[i] || script.Link.File != script.File || script.Link.Fields != script.Fields))
                 {
-                    hasNew |= scripts[i].File is not null;
+                    return true;
                 }
-                else if (scripts[i].Instance is { } instance)
-                {
-                    instance.SeenInScan = _scan;
-                    if (instance.AppliedFields != scripts[i].Fields)
-                    {
-                        _changed.Add(instance);
-                    }
-                }
+
+                serials += script.File is null ? 0 : script.Link.Serial;
             }
         }
 
-        _changed.ForEach(static instance => ScriptFields.Apply(instance));
-        _changed.Clear();
-        for (int i = 0, count = _instances.Count; i < count; i++)
-        {
-            if (_instances[i].SeenInScan != _scan)
-            {
-                End(_instances[i]);
-            }
-        }
-
-        _instances.RemoveAll(static instance => instance.IsGone);
-        return hasNew;
+        return serials != _liveSerials;
     }
 
-    private static bool IsAttached(in Script script, Entity entity) =>
-        script.Instance is { IsGone: false } instance && instance.Node.Entity == entity && instance.Program.Asset == script.File;
+    private static bool IsAttached(ScriptInstance? instance) => instance is { Node.IsAlive: true }
+        && instance.Node.TryGet(out Script script) && script.Link.Serial == instance.Serial && script.File == instance.Program.Asset;
+
+    private static void Link(ScriptInstance instance)
+    {
+        ref var script = ref instance.Node.Get<Script>();
+        script.Link = new ScriptLink(instance.Serial, instance.Node.Entity, script.File, script.Fields);
+        ScriptFields.Apply(instance);
+    }
 
     private void Attach(Node node, List<ScriptInstance> started)
     {
         ScriptInstance? instance = null;
-        if (node.TryGet(out Script script) && script.File is { } asset && !IsAttached(script, node.Entity))
+        if (node.TryGet(out Script script) && script.File is { } asset && !IsAttached(InstanceOn(node)))
         {
             if (InstanceOn(node) is { } replaced)
             {
@@ -265,10 +274,10 @@ internal sealed class ScriptRuntime(App app, ScriptLimits limits, TextWriter out
             var program = HostOf(asset.Value.Layer).ProgramOf(asset);
             if (node.IsAlive && node.TryGet(out script) && script.File == asset && InstanceOn(node) is null)
             {
-                instance = new ScriptInstance(program, program.Host.Nodes.HandleOf(node)) { SeenInScan = _scan };
-                node.Get<Script>().Instance = _byEntity[node.Entity] = instance;
+                _byEntity[node.Entity] = instance = new ScriptInstance(program, program.Host.Nodes.HandleOf(node), ++_lastSerial);
+                _liveSerials += instance.Serial;
                 _instances.Add(instance);
-                ScriptFields.Apply(instance);
+                Link(instance);
             }
         }
 
@@ -294,6 +303,7 @@ internal sealed class ScriptRuntime(App app, ScriptLimits limits, TextWriter out
         if (!instance.IsGone)
         {
             instance.IsGone = true;
+            _liveSerials -= instance.Serial;
             _byEntity.Remove(instance.Node.Entity);
         }
     }
@@ -312,7 +322,10 @@ internal sealed class ScriptRuntime(App app, ScriptLimits limits, TextWriter out
                 instance.Run++;
             }
 
-            ScriptFields.Apply(instance);
+            if (IsAttached(instance))
+            {
+                Link(instance);
+            }
         }
 
         program.Host.Connections.DropInactive();

@@ -71,8 +71,15 @@ internal sealed class NodeHandles
     }
 
     /// <summary>The handle at an index, if the value there stands for a node that exists.</summary>
-    public NodeHandle? Find(LuaStack lua, int index) =>
-        _byIdentity.TryGetValue(lua.Identity(index), out var handle) && handle.Node.IsAlive ? handle : null;
+    public NodeHandle? Find(LuaStack lua, int index)
+    {
+        // Most often it is self, which is at hand without a lookup.
+        nint identity = lua.Identity(index);
+        var handle = _host.Runner.Current?.Self is { } self && self.Identity == identity && self.Node.IsAlive
+            ? self
+            : _byIdentity.GetValueOrDefault(identity);
+        return handle is { Node.IsAlive: true } ? handle : null;
+    }
 
     /// <summary>Whether the value at an index stands for a node, freed or not.</summary>
     public bool IsNode(LuaStack lua, int index)
@@ -168,19 +175,28 @@ internal sealed class NodeHandles
             return lua.ReturnNil();
         }
 
+        if (handle.LastView.Type != type)
+        {
+            handle.LastView = ViewOf(lua, handle, type);
+        }
+
+        lua.PushReference(handle.LastView.Reference);
+        return 1;
+    }
+
+    private (int Type, int Reference) ViewOf(LuaStack lua, NodeHandle handle, int type)
+    {
         foreach (var view in handle.Views)
         {
             if (view.Type == type)
             {
-                lua.PushReference(view.Reference);
-                return 1;
+                return view;
             }
         }
 
         _host.Components.PushNew(lua, handle.Node, type);
-        lua.PushCopy(-1);
         handle.Views = [.. handle.Views, (type, lua.Keep())];
-        return 1;
+        return handle.Views[^1];
     }
 
     private int NewIndex(LuaStack lua)

@@ -47,6 +47,7 @@ internal struct Vector(FieldKind kind, double x, double y, double z = 0, double 
         new(a.Kind, a.X * scale, a.Y * scale, a.Lanes > 2 ? a.Z * scale : 0, a.Lanes > 3 ? a.W * scale : 0);
 
     /// <summary>How many numbers a kind of vector has; 0 for a kind that is no vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int LanesOf(FieldKind kind) => kind switch
     {
         FieldKind.Vector2 or FieldKind.Vector2I => 2,

@@ -38,7 +38,7 @@ internal sealed class ScriptBenchmark : IBenchmark
         double[] times = new double[TimedTicks];
 
         // The runtime compiles hot code again in the background, which takes time rather than ticks.
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 1.5;)
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 1;)
         {
             app.Tick();
         }
