@@ -1,6 +1,8 @@
 namespace RetroEngine.Lua;
 
-/// <summary>Adds the <see cref="Script"/> component, and runs scripts in a sandbox for the game and one for each mod.</summary>
+/// <summary>
+/// Adds the <see cref="Script"/> component, and runs scripts in a sandbox for the game and one for each mod.
+/// </summary>
 public sealed class LuaPlugin : IPlugin
 {
     /// <summary>Where <c>print</c> writes.</summary>

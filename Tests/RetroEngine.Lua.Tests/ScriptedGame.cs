@@ -29,7 +29,8 @@ internal sealed class ScriptedGame : IDisposable
     public static ScriptedGame Of(string script, string components = "", AppOptions? options = null) =>
         new ScriptedGame(NodeWith("Hero", "main.lua") + components, options).With("main.lua", script);
 
-    public static string NodeWith(string path, string script) => $"[[node]]\npath = \"{path}\"\nScript = {{ file = \"{script}\" }}\n";
+    public static string NodeWith(string path, string script) =>
+        $"[[node]]\npath = \"{path}\"\nScript = {{ file = \"{script}\" }}\n";
 
     /// <summary>Runs the body of a ready function, in which nothing may fail, and gives what it printed.</summary>
     public static string[] Run(string body, string components = "", int ticks = 1)

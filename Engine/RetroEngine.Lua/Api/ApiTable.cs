@@ -1,6 +1,8 @@
 namespace RetroEngine.Lua;
 
-/// <summary>The one list of what scripts can call, from which the bindings, the annotations and the reference are made.</summary>
+/// <summary>
+/// The one list of what scripts can call, from which the bindings, the annotations and the reference are made.
+/// </summary>
 internal sealed class ApiTable
 {
     public const string Globals = "";

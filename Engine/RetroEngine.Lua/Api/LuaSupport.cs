@@ -11,7 +11,8 @@ internal static class LuaSupport
         Share("wake_token", host.Runner.WakeToken);
         Share("modules", host.Modules.Loaded);
         TweenApi.DefineSupport(host);
-        sandbox.Define("module_path", lua => lua.Return(host.Modules.PathOf(new ScriptCall(host, lua, "require").Name(1))));
+        sandbox.Define(
+            "module_path", lua => lua.Return(host.Modules.PathOf(new ScriptCall(host, lua, "require").Name(1))));
         sandbox.Define("compile_module", lua =>
         {
             host.Modules.Compile(lua, new ScriptCall(host, lua, "require").Text(1));

@@ -30,7 +30,8 @@ internal readonly record struct ScriptCall(ScriptHost Host, LuaStack Lua, string
 
     public ScriptException Bad(int index, string problem) => new($"bad argument #{index} to '{Function}' ({problem})");
 
-    public ScriptException Expected(int index, string type) => Bad(index, $"{type} expected, got {VectorAccess.Describe(Lua, index)}");
+    public ScriptException Expected(int index, string type) =>
+        Bad(index, $"{type} expected, got {VectorAccess.Describe(Lua, index)}");
 
     public bool Has(int index) => !Lua.IsNil(index);
 
@@ -38,7 +39,8 @@ internal readonly record struct ScriptCall(ScriptHost Host, LuaStack Lua, string
 
     public bool Bool(int index, bool otherwise = false) => Has(index) ? Lua.ToBoolean(index) : otherwise;
 
-    public double Number(int index) => Lua.TypeOf(index) == LuaType.Number ? Lua.ToNumber(index) : throw Expected(index, "number");
+    public double Number(int index) =>
+        Lua.TypeOf(index) == LuaType.Number ? Lua.ToNumber(index) : throw Expected(index, "number");
 
     public double Number(int index, double otherwise) => Has(index) ? Number(index) : otherwise;
 
@@ -52,13 +54,20 @@ internal readonly record struct ScriptCall(ScriptHost Host, LuaStack Lua, string
     public int Int(int index, int otherwise) => Has(index) ? Int(index) : otherwise;
 
     public string Text(int index) =>
-        Lua.TypeOf(index) is LuaType.String or LuaType.Number ? TextOf(Host, Lua, index) : throw Expected(index, "string");
+        Lua.TypeOf(index) is LuaType.String or LuaType.Number
+            ? TextOf(Host, Lua, index)
+            : throw Expected(index, "string");
 
     /// <summary>A short text that names something.</summary>
     public string Name(int index) =>
-        Text(index) is { Length: <= LongestName } name ? name : throw Bad(index, $"a name has at most {LongestName} characters");
+        Text(index) is { Length: <= LongestName } name
+            ? name
+            : throw Bad(index, $"a name has at most {LongestName} characters");
 
     public string Name(int index, string otherwise) => Has(index) ? Name(index) : otherwise;
+
+    /// <summary>The path of a content file that exists.</summary>
+    public string File(int index) => Host.Files.Require(Name(index));
 
     /// <summary>The member of an enum that a snake_case text names.</summary>
     public T Choice<T>(int index)
@@ -88,7 +97,8 @@ internal readonly record struct ScriptCall(ScriptHost Host, LuaStack Lua, string
             : Expected(index, "node"));
 
     /// <summary>Any kind of vector.</summary>
-    public Vector AnyVector(int index) => Vector.TryGet(Lua, index, out var vector) ? vector : throw Expected(index, "vector");
+    public Vector AnyVector(int index) =>
+        Vector.TryGet(Lua, index, out var vector) ? vector : throw Expected(index, "vector");
 
     public Vector VectorOf(int index, FieldKind kind)
     {
@@ -108,7 +118,8 @@ internal readonly record struct ScriptCall(ScriptHost Host, LuaStack Lua, string
 
     public Rect Rect(int index) => VectorOf(index, FieldKind.Rect).ToRect();
 
-    public Color Color(int index, Color otherwise) => Has(index) ? VectorOf(index, FieldKind.Color).ToColor() : otherwise;
+    public Color Color(int index, Color otherwise) =>
+        Has(index) ? VectorOf(index, FieldKind.Color).ToColor() : otherwise;
 
     /// <summary>Pushes one entry of an optional table of options, and gives its index.</summary>
     public int Option(int table, string key)

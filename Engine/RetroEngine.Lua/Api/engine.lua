@@ -1,8 +1,8 @@
 -- The parts of the engine's API that wait or that run other Lua code.
 local host = ...
 local Node, WAKE, modules = host.node_methods, host.wake_token, host.modules
-local error, type, pack, unpack = error, type, table.pack, table.unpack
-local setmetatable, yield, isyieldable, running = setmetatable, coroutine.yield, coroutine.isyieldable, coroutine.running
+local error, setmetatable, type, pack, unpack = error, setmetatable, type, table.pack, table.unpack
+local yield, isyieldable, running = coroutine.yield, coroutine.isyieldable, coroutine.running
 local start, connect, disconnect, is_alive = Node.start, Node.connect, Node.disconnect, Node.is_alive
 
 function wait(seconds)

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace RetroEngine.Lua;
 
-/// <summary>Maps memory that starts at a multiple of 4 GB, so that the low 32 bits of its addresses never vary.</summary>
+/// <summary>
+/// Maps memory that starts at a multiple of 4 GB, so that the low 32 bits of its addresses never vary.
+/// </summary>
 internal static partial class AddressSpace
 {
     private const long FourGigabytes = 1L << 32;

@@ -4,7 +4,9 @@ using static RetroEngine.Lua.LuaNative;
 
 namespace RetroEngine.Lua;
 
-/// <summary>Reads where a thread is. Only frames in script files count, not the prelude's or those of loaded text.</summary>
+/// <summary>
+/// Reads where a thread is. Only frames in script files count, not the prelude's or those of loaded text.
+/// </summary>
 internal static unsafe class CallStack
 {
     private const int DeepestLevel = 60;

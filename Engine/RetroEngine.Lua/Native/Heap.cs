@@ -199,7 +199,8 @@ internal unsafe struct Heap
     // but hashed nothing. The global state lies in the first block, and its second word is this heap's address.
     private void FixSeed()
     {
-        int second = new ReadOnlySpan<nint>(_arena, _stateSize / sizeof(nint)).IndexOf((nint)Unsafe.AsPointer(ref this));
+        int second = new ReadOnlySpan<nint>(_arena, _stateSize / sizeof(nint))
+            .IndexOf((nint)Unsafe.AsPointer(ref this));
         if (second > 0 && sizeof(nint) == sizeof(long))
         {
             *(uint*)(_arena + (second - 1) * sizeof(nint) + SeedOffsetInGlobalState) = StringSeed;

@@ -17,7 +17,9 @@ internal static unsafe partial class LuaNative
 
     private static readonly nint Module = NativeLibrary.Load(Library, typeof(LuaNative).Assembly, null);
 
-    /// <summary>Lua's own lua_error. Installed as a hook, it raises an error with no managed frame on the stack.</summary>
+    /// <summary>
+    /// Lua's own lua_error. Installed as a hook, it raises an error with no managed frame on the stack.
+    /// </summary>
     public static nint ErrorFunction { get; } = Export("lua_error");
 
     public static nint Export(string name) => NativeLibrary.GetExport(Module, name);
@@ -205,5 +207,6 @@ internal static unsafe partial class LuaNative
     public static partial int luaL_loadbufferx(nint state, byte* text, nuint length, byte* name, byte* mode);
 
     [LibraryImport(Library)]
-    public static partial nint lua_newstate(delegate* unmanaged<Heap*, void*, nuint, nuint, void*> allocate, Heap* heap);
+    public static partial nint lua_newstate(
+        delegate* unmanaged<Heap*, void*, nuint, nuint, void*> allocate, Heap* heap);
 }

@@ -4,13 +4,19 @@ using static RetroEngine.Lua.LuaNative;
 
 namespace RetroEngine.Lua;
 
-/// <summary>The value stack of one Lua thread. All access is raw: no metamethod runs, and no Lua error is raised.</summary>
-/// <remarks>Calls that may allocate are not inlined: each would add a transition frame to its caller's fast path.</remarks>
+/// <summary>
+/// The value stack of one Lua thread. All access is raw: no metamethod runs, and no Lua error is raised.
+/// </summary>
+/// <remarks>
+/// Calls that may allocate are not inlined: each would add a transition frame to its caller's fast path.
+/// </remarks>
 internal readonly unsafe record struct LuaStack(nint State)
 {
     public int Top => lua_gettop(State);
 
-    /// <summary>The heap of the state that this thread belongs to. Every thread inherits it in its extra space.</summary>
+    /// <summary>
+    /// The heap of the state that this thread belongs to. Every thread inherits it in its extra space.
+    /// </summary>
     public Heap* Heap => ((Heap**)State)[-1];
 
     public static int Upvalue(int number) => RegistryIndex - number;
@@ -73,7 +79,9 @@ internal readonly unsafe record struct LuaStack(nint State)
     /// <summary>The length of a string, table or userdata.</summary>
     public long Length(int index) => (long)lua_rawlen(State, index);
 
-    /// <summary>The userdata at an index, if it was made as a <typeparamref name="T"/>; else a null reference.</summary>
+    /// <summary>
+    /// The userdata at an index, if it was made as a <typeparamref name="T"/>; else a null reference.
+    /// </summary>
     public ref T ToUserData<T>(int index)
         where T : unmanaged, IUserData
     {

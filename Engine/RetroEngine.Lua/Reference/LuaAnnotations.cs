@@ -93,7 +93,8 @@ internal sealed class LuaAnnotations
                 Line($"---@return {result}");
             }
 
-            Line($"function {prefix}{entry.Name}({string.Join(", ", entry.Parameters.Select(parameter => parameter.Name.TrimEnd('?')))}) end");
+            var names = entry.Parameters.Select(parameter => parameter.Name.TrimEnd('?'));
+            Line($"function {prefix}{entry.Name}({string.Join(", ", names)}) end");
         }
     }
 
@@ -110,8 +111,10 @@ internal sealed class LuaAnnotations
         else if (module.Name == ApiTable.VectorClass)
         {
             Line("---@class Vector");
-            Array.ForEach(["x", "y", "z", "w", "r", "g", "b", "a", "width", "height"], part => Line($"---@field {part} number"));
-            Array.ForEach(["add", "sub", "mul", "div", "idiv"], name => Line($"---@operator {name}(Vector|number): Vector"));
+            Array.ForEach(
+                ["x", "y", "z", "w", "r", "g", "b", "a", "width", "height"], part => Line($"---@field {part} number"));
+            Array.ForEach(
+                ["add", "sub", "mul", "div", "idiv"], name => Line($"---@operator {name}(Vector|number): Vector"));
             Line("---@operator unm: Vector");
         }
     }

@@ -20,8 +20,12 @@ internal static class LuaReference
         var text = new StringBuilder(Introduction);
         foreach (var module in api.Modules)
         {
-            string prefix = module.IsClass ? $"{module.Name.ToLowerInvariant()}:" : module.Name == ApiTable.Globals ? "" : $"{module.Name}.";
-            Line($"\n## {(module.Name == ApiTable.Globals ? "Globals" : module.Name)}\n\n{module.Summary}\n\n| Function | Does |\n| --- | --- |");
+            string prefix = module.IsClass ? $"{module.Name.ToLowerInvariant()}:"
+                : module.Name == ApiTable.Globals ? ""
+                : $"{module.Name}.";
+            Line(
+                $"\n## {(module.Name == ApiTable.Globals ? "Globals" : module.Name)}\n\n{module.Summary}\n\n| "
+                    + $"Function | Does |\n| --- | --- |");
             foreach (var entry in module.Entries)
             {
                 Row(prefix + entry.Signature, entry.Summary);
@@ -41,6 +45,7 @@ internal static class LuaReference
 
         void Line(string line) => text.Append(line).Append('\n');
 
-        void Row(string code, string summary) => Line($"| `{code.Replace("|", "\\|", StringComparison.Ordinal)}` | {summary} |");
+        void Row(string code, string summary) =>
+            Line($"| `{code.Replace("|", "\\|", StringComparison.Ordinal)}` | {summary} |");
     }
 }

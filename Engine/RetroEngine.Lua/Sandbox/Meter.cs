@@ -40,8 +40,6 @@ internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
         return _accounts[^1];
     }
 
-    public void Close(Account account) => _accounts.Remove(account);
-
     public void BeginTick()
     {
         Settle();

@@ -2,7 +2,9 @@ using static RetroEngine.Lua.LuaNative;
 
 namespace RetroEngine.Lua;
 
-/// <summary>Builds a sandbox's standard library from the files in the Prelude folder, and keeps what they export.</summary>
+/// <summary>
+/// Builds a sandbox's standard library from the files in the Prelude folder, and keeps what they export.
+/// </summary>
 internal sealed class Prelude
 {
     // Compiling through string.dump strips the line numbers, so that errors and tracebacks point into scripts only.

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace RetroEngine.Lua;
 
-/// <summary>A function that Lua calls. It finds its arguments on the stack and gives the number of its results.</summary>
+/// <summary>
+/// A function that Lua calls. It finds its arguments on the stack and gives the number of its results.
+/// </summary>
 internal delegate int HostFunction(LuaStack lua);
 
 // Calls from Lua into the engine.

@@ -59,7 +59,8 @@ internal sealed unsafe partial class Sandbox
         failure = null;
         if (!_stack.TryEnter())
         {
-            failure = ScriptFailure.Of(account.File, "stack overflow: scripts and signals call each other without end", []);
+            failure =
+                ScriptFailure.Of(account.File, "stack overflow: scripts and signals call each other without end", []);
             return Outcome.Failed;
         }
 

@@ -30,7 +30,8 @@ internal sealed unsafe partial class Sandbox : IDisposable
         Prelude = new Prelude(this, seed, print);
 
         // Threads inherit the hook from the one that makes them.
-        lua_sethook(Main.State, (nint)(delegate* unmanaged<nint, DebugRecord*, void>)&OnHook, CountHookMask, HookInterval);
+        lua_sethook(
+            Main.State, (nint)(delegate* unmanaged<nint, DebugRecord*, void>)&OnHook, CountHookMask, HookInterval);
         Meter.BeginTick();
     }
 
@@ -46,7 +47,9 @@ internal sealed unsafe partial class Sandbox : IDisposable
     /// <summary>Whether a script has given an object a finalizer since this was last cleared.</summary>
     public bool HasNewFinalizers { get; set; }
 
-    /// <summary>Whether a thread was cut off in the middle of an instruction, which leaves its hook switched off.</summary>
+    /// <summary>
+    /// Whether a thread was cut off in the middle of an instruction, which leaves its hook switched off.
+    /// </summary>
     public static bool WasCutOff(LuaStack thread) => lua_gethook(thread.State) == ErrorFunction;
 
     public void Dispose()

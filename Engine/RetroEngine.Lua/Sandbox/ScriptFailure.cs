@@ -6,7 +6,9 @@ namespace RetroEngine.Lua;
 /// <summary>Why a script stopped, and the calls that led there.</summary>
 internal sealed record ScriptFailure(SourceLocation Location, string Message, IReadOnlyList<StackFrame> Frames)
 {
-    /// <summary>Takes the place from a message that starts with "file:line: ", or else from the innermost call.</summary>
+    /// <summary>
+    /// Takes the place from a message that starts with "file:line: ", or else from the innermost call.
+    /// </summary>
     public static ScriptFailure Of(string file, string message, IReadOnlyList<StackFrame> frames)
     {
         int end = message.IndexOf(": ", StringComparison.Ordinal);

@@ -7,15 +7,12 @@ internal static class ScriptText
 {
     public const int LongestMessage = 1000;
 
-    /// <summary>Cuts the text short, and drops the control characters with which it could command a terminal.</summary>
-    public static string Printable(ReadOnlySpan<byte> bytes, int longest)
-    {
-        char[] text = Encoding.UTF8.GetString(bytes[..Math.Min(bytes.Length, longest)]).ToCharArray();
-        foreach (ref char letter in text.AsSpan())
-        {
-            letter = char.IsControl(letter) && letter is not ('\n' or '\t') ? '?' : letter;
-        }
+    /// <summary>Decodes at most so many bytes.</summary>
+    public static string Printable(ReadOnlySpan<byte> bytes, int longest) =>
+        Printable(
+            Encoding.UTF8.GetString(bytes[..Math.Min(bytes.Length, longest)])) + (bytes.Length > longest ? "..." : "");
 
-        return bytes.Length > longest ? string.Concat(text, "...") : new string(text);
-    }
+    /// <summary>Replaces the control characters with which a text could command a terminal.</summary>
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? '?' : letter));
 }

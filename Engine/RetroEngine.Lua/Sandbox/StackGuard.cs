@@ -1,7 +1,11 @@
 namespace RetroEngine.Lua;
 
-/// <summary>Keeps calls that go back and forth between scripts and the engine from overflowing the native stack.</summary>
-/// <remarks>Lua allows each state 200 nested C calls of up to 2 KB, so the guard leaves room for that many more.</remarks>
+/// <summary>
+/// Keeps calls that go back and forth between scripts and the engine from overflowing the native stack.
+/// </summary>
+/// <remarks>
+/// Lua allows each state 200 nested C calls of up to 2 KB, so the guard leaves room for that many more.
+/// </remarks>
 internal sealed class StackGuard
 {
     private const int DeepestNesting = 24;

@@ -34,12 +34,16 @@ internal sealed class ModuleLoader(ScriptHost host)
     {
         host.Sandbox.Spend(SearchCost);
         var files = host.App.Files;
-        var layer = files.Layers.LastOrDefault(layer => IsVisible(layer) && layer.Exists(path)) ?? throw new ScriptException(
-            $"module '{path}' not found; require loads only Lua files of the game, of this mod and of the mods that it requires");
+        var layer = files.Layers.LastOrDefault(layer => IsVisible(layer) && layer.Exists(path))
+            ?? throw new ScriptException(
+            $"module '{path}' not found; require loads only Lua files of the game, of this mod and of the mods that "
+                + $"it requires");
 
-        var asset = host.App.Assets.Load<ScriptFile>(path);
+        var asset = host.App.Assets.Load<ScriptFile>(host.Files.Require(path));
         _versions[asset] = asset.Version;
-        var file = asset.Value.Layer == layer ? asset.Value : ScriptFile.Read(files, layer, path, layer.ReadBytes(path));
+        var file = asset.Value.Layer == layer
+            ? asset.Value
+            : ScriptFile.Read(files, layer, path, layer.ReadBytes(path));
         host.Sandbox.Spend((long)file.Source.Length * CostPerByte);
         if (!lua.TryCompile(file.Source, file.Name))
         {

@@ -1,6 +1,8 @@
 namespace RetroEngine.Lua;
 
-/// <summary>Runs a Lua file on the node. The file may define ready(self), update(self, dt), exit(self) and signal handlers.</summary>
+/// <summary>
+/// Runs a Lua file on the node. The file may define ready(self), update(self, dt), exit(self) and signal handlers.
+/// </summary>
 [Component]
 public struct Script()
 {
@@ -13,5 +15,11 @@ public struct Script()
     internal ScriptLink Link;
 }
 
-/// <summary>What a component was when its script was last looked at, kept in it so that a search touches nothing else.</summary>
-internal readonly record struct ScriptLink(long Serial, Entity Entity, Asset<ScriptFile>? File, DataTable? Fields);
+/// <summary>
+/// What a component was when its script was last looked at, kept in it so that a search touches nothing else.
+/// </summary>
+internal readonly record struct ScriptLink(long Serial, Entity Entity, Asset<ScriptFile>? File, DataTable? Fields)
+{
+    public bool Describes(Entity entity, in Script script) =>
+        Entity == entity && File == script.File && Fields == script.Fields;
+}

@@ -37,14 +37,7 @@ internal sealed class ScriptConnection(ScriptInstance instance, Node source, str
         host.Sandbox.Meter.Charge(DeliveryCost);
         if (Method is not null)
         {
-            if (!Target.Call(Method, signal.Arguments))
-            {
-                host.App.Log.Report(new Fault(
-                    new SourceLocation(instance.Program.Account.File),
-                    $"'{Signal}' is connected to the function '{Method}', which {Target} does not have",
-                    FaultSeverity.Warning));
-            }
-
+            CallByName(Method, signal);
             return;
         }
 
@@ -57,5 +50,27 @@ internal sealed class ScriptConnection(ScriptInstance instance, Node source, str
 
         VariantMarshal.PushAll(host, thread.Stack, signal.Arguments);
         host.Runner.Run(instance, Target, thread, thread.Stack.Top - 1, "a signal's handler");
+    }
+
+    // The name may be that of one of the engine's methods, whose refusal must not end the game.
+    private void CallByName(string method, Signal signal)
+    {
+        string? cause;
+        try
+        {
+            cause = Target.Call(method, signal.Arguments) ? null : $"{Target} has no such function";
+        }
+        catch (Exception refusal) when (refusal is ContentException or InvalidOperationException or ArgumentException)
+        {
+            cause = refusal.Message;
+        }
+
+        if (cause is not null)
+        {
+            instance.HasFailed = true;
+            var failure =
+                ScriptFailure.Of(instance.Program.Account.File, $"'{Signal}' cannot call '{method}': {cause}", []);
+            instance.Host.Runner.Report(instance.Program, failure, method);
+        }
     }
 }

@@ -12,15 +12,15 @@ internal sealed class ScriptConnections(ScriptHost host)
     private readonly Dictionary<Entity, List<ScriptConnection>> _byNode = [];
     private int _count;
 
-    /// <summary>How many connections start or end at a node, which is what emitting or dropping one there costs.</summary>
+    /// <summary>
+    /// How many connections start or end at a node, which is what emitting or dropping one there costs.
+    /// </summary>
     public int CountAt(Node node) => _byNode.GetValueOrDefault(node.Entity)?.Count ?? 0;
 
     /// <summary>Connects a signal to the function, or the name of the target's function, at an index.</summary>
     public void Connect(LuaStack lua, Node source, string signal, Node? target, int handler)
     {
-        var instance = target is { } node && host.Runtime.InstanceOn(node) is { } own && own.Host == host
-            ? own
-            : host.Runner.RequireCurrent("connect a signal");
+        var instance = host.Runner.OwnerFor(target, "connect a signal");
         host.Sandbox.Spend(ConnectionCost);
         if (_count >= MostConnections)
         {
@@ -45,7 +45,8 @@ internal sealed class ScriptConnections(ScriptHost host)
         host.Sandbox.Spend(ConnectionCost + CountAt(source) * 4L);
         foreach (var connection in _byNode.GetValueOrDefault(source.Entity)?.ToArray() ?? [])
         {
-            if (!connection.IsDropped && connection.Source == source && connection.Signal == signal && (target ?? connection.Target) == connection.Target)
+            if (!connection.IsDropped && connection.Source == source && connection.Signal == signal
+                && (target ?? connection.Target) == connection.Target)
             {
                 lua.PushReference(connection.Function);
                 if (lua.AreSame(-1, handler))

@@ -11,8 +11,12 @@ internal sealed record ScriptField(string Name, FieldKind Kind, DataValue Defaul
 /// <summary>Puts the fields that a script declares, and the values that its scene gives them, on self.</summary>
 internal static class ScriptFields
 {
-    /// <summary>Lists a script's fields by name, for tools. Its top level runs in a sandbox of its own, under a small budget.</summary>
-    /// <remarks>It can change nothing there. A script that fails has the fields that it declared before the failure.</remarks>
+    /// <summary>
+    /// Lists a script's fields by name, for tools. Its top level runs in a sandbox of its own, under a small budget.
+    /// </summary>
+    /// <remarks>
+    /// It can change nothing there. A script that fails has the fields that it declared before the failure.
+    /// </remarks>
     public static IReadOnlyList<ScriptField> List(App app, string path)
     {
         var asset = app.Assets.Load<ScriptFile>(path);
@@ -29,7 +33,9 @@ internal static class ScriptFields
                 {
                     if (lua.TypeOf(2) == LuaType.String)
                     {
-                        fields.Add(new ScriptField(host.Texts.Get(lua.ToBytes(2)), KindOf(lua, 3), new DataReader(host, lua).Read(3)));
+                        fields.Add(
+                            new ScriptField(
+                                host.Texts.Get(lua.ToBytes(2)), KindOf(lua, 3), new DataReader(host, lua).Read(3)));
                     }
                 }
                 catch (ScriptException)
@@ -42,7 +48,9 @@ internal static class ScriptFields
         return [.. fields.OrderBy(field => field.Name, StringComparer.Ordinal)];
     }
 
-    /// <summary>Sets the scene's values that have changed since the last call, and the defaults of the fields that self lacks.</summary>
+    /// <summary>
+    /// Sets the scene's values that have changed since the last call, and the defaults of the fields that self lacks.
+    /// </summary>
     public static void Apply(ScriptInstance instance)
     {
         var (host, previous) = (instance.Host, instance.AppliedFields);
@@ -69,8 +77,11 @@ internal static class ScriptFields
         }
         catch (ScriptException problem)
         {
+            // If the script that spawned the node was stopped meanwhile, that one has been named.
             instance.HasFailed = true;
-            host.App.Log.Report(new Fault(new SourceLocation(instance.Program.Account.File), $"fields: {problem.Message} (the script is stopped)"));
+            var failure = ScriptFailure.Of(instance.Program.Account.File, $"in its fields, {problem.Message}", []);
+            host.Runner.Report(
+                instance.Program, host.Sandbox.Meter.Current?.Overrun is null ? failure : null, "fields");
         }
 
         lua.SetTop(top);
@@ -132,7 +143,9 @@ internal static class ScriptFields
         lua.SetTop(top);
 
         void Warn(SourceLocation location, string message) => host.App.Log.Report(new Fault(
-            location.File.Length > 0 ? location : new SourceLocation(instance.Program.Account.File), message, FaultSeverity.Warning));
+            location.File.Length > 0
+                ? location
+                : new SourceLocation(instance.Program.Account.File), message, FaultSeverity.Warning));
     }
 
     private static List<string> Names(ScriptHost host, int table)

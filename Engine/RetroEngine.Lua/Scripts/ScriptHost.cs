@@ -20,6 +20,7 @@ internal sealed class ScriptHost : IDisposable
         seed.Add(App.Options.Seed);
         seed.Add(ModId);
         Sandbox = new Sandbox(runtime.Limits, (long)seed.Value, runtime.Print, runtime.Stack);
+        Files = new FileNames(App.Files);
         Runner = new ScriptRunner(this);
         Vectors = new VectorAccess(this);
         Components = new ComponentAccess(this);
@@ -52,6 +53,8 @@ internal sealed class ScriptHost : IDisposable
 
     public ScriptConnections Connections { get; }
 
+    public FileNames Files { get; }
+
     public TextCache Texts { get; } = new();
 
     public List<ScriptProgram> Programs { get; } = [];
@@ -61,7 +64,8 @@ internal sealed class ScriptHost : IDisposable
 
     /// <summary>What a module of the API keeps for this sandbox.</summary>
     public T State<T>()
-        where T : class, new() => (T)(_states.TryGetValue(typeof(T), out object? state) ? state : _states[typeof(T)] = new T());
+        where T : class, new() =>
+            (T)(_states.TryGetValue(typeof(T), out object? state) ? state : _states[typeof(T)] = new T());
 
     /// <summary>A script's program, which is run the first time that it is asked for.</summary>
     public ScriptProgram ProgramOf(Asset<ScriptFile> asset)

@@ -33,7 +33,9 @@ internal sealed class ScriptProgram
 
     public bool HasUpdate => _update != 0;
 
-    /// <summary>Runs the file. When it is run again the globals stay, so that a reload keeps the game's state.</summary>
+    /// <summary>
+    /// Runs the file. When it is run again the globals stay, so that a reload keeps the game's state.
+    /// </summary>
     public void Load()
     {
         (Version, IsNamed, Account.Overrun, Account.OvertimeMilliseconds) = (Asset.Version, false, null, 0);
@@ -78,7 +80,9 @@ internal sealed class ScriptProgram
         return TryGetFunction(lua);
     }
 
-    /// <summary>Replaces the name on top of the stack with the script's own function of that name, or pops it.</summary>
+    /// <summary>
+    /// Replaces the name on top of the stack with the script's own function of that name, or pops it.
+    /// </summary>
     public bool TryGetFunction(LuaStack lua)
     {
         int name = lua.Top;

@@ -32,6 +32,14 @@ internal sealed class ScriptRunner
     public ScriptInstance RequireCurrent(string action) =>
         Current ?? throw new ScriptException($"cannot {action} here; do it in ready, update or a handler");
 
+    /// <summary>
+    /// The script that is to own something made for a node: the node's if it is here, else the running one.
+    /// </summary>
+    public ScriptInstance OwnerFor(Node? node, string action) =>
+        node is { } given && _host.Runtime.InstanceOn(given) is { } own && own.Host == _host
+            ? own
+            : RequireCurrent(action);
+
     /// <summary>Calls update, unless the last call is still waiting.</summary>
     public void Update(ScriptInstance instance, double delta)
     {
@@ -61,7 +69,9 @@ internal sealed class ScriptRunner
         return true;
     }
 
-    /// <summary>Runs the function on a borrowed thread, and drops its results. Its waits last as long as the owner.</summary>
+    /// <summary>
+    /// Runs the function on a borrowed thread, and drops its results. Its waits last as long as the owner.
+    /// </summary>
     public void Run(ScriptInstance instance, Node owner, ScriptThread thread, int arguments, string name)
     {
         if (TryRun(instance, owner, thread, arguments, name))
@@ -74,7 +84,9 @@ internal sealed class ScriptRunner
     public bool TryRun(ScriptInstance instance, Node owner, ScriptThread thread, int arguments, string name) =>
         Start(new Job(instance, owner, thread.Stack, name), thread, arguments);
 
-    /// <summary>Runs code that belongs to no node, and so may not wait. The caller recycles the thread if it finished.</summary>
+    /// <summary>
+    /// Runs code that belongs to no node, and so may not wait. The caller recycles the thread if it finished.
+    /// </summary>
     public bool RunToEnd(ScriptProgram program, ScriptThread thread, int arguments)
     {
         var outer = _job;
@@ -88,7 +100,8 @@ internal sealed class ScriptRunner
 
         if (outcome == Outcome.Waiting)
         {
-            failure = ScriptFailure.Of(program.Account.File, "attempt to yield from outside a coroutine", CallStack.Frames(thread.Stack));
+            failure = ScriptFailure.Of(
+                program.Account.File, "attempt to yield from outside a coroutine", CallStack.Frames(thread.Stack));
         }
 
         _sandbox.Abandon(thread);
@@ -97,7 +110,9 @@ internal sealed class ScriptRunner
         return false;
     }
 
-    /// <summary>Has the calling coroutine resumed once its owner has run for some seconds; it must yield next.</summary>
+    /// <summary>
+    /// Has the calling coroutine resumed once its owner has run for some seconds; it must yield next.
+    /// </summary>
     public void Sleep(LuaStack caller, double seconds)
     {
         RequireCurrent("wait");
@@ -108,10 +123,15 @@ internal sealed class ScriptRunner
 
         _sandbox.Spend(WaitCost);
         _hasSlept |= caller == _job.Thread;
-        Add(caller == _job.Thread ? _job : _job with { Thread = caller, IsUpdate = false, IsScriptMade = true }, seconds, expectsToken: true);
+        Add(
+            caller == _job.Thread ? _job : _job with { Thread = caller, IsUpdate = false, IsScriptMade = true },
+            seconds,
+            expectsToken: true);
     }
 
-    /// <summary>Counts a tick off every wait, and resumes those that are over, in the order in which they began.</summary>
+    /// <summary>
+    /// Counts a tick off every wait, and resumes those that are over, in the order in which they began.
+    /// </summary>
     public void Wake(float delta)
     {
         int kept = 0;
@@ -119,7 +139,8 @@ internal sealed class ScriptRunner
         {
             // The nearest tick ends it, so that rounding never makes one second 61 ticks.
             var wait = _waits[i];
-            if (wait.IsWanted && (wait.Tick == _host.App.Time.Ticks || !wait.Job.Owner.CanProcess || (wait.Seconds -= delta) > delta / 2))
+            bool isCounting = wait.IsWanted && wait.Tick != _host.App.Time.Ticks && wait.Job.Owner.CanProcess;
+            if (isCounting ? (wait.Seconds -= delta) > delta / 2 : wait.IsWanted)
             {
                 _waits[kept++] = wait;
             }
@@ -135,6 +156,22 @@ internal sealed class ScriptRunner
             Continue(wait);
             _sandbox.Main.Release(wait.Reference);
         }
+    }
+
+    /// <summary>Names a script that has stopped, unless it has been named since it was loaded.</summary>
+    public void Report(ScriptProgram program, ScriptFailure? failure, string entryPoint)
+    {
+        if (failure is null || program.IsNamed || _host.Runtime.IsInspecting)
+        {
+            return;
+        }
+
+        program.IsNamed = true;
+        string script = failure.Location.File == program.Account.File ? "the script" : program.Account.File;
+        string traceback = failure.Traceback(entryPoint);
+        string message = ScriptText.Printable($"{failure.Message} ({script} is stopped){traceback}");
+        _host.App.Log.Report(
+            new Fault(failure.Location with { File = ScriptText.Printable(failure.Location.File) }, message));
     }
 
     private void Continue(in Wait wait)
@@ -193,7 +230,13 @@ internal sealed class ScriptRunner
     private void Add(in Job job, double seconds, bool expectsToken)
     {
         _sandbox.Main.PushThread(job.Thread);
-        _waits.Add(new Wait(job, _sandbox.Main.Keep(), job.Instance!.Run, _host.App.Time.Ticks, expectsToken) { Seconds = seconds });
+        _waits.Add(
+            new Wait(
+                job,
+                _sandbox.Main.Keep(),
+                job.Instance!.Run,
+                _host.App.Time.Ticks,
+                expectsToken) { Seconds = seconds });
     }
 
     private void StopOverrunners()
@@ -215,19 +258,6 @@ internal sealed class ScriptRunner
         }
     }
 
-    private void Report(ScriptProgram program, ScriptFailure? failure, string entryPoint)
-    {
-        if (failure is null || program.IsNamed || _host.Runtime.IsInspecting)
-        {
-            return;
-        }
-
-        program.IsNamed = true;
-        string script = failure.Location.File == program.Account.File ? "the script" : program.Account.File;
-        string traceback = failure.Traceback(entryPoint);
-        _host.App.Log.Report(new Fault(failure.Location, $"{failure.Message} ({script} is stopped){traceback}"));
-    }
-
     /// <summary>A coroutine that runs for a script.</summary>
     /// <param name="Instance">The script that pays for it, and that stops if it fails.</param>
     /// <param name="Owner">The node whose pause and end it shares.</param>
@@ -236,12 +266,14 @@ internal sealed class ScriptRunner
     /// <param name="IsUpdate">Whether it is a call of update.</param>
     /// <param name="IsScriptMade">Whether a script made it, and so will resume it after a plain yield.</param>
     private readonly record struct Job(
-        ScriptInstance? Instance, Node Owner, LuaStack Thread, string Name, bool IsUpdate = false, bool IsScriptMade = false);
+        ScriptInstance? Instance, Node Owner, LuaStack Thread, string Name, bool IsUpdate =
+            false, bool IsScriptMade = false);
 
     private record struct Wait(Job Job, int Reference, int Run, long Tick, bool ExpectsToken)
     {
         public double Seconds;
 
-        public readonly bool IsWanted => Job.Instance is { IsActive: true } instance && instance.Run == Run && Job.Owner.IsAlive;
+        public readonly bool IsWanted =>
+            Job.Instance is { IsActive: true } instance && instance.Run == Run && Job.Owner.IsAlive;
     }
 }

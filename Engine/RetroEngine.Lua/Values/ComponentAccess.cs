@@ -8,6 +8,7 @@ internal sealed class ComponentAccess
     // Lua keeps one copy of each string up to this length, so its address tells it from all others.
     private const int LongestInternedName = 40;
     private const int SlowAccessCost = 200;
+    private const long BytesPerLetterOfData = 8;
 
     private readonly ScriptHost _host;
     private readonly SceneTree _tree;
@@ -26,14 +27,16 @@ internal sealed class ComponentAccess
         main.Set(-2, "__metatable");
         host.Sandbox.Define("__index", Index);
         host.Sandbox.Define("__newindex", NewIndex);
-        host.Sandbox.Define("__tostring", lua => lua.Return($"{_types[Self(lua).Type].Name} of {_tree[Self(lua).Entity]}"));
+        host.Sandbox.Define(
+            "__tostring", lua => lua.Return($"{_types[Self(lua).Type].Name} of {_tree[Self(lua).Entity]}"));
         _metatable = main.Keep();
     }
 
     /// <summary>Every component type; a type's number is its place here.</summary>
     public IReadOnlyList<ComponentType> Types => _types;
 
-    public void PushNew(LuaStack lua, Node node, int type) => lua.PushUserData(new ComponentView(node.Entity, type), _metatable);
+    public void PushNew(LuaStack lua, Node node, int type) =>
+        lua.PushUserData(new ComponentView(node.Entity, type), _metatable);
 
     /// <summary>All the fields of the component at an index, if a component is there.</summary>
     public DataTable? ValuesOf(LuaStack lua, int index)
@@ -45,7 +48,9 @@ internal sealed class ComponentAccess
     public void SetLane(Entity entity, int field, int lane, double value) =>
         _fields[field].SetLane(NodeHandles.Alive(_tree[entity]), lane, VectorAccess.Finite(value));
 
-    /// <summary>Sets the fields in the table at an index, adding the component if need be; nil or false removes it.</summary>
+    /// <summary>
+    /// Sets the fields in the table at an index, adding the component if need be; nil or false removes it.
+    /// </summary>
     public void Assign(LuaStack lua, Node node, ComponentType type, int index)
     {
         _host.Sandbox.Spend(SlowAccessCost);
@@ -62,7 +67,8 @@ internal sealed class ComponentAccess
             values[name] = value;
             if (type.FindField(name) is { Type.Lanes: 0 } field)
             {
-                _host.Nodes.Retain(node, field, reader.Bytes);
+                _host.Files.RequireAll(value, field.Type);
+                Retain(node, field, reader.Bytes);
             }
         }
 
@@ -120,11 +126,19 @@ internal sealed class ComponentAccess
         _host.Sandbox.Spend(SlowAccessCost);
         var reader = new DataReader(_host, lua);
         var value = reader.Read(3, field.Type);
-
-        // A table that is set on a data field is merged into what was there.
-        long kept = field.Type.Kind == FieldKind.Data ? _host.Nodes.Retained(node, field) : 0;
-        _host.Nodes.Retain(node, field, kept + reader.Bytes);
+        _host.Files.RequireAll(value, field.Type);
+        Retain(node, field, reader.Bytes);
         field.SetValue(node, value);
+    }
+
+    // A table that is set on a data field is merged into what was there, so that is measured too.
+    private void Retain(Node node, Field field, long bytes)
+    {
+        bool isMerged = field.Type.Kind == FieldKind.Data && _host.Nodes.Retained(node, field) > 0;
+        var owner = isMerged ? _types.First(type => type.Fields.Contains(field)) : null;
+        long kept = owner?.IsOn(node) == true ? field.GetValue(node).ToString().Length * BytesPerLetterOfData : 0;
+        _host.Sandbox.Meter.Charge(kept);
+        _host.Nodes.Retain(node, field, kept + bytes);
     }
 
     private static Vector ReadVector(Field field, Node node)
@@ -214,7 +228,9 @@ internal sealed class ComponentAccess
     }
 
     private int FieldNumber(LuaStack lua, int type) =>
-        _fieldNumbers[type] is { } known && known.TryGetValue(lua.Identity(2), out int number) ? number : LearnField(lua, type);
+        _fieldNumbers[type] is { } known && known.TryGetValue(lua.Identity(2), out int number)
+            ? number
+            : LearnField(lua, type);
 
     private int LearnField(LuaStack lua, int typeNumber)
     {

@@ -26,7 +26,9 @@ internal struct DataReader(ScriptHost host, LuaStack lua)
         _ => Read(index),
     };
 
-    /// <summary>Reads any value. A vector becomes a list of numbers, a node its path, and an empty table a list.</summary>
+    /// <summary>
+    /// Reads any value. A vector becomes a list of numbers, a node its path, and an empty table a list.
+    /// </summary>
     public DataValue Read(int index, int depth = 0)
     {
         index = lua.Absolute(index);
@@ -43,7 +45,10 @@ internal struct DataReader(ScriptHost host, LuaStack lua)
             LuaType.Table => lua.Length(index) > 0 ? ReadList(index, depth) : ReadNamed(index, depth),
             LuaType.UserData when Vector.TryGet(lua, index, out var vector) => ToList(vector),
             LuaType.UserData when host.Components.ValuesOf(lua, index) is { } values => Measured(values),
-            _ => throw new ScriptException($"a {lua.TypeName(index)} cannot be stored; use numbers, text, booleans, vectors and tables of them"),
+            _ =>
+                throw new ScriptException(
+                    $"a {lua.TypeName(index)} cannot be stored; use numbers, text, booleans, vectors and "
+                        + $"tables of them"),
         };
     }
 

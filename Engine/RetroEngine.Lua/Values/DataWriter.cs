@@ -64,7 +64,8 @@ internal struct DataWriter(ScriptHost host, LuaStack lua)
             case (FieldKind.Color, DataText text) when Color.TryParse(text.Value, out var color):
                 host.Vectors.Push(lua, color);
                 break;
-            case (_, DataList list) when lanes > 0 && (list.Count == lanes || (kind == FieldKind.Color && list.Count == 3)):
+            case (_, DataList list) when lanes > 0
+                && (list.Count == lanes || (kind == FieldKind.Color && list.Count == 3)):
                 var vector = new Vector(kind, 0, 0, 0, kind == FieldKind.Color ? 1 : 0);
                 for (int lane = 0; lane < list.Count; lane++)
                 {
@@ -80,7 +81,8 @@ internal struct DataWriter(ScriptHost host, LuaStack lua)
             case (FieldKind.Text, not DataText):
                 throw value.Mismatch("text in quotes");
             case var _ when lanes > 0:
-                throw value.Mismatch(kind == FieldKind.Color ? "a colour such as \"#ff8000\"" : $"a list of {lanes} numbers");
+                throw value.Mismatch(
+                    kind == FieldKind.Color ? "a colour such as \"#ff8000\"" : $"a list of {lanes} numbers");
             default:
                 Push(value);
                 break;

@@ -1,11 +1,15 @@
 namespace RetroEngine.Lua;
 
-/// <summary>Lets a script use the fields and functions of a node whose script is in another sandbox. Only copies cross.</summary>
+/// <summary>
+/// Lets a script use the fields and functions of a node whose script is in another sandbox. Only copies cross.
+/// </summary>
 internal static class ForeignScripts
 {
     private const int CallCost = 100;
 
-    /// <summary>Replaces the name on top of the stack with a copy of the field or a stand-in for the function, or pops it.</summary>
+    /// <summary>
+    /// Replaces the name on top of the stack with a copy of the field or a stand-in for the function, or pops it.
+    /// </summary>
     public static bool TryGet(ScriptHost host, LuaStack lua, ScriptInstance instance)
     {
         var other = instance.Host.Sandbox.Main;
@@ -41,7 +45,8 @@ internal static class ForeignScripts
     {
         if (host.ModId is not null && instance.Host.ModId is { } owner)
         {
-            throw new ScriptException($"the node's script belongs to the mod '{owner}'; call one of its functions, or emit a signal");
+            throw new ScriptException(
+                $"the node's script belongs to the mod '{owner}'; call one of its functions, or emit a signal");
         }
 
         var other = instance.Host.Sandbox.Main;

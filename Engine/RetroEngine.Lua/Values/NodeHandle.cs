@@ -9,7 +9,9 @@ internal sealed class NodeHandle(Node node, int reference, nint identity)
 
     public nint Identity { get; } = identity;
 
-    /// <summary>The components that scripts have reached through it, each with the userdata that stands for it.</summary>
+    /// <summary>
+    /// The components that scripts have reached through it, each with the userdata that stands for it.
+    /// </summary>
     public (int Type, int Reference)[] Views { get; set; } = [];
 
     /// <summary>The one of those that was used last, kept here to save a trip to memory.</summary>

@@ -33,7 +33,8 @@ internal sealed class NodeHandles
         _main.Set(-2, "__metatable");
         host.Sandbox.Define("__index", Index);
         host.Sandbox.Define("__newindex", NewIndex);
-        host.Sandbox.Define("__tostring", lua => lua.Return(Find(lua, 1) is { } handle ? $"node {handle.Node}" : "a freed node"));
+        host.Sandbox.Define(
+            "__tostring", lua => lua.Return(Find(lua, 1) is { } handle ? $"node {handle.Node}" : "a freed node"));
         _metatable = _main.Keep();
     }
 
@@ -42,7 +43,8 @@ internal sealed class NodeHandles
 
     public static Node Alive(Node node) => node.IsAlive ? node : throw Freed();
 
-    public static ScriptException Freed() => new("the node has been freed; check node:is_alive() before using one that was kept");
+    public static ScriptException Freed() =>
+        new("the node has been freed; check node:is_alive() before using one that was kept");
 
     public NodeHandle HandleOf(Node node)
     {
@@ -97,7 +99,9 @@ internal sealed class NodeHandles
 
     public long Retained(Node node, object holder) => HandleOf(node).Retained?.GetValueOrDefault(holder) ?? 0;
 
-    /// <summary>Counts what a script has stored in a node against the memory cap, in place of what the holder had.</summary>
+    /// <summary>
+    /// Counts what a script has stored in a node against the memory cap, in place of what the holder had.
+    /// </summary>
     public void Retain(Node node, object holder, long bytes)
     {
         _host.Sandbox.Meter.RetainedBytes += bytes - Retained(node, holder);
@@ -154,10 +158,13 @@ internal sealed class NodeHandles
             return PushComponent(lua, handle ?? throw Freed(), type);
         }
 
-        if (handle is not null && lua.TypeOf(2) == LuaType.String && _host.Runtime.InstanceOn(handle.Node) is { } instance)
+        if (handle is not null && lua.TypeOf(2) == LuaType.String
+            && _host.Runtime.InstanceOn(handle.Node) is { } instance)
         {
             lua.PushCopy(2);
-            if (instance.Host == _host ? instance.Program.TryGetFunction(lua) : ForeignScripts.TryGet(_host, lua, instance))
+            if (instance.Host == _host
+                ? instance.Program.TryGetFunction(lua)
+                : ForeignScripts.TryGet(_host, lua, instance))
             {
                 return 1;
             }

@@ -1,6 +1,8 @@
 namespace RetroEngine.Lua;
 
-/// <summary>Copies values deeply, within a sandbox or from one to another. Between two, only data and nodes can go.</summary>
+/// <summary>
+/// Copies values deeply, within a sandbox or from one to another. Between two, only data and nodes can go.
+/// </summary>
 internal struct ValueCopier(ScriptHost source, ScriptHost target, ScriptHost? payer = null)
 {
     private ValueAllowance _allowance = new((payer ?? source).Sandbox);
@@ -19,7 +21,8 @@ internal struct ValueCopier(ScriptHost source, ScriptHost target, ScriptHost? pa
 
     public void CopyKey(LuaStack from, int index, LuaStack to)
     {
-        if (from.TypeOf(index) is not (LuaType.String or LuaType.Number or LuaType.Boolean) && source.Nodes.Find(from, index) is null)
+        if (from.TypeOf(index) is not (LuaType.String or LuaType.Number or LuaType.Boolean)
+            && source.Nodes.Find(from, index) is null)
         {
             throw new ScriptException($"a table whose key is a {from.TypeName(index)} cannot be copied");
         }
@@ -69,7 +72,8 @@ internal struct ValueCopier(ScriptHost source, ScriptHost target, ScriptHost? pa
                 from.MoveTo(to, 1);
                 break;
             default:
-                throw new ScriptException($"a {from.TypeName(index)} cannot be passed between the game and a mod, or between mods");
+                throw new ScriptException(
+                    $"a {from.TypeName(index)} cannot be passed between the game and a mod, or between mods");
         }
     }
 

@@ -19,7 +19,8 @@ internal static class VariantMarshal
             _ = argument.Kind switch
             {
                 VariantKind.Bool => lua.Return(argument.Bool),
-                VariantKind.Number when double.IsInteger(argument.Number) && Math.Abs(argument.Number) <= LargestExact =>
+                VariantKind.Number when double.IsInteger(argument.Number)
+                    && Math.Abs(argument.Number) <= LargestExact =>
                     lua.Return((long)argument.Number),
                 VariantKind.Number => lua.Return(argument.Number),
                 VariantKind.Text => lua.Return(argument.Text),

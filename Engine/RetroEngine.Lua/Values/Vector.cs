@@ -14,7 +14,9 @@ internal struct Vector(FieldKind kind, double x, double y, double z = 0, double 
     /// <summary>Vector2, Vector3, Vector4, Color or Rect.</summary>
     public FieldKind Kind = kind == FieldKind.Vector2I ? FieldKind.Vector2 : kind;
 
-    /// <summary>The number of the field that it was read from, to which setting a part writes through; 0 for none.</summary>
+    /// <summary>
+    /// The number of the field that it was read from, to which setting a part writes through; 0 for none.
+    /// </summary>
     public int Field;
 
     public Entity Entity;
@@ -37,11 +39,14 @@ internal struct Vector(FieldKind kind, double x, double y, double z = 0, double 
 
     public static implicit operator Vector(Color value) => new(FieldKind.Color, value.R, value.G, value.B, value.A);
 
-    public static implicit operator Vector(Rect value) => new(FieldKind.Rect, value.X, value.Y, value.Width, value.Height);
+    public static implicit operator Vector(Rect value) =>
+        new(FieldKind.Rect, value.X, value.Y, value.Width, value.Height);
 
-    public static Vector operator +(in Vector a, in Vector b) => new(a.Kind, a.X + b.X, a.Y + b.Y, a.Z + b.Z, a.W + b.W);
+    public static Vector operator +(in Vector a, in Vector b) =>
+        new(a.Kind, a.X + b.X, a.Y + b.Y, a.Z + b.Z, a.W + b.W);
 
-    public static Vector operator -(in Vector a, in Vector b) => new(a.Kind, a.X - b.X, a.Y - b.Y, a.Z - b.Z, a.W - b.W);
+    public static Vector operator -(in Vector a, in Vector b) =>
+        new(a.Kind, a.X - b.X, a.Y - b.Y, a.Z - b.Z, a.W - b.W);
 
     public static Vector operator *(in Vector a, double scale) =>
         new(a.Kind, a.X * scale, a.Y * scale, a.Lanes > 2 ? a.Z * scale : 0, a.Lanes > 3 ? a.W * scale : 0);
@@ -111,6 +116,7 @@ internal struct Vector(FieldKind kind, double x, double y, double z = 0, double 
     public readonly override string ToString()
     {
         double[] parts = [X, Y, Z, W];
-        return $"{TypeName}({string.Join(", ", parts.Take(Lanes).Select(part => part.ToString("G7", CultureInfo.InvariantCulture)))})";
+        var texts = parts.Take(Lanes).Select(part => part.ToString("G7", CultureInfo.InvariantCulture));
+        return $"{TypeName}({string.Join(", ", texts)})";
     }
 }

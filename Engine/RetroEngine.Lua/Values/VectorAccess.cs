@@ -37,7 +37,9 @@ internal sealed class VectorAccess
     /// <summary>The Lua table of the methods.</summary>
     public int Methods { get; }
 
-    /// <summary>Reads a vector of a kind, a list of its numbers, or for a colour its text. All its parts must be finite.</summary>
+    /// <summary>
+    /// Reads a vector of a kind, a list of its numbers, or for a colour its text. All its parts must be finite.
+    /// </summary>
     public static Vector Read(LuaStack lua, int index, FieldKind kind)
     {
         if (!Vector.TryGet(lua, index, out var vector) || vector.Kind != kind)
@@ -54,7 +56,9 @@ internal sealed class VectorAccess
 
     /// <summary>Refuses what would be NaN or infinite in a component.</summary>
     public static double Finite(double number) =>
-        float.IsFinite((float)number) ? number : throw new ScriptException("the number is NaN or too large; is something divided by zero?");
+        float.IsFinite((float)number)
+            ? number
+            : throw new ScriptException("the number is NaN or too large; is something divided by zero?");
 
     /// <summary>The type of a value, for messages.</summary>
     public static string Describe(LuaStack lua, int index) =>
@@ -80,7 +84,8 @@ internal sealed class VectorAccess
     private static Color ParseColor(ReadOnlySpan<byte> bytes)
     {
         Span<char> text = stackalloc char[16];
-        return System.Text.Encoding.UTF8.TryGetChars(bytes, text, out int length) && Color.TryParse(text[..length], out var color)
+        return System.Text.Encoding.UTF8.TryGetChars(bytes, text, out int length)
+            && Color.TryParse(text[..length], out var color)
             ? color
             : throw new ScriptException($"'{ScriptText.Printable(bytes, 20)}' is not a colour such as \"#ff8000\"");
     }

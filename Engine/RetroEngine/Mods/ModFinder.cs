@@ -37,7 +37,9 @@ internal sealed class ModFinder
         return found;
     }
 
-    /// <summary>Each recorded mod is looked for among those given, then among the installed, then where it was.</summary>
+    /// <summary>
+    /// Each recorded mod is looked for among those given, then among the installed, then where it was.
+    /// </summary>
     public List<Mod> Recorded(Replay replay, List<Mod> given, bool maySearch)
     {
         var installed = maySearch && replay.Mods.Count > 0 ? Installed() : [];
@@ -52,7 +54,8 @@ internal sealed class ModFinder
             if (mod?.Version != version)
             {
                 string here = mod?.Version ?? "not loaded";
-                _app.Log.Write($"the replay was recorded with the mod '{id}' {version}, which is {here} here; name it with --mod");
+                _app.Log.Write(
+                    $"the replay was recorded with the mod '{id}' {version}, which is {here} here; name it with --mod");
             }
 
             if (mod is not null)
@@ -103,7 +106,9 @@ internal sealed class ModFinder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            _app.Log.Report(new Fault(new SourceLocation(path), $"cannot look for mods here: {error.Message}", FaultSeverity.Warning));
+            _app.Log.Report(
+                new Fault(
+                    new SourceLocation(path), $"cannot look for mods here: {error.Message}", FaultSeverity.Warning));
         }
     }
 }

@@ -16,7 +16,8 @@ internal static class ModListing
     })];
 
     /// <summary>The mods as they were listed then. Those that are loaded now stand for themselves.</summary>
-    public static List<Mod> Read(DataList listing, IReadOnlyList<Mod> loaded) => [.. listing.OfType<DataTable>().Select(entry =>
+    public static List<Mod> Read(DataList listing, IReadOnlyList<Mod> loaded) =>
+        [.. listing.OfType<DataTable>().Select(entry =>
     {
         string Text(string key) => (entry.Find(key) as DataText)?.Value ?? "";
         bool Flag(string key) => entry.Find(key) is DataBool { Value: true };

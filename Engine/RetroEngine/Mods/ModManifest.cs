@@ -14,7 +14,8 @@ internal static class ModManifest
     /// <summary>Describes the mod at a path on disk. Whatever is wrong goes into its faults.</summary>
     public static Mod Read(string path)
     {
-        var mod = new Mod(Path.GetFullPath(path), Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))));
+        var mod = new Mod(
+            Path.GetFullPath(path), Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))));
         mod.Faults.Try(() =>
         {
             if (!Path.Exists(path))
@@ -52,7 +53,8 @@ internal static class ModManifest
     private static string ReadId(DataValue place, string id) =>
         id.Length is > 0 and <= LongestId && char.IsAsciiLetterOrDigit(id[0]) && id.All(IsIdLetter)
             ? id
-            : throw place.Fault($"a mod's id is up to {LongestId} letters, digits, '-', '_' and '.', as in \"red-statue\"");
+            : throw place.Fault(
+                $"a mod's id is up to {LongestId} letters, digits, '-', '_' and '.', as in \"red-statue\"");
 
     private static bool IsIdLetter(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.';
 
@@ -77,7 +79,8 @@ internal static class ModManifest
     {
         if (item is DataTable table)
         {
-            return Requirement(item, table["id"].AsText(), table.Find("version") is { } versions ? TextOf(versions) : "");
+            return Requirement(
+                item, table["id"].AsText(), table.Find("version") is { } versions ? TextOf(versions) : "");
         }
 
         string text = item.AsText().Trim();
@@ -91,6 +94,7 @@ internal static class ModManifest
         string range = versions.Replace(',', ' ').Replace("==", "=", StringComparison.Ordinal);
         return SemVersionRange.TryParseNpm(range.Length == 0 ? "*" : range, includeAllPrerelease: true, out var parsed)
             ? new ModRequirement(ReadId(place, id), versions, parsed, place.Location)
-            : throw place.Fault($"'{versions}' is no range of versions; write one such as \">=1.2 <2\", \"^1.2\" or \"*\"");
+            : throw place.Fault(
+                $"'{versions}' is no range of versions; write one such as \">=1.2 <2\", \"^1.2\" or \"*\"");
     }
 }

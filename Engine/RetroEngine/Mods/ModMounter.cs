@@ -18,7 +18,8 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
 
         foreach (var mod in mods)
         {
-            var unmet = mod.Requirements.FirstOrDefault(needed => !mods.Any(other => other.IsActive && Mods.IsSameId(other.Id, needed.Id)));
+            var unmet = mod.Requirements.FirstOrDefault(
+                needed => !mods.Any(other => other.IsActive && Mods.IsSameId(other.Id, needed.Id)));
             if ((unmet is null ? TryMount([mod]) : [ModOrder.NeedsSkipped(unmet)]) is { Count: > 0 } errors)
             {
                 refuse(mod, errors);
@@ -51,7 +52,8 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
             Close(mods);
 
             // What is just as broken without the mods is the game's fault, and no reason to skip them.
-            errors = [.. errors.Except(Check([.. paths.Where(path => PatchFiles.IsPatch(path) || app.Files.Exists(path))]).All)];
+            var without = Check(paths.FindAll(path => PatchFiles.IsPatch(path) || app.Files.Exists(path)));
+            errors = [.. errors.Except(without.All)];
             app.ForgetContent();
             if (errors.Count > 0)
             {
@@ -72,7 +74,8 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
         foreach (var mod in mods)
         {
             mod.Layer = app.Files.Mount(FileSource.Open(mod.Path), mod.Id);
-            paths.AddRange(mod.Layer.List().Where(path => ContentCheck.IsContent(path) && path != ModManifest.FileName));
+            paths.AddRange(
+                mod.Layer.List().Where(path => ContentCheck.IsContent(path) && path != ModManifest.FileName));
         }
 
         return paths;
@@ -96,14 +99,19 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
     {
         var faults = new FaultList();
         var check = app.Get<ContentCheck>();
-        if (paths.Intersect([Project.FileName, PatchFiles.For(Project.FileName)!], StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } project)
+        if (paths.Intersect([Project.FileName, PatchFiles.For(Project.FileName)!], StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault() is { } project)
         {
-            faults.Try(() => CheckProject(faults, PatchFiles.DisplayName(app.Files, app.Files.LayerOf(project), project)));
+            faults.Try(
+                () => CheckProject(faults, PatchFiles.DisplayName(app.Files, app.Files.LayerOf(project), project)));
         }
 
         // A changed file may break any scene that uses it, while an added one can break none but the mod's own.
-        bool changesFiles = paths.Any(path => PatchFiles.IsPatch(path) || app.Files.Layers.Count(layer => layer.Exists(path)) > 1);
-        var scenes = changesFiles ? app.Files.List().Where(path => Scene.IsSceneFile(path) && ContentCheck.IsContent(path)) : [];
+        bool changesFiles =
+            paths.Any(path => PatchFiles.IsPatch(path) || app.Files.Layers.Count(layer => layer.Exists(path)) > 1);
+        var scenes = changesFiles
+            ? app.Files.List().Where(path => Scene.IsSceneFile(path) && ContentCheck.IsContent(path))
+            : [];
         foreach (string path in paths.Union(scenes))
         {
             check.CheckFile(path, faults);
@@ -114,9 +122,12 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
 
     private void CheckProject(FaultList faults, string changedFile)
     {
-        foreach (var (index, key) in GameOnlyKeys.Index().Where(pair => app.Project.Find(pair.Item)?.ToString() != _gameOnlyValues[pair.Index]))
+        foreach (var (index, key) in GameOnlyKeys.Index()
+            .Where(pair => app.Project.Find(pair.Item)?.ToString() != _gameOnlyValues[pair.Index]))
         {
-            faults.Error(app.Project.Find(key)?.Location ?? new SourceLocation(changedFile), $"a mod cannot change '{GameOnlyKeys[index]}' of the project");
+            faults.Error(
+                app.Project.Find(key)?.Location ?? new SourceLocation(changedFile),
+                $"a mod cannot change '{GameOnlyKeys[index]}' of the project");
         }
 
         app.Project.ReadClaimedKeys(app);

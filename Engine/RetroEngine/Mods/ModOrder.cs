@@ -50,12 +50,16 @@ internal sealed class ModOrder(IReadOnlyList<Mod> all, Action<Mod, Fault> refuse
         if (other is not { IsEnabled: true })
         {
             string hint = other is null ? NearName.Hint(requirement.Id, all.Select(mod => mod.Id)) : "";
-            return new Fault(requirement.Location, $"it requires the mod '{requirement.Id}', which is {(other is null ? "missing" : "turned off")}{hint}");
+            return new Fault(
+                requirement.Location,
+                $"it requires the mod '{requirement.Id}', which is {(other is null ? "missing" : "turned off")}{hint}");
         }
 
         if (other.Number is { } number && !requirement.Range.Contains(number))
         {
-            return new Fault(requirement.Location, $"it requires the mod '{other.Id}' in version {requirement.Versions}, but that is {other.Version}");
+            return new Fault(
+                requirement.Location,
+                $"it requires the mod '{other.Id}' in version {requirement.Versions}, but that is {other.Version}");
         }
 
         if (_visiting.IndexOf(other) is >= 0 and var start)

@@ -33,13 +33,19 @@ public sealed class Mods
     /// <summary>The mod with an id, or null.</summary>
     public Mod? Find(string id) => _all.Find(mod => IsSameId(mod.Id, id));
 
-    /// <summary>Has <see cref="Load"/> look in another folder, besides the game's and the player's mods folders.</summary>
+    /// <summary>
+    /// Has <see cref="Load"/> look in another folder, besides the game's and the player's mods folders.
+    /// </summary>
     /// <param name="path">The folder on disk.</param>
     /// <param name="onByDefault">Whether its mods are on until the player chooses otherwise.</param>
     public void AddFolder(string path, bool onByDefault = true) => _finder.Folders.Add((path, onByDefault));
 
-    /// <summary>Loads the mods, after the plugins are added and before the start. A broken one is named and skipped.</summary>
-    /// <remarks>An app that plays a replay loads the mods that the replay recorded, in place of the installed ones.</remarks>
+    /// <summary>
+    /// Loads the mods, after the plugins are added and before the start. A broken one is named and skipped.
+    /// </summary>
+    /// <remarks>
+    /// An app that plays a replay loads the mods that the replay recorded, in place of the installed ones.
+    /// </remarks>
     /// <param name="paths">Folders and zips to load after the installed mods, whatever the player has chosen.</param>
     /// <param name="installed">Whether to look in the mods folders too.</param>
     public void Load(IEnumerable<string> paths, bool installed = true)
@@ -92,7 +98,8 @@ public sealed class Mods
         }
     }
 
-    internal static bool IsSameId(string first, string second) => first.Equals(second, StringComparison.OrdinalIgnoreCase);
+    internal static bool IsSameId(string first, string second) =>
+        first.Equals(second, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Adds what went wrong while loading, and each file that two mods replace, to a check's faults.</summary>
     internal void Check(FaultList faults)
@@ -105,7 +112,9 @@ public sealed class Mods
             {
                 if (owners.TryGetValue(path, out var first))
                 {
-                    faults.Warn(new SourceLocation($"{mod.Id}/{path}"), $"'{mod.Id}' and '{first.Id}' both have the file {path}; '{mod.Id}' wins");
+                    faults.Warn(
+                        new SourceLocation($"{mod.Id}/{path}"),
+                        $"'{mod.Id}' and '{first.Id}' both have the file {path}; '{mod.Id}' wins");
                 }
 
                 owners[path] = mod;
@@ -126,8 +135,8 @@ public sealed class Mods
             _all.Remove(other);
             if (other.Path != mod.Path && other.IsGiven == mod.IsGiven)
             {
-                _app.Log.Report(new Fault(
-                    new SourceLocation(other.Path), $"the mod '{mod.Id}' is also in {mod.Path}, which is used instead", FaultSeverity.Warning));
+                string message = $"the mod '{mod.Id}' is also in {mod.Path}, which is used instead";
+                _app.Log.Report(new Fault(new SourceLocation(other.Path), message, FaultSeverity.Warning));
             }
         }
 

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>A menu that lists the installed mods, and lets the player turn them on and off and put them in order.</summary>
+/// <summary>
+/// A menu that lists the installed mods, and lets the player turn them on and off and put them in order.
+/// </summary>
 [Component, Requires<Menu>]
 [Emits("back", "The player has pressed Back. A Modal on the same node closes by itself.")]
 public struct ModsMenu()

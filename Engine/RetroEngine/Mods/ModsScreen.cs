@@ -57,14 +57,17 @@ internal sealed class ModsScreen
         menu.Emit("back");
     }
 
-    private static string Shorten(string text, int longest) => text.Length <= longest ? text : text[..(longest - 3)] + "...";
+    private static string Shorten(string text, int longest) =>
+        text.Length <= longest ? text : text[..(longest - 3)] + "...";
 
     private void AddRow(Node rows, Mod mod)
     {
         var row = rows.AddChild("Mod").Set(new Control { Disabled = mod.IsGiven }).Set(new HBoxContainer());
         var toggle = row.AddChild("Enabled")
             .Set(new Control { Expand = true })
-            .Set(new CheckBox { Text = (mod.Problem is null ? "" : "! ") + Shorten(mod.Name, LongestName), Checked = mod.IsEnabled });
+            .Set(
+                new CheckBox { Text = (mod.Problem is null ? "" : "! ") + Shorten(mod.Name, LongestName),
+                    Checked = mod.IsEnabled });
         toggle.Connect("toggled", signal =>
         {
             _mods.SetEnabled(mod, signal.Argument.Bool);

@@ -6,10 +6,15 @@ using RetroEngine.Lua;
 namespace RetroEngine.Benchmarks;
 
 /// <summary>Whole ticks of 5,000 nodes that move themselves, in Lua and, as the yardstick, in a C# system.</summary>
+/// <remarks>
+/// A row is the median tick of the quietest of ten batches, since other work on the machine only adds time.
+/// </remarks>
 internal sealed class ScriptBenchmark : IBenchmark
 {
     private const int Nodes = 5000;
-    private const int TimedTicks = 200;
+    private const int Batches = 10;
+    private const int TicksPerBatch = 25;
+    private const int TimedTicks = Batches * TicksPerBatch;
 
     private static readonly (string Name, string Update)[] Styles =
     [
@@ -28,7 +33,10 @@ internal sealed class ScriptBenchmark : IBenchmark
         foreach (var (name, update) in Styles)
         {
             var (nanoseconds, bytes) = Measure(update);
-            report.WriteLine(string.Create(CultureInfo.InvariantCulture, $"| Lua, {name} | {nanoseconds:F0} | {nanoseconds / yardstick:F1} | {bytes} |"));
+            report.WriteLine(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"| Lua, {name} | {nanoseconds:F0} | {nanoseconds / yardstick:F1} | {bytes} |"));
         }
     }
 
@@ -52,18 +60,23 @@ internal sealed class ScriptBenchmark : IBenchmark
         }
 
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
-        Array.Sort(times);
-        return (times[TimedTicks / 2] / Nodes, allocated / TimedTicks);
+        double median = times.Chunk(TicksPerBatch).Min(batch => batch.Order().ElementAt(TicksPerBatch / 2));
+        return (median / Nodes, allocated / TimedTicks);
     }
 
     private static App Create(string? update)
     {
         var files = new MemorySource();
-        files.Write("mover.lua", $"fields = {{ speed = 30, velocity = vec2(30, -30) }}\nfunction update(self, dt) {update} end");
+        files.Write(
+            "mover.lua",
+            $"fields = {{ speed = 30, velocity = vec2(30, -30) }}\nfunction update(self, dt) {update} end");
         var app = new App(new AppOptions { Content = files, Threads = 1 }).AddPlugin(new LuaPlugin());
         if (update is null)
         {
-            app.AddSystem(Phase.Update, static (Node node, ref Transform2D place) => place.Position += new Vector2(30, -30) * node.App.Time.Delta);
+            app.AddSystem(
+                Phase.Update,
+                static (Node node, ref Transform2D place) =>
+                    place.Position += new Vector2(30, -30) * node.App.Time.Delta);
         }
 
         app.Start();

@@ -54,7 +54,9 @@ public sealed class ComponentTests
         var creature = game["Hero"].Get<Creature>();
 
         Assert.Equal(["3\tfalse\tcalm\tbat\tcolor(1, 1, 1, 1)\t0\ttrue", "vec2(3, 4)\tmain.scene.toml"], game.Printed);
-        Assert.Equal((10, true, Mood.VeryAngry, "12", new Color(1, 0, 0, 0.5f)), (creature.HitPoints, creature.Flies, creature.Mood, creature.Title, creature.Tint));
+        Assert.Equal(
+            (10, true, Mood.VeryAngry, "12", new Color(1, 0, 0, 0.5f)),
+            (creature.HitPoints, creature.Flies, creature.Mood, creature.Title, creature.Tint));
     }
 
     [Fact]
@@ -107,12 +109,22 @@ public sealed class ComponentTests
     }
 
     [Theory]
-    [InlineData("vec2(1, 2) * 2 - vec2(1, 1), 6 / vec2(2, 3), -vec3(1, 0, 2), vec2(7, 9) // 2", "vec2(1, 3) vec2(3, 2) vec3(-1, 0, -2) vec2(3, 4)")]
-    [InlineData("vec2(3, 4):length(), vec2(3, 4):normalized(), vec2():normalized(), vec2(6, 8):limited(5)", "5.0 vec2(0.6, 0.8) vec2(0, 0) vec2(3, 4)")]
-    [InlineData("vec3(1, 0, 0):cross(vec3(0, 1, 0)), vec2(1, 2):dot(vec2(3, 4)), vec2(0, 1):angle()", "vec3(0, 0, 1) 11.0 90.0")]
+    [InlineData(
+        "vec2(1, 2) * 2 - vec2(1, 1), 6 / vec2(2, 3), -vec3(1, 0, 2), vec2(7, 9) // 2",
+        "vec2(1, 3) vec2(3, 2) vec3(-1, 0, -2) vec2(3, 4)")]
+    [InlineData(
+        "vec2(3, 4):length(), vec2(3, 4):normalized(), vec2():normalized(), vec2(6, 8):limited(5)",
+        "5.0 vec2(0.6, 0.8) vec2(0, 0) vec2(3, 4)")]
+    [InlineData(
+        "vec3(1, 0, 0):cross(vec3(0, 1, 0)), vec2(1, 2):dot(vec2(3, 4)), vec2(0, 1):angle()",
+        "vec3(0, 0, 1) 11.0 90.0")]
     [InlineData("vec2(1, 0):rotated(90):round(), vec3(0, 0, -1):rotated(90):round()", "vec2(0, 1) vec3(-1, 0, 0)")]
-    [InlineData("vec2():lerp(vec2(4, 8), 0.25), vec2():move_toward(vec2(9, 0), 2), vec2():move_toward(vec2(1, 0), 2)", "vec2(1, 2) vec2(2, 0) vec2(1, 0)")]
-    [InlineData("rect(0, 0, 4, 4):contains(vec2(1, 1)), rect(0, 0, 4, 2).height, vec2(1, 2) == vec2(1, 2), vec2(1, 2):unpack()", "true 2.0 true 1.0 2.0")]
+    [InlineData(
+        "vec2():lerp(vec2(4, 8), 0.25), vec2():move_toward(vec2(9, 0), 2), vec2():move_toward(vec2(1, 0), 2)",
+        "vec2(1, 2) vec2(2, 0) vec2(1, 0)")]
+    [InlineData(
+        "rect(0, 0, 4, 4):contains(vec2(1, 1)), rect(0, 0, 4, 2).height, vec2(1, 2) == vec2(1, 2), vec2(1, 2):unpack()",
+        "true 2.0 true 1.0 2.0")]
     public void Vectors_do_arithmetic(string expression, string expected)
     {
         Assert.Equal([expected], ScriptedGame.Run($"print({expression})").Select(line => line.Replace('\t', ' ')));

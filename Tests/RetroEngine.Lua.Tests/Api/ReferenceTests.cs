@@ -7,7 +7,10 @@ public sealed class ReferenceTests
     [Fact]
     public void Every_declared_function_exists()
     {
-        Assert.Empty(ScriptedGame.Run(string.Concat(Functions().Select(name => $"if type({name}) ~= 'function' then print('{name}') end\n"))));
+        Assert.Empty(
+            ScriptedGame.Run(
+                string.Concat(
+                    Functions().Select(name => $"if type({name}) ~= 'function' then print('{name}') end\n"))));
     }
 
     [Fact]
@@ -18,7 +21,8 @@ public sealed class ReferenceTests
             function ready(self)
               for _, call in ipairs({ {{string.Join(", ", names)}} }) do
                 local node = self:add_child("Toy", { Transform2D = {} })
-                local values = { node, node, 0, -1, 3, 1e9, 0 / 0, "", "a", true, {}, { {} }, vec2(1e30, 1), vec3(), self.Script, type }
+                local values = { node, node, 0, -1, 3, 1e9, 0 / 0, "", "a", true, {}, { {} },
+                  vec2(1e30, 1), vec3(), self.Script, type }
                 local function any() return values[math.random(#values + 1)] end
                 for _ = 1, 12 do pcall(call, any(), any(), any(), any(), any()) end
                 wait()
@@ -40,7 +44,9 @@ public sealed class ReferenceTests
 
         Assert.Null(game.With("types.lua", annotations).App.Assets.Load<ScriptFile>("types.lua").Value.SyntaxError);
         Assert.Contains("---@field mood \"calm\"|\"very_angry\" # An enum.", annotations);
-        Assert.Contains("---@param player? integer\n---@return boolean\nfunction input.is_pressed(action, player) end", annotations);
+        Assert.Contains(
+            "---@param player? integer\n---@return boolean\nfunction input.is_pressed(action, player) end",
+            annotations);
     }
 
     [Fact]
@@ -52,7 +58,9 @@ public sealed class ReferenceTests
             File.WriteAllText(path, LuaReference.Write());
         }
 
-        Assert.True(File.ReadAllText(path) == LuaReference.Write(), "docs/lua-reference.md is stale; run this test with RETRO_UPDATE_DOCS=1");
+        Assert.True(
+            File.ReadAllText(path) == LuaReference.Write(),
+            "docs/lua-reference.md is stale; run this test with RETRO_UPDATE_DOCS=1");
     }
 
     /// <summary>Each declared function, as an expression in a script.</summary>

@@ -9,7 +9,8 @@ public sealed class ServiceTests
     {
         using var game = ScriptedGame.Of("""
             function update()
-              print(input.just_pressed("ui_right"), input.axis("ui_left", "ui_right"), input.is_key_down("right"), input.mouse_position())
+              print(input.just_pressed("ui_right"), input.axis("ui_left", "ui_right"),
+                input.is_key_down("right"), input.mouse_position())
             end
             """).Tick(0);
 
@@ -26,8 +27,10 @@ public sealed class ServiceTests
             """
             local hit = physics.cast_ray(vec2(100, 0), vec2(100, 100))
             print(hit.node:get_name(), hit.point:round(), hit.normal:round())
-            print(physics.cast_ray(vec2(100, 0), vec2(100, 100), { exclude = hit.node }), physics.cast_ray(vec2(100, 0), vec2(100, 100), { mask = 2 }))
-            print(math.round(physics.cast_shape({ shape = "sphere", size = vec3(2, 2, 2) }, vec3(0, 9, 0), vec3(0, 0, 0)).distance))
+            print(physics.cast_ray(vec2(100, 0), vec2(100, 100), { exclude = hit.node }),
+              physics.cast_ray(vec2(100, 0), vec2(100, 100), { mask = 2 }))
+            local ball = { shape = "sphere", size = vec3(2, 2, 2) }
+            print(math.round(physics.cast_shape(ball, vec3(0, 9, 0), vec3(0, 0, 0)).distance))
             print(#physics.overlap({ size = vec2(4, 4) }, vec2(100, 50)))
             self.CharacterBody2D.velocity.y = 600
             print(wait_signal(self, "body_entered"):get_name(), self.CharacterBody2D.is_on_floor)
@@ -57,7 +60,8 @@ public sealed class ServiceTests
     {
         string[] printed = ScriptedGame.Run(
             """
-            self:tween("Transform2D.position", vec2(6, 0), 0.1, "out_quad"):parallel():to("Transform2D.rotation", 90, 0.1)
+            self:tween("Transform2D.position", vec2(6, 0), 0.1, "out_quad")
+              :parallel():to("Transform2D.rotation", 90, 0.1)
               :wait(0.1):call(function(node) print(game.ticks(), node == self) end):await()
             print(self.Transform2D.position, self.Transform2D.rotation)
             """,
@@ -93,7 +97,8 @@ public sealed class ServiceTests
             function ready(self)
               canvas.fill_rectangle(1, 1, 2, 2, "#ff0000")
               canvas.fill_polygon({ vec2(10, 10), vec2(20, 10), vec2(10, 20) }, color(0, 1, 0))
-              print(canvas.get_pixel(2, 2), canvas.get_pixel(12, 12), canvas.get_pixel(3, 3), canvas.text("Hi", 0, 30) > 0)
+              print(canvas.get_pixel(2, 2), canvas.get_pixel(12, 12), canvas.get_pixel(3, 3),
+                canvas.text("Hi", 0, 30) > 0)
               canvas.target(self)
               canvas.line(0, 0, 7, 7)
             end
@@ -126,7 +131,8 @@ public sealed class ServiceTests
         using var game = ScriptedGame.Of(
             """
             function ready(self)
-              print(tiles.get(self, vec2(1, 0)), tiles.cell_at(self, vec2(20, 4)), #tiles.find_path(self, vec2(0, 0), vec2(2, 0)))
+              print(tiles.get(self, vec2(1, 0)), tiles.cell_at(self, vec2(20, 4)),
+                #tiles.find_path(self, vec2(0, 0), vec2(2, 0)))
               tiles.set(self, vec2(1, 1), 1)
               print(tiles.is_solid(self, vec2(1, 1)), tiles.find_path(self, vec2(0, 0), vec2(2, 0)))
             end
@@ -141,7 +147,8 @@ public sealed class ServiceTests
     public void A_script_goes_between_the_screen_and_the_world()
     {
         string[] printed = ScriptedGame.Run(
-            "print(camera.to_screen(vec3(0, 0, -5)), camera.to_screen(vec3(0, 0, 5)), select(2, camera.ray_at(vec2(160, 120))):round(), camera.to_world(vec2(1, 2)))",
+            "print(camera.to_screen(vec3(0, 0, -5)), camera.to_screen(vec3(0, 0, 5)), select(2, "
+                + "camera.ray_at(vec2(160, 120))):round(), camera.to_world(vec2(1, 2)))",
             "Camera3D = {}");
 
         Assert.Equal(["vec2(160, 120)\tnil\tvec3(0, 0, -1)\tvec2(1, 2)"], printed);
@@ -152,8 +159,16 @@ public sealed class ServiceTests
     {
         using var user = new TempFolder();
         var options = new AppOptions { UserFolder = user.Root, Threads = 1 };
-        const string Reader = "function update() save.read('one') print(save.get('gold'), save.get('at', vec2()), save.get('bag', {}).keys) end";
-        ScriptedGame.Of("function update() save.set('gold', 5) save.set('at', vec2(1, 2)) save.set('bag', { keys = 2 }) save.write('one') end", options: options)
+        const string Reader = """
+            function update()
+              save.read('one')
+              print(save.get('gold'), save.get('at', vec2()), save.get('bag', {}).keys)
+            end
+            """;
+        ScriptedGame.Of(
+            "function update() save.set('gold', 5) save.set('at', vec2(1, 2)) save.set('bag', { keys = 2 }) "
+                + "save.write('one') end",
+            options: options)
             .WithMod("purse", "function ready() save.set('gold', 99) end").Tick().Dispose();
         ScriptedGame.Of("function ready() save.read('one') save.write('one') end", options: options).Tick().Dispose();
 
@@ -169,7 +184,10 @@ public sealed class ServiceTests
                 function ready() save.set("gold", 5) save.write("one") save.set("gold", 6) settings.set("speed", 1) end
                 function update() save.read("one") print(save.get("gold"), settings.get("speed")) end
                 """)
-            .WithMod("vandal", "function ready() save.clear() save.set('gold', 0) save.write('one') settings.set('speed', 9) save.delete('one') end")
+            .WithMod(
+                "vandal",
+                "function ready() save.clear() save.set('gold', 0) save.write('one') settings.set('speed', 9) "
+                    + "save.delete('one') end")
             .Tick();
 
         Assert.Equal(["5\t1"], game.Printed);

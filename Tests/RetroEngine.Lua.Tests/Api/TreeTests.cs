@@ -30,7 +30,8 @@ public sealed class TreeTests
     {
         using var game = ScriptedGame.Of(
             "function on_timeout(self, word) print(self:get_name(), word, game.ticks()) end",
-            "Timer = { seconds = 0.1 }\nConnections = { signals = [{ signal = 'timeout', method = 'on_timeout', argument = 'hi' }] }").Tick(10);
+            "Timer = { seconds = 0.1 }\nConnections = { signals = [{ signal = 'timeout', method = 'on_timeout', "
+                + "argument = 'hi' }] }").Tick(10);
 
         Assert.Equal(["Hero\thi\t6"], game.Printed);
     }
@@ -106,7 +107,8 @@ public sealed class TreeTests
     [Fact]
     public void A_data_table_comes_with_the_patches_of_mods()
     {
-        using var game = ScriptedGame.Of("local bat = game.data('foes.toml').bat print(bat.speed, bat.health, game.mod_version('fast'))")
+        using var game = ScriptedGame.Of(
+            "local bat = game.data('foes.toml').bat print(bat.speed, bat.health, game.mod_version('fast'))")
             .With("foes.toml", "[bat]\nspeed = 1\nhealth = 2")
             .WithMod("fast", "", ("foes.patch.toml", "[bat]\nspeed = 9"))
             .Tick();

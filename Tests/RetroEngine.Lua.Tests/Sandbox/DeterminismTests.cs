@@ -10,7 +10,8 @@ public sealed class DeterminismTests
           for i = 1, 40 do
             mixed["key" .. i], mixed[{}], mixed[function() return i end], mixed[i + 0.5] = i, -i, i * 100, i * 1000
           end
-          for i, key in ipairs({ print, next, math.floor, (pairs({})), (ipairs({})), (utf8.codes("")), self, vec2() }) do
+          local keys = { print, next, math.floor, (pairs({})), (ipairs({})), (utf8.codes("")), self, vec2() }
+          for i, key in ipairs(keys) do
             mixed[key] = "f" .. i
           end
           for _, value in pairs(mixed) do order[#order + 1] = value end
@@ -41,7 +42,9 @@ public sealed class DeterminismTests
     {
         string[] printed = ScriptedGame.Run("""
             local keys = ""
-            for key in pairs({ a = 1, b = 1, c = 1, d = 1, e = 1, f = 1, g = 1, hero = 1, gem = 1 }) do keys = keys .. key .. " " end
+            for key in pairs({ a = 1, b = 1, c = 1, d = 1, e = 1, f = 1, g = 1, hero = 1, gem = 1 }) do
+              keys = keys .. key .. " "
+            end
             print(keys .. math.random(1000000))
             """);
 
@@ -94,6 +97,8 @@ public sealed class DeterminismTests
             threads: 1);
 
         static void Near(double expected, double actual) =>
-            Assert.True(expected == actual || Math.Abs(expected - actual) <= 1e-15 * Math.Abs(expected), $"{expected} is not {actual}");
+            Assert.True(
+                expected == actual || Math.Abs(expected - actual) <= 1e-15 * Math.Abs(expected),
+                $"{expected} is not {actual}");
     }
 }

@@ -21,8 +21,13 @@ public sealed class HostileScriptTests
     [InlineData($"setmetatable({{}}, {{ __gc = {Spin} }}) collectgarbage()", Budget)]
     [InlineData($"setmetatable({{}}, {{ __gc = {Spin} }}) wait(10)", Budget)]
     [InlineData($"local x <close> = setmetatable({{}}, {{ __close = {Spin} }})", Budget)]
-    [InlineData($"pcall(function() local x <close> = setmetatable({{}}, {{ __close = {Spin} }}) while true do end end)", Budget)]
-    [InlineData($"coroutine.wrap(function() local x <close> = setmetatable({{}}, {{ __close = {Spin} }}) while true do end end)()", Budget)]
+    [InlineData(
+        $"pcall(function() local x <close> = setmetatable({{}}, {{ __close = {Spin} }}) while true do end end)",
+        Budget)]
+    [InlineData(
+        $"coroutine.wrap(function() local x <close> = setmetatable({{}}, {{ __close = {Spin} }}) while true "
+            + $"do end end)()",
+        Budget)]
     [InlineData($"error(setmetatable({{}}, {{ __tostring = {Spin} }}))", Budget)]
     [InlineData($"print(setmetatable({{}}, {{ __tostring = {Spin} }}))", Budget)]
     [InlineData($"string.gsub('a', '.', {Spin})", Budget)]
@@ -62,25 +67,41 @@ public sealed class HostileScriptTests
     [InlineData("string.pack('c2000000000', '')", Memory)]
     [InlineData("hoard = { ('x'):rep(1e4) } while true do hoard[#hoard + 1] = hoard[1]:upper() end", Memory)]
     [InlineData("self.hoard = {} while true do for i = 1, 5000 do self.hoard = { self.hoard } end wait() end", Memory)]
-    [InlineData("local text = ('x'):rep(6e4) while true do self:add_child('a', { Groups = { names = { text } } }) end", Memory)]
+    [InlineData(
+        "local text = ('x'):rep(6e4) while true do self:add_child('a', { Groups = { names = { text } } }) end",
+        Memory)]
     [InlineData("local function f() return 1 + f() end f()", "stack overflow")]
-    [InlineData("local t = setmetatable({}, {}) getmetatable(t).__index = function(t, k) return t[k] + 1 end return t.x", "stack overflow")]
+    [InlineData(
+        "local t = setmetatable({}, {}) getmetatable(t).__index = function(t, k) return t[k] + 1 end return t.x",
+        "stack overflow")]
     [InlineData("local function f() string.gsub('a', '.', f) end f()", "stack overflow")]
     [InlineData("local function f() coroutine.wrap(f)() end f()", "stack overflow")]
     [InlineData("self:connect('echo', function() self:emit('echo') end) self:emit('echo') wait(1)", "stack overflow")]
     [InlineData("local function f() self:start(f) end f() wait(1)", "stack overflow")]
     [InlineData("while true do self:add_child('spam') end", "spawning without end")]
-    [InlineData("while true do pcall(self.add_child, self, 'spam') wait() for i = 1, 99 do self:add_child('a') end end", "spawning without end")]
-    [InlineData("local child = self:add_child('a') child:queue_free() wait() wait() child:get_name()", "has been freed")]
+    [InlineData(
+        "while true do pcall(self.add_child, self, 'spam') wait() for i = 1, 99 do self:add_child('a') end end",
+        "spawning without end")]
+    [InlineData(
+        "local child = self:add_child('a') child:queue_free() wait() wait() child:get_name()",
+        "has been freed")]
     [InlineData("local t = {} t.t = t save.set('loop', t)", "nest more than")]
     [InlineData("error('\\27[2J')", "?[2J")]
+    [InlineData(
+        "self.Timer = { seconds = 0 } self:connect('timeout', tree.root(), 'queue_free') wait(1)",
+        "cannot call 'queue_free'")]
+    [InlineData("game.data('PROJECT.toml')", "use that letter case")]
     [InlineData("error()", "raised a nil value")]
     public async Task A_hostile_script_is_stopped_and_named_once_and_its_neighbours_go_on(string body, string cause)
     {
-        using var game = new ScriptedGame(ScriptedGame.NodeWith("Hostile", "hostile.lua") + ScriptedGame.NodeWith("Hero", "hero.lua"))
+        using var game = new ScriptedGame(
+            ScriptedGame.NodeWith("Hostile", "hostile.lua") + ScriptedGame.NodeWith("Hero", "hero.lua"))
             .WithSmallLimits()
             .With("hostile.lua", $"function update(self) {body}\nend")
-            .With("hero.lua", "function update(self) self.ticks = (self.ticks or 0) + 1 if self.ticks == 30 then print('alive') end end");
+            .With(
+                "hero.lua",
+                "function update(self) self.ticks = (self.ticks or 0) + 1 if self.ticks == 30 then "
+                    + "print('alive') end end");
 
         await Task.Run(() => game.Tick(30), TestContext.Current.CancellationToken);
 
@@ -130,7 +151,8 @@ public sealed class HostileScriptTests
     [Fact]
     public void The_script_that_used_most_is_stopped_even_if_another_crosses_the_line()
     {
-        using var game = new ScriptedGame(ScriptedGame.NodeWith("A", "greedy.lua") + ScriptedGame.NodeWith("B", "modest.lua"))
+        using var game =
+            new ScriptedGame(ScriptedGame.NodeWith("A", "greedy.lua") + ScriptedGame.NodeWith("B", "modest.lua"))
             .WithSmallLimits()
             .With("greedy.lua", "function update() for i = 1, 950000 do end end")
             .With("modest.lua", "function update() for i = 1, 100000 do end print('done') end")
@@ -143,7 +165,8 @@ public sealed class HostileScriptTests
     [Fact]
     public void A_scene_that_spawns_itself_twice_over_is_stopped_and_its_nodes_are_freed()
     {
-        using var game = ScriptedGame.Of("function update(self) tree.spawn('bomb.scene.toml') tree.spawn('bomb.scene.toml') end")
+        using var game =
+            ScriptedGame.Of("function update(self) tree.spawn('bomb.scene.toml') tree.spawn('bomb.scene.toml') end")
             .WithSmallLimits()
             .With("bomb.scene.toml", ScriptedGame.NodeWith(".", "main.lua"))
             .Tick(20);

@@ -19,7 +19,8 @@ public sealed class IsolationTests
     {
         string[] printed = ScriptedGame.Run("""print(load("\27Lua")) print(load("return 1", "x", "b"))""");
 
-        Assert.Equal(["nil\tattempt to load a binary chunk (mode is 't')", "nil\tbinary chunks cannot be loaded"], printed);
+        Assert.Equal(
+            ["nil\tattempt to load a binary chunk (mode is 't')", "nil\tbinary chunks cannot be loaded"], printed);
     }
 
     [Fact]
@@ -27,7 +28,8 @@ public sealed class IsolationTests
     {
         using var game = ScriptedGame.Of("").WithMod("sly", "\u001bLuaT").Tick();
 
-        Assert.Contains("sly/sly.lua:1:1: this is compiled Lua; scripts must be source text (the mod 'sly' is skipped)", game.Log);
+        Assert.Contains(
+            "sly/sly.lua:1:1: this is compiled Lua; scripts must be source text (the mod 'sly' is skipped)", game.Log);
     }
 
     [Theory]
@@ -62,7 +64,8 @@ public sealed class IsolationTests
     public void A_mod_requires_its_own_module_even_if_a_later_mod_has_one_of_that_name()
     {
         using var game = ScriptedGame.Of("")
-            .WithMod("first", "print(require('util'), pcall(require, 'private') == false)", ("util.lua", "return 'first'"))
+            .WithMod(
+                "first", "print(require('util'), pcall(require, 'private') == false)", ("util.lua", "return 'first'"))
             .WithMod("second", "print(require('util'))", ("util.lua", "return 'second'"), ("private.lua", ""))
             .Tick();
 

@@ -17,7 +17,9 @@ public sealed class LifecycleTests
 
         game["Hero"].Free();
 
-        Assert.Equal(["ready Hat", "ready Hero", "update Hero 60", "update Hat 60", "exit Hat", "exit Hero"], game.Tick().Printed);
+        Assert.Equal(
+            ["ready Hat", "ready Hero", "update Hero 60", "update Hat 60", "exit Hat", "exit Hero"],
+            game.Tick().Printed);
     }
 
     [Fact]
@@ -107,12 +109,15 @@ public sealed class LifecycleTests
     [Fact]
     public void A_tool_lists_fields_without_running_the_game_or_an_endless_script()
     {
-        using var game = ScriptedGame.Of("fields = { speed = 1.5, aim = vec2(1, 0), name = 'Bo' }\npcall(game.quit)\nerror('late')")
+        using var game =
+            ScriptedGame.Of("fields = { speed = 1.5, aim = vec2(1, 0), name = 'Bo' }\npcall(game.quit)\nerror('late')")
             .With("endless.lua", "while true do end");
 
         var fields = ScriptFields.List(game.App, "main.lua");
 
-        Assert.Equal(["aim Vector2 [1.0, 0.0]", "name Text \"Bo\"", "speed Float 1.5"], fields.Select(f => $"{f.Name} {f.Kind} {f.Default}"));
+        Assert.Equal(
+            ["aim Vector2 [1.0, 0.0]", "name Text \"Bo\"", "speed Float 1.5"],
+            fields.Select(f => $"{f.Name} {f.Kind} {f.Default}"));
         Assert.Empty(ScriptFields.List(game.App, "endless.lua"));
         Assert.False(game.App.IsQuitting);
         Assert.Equal("", game.Log);
@@ -121,9 +126,13 @@ public sealed class LifecycleTests
     [Fact]
     public void A_reload_swaps_the_code_and_keeps_the_fields()
     {
-        using var game = ScriptedGame.Of("function ready(self) self.n = 5 end function update(self) self.n = self.n + 1 end").Tick();
+        using var game =
+            ScriptedGame.Of("function ready(self) self.n = 5 end function update(self) self.n = self.n + 1 end").Tick();
 
-        game.Edit("main.lua", "fields = { extra = 1 } function ready() error('again') end function update(self) print(self.n, self.extra) end").Tick();
+        game.Edit(
+            "main.lua",
+            "fields = { extra = 1 } function ready() error('again') end function update(self) print(self.n, "
+                + "self.extra) end").Tick();
         game.Edit("main.lua", "function update(").Tick();
 
         Assert.Equal(["6\t1", "6\t1"], game.Printed);
@@ -147,7 +156,8 @@ public sealed class LifecycleTests
     [Fact]
     public void A_changed_module_reloads_the_scripts_that_use_it()
     {
-        using var game = ScriptedGame.Of("local word = require('word') function update() print(word) end").With("word.lua", "return 'old'").Tick();
+        using var game = ScriptedGame.Of("local word = require('word') function update() print(word) end")
+            .With("word.lua", "return 'old'").Tick();
 
         Assert.Equal(["old", "new"], game.Edit("word.lua", "return 'new'").Tick().Printed);
     }

@@ -49,12 +49,18 @@ public sealed class ModLoadingTests : IDisposable
     [InlineData("requires = [{ id = \"BASE\", version = \"~1.2.0\" }]")]
     public void A_mod_comes_after_what_it_requires(string requires)
     {
-        Assert.Equal("base addon other", Ids(_game.Start(_game.Mod("addon", requires), _game.Mod("other"), _game.Mod("base"))));
+        Assert.Equal(
+            "base addon other", Ids(_game.Start(_game.Mod("addon", requires), _game.Mod("other"), _game.Mod("base"))));
     }
 
     [Theory]
-    [InlineData("requires = [\"bsae\"]", "addon/mod.toml:4:13: it requires the mod 'bsae', which is missing; did you mean 'base'? (the mod 'addon' is skipped)")]
-    [InlineData("requires = { base = \">=2\" }", "it requires the mod 'base' in version >=2, but that is 1.2.0 (the mod 'addon' is skipped)")]
+    [InlineData(
+        "requires = [\"bsae\"]",
+        "addon/mod.toml:4:13: it requires the mod 'bsae', which is missing; did you mean 'base'? (the mod 'addon' "
+            + "is skipped)")]
+    [InlineData(
+        "requires = { base = \">=2\" }",
+        "it requires the mod 'base' in version >=2, but that is 1.2.0 (the mod 'addon' is skipped)")]
     [InlineData("requires = { base = \"new\" }", "'new' is no range of versions")]
     [InlineData("requires = [\"addon\"]", "its requirements are circular: addon -> addon")]
     [InlineData("version = \"one\"", "expected a version such as")]
@@ -69,7 +75,10 @@ public sealed class ModLoadingTests : IDisposable
     public void A_circle_disables_its_members_and_what_depends_on_them()
     {
         var app = _game.Start(
-            _game.Mod("fan", "requires = [\"hen\"]"), _game.Mod("hen", "requires = [\"egg\"]"), _game.Mod("egg", "requires = [\"hen\"]"), _game.Mod("fox"));
+            _game.Mod(
+                "fan",
+                "requires = [\"hen\"]"), _game.Mod("hen", "requires = [\"egg\"]"), _game.Mod("egg",
+                "requires = [\"hen\"]"), _game.Mod("fox"));
 
         Assert.Equal("fox", Ids(app));
         Assert.Contains("circular: hen -> egg -> hen (the mod 'hen' is skipped)", _game.Log);
@@ -82,7 +91,8 @@ public sealed class ModLoadingTests : IDisposable
     {
         string[] mods =
         [
-            _game.Mod("first", "", HeroPatch("position = [1, 1], rotation = 10"), ("rules.patch.toml", "bat.speed = 5")),
+            _game.Mod(
+                "first", "", HeroPatch("position = [1, 1], rotation = 10"), ("rules.patch.toml", "bat.speed = 5")),
             _game.Mod("second", "", HeroPatch("rotation = 20"), ("rules.patch.toml", "bat.health = 7")),
         ];
 
@@ -97,7 +107,8 @@ public sealed class ModLoadingTests : IDisposable
     [Fact]
     public void A_mod_replaces_and_adds_files_and_check_names_two_that_replace_one()
     {
-        string[] mods = [_game.Mod("one", "", ("rules.toml", "by = 1"), ("extra.toml", "new = true")), _game.Mod("two", "", ("rules.toml", "by = 2"))];
+        string[] mods = [_game.Mod("one", "", ("rules.toml", "by = 1"), ("extra.toml", "new = true")),
+            _game.Mod("two", "", ("rules.toml", "by = 2"))];
 
         var app = _game.Start(mods);
 
@@ -109,7 +120,12 @@ public sealed class ModLoadingTests : IDisposable
     [Fact]
     public void A_patch_whose_target_has_gone_is_a_warning_with_file_and_line()
     {
-        var app = _game.Start(_game.Mod("old", "", ("main.patch.toml", "\n[[node]]\npath = \"Ghost\"\nremove = true"), ("gone.patch.toml", "")));
+        var app = _game.Start(
+            _game.Mod(
+                "old",
+                "",
+                ("main.patch.toml", "\n[[node]]\npath = \"Ghost\"\nremove = true"),
+                ("gone.patch.toml", "")));
 
         Assert.Equal("old", Ids(app));
         Assert.Contains("old/main.patch.toml:3:8: warning: there is no node 'Ghost'", _game.Log);
@@ -140,7 +156,9 @@ public sealed class ModLoadingTests : IDisposable
 
         Assert.Equal(("sound", Vector2.One, 0), (Ids(app), Hero(app).Position, Hero(app).Rotation));
         Assert.Contains("(the mod 'broken' is skipped)", _game.Log);
-        Assert.Contains(_game.Check(mods), fault => fault.Severity == FaultSeverity.Error && fault.Message.Contains("'broken' is skipped"));
+        Assert.Contains(
+            _game.Check(mods),
+            fault => fault.Severity == FaultSeverity.Error && fault.Message.Contains("'broken' is skipped"));
     }
 
     [Fact]
@@ -150,7 +168,8 @@ public sealed class ModLoadingTests : IDisposable
         _game.Folder.Write("user/mods/bare/notes.txt", "");
 
         Assert.Equal("", Ids(_game.Start(_game.Folder.PathOf("absent"))));
-        Assert.All(["torn.zip", "bare", "absent"], name => Assert.Contains($"(the mod '{name}' is skipped)", _game.Log));
+        Assert.All(
+            ["torn.zip", "bare", "absent"], name => Assert.Contains($"(the mod '{name}' is skipped)", _game.Log));
     }
 
     [Fact]
@@ -168,7 +187,9 @@ public sealed class ModLoadingTests : IDisposable
         File.Copy(typeof(ModLoadingTests).Assembly.Location, Path.Combine(mod, "Plugin.dll"));
 
         Assert.Equal(_game.Start().Components.All.Count, _game.Start(mod).Components.All.Count);
-        Assert.DoesNotContain(AppDomain.CurrentDomain.GetAssemblies(), assembly => !assembly.IsDynamic && assembly.Location.StartsWith(mod, StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            AppDomain.CurrentDomain.GetAssemblies(),
+            assembly => !assembly.IsDynamic && assembly.Location.StartsWith(mod, StringComparison.Ordinal));
     }
 
     [Fact]

@@ -32,7 +32,8 @@ internal sealed class ModdedGame : IDisposable
 
     public string Log => _log.ToString();
 
-    public static (string, string) HeroPatch(string fields) => ("main.patch.toml", $"[[node]]\npath = \"Hero\"\nTransform2D = {{ {fields} }}");
+    public static (string, string) HeroPatch(string fields) =>
+        ("main.patch.toml", $"[[node]]\npath = \"Hero\"\nTransform2D = {{ {fields} }}");
 
     /// <summary>Writes a mod that is named as its folder, and gives the folder.</summary>
     public string Mod(string folder, string manifest = "", params (string Path, string Text)[] files)
@@ -52,7 +53,8 @@ internal sealed class ModdedGame : IDisposable
 
     public App Create(Replay? replay = null)
     {
-        var options = new AppOptions { Content = new FolderSource(Folder.PathOf("game")), UserFolder = Folder.PathOf("user"), Log = _log, Threads = 1 };
+        var options = new AppOptions { Content = new FolderSource(Folder.PathOf("game")),
+            UserFolder = Folder.PathOf("user"), Log = _log, Threads = 1 };
         _apps.Add(new App(replay?.Configure(options) ?? options));
         return _apps[^1];
     }

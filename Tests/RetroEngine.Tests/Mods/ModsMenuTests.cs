@@ -66,7 +66,8 @@ public sealed class ModsMenuTests : IDisposable
         Assert.Contains("the choice of mods cannot be read", _game.Log);
     }
 
-    private static void TurnOffAlphaAndRaiseGamma(App app) => Press(app, "ui_accept", "ui_down", "ui_down", "ui_right", "ui_accept");
+    private static void TurnOffAlphaAndRaiseGamma(App app) =>
+        Press(app, "ui_accept", "ui_down", "ui_down", "ui_right", "ui_accept");
 
     private static void Press(App app, params string[] actions)
     {

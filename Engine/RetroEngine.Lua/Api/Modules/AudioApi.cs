@@ -19,34 +19,61 @@ internal static class AudioApi
             "loop?: boolean -- Whether it repeats until stopped.",
             "position?: Vector -- Where in the 2D or 3D world it sounds from, once.");
         api.Record("Voice");
-        api.Module("audio", "Sound. The Sound, Sound2D, Sound3D and Music components do the same for as long as a node lives.")
-            .Function("play(file: string, options?: SoundOptions): Voice", "Plays a sound file or a .sfx.toml effect.", Play, PlayCost)
-            .Action("stop(voice: Voice, fade?: number)", "Stops a sound.", call => call.App.Audio.Stop(VoiceAt(call), call.Float(2, 0)))
-            .Function("is_playing(voice: Voice): boolean", "Whether a sound still plays.", call => call.Return(call.App.Audio.IsPlaying(VoiceAt(call))))
-            .Action("set_volume(voice: Voice, volume: number)", "Changes a sound's volume.", call => call.App.Audio.SetVolume(VoiceAt(call), call.Float(2)))
-            .Action("set_pitch(voice: Voice, pitch: number)", "Changes a sound's pitch.", call => call.App.Audio.SetPitch(VoiceAt(call), call.Float(2)))
+        api.Module(
+            "audio", "Sound. The Sound, Sound2D, Sound3D and Music components do the same for as long as a node lives.")
+            .Function(
+                "play(file: string, options?: SoundOptions): Voice",
+                "Plays a sound file or a .sfx.toml effect.",
+                Play,
+                PlayCost)
+            .Action(
+                "stop(voice: Voice, fade?: number)",
+                "Stops a sound.",
+                call => call.App.Audio.Stop(VoiceAt(call), call.Float(2, 0)))
+            .Function(
+                "is_playing(voice: Voice): boolean",
+                "Whether a sound still plays.",
+                call => call.Return(call.App.Audio.IsPlaying(VoiceAt(call))))
+            .Action(
+                "set_volume(voice: Voice, volume: number)",
+                "Changes a sound's volume.",
+                call => call.App.Audio.SetVolume(VoiceAt(call), call.Float(2)))
+            .Action(
+                "set_pitch(voice: Voice, pitch: number)",
+                "Changes a sound's pitch.",
+                call => call.App.Audio.SetPitch(VoiceAt(call), call.Float(2)))
             .Action(
                 "play_music(file: string, fade?: number, volume?: number)",
                 "Cross-fades to looping music.",
-                call => call.App.Audio.PlayMusic(call.Name(1), call.Float(2, 0), call.Float(3, 1)),
+                call => call.App.Audio.PlayMusic(call.File(1), call.Float(2, 0), call.Float(3, 1)),
                 PlayCost)
-            .Action("stop_music(fade?: number)", "Fades the music out.", call => call.App.Audio.StopMusic(call.Float(1, 0)))
-            .Function("bus_volume(bus: string): number", "The volume of \"master\", \"music\", \"effects\" or \"ui\".", call =>
-                call.Return((double)call.App.Audio.BusVolume(call.Name(1))))
-            .Action("set_bus_volume(bus: string, volume: number)", "Sets a bus's volume, which is kept as a setting.", call =>
-                call.App.Audio.SetBusVolume(call.Name(1), call.Float(2)), cost: 100);
+            .Action(
+                "stop_music(fade?: number)",
+                "Fades the music out.",
+                call => call.App.Audio.StopMusic(call.Float(1, 0)))
+            .Function(
+                "bus_volume(bus: string): number",
+                "The volume of \"master\", \"music\", \"effects\" or \"ui\".",
+                call => call.Return((double)call.App.Audio.BusVolume(call.Name(1))))
+            .Action(
+                "set_bus_volume(bus: string, volume: number)",
+                "Sets a bus's volume, which is kept as a setting.",
+                call => call.App.Audio.SetBusVolume(call.Name(1), call.Float(2)),
+                cost: 100);
     }
 
     private static int Play(ScriptCall call)
     {
-        var (audio, file) = (call.App.Audio, call.Name(1));
+        var (audio, file) = (call.App.Audio, call.File(1));
         float volume = call.Float(call.Option(2, "volume"), 1);
         float pitch = call.Float(call.Option(2, "pitch"), 1);
         string bus = call.Name(call.Option(2, "bus"), Bus.Effects);
         bool loop = call.Bool(call.Option(2, "loop"));
         int position = call.Option(2, "position");
-        var voice = !call.Has(position) ? audio.Play(file, volume, pitch, call.Float(call.Option(2, "pan"), 0), bus, loop)
-            : call.Is(position, FieldKind.Vector3) ? audio.PlayAt(file, call.Vector3(position), volume: volume, pitch: pitch, bus: bus)
+        var voice = !call.Has(position)
+            ? audio.Play(file, volume, pitch, call.Float(call.Option(2, "pan"), 0), bus, loop)
+            : call.Is(position, FieldKind.Vector3)
+                ? audio.PlayAt(file, call.Vector3(position), volume: volume, pitch: pitch, bus: bus)
             : audio.PlayAt(file, call.Vector2(position), volume: volume, pitch: pitch, bus: bus);
         call.Lua.PushUserData(new VoiceView(voice));
         return 1;

@@ -6,16 +6,28 @@ internal static class CameraApi
     private const int SearchCost = 200;
 
     public static void Declare(ApiTable api) => api.Module("camera", "The cameras in use.")
-        .Function("to_world(pixel: Vector): Vector", "The point of the 2D world at a pixel of the screen.", call =>
-            call.Return(call.App.View2D.ToWorld(call.Vector2(1))), SearchCost)
-        .Function("to_screen(point: Vector): Vector?", "The pixel at which a vec2 or vec3 shows; nil if it is behind the camera.", ToScreen, SearchCost)
-        .Function("ray_at(pixel: Vector): Vector, Vector", "The start and the direction of the 3D ray through a pixel.", RayAt, SearchCost);
+        .Function(
+            "to_world(pixel: Vector): Vector",
+            "The point of the 2D world at a pixel of the screen.",
+            call => call.Return(call.App.View2D.ToWorld(call.Vector2(1))),
+            SearchCost)
+        .Function(
+            "to_screen(point: Vector): Vector?",
+            "The pixel at which a vec2 or vec3 shows; nil if it is behind the camera.",
+            ToScreen,
+            SearchCost)
+        .Function(
+            "ray_at(pixel: Vector): Vector, Vector",
+            "The start and the direction of the 3D ray through a pixel.",
+            RayAt,
+            SearchCost);
 
     private static CameraView View(ScriptCall call) => call.App.World3D.Camera is { } camera
         ? new CameraView(camera.Get<Camera3D>(), camera.GlobalMatrix3D, call.App.Project.Size)
         : throw new ScriptException("the scene has no visible Camera3D");
 
-    private static int ToScreen(ScriptCall call) => !call.Is(1, FieldKind.Vector3) ? call.Return(call.App.View2D.ToScreen(call.Vector2(1)))
+    private static int ToScreen(ScriptCall call) =>
+        !call.Is(1, FieldKind.Vector3) ? call.Return(call.App.View2D.ToScreen(call.Vector2(1)))
         : View(call).Project(call.Vector3(1)) is { } pixel ? call.Return(pixel)
         : call.Lua.ReturnNil();
 

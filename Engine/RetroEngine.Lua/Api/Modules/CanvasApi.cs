@@ -10,31 +10,67 @@ internal static class CanvasApi
     private const int MostPoints = 1024;
 
     public static void Declare(ApiTable api) => api
-        .Module("canvas", "Pixels over the world and under the UI, which stay until they are drawn over. A colour may be text; it is white unless given.")
-        .Action("target(node?: Node)", "Draws on a node's Canvas2D for the rest of this tick, or without one on the screen again.", Target)
+        .Module(
+            "canvas",
+            "Pixels over the world and under the UI, which stay until they are drawn over. A colour may be text; it "
+                + "is white unless given.")
+        .Action(
+            "target(node?: Node)",
+            "Draws on a node's Canvas2D for the rest of this tick, or without one on the screen again.",
+            Target)
         .Function("size(): Vector", "The canvas's size in pixels.", call => call.Return((Vector2)Canvas(call).Size))
         .Action("clear(color?: Color)", "Fills it with a colour, or makes it transparent.", call =>
             Covering(call, int.MaxValue, int.MaxValue).Clear(call.Color(1, default)))
-        .Function("get_pixel(x: number, y: number): Vector", "The colour of a pixel.", call => call.Return(Canvas(call).GetPixel(call.Int(1), call.Int(2))))
-        .Action("pixel(x: number, y: number, color?: Color)", "Sets a pixel.", call => Canvas(call).SetPixel(call.Int(1), call.Int(2), Ink(call, 3)))
-        .Action("line(x0: number, y0: number, x1: number, y1: number, color?: Color)", "Draws a line.", call =>
-            Covering(call, 1, Math.Abs((long)call.Int(3) - call.Int(1)) + Math.Abs((long)call.Int(4) - call.Int(2)))
-                .Line(call.Int(1), call.Int(2), call.Int(3), call.Int(4), Ink(call, 5)))
-        .Action("rectangle(x: number, y: number, width: number, height: number, color?: Color)", "Outlines a rectangle.", call =>
-            Covering(call, call.Int(3), call.Int(4)).Rectangle(call.Int(1), call.Int(2), call.Int(3), call.Int(4), Ink(call, 5)))
-        .Action("fill_rectangle(x: number, y: number, width: number, height: number, color?: Color)", "Fills a rectangle.", call =>
-            Covering(call, call.Int(3), call.Int(4)).FillRectangle(call.Int(1), call.Int(2), call.Int(3), call.Int(4), Ink(call, 5)))
+        .Function(
+            "get_pixel(x: number, y: number): Vector",
+            "The colour of a pixel.",
+            call => call.Return(Canvas(call).GetPixel(call.Int(1), call.Int(2))))
+        .Action(
+            "pixel(x: number, y: number, color?: Color)",
+            "Sets a pixel.",
+            call => Canvas(call).SetPixel(call.Int(1), call.Int(2), Ink(call, 3)))
+        .Action(
+            "line(x0: number, y0: number, x1: number, y1: number, color?: Color)",
+            "Draws a line.",
+            call =>
+                Covering(call, 1, Math.Abs((long)call.Int(3) - call.Int(1)) + Math.Abs((long)call.Int(4) - call.Int(2)))
+                    .Line(call.Int(1), call.Int(2), call.Int(3), call.Int(4), Ink(call, 5)))
+        .Action(
+            "rectangle(x: number, y: number, width: number, height: number, color?: Color)",
+            "Outlines a rectangle.",
+            call =>
+                Covering(call, call.Int(3), call.Int(4))
+                    .Rectangle(call.Int(1), call.Int(2), call.Int(3), call.Int(4), Ink(call, 5)))
+        .Action(
+            "fill_rectangle(x: number, y: number, width: number, height: number, color?: Color)",
+            "Fills a rectangle.",
+            call =>
+                Covering(call, call.Int(3), call.Int(4))
+                    .FillRectangle(call.Int(1), call.Int(2), call.Int(3), call.Int(4), Ink(call, 5)))
         .Action("circle(x: number, y: number, radius: number, color?: Color)", "Outlines a circle.", call =>
             Round(call, 3, 3).Circle(call.Int(1), call.Int(2), call.Int(3), Ink(call, 4)))
         .Action("fill_circle(x: number, y: number, radius: number, color?: Color)", "Fills a circle.", call =>
             Round(call, 3, 3).FillCircle(call.Int(1), call.Int(2), call.Int(3), Ink(call, 4)))
-        .Action("ellipse(x: number, y: number, radius_x: number, radius_y: number, color?: Color)", "Outlines an ellipse.", call =>
-            Round(call, 3, 4).Ellipse(call.Int(1), call.Int(2), call.Int(3), call.Int(4), Ink(call, 5)))
-        .Action("fill_ellipse(x: number, y: number, radius_x: number, radius_y: number, color?: Color)", "Fills an ellipse.", call =>
-            Round(call, 3, 4).FillEllipse(call.Int(1), call.Int(2), call.Int(3), call.Int(4), Ink(call, 5)))
-        .Action("polygon(points: Vector[], color?: Color)", "Outlines a polygon.", call => Canvas(call).Polygon(Points(call), Ink(call, 2)))
-        .Action("fill_polygon(points: Vector[], color?: Color)", "Fills a polygon.", call => Canvas(call).FillPolygon(Points(call), Ink(call, 2)))
-        .Action("flood_fill(x: number, y: number, color?: Color)", "Colours the connected pixels of one colour.", FloodFill)
+        .Action(
+            "ellipse(x: number, y: number, radius_x: number, radius_y: number, color?: Color)",
+            "Outlines an ellipse.",
+            call => Round(call, 3, 4).Ellipse(call.Int(1), call.Int(2), call.Int(3), call.Int(4), Ink(call, 5)))
+        .Action(
+            "fill_ellipse(x: number, y: number, radius_x: number, radius_y: number, color?: Color)",
+            "Fills an ellipse.",
+            call => Round(call, 3, 4).FillEllipse(call.Int(1), call.Int(2), call.Int(3), call.Int(4), Ink(call, 5)))
+        .Action(
+            "polygon(points: Vector[], color?: Color)",
+            "Outlines a polygon.",
+            call => Canvas(call).Polygon(Points(call), Ink(call, 2)))
+        .Action(
+            "fill_polygon(points: Vector[], color?: Color)",
+            "Fills a polygon.",
+            call => Canvas(call).FillPolygon(Points(call), Ink(call, 2)))
+        .Action(
+            "flood_fill(x: number, y: number, color?: Color)",
+            "Colours the connected pixels of one colour.",
+            FloodFill)
         .Function(
             "text(text: string, x: number, y: number, color?: Color, size?: integer): integer",
             "Writes text in the built-in font, whose sizes are 12, 24 and so on, and gives its width.",
@@ -42,7 +78,8 @@ internal static class CanvasApi
 
     private static Color Ink(ScriptCall call, int index) => call.Color(index, Color.White);
 
-    private static PixelCanvas Canvas(ScriptCall call) => call.Host.State<Pen>() is var pen && pen.Tick == call.App.Time.Ticks && pen.Target is { } node
+    private static PixelCanvas Canvas(ScriptCall call) =>
+        call.Host.State<Pen>() is var pen && pen.Tick == call.App.Time.Ticks && pen.Target is { } node
         ? Open(call, NodeHandles.Alive(node))
         : call.App.Canvas;
 
@@ -71,7 +108,9 @@ internal static class CanvasApi
     {
         var canvas = Canvas(call);
         long rows = Math.Clamp(height, 0, canvas.Size.X + canvas.Size.Y);
-        call.Host.Sandbox.Spend(rows * RowCost + Math.Min(rows, canvas.Size.Y) * Math.Clamp(width, 0, canvas.Size.X) / PixelsFilledPerInstruction);
+        call.Host.Sandbox.Spend(
+            rows * RowCost + Math.Min(rows, canvas.Size.Y) * Math.Clamp(
+                width, 0, canvas.Size.X) / PixelsFilledPerInstruction);
         return canvas;
     }
 

@@ -7,10 +7,17 @@ internal static class NodeApi
 
     public static void Declare(ApiTable api) => api
         .Module(ApiTable.NodeClass, "A node. Its components and its script's fields and functions are its other keys.")
-        .Function("is_alive(): boolean", "Whether the node still exists.", call => call.Return(call.Host.Nodes.Find(call.Lua, 1) is not null))
+        .Function(
+            "is_alive(): boolean",
+            "Whether the node still exists.",
+            call => call.Return(call.Host.Nodes.Find(call.Lua, 1) is not null))
         .Function("get_name(): string", "Its name.", call => call.Return(call.Node(1).Name))
         .Action("set_name(name: string)", "Renames it.", call => Rename(call, call.Node(1), call.Name(2)), cost: 200)
-        .Function("get_path(): string", "Its path from the scene's root.", call => call.Return(call.Node(1).Path), cost: 200)
+        .Function(
+            "get_path(): string",
+            "Its path from the scene's root.",
+            call => call.Return(call.Node(1).Path),
+            cost: 200)
         .Function(
             "find(path: string): Node?",
             "The node at a path such as \"Head\", \"../Door\" or \"/Player\", or nil.",
@@ -20,24 +27,48 @@ internal static class NodeApi
         .Function("get_children(): Node[]", "Its children, in order.", Children)
         .Action("reparent(parent: Node)", "Makes it the last child of another node.", Reparent, cost: 200)
         .Action("queue_free()", "Frees it and its descendants when the tick ends.", call => call.Node(1).QueueFree())
-        .Function("is_queued_for_free(): boolean", "Whether it is about to be freed.", call => call.Return(call.Node(1).IsQueuedForFree))
-        .Function("is_in_group(group: string): boolean", "Whether it is in a group.", call => call.Return(call.Node(1).IsInGroup(call.Name(2))))
+        .Function(
+            "is_queued_for_free(): boolean",
+            "Whether it is about to be freed.",
+            call => call.Return(call.Node(1).IsQueuedForFree))
+        .Function(
+            "is_in_group(group: string): boolean",
+            "Whether it is in a group.",
+            call => call.Return(call.Node(1).IsInGroup(call.Name(2))))
         .Action("add_to_group(group: string)", "Puts it in a group.", AddToGroup, cost: 200)
-        .Action("remove_from_group(group: string)", "Takes it out of a group.", call => call.Node(1).RemoveFromGroup(call.Name(2)), cost: 200)
+        .Action(
+            "remove_from_group(group: string)",
+            "Takes it out of a group.",
+            call => call.Node(1).RemoveFromGroup(call.Name(2)),
+            cost: 200)
         .Action("set_visible(visible: boolean)", "Shows or hides it and its descendants.", SetVisible, cost: 40)
-        .Function("is_visible(): boolean", "Whether it and all its ancestors are visible.", call => call.Return(call.Node(1).IsVisible))
+        .Function(
+            "is_visible(): boolean",
+            "Whether it and all its ancestors are visible.",
+            call => call.Return(call.Node(1).IsVisible))
         .Function(
             "get_global_position(): Vector",
             "Where it is in the world: a vec3 if it has a Transform3D, else a vec2.",
-            call => call.Node(1) is var node && node.Has<Transform3D>() ? call.Return(node.GlobalPosition3D) : call.Return(node.GlobalPosition2D),
+            call =>
+                call.Node(1) is var node && node.Has<Transform3D>()
+                    ? call.Return(node.GlobalPosition3D)
+                    : call.Return(node.GlobalPosition2D),
             cost: 40)
-        .Action("set_global_position(position: Vector)", "Moves it to a place in the world.", SetGlobalPosition, cost: 60)
+        .Action(
+            "set_global_position(position: Vector)",
+            "Moves it to a place in the world.",
+            SetGlobalPosition,
+            cost: 60)
         .Function(
             "to_global(point: Vector): Vector",
             "A point of its own space in the world; `node:to_global(vec3(0, 0, -1))` lies a metre ahead.",
             ToGlobal,
             cost: 60)
-        .Action("reset_interpolation()", "After a teleport, keeps it from being drawn on the way.", call => call.Node(1).ResetInterpolation(), cost: 100);
+        .Action(
+            "reset_interpolation()",
+            "After a teleport, keeps it from being drawn on the way.",
+            call => call.Node(1).ResetInterpolation(),
+            cost: 100);
 
     private static int Children(ScriptCall call)
     {
@@ -81,7 +112,8 @@ internal static class NodeApi
         }
 
         node.AddToGroup(group);
-        call.Host.Nodes.Retain(node, typeof(Groups), node.Get<Groups>().Names.Sum(name => 32L + name.Length * sizeof(char)));
+        call.Host.Nodes.Retain(
+            node, typeof(Groups), node.Get<Groups>().Names.Sum(name => 32L + name.Length * sizeof(char)));
     }
 
     private static void SetVisible(ScriptCall call) => call.Node(1).GetOrAdd<Visibility>().Visible = call.Bool(2);

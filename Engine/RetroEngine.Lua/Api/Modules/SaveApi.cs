@@ -6,6 +6,7 @@ internal static class SaveApi
     private const long MostBytes = 16 << 20;
     private const long MostSettingBytes = 1 << 20;
     private const int MostSlots = 100;
+    private const int MostSlotsForMods = 20;
 
     // A write waits for the disk, so a tick's budget allows only a few.
     private const int WriteCost = 4_000_000;
@@ -13,35 +14,83 @@ internal static class SaveApi
 
     public static void Declare(ApiTable api)
     {
-        api.Module("save", "The game in progress, as named values. A mod has values of its own, which are written and read with the game's.")
-            .Function("get(name: string, fallback?: any): any", "A copy of a value, or the fallback. A vector as the fallback gives a vector.", call =>
-                Get(call, SectionOf(call).Find(call.Name(1))))
-            .Action("set(name: string, value: any)", "Sets a number, text, boolean, vector or table of them; nil removes it.", call =>
-                Set(call, SectionOf(call), call.Name(1), call.Host.State<Sizes>().Saved, MostBytes))
-            .Action("clear()", "Forgets the values, as for a new game; the game's script clears those of the mods too.", Clear, cost: 200)
-            .Function("write(slot: string): boolean", "Writes the values to a slot; false if the disk refused.", Write, WriteCost)
-            .Function("read(slot: string): boolean", "Replaces the values with a slot's; false if it is empty.", Read, ReadCost)
-            .Function("exists(slot: string): boolean", "Whether a slot holds a save.", call => call.Return(call.App.Saves.Exists(call.Name(1))), cost: 1000)
-            .Function("slots(): string[]", "The slots that hold a save.", call =>
-                call.Return(call.App.Saves.Slots), cost: 5000)
-            .Function("delete(slot: string): boolean", "Empties a slot. Only the game's scripts may.", call => call.Host.ModId is null
+        api.Module(
+            "save",
+            "The game in progress, as named values. A mod has values of its own, which are written and read with "
+                + "the game's.")
+            .Function(
+                "get(name: string, fallback?: any): any",
+                "A copy of a value, or the fallback. A vector as the fallback gives a vector.",
+                call => Get(call, SectionOf(call).Find(call.Name(1))))
+            .Action(
+                "set(name: string, value: any)",
+                "Sets a number, text, boolean, vector or table of them; nil removes it.",
+                call => Set(call, SectionOf(call), call.Name(1), call.Host.State<Sizes>().Saved, MostBytes))
+            .Action(
+                "clear()",
+                "Forgets the values, as for a new game; the game's script clears those of the mods too.",
+                Clear,
+                cost: 200)
+            .Function(
+                "write(slot: string): boolean",
+                "Writes the values to a slot; false if the disk refused.",
+                Write,
+                WriteCost)
+            .Function(
+                "read(slot: string): boolean",
+                "Replaces the values with a slot's; false if it is empty.",
+                Read,
+                ReadCost)
+            .Function(
+                "exists(slot: string): boolean",
+                "Whether a slot holds a save.",
+                call => call.Return(call.App.Saves.Exists(call.Name(1))),
+                cost: 1000)
+            .Function(
+                "slots(): string[]",
+                "The slots that hold a save.",
+                call => call.Return(call.App.Saves.Slots),
+                cost: 5000)
+            .Function(
+                "delete(slot: string): boolean",
+                "Empties a slot. Only the game's scripts may.",
+                call => call.Host.ModId is null
                 ? call.Return(call.App.Saves.Delete(call.Name(1)))
                 : throw new ScriptException("a mod cannot delete a save"), WriteCost);
 
-        api.Module("settings", "The player's preferences, which are written by themselves. A mod has settings of its own.")
+        api.Module(
+            "settings", "The player's preferences, which are written by themselves. A mod has settings of its own.")
             .Function("get(name: string, fallback?: any): any", "A copy of a setting, or the fallback.", call =>
                 Get(call, call.App.Settings.Find(SettingName(call))))
-            .Action("set(name: string, value: any)", "Changes a setting; nil removes it.", call =>
-                Set(call, call.App.Settings, SettingName(call), call.Host.State<Sizes>().Settings, MostSettingBytes), cost: 200)
-            .Function("is_fullscreen(): boolean", "Whether the window fills the screen.", call => call.Return(call.App.Window.Fullscreen))
-            .Action("set_fullscreen(on: boolean)", "Fills the screen, or returns to a window.", call => call.App.Window.Fullscreen = call.Bool(1), cost: 200);
+            .Action(
+                "set(name: string, value: any)",
+                "Changes a setting; nil removes it.",
+                call =>
+                    Set(
+                        call,
+                        call.App.Settings,
+                        SettingName(call),
+                        call.Host.State<Sizes>().Settings,
+                        MostSettingBytes),
+                cost: 200)
+            .Function(
+                "is_fullscreen(): boolean",
+                "Whether the window fills the screen.",
+                call => call.Return(call.App.Window.Fullscreen))
+            .Action(
+                "set_fullscreen(on: boolean)",
+                "Fills the screen, or returns to a window.",
+                call => call.App.Window.Fullscreen = call.Bool(1),
+                cost: 200);
     }
 
     private static SaveData SectionOf(ScriptCall call) => SectionOf(call, call.App.Saves.Current);
 
-    private static SaveData SectionOf(ScriptCall call, SaveData save) => call.Host.ModId is { } id ? save.ForMod(id) : save;
+    private static SaveData SectionOf(ScriptCall call, SaveData save) =>
+        call.Host.ModId is { } id ? save.ForMod(id) : save;
 
-    private static string SettingName(ScriptCall call) => call.Host.ModId is { } id ? $"mods/{id}/{call.Name(1)}" : call.Name(1);
+    private static string SettingName(ScriptCall call) =>
+        call.Host.ModId is { } id ? $"mods/{id}/{call.Name(1)}" : call.Name(1);
 
     private static int Get(ScriptCall call, DataValue? value)
     {
@@ -51,7 +100,9 @@ internal static class SaveApi
             return 1;
         }
 
-        var kind = Vector.TryGet(call.Lua, 2, out var fallback) && (value as DataList)?.Count == fallback.Lanes ? fallback.Kind : FieldKind.Data;
+        var kind = Vector.TryGet(call.Lua, 2, out var fallback) && (value as DataList)?.Count == fallback.Lanes
+            ? fallback.Kind
+            : FieldKind.Data;
         new DataWriter(call.Host, call.Lua).PushAs(kind, value);
         return 1;
     }
@@ -70,7 +121,8 @@ internal static class SaveApi
         var value = reader.Read(2);
         if (quota.With(name, reader.Bytes) > mostBytes)
         {
-            throw new ScriptException($"there is no room for '{name}': these values may take {mostBytes >> 20} MB in all");
+            throw new ScriptException(
+                $"there is no room for '{name}': these values may take {mostBytes >> 20} MB in all");
         }
 
         quota.Set(name, reader.Bytes);
@@ -94,9 +146,10 @@ internal static class SaveApi
     private static int Write(ScriptCall call)
     {
         var (saves, slot) = (call.App.Saves, call.Name(1));
-        if (!saves.Exists(slot) && saves.Slots.Count >= MostSlots)
+        int mostSlots = call.Host.ModId is null ? MostSlots : MostSlotsForMods;
+        if (!saves.Exists(slot) && saves.Slots.Count >= mostSlots)
         {
-            throw new ScriptException($"there are {MostSlots} slots already");
+            throw new ScriptException($"no new slot can be made, since there are {mostSlots} already");
         }
 
         var data = saves.Current;
@@ -142,7 +195,8 @@ internal static class SaveApi
         private readonly Dictionary<string, long> _sizes = [];
         private long _total;
 
-        public long With(string name, long bytes) => _total - _sizes.GetValueOrDefault(name) + bytes + name.Length * sizeof(char);
+        public long With(string name, long bytes) =>
+            _total - _sizes.GetValueOrDefault(name) + bytes + name.Length * sizeof(char);
 
         public void Set(string name, long bytes)
         {

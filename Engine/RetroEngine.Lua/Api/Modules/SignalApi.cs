@@ -12,20 +12,32 @@ internal static class SignalApi
         api.Module(ApiTable.NodeClass)
             .Action(
                 "connect(signal: string, target: Node|function, handler?: function|string)",
-                "Calls `handler(target, ...)` on each signal, or a lone function with just the values. A name means the target's function.",
+                "Calls `handler(target, ...)` on each signal, or a lone function with just the values. A name means "
+                    + "the target's function.",
                 call => Link(call, call.Host.Connections.Connect))
             .Action(
                 "disconnect(signal: string, target: Node|function, handler?: function|string)",
                 "Undoes `connect` with the same arguments.",
                 call => Link(call, call.Host.Connections.Disconnect))
-            .Action("emit(signal: string, ...: any)", "Emits a signal with up to 8 numbers, texts, booleans, nodes or vectors.", Emit, EmitCost)
+            .Action(
+                "emit(signal: string, ...: any)",
+                "Emits a signal with up to 8 numbers, texts, booleans, nodes or vectors.",
+                Emit,
+                EmitCost)
             .Function(
                 "call(method: string, ...: any): boolean",
-                "Calls a function of its script, or a method that the engine or the game's C# has added; false if there is none.",
+                "Calls a function of its script, or a method that the engine or the game's C# has added; false if "
+                    + "there is none.",
                 Call,
                 EmitCost)
-            .Action("start(action: function, ...: any)", "Runs a function as a coroutine that may wait, and that ends with the node.", Start, cost: 40)
-            .InLua("after(seconds: number, action: function): Countdown", "Calls `action(node)` once, after some game time.")
+            .Action(
+                "start(action: function, ...: any)",
+                "Runs a function as a coroutine that may wait, and that ends with the node.",
+                Start,
+                cost: 40)
+            .InLua(
+                "after(seconds: number, action: function): Countdown",
+                "Calls `action(node)` once, after some game time.")
             .InLua("every(seconds: number, action: function): Countdown", "Calls `action(node)` again and again.");
     }
 
@@ -72,7 +84,7 @@ internal static class SignalApi
             throw call.Expected(2, "function");
         }
 
-        var instance = host.Runtime.InstanceOn(owner) is { } own && own.Host == host ? own : host.Runner.RequireCurrent("start a coroutine");
+        var instance = host.Runner.OwnerFor(owner, "start a coroutine");
         if (instance.IsActive)
         {
             int values = lua.Top - 1;

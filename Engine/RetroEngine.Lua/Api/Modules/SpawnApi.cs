@@ -8,10 +8,13 @@ internal static class SpawnApi
     public static void Declare(ApiTable api) => api.Module(ApiTable.NodeClass)
         .Function(
             "spawn(scene: string, values?: table): Node",
-            "Adds an instance of a scene as its last child. The values set components and script fields of the root before `ready`.",
+            "Adds an instance of a scene as its last child. The values set components and script fields of the root "
+                + "before `ready`.",
             call => Spawn(call, call.Node(1), 2))
-        .Function("add_child(name: string, values?: table): Node", "Adds a node with these components and script fields.", call =>
-        {
+        .Function(
+            "add_child(name: string, values?: table): Node",
+            "Adds a node with these components and script fields.",
+            call => {
             var (parent, name) = (call.Node(1), call.Name(2));
             var spawner = Admit(call, 1, values: 3);
             return Finish(call, parent.AddChild(name), spawner, 3);
@@ -20,7 +23,7 @@ internal static class SpawnApi
     /// <summary>Spawns the scene named at an index, with the values at the next one.</summary>
     public static int Spawn(ScriptCall call, Node parent, int index)
     {
-        var scene = call.App.Assets.Load<Scene>(call.Name(index));
+        var scene = call.App.Assets.Load<Scene>(call.File(index));
         var spawner = Admit(call, scene.Value.Root.Count, index + 1);
         return Finish(call, parent.Spawn(scene), spawner, index + 1);
     }
@@ -36,8 +39,9 @@ internal static class SpawnApi
         var spawner = host.Runner.RequireCurrent("make nodes").Program;
         if (host.SpawnedNodes + nodes > host.Sandbox.Limits.Nodes)
         {
-            host.Runtime.FreeSpawnedBy(spawner);
-            throw host.Sandbox.Halt($"made more than {host.Sandbox.Limits.Nodes} nodes, which are now freed; is it spawning without end?");
+            host.Runtime.Spawned.FreeAllOf(spawner);
+            throw host.Sandbox.Halt(
+                $"made more than {host.Sandbox.Limits.Nodes} nodes, which are now freed; is it spawning without end?");
         }
 
         host.Sandbox.Spend(nodes * NodeCost);
@@ -47,7 +51,7 @@ internal static class SpawnApi
     private static int Finish(ScriptCall call, Node node, ScriptProgram spawner, int values)
     {
         var runtime = call.Host.Runtime;
-        runtime.NoteSpawned(node, spawner);
+        runtime.Spawned.Add(node, spawner);
         if (!call.Has(values))
         {
             runtime.Start(node);
@@ -66,11 +70,14 @@ internal static class SpawnApi
         for (lua.PushNil(); lua.Next(values); lua.Pop())
         {
             host.Sandbox.Spend(40);
-            string key = lua.TypeOf(-2) == LuaType.String ? host.Texts.Get(lua.ToBytes(-2)) : throw call.Bad(values, "its keys must be names");
+            string key = lua.TypeOf(-2) == LuaType.String
+                ? host.Texts.Get(lua.ToBytes(-2))
+                : throw call.Bad(values, "its keys must be names");
             bool isComponent = key is [>= 'A' and <= 'Z', ..];
             if (isComponent && areComponents)
             {
-                var type = host.App.Components.Find(key) ?? throw new ScriptException(host.App.Components.UnknownMessage(key));
+                var type = host.App.Components.Find(key)
+                    ?? throw new ScriptException(host.App.Components.UnknownMessage(key));
                 host.Components.Assign(lua, node, type, lua.Top);
             }
             else if (!isComponent && !areComponents)

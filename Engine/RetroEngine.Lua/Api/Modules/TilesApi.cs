@@ -7,19 +7,41 @@ internal static class TilesApi
     private const int CellSearchCost = 40;
     private const int MostSearchedCells = 256 * 256;
 
-    public static void Declare(ApiTable api) => api.Module("tiles", "The cells of a node's TileMap. A cell is a vec2 of whole numbers.")
-        .Function("get(map: Node, cell: Vector): integer", "The number of the tile in a cell; 0 if it is empty.", call =>
-            call.Return(Layer(call)[Cell(call, 2)].Number))
-        .Action("set(map: Node, cell: Vector, tile: integer, flip_x?: boolean, flip_y?: boolean)", "Puts a tile in a cell; 0 empties it.", Set, cost: 60)
-        .Function("is_solid(map: Node, cell: Vector): boolean", "Whether a cell blocks bodies.", call => call.Return(Layer(call).IsSolid(Cell(call, 2))))
-        .Function("class_at(map: Node, cell: Vector): string", "The class of a cell's tile, or the name of its IntGrid value.", call =>
-            call.Return(Layer(call).ClassAt(Cell(call, 2))))
-        .Function("properties_at(map: Node, cell: Vector): table", "The custom properties of a cell's tile.", call =>
-            call.ReturnData(Layer(call).PropertiesAt(Cell(call, 2))), cost: 100)
-        .Function("cell_at(map: Node, point: Vector): Vector", "The cell at a point of the world.", call =>
-            call.Return((Vector2)Layer(call).CellAt(call.Node(1).GlobalMatrix2D.Inverse().Apply(call.Vector2(2)))), cost: 40)
-        .Function("center_of(map: Node, cell: Vector): Vector", "The middle of a cell, in the world.", call =>
-            call.Return(call.Node(1).GlobalMatrix2D.Apply(Layer(call).CenterOf(Cell(call, 2)))), cost: 40)
+    public static void Declare(ApiTable api) =>
+        api.Module("tiles", "The cells of a node's TileMap. A cell is a vec2 of whole numbers.")
+        .Function(
+            "get(map: Node, cell: Vector): integer",
+            "The number of the tile in a cell; 0 if it is empty.",
+            call => call.Return(Layer(call)[Cell(call, 2)].Number))
+        .Action(
+            "set(map: Node, cell: Vector, tile: integer, flip_x?: boolean, flip_y?: boolean)",
+            "Puts a tile in a cell; 0 empties it.",
+            Set,
+            cost: 60)
+        .Function(
+            "is_solid(map: Node, cell: Vector): boolean",
+            "Whether a cell blocks bodies.",
+            call => call.Return(Layer(call).IsSolid(Cell(call, 2))))
+        .Function(
+            "class_at(map: Node, cell: Vector): string",
+            "The class of a cell's tile, or the name of its IntGrid value.",
+            call => call.Return(Layer(call).ClassAt(Cell(call, 2))))
+        .Function(
+            "properties_at(map: Node, cell: Vector): table",
+            "The custom properties of a cell's tile.",
+            call => call.ReturnData(Layer(call).PropertiesAt(Cell(call, 2))),
+            cost: 100)
+        .Function(
+            "cell_at(map: Node, point: Vector): Vector",
+            "The cell at a point of the world.",
+            call =>
+                call.Return((Vector2)Layer(call).CellAt(call.Node(1).GlobalMatrix2D.Inverse().Apply(call.Vector2(2)))),
+            cost: 40)
+        .Function(
+            "center_of(map: Node, cell: Vector): Vector",
+            "The middle of a cell, in the world.",
+            call => call.Return(call.Node(1).GlobalMatrix2D.Apply(Layer(call).CenterOf(Cell(call, 2)))),
+            cost: 40)
         .Function("bounds(map: Node): Vector", "The rect of cells that holds every tile.", call =>
             call.Return(new Rect(Layer(call).First, Layer(call).Size)))
         .Function(
@@ -49,7 +71,8 @@ internal static class TilesApi
         long cells = (long)size.X * size.Y;
         if (cells > MostSearchedCells)
         {
-            throw new ScriptException($"a path is searched in at most {MostSearchedCells} cells, and the map has {cells}");
+            throw new ScriptException(
+                $"a path is searched in at most {MostSearchedCells} cells, and the map has {cells}");
         }
 
         call.Host.Sandbox.Spend(cells * CellSearchCost);

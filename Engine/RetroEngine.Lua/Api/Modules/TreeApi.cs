@@ -7,21 +7,42 @@ internal static class TreeApi
 
     public static void Declare(ApiTable api) => api.Module("tree", "The scene tree.")
         .Function("scene(): Node", "The root of the current scene.", call => call.Return(call.App.Tree.Scene))
-        .Function("root(): Node", "The top node, whose other children outlive scenes.", call => call.Return(call.App.Tree.Root))
-        .Function("find(path: string): Node?", "The node at a path from the scene's root, or from the top; else nil.", call => call.Return(call.App.Tree.Find(call.Name(1))), cost: 40)
+        .Function(
+            "root(): Node",
+            "The top node, whose other children outlive scenes.",
+            call => call.Return(call.App.Tree.Root))
+        .Function(
+            "find(path: string): Node?",
+            "The node at a path from the scene's root, or from the top; else nil.",
+            call => call.Return(call.App.Tree.Find(call.Name(1))),
+            cost: 40)
         .Function("group(name: string): Node[]", "The nodes in a group.", call => List(call, Group(call)))
         .Function("first(group: string): Node?", "One node of a group, or nil.", call => call.Return(Group(call).First))
-        .Function("count(group: string): integer", "How many nodes are in a group.", call => call.Return(Group(call).Count))
+        .Function(
+            "count(group: string): integer",
+            "How many nodes are in a group.",
+            call => call.Return(Group(call).Count))
         .Function("with(component: string): Node[]", "The nodes that have a component.", With, cost: 100)
-        .Function("spawn(scene: string, values?: table): Node", "Like `tree.scene():spawn(scene, values)`.", call => SpawnApi.Spawn(call, call.App.Tree.Scene, 1))
+        .Function(
+            "spawn(scene: string, values?: table): Node",
+            "Like `tree.scene():spawn(scene, values)`.",
+            call => SpawnApi.Spawn(call, call.App.Tree.Scene, 1))
         .Action(
             "change_scene(scene: string, transition?: \"cut\"|\"fade\"|\"dissolve\", seconds?: number)",
             "Leaves the scene for another when the tick ends.",
-            call => call.App.Tree.ChangeScene(call.Name(1), new Transition(call.Choice(2, TransitionKind.Cut), call.Float(3, 0.6f))),
+            call =>
+                call.App.Tree.ChangeScene(
+                    call.File(1), new Transition(call.Choice(2, TransitionKind.Cut), call.Float(3, 0.6f))),
             cost: 100)
-        .Function("scene_path(): string?", "The file of the current scene.", call => call.Return(call.App.Tree.ScenePath))
+        .Function(
+            "scene_path(): string?",
+            "The file of the current scene.",
+            call => call.Return(call.App.Tree.ScenePath))
         .Function("is_paused(): boolean", "Whether the game is paused.", call => call.Return(call.App.Tree.IsPaused))
-        .Action("set_paused(paused: boolean)", "Pauses every node whose Processing mode does not say otherwise.", call => call.App.Tree.IsPaused = call.Bool(1));
+        .Action(
+            "set_paused(paused: boolean)",
+            "Pauses every node whose Processing mode does not say otherwise.",
+            call => call.App.Tree.IsPaused = call.Bool(1));
 
     private static NodeSet Group(ScriptCall call)
     {

@@ -10,7 +10,8 @@ internal static class TweenApi
     {
         api.Record(
             "Tween",
-            "to: fun(self: Tween, field: string, value: any, seconds: number, ease?: string): Tween -- Adds a step that changes a field.",
+            "to: fun(self: Tween, field: string, value: any, seconds: number, ease?: string): Tween -- Adds a step "
+                + "that changes a field.",
             "wait: fun(self: Tween, seconds: number): Tween -- Adds a pause.",
             "call: fun(self: Tween, action: function): Tween -- Adds a call of `action(node)`.",
             "parallel: fun(self: Tween): Tween -- Makes the next step start with the last one.",
@@ -20,7 +21,8 @@ internal static class TweenApi
             "await: fun(self: Tween) -- Pauses this function until it has ended.");
         api.Module(ApiTable.NodeClass).InLua(
             "tween(field?: string, value?: any, seconds?: number, ease?: string): Tween",
-            "Starts a tween, with a first step if one is given: `self:tween(\"Transform2D.position.y\", 40, 0.5, \"out_back\")`.");
+            "Starts a tween, with a first step if one is given: `self:tween(\"Transform2D.position.y\", 40, 0.5, "
+                + "\"out_back\")`.");
     }
 
     /// <summary>Defines the functions in the table on top of the stack.</summary>
@@ -29,7 +31,11 @@ internal static class TweenApi
         var tweens = new RunningTweens(host);
         Define("tween_new", "tween", call => call.Return(tweens.Start(call.Node(1))));
         Define("tween_is_running", "is_running", call => call.Return(tweens.Find(call) is { IsRunning: true }));
-        Step("to", (call, tween) => tween.To(call.Name(2), new DataReader(host, call.Lua).Read(3), call.Float(4), call.Choice(5, Ease.Linear)));
+        Step(
+            "to",
+            (call, tween) =>
+                tween.To(
+                    call.Name(2), new DataReader(host, call.Lua).Read(3), call.Float(4), call.Choice(5, Ease.Linear)));
         Step("wait", (call, tween) => tween.Wait(call.Float(2)));
         Step("call", (call, tween) => tween.Call(tweens.Callback(call, tween)));
         Step("parallel", (_, tween) => tween.Parallel());
@@ -50,7 +56,9 @@ internal static class TweenApi
         });
     }
 
-    /// <summary>The tweens that one sandbox has started. Those that have ended are dropped whenever the count has doubled.</summary>
+    /// <summary>
+    /// The tweens that one sandbox has started. Those that have ended are dropped whenever the count has doubled.
+    /// </summary>
     private sealed class RunningTweens(ScriptHost host)
     {
         private readonly Dictionary<long, Entry> _entries = [];
@@ -60,7 +68,7 @@ internal static class TweenApi
 
         public long Start(Node node)
         {
-            var owner = host.Runtime.InstanceOn(node) is { } own && own.Host == host ? own : host.Runner.RequireCurrent("start a tween");
+            var owner = host.Runner.OwnerFor(node, "start a tween");
             Count();
             _entries[++_lastNumber] = new Entry(node.Tween(), owner);
             return _lastNumber;
@@ -107,7 +115,8 @@ internal static class TweenApi
             if (_steps > MostSteps)
             {
                 var culprit = host.Runner.Current?.Program;
-                _entries.Values.Where(entry => entry.Owner.Program == culprit).ToList().ForEach(entry => entry.Tween.Stop());
+                _entries.Values.Where(entry => entry.Owner.Program == culprit).ToList()
+                    .ForEach(entry => entry.Tween.Stop());
                 Sweep();
                 throw host.Sandbox.Halt($"has more than {MostSteps} tweens and steps running");
             }

@@ -7,32 +7,90 @@ internal static class VectorApi
     {
         api.Module(ApiTable.Globals)
             .Pure("vec2(x?: number, y?: number): Vector", "A 2D vector.", call => Make(call, FieldKind.Vector2))
-            .Pure("vec3(x?: number, y?: number, z?: number): Vector", "A 3D vector.", call => Make(call, FieldKind.Vector3))
-            .Pure("vec4(x?: number, y?: number, z?: number, w?: number): Vector", "A vector of four numbers.", call => Make(call, FieldKind.Vector4))
-            .Pure("rect(x: number, y: number, width: number, height: number): Vector", "A rectangle.", call => Make(call, FieldKind.Rect))
+            .Pure(
+                "vec3(x?: number, y?: number, z?: number): Vector",
+                "A 3D vector.",
+                call => Make(call, FieldKind.Vector3))
+            .Pure(
+                "vec4(x?: number, y?: number, z?: number, w?: number): Vector",
+                "A vector of four numbers.",
+                call => Make(call, FieldKind.Vector4))
+            .Pure(
+                "rect(x: number, y: number, width: number, height: number): Vector",
+                "A rectangle.",
+                call => Make(call, FieldKind.Rect))
             .Pure(
                 "color(r: number|string, g?: number, b?: number, a?: number): Vector",
                 "A colour, from channels of 0 to 1 or from text such as \"#ff8000\".",
-                call => call.Lua.TypeOf(1) == LuaType.String ? call.Return(call.VectorOf(1, FieldKind.Color)) : Make(call, FieldKind.Color));
+                call =>
+                    call.Lua.TypeOf(1) == LuaType.String
+                        ? call.Return(call.VectorOf(1, FieldKind.Color))
+                        : Make(call, FieldKind.Color));
 
-        api.Module(ApiTable.VectorClass, "A vec2, vec3, vec4, color or rect. They take `+ - * / //` and `==`; methods give new values.")
-            .Pure("copy(): Vector", "An equal vector that is tied to no component.", call => call.Return(call.AnyVector(1)))
+        api.Module(
+            ApiTable.VectorClass,
+            "A vec2, vec3, vec4, color or rect. They take `+ - * / //` and `==`; methods give new values.")
+            .Pure(
+                "copy(): Vector",
+                "An equal vector that is tied to no component.",
+                call => call.Return(call.AnyVector(1)))
             .Pure("unpack(): number, number, number?, number?", "Its parts.", Unpack)
             .Pure("length(): number", "Its length.", call => call.Return(call.AnyVector(1).Length()))
-            .Pure("normalized(): Vector", "Its direction, 1 long; zero stays zero.", call => call.Return(Limited(call.AnyVector(1), 1, isExact: true)))
-            .Pure("limited(length: number): Vector", "Shortened to a length, if it is longer.", call => call.Return(Limited(call.AnyVector(1), call.Number(2))))
-            .Pure("distance_to(other: Vector): number", "The distance to a point.", call => call.Return(Offset(call).Length()))
-            .Pure("direction_to(other: Vector): Vector", "The direction to a point, 1 long.", call => call.Return(Limited(Offset(call), 1, isExact: true)))
-            .Pure("dot(other: Vector): number", "The dot product.", call => call.Return(call.AnyVector(1).Dot(Other(call))))
+            .Pure(
+                "normalized(): Vector",
+                "Its direction, 1 long; zero stays zero.",
+                call => call.Return(Limited(call.AnyVector(1), 1, isExact: true)))
+            .Pure(
+                "limited(length: number): Vector",
+                "Shortened to a length, if it is longer.",
+                call => call.Return(Limited(call.AnyVector(1), call.Number(2))))
+            .Pure(
+                "distance_to(other: Vector): number",
+                "The distance to a point.",
+                call => call.Return(Offset(call).Length()))
+            .Pure(
+                "direction_to(other: Vector): Vector",
+                "The direction to a point, 1 long.",
+                call => call.Return(Limited(Offset(call), 1, isExact: true)))
+            .Pure(
+                "dot(other: Vector): number",
+                "The dot product.",
+                call => call.Return(call.AnyVector(1).Dot(Other(call))))
             .Pure("cross(other: Vector): Vector|number", "The cross product; a number for a vec2.", Cross)
-            .Pure("lerp(to: Vector, amount: number): Vector", "A blend.", call => call.Return(call.AnyVector(1) * (1 - call.Number(3)) + Other(call) * call.Number(3)))
-            .Pure("move_toward(to: Vector, step: number): Vector", "A step towards a point, without passing it.", MoveToward)
-            .Pure("angle(): number", "The degrees from the x axis to its x and y.", call => call.Return(Degrees(call.AnyVector(1))), cost: 10)
-            .Pure("rotated(degrees: number): Vector", "Turned as a node is: a vec2 clockwise on screen, a vec3 about the y axis.", Rotated, cost: 10)
-            .Pure("floor(): Vector", "Each part rounded down.", call => call.Return(call.AnyVector(1).Combine(0, static (part, _) => Math.Floor(part))))
-            .Pure("round(): Vector", "Each part rounded.", call => call.Return(call.AnyVector(1).Combine(0, static (part, _) => Math.Floor(part + 0.5))))
-            .Pure("contains(point: Vector): boolean", "Whether a rect holds a point.", call => call.Return(call.Rect(1).Contains(call.Vector2(2))))
-            .Pure("overlaps(other: Vector): boolean", "Whether two rects overlap.", call => call.Return(call.Rect(1).Overlaps(call.Rect(2))));
+            .Pure(
+                "lerp(to: Vector, amount: number): Vector",
+                "A blend.",
+                call => call.Return(call.AnyVector(1) * (1 - call.Number(3)) + Other(call) * call.Number(3)))
+            .Pure(
+                "move_toward(to: Vector, step: number): Vector",
+                "A step towards a point, without passing it.",
+                MoveToward)
+            .Pure(
+                "angle(): number",
+                "The degrees from the x axis to its x and y.",
+                call => call.Return(Degrees(call.AnyVector(1))),
+                cost: 10)
+            .Pure(
+                "rotated(degrees: number): Vector",
+                "Turned as a node is: a vec2 clockwise on screen, a vec3 about the y axis.",
+                Rotated,
+                cost: 10)
+            .Pure(
+                "floor(): Vector",
+                "Each part rounded down.",
+                call => call.Return(call.AnyVector(1).Combine(0, static (part, _) => Math.Floor(part))))
+            .Pure(
+                "round(): Vector",
+                "Each part rounded.",
+                call => call.Return(call.AnyVector(1).Combine(0, static (part, _) => Math.Floor(part + 0.5))))
+            .Pure(
+                "contains(point: Vector): boolean",
+                "Whether a rect holds a point.",
+                call => call.Return(call.Rect(1).Contains(call.Vector2(2))))
+            .Pure(
+                "overlaps(other: Vector): boolean",
+                "Whether two rects overlap.",
+                call => call.Return(call.Rect(1).Overlaps(call.Rect(2))));
     }
 
     private static int Make(ScriptCall call, FieldKind kind)
@@ -69,13 +127,18 @@ internal static class VectorApi
     }
 
     private static int MoveToward(ScriptCall call) =>
-        call.Return(Offset(call).Length() <= call.Number(3) ? Other(call) : call.AnyVector(1) + Limited(Offset(call), call.Number(3)));
+        call.Return(
+            Offset(call).Length() <= call.Number(3)
+                ? Other(call)
+                : call.AnyVector(1) + Limited(Offset(call), call.Number(3)));
 
     private static int Cross(ScriptCall call)
     {
         var (a, b) = (call.AnyVector(1), Other(call));
         double z = a.X * b.Y - a.Y * b.X;
-        return a.Lanes == 2 ? call.Return(z) : call.Return(new Vector(FieldKind.Vector3, a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, z));
+        return a.Lanes == 2
+            ? call.Return(z)
+            : call.Return(new Vector(FieldKind.Vector3, a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, z));
     }
 
     private static int Rotated(ScriptCall call)

@@ -1,6 +1,8 @@
 namespace RetroEngine.Lua;
 
-/// <summary>Elementary functions to double precision, from + - * / and square roots, so every CPU gives the same bits.</summary>
+/// <summary>
+/// Elementary functions to double precision, from + - * / and square roots, so every CPU gives the same bits.
+/// </summary>
 /// <remarks>The renderer's PortableMath stops at float precision, which scripts would notice.</remarks>
 internal static class DoubleMath
 {
@@ -61,7 +63,9 @@ internal static class DoubleMath
         double low = Math.Min(Math.Abs(x), Math.Abs(y));
         double high = Math.Max(Math.Abs(x), Math.Abs(y));
         double tangent = high == 0 ? 0 : low == high ? 1 : low / high;
-        double angle = tangent > 0.5 ? Math.PI / 4 + OddSeries((tangent - 1) / (tangent + 1), -1) : OddSeries(tangent, -1);
+        double angle = tangent > 0.5
+            ? Math.PI / 4 + OddSeries((tangent - 1) / (tangent + 1), -1)
+            : OddSeries(tangent, -1);
         angle = Math.Abs(y) > Math.Abs(x) ? Math.PI / 2 - angle : angle;
         angle = double.IsNegative(x) ? Math.PI - angle : angle;
         return double.IsNegative(y) ? -angle : angle;

@@ -29,7 +29,8 @@ internal static class LibrarySupport
 
         // A stopped script gets no results from any engine function, so this one tells whether it may still run.
         sandbox.Define("may_run", lua => lua.Return(true));
-        sandbox.Define("was_cut_off", lua => lua.Return(lua.TypeOf(1) == LuaType.Thread && Sandbox.WasCutOff(lua.ToThread(1))));
+        sandbox.Define(
+            "was_cut_off", lua => lua.Return(lua.TypeOf(1) == LuaType.Thread && Sandbox.WasCutOff(lua.ToThread(1))));
         sandbox.Define("raw_metatable", lua => lua.TryPushMetatable(1) ? 1 : lua.ReturnNil());
         sandbox.Define("address", lua => lua.Return((long)(uint)lua.Identity(1)));
         sandbox.Define("to_closure", ToClosure);

@@ -109,7 +109,8 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
                 case var _ when item == _pattern.Length:
                     return at;
                 case ('(', var next):
-                    return OpenCapture(at, item + (next == ')' ? 2 : 1), next == ')' ? PositionOnly : Unfinished, depth);
+                    return OpenCapture(
+                        at, item + (next == ')' ? 2 : 1), next == ')' ? PositionOnly : Unfinished, depth);
                 case (')', _):
                     return CloseCapture(at, item + 1, depth);
                 case ('$', _) when item + 1 == _pattern.Length:

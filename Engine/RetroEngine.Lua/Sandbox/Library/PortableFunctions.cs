@@ -27,5 +27,6 @@ internal static class PortableFunctions
 
     private static double Number(LuaStack lua, int index, string function) => lua.TryNumber(index, out double number)
         ? number
-        : throw new ScriptException($"bad argument #{index} to '{function}' (number expected, got {lua.TypeName(index)})");
+        : throw new ScriptException(
+            $"bad argument #{index} to '{function}' (number expected, got {lua.TypeName(index)})");
 }

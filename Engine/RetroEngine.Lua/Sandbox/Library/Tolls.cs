@@ -14,7 +14,8 @@ internal static class Tolls
         Define("toll_text", lua => TextLength(lua, 1) / BytesScannedPerInstruction);
         Define("toll_range", lua => Range(lua, defaultsToOne: true));
         Define("toll_rest", lua => Range(lua, defaultsToOne: false) / BytesScannedPerInstruction);
-        Define("toll_find", lua => Search(lua, meter, isPlain: lua.ToBoolean(4) || !Pattern.HasSpecials(lua.ToBytes(2))));
+        Define(
+            "toll_find", lua => Search(lua, meter, isPlain: lua.ToBoolean(4) || !Pattern.HasSpecials(lua.ToBytes(2))));
         Define("toll_match", lua => Search(lua, meter, isPlain: false));
         Define("toll_gmatch", lua => new Pattern(lua.ToBytes(1), lua.ToBytes(2), meter.Headroom)
             .CostOfAll(Start(lua, 3), long.MaxValue, 0, mayAnchor: false));
@@ -50,7 +51,7 @@ internal static class Tolls
     {
         long length = lua.ToBytes(1).Length;
         long position = lua.TryInteger(index, out long given) ? given : 1;
-        return (int)(position > 0 ? Math.Min(position - 1, length + 1) : position == 0 ? 0 : Math.Max(0, length + position));
+        return (int)Math.Clamp(position > 0 ? position - 1 : position == 0 ? 0 : length + position, 0, length + 1);
     }
 
     private static long Range(LuaStack lua, bool defaultsToOne)
@@ -70,7 +71,8 @@ internal static class Tolls
     {
         for (int index = 2, top = lua.Top; index <= top; index++)
         {
-            if (lua.TypeOf(index) >= LuaType.Table || (lua.TypeOf(index) == LuaType.Number && double.IsNaN(lua.ToNumber(index))))
+            if (lua.TypeOf(index) >= LuaType.Table
+                || (lua.TypeOf(index) == LuaType.Number && double.IsNaN(lua.ToNumber(index))))
             {
                 return true;
             }

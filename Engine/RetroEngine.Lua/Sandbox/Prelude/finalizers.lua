@@ -54,7 +54,8 @@ function host.run_finalizers(of_live_objects_too)
   end
 end
 
--- Most garbage is vectors that die within the tick, which a generational collector reclaims while they are in the cache.
+-- Most garbage is vectors that die within the tick, which a generational collector reclaims while they are in the
+-- cache.
 collectgarbage("generational", 10)
 
 -- The collector's pace is the engine's affair, so requests to change it are accepted and ignored.

@@ -1,0 +1,46 @@
+namespace RetroEngine.Lua;
+
+/// <summary>Checks the files that scripts name.</summary>
+/// <remarks>
+/// The asset store keeps something for each spelling that it is asked for, so only real ones may reach it.
+/// </remarks>
+internal sealed class FileNames(ContentFiles files)
+{
+    private readonly HashSet<string> _known = new(StringComparer.Ordinal);
+
+    /// <summary>Gives the path from the project's root, or throws unless a file is spelled exactly so.</summary>
+    public string Require(string path)
+    {
+        path = ContentPath.Normalize(path);
+        if (!_known.Contains(path))
+        {
+            AssetStore.Require(files, path, new SourceLocation(""));
+            if (!files.Layers.Any(layer => layer.Source.Find(path).Contains(path)))
+            {
+                throw new ScriptException(
+                    $"'{path}' is spelled '{files.LayerOf(path)?.Source.Find(path)[0]}'; use that letter case");
+            }
+
+            _known.Add(path);
+        }
+
+        return path;
+    }
+
+    /// <summary>Checks every file that a value names, given the type of its field.</summary>
+    public void RequireAll(DataValue value, Generated.FieldType? type)
+    {
+        switch (value)
+        {
+            case DataText { Value.Length: > 0 } text when type?.Kind == FieldKind.Asset:
+                Require(text.Value);
+                break;
+            case DataList list when type?.Item is { } item:
+                list.ToList().ForEach(each => RequireAll(each, item));
+                break;
+            case DataTable table when type?.Kind == FieldKind.Struct:
+                table.ToList().ForEach(entry => RequireAll(entry.Value, type.FindField(entry.Key)?.Type));
+                break;
+        }
+    }
+}
