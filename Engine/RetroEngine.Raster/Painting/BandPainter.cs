@@ -1,10 +1,13 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace RetroEngine.Raster;
 
 /// <summary>One thread's share of the pixel stage: paints the entries of a band in order, in packets.</summary>
 internal sealed unsafe class BandPainter : IDisposable
 {
+    private const int PrefetchDistance = Packet.Size;
+
     private readonly Arena _scratch = new();
     private readonly VectorStages _stages;
     private readonly PaintWork* _work;
@@ -25,6 +28,9 @@ internal sealed unsafe class BandPainter : IDisposable
         _run = -1;
         _work->Color = target.Color;
         _work->DepthStencil = target.DepthStencil;
+        _work->Occlusion.Forget();
+        _work->Width = target.Width;
+        _work->Height = target.Height;
         _work->BandBottom = bottom;
         _work->BandTop = top;
         if (_work->Stride != target.Stride)
@@ -51,6 +57,7 @@ internal sealed unsafe class BandPainter : IDisposable
             if (run == BinEntry.Operation)
             {
                 ((BufferOperation*)entry++->Data)->Run(work);
+                work->Occlusion.Forget();
             }
             else if (run >= BinEntry.Rectangle)
             {
@@ -64,6 +71,7 @@ internal sealed unsafe class BandPainter : IDisposable
                     work->Corners[count] = (ulong)entry->A;
                     work->Corners[count + Packet.Size] = (ulong)entry->B;
                     work->Corners[count + 2 * Packet.Size] = (ulong)entry->C;
+                    Prefetch(entry + PrefetchDistance < end ? entry + PrefetchDistance : entry);
                 }
 
                 work->TriangleCount = count;
@@ -83,4 +91,15 @@ internal sealed unsafe class BandPainter : IDisposable
     }
 
     public void Dispose() => _scratch.Dispose();
+
+    /// <summary>Starts fetching the next packet's vertices, which another core may have written.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static void Prefetch(BinEntry* entry)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(entry->A);
+            Sse.Prefetch0(entry->C);
+        }
+    }
 }

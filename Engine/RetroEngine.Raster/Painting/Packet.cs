@@ -16,17 +16,27 @@ internal static class Packet
     public const int EndX = OriginY + Size;
     public const int EndY = EndX + Size;
 
-    /// <summary>For a small triangle: its blocks across, or 0 for a large one, and its blocks in this band.</summary>
-    public const int Columns = EndY + Size;
-    public const int Blocks = Columns + Size;
+    /// <summary>The first column that the triangle may show in within this band, and the one past the last.</summary>
+    public const int Left = EndY + Size;
+    public const int Right = Left + Size;
+
+    /// <summary>Negative when the triangle has to be covered by spans, however narrow it is.</summary>
+    public const int NeedsSpans = Right + Size;
+
+    /// <summary>Where the box of its blocks starts among the painter's boxes, or -1 for spans; and its blocks.</summary>
+    public const int Box = NeedsSpans + Size;
+    public const int Blocks = Box + Size;
 
     /// <summary>The first of those blocks: its x and y from the origin, and its offset in the framebuffer.</summary>
     public const int FirstX = Blocks + Size;
     public const int FirstY = FirstX + Size;
     public const int FirstOffset = FirstY + Size;
 
-    // Planes: the value at the origin, and its change along x and along y.
-    public const int Edge0 = FirstOffset + Size;
+    /// <summary>Snapped x and y of each corner.</summary>
+    public const int Snapped = FirstOffset + Size;
+
+    // Planes: the value at the origin, and its change along x and along y. Edges start from the first block instead.
+    public const int Edge0 = Snapped + 6 * Size;
     public const int Edge1 = Edge0 + 3 * Size;
     public const int Edge2 = Edge1 + 3 * Size;
     public const int Depth = Edge2 + 3 * Size;

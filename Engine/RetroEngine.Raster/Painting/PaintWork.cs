@@ -32,16 +32,11 @@ internal unsafe struct PaintWork
     public fixed int FarTexels[2 * BatchPixels];
     public fixed int FarShares[BatchPixels];
 
-    /// <summary>Blocks in the boxes of small triangles, which may or may not be covered.</summary>
-    public fixed float CandidateX[MaxBlocks + 16];
-    public fixed float CandidateY[MaxBlocks + 16];
-    public fixed int CandidateOffset[MaxBlocks + 16];
-    public fixed int CandidateTriangle[MaxBlocks + 16];
+    /// <summary>Blocks that may be covered: a place among the boxes, and a triangle in the upper half.</summary>
+    public fixed int Candidates[MaxBlocks + 16];
 
-    /// <summary>For each width of box, the x, y and framebuffer offset of its blocks in order.</summary>
-    public fixed float BoxX[MaxColumns * MaxBoxBlocks];
-    public fixed float BoxY[MaxColumns * MaxBoxBlocks];
-    public fixed int BoxOffset[MaxColumns * MaxBoxBlocks];
+    /// <summary>For each width of box, its blocks in order, placed as if the first were at zero.</summary>
+    public fixed int BoxStorage[MaxColumns * MaxBoxBlocks * 4];
 
     /// <summary>For each row of a large triangle, its first column and the one past its last.</summary>
     public fixed double SpanStart[MaxBandRows + 8];
@@ -58,9 +53,12 @@ internal unsafe struct PaintWork
     /// <summary>The 4x4 dither pattern in both halves of a word, with each row repeated to the length of a vector.</summary>
     public fixed uint DitherRows[4 * DitherPitch];
 
+    public Occlusion Occlusion;
     public PixelState* State;
     public uint* Color;
     public uint* DepthStencil;
+    public int Width;
+    public int Height;
     public int Stride;
     public int BandBottom;
     public int BandTop;
@@ -95,12 +93,10 @@ internal unsafe struct PaintWork
         {
             for (int i = 0; i < MaxBoxBlocks; i++)
             {
-                int at = (columns - 1) * MaxBoxBlocks + i;
                 int x = i % columns * blockWidth;
                 int y = i / columns * 2;
-                BoxX[at] = x;
-                BoxY[at] = y;
-                BoxOffset[at] = y * Stride + x;
+                Unsafe.As<int, Block>(ref BoxStorage[((columns - 1) * MaxBoxBlocks + i) * 4]) =
+                    new Block { Offset = y * Stride + x, X = x, Y = y };
             }
         }
     }

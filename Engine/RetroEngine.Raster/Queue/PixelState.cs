@@ -28,6 +28,12 @@ internal unsafe struct PixelState
     /// <summary>Whether a pixel that fails the depth test now would still fail after earlier ones are painted.</summary>
     public bool DepthFailureIsFinal;
 
+    /// <summary>Whether a pixel behind the stored depth has no effect at all.</summary>
+    public bool HidesWhatIsBehind;
+
+    /// <summary>Whether a stored depth may get farther.</summary>
+    public bool PushesDepthBack;
+
     public bool Flat;
     public bool Textured;
     public bool Projective;
@@ -74,6 +80,10 @@ internal unsafe struct PixelState
         WritesDepth = TestsDepth && state.Depth.Write;
         Depth = new RangeTest(TestsDepth ? state.Depth.Compare : Comparison.Always);
         DepthFailureIsFinal = TestsDepth && !state.Stencil.Enabled && state.Depth.Compare != Comparison.NotEqual;
+        bool keepsNearest = state.Depth.Compare <= Comparison.LessOrEqual;
+        HidesWhatIsBehind = TestsDepth && keepsNearest
+            && (!state.Stencil.Enabled || (state.Stencil.Fail | state.Stencil.DepthFail) == StencilAction.Keep);
+        PushesDepthBack = WritesDepth && !keepsNearest;
         Stencil = state.Stencil;
         StencilTest = new RangeTest(Stencil.Compare);
         TestsAlpha = state.AlphaTest.Enabled && state.AlphaTest.Compare != Comparison.Always;

@@ -76,7 +76,7 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
             var pixel = Add(renderer.State, renderer.State.Viewport, out _spriteState);
             pixel->Flat = true;
             pixel->HasFog = pixel->AddsSpecular = false;
-            pixel->TestsDepth = pixel->WritesDepth = pixel->DepthFailureIsFinal = false;
+            pixel->TestsDepth = pixel->WritesDepth = pixel->DepthFailureIsFinal = pixel->HidesWhatIsBehind = false;
             pixel->Depth = new RangeTest(Comparison.Always);
             Complete(pixel, renderer.State);
             _compiled |= Sprites;

@@ -55,7 +55,7 @@ internal static unsafe class Lanes
 
     [MethodImpl(Compile.Inline)]
     public static Ints LoadBlock(uint* lower, uint* upper) =>
-        Vector256.Create(*(Vector128<int>*)lower, *(Vector128<int>*)upper);
+        Avx2.InsertVector128((*(Vector128<int>*)lower).ToVector256Unsafe(), *(Vector128<int>*)upper, 1);
 
     [MethodImpl(Compile.Inline)]
     public static void StoreBlock(Ints value, uint* lower, uint* upper)

@@ -53,7 +53,7 @@ internal static unsafe class Lanes
 
     [MethodImpl(Compile.Inline)]
     public static Ints LoadBlock(uint* lower, uint* upper) =>
-        Vector512.Create(*(Vector256<int>*)lower, *(Vector256<int>*)upper);
+        Join(*(Vector256<int>*)lower, *(Vector256<int>*)upper);
 
     [MethodImpl(Compile.Inline)]
     public static void StoreBlock(Ints value, uint* lower, uint* upper)
@@ -64,7 +64,7 @@ internal static unsafe class Lanes
 
     [MethodImpl(Compile.Inline)]
     public static Ints Gather(uint* words, uint* indices) =>
-        Vector512.Create(
+        Join(
             Avx2.GatherVector256((int*)words, *(Vector256<int>*)indices, 4),
             Avx2.GatherVector256((int*)words, *(Vector256<int>*)(indices + 8), 4));
 
@@ -109,4 +109,9 @@ internal static unsafe class Lanes
 
     [MethodImpl(Compile.Inline)]
     public static Floats ZipHigh(Floats a, Floats b) => Avx512F.UnpackHigh(a, b);
+
+    // Vector512.Create would insert both halves into an old value, which ties each turn of a loop to the last.
+    [MethodImpl(Compile.Inline)]
+    private static Ints Join(Vector256<int> lower, Vector256<int> upper) =>
+        Avx512F.InsertVector256(lower.ToVector512Unsafe(), upper, 1);
 }

@@ -74,7 +74,7 @@ internal static unsafe class ColorStage
             var bytes = state->Dither.Enabled
                 ? OutputStage.Dither(color, &state->Dither, OutputStage.Thresholds(work, block))
                 : color.ToBytes();
-            Lanes.StoreBlock(Vector128.ConditionalSelect(Wide.Mask(block->Mask, laneBits), bytes, stored), lower, lower + stride);
+            Lanes.StoreBlock(Vector128.ConditionalSelect(Wide.Mask(block->Word, laneBits), bytes, stored), lower, lower + stride);
         }
     }
 }

@@ -30,15 +30,16 @@ internal static unsafe class DepthStage
             uint* lower = buffer + block->Offset;
             var stored = Lanes.LoadBlock(lower, lower + stride);
             var nearer = Depth(work, block, laneX, laneY) - (stored & Vector128.Create(Framebuffer.MaxDepth));
-            var passed = Vector128.LessThan(nearer + bias, limit) & Wide.Mask(block->Mask, laneBits);
+            var passed = Vector128.LessThan(nearer + bias, limit) & Wide.Mask(block->Word, laneBits);
             int mask = Wide.Bits(passed);
             if (write)
             {
-                Lanes.StoreBlock(stored + (nearer & passed), lower, lower + stride);
+                Lanes.StoreBlock(Vector128.ConditionalSelect(passed, stored + nearer, stored), lower, lower + stride);
             }
 
+            int word = block->Word & ~Wide.AllLanes | mask;
             *kept = *block;
-            kept->Mask = (ushort)mask;
+            kept->Word = word;
             kept += (mask | keep) != 0 ? 1 : 0;
         }
 
@@ -64,7 +65,7 @@ internal static unsafe class DepthStage
             uint* lower = work->DepthStencil + block->Offset;
             var stored = Lanes.LoadBlock(lower, lower + stride);
             var old = stored >>> 24;
-            var covered = Wide.Mask(block->Mask, laneBits);
+            var covered = Wide.Mask(block->Word, laneBits);
             var admitted = Wide.Passes((reference & readMask) - (old & readMask), state->StencilTest) & covered;
             var passed = admitted;
             if (state->TestsDepth)
@@ -84,8 +85,9 @@ internal static unsafe class DepthStage
 
             Lanes.StoreBlock(stored, lower, lower + stride);
             int mask = Wide.Bits(passed);
+            int word = block->Word & ~Wide.AllLanes | mask;
             *kept = *block;
-            kept->Mask = (ushort)mask;
+            kept->Word = word;
             kept += (mask | keep) != 0 ? 1 : 0;
         }
 

@@ -12,7 +12,8 @@ internal static unsafe class FragmentStages
     {
         var state = work->State;
         var blocks = (Block*)work->BlockStorage;
-        int count = work->BlockCount;
+        int covered = work->BlockCount;
+        int count = covered;
         work->BlockCount = 0;
         if (state->Stipple is not null || (state->Image is not null && state->Image->Bits is not null))
         {
@@ -27,6 +28,11 @@ internal static unsafe class FragmentStages
         else if (state->DepthFailureIsFinal)
         {
             count = DepthStage.TestDepth(work, blocks, count, write: false, keepEmpty: false);
+        }
+
+        if (state->HidesWhatIsBehind && !state->Stencil.Enabled)
+        {
+            OcclusionStage.NoteHidden(work, covered - count);
         }
 
         if (count == 0 || (state->ColorMask == 0 && !state->DropsPixels))

@@ -9,9 +9,6 @@ namespace RetroEngine.Raster.Simd128;
 /// <summary>Fills in a <see cref="Packet"/>, for a vector's worth of triangles at a time.</summary>
 internal static unsafe class SetupStage
 {
-    /// <summary>Below this size in pixels, a triangle's edge functions are whole numbers that a float holds exactly.</summary>
-    private const int SmallSize = 100;
-
     /// <summary>Sets up what coverage and the depth test need.</summary>
     [MethodImpl(Compile.Stage)]
     public static void SetUpShapes(PaintWork* work)
@@ -29,8 +26,22 @@ internal static unsafe class SetupStage
         for (int i = 0; i < work->TriangleCount; i += Lanes.Count)
         {
             LoadCorners(work->Corners + i, 0, corners);
-            SetUpEdges(work, work->Setup + i, corners);
+            EdgeStage.SetUpBox(work, work->Setup + i, corners);
             SetUpPlanes(work, work->Setup + i, corners);
+        }
+
+        if (work->State->PushesDepthBack)
+        {
+            work->Occlusion.Forget();
+        }
+        else if (work->Occlusion.IsKnown && work->State->HidesWhatIsBehind)
+        {
+            OcclusionStage.Trim(work);
+        }
+
+        for (int i = 0; i < work->TriangleCount; i += Lanes.Count)
+        {
+            EdgeStage.SetUpEdges(work, work->Setup + i);
         }
     }
 
@@ -78,57 +89,6 @@ internal static unsafe class SetupStage
         corners[0] = Group.Load(addresses, offset);
         corners[1] = Group.Load(addresses + Packet.Size, offset);
         corners[2] = Group.Load(addresses + 2 * Packet.Size, offset);
-    }
-
-    [MethodImpl(Compile.Stage)]
-    private static void SetUpEdges(PaintWork* work, float* column, Group* corners)
-    {
-        var state = work->State;
-        Ints ax = PositionStage.Snap(corners[0].X), ay = PositionStage.Snap(corners[0].Y);
-        Ints bx = PositionStage.Snap(corners[1].X), by = PositionStage.Snap(corners[1].Y);
-        Ints cx = PositionStage.Snap(corners[2].X), cy = PositionStage.Snap(corners[2].Y);
-        Ints left = PositionStage.First(ax, bx, cx), right = PositionStage.End(ax, bx, cx);
-        Ints bottom = PositionStage.First(ay, by, cy), top = PositionStage.End(ay, by, cy);
-        var originX = Vector128.Max(left, Vector128.Create(state->Left));
-        var originY = Vector128.Max(bottom, Vector128.Create(state->Bottom));
-        var endX = Vector128.Min(right, Vector128.Create(state->Right));
-        var endY = Vector128.Min(top, Vector128.Create(state->Top));
-        *(Ints*)(column + Packet.OriginX) = originX;
-        *(Ints*)(column + Packet.OriginY) = originY;
-        *(Ints*)(column + Packet.EndX) = endX;
-        *(Ints*)(column + Packet.EndY) = endY;
-
-        // Edge tests know nothing of the scissor, so a triangle that it cuts counts as large.
-        var firstX = originX & Vector128.Create(-Wide.BlockWidth);
-        var firstY = Vector128.Max(originY, Vector128.Create(work->BandBottom)) & Vector128.Create(-2);
-        var columns = endX - firstX + Vector128.Create(Wide.BlockWidth - 1) >> BitOperations.Log2(Wide.BlockWidth);
-        var rows = Vector128.Min(endY, Vector128.Create(work->BandTop)) - firstY + Ints.One >> 1;
-        var large = left - originX | endX - right | bottom - originY | endY - top
-            | Vector128.Create(PaintWork.MaxColumns) - columns | Vector128.Create(SmallSize) - (top - bottom);
-        *(Ints*)(column + Packet.Columns) = Vector128.AndNot(columns, large >> 31);
-        *(Ints*)(column + Packet.Blocks) = columns * rows;
-        *(Floats*)(column + Packet.FirstX) = Vector128.ConvertToSingle(firstX - originX);
-        *(Floats*)(column + Packet.FirstY) = Vector128.ConvertToSingle(firstY - originY);
-        *(Ints*)(column + Packet.FirstOffset) = firstY * work->Stride + firstX;
-
-        originX <<= Subpixel.Bits;
-        originY <<= Subpixel.Bits;
-        SetEdge(column + Packet.Edge0, ay - by, bx - ax, originX - ax, originY - ay);
-        SetEdge(column + Packet.Edge1, by - cy, cx - bx, originX - bx, originY - by);
-        SetEdge(column + Packet.Edge2, cy - ay, ax - cx, originX - cx, originY - cy);
-    }
-
-    /// <summary>Makes a function that is negative outside an edge, and on it too unless it is a left or bottom one.</summary>
-    [MethodImpl(Compile.Inline)]
-    private static void SetEdge(float* plane, Ints stepX, Ints stepY, Ints toOriginX, Ints toOriginY)
-    {
-        var excluded = stepX + stepX + (-stepY >>> 31) - Ints.One >> 31;
-        var atOrigin = stepX * toOriginX + stepY * toOriginY + excluded >> Subpixel.Bits;
-
-        // The half keeps the function off zero, so that its sign bit is the whole test.
-        *(Floats*)plane = Vector128.ConvertToSingle(atOrigin) + Vector128.Create(0.5f);
-        *(Floats*)(plane + Packet.Size) = Vector128.ConvertToSingle(stepX);
-        *(Floats*)(plane + 2 * Packet.Size) = Vector128.ConvertToSingle(stepY);
     }
 
     [MethodImpl(Compile.Stage)]

@@ -29,6 +29,7 @@ internal sealed unsafe class Stages : VectorStages
         Precompiler.Prepare(typeof(FilterStage));
         Precompiler.Prepare(typeof(DepthStage));
         Precompiler.Prepare(typeof(SetupStage));
+        Precompiler.Prepare(typeof(EdgeStage));
         Precompiler.Prepare(typeof(CoverageStage));
         Precompiler.Prepare(typeof(PositionStage));
         Precompiler.Prepare(typeof(CullStage));
@@ -41,6 +42,8 @@ internal sealed unsafe class Stages : VectorStages
         Precompiler.Prepare(typeof(TexCoordStage));
         Precompiler.Prepare(typeof(PhongStage));
         Precompiler.Prepare(typeof(PatternStage));
+        Precompiler.Prepare(typeof(SpanStage));
+        Precompiler.Prepare(typeof(OcclusionStage));
         Precompiler.Prepare(typeof(Stages));
     }
 }
