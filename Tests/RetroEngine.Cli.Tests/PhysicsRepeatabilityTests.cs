@@ -34,7 +34,11 @@ public class PhysicsRepeatabilityTests
         path = "Floor2D"
         Transform2D = { position = [-64, 0] }
         StaticBody2D = {}
-        TileMap = { solid = "1", one_way = "2", cells = "1 . . 2 2 . . 1\n1 . . . . . . 1\n1 1 1 1 1 1 1 1" }
+        [node.TileMap]
+        tileset = "tiles.png"
+        solid = "1"
+        one_way = "2"
+        cells = "1 . . 2 2 . . 1\n1 . . . . . . 1\n1 1 1 1 1 1 1 1"
         [[node]]
         path = "Hero2D"
         Transform2D = { position = [-40, 20] }
@@ -48,6 +52,7 @@ public class PhysicsRepeatabilityTests
         using var folder = new TempFolder();
         folder.Write("project.toml", "format = 1\nmain_scene = \"main.scene.toml\"\n");
         folder.Write("main.scene.toml", Scene());
+        File.WriteAllBytes(folder.PathOf("tiles.png"), Png.Encode(new Image(32, 16, new byte[32 * 16 * 4])));
         string[] arguments =
         [
             Path.Combine(AppContext.BaseDirectory, "retro.dll"), "run", folder.Root, "--user-dir", folder.Root,

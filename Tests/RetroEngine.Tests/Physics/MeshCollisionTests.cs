@@ -149,6 +149,29 @@ public class MeshCollisionTests
         Assert.Equal(1, hit.Point.Y, 0.05);
     }
 
+    [Fact]
+    public void An_instanced_model_is_stood_on_and_follows_its_file()
+    {
+        static string Slab(int y) => $"v -5 {y} -5\nv -5 {y} 5\nv 5 {y} 5\nv 5 {y} -5\nf 1 2 3 4\n";
+        using var game = new TestGame("""
+            [[node]]
+            path = "Level"
+            instance = "level.obj"
+            StaticBody3D = {}
+            [[node]]
+            path = "Hero"
+            Transform3D = { position = [0, 3, 0] }
+            Mesh3D = { shape = "sphere" }
+            CharacterBody3D = { gravity = 20 }
+            """).With("level.obj", Slab(1)).Tick(60);
+        Assert.Equal(1.5, game["Hero"].GlobalPosition3D.Y, 1e-4);
+
+        game.With("level.obj", Slab(-1)).App.Get<HotReload>().Reload(new HashSet<string> { "level.obj" });
+        game.Tick(60);
+
+        Assert.Equal(-0.5, game["Hero"].GlobalPosition3D.Y, 1e-4);
+    }
+
     private static void AddTerrain(Playground world, Func<int, int, float> height)
     {
         const int Side = 21;

@@ -1,5 +1,3 @@
-using RetroEngine.Testing;
-
 namespace RetroEngine.Tests;
 
 public enum Rig

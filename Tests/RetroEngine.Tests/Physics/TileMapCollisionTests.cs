@@ -6,7 +6,7 @@ public class TileMapCollisionTests
         [[node]]
         path = "Map"
         StaticBody2D = {}
-        TileMap = { solid = "1", one_way = "2", cells = '''
+        TileMap = { tileset = "tiles.png", solid = "1", one_way = "2", cells = '''
         . . . . . . . . . . . . . . . . . . . 1
         . . . . . . . . . . . . . . . . . . . 1
         . . . . 2 2 2 . . . . . . . . . . . . 1
@@ -24,7 +24,7 @@ public class TileMapCollisionTests
     [Fact]
     public void A_tile_sized_character_runs_over_seams_past_one_way_tiles_and_through_a_tile_high_gap()
     {
-        using var game = new TestGame(Level).Tick(30);
+        using var game = LoadLevel().Tick(30);
         var hero = game["Hero"];
 
         for (int tick = 1; tick <= 150; tick++)
@@ -43,7 +43,7 @@ public class TileMapCollisionTests
     [Fact]
     public void One_way_tiles_are_jumped_through_and_a_removed_tile_drops_what_rests_on_it()
     {
-        using var game = new TestGame(Level).Tick(30);
+        using var game = LoadLevel().Tick(30);
         var hero = game["Hero"];
         hero.Get<Transform2D>().Position.X = 88;
         hero.Get<CharacterBody2D>().Velocity.Y = -330;
@@ -63,7 +63,7 @@ public class TileMapCollisionTests
     [Fact]
     public void A_long_slanted_ray_finds_a_tile_of_a_scaled_map()
     {
-        using var game = new TestGame(Level);
+        using var game = LoadLevel();
         game["Map"].Get<Transform2D>().Scale = new Vector2(2, 2);
         game["Map"].Tiles[500, 400] = game["Map"].Tiles[0, 5];
         game.Tick();
@@ -91,4 +91,7 @@ public class TileMapCollisionTests
 
         Assert.Equal(new Vector2(25, 42), game["Hero"].GlobalPosition2D);
     }
+
+    private static TestGame LoadLevel() =>
+        new TestGame(Level).With("tiles.png", Png.Encode(new Image(32, 16, new byte[32 * 16 * 4])));
 }

@@ -145,12 +145,12 @@ internal sealed partial class PhysicsScene
         PhysicsSignals.Forget(binding.Body);
         if (binding.Body is WalkingBody character)
         {
-            character.IsDue = false;
-            _characters.Remove(character);
+            // A scene is freed from its last node backwards, so the search is short from that end.
+            _characters.RemoveAt(_characters.LastIndexOf(character));
         }
         else if (binding.Body is SensorBody area)
         {
-            _areas.Remove(area);
+            _areas.RemoveAt(_areas.LastIndexOf(area));
         }
     }
 
