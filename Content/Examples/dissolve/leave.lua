@@ -1,10 +1,8 @@
 fields = { scene = "", delay = 0.1 }
 
-local waited = 0
-
 function update(self, dt)
-  waited = waited + dt
-  if waited >= fields.delay then
-    tree.change_scene(fields.scene, "dissolve", 1)
+  self.delay = self.delay - dt
+  if self.delay <= 0 then
+    tree.change_scene(self.scene, "dissolve", 1)
   end
 end

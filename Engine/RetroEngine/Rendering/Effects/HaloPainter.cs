@@ -5,6 +5,9 @@ namespace RetroEngine;
 /// <summary>Outlines meshes by drawing their edges wide, everywhere but on the meshes themselves.</summary>
 internal sealed class HaloPainter(MeshPainter painter)
 {
+    // Enough to lift the outline of something that stands on a floor out of that floor.
+    private const float DepthPerWidth = 4;
+
     public void Draw(View3D view)
     {
         var haloed = view.Queues.Haloed;
@@ -17,6 +20,15 @@ internal sealed class HaloPainter(MeshPainter painter)
 
             DrawOutline(view, start, end);
         }
+    }
+
+    /// <summary>Brings things nearer by the size of some pixels, without moving them on the screen.</summary>
+    private static Matrix4x4 TowardsEye(View3D view, float pixels)
+    {
+        float amount = pixels * 2 / (view.Projection.M22 * view.Viewport.Height);
+        return view.Camera.OrthographicSize > 0
+            ? Matrix4x4.CreateTranslation(0, 0, amount)
+            : Matrix4x4.CreateScale(1 - Math.Min(amount, 0.1f));
     }
 
     private void DrawOutline(View3D view, int start, int end)
@@ -40,6 +52,7 @@ internal sealed class HaloPainter(MeshPainter painter)
             (halo.ThroughWalls ? DepthState.Off : DepthState.ReadOnly, Stencils.Once(view, marked: false));
         (renderer.Blend, renderer.Fog) = (BlendState.Alpha, halo.ThroughWalls ? FogState.Off : painter.Atmosphere.Fog);
         (renderer.Lines, renderer.Points) = (new LineStyle(halo.Width * 2), new PointStyle(halo.Width * 1.5f));
+        renderer.Projection.Multiply(TowardsEye(view, halo.Width * DepthPerWidth));
         DrawAll(PolygonMode.Line);
 
         // Wide lines end square, which would leave a notch at each corner.

@@ -1,98 +1,106 @@
+using RetroEngine.Raster;
+
 namespace RetroEngine;
 
-/// <summary>Takes pixels to a palette's colours, by tables that fill as colours are met.</summary>
+/// <summary>
+/// Takes pixels to a palette's colours, by tables of 64 x 64 x 64 cells that fill as colours are met.
+/// </summary>
 internal sealed class PaletteMapper
 {
     private const uint Rgb = 0xFFFFFF;
+    private const int Cells = 1 << 18;
+    private const int MixSize = 8;
     private const short Unknown = -1;
 
-    private readonly uint[] _colors;
-    private readonly int[] _offsets;
-    private readonly uint[]? _shades;
+    private static readonly Vector4 ChannelWeights = new(3, 4, 2, 0);
 
-    // The nearest colour to each of 64 x 64 x 64 cells.
-    private readonly short[] _nearest = new short[1 << 18];
+    // Darkest first.
+    private readonly uint[] _colors;
+    private readonly Vector4[] _channels;
+    private readonly bool _shades;
+    private readonly float _dither;
+    private readonly short[] _nearest = new short[Cells];
+
+    // For each cell, eight colours whose average is close to it; the ordered pattern picks among them.
+    private readonly byte[] _mixes = new byte[Cells * MixSize];
+    private readonly bool[] _isMixed = new bool[Cells];
 
     public PaletteMapper(Palette palette, bool shades, float dither)
     {
-        _colors = [.. palette.Colors.ToArray().Select(color => Raster.Rgba.Pack(color.ToVector4() with { W = 1 }))];
+        (_shades, _dither) = (shades, dither);
+        _colors = [.. palette.Colors.ToArray()
+            .Select(color => Raster.Rgba.Pack(color.ToVector4() with { W = 1 }))
+            .OrderBy(color => Brightness(ChannelsOf(color)))];
+        _channels = [.. _colors.Select(ChannelsOf)];
         Array.Fill(_nearest, Unknown);
         for (short i = 0; i < _colors.Length; i++)
         {
-            _nearest[Cell(_colors[i])] = i;
-        }
-
-        // The pattern spans the usual step from one colour to its neighbour.
-        float step = _colors.Length == 1 ? 0 : (float)_colors.Average(color => _colors.Where(other => other != color)
-            .Select(other => Math.Max(Gap(color, other, 0), Math.Max(Gap(color, other, 8), Gap(color, other, 16))))
-            .DefaultIfEmpty().Min());
-        _offsets =
-            [.. Enumerable.Range(0, 16).Select(i => (int)(ScreenFilters.Threshold(i % 4, i / 4) * dither * step))];
-        if (shades)
-        {
-            uint[] ramp = [.. _colors.OrderBy(Brightness)];
-            _shades = [.. Enumerable.Range(0, 16 * 256).Select(i =>
-            {
-                float level =
-                    (i % 256 / 255f * (ramp.Length - 1)) + (ScreenFilters.Threshold(i / 256 % 4, i / 1024) * dither);
-                return ramp[Math.Clamp((int)(level + 0.5f), 0, ramp.Length - 1)];
-            })];
+            _nearest[CellOf(_colors[i])] = i;
         }
     }
 
     public void Map(Span<uint> row, int y)
     {
+        var ranks = ScreenFilters.Pattern.Slice((y & 3) * 4, 4);
         for (int x = 0; x < row.Length; x++)
         {
-            // What is drawn in the palette already, such as pixel art, gets no pattern.
-            uint pixel = row[x];
-            int known = _nearest[Cell(pixel)];
-            if (known == Unknown || ((_colors[known] ^ pixel) & Rgb) != 0)
+            int cell = CellOf(row[x]);
+            if (!_isMixed[cell])
             {
-                int place = ((y & 3) * 4) + (x & 3);
-                row[x] = _shades is null
-                    ? Nearest(Shifted(pixel, _offsets[place]))
-                    : _shades[(place * 256) + Brightness(pixel)];
+                Mix(cell);
+            }
+
+            // What is drawn in the palette already, such as pixel art, gets no pattern.
+            if (((_colors[_nearest[cell]] ^ row[x]) & Rgb) != 0)
+            {
+                row[x] = _colors[_mixes[(cell * MixSize) + (ranks[x & 3] / 2)]];
             }
         }
     }
 
-    private static int Cell(uint color) =>
+    private static int CellOf(uint color) =>
         (int)(((color >> 2) & 0x3F) | ((color >> 4) & 0xFC0) | ((color >> 6) & 0x3F000));
 
-    private static int Channel(uint color, int shift) => (int)(color >> shift) & 255;
+    private static Vector4 ColorOf(int cell) => new Vector4(cell & 63, (cell >> 6) & 63, cell >> 12, 0) / 63;
 
-    private static int Gap(uint a, uint b, int shift) => Math.Abs(Channel(a, shift) - Channel(b, shift));
+    private static Vector4 ChannelsOf(uint color) => Raster.Rgba.Unpack(color & Rgb);
 
-    private static int Brightness(uint color) =>
-        ((Channel(color, 0) * 77) + (Channel(color, 8) * 150) + (Channel(color, 16) * 29)) >> 8;
+    private static float Brightness(Vector4 color) => PortableMath.Dot(color, new Vector4(0.3f, 0.59f, 0.11f, 0));
 
-    private static uint Shifted(uint color, int offset) => (uint)(Math.Clamp(Channel(color, 0) + offset, 0, 255)
-        | (Math.Clamp(Channel(color, 8) + offset, 0, 255) << 8)
-        | (Math.Clamp(Channel(color, 16) + offset, 0, 255) << 16));
-
-    private uint Nearest(uint color)
+    private void Mix(int cell)
     {
-        ref short index = ref _nearest[Cell(color)];
-        if (index == Unknown)
+        var mix = _mixes.AsSpan(cell * MixSize, MixSize);
+        var (wanted, error) = (ColorOf(cell), Vector4.Zero);
+        for (int i = 0; i < MixSize; i++)
         {
-            // From the cell's middle, so that the answer does not depend on which colour came first.
-            index = Search((color & 0xFCFCFC) | 0x020202);
+            // Each colour makes up for those before it.
+            float level = (Brightness(wanted) * (_colors.Length - 1)) + 0.5f + ((i - 3.5f) / MixSize * _dither);
+            mix[i] = _shades
+                ? (byte)Math.Clamp((int)level, 0, _colors.Length - 1)
+                : Nearest(CellOf(Raster.Rgba.Pack(wanted + (error * _dither))));
+            error += wanted - _channels[mix[i]];
         }
 
-        return _colors[index];
+        mix.Sort();
+        Nearest(cell);
+        _isMixed[cell] = true;
     }
 
-    private short Search(uint color)
+    private byte Nearest(int cell)
     {
-        var (best, least) = ((short)0, int.MaxValue);
-        for (short i = 0; i < _colors.Length; i++)
+        if (_nearest[cell] == Unknown)
         {
-            var (red, green, blue) = (Gap(color, _colors[i], 0), Gap(color, _colors[i], 8), Gap(color, _colors[i], 16));
-            int distance = (3 * red * red) + (4 * green * green) + (2 * blue * blue);
-            (best, least) = distance < least ? (i, distance) : (best, least);
+            var (wanted, least) = (ColorOf(cell), float.PositiveInfinity);
+            for (short i = 0; i < _channels.Length; i++)
+            {
+                var gap = _channels[i] - wanted;
+                if (PortableMath.Dot(gap * gap, ChannelWeights) is var distance && distance < least)
+                {
+                    (_nearest[cell], least) = (i, distance);
+                }
+            }
         }
 
-        return best;
+        return (byte)_nearest[cell];
     }
 }

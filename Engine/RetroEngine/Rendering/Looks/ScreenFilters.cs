@@ -16,10 +16,8 @@ internal sealed class ScreenFilters
     private byte[] _below = [];
     private byte[] _result = [];
 
-    private static ReadOnlySpan<byte> Bayer => [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
-
-    /// <summary>The ordered pattern's value at a pixel, between -0.5 and 0.5.</summary>
-    public static float Threshold(int x, int y) => (Bayer[((y & 3) * 4) + (x & 3)] - 7.5f) / 16;
+    /// <summary>The ordered pattern, four rows of four.</summary>
+    public static ReadOnlySpan<byte> Pattern => [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 
     /// <summary>Mixes each pixel with its four neighbours.</summary>
     public void Soften(Framebuffer picture, float amount)
@@ -91,7 +89,8 @@ internal sealed class ScreenFilters
         Span<ushort> pattern = stackalloc ushort[Lanes];
         for (int i = 0; i < Lanes; i++)
         {
-            pattern[i] = (ushort)((0.5f + (Threshold(i / 4, y) * dither)) * 255);
+            float threshold = (Pattern[((y & 3) * 4) + (i / 4 % 4)] - 7.5f) / 16;
+            pattern[i] = (ushort)((0.5f + (threshold * dither)) * 255);
         }
 
         var (lowPattern, highPattern) = (new Vector<ushort>(pattern), new Vector<ushort>(pattern[(Lanes / 2)..]));

@@ -23,11 +23,11 @@ internal sealed class StatisticsOverlay(App app)
 
         var work = app.Screen.Statistics;
         _text.Clear()
-            .Append(app.Tree.Count).Append(" nodes\n")
-            .Append(work.Draws).Append(" draws\n")
-            .Append(work.Triangles).Append(" of ").Append(work.Primitives).Append(" triangles\n")
-            .Append(work.Sprites).Append(" sprites\n")
-            .Append(work.Passes).Append(" passes");
+            .Append("nodes ").Append(app.Tree.Count)
+            .Append("\ndraws ").Append(work.Draws)
+            .Append("\ntriangles ").Append(work.Triangles).Append(" of ").Append(work.Primitives)
+            .Append("\nsprites ").Append(work.Sprites)
+            .Append("\npasses ").Append(work.Passes);
         Span<char> text = stackalloc char[_text.Length];
         _text.CopyTo(0, text, text.Length);
         var face = app.Get<Typesetter>().BuiltIn.At(0);
