@@ -73,8 +73,8 @@ internal sealed class PaletteMapper
         var (wanted, error) = (ColorOf(cell), Vector4.Zero);
         for (int i = 0; i < MixSize; i++)
         {
-            // Each colour makes up for those before it.
-            float level = (Brightness(wanted) * (_colors.Length - 1)) + 0.5f + ((i - 3.5f) / MixSize * _dither);
+            // Shades share the range of brightness equally; other colours each make up for those before them.
+            float level = (Brightness(wanted) * _colors.Length) + ((i - 3.5f) / MixSize * _dither);
             mix[i] = _shades
                 ? (byte)Math.Clamp((int)level, 0, _colors.Length - 1)
                 : Nearest(CellOf(Raster.Rgba.Pack(wanted + (error * _dither))));

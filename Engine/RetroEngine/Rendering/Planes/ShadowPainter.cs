@@ -74,7 +74,7 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
             painter.UsePlain(view, null);
             (renderer.Scissor, renderer.Depth, renderer.AffineWarp) = (area, DepthState.Off, 0);
             renderer.Stencil = Stencils.Marking(view, StencilAction.Replace);
-            renderer.Projection.Load(projection);
+            renderer.Projection.Load(WithHeightAsDepth(projection, Matrices.MovePlane(plane, view.View)));
             MeshPainter.Clip(view, MeshPainter.MirrorPlane, above);
             MeshPainter.Clip(view, MeshPainter.LightPlane, below);
             DrawCasters(view, count, light.Position);
@@ -84,6 +84,10 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
         _casters.Clear();
         return area;
     }
+
+    // Depth is not used, and OpenGL, drawing a capture, can only place clip planes if the projection has an inverse.
+    private static Matrix4x4 WithHeightAsDepth(in Matrix4x4 projection, Vector4 plane) =>
+        Matrix4x4.Transpose(Matrix4x4.Transpose(projection) with { Z = plane * 1e-4f });
 
     private void DrawCasters(View3D view, int count, Vector4 light)
     {
