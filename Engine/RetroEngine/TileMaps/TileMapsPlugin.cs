@@ -12,7 +12,7 @@ internal sealed class TileMapsPlugin : IPlugin
         app.Assets.SuffixesOf(typeof(Scene)).Remove(".json");
 
         app.Get<Renderer2D>().Add<TileMap>(TilePainter.Draw);
-        app.Get<Renderer2D>().Add<TileSprite>(TilePainter.Draw);
+        app.Get<Renderer2D>().Add<TileSprite>(TilePainter.Draw, TilePainter.Reach);
 
         var check = app.Get<ContentCheck>();
         check.Checks.Add(faults => CheckTileMaps(check, app.Components.Find(typeof(TileMap))!, faults));

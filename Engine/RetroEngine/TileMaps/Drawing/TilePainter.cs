@@ -62,6 +62,10 @@ internal readonly struct TilePainter(TileLayer layer, Painter2D painter, long mi
         }
     }
 
+    public static float Reach(in TileSprite sprite) => sprite.RepeatX || sprite.RepeatY || sprite.Size == Vector2.Zero
+        ? (float)CellGrid.Reach * MapGrid.LargestCell
+        : Math.Max(sprite.Size.X, sprite.Size.Y) / 2;
+
     private static long Milliseconds(Node node) => (long)((node.App.Time.Seconds * 1000) + 0.5);
 
     private void DrawRows(int plane, Rectangle cells)
