@@ -66,7 +66,7 @@ public class LayoutTests
         game.Send(InputEvent.MouseMove(new Vector2(5, 5)), InputEvent.Wheel(new Vector2(0, -9)));
         Assert.Equal("rrrrrrr..." + new string('g', 20) + new string('.', 10), Column());
         Assert.Equal(0, game.Click(new Vector2(16, 1))["S"].Get<ScrollContainer>().Scroll);
-        Assert.Equal(18, game.Press(Key.Down)["S"].Get<ScrollContainer>().Scroll);
+        Assert.Equal(18, game.Press(Key.Tab, Key.Down)["S"].Get<ScrollContainer>().Scroll);
     }
 
     [Theory]

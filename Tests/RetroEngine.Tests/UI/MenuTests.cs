@@ -72,10 +72,11 @@ public class MenuTests
     {
         using var game = Game(320, 240, "B | Button = {}");
         var pressed = game.Hear("B", "pressed");
-        Assert.Null(game.Press(Key.Down, Key.Space).Focus());
+        Assert.Null(game.Click("B").Press(Key.Down, Key.Space).Focus());
+        Assert.Null(game.Press(Key.Tab, Key.Escape).Focus());
         game.App.Tree.IsPaused = true;
         game.Click("B");
-        Assert.Empty(pressed);
+        Assert.Single(pressed);
     }
 
     [Fact]

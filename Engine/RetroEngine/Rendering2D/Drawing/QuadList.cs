@@ -6,6 +6,9 @@ namespace RetroEngine;
 /// <summary>The quads of one picture in screen pixels, as runs that each have one owner, brush and place in the order.</summary>
 internal sealed class QuadList
 {
+    // Bounds the memory that content can take by repeating things; what comes after is not drawn.
+    private const int MostQuads = 1 << 20;
+
     private readonly FrameList<Run> _runs = new();
     private readonly FrameList<SortKey> _keys = new();
     private readonly FrameList<SpriteQuad> _upright = new();
@@ -35,14 +38,20 @@ internal sealed class QuadList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Brush brush, in SpriteQuad quad)
     {
-        Extend(brush, _upright.Count);
-        _upright.Add() = quad;
+        if (Count < MostQuads)
+        {
+            Extend(brush, _upright.Count);
+            _upright.Add() = quad;
+        }
     }
 
     public void Add(in Brush brush, in TurnedQuad quad)
     {
-        Extend(brush, _turned.Count);
-        _turned.Add() = quad;
+        if (Count < MostQuads)
+        {
+            Extend(brush, _turned.Count);
+            _turned.Add() = quad;
+        }
     }
 
     /// <summary>Draws everything into the renderer's viewport, and leaves its state as it was.</summary>

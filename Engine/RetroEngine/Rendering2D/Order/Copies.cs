@@ -3,7 +3,7 @@ namespace RetroEngine;
 /// <summary>The copies of a repeating branch that may show, which is taken to lie within a period of its node.</summary>
 internal readonly struct Copies
 {
-    private const int MostOnAnAxis = 128;
+    private const int Most = 16384;
 
     private readonly Vector2 _period;
     private readonly Vector2 _first;
@@ -14,8 +14,8 @@ internal readonly struct Copies
     public Copies(Vector2 period, Rect seen)
     {
         _period = Vector2.Max(period, Vector2.Zero);
-        (_first.X, _columns) = Along(period.X, seen.X, seen.Width);
-        (_first.Y, int rows) = Along(period.Y, seen.Y, seen.Height);
+        (_first.X, _columns) = Along(period.X, seen.X, seen.Width, period.Y > 0 ? Most / 16 : Most);
+        (_first.Y, int rows) = Along(period.Y, seen.Y, seen.Height, Most / Math.Max(_columns, 1));
         Count = _columns * rows;
     }
 
@@ -24,7 +24,7 @@ internal readonly struct Copies
     /// <summary>How far a copy is moved, in the world's pixels.</summary>
     public Vector2 this[int index] => (_first + new Vector2(index % _columns, index / _columns)) * _period;
 
-    private static (float First, int Count) Along(float period, float start, float length) => period > 0
-        ? (MathF.Floor(start / period) - 1, (int)Math.Min((length / period) + 4, MostOnAnAxis))
+    private static (float First, int Count) Along(float period, float start, float length, int most) => period > 0
+        ? (MathF.Floor(start / period) - 1, (int)Math.Min((length / period) + 4, most))
         : (0, 1);
 }

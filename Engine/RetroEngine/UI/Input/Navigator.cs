@@ -35,6 +35,11 @@ internal sealed class Navigator(App app, UserInterface ui)
             return;
         }
 
+        if (input.JustPressed("ui_cancel"))
+        {
+            ui.ReleaseFocusOutsideMenus();
+        }
+
         if (input.JustPressed("ui_accept"))
         {
             input.Consume("ui_accept");

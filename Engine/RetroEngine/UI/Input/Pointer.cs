@@ -83,7 +83,8 @@ internal sealed class Pointer(App app, UserInterface ui)
             app.Input.Consume(Binding.Of(MouseButton.Left));
         }
 
-        if (box is { CanHoldFocus: true })
+        // A click on a button of the HUD must not take the keys from the game.
+        if (box is { CanHoldFocus: true } && (box.IsInMenu || ui.Focus is not null || box.Node.Has<LineEdit>()))
         {
             ui.MoveFocus(box, reveal: false);
         }
