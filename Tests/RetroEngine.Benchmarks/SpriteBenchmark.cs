@@ -18,7 +18,7 @@ internal sealed class SpriteBenchmark : IBenchmark
         // The first run only gives the compiler time to optimise.
         Measure(new Crowd(10_000), 4 * Frames);
         var usual = Measure(new Crowd(10_000));
-        report.WriteLine("                                    tick      draw     frame  of the first    memory");
+        report.WriteLine("                                    tick    gather     paint     frame  of the first    memory");
         Print("10,000 moving", usual);
         Print("10,000 moving, y-sorted", Measure(new Crowd(10_000) { IsSorted = true }));
         Print("100,000 moving", Measure(new Crowd(100_000), Frames / 3));
@@ -26,7 +26,8 @@ internal sealed class SpriteBenchmark : IBenchmark
         Print("10,000 moving, one respawned", Measure(new Crowd(10_000) { Respawns = true }));
 
         void Print(string name, Result result) => report.WriteLine(
-            $"{name,-30} {result.Tick,6:F2} ms {result.Draw,6:F2} ms {result.Frame,6:F2} ms {result.Frame / usual.Frame,12:F2}x {result.Megabytes,6:F1} MB");
+            $"{name,-30} {result.Tick,6:F2} ms {result.Gather,6:F2} ms {result.Paint,6:F2} ms {result.Frame,6:F2} ms "
+            + $"{result.Frame / usual.Frame,12:F2}x {result.Megabytes,6:F1} MB");
     }
 
     private static Result Measure(Crowd crowd, int frames = Frames)
@@ -35,20 +36,25 @@ internal sealed class SpriteBenchmark : IBenchmark
         using var app = new App(new AppOptions { Size = Screen });
         app.Start();
         Populate(app, crowd);
-        List<(double Tick, double Draw)> times = [];
-        for (int frame = -5; frame < frames; frame++)
+        long gathered = 0;
+        app.AddSystem(Phase.Draw, _ => gathered = Stopwatch.GetTimestamp());
+        List<Result> results = [];
+        for (int frame = 0; frame < frames; frame++)
         {
             long start = Stopwatch.GetTimestamp();
             app.Tick();
             long ticked = Stopwatch.GetTimestamp();
             app.Draw();
             _ = app.Screen.Pixels;
-            times.Add((Stopwatch.GetElapsedTime(start, ticked).TotalMilliseconds, Stopwatch.GetElapsedTime(ticked).TotalMilliseconds));
+            long end = Stopwatch.GetTimestamp();
+            results.Add(new Result(Between(start, ticked), Between(ticked, gathered), Between(gathered, end)));
         }
 
-        var median = times.OrderBy(time => time.Tick + time.Draw).ElementAt(times.Count / 2);
-        return new Result(median.Tick, median.Draw, (GC.GetTotalMemory(forceFullCollection: true) - before) / 1e6);
+        double megabytes = (GC.GetTotalMemory(forceFullCollection: true) - before) / 1e6;
+        return results.OrderBy(result => result.Frame).ElementAt(frames / 2) with { Megabytes = megabytes };
     }
+
+    private static double Between(long start, long end) => Stopwatch.GetElapsedTime(start, end).TotalMilliseconds;
 
     private static void Populate(App app, Crowd crowd)
     {
@@ -98,8 +104,8 @@ internal sealed class SpriteBenchmark : IBenchmark
 
     private readonly record struct Crowd(int Moving, int Unseen = 0, bool IsSorted = false, bool Respawns = false);
 
-    private readonly record struct Result(double Tick, double Draw, double Megabytes)
+    private readonly record struct Result(double Tick, double Gather, double Paint, double Megabytes = 0)
     {
-        public double Frame => Tick + Draw;
+        public double Frame => Tick + Gather + Paint;
     }
 }

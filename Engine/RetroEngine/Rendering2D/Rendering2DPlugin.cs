@@ -13,6 +13,7 @@ internal sealed class Rendering2DPlugin : IPlugin
 
         app.Assets.AddLoader(SpriteSheet.Load, [.. AsepriteImporter.Extensions]);
         app.AddSystem<AnimatedSprite2D>(Phase.Late, SpriteAnimator.Update, order: 100);
+        app.Get<ContentCheck>().Checks.Add(faults => SpriteAnimator.Check(app, faults));
         app.Tree.AddMethod<AnimatedSprite2D>("play", static call =>
         {
             ref var animation = ref call.Target.Get<AnimatedSprite2D>();

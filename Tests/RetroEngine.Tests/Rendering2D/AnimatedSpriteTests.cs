@@ -44,6 +44,10 @@ public class AnimatedSpriteTests
     {
         using var game = Game(1, 1, Walker + "\nplay = \"wlak\"").Tick(2);
         Assert.Contains("/S: AnimatedSprite2D has no clip 'wlak'; did you mean 'walk'?", game.Log, StringComparison.Ordinal);
+
+        using var unplayed = Game(1, 1, Walker + "\nplay = \"wlak\"");
+        var fault = Assert.Single(unplayed.App.Get<ContentCheck>().Run());
+        Assert.Equal("'S': AnimatedSprite2D has no clip 'wlak'; did you mean 'walk'?", fault.Message);
     }
 
     [Theory]

@@ -4,6 +4,24 @@ namespace RetroEngine.Tests;
 
 public class TextTests
 {
+    // A TrueType font whose only letter, A, is a square of half an em.
+    private const string SquareFont = """
+        AAEAAAAHAAAAAAAAY21hcAAAAAAAAAB8AAAALGhlYWQAAAAAAAAAqAAAADZoaGVhAAAAAAAAAN4AAAAkaG10eAAAAAAAAAECAAAABmxv
+        Y2EAAAAAAAABCAAAAAZtYXhwAAAAAAAAAQ4AAAAGZ2x5ZgAAAAAAAAEUAAAAIAAAAAEAAwABAAAADAAEACAAAAAEAAAAAAAAAEH//wAA
+        AEH////AAAEAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAM//wAAAAA
+        AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAoAAAAAAAAAAAAQAAAAAAACAAEAAAAAAAgACAADAAAJAwAAAAAACAAAAAAACAAA//g=
+        """;
+
+    [Theory]
+    [InlineData(0, 8)]
+    [InlineData(32, 16)]
+    public void A_TrueType_font_is_drawn_at_the_size_that_is_asked_for(int size, int side)
+    {
+        using var game = Game(80, 40, $"L | Label2D = {{ text = \"AA\", font = \"a.ttf\", font_size = {size} }} | {At(40, 20)}")
+            .With("a.ttf", Convert.FromBase64String(SquareFont));
+        Assert.Equal(2 * side * side, game.Letters().Count('w'));
+    }
+
     [Theory]
     [InlineData("one two three", "one two", "one two|three")]
     [InlineData("one   two", "one", "one|two")]

@@ -35,7 +35,16 @@ internal sealed class QuadBatch
 
     public void Add(in Brush brush, ReadOnlySpan<SpriteQuad> quads)
     {
+        const int WorthADraw = 64;
         Use(brush);
+        if (quads.Length >= WorthADraw)
+        {
+            Flush();
+            brush.Apply(_renderer);
+            _renderer.DrawSprites(quads);
+            return;
+        }
+
         foreach (ref readonly var quad in quads)
         {
             _upright.Add() = quad;

@@ -9,6 +9,7 @@ internal sealed class QuadList
     // Bounds the memory that content can take by repeating things; what comes after is not drawn.
     private const int MostQuads = 1 << 20;
 
+    private readonly FrameList<Brush> _brushes = new();
     private readonly FrameList<Run> _runs = new();
     private readonly FrameList<SortKey> _keys = new();
     private readonly FrameList<SpriteQuad> _upright = new();
@@ -24,7 +25,8 @@ internal sealed class QuadList
     public void Clear()
     {
         // A texture that nothing draws any more must not be kept alive from here.
-        _runs.Span.Clear();
+        _brushes.Span.Clear();
+        _brushes.Clear();
         _runs.Clear();
         _keys.Clear();
         _upright.Clear();
@@ -33,6 +35,7 @@ internal sealed class QuadList
     }
 
     /// <summary>Says whose the next quads are, and where they come in the order. Equal keys keep their sequence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(Entity owner, in SortKey key) => (_owner, _key, _isRunOpen) = (owner, key, false);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,6 +58,7 @@ internal sealed class QuadList
     }
 
     /// <summary>Draws everything into the renderer's viewport, and leaves its state as it was.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Submit(Renderer renderer)
     {
         if (_runs.Count == 0)
@@ -63,16 +67,23 @@ internal sealed class QuadList
         }
 
         _batch.Begin(renderer);
-        foreach (ref readonly var key in _sorter.Sort(_keys.Span))
+        var order = _sorter.Sort(_keys.Span);
+        for (int i = 0; i < order.Length;)
         {
-            ref var run = ref _runs[key.Run];
-            if (run.Brush.IsTurned)
+            // Runs that were recorded in their order already lie side by side.
+            var run = _runs[order[i].Run];
+            for (i++; i < order.Length && order[i].Run == order[i - 1].Run + 1 && _runs[order[i].Run].Brush == run.Brush; i++)
             {
-                _batch.Add(run.Brush, _turned.Span.Slice(run.Start, run.Count));
+                run.Count += _runs[order[i].Run].Count;
+            }
+
+            if (IsTurned(run))
+            {
+                _batch.Add(_brushes[run.Brush], _turned.Span.Slice(run.Start, run.Count));
             }
             else
             {
-                _batch.Add(run.Brush, _upright.Span.Slice(run.Start, run.Count));
+                _batch.Add(_brushes[run.Brush], _upright.Span.Slice(run.Start, run.Count));
             }
         }
 
@@ -88,7 +99,7 @@ internal sealed class QuadList
             ref var run = ref _runs[order[i].Run];
             for (int quad = run.Start; quad < run.Start + run.Count; quad++)
             {
-                if (run.Brush.IsTurned ? _turned[quad].Contains(point) : Bounds(run, quad).Contains(point))
+                if (IsTurned(run) ? _turned[quad].Contains(point) : Bounds(run, quad).Contains(point))
                 {
                     return run.Owner;
                 }
@@ -113,13 +124,19 @@ internal sealed class QuadList
         return bounds;
     }
 
+    private bool IsTurned(in Run run) => _brushes[run.Brush].IsTurned;
+
     private Rect Bounds(in Run run, int quad) =>
-        run.Brush.IsTurned ? _turned[quad].Bounds : new Rect(_upright[quad].Position, _upright[quad].Size);
+        IsTurned(run) ? _turned[quad].Bounds : new Rect(_upright[quad].Position, _upright[quad].Size);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Extend(in Brush brush, int start)
     {
-        if (_isRunOpen && _runs[_runs.Count - 1].Brush.Matches(brush))
+        if (_brushes.Count == 0 || !_brushes[_brushes.Count - 1].Matches(brush))
+        {
+            _brushes.Add() = brush;
+        }
+        else if (_isRunOpen)
         {
             _runs[_runs.Count - 1].Count++;
             return;
@@ -127,13 +144,13 @@ internal sealed class QuadList
 
         _keys.Add() = _key with { Run = _runs.Count };
         ref var run = ref _runs.Add();
-        (run.Brush, run.Owner, run.Start, run.Count) = (brush, _owner, start, 1);
+        (run.Brush, run.Owner, run.Start, run.Count) = (_brushes.Count - 1, _owner, start, 1);
         _isRunOpen = true;
     }
 
     private struct Run
     {
-        public Brush Brush;
+        public int Brush;
         public Entity Owner;
         public int Start;
         public int Count;

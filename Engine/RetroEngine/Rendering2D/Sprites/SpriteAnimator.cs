@@ -22,7 +22,7 @@ internal static class SpriteAnimator
         {
             if (isNew)
             {
-                WarnOfMissingClip(node, animation);
+                node.Warn(MissingClip(animation));
             }
 
             return;
@@ -46,6 +46,19 @@ internal static class SpriteAnimator
         if (ended && node.IsAlive)
         {
             node.Emit(clip.Loop ? "animation_looped" : "animation_finished", clip.Name);
+        }
+    }
+
+    /// <summary>Finds, for <c>retro check</c>, the clips that scenes play and do not have.</summary>
+    public static void Check(App app, FaultList faults)
+    {
+        var type = app.Components.Find(typeof(AnimatedSprite2D))!;
+        foreach (var (file, path, node) in app.Get<ContentCheck>().SceneNodes())
+        {
+            if (node.Find(type) is AnimatedSprite2D animation && Find(animation) is null)
+            {
+                faults.Error(file, $"'{path}': {MissingClip(animation)}");
+            }
         }
     }
 
@@ -96,9 +109,9 @@ internal static class SpriteAnimator
         return null;
     }
 
-    private static void WarnOfMissingClip(Node node, in AnimatedSprite2D animation)
+    private static string MissingClip(in AnimatedSprite2D animation)
     {
         var names = (animation.Clips ?? []).Concat(animation.Sheet?.Value.Clips ?? []).Select(clip => clip.Name);
-        node.Warn($"AnimatedSprite2D has no clip '{animation.Play}'{NearName.Hint(animation.Play, names)}");
+        return $"AnimatedSprite2D has no clip '{animation.Play}'{NearName.Hint(animation.Play, names)}";
     }
 }
