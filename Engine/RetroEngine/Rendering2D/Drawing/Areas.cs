@@ -11,9 +11,10 @@ internal static class Areas
     public static Rect Cell(this Rect area, int columns, int rows, int index)
     {
         (columns, rows) = (Math.Max(columns, 1), Math.Max(rows, 1));
-        var size = Vector2.Max(Pixels.Floor(area.Size / new Vector2(columns, rows)), Vector2.One);
+        float width = MathF.Floor(area.Width / columns);
+        float height = MathF.Floor(area.Height / rows);
         var (row, column) = Math.DivRem(Math.Max(index, 0), columns);
-        return new Rect(area.Position + (size * new Vector2(column, row % rows)), size);
+        return new Rect(area.X + (width * column), area.Y + (height * (row < rows ? row : row % rows)), width, height);
     }
 
     /// <summary>The same texels, read backwards along the chosen axes.</summary>

@@ -6,10 +6,11 @@ namespace RetroEngine;
 internal sealed partial class Painter2D
 {
     private Scope _scope = new();
-    private Matrix3x2 _global;
     private Vector2 _corner;
     private Entity _node;
     private SortKey _key;
+    private float _height;
+    private float _heightScale;
 
     /// <summary>How far the frame lies from the tick before the last (0) to the last (1).</summary>
     public float Alpha { get; set; } = 1;
@@ -40,16 +41,15 @@ internal sealed partial class Painter2D
     {
         if (IsYSorted)
         {
-            Quads.Begin(_node, _key.AtHeight(_global.Apply(new Vector2(0, y)).Y));
+            Quads.Begin(_node, _key.AtHeight(_height + (y * _heightScale)));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Place(in Matrix3x2 global)
     {
-        _global = global;
-        _axes = _scope.HasLens ? global.Then(_scope.Lens) : global;
-        _origin = Pixels.Place(_axes.Translation) - _corner;
-        _axes.Translation = Vector2.Zero;
+        var seen = _scope.HasLens ? global.Then(_scope.Lens) : global;
+        (_axes.X, _axes.Y, _origin) = (seen.X, seen.Y, Pixels.Place(seen.Z) - _corner);
+        (_height, _heightScale) = (global.M32, global.M22);
     }
 }

@@ -71,8 +71,9 @@ public struct Sprite2D()
             source = source.Cell(sprite.Hframes, sprite.Vframes, sprite.Frame);
         }
 
-        var corner = sprite.Centered ? sprite.Offset - (source.Size / 2) : sprite.Offset;
+        var corner = sprite.Centered ? sprite.Offset - (source.Size * 0.5f) : sprite.Offset;
         (painter.Blend, painter.Smooth, painter.Repeats) = (sprite.Blend, sprite.Smooth, !sprite.Region.IsEmpty);
-        painter.Draw(texture, source.Flip(sprite.FlipH, sprite.FlipV), new Rect(corner, source.Size), sprite.Color);
+        var area = new Rect(corner.X, corner.Y, source.Width, source.Height);
+        painter.Draw(texture, source.Flip(sprite.FlipH, sprite.FlipV), area, sprite.Color);
     }
 }
