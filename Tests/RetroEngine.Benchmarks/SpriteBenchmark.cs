@@ -18,7 +18,8 @@ internal sealed class SpriteBenchmark : IBenchmark
         // The first run only gives the compiler time to optimise.
         Measure(new Crowd(10_000), 4 * Frames);
         var usual = Measure(new Crowd(10_000));
-        report.WriteLine("                                    tick    gather     paint     frame  of the first    memory");
+        report.WriteLine(
+            "                                    tick    gather     paint     frame  of the first    memory");
         Print("10,000 moving", usual);
         Print("10,000 moving, y-sorted", Measure(new Crowd(10_000) { IsSorted = true }));
         Print("100,000 moving", Measure(new Crowd(100_000), Frames / 3));
@@ -61,7 +62,7 @@ internal sealed class SpriteBenchmark : IBenchmark
         var (random, atlas) = (app.Random, MakeAtlas());
         var parent = app.Tree.Scene.Set(new CanvasItem { YSort = crowd.IsSorted });
         Node Add(float left) => parent.AddChild($"Sprite{random.NextBits()}")
-            .Set(new Transform2D { Position = new Vector2(left + random.NextFloat(0, Screen.X), random.NextFloat(0, Screen.Y)) })
+            .Set(new Transform2D { Position = new Vector2(left + random.NextInt(Screen.X), random.NextInt(Screen.Y)) })
             .Set(new Sprite2D { Texture = atlas, Hframes = 8, Vframes = 8, Frame = random.NextInt(64) });
 
         for (int i = 0; i < crowd.Moving; i++)
@@ -74,10 +75,13 @@ internal sealed class SpriteBenchmark : IBenchmark
             Add(2 * Screen.X);
         }
 
-        app.AddSystem(Phase.Update, _ => app.World.Query(Queries<Velocity>.All, static (ref Transform2D place, ref Velocity velocity) =>
+        app.AddSystem(
+            Phase.Update,
+            _ => app.World.Query(Queries<Velocity>.All, static (ref Transform2D place, ref Velocity velocity) =>
         {
             place.Position += velocity.Step;
-            var isOutside = Vector2.LessThan(place.Position, Vector2.Zero) | Vector2.GreaterThan(place.Position, Screen);
+            var isOutside =
+                Vector2.LessThan(place.Position, Vector2.Zero) | Vector2.GreaterThan(place.Position, Screen);
             velocity = new Velocity(Vector2.ConditionalSelect(isOutside, -velocity.Step, velocity.Step));
         }));
         if (crowd.Respawns)

@@ -5,7 +5,9 @@ public static class CanvasExtensions
 {
     extension(App app)
     {
-        /// <summary>A canvas of the screen's size, over the world and under the UI. Leaving a scene clears it.</summary>
+        /// <summary>
+        /// A canvas of the screen's size, over the world and under the UI. Leaving a scene clears it.
+        /// </summary>
         public PixelCanvas Canvas => app.Get<ScreenCanvas>().Canvas;
     }
 

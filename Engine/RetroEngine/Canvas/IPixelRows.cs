@@ -5,6 +5,8 @@ internal interface IPixelRows
 {
     Vector2I Size { get; }
 
-    /// <summary>Fills a row from one column up to, but not including, another. The run is inside and not empty.</summary>
+    /// <summary>
+    /// Fills a row from one column up to, but not including, another. The run is inside and not empty.
+    /// </summary>
     void Fill(int y, int start, int end);
 }

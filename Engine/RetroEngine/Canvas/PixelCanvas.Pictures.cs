@@ -12,7 +12,8 @@ public sealed partial class PixelCanvas
     /// <param name="x">The left edge.</param>
     /// <param name="y">The top edge.</param>
     /// <param name="color">The colour of the letters.</param>
-    /// <param name="size">The size in pixels, or 0 for the font's own. The built-in font is 12, 24, 36 and so on.</param>
+    /// <param name="size">The size in pixels, or 0 for the font's own. The built-in font is 12, 24, 36 and so
+    /// on.</param>
     /// <param name="font">The font; the built-in one if null.</param>
     public int Text(ReadOnlySpan<char> text, int x, int y, Color color, int size = 0, Font? font = null)
     {
@@ -29,7 +30,12 @@ public sealed partial class PixelCanvas
                 {
                     var source = new Rect(glyph.X, glyph.Y, glyph.Width, glyph.Height);
                     long left = (long)x + along + (glyph.OffsetX * face.Scale);
-                    Stamp(face.Pages.Data.Pages[glyph.Page], source, left, top + (glyph.OffsetY * face.Scale), face.Scale);
+                    Stamp(
+                        face.Pages.Data.Pages[glyph.Page],
+                        source,
+                        left,
+                        top + (glyph.OffsetY * face.Scale),
+                        face.Scale);
                 }
             }
 
@@ -40,7 +46,8 @@ public sealed partial class PixelCanvas
     }
 
     /// <summary>Draws an image with its top left at a pixel.</summary>
-    public void Image(Image image, int x, int y) => Dip(Color.White).Stamp(image, new Rect(0, 0, image.Width, image.Height), x, y, 1);
+    public void Image(Image image, int x, int y) =>
+        Dip(Color.White).Stamp(image, new Rect(0, 0, image.Width, image.Height), x, y, 1);
 
     private static uint Over(uint texel, uint tint, uint under)
     {
@@ -62,7 +69,8 @@ public sealed partial class PixelCanvas
         long bottom = Math.Min(top + ((long)source.Height * scale), Size.Y);
         for (long y = Math.Max(top, 0); y < bottom && right > 0 && left < right; y++)
         {
-            var from = MemoryMarshal.Cast<byte, uint>(image.Row((int)source.Y + (int)((y - top) / scale)))[(int)source.X..];
+            var from =
+                MemoryMarshal.Cast<byte, uint>(image.Row((int)source.Y + (int)((y - top) / scale)))[(int)source.X..];
             var to = Row((int)y);
             for (int x = (int)Math.Max(left, 0); x < right; x++)
             {

@@ -5,7 +5,9 @@ public sealed partial class PixelCanvas
 {
     private readonly PolygonFiller _polygons = new();
 
-    /// <summary>A pixel's width over its height where the canvas is shown; circles allow for it, and look round.</summary>
+    /// <summary>
+    /// A pixel's width over its height where the canvas is shown; circles allow for it, and look round.
+    /// </summary>
     public float PixelAspect
     {
         get;

@@ -23,7 +23,9 @@ public sealed partial class PixelCanvas : IPixelRows
     {
         if (width is < 1 or > MaxSize || height is < 1 or > MaxSize)
         {
-            throw new ArgumentOutOfRangeException(nameof(width), $"a canvas is 1 to {MaxSize} pixels a side, not {width}x{height}");
+            throw new ArgumentOutOfRangeException(
+                nameof(width),
+                $"a canvas is 1 to {MaxSize} pixels a side, not {width}x{height}");
         }
 
         (Size, _pixels) = (new Vector2I(width, height), new uint[width * height]);
@@ -102,8 +104,10 @@ public sealed partial class PixelCanvas : IPixelRows
         return this;
     }
 
-    private static uint Pack(Color color) =>
-        (uint)(Color.ToByte(color.R) | (Color.ToByte(color.G) << 8) | (Color.ToByte(color.B) << 16) | (Color.ToByte(color.A) << 24));
+    private static uint Pack(Color color) => Color.ToByte(color.R)
+        | ((uint)Color.ToByte(color.G) << 8)
+        | ((uint)Color.ToByte(color.B) << 16)
+        | ((uint)Color.ToByte(color.A) << 24);
 
     private bool Contains(long x, long y) => x >= 0 && y >= 0 && x < Size.X && y < Size.Y;
 

@@ -50,7 +50,9 @@ internal static class PixelShapes
         {
             long distance = Math.Abs(row - y);
             long outer = HalfWidth(radiusX, radiusY, distance);
-            long inner = isFilled || distance == radiusY ? 0 : Math.Min(HalfWidth(radiusX, radiusY, distance + 1) + 1, outer);
+            long inner = isFilled || distance == radiusY
+                ? 0
+                : Math.Min(HalfWidth(radiusX, radiusY, distance + 1) + 1, outer);
             Run(rows, row, x - outer, x - inner + 1);
             Run(rows, row, x + Math.Max(inner, 1), x + outer + 1);
         }

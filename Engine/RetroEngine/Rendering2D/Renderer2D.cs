@@ -10,7 +10,9 @@ internal sealed class Renderer2D(App app)
 
     public TreeOrder2D Order { get; } = new(app.Tree);
 
-    /// <summary>Whether the game's own 2D and UI passes draw; an editor that shows a view of its own turns them off.</summary>
+    /// <summary>
+    /// Whether the game's own 2D and UI passes draw; an editor that shows a view of its own turns them off.
+    /// </summary>
     public bool DrawsScreen { get; set; } = true;
 
     /// <summary>Adds the controls to an editor's view.</summary>
@@ -26,9 +28,12 @@ internal sealed class Renderer2D(App app)
         where T : struct => _drawers.Add(new Drawer2D<T>(app.Tree, draw, reach));
 
     /// <summary>Draws the world that a camera is in, as that camera sees it.</summary>
-    public void DrawCamera(Renderer renderer, Node camera) => DrawWorld(renderer, World2D.Of(camera), camera, Layers2D.All);
+    public void DrawCamera(Renderer renderer, Node camera) =>
+        DrawWorld(renderer, World2D.Of(camera), camera, Layers2D.All);
 
-    /// <summary>Draws layers of the main world through its current camera, and then the worlds that cover the screen.</summary>
+    /// <summary>
+    /// Draws layers of the main world through its current camera, and then the worlds that cover the screen.
+    /// </summary>
     public void DrawScreen(Renderer renderer, Layers2D layers)
     {
         if (!DrawsScreen)

@@ -19,7 +19,9 @@ public sealed class Font
     internal static Font Load(AssetContext context)
     {
         var data = FontImporter.Import(context, context.Path);
-        return data is OutlineFont ? new Font(new TrueTypeFile(context.ReadBytes(context.Path), context.Path)) : new Font(data);
+        return data is OutlineFont
+            ? new Font(new TrueTypeFile(context.ReadBytes(context.Path), context.Path))
+            : new Font(data);
     }
 
     /// <summary>The font at a size in pixels, or at its own size for 0.</summary>

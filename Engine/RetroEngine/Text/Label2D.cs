@@ -43,8 +43,13 @@ public struct Label2D()
         var area = new Rect(-size * new Vector2((int)label.Align / 2f, 0.5f), size);
         if (area.Grow(face.LineHeight).Overlaps(painter.Visible))
         {
-            new TextPen(face, label.Color, label.Align) { Outline = label.Outline, Shadow = label.Shadow, Wraps = label.Width > 0 }
-                .Paint(painter, text, area);
+            var pen = new TextPen(face, label.Color, label.Align)
+            {
+                Outline = label.Outline,
+                Shadow = label.Shadow,
+                Wraps = label.Width > 0,
+            };
+            pen.Paint(painter, text, area);
         }
     }
 }

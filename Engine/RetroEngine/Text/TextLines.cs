@@ -2,7 +2,9 @@ using System.Text;
 
 namespace RetroEngine;
 
-/// <summary>Cuts text into lines: at line feeds, and to fit a width after spaces and hyphens, or else anywhere.</summary>
+/// <summary>
+/// Cuts text into lines: at line feeds, and to fit a width after spaces and hyphens, or else anywhere.
+/// </summary>
 internal ref struct TextLines(ReadOnlySpan<char> text, Typeface face, float wrapWidth)
 {
     // Chinese, Japanese and Korean, which may break between any two characters, begin here.

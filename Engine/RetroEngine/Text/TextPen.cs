@@ -60,7 +60,8 @@ internal readonly record struct TextPen(Typeface Face, Color Color, TextAlign Al
             {
                 float spare = Align == TextAlign.Left ? 0 : area.Width - Face.Width(line);
                 var indent = new Vector2(Align == TextAlign.Center ? MathF.Ceiling(spare / 2) : spare, 0);
-                PaintLine(painter, Shown >= 0 ? line[..Math.Min(Shown - start, line.Length)] : line, corner + indent, color);
+                PaintLine(
+                    painter, Shown >= 0 ? line[..Math.Min(Shown - start, line.Length)] : line, corner + indent, color);
             }
 
             corner.Y += Face.LineHeight;
@@ -77,7 +78,8 @@ internal readonly record struct TextPen(Typeface Face, Color Color, TextAlign Al
             {
                 var source = new Rect(glyph.X, glyph.Y, glyph.Width, glyph.Height);
                 var offset = new Vector2(x + (glyph.OffsetX * Face.Scale), glyph.OffsetY * Face.Scale);
-                painter.Draw(Face.Pages[glyph.Page], source, new Rect(corner + offset, source.Size * Face.Scale), color);
+                painter.Draw(
+                    Face.Pages[glyph.Page], source, new Rect(corner + offset, source.Size * Face.Scale), color);
             }
         }
     }

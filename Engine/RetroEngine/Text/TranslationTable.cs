@@ -7,7 +7,9 @@ internal sealed class TranslationTable
 
     public Dictionary<string, string> Texts { get; } = [];
 
-    /// <summary>The last word of the file's name, so that a mod's castle.fr.lang.toml adds to the game's French.</summary>
+    /// <summary>
+    /// The last word of the file's name, so that a mod's castle.fr.lang.toml adds to the game's French.
+    /// </summary>
     public static string LanguageOf(string path)
     {
         string name = path[..^Suffix.Length];

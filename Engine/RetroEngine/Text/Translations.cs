@@ -31,12 +31,14 @@ public sealed class Translations
         var faults = new FaultList();
         var layers = _app.Files.Layers.ToList();
         var paths = _app.Files.List()
-            .Where(path => path.EndsWith(TranslationTable.Suffix, StringComparison.OrdinalIgnoreCase) && ContentCheck.IsContent(path))
+            .Where(path => path.EndsWith(TranslationTable.Suffix, StringComparison.OrdinalIgnoreCase))
+            .Where(ContentCheck.IsContent)
             .OrderBy(path => layers.IndexOf(_app.Files.LayerOf(path)!))
             .ThenBy(path => path, StringComparer.Ordinal);
         foreach (string path in paths)
         {
-            faults.Try(() => _tables.Add((TranslationTable.LanguageOf(path), _app.Assets.Load<TranslationTable>(path))));
+            faults.Try(
+                () => _tables.Add((TranslationTable.LanguageOf(path), _app.Assets.Load<TranslationTable>(path))));
         }
 
         Languages = [.. _tables.Select(table => table.Language).Distinct().Order(StringComparer.Ordinal)];

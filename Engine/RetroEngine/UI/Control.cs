@@ -1,12 +1,16 @@
 namespace RetroEngine;
 
-/// <summary>Makes a node part of the user interface, and says where it sits. Every widget and container brings one.</summary>
+/// <summary>
+/// Makes a node part of the user interface, and says where it sits. Every widget and container brings one.
+/// </summary>
 [Component]
 [Emits("focus_entered", "It has been given the focus.")]
 [Emits("focus_exited", "It has lost the focus.")]
 public struct Control()
 {
-    /// <summary>Where it sits in its parent, or on the screen. In a container, this aligns it within its cell.</summary>
+    /// <summary>
+    /// Where it sits in its parent, or on the screen. In a container, this aligns it within its cell.
+    /// </summary>
     public Anchor Anchor;
 
     /// <summary>Pixels by which it is moved from there.</summary>

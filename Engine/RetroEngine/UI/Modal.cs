@@ -1,12 +1,16 @@
 namespace RetroEngine;
 
-/// <summary>Shows a control over the others only while it is open, and gives it all their input, in a pause too.</summary>
+/// <summary>
+/// Shows a control over the others only while it is open, and gives it all their input, in a pause too.
+/// </summary>
 [Component, Requires<Control>]
 [Emits("opened", "It has opened.")]
 [Emits("closed", "It has closed.")]
 public struct Modal()
 {
-    /// <summary>Whether it is shown. The methods open and close set it; close also works from any node inside.</summary>
+    /// <summary>
+    /// Whether it is shown. The methods open and close set it; close also works from any node inside.
+    /// </summary>
     public bool Open;
 
     /// <summary>An input action that opens it while no modal is open, and closes it again, such as ui_pause.</summary>

@@ -45,7 +45,8 @@ internal sealed class ProblemOverlay(App app)
     private void Describe(IReadOnlyList<Fault> problems)
     {
         _listed = problems;
-        _heading = $"{problems.Count} {(problems.Count == 1 ? "fault" : "faults")}; the last good version is still running";
+        _heading =
+            $"{problems.Count} {(problems.Count == 1 ? "fault" : "faults")}; the last good version is still running";
         var lines = problems.Take(MostListed)
             .Select(fault => fault.ToString())
             .Select(line => line.Length > LongestMessage ? line[..LongestMessage] + "…" : line);

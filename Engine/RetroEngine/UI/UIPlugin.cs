@@ -22,8 +22,12 @@ internal sealed class UIPlugin : IPlugin
         app.Tree.AddMethod<Control>("close", static call => CloseModalAround(call.Target));
         app.Tree.AddMethod<Control>("grab_focus", call => ui.Focus = call.Target);
         app.Tree.AddMethod<Label>("set_text", static call => call.Target.Get<Label>().Text = call.Argument.Text ?? "");
-        app.Tree.AddMethod<Label>("set_value", static call => call.Target.Get<Label>().Value = (float)call.Argument.Number);
-        app.Tree.AddMethod<ProgressBar>("set_value", static call => call.Target.Get<ProgressBar>().Value = (float)call.Argument.Number);
+        app.Tree.AddMethod<Label>(
+            "set_value",
+            static call => call.Target.Get<Label>().Value = (float)call.Argument.Number);
+        app.Tree.AddMethod<ProgressBar>(
+            "set_value",
+            static call => call.Target.Get<ProgressBar>().Value = (float)call.Argument.Number);
     }
 
     // A node's widgets are measured and painted in this order, and a later container wins over an earlier.

@@ -6,7 +6,9 @@ public sealed partial class UserInterface
     private Entity _announced;
     private bool _revealsFocus;
 
-    /// <summary>The control that keys and gamepads work. One that cannot hold the focus loses it when the tick ends.</summary>
+    /// <summary>
+    /// The control that keys and gamepads work. One that cannot hold the focus loses it when the tick ends.
+    /// </summary>
     public Node? Focus
     {
         get => _app.World.IsAlive(Focused) ? _app.Tree[Focused] : null;
@@ -31,7 +33,8 @@ public sealed partial class UserInterface
     /// <summary>Gives the focus back after a modal, unless the game has just put it on something else.</summary>
     internal void RestoreFocus(Entity before) => Focused = _boxes.Find(Focused) is null ? before : Focused;
 
-    internal void ReleaseFocusOutsideMenus() => Focused = _boxes.Find(Focused) is { IsInMenu: true } ? Focused : default;
+    internal void ReleaseFocusOutsideMenus() =>
+        Focused = _boxes.Find(Focused) is { IsInMenu: true } ? Focused : default;
 
     /// <summary>Returns whether it had to scroll.</summary>
     private bool SettleFocus()

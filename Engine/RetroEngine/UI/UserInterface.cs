@@ -54,6 +54,8 @@ public sealed partial class UserInterface
     {
         Settle();
 
+        Navigator.Type(_boxes);
+
         // The press that ends a rebinding is not also a command.
         bool isRebinding = _app.Input.IsListening || _wasListening;
         bool toggled = !isRebinding && Modals.HandleActions();
@@ -119,7 +121,9 @@ public sealed partial class UserInterface
         {
             if (next.Node.IsAlive)
             {
-                next.Node.Emit(next.Signal, next.Argument.Kind == VariantKind.None ? [] : new ReadOnlySpan<Variant>(in next.Argument));
+                next.Node.Emit(
+                    next.Signal,
+                    next.Argument.Kind == VariantKind.None ? [] : new ReadOnlySpan<Variant>(in next.Argument));
             }
         }
 

@@ -15,10 +15,16 @@ public class PixelCanvasTests
             var (across, down) = (at[2] - at[0], at[3] - at[1]);
             int length = Math.Max(Math.Abs(across), Math.Abs(down));
             Assert.Equal(length + 1, whole.Count);
-            Assert.All(whole, pixel => Assert.InRange(2 * Math.Abs(((pixel.X - at[0]) * down) - ((pixel.Y - at[1]) * across)), 0, length));
+            Assert.All(
+                whole,
+                pixel =>
+                    Assert.InRange(2 * Math.Abs(((pixel.X - at[0]) * down) - ((pixel.Y - at[1]) * across)), 0, length));
 
             var clipped = Ink(20, canvas => canvas.Line(at[2] - 20, at[3] - 20, at[0] - 20, at[1] - 20, Color.White));
-            Assert.Equal(whole.Select(pixel => (X: pixel.X - 20, Y: pixel.Y - 20)).Where(pixel => pixel is ( >= 0 and < 20, >= 0 and < 20)), clipped);
+            Assert.Equal(
+                whole.Select(pixel => (X: pixel.X - 20, Y: pixel.Y - 20))
+                    .Where(pixel => pixel is ( >= 0 and < 20, >= 0 and < 20)),
+                clipped);
         }
     }
 
@@ -59,7 +65,9 @@ public class PixelCanvasTests
             canvas.PixelAspect = 0.5f;
             canvas.Circle(15, 15, 10, Color.White);
         });
-        Assert.Equal((21, 11), (pixels.DistinctBy(pixel => pixel.X).Count(), pixels.DistinctBy(pixel => pixel.Y).Count()));
+        Assert.Equal(
+            (21, 11),
+            (pixels.DistinctBy(pixel => pixel.X).Count(), pixels.DistinctBy(pixel => pixel.Y).Count()));
     }
 
     [Fact]
@@ -69,9 +77,15 @@ public class PixelCanvasTests
         for (int round = 0; round < 100; round++)
         {
             float Next() => round % 2 == 0 ? random.NextInt(1, 48) / 2f : random.NextFloat(0.5f, 23.5f);
-            Vector2[] cut = [new(Next(), 0), .. Enumerable.Range(0, 4).Select(_ => Next()).Order().Select(y => new Vector2(Next(), y)), new(Next(), 24)];
+            Vector2[] cut =
+            [
+                new(Next(), 0), .. Enumerable.Range(0, 4).Select(_ => Next()).Order()
+                    .Select(y => new Vector2(Next(), y)), new(Next(), 24),
+            ];
             var left = Ink(24, canvas => canvas.FillPolygon([.. cut, new(0, 24), new(0, 0)], Color.White));
-            var right = Ink(24, canvas => canvas.FillPolygon([new(24, 0), new(24, 24), .. Enumerable.Reverse(cut)], Color.White));
+            var right = Ink(
+                24,
+                canvas => canvas.FillPolygon([new(24, 0), new(24, 24), .. Enumerable.Reverse(cut)], Color.White));
             Assert.Equal((24 * 24, 24 * 24), (left.Count + right.Count, left.Union(right).Count()));
         }
     }
@@ -96,9 +110,13 @@ public class PixelCanvasTests
     public void Huge_and_broken_coordinates_are_clipped()
     {
         const int Most = int.MaxValue;
-        Assert.Equal([(0, 0), (1, 1), (2, 2)], Ink(3, canvas => canvas.Line(int.MinValue, int.MinValue, Most, Most, Color.White)));
+        Assert.Equal(
+            [(0, 0), (1, 1), (2, 2)],
+            Ink(3, canvas => canvas.Line(int.MinValue, int.MinValue, Most, Most, Color.White)));
         Assert.Equal(9, Ink(3, canvas => canvas.FillCircle(0, 0, Most, Color.White)).Count);
-        Assert.Equal(9, Ink(3, canvas => canvas.FillPolygon([new(-3e38f, -9), new(3e38f, -9), new(0, 3e38f)], Color.White)).Count);
+        Assert.Equal(
+            9,
+            Ink(3, canvas => canvas.FillPolygon([new(-3e38f, -9), new(3e38f, -9), new(0, 3e38f)], Color.White)).Count);
         Assert.Equal(4, Ink(3, canvas => canvas.FillRectangle(1, 1, Most, Most, Color.White)).Count);
         Assert.Empty(Ink(3, canvas =>
         {
@@ -114,7 +132,10 @@ public class PixelCanvasTests
     [Fact]
     public void Text_has_the_pixels_of_a_label()
     {
-        using var label = Game(40, 24, $"L | {At(0, 12)} | Label2D = {{ text = \"Hé!\", align = \"left\", font_size = 24 }}");
+        using var label = Game(
+            40,
+            24,
+            $"L | {At(0, 12)} | Label2D = {{ text = \"Hé!\", align = \"left\", font_size = 24 }}");
         using var canvas = Game(40, 24).Start();
         canvas.App.Canvas.Text("Hé!", 0, 0, Color.White, 24);
         Assert.Contains('w', canvas.Letters());
@@ -151,7 +172,10 @@ public class PixelCanvasTests
         Assert.Equal(rgb, Color.FromHsv(hue, saturation, value).ToString());
         Assert.Equal(rgb, Color.FromHsv(hue - 720, saturation, value).ToString());
         var (hsv, cmy) = (Color.Parse(rgb).ToHsv(), Color.Parse(rgb).ToCmy());
-        Assert.InRange(Math.Abs(hsv.Hue - hue) + Math.Abs(hsv.Saturation - saturation) + Math.Abs(hsv.Value - value), 0, 1e-3f);
+        Assert.InRange(
+            Math.Abs(hsv.Hue - hue) + Math.Abs(hsv.Saturation - saturation) + Math.Abs(hsv.Value - value),
+            0,
+            1e-3f);
         Assert.Equal(1 - Color.Parse(rgb).G, cmy.Magenta);
         Assert.Equal(rgb, Color.FromCmy(cmy.Cyan, cmy.Magenta, cmy.Yellow).ToString());
     }
@@ -160,6 +184,7 @@ public class PixelCanvasTests
     {
         var canvas = new PixelCanvas(side, side);
         draw(canvas);
-        return [.. canvas.ToImage().AllColors().Index().Where(pixel => pixel.Item.A > 0).Select(pixel => (pixel.Index % side, pixel.Index / side))];
+        var inked = canvas.ToImage().AllColors().Index().Where(pixel => pixel.Item.A > 0);
+        return [.. inked.Select(pixel => (pixel.Index % side, pixel.Index / side))];
     }
 }

@@ -6,7 +6,10 @@ public class AnimatedSpriteTests
 {
     private const string Walker = """
         S | Sprite2D = { texture = "strip.png", hframes = 4 } | [node.AnimatedSprite2D]
-        clips = [{ name = "walk", frames = [1, 2], fps = 30 }, { name = "fall", frames = [3, 0], fps = 60, loop = false }]
+        clips =
+        [
+            { name = "walk", frames = [1, 2], fps = 30 }, { name = "fall", frames = [3, 0], fps = 60, loop = false },
+        ]
         """;
 
     [Fact]
@@ -43,7 +46,10 @@ public class AnimatedSpriteTests
     public void A_missing_clip_is_named_with_the_near_one()
     {
         using var game = Game(1, 1, Walker + "\nplay = \"wlak\"").Tick(2);
-        Assert.Contains("/S: AnimatedSprite2D has no clip 'wlak'; did you mean 'walk'?", game.Log, StringComparison.Ordinal);
+        Assert.Contains(
+            "/S: AnimatedSprite2D has no clip 'wlak'; did you mean 'walk'?",
+            game.Log,
+            StringComparison.Ordinal);
 
         using var unplayed = Game(1, 1, Walker + "\nplay = \"wlak\"");
         var fault = Assert.Single(unplayed.App.Get<ContentCheck>().Run());
@@ -55,7 +61,10 @@ public class AnimatedSpriteTests
     [InlineData("embers", 60, new[] { 4, 5, 4 })]
     public void Aseprite_tags_are_clips_with_their_own_timing(string tag, int ticks, int[] expected)
     {
-        using var game = Game(16, 20, $"S | {At(8, 10)} | AnimatedSprite2D = {{ sheet = \"fire.aseprite\", play = \"{tag}\" }}")
+        using var game = Game(
+            16,
+            20,
+            $"S | {At(8, 10)} | AnimatedSprite2D = {{ sheet = \"fire.aseprite\", play = \"{tag}\" }}")
             .With("fire.aseprite", File.ReadAllBytes(Repository.PathOf("Content/Examples/sprites/fire.aseprite")));
         List<int> frames = [game.Tick()["S"].Get<Sprite2D>().Frame];
         string first = game.Letters();
@@ -65,5 +74,6 @@ public class AnimatedSpriteTests
         Assert.Equal(expected, frames);
     }
 
-    private static string Watch(TestGame game, int ticks) => string.Concat(Enumerable.Range(0, ticks).Select(_ => game.Tick().Letters()));
+    private static string Watch(TestGame game, int ticks) =>
+        string.Concat(Enumerable.Range(0, ticks).Select(_ => game.Tick().Letters()));
 }

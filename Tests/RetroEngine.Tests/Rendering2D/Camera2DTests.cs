@@ -18,7 +18,11 @@ public class Camera2DTests
     [InlineData(", rotation = 90", "rotates = true", ".... .gw. .rb. ....")]
     public void A_camera_centres_the_view_as_its_fields_say(string transform, string camera, string expected)
     {
-        using var game = Game(4, 4, $"S | {At(100, 50)} | {Sprite}", $"C | Transform2D = {{ position = [100, 50]{transform} }} | Camera2D = {{ {camera} }}");
+        using var game = Game(
+            4,
+            4,
+            $"S | {At(100, 50)} | {Sprite}",
+            $"C | Transform2D = {{ position = [100, 50]{transform} }} | Camera2D = {{ {camera} }}");
         Assert.Equal(expected, game.Letters());
         Assert.Equal(expected, game.Tick(2).Letters());
     }
@@ -31,7 +35,8 @@ public class Camera2DTests
             2,
             $"Left | {Sprite} | Camera2D = {{ viewport = [0, 0, 0.5, 1] }}",
             $"Idle | {At(500, 0)} | Camera2D = {{ viewport = [0.5, 0, 0.5, 1] }}",
-            $"Right | {At(90, 0)} | {Block("#ff0", 30, 30)} | Camera2D = {{ viewport = [0.5, 0, 0.5, 1], priority = 1 }}");
+            $"Right | {At(90, 0)} | {Block("#ff0", 30, 30)} "
+                + "| Camera2D = { viewport = [0.5, 0, 0.5, 1], priority = 1 }");
         Assert.Equal("rgyy bwyy", game.Letters());
     }
 
@@ -41,7 +46,9 @@ public class Camera2DTests
     [InlineData(-0.71f, 1)]
     [InlineData(0.45f, 1.5f)]
     [InlineData(-0.1f, 3)]
-    public void Under_a_smoothed_camera_a_31_pixel_sprite_does_not_jitter_and_still_things_keep_their_spacing(float speed, float zoom)
+    public void Under_a_smoothed_camera_a_31_pixel_sprite_does_not_jitter_and_still_things_keep_their_spacing(
+        float speed,
+        float zoom)
     {
         using var game = Game(
                 400,
@@ -65,7 +72,9 @@ public class Camera2DTests
 
         Assert.DoesNotContain(frames, frame => frame.Hero < 0 || frame.A < 0);
         Assert.Single(frames.Select(frame => frame.B - frame.A).Distinct());
-        Assert.All(frames.Zip(frames.Skip(1)), pair => Assert.True((pair.Second.A - pair.First.A) * speed <= 0, "the background stepped back"));
+        Assert.All(
+            frames.Zip(frames.Skip(1)),
+            pair => Assert.True((pair.Second.A - pair.First.A) * speed <= 0, "the background stepped back"));
         Assert.Single(frames.TakeLast(75).Select(frame => frame.Hero).Distinct());
     }
 

@@ -23,7 +23,8 @@ internal static class Flat
         .Select(node => node.Split(" | "))
         .Select(parts => $"[[node]]\npath = \"{parts[0]}\"\n{string.Join('\n', parts[1..])}\n"));
 
-    public static string At(float x, float y) => FormattableString.Invariant($"Transform2D = {{ position = [{x}, {y}] }}");
+    public static string At(float x, float y) =>
+        FormattableString.Invariant($"Transform2D = {{ position = [{x}, {y}] }}");
 
     public static string Block(string color, int width = 2, int height = 2) =>
         $"Shape2D = {{ color = \"{color}\", size = [{width}, {height}] }}";

@@ -23,7 +23,12 @@ public class OrderTests
     [Fact]
     public void Z_indices_add_up_and_layers_outrank_them()
     {
-        using var game = Game(1, 1, "A | CanvasItem = { z_index = 2 }", $"A/B | {Red} | CanvasItem = {{ z_index = -1 }}", $"C | {Green}");
+        using var game = Game(
+            1,
+            1,
+            "A | CanvasItem = { z_index = 2 }",
+            $"A/B | {Red} | CanvasItem = {{ z_index = -1 }}",
+            $"C | {Green}");
         Assert.Equal("r", game.Letters());
         game["A/B"].Get<CanvasItem>().ZIndex = -3;
         Assert.Equal("g", game.Letters());
@@ -34,7 +39,13 @@ public class OrderTests
     [Fact]
     public void A_y_sort_draws_lower_children_later_each_with_its_descendants()
     {
-        using var game = Game(1, 1, "Y | CanvasItem = { y_sort = true }", $"Y/Near | {Red} | {At(0, 2)}", $"Y/Near/Hat | {Blue} | {At(0, -9)}", $"Y/Far | {Green} | {At(0, -1)}");
+        using var game = Game(
+            1,
+            1,
+            "Y | CanvasItem = { y_sort = true }",
+            $"Y/Near | {Red} | {At(0, 2)}",
+            $"Y/Near/Hat | {Blue} | {At(0, -9)}",
+            $"Y/Far | {Green} | {At(0, -1)}");
         Assert.Equal("b", game.Letters());
         game["Y/Near"].Set(new CanvasItem { YSort = true });
         Assert.Equal("r", game.Letters());
@@ -46,23 +57,35 @@ public class OrderTests
     public void The_sorter_agrees_with_a_stable_sort()
     {
         var random = new RandomSource(1);
-        var items = Enumerable.Range(0, 2000).Select(run => (Run: run, Z: random.NextInt(-2, 3), Y: random.NextInt(-40, 40) / 3f)).ToList();
+        var items = Enumerable.Range(0, 2000)
+            .Select(run => (Run: run, Z: random.NextInt(-2, 3), Y: random.NextInt(-40, 40) / 3f))
+            .ToList();
         SortKey[] keys = [.. items.Select(item => new SortKey(SortKey.Depth(0, item.Z), 0, item.Run).AtHeight(item.Y))];
         new KeySorter().Sort(keys);
-        Assert.Equal(items.OrderBy(item => item.Z).ThenBy(item => item.Y).Select(item => item.Run), keys.Select(key => key.Run));
+        Assert.Equal(
+            items.OrderBy(item => item.Z).ThenBy(item => item.Y).Select(item => item.Run),
+            keys.Select(key => key.Run));
     }
 
     [Fact]
     public void Modulate_tints_descendants()
     {
-        using var game = Game(1, 1, "A | CanvasItem = { modulate = \"#ff0\" }", $"A/B | CanvasItem = {{ modulate = \"#0ff\" }} | {Block("#fff")}");
+        using var game = Game(
+            1,
+            1,
+            "A | CanvasItem = { modulate = \"#ff0\" }",
+            $"A/B | CanvasItem = {{ modulate = \"#0ff\" }} | {Block("#fff")}");
         Assert.Equal("g", game.Letters());
     }
 
     [Fact]
     public void A_layer_ignores_the_camera_and_its_moving_parent()
     {
-        using var game = Game(3, 1, $"Hero | {At(50, 70)} | Camera2D = {{ zoom = 3 }}", $"Hero/Hud | CanvasLayer = {{}} | {At(2, 0)} | {Block("#f00", 1, 1)}");
+        using var game = Game(
+            3,
+            1,
+            $"Hero | {At(50, 70)} | Camera2D = {{ zoom = 3 }}",
+            $"Hero/Hud | CanvasLayer = {{}} | {At(2, 0)} | {Block("#f00", 1, 1)}");
         Assert.Equal("..r", game.Letters());
     }
 
@@ -82,7 +105,11 @@ public class OrderTests
     [Fact]
     public void Parallax_scrolls_by_its_share_and_repeats()
     {
-        using var game = Game(8, 1, $"Far | Parallax2D = {{ repeat = [4, 0], scroll_scale = [0.5, 1] }} | {Block("#fff", 1, 1)}", $"Camera | Camera2D = {{}} | {At(4, 0)}");
+        using var game = Game(
+            8,
+            1,
+            $"Far | Parallax2D = {{ repeat = [4, 0], scroll_scale = [0.5, 1] }} | {Block("#fff", 1, 1)}",
+            $"Camera | Camera2D = {{}} | {At(4, 0)}");
         Assert.Equal("w...w...", game.Letters());
         game["Camera"].Get<Transform2D>().Position.X += 802;
         Assert.Equal("...w...w", game.Letters());
@@ -94,7 +121,11 @@ public class OrderTests
     public void A_world_apart_shows_only_through_its_own_camera()
     {
         using var game = Game(
-            2, 2, $"Main | {Red}", "Arcade | World2D = {}", $"Arcade/Hero | {At(90, 90)} | Camera2D = {{}} | Sprite2D = {{ texture = \"quad.png\" }}");
+            2,
+            2,
+            $"Main | {Red}",
+            "Arcade | World2D = {}",
+            $"Arcade/Hero | {At(90, 90)} | Camera2D = {{}} | Sprite2D = {{ texture = \"quad.png\" }}");
         Assert.Equal("rr rr", game.Letters());
 
         using var renderer = new Renderer(new Framebuffer(4, 2));
@@ -110,7 +141,12 @@ public class OrderTests
     [Fact]
     public void An_editor_picks_the_topmost_node_and_learns_its_bounds()
     {
-        using var game = Game(64, 64, $"Under | {Red}", $"Over | {At(4, 0)} | {Block("#fff")}", "Box | ColorRect = {} | Control = { position = [10, 10], size = [5, 4] }");
+        using var game = Game(
+            64,
+            64,
+            $"Under | {Red}",
+            $"Over | {At(4, 0)} | {Block("#fff")}",
+            "Box | ColorRect = {} | Control = { position = [10, 10], size = [5, 4] }");
         game.Draw();
         var (world, view) = (game.App.Get<Renderer2D>(), View2D.Around(Vector2.Zero, 2, new Vector2I(100, 100)));
         Assert.Equal(game["Over"], world.Pick(view, new Vector2(58, 50)));

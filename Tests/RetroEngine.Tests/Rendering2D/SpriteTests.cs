@@ -23,18 +23,26 @@ public class SpriteTests
     [InlineData(", rotation = 270, scale = [2, 2]", "", "ggww ggww rrbb rrbb")]
     public void A_sprite_is_drawn_as_its_fields_say(string transform, string sprite, string expected)
     {
-        using var game = Game(4, 4, $"S | Transform2D = {{ position = [2, 2]{transform} }} | Sprite2D = {{ texture = \"quad.png\"{sprite} }}");
+        using var game = Game(
+            4,
+            4,
+            $"S | Transform2D = {{ position = [2, 2]{transform} }} | Sprite2D = {{ texture = \"quad.png\"{sprite} }}");
         Assert.Equal(expected, game.Letters());
     }
 
     [Fact]
     public void A_sprite_turns_clockwise_by_any_angle()
     {
-        using var game = Game(40, 40, "S | Transform2D = { position = [20, 20], rotation = 45, scale = [10, 10] } | Sprite2D = { texture = \"quad.png\" }");
+        using var game = Game(
+            40,
+            40,
+            "S | Transform2D = { position = [20, 20], rotation = 45, scale = [10, 10] } "
+                + "| Sprite2D = { texture = \"quad.png\" }");
         var picture = game.Draw();
         Assert.Equal(
             ["#ff0000", "#00ff00", "#ffffff", "#0000ff", "#000000"],
-            new[] { (20, 9), (31, 20), (20, 31), (9, 20), (11, 11) }.Select(at => picture.At(at.Item1, at.Item2).ToString()));
+            new[] { (20, 9), (31, 20), (20, 31), (9, 20), (11, 11) }.Select(
+                at => picture.At(at.Item1, at.Item2).ToString()));
     }
 
     [Theory]
@@ -42,7 +50,8 @@ public class SpriteTests
     [InlineData(1.5f)]
     public void An_odd_sprite_covers_whole_pixels(float place)
     {
-        using var game = Game(4, 4, $"S | {At(place, place)} | Sprite2D = {{ texture = \"odd.png\" }}").With("odd.png", Picture("rgb", "gbr", "brg"));
+        using var game = Game(4, 4, $"S | {At(place, place)} | Sprite2D = {{ texture = \"odd.png\" }}")
+            .With("odd.png", Picture("rgb", "gbr", "brg"));
         Assert.Equal("rgb. gbr. brg. ....", game.Letters());
     }
 
@@ -74,7 +83,13 @@ public class SpriteTests
     public void Hidden_unseen_and_lost_sprites_make_no_quads()
     {
         const string Sprite = "Sprite2D = { texture = \"quad.png\" }";
-        using var game = Game(4, 4, $"Far | {At(500, 0)} | {Sprite}", "Off | Visibility = { visible = false }", $"Off/S | {Sprite}", $"Lost | {Sprite}");
+        using var game = Game(
+            4,
+            4,
+            $"Far | {At(500, 0)} | {Sprite}",
+            "Off | Visibility = { visible = false }",
+            $"Off/S | {Sprite}",
+            $"Lost | {Sprite}");
         game["Lost"].Get<Transform2D>().Position.X = float.NaN;
         game.Draw();
         Assert.Equal(0, game.App.Get<Renderer2D>().QuadCount);
@@ -85,7 +100,10 @@ public class SpriteTests
     [InlineData(true, "rgbgbgbgbw")]
     public void A_nine_patch_keeps_its_ends(bool tile, string expected)
     {
-        using var game = Game(10, 1, "P | NinePatch2D = { texture = \"strip.png\", margins = [1, 0, 1, 0], size = [10, 1] } | " + At(5, 0));
+        using var game = Game(
+            10,
+            1,
+            "P | NinePatch2D = { texture = \"strip.png\", margins = [1, 0, 1, 0], size = [10, 1] } | " + At(5, 0));
         game["P"].Get<NinePatch2D>().Tile = tile;
         Assert.Equal(expected, game.Letters());
     }
@@ -95,7 +113,9 @@ public class SpriteTests
     [InlineData("shape = \"circle\", size = [5, 5]", ".www. wwwww wwwww wwwww .www.")]
     [InlineData("shape = \"line\", points = [[-2, -2], [2, 2]]", "w.... .w... ..w.. ...w. ....w")]
     [InlineData("shape = \"line\", width = 2, points = [[-1, 0], [2, 0]]", "..... wwwww wwwww ..... .....")]
-    [InlineData("shape = \"polygon\", points = [[-2, -2], [-1, -2], [-1, 1], [2, 1], [2, 2], [-2, 2]]", "w.... w.... w.... wwww. .....")]
+    [InlineData(
+        "shape = \"polygon\", points = [[-2, -2], [-1, -2], [-1, 1], [2, 1], [2, 2], [-2, 2]]",
+        "w.... w.... w.... wwww. .....")]
     public void Shapes_have_sharp_pixels(string fields, string expected)
     {
         using var game = Game(5, 5, $"S | {At(2, 2)} | Shape2D = {{ {fields} }}");
@@ -111,7 +131,8 @@ public class SpriteTests
             "Sky | Parallax2D = { repeat = [16, 0], autoscroll = [9, 0] } | Sprite2D = { texture = \"quad.png\" }",
             "Crowd | CanvasItem = { y_sort = true }",
             "Crowd/A | Sprite2D = { texture = \"strip.png\", hframes = 4 } | AnimatedSprite2D = {} | " + At(0, 9),
-            "Crowd/B | Transform2D = { rotation = 30 } | Shape2D = { shape = \"circle\", outline = \"#f00\" } | Label2D = { text = \"{value}\" }",
+            "Crowd/B | Transform2D = { rotation = 30 } | Shape2D = { shape = \"circle\", outline = \"#f00\" } "
+                + "| Label2D = { text = \"{value}\" }",
             "Camera | Camera2D = { follow = \"../Crowd/A\", smoothing = 5, shake = 3, shake_decay = 0 }");
         Assert.Equal(0, Allocations.Of(() =>
         {

@@ -17,7 +17,10 @@ public class TextTests
     [InlineData(32, 16)]
     public void A_TrueType_font_is_drawn_at_the_size_that_is_asked_for(int size, int side)
     {
-        using var game = Game(80, 40, $"L | Label2D = {{ text = \"AA\", font = \"a.ttf\", font_size = {size} }} | {At(40, 20)}")
+        using var game = Game(
+            80,
+            40,
+            $"L | Label2D = {{ text = \"AA\", font = \"a.ttf\", font_size = {size} }} | {At(40, 20)}")
             .With("a.ttf", Convert.FromBase64String(SquareFont));
         Assert.Equal(2 * side * side, game.Letters().Count('w'));
     }
@@ -65,7 +68,9 @@ public class TextTests
         Assert.Equal(["en", "fr"], words.Languages);
         Assert.Equal("Play", words.Translate("menu.play"));
         words.Language = "fr";
-        Assert.Equal("Jouer Quit Porte gate", string.Join(' ', "menu.play menu.quit Gate gate".Split(' ').Select(words.Translate)));
+        Assert.Equal(
+            "Jouer Quit Porte gate",
+            string.Join(' ', "menu.play menu.quit Gate gate".Split(' ').Select(words.Translate)));
 
         game.With("text/fr.lang.toml", "menu.play = \"Allez\"").Draw();
         Assert.Equal("Allez", words.Translate("menu.play"));
@@ -75,13 +80,17 @@ public class TextTests
     public void A_translation_that_is_not_text_is_a_fault()
     {
         using var game = new TestGame().With("en.lang.toml", "a = \"A\"\nlives = 3");
-        Assert.StartsWith("en.lang.toml:2:9: expected text", Assert.Throws<ContentException>(game.Start).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "en.lang.toml:2:9: expected text",
+            Assert.Throws<ContentException>(game.Start).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_bitmap_font_is_drawn_with_its_own_glyphs_and_kerning()
     {
-        using var game = Game(5, 2, $"L | {At(0, 1)} | Label2D = {{ text = \"aab\", font = \"tiny.fnt\", align = \"left\" }}").With("tiny.fnt", """
+        const string Label = "Label2D = { text = \"aab\", font = \"tiny.fnt\", align = \"left\" }";
+        using var game = Game(5, 2, $"L | {At(0, 1)} | {Label}").With("tiny.fnt", """
             common lineHeight=2 base=2 pages=1
             page id=0 file="quad.png"
             char id=97 x=0 y=0 width=1 height=2 xoffset=0 yoffset=0 xadvance=2 page=0
@@ -94,7 +103,11 @@ public class TextTests
     [Fact]
     public void A_label_types_itself_out_without_moving()
     {
-        using var game = Game(30, 12, "L | Label = { text = \"I I\", color = \"#f00\", visible_characters = 1 } | Control = { anchor = \"right\" }");
+        using var game = Game(
+            30,
+            12,
+            "L | Label = { text = \"I I\", color = \"#f00\", visible_characters = 1 } "
+                + "| Control = { anchor = \"right\" }");
         string one = game.Letters();
         game["L"].Get<Label>().VisibleCharacters = -1;
         string all = game.Letters();

@@ -22,7 +22,10 @@ internal static class Hands
         game.Send([.. text.EnumerateRunes().Select(character => InputEvent.Text(character))]);
 
     public static TestGame Click(this TestGame game, Vector2 point) =>
-        game.Send(InputEvent.MouseMove(point), InputEvent.MouseDown(MouseButton.Left), InputEvent.MouseUp(MouseButton.Left));
+        game.Send(
+            InputEvent.MouseMove(point),
+            InputEvent.MouseDown(MouseButton.Left),
+            InputEvent.MouseUp(MouseButton.Left));
 
     public static TestGame Click(this TestGame game, string path) => game.Click(game.RectOf(path).Center);
 

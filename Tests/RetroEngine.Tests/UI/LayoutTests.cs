@@ -13,7 +13,11 @@ public class LayoutTests
     [InlineData("fill", 2, 3, 96, 54)]
     public void An_anchor_places_a_control_inside_its_margin(string anchor, int x, int y, int width, int height)
     {
-        using var game = Game(100, 60, "Hud | Control = {}", $"Hud/C | Control = {{ anchor = \"{anchor}\", size = [20, 10], margin = [2, 3] }}");
+        using var game = Game(
+            100,
+            60,
+            "Hud | Control = {}",
+            $"Hud/C | Control = {{ anchor = \"{anchor}\", size = [20, 10], margin = [2, 3] }}");
         Assert.Equal(new Rect(x, y, width, height), game.RectOf("Hud/C"));
     }
 
@@ -27,7 +31,9 @@ public class LayoutTests
             "R/A | Control = { size = [10, 4], anchor = \"bottom\" }",
             "R/B | Control = { expand = true }",
             "R/C | Control = { expand = true, size = [1, 0] }");
-        Assert.Equal([new(0, 16, 10, 4), new(12, 0, 43, 20), new Rect(57, 0, 43, 20)], [game.RectOf("R/A"), game.RectOf("R/B"), game.RectOf("R/C")]);
+        Assert.Equal(
+            [new(0, 16, 10, 4), new(12, 0, 43, 20), new Rect(57, 0, 43, 20)],
+            [game.RectOf("R/A"), game.RectOf("R/B"), game.RectOf("R/C")]);
         game["R/B"].Call("hide");
         Assert.Equal(new Rect(12, 0, 88, 20), game.Tick().RectOf("R/C"));
     }
@@ -42,13 +48,20 @@ public class LayoutTests
             "G/A | Control = { size = [10, 5] }",
             "G/B | Control = { size = [4, 7] }",
             "G/C | Control = { size = [20, 3] }");
-        Assert.Equal([new(0, 0, 41, 27), new(29, 8, 4, 7), new Rect(8, 16, 20, 3)], [game.RectOf("G"), game.RectOf("G/B"), game.RectOf("G/C")]);
+        Assert.Equal(
+            [new(0, 0, 41, 27), new(29, 8, 4, 7), new Rect(8, 16, 20, 3)],
+            [game.RectOf("G"), game.RectOf("G/B"), game.RectOf("G/C")]);
     }
 
     [Fact]
     public void A_wrapped_label_keeps_to_the_screen_and_pushes_its_neighbour_down()
     {
-        using var game = Game(60, 100, "V | VBoxContainer = { separation = 0 }", "V/L | Label = { text = \"several words that need room\", wrap = true }", "V/Next | Label = {}");
+        using var game = Game(
+            60,
+            100,
+            "V | VBoxContainer = { separation = 0 }",
+            "V/L | Label = { text = \"several words that need room\", wrap = true }",
+            "V/Next | Label = {}");
         Assert.Equal((new Rect(0, 0, 60, 36), 36f), (game.RectOf("V/L"), game.RectOf("V/Next").Y));
     }
 
@@ -75,15 +88,24 @@ public class LayoutTests
     [InlineData("tile", 1, "rgrg bwbw rgrg bwbw")]
     public void A_picture_takes_up_its_control(string fit, int count, string expected)
     {
-        using var game = Game(4, 4, $"P | TextureRect = {{ texture = \"quad.png\", fit = \"{fit}\", count = {count} }} | Control = {{ anchor = \"fill\" }}");
+        using var game = Game(
+            4,
+            4,
+            $"P | TextureRect = {{ texture = \"quad.png\", fit = \"{fit}\", count = {count} }} "
+                + "| Control = { anchor = \"fill\" }");
         Assert.Equal(expected, game.Letters());
     }
 
     [Fact]
     public void A_theme_file_restyles_controls_and_reloads()
     {
-        using var game = Game(4, 1, "B | Button = {} | Control = { theme = \"a.theme.toml\", style = \"danger\", anchor = \"fill\" }")
-            .With("a.theme.toml", "colors.blood = \"#f00\"\nstyles.danger = { border = \"blood\", focus = { border = \"#0f0\" } }");
+        using var game = Game(
+            4,
+            1,
+            "B | Button = {} | Control = { theme = \"a.theme.toml\", style = \"danger\", anchor = \"fill\" }")
+            .With(
+                "a.theme.toml",
+                "colors.blood = \"#f00\"\nstyles.danger = { border = \"blood\", focus = { border = \"#0f0\" } }");
         Assert.Equal("rrrr", game.Letters());
         Assert.Equal("gggg", game.Press(Key.Tab).Letters());
         Assert.Equal("bbbb", game.With("a.theme.toml", "colors.accent = \"#00f\"").Letters());
@@ -91,8 +113,12 @@ public class LayoutTests
     }
 
     [Theory]
-    [InlineData("[buton]\ncolor = \"#fff\"", "a.theme.toml:1:2: unknown key 'buton' in a theme; did you mean 'button'?")]
-    [InlineData("[button.hover]\ncolour = \"#fff\"", "a.theme.toml:2:1: unknown key 'colour' in a theme; did you mean 'color'?")]
+    [InlineData(
+        "[buton]\ncolor = \"#fff\"",
+        "a.theme.toml:1:2: unknown key 'buton' in a theme; did you mean 'button'?")]
+    [InlineData(
+        "[button.hover]\ncolour = \"#fff\"",
+        "a.theme.toml:2:1: unknown key 'colour' in a theme; did you mean 'color'?")]
     [InlineData("color = \"acent\"", "a.theme.toml:1:9: [colors] has no 'acent'; did you mean 'accent'?")]
     [InlineData("font_size = 9000", "a.theme.toml:1:13: expected 0 to 256, found 9000")]
     [InlineData("font = \"gone.ttf\"", "a.theme.toml:1:8: 'gone.ttf'")]

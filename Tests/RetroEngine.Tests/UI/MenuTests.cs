@@ -17,7 +17,8 @@ public class MenuTests
     [
         "Pause | Menu = {} | Modal = { action = \"ui_pause\", pauses = true }",
         "Pause/Resume | Button = {} | Connections = { signals = [{ signal = \"pressed\", method = \"close\" }] }",
-        "Pause/More | Button = {} | Connections = { signals = [{ signal = \"pressed\", to = \"../Options\", method = \"open\" }] }",
+        "Pause/More | Button = {} "
+            + "| Connections = { signals = [{ signal = \"pressed\", to = \"../Options\", method = \"open\" }] }",
         "Pause/Options | Menu = {} | Modal = {}",
         "Pause/Options/Inner | Button = {}",
     ];
@@ -39,8 +40,16 @@ public class MenuTests
     [Fact]
     public void The_focus_keeps_to_the_rows_and_columns_of_a_grid()
     {
-        using var game = Game(320, 240, ["G | Menu = {} | GridContainer = { columns = 3 }", .. "ABCDEF".Select(name => $"G/{name} | Button = {{}}")]);
-        Assert.Equal("BEFC", string.Concat(new[] { Key.Right, Key.Down, Key.Right, Key.Up }.Select(key => game.Press(key).Focus())));
+        using var game = Game(
+            320,
+            240,
+            [
+                "G | Menu = {} | GridContainer = { columns = 3 }",
+                .. "ABCDEF".Select(name => $"G/{name} | Button = {{}}"),
+            ]);
+        Assert.Equal(
+            "BEFC",
+            string.Concat(new[] { Key.Right, Key.Down, Key.Right, Key.Up }.Select(key => game.Press(key).Focus())));
     }
 
     [Fact]
@@ -50,7 +59,8 @@ public class MenuTests
         game.App.Input.AddAction("jump", [Binding.Of(Key.Space), Binding.Of(MouseButton.Left)]);
         int jumps = 0;
         game.App.AddSystem(Phase.Update, app => jumps += app.Input.JustPressed("jump") ? 1 : 0);
-        var (first, second, off) = (game.Hear("M/A", "pressed"), game.Hear("M/B", "pressed"), game.Hear("M/Off", "pressed"));
+        var (first, second, off) =
+            (game.Hear("M/A", "pressed"), game.Hear("M/B", "pressed"), game.Hear("M/Off", "pressed"));
         game.Send(InputEvent.PadConnected(0)).Press(Key.Space).Press(PadButton.South).Click("M/B").Click("M/Off");
         Assert.Equal((2, 1, 0, 0), (first.Count, second.Count, off.Count, jumps));
         game.Click(Vector2.One);
@@ -63,7 +73,8 @@ public class MenuTests
         using var game = Game(320, 240, Title);
         var (pressed, entered) = (game.Hear("M/C", "pressed"), game.Hear("M/C", "focus_entered"));
         Assert.Equal("C", game.Send(InputEvent.MouseMove(game.RectOf("M/C").Center)).Focus());
-        game.Send(InputEvent.MouseDown(MouseButton.Left)).Send(InputEvent.MouseMove(game.RectOf("M/A").Center), InputEvent.MouseUp(MouseButton.Left));
+        game.Send(InputEvent.MouseDown(MouseButton.Left))
+            .Send(InputEvent.MouseMove(game.RectOf("M/A").Center), InputEvent.MouseUp(MouseButton.Left));
         Assert.Equal((0, 1), (pressed.Count, entered.Count));
     }
 
@@ -86,10 +97,14 @@ public class MenuTests
         var (tree, input) = (game.App.Tree, game.App.Input);
         input.MouseMode = MouseMode.Captured;
         var closed = game.Hear("Pause", "closed");
-        Assert.Equal(("Resume", true, MouseMode.Visible), (game.Press(Key.Escape).Focus(), tree.IsPaused, input.MouseMode));
+        Assert.Equal(
+            ("Resume", true, MouseMode.Visible),
+            (game.Press(Key.Escape).Focus(), tree.IsPaused, input.MouseMode));
         Assert.Equal("Inner", game.Press(Key.Down, Key.Enter, Key.Down, Key.Tab).Focus());
         Assert.Equal(("More", true), (game.Press(Key.Escape).Focus(), tree.IsPaused));
-        Assert.Equal((null, false, MouseMode.Captured), (game.Click("Pause/Resume").Focus(), tree.IsPaused, input.MouseMode));
+        Assert.Equal(
+            (null, false, MouseMode.Captured),
+            (game.Click("Pause/Resume").Focus(), tree.IsPaused, input.MouseMode));
         Assert.Single(closed);
         Assert.False(game.Press(Key.Escape, Key.Escape).App.UI.IsModalOpen);
     }
@@ -122,7 +137,10 @@ public class MenuTests
     [Fact]
     public void A_menu_that_is_too_tall_scrolls_to_its_focus()
     {
-        using var game = Game(160, 100, ["M | Menu = { title = \"Long\" }", .. Enumerable.Range(0, 20).Select(i => $"M/B{i} | Button = {{}}")]);
+        using var game = Game(
+            160,
+            100,
+            ["M | Menu = { title = \"Long\" }", .. Enumerable.Range(0, 20).Select(i => $"M/B{i} | Button = {{}}")]);
         Assert.Equal(100, game.RectOf("M").Height);
         Assert.Equal(("B19", 92f), (game.Press(Key.Up).Focus(), game.RectOf("M/B19").End.Y));
     }
@@ -134,7 +152,11 @@ public class MenuTests
         {
             using var game = Game(160, 120, [.. Title, .. Pause, .. WidgetTests.Everything]);
             var random = new RandomSource(8);
-            Key[] keys = [Key.Up, Key.Down, Key.Down, Key.Left, Key.Right, Key.Enter, Key.Escape, Key.Tab, Key.Backspace, Key.Delete];
+            Key[] keys =
+            [
+                Key.Up, Key.Down, Key.Down, Key.Left, Key.Right,
+                Key.Enter, Key.Escape, Key.Tab, Key.Backspace, Key.Delete,
+            ];
             for (int step = 0; step < 600; step++)
             {
                 _ = random.NextInt(6) switch
@@ -158,7 +180,9 @@ public class MenuTests
     [Fact]
     public void A_steady_frame_of_every_widget_allocates_nothing()
     {
-        using var game = Game(320, 240, [.. Title, .. Pause, .. WidgetTests.Everything]).With("en.lang.toml", "A = \"Start\"").Press(Key.Escape);
+        using var game = Game(320, 240, [.. Title, .. Pause, .. WidgetTests.Everything])
+            .With("en.lang.toml", "A = \"Start\"")
+            .Press(Key.Escape);
         int frame = 0;
         Assert.Equal(0, Allocations.Of(() =>
         {

@@ -13,7 +13,8 @@ public class WidgetTests
         "M/Rebind | RebindButton = { action = \"ui_fullscreen\" }",
         "M/List | ItemList = { items = [\"a\", \"b\", \"c\"], rows = 2 }",
         "M/Name | LineEdit = { text = \"name\" }",
-        "M/Life | ProgressBar = { value = 0.5 } | TextureRect = { texture = \"quad.png\" } | NinePatchRect = { texture = \"strip.png\" }",
+        "M/Life | ProgressBar = { value = 0.5 } | TextureRect = { texture = \"quad.png\" } "
+            + "| NinePatchRect = { texture = \"strip.png\" }",
     ];
 
     [Fact]
@@ -33,8 +34,11 @@ public class WidgetTests
         using var game = Menu("Slider = { min = 10, max = 20, step = 2, value = 10 }");
         var values = game.Hear("M/W", "value_changed");
         game.Press(Key.Left, Key.Right, Key.Right, Key.Left);
-        game.Send(InputEvent.MouseMove(game.RectOf("M/W").Center + new Vector2(8, 0)), InputEvent.MouseDown(MouseButton.Left));
-        game.Send(InputEvent.MouseMove(new Vector2(319, 0))).Send(InputEvent.MouseUp(MouseButton.Left), InputEvent.MouseMove(Vector2.Zero));
+        game.Send(
+            InputEvent.MouseMove(game.RectOf("M/W").Center + new Vector2(8, 0)),
+            InputEvent.MouseDown(MouseButton.Left));
+        game.Send(InputEvent.MouseMove(new Vector2(319, 0)))
+            .Send(InputEvent.MouseUp(MouseButton.Left), InputEvent.MouseMove(Vector2.Zero));
         Assert.Equal([12, 14, 12, 16, 20], values.Select(value => value.Number));
     }
 
@@ -49,7 +53,9 @@ public class WidgetTests
     [Fact]
     public void An_option_button_goes_around_its_choices_and_sets_the_language()
     {
-        using var game = Menu("OptionButton = { items = [\"Deutsch\", \"English\", \"Français\"], values = [\"de\", \"en\", \"fr\"], setting = \"language\" }");
+        using var game = Menu(
+            "OptionButton = { items = [\"DE\", \"EN\", \"FR\"], values = [\"de\", \"en\", \"fr\"], setting = \"language\" }") "
+                + "            "OptionButton = { items = [\"DE\", \"EN\", \"FR\"], values = [\"de\", \"en\", \"fr\"], setting = \"language\" }");
         Assert.Equal(1, game["M/W"].Get<OptionButton>().Selected);
         Assert.Equal("fr", game.Press(Key.Right).App.Translations.Language);
         Assert.Equal("de", game.Click("M/W").App.Translations.Language);
@@ -85,7 +91,11 @@ public class WidgetTests
     {
         using var game = Menu("LineEdit = { text = \"a\", max_length = 4 }");
         var submitted = game.Hear("M/W", "text_submitted");
-        game.Type("😀cde").Press(Key.Enter, Key.Left, Key.Left, Key.Backspace).Type("é").Press(Key.Home, Key.Delete, Key.End).Type("!").Press(Key.Enter);
+        game.Type("😀cde").Press(
+            Key.Enter,
+            Key.Left,
+            Key.Left,
+            Key.Backspace).Type("é").Press(Key.Home, Key.Delete, Key.End).Type("!").Press(Key.Enter);
         game.Click(game.RectOf("M/W").Position + new Vector2(2, 6)).Press(Key.Delete, Key.Enter);
         Assert.Equal(["a😀cd", "écd!", "cd!"], submitted.Select(text => text.Text));
     }
@@ -95,6 +105,7 @@ public class WidgetTests
     {
         using var game = Menu("LineEdit = {}");
         game.App.Input.AddAction("run", [Binding.Of(Key.W)]);
+        game["M"].Get<Modal>().Action = "run";
         game.Send(InputEvent.KeyDown(Key.W), InputEvent.Text('w')).Tick();
         Assert.Equal((false, true), (game.App.Input.IsPressed("run"), game.App.Input.WantsText));
         Assert.False(game.Press(Key.Tab).App.Input.WantsText);
@@ -103,7 +114,10 @@ public class WidgetTests
     [Fact]
     public void A_progress_bar_fills_its_share()
     {
-        using var game = Game(14, 5, "P | ProgressBar = { value = 3, max = 10, color = \"#f00\" } | Control = { size = [14, 5] }");
+        using var game = Game(
+            14,
+            5,
+            "P | ProgressBar = { value = 3, max = 10, color = \"#f00\" } | Control = { size = [14, 5] }");
         Assert.Equal(3, game.Letters().Count('r'));
     }
 

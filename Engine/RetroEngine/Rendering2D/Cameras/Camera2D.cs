@@ -10,7 +10,9 @@ public struct Camera2D()
     /// <summary>Of enabled cameras with the same viewport, the one with the highest number is used.</summary>
     public int Priority;
 
-    /// <summary>The part of the screen that it fills, in shares of the whole: [0, 0, 0.5, 1] is the left half.</summary>
+    /// <summary>
+    /// The part of the screen that it fills, in shares of the whole: [0, 0, 0.5, 1] is the left half.
+    /// </summary>
     public Rect Viewport = new(0, 0, 1, 1);
 
     /// <summary>Screen pixels to a pixel of the world.</summary>
@@ -30,7 +32,9 @@ public struct Camera2D()
     [Limits(0)]
     public float Smoothing;
 
-    /// <summary>The size of a box in the middle, within which the followed node moves and the camera does not.</summary>
+    /// <summary>
+    /// The size of a box in the middle, within which the followed node moves and the camera does not.
+    /// </summary>
     public Vector2 DeadZone;
 
     /// <summary>The part of the world that the view stays inside; no limits if empty.</summary>

@@ -70,7 +70,8 @@ internal static class Cameras2D
 
             // Limits narrower than the view leave only their middle.
             var middle = (least + most) / 2;
-            var inside = Vector2.Clamp(lens.Inverse().Turn(center), Vector2.Min(least, middle), Vector2.Max(most, middle));
+            var inside =
+                Vector2.Clamp(lens.Inverse().Turn(center), Vector2.Min(least, middle), Vector2.Max(most, middle));
             center = Pixels.Place(lens.Turn(inside));
         }
 

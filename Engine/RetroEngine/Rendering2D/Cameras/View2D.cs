@@ -28,5 +28,8 @@ public readonly struct View2D
 
     /// <summary>A view without a camera, such as an editor's.</summary>
     internal static View2D Around(Vector2 center, float zoom, Vector2I size) =>
-        new(new Matrix3x2(zoom, 0, 0, zoom, 0, 0), Pixels.Place(center * zoom) - new Vector2(size.X / 2, size.Y / 2), size);
+        new(
+            new Matrix3x2(zoom, 0, 0, zoom, 0, 0),
+            Pixels.Place(center * zoom) - new Vector2(size.X / 2, size.Y / 2),
+            size);
 }

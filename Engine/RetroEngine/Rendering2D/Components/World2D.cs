@@ -13,7 +13,8 @@ public struct World2D()
     /// <summary>The colour behind it.</summary>
     public Color Background = Color.Black;
 
-    internal static bool CoversScreen(Node root) => (root.Get<World2D>().OnScreen || root == root.Tree.Scene) && root.IsVisible;
+    internal static bool CoversScreen(Node root) =>
+        (root.Get<World2D>().OnScreen || root == root.Tree.Scene) && root.IsVisible;
 
     /// <summary>The root of the world that a node is in; null for the main one.</summary>
     internal static Entity Of(Node node)

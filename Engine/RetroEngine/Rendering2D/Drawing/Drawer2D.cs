@@ -39,7 +39,11 @@ internal sealed class Drawer2D<T>(SceneTree tree, Draw2D<T> draw, Reach2D<T>? re
     }
 
     private void Paint(
-        ReadOnlySpan<Entity> nodes, Span<GlobalTransform2D> places, Span<T> components, TreeOrder2D order, Painter2D painter)
+        ReadOnlySpan<Entity> nodes,
+        Span<GlobalTransform2D> places,
+        Span<T> components,
+        TreeOrder2D order,
+        Painter2D painter)
     {
         for (int i = 0; i < nodes.Length; i++)
         {

@@ -33,7 +33,9 @@ internal sealed partial class Painter2D
         Quads.Begin(node, key);
     }
 
-    /// <summary>Takes the next quads in the world's pixels, and not the node's; for particles that stay behind.</summary>
+    /// <summary>
+    /// Takes the next quads in the world's pixels, and not the node's; for particles that stay behind.
+    /// </summary>
     public void UseWorldSpace() => Place(Matrix3x2.Identity);
 
     /// <summary>In a y-sort, orders the next quads as if their node stood at this height of its own space.</summary>

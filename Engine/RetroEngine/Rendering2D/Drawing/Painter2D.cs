@@ -3,7 +3,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>Takes what a node draws in its own pixels, and records it transformed, rounded, tinted and culled.</summary>
+/// <summary>
+/// Takes what a node draws in its own pixels, and records it transformed, rounded, tinted and culled.
+/// </summary>
 internal sealed partial class Painter2D
 {
     private Matrix3x2 _axes = Matrix3x2.Identity;
@@ -41,7 +43,9 @@ internal sealed partial class Painter2D
         (Blend, Smooth, Repeats) = (Blend2D.Mix, false, false);
     }
 
-    /// <summary>Begins a control, which is drawn over all that came before and cut to a rectangle, both seen through a view.</summary>
+    /// <summary>
+    /// Begins a control, which is drawn over all that came before and cut to a rectangle, both seen through a view.
+    /// </summary>
     public void BeginControl(Entity owner, in View2D view, Rect clip, Color tint)
     {
         (_axes, _origin, _tint) = (view.Lens, -view.Corner, tint.ToVector4());
@@ -87,7 +91,12 @@ internal sealed partial class Painter2D
         }
 
         var scale = new Vector2(_axes.M11, _axes.M22);
-        AddUpright(texture, source, _origin + Pixels.Edge(area.Position * scale), _origin + Pixels.Edge(area.End * scale), color);
+        AddUpright(
+            texture,
+            source,
+            _origin + Pixels.Edge(area.Position * scale),
+            _origin + Pixels.Edge(area.End * scale),
+            color);
     }
 
     /// <summary>Draws texels over the parallelogram that a matrix makes of the unit square.</summary>

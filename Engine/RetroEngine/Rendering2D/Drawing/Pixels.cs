@@ -14,9 +14,12 @@ internal static class Pixels
 
     /// <summary>Rounds a node's or a camera's place; halves go down.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector2 Place(Vector2 value) => Vector128.Ceiling((value - new Vector2(0.5f)).AsVector128()).AsVector2();
+    public static Vector2 Place(Vector2 value) =>
+        Vector128.Ceiling((value - new Vector2(0.5f)).AsVector128()).AsVector2();
 
-    /// <summary>Rounds an edge's distance from its node; halves go up, so 31 pixels centred on 15.5 start at 0.</summary>
+    /// <summary>
+    /// Rounds an edge's distance from its node; halves go up, so 31 pixels centred on 15.5 start at 0.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector2 Edge(Vector2 value) => Floor(value + new Vector2(0.5f));
 }

@@ -62,7 +62,8 @@ internal sealed class QuadBatch
             {
                 var corner = new Vector2(CornerX[i], CornerY[i]);
                 _positions.Add() = new Vector3(quad.Shape.Apply(corner), 0);
-                _texCoords.Add() = (quad.Source.Position + inset + ((quad.Source.Size - (inset * 2)) * corner)) / texels;
+                _texCoords.Add() =
+                    (quad.Source.Position + inset + ((quad.Source.Size - (inset * 2)) * corner)) / texels;
                 _colors.Add() = quad.Tint;
             }
         }
@@ -98,7 +99,9 @@ internal sealed class QuadBatch
         else if (_positions.Count > 0)
         {
             _brush.Apply(_renderer);
-            _renderer.Draw(PrimitiveType.Quads, new VertexArrays(_positions.Span, default, _texCoords.Span, _colors.Span));
+            _renderer.Draw(
+                PrimitiveType.Quads,
+                new VertexArrays(_positions.Span, default, _texCoords.Span, _colors.Span));
             _positions.Clear();
             _texCoords.Clear();
             _colors.Clear();

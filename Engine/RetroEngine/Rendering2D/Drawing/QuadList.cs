@@ -3,7 +3,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>The quads of one picture in screen pixels, as runs that each have one owner, brush and place in the order.</summary>
+/// <summary>
+/// The quads of one picture in screen pixels, as runs that each have one owner, brush and place in the order.
+/// </summary>
 internal sealed class QuadList
 {
     // Bounds the memory that content can take by repeating things; what comes after is not drawn.
@@ -34,7 +36,9 @@ internal sealed class QuadList
         Begin(default, default);
     }
 
-    /// <summary>Says whose the next quads are, and where they come in the order. Equal keys keep their sequence.</summary>
+    /// <summary>
+    /// Says whose the next quads are, and where they come in the order. Equal keys keep their sequence.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(Entity owner, in SortKey key) => (_owner, _key, _isRunOpen) = (owner, key, false);
 
@@ -72,7 +76,7 @@ internal sealed class QuadList
         {
             // Runs that were recorded in their order already lie side by side.
             var run = _runs[order[i].Run];
-            for (i++; i < order.Length && order[i].Run == order[i - 1].Run + 1 && _runs[order[i].Run].Brush == run.Brush; i++)
+            for (i++; i < order.Length && Continues(order[i - 1].Run, order[i].Run); i++)
             {
                 run.Count += _runs[order[i].Run].Count;
             }
@@ -123,6 +127,8 @@ internal sealed class QuadList
 
         return bounds;
     }
+
+    private bool Continues(int run, int next) => next == run + 1 && _runs[next].Brush == _runs[run].Brush;
 
     private bool IsTurned(in Run run) => _brushes[run.Brush].IsTurned;
 

@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>Paints a <see cref="Shape2D"/> as rows of screen pixels, so that it is as sharp as one on a canvas.</summary>
+/// <summary>
+/// Paints a <see cref="Shape2D"/> as rows of screen pixels, so that it is as sharp as one on a canvas.
+/// </summary>
 internal sealed class ShapePainter : IPixelRows
 {
     private const int CircleSides = 72;
@@ -37,7 +39,11 @@ internal sealed class ShapePainter : IPixelRows
             Flush(shape.Color);
         }
 
-        Stroke(points, shape.Shape == Figure2D.Polygon, shape.Width, shape.Shape == Figure2D.Line ? shape.Color : shape.Outline);
+        Stroke(
+            points,
+            shape.Shape == Figure2D.Polygon,
+            shape.Width,
+            shape.Shape == Figure2D.Line ? shape.Color : shape.Outline);
     }
 
     private void DrawCentered(in Shape2D shape)

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>The copies of a repeating branch that may show, which is taken to lie within a period of its node.</summary>
+/// <summary>
+/// The copies of a repeating branch that may show, which is taken to lie within a period of its node.
+/// </summary>
 internal readonly struct Copies
 {
     private const int Most = 16384;

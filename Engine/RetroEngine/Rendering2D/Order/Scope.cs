@@ -57,7 +57,8 @@ internal sealed class Scope
     {
         (_layer, _zIndex, _band, _world) = (parent._layer, parent._zIndex, parent._band, parent._world);
         (Tint, Group, Height, SortsChildren) = (parent.Tint, parent.Group, height, false);
-        (Lens, HasLens, Corner, Seen, Copies) = (parent.Lens, parent.HasLens, parent.Corner, parent.Seen, parent.Copies);
+        (Lens, HasLens, Corner, Seen, Copies) =
+            (parent.Lens, parent.HasLens, parent.Corner, parent.Seen, parent.Copies);
         if (node.Has<World2D>())
         {
             (_world, _band) = (node.Entity, Layers2D.Front);

@@ -18,5 +18,6 @@ internal readonly record struct SortKey(ulong High, ulong Low, int Run = 0)
         return this with { Low = ((ulong)rising << 32) | (uint)Low };
     }
 
-    private static ulong Biased(int value) => (ulong)(Math.Clamp(value, short.MinValue, short.MaxValue) - short.MinValue);
+    private static ulong Biased(int value) =>
+        (ulong)(Math.Clamp(value, short.MinValue, short.MaxValue) - short.MinValue);
 }

@@ -13,7 +13,9 @@ public struct AnimatedSprite2D()
     /// <summary>Clips of the sprite's frames. They come before the tags of the same name.</summary>
     public SpriteClip[] Clips = [];
 
-    /// <summary>The clip to play, or the first if empty. Another name starts that clip; the same name changes nothing.</summary>
+    /// <summary>
+    /// The clip to play, or the first if empty. Another name starts that clip; the same name changes nothing.
+    /// </summary>
     public string Play = "";
 
     /// <summary>Whether time passes in the clip.</summary>
@@ -41,7 +43,8 @@ public struct AnimatedSprite2D()
     {
         if (animation.Sheet?.Value is { } sheet && node.TryGet(out Sprite2D sprite))
         {
-            (sprite.Texture, sprite.Hframes, sprite.Vframes, sprite.Region) = (sheet.Texture, sheet.Grid.X, sheet.Grid.Y, default);
+            (sprite.Texture, sprite.Hframes, sprite.Vframes, sprite.Region) =
+                (sheet.Texture, sheet.Grid.X, sheet.Grid.Y, default);
             Sprite2D.Draw(node, ref sprite, painter);
         }
     }

@@ -15,7 +15,8 @@ internal static class SpriteAnimator
         bool isNew = animation.Started != (animation.Play ?? "");
         if (isNew)
         {
-            (animation.Started, animation.Step, animation.Elapsed, animation.IsFinished) = (animation.Play ?? "", 0, 0, false);
+            (animation.Started, animation.Step, animation.Elapsed, animation.IsFinished) =
+                (animation.Play ?? "", 0, 0, false);
         }
 
         if (Find(animation) is not { } clip)
@@ -62,7 +63,8 @@ internal static class SpriteAnimator
         }
     }
 
-    private static (bool Stepped, bool Ended) Advance(ref AnimatedSprite2D animation, in SpriteClip clip, int count, float seconds)
+    private static (bool Stepped, bool Ended) Advance(
+        ref AnimatedSprite2D animation, in SpriteClip clip, int count, float seconds)
     {
         // A little slack, so that rounding never holds a frame for one tick more.
         const float Slack = 1e-4f;

@@ -19,6 +19,8 @@ public struct SpriteClip()
     /// <summary>The seconds of each frame of the sheet, which an Aseprite file has in place of a rate.</summary>
     internal float[]? Seconds;
 
-    /// <summary>How many frames a clip that does not loop shows, going around them again if need be; 0 is each once.</summary>
+    /// <summary>
+    /// How many frames a clip that does not loop shows, going around them again if need be; 0 is each once.
+    /// </summary>
     internal int Steps;
 }

@@ -19,7 +19,8 @@ public sealed class SpriteSheet
 
     internal SpriteClip[] Clips { get; }
 
-    internal static SpriteSheet Load(AssetContext context) => new(AsepriteImporter.Import(context, context.Path), context.Path);
+    internal static SpriteSheet Load(AssetContext context) =>
+        new(AsepriteImporter.Import(context, context.Path), context.Path);
 
     private static SpriteClip ToClip(SpriteTag tag, SpriteData data)
     {
@@ -37,6 +38,13 @@ public sealed class SpriteSheet
             frames = [.. frames, .. Enumerable.Reverse(frames[1..^1])];
         }
 
-        return new SpriteClip { Name = tag.Name, Frames = frames, Loop = tag.Repeats == 0, Seconds = data.FrameSeconds, Steps = steps };
+        return new SpriteClip
+        {
+            Name = tag.Name,
+            Frames = frames,
+            Loop = tag.Repeats == 0,
+            Seconds = data.FrameSeconds,
+            Steps = steps,
+        };
     }
 }

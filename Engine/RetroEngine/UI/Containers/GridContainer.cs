@@ -11,7 +11,8 @@ public struct GridContainer() : IWidget
     /// <summary>The pixels between them; the theme's if negative.</summary>
     public int Separation = -1;
 
-    readonly Vector2 IWidget.Measure(Box box, float width) => box.Contain(Math.Max(Columns, 1), Separation, Packing.Begin);
+    readonly Vector2 IWidget.Measure(Box box, float width) =>
+        box.Contain(Math.Max(Columns, 1), Separation, Packing.Begin);
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {

@@ -13,7 +13,8 @@ internal readonly record struct ScrollBar(Rect Track, float Shown, float Overflo
 
     private const float ShortestThumb = 6;
 
-    private float Thumb => Math.Min(Math.Max(MathF.Floor(Track.Height * Shown / (Shown + Overflow)), ShortestThumb), Track.Height);
+    private float Thumb =>
+        Math.Min(Math.Max(MathF.Floor(Track.Height * Shown / (Shown + Overflow)), ShortestThumb), Track.Height);
 
     public bool IsUnder(Vector2 point) => Overflow > 0 && Track.Grow((Gutter - Width) / 2).Contains(point);
 
@@ -26,7 +27,9 @@ internal readonly record struct ScrollBar(Rect Track, float Shown, float Overflo
         if (Overflow > 0)
         {
             painter.Fill(Track, style.Well);
-            painter.Fill(Track with { Y = Track.Y + MathF.Floor((Track.Height - Thumb) * scroll / Overflow), Height = Thumb }, style.Color);
+            painter.Fill(
+                Track with { Y = Track.Y + MathF.Floor((Track.Height - Thumb) * scroll / Overflow), Height = Thumb },
+                style.Color);
         }
     }
 }

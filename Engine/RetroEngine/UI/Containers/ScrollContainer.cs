@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Scrolls its child controls up and down when they do not fit: by wheel, by bar, and to follow the focus.</summary>
+/// <summary>
+/// Scrolls its child controls up and down when they do not fit: by wheel, by bar, and to follow the focus.
+/// </summary>
 [Component, Requires<Control>]
 public struct ScrollContainer() : IInputWidget
 {

@@ -43,7 +43,9 @@ internal static class FocusSearch
         return null;
     }
 
-    /// <summary>The nearest control in a direction; if there is none and it may wrap, the farthest the other way.</summary>
+    /// <summary>
+    /// The nearest control in a direction; if there is none and it may wrap, the farthest the other way.
+    /// </summary>
     public static Box? Toward(BoxTree boxes, ModalStack modals, Box from, Vector2 direction, bool wraps)
     {
         int axis = direction.X != 0 ? BoxLayout.X : BoxLayout.Y;

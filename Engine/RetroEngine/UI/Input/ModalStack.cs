@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>The open modals in the order of their opening, and what they have taken: the focus, time and the mouse.</summary>
+/// <summary>
+/// The open modals in the order of their opening, and what they have taken: the focus, time and the mouse.
+/// </summary>
 internal sealed class ModalStack(App app, UserInterface ui)
 {
     private readonly List<(Entity Modal, Entity FocusBefore)> _open = [];
@@ -10,7 +12,9 @@ internal sealed class ModalStack(App app, UserInterface ui)
 
     public bool IsEmpty => _open.Count == 0;
 
-    /// <summary>Whether a control may take input: any while no modal is open, and otherwise those of the top one.</summary>
+    /// <summary>
+    /// Whether a control may take input: any while no modal is open, and otherwise those of the top one.
+    /// </summary>
     public bool Allows(Box box) => IsEmpty || box.Root.Node.Entity == _open[^1].Modal;
 
     /// <summary>A modal's place from the bottom; one that has only just opened is above the rest.</summary>

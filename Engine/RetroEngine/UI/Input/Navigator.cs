@@ -6,7 +6,12 @@ internal sealed class Navigator(App app, UserInterface ui)
     private const int PressedTicks = 6;
 
     private static readonly (string Action, Vector2 Direction)[] Steps =
-        [("ui_up", -Vector2.UnitY), ("ui_down", Vector2.UnitY), ("ui_left", -Vector2.UnitX), ("ui_right", Vector2.UnitX)];
+    [
+        ("ui_up", -Vector2.UnitY),
+        ("ui_down", Vector2.UnitY),
+        ("ui_left", -Vector2.UnitX),
+        ("ui_right", Vector2.UnitX),
+    ];
 
     private Entity _pressed;
     private long _pressedUntil;
@@ -17,11 +22,6 @@ internal sealed class Navigator(App app, UserInterface ui)
     {
         var input = app.Input;
         var focused = boxes.Find(ui.Focused);
-        if (focused?.Node.Has<LineEdit>() == true)
-        {
-            Type(focused);
-        }
-
         bool isShifted = input.IsKeyDown(Key.LeftShift) || input.IsKeyDown(Key.RightShift);
         int turn = input.Repeated("ui_previous") ? -1 : !input.Repeated("ui_next") ? 0 : isShifted ? -1 : 1;
         if (turn != 0)
@@ -56,14 +56,22 @@ internal sealed class Navigator(App app, UserInterface ui)
             if (input.Repeated(action) && !focused.Offer(new UIEvent(UIEventKind.Step, direction)))
             {
                 // A held key stops at the end of a menu; a new press goes around.
-                ui.MoveFocus(FocusSearch.Toward(boxes, ui.Modals, focused, direction, input.JustPressed(action)), reveal: true);
+                ui.MoveFocus(
+                    FocusSearch.Toward(boxes, ui.Modals, focused, direction, input.JustPressed(action)),
+                    reveal: true);
                 return;
             }
         }
     }
 
-    private void Type(Box field)
+    /// <summary>Gives the focused text field its keys. It comes first, so that no action hears them.</summary>
+    public void Type(BoxTree boxes)
     {
+        if (!ui.IsTyping || boxes.Find(ui.Focused) is not { } field)
+        {
+            return;
+        }
+
         foreach (ref readonly var change in app.Input.Events)
         {
             if (change.Kind == InputEventKind.Text)

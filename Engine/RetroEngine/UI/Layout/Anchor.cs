@@ -3,7 +3,9 @@ namespace RetroEngine;
 /// <summary>Where a control sits in the room that it is given.</summary>
 public enum Anchor
 {
-    /// <summary>A menu or modal is centred, a container's child or a bare control fills, and the rest sit top left.</summary>
+    /// <summary>
+    /// A menu or modal is centred, a container's child or a bare control fills, and the rest sit top left.
+    /// </summary>
     Auto,
 
     /// <summary>In the top left corner.</summary>

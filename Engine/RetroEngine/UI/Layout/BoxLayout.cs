@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Sizes and places boxes in whole pixels: all widths first, since wrapped text has no height before them.</summary>
+/// <summary>
+/// Sizes and places boxes in whole pixels: all widths first, since wrapped text has no height before them.
+/// </summary>
 internal static class BoxLayout
 {
     public const int X = 0;
@@ -23,14 +25,17 @@ internal static class BoxLayout
 
     public static float Margins(Box box, int axis) => MathF.Floor(box.Control.Margin[axis]) * 2;
 
-    /// <summary>Puts a box in the room that it is given along an axis, by its anchor, and then its children in it.</summary>
+    /// <summary>
+    /// Puts a box in the room that it is given along an axis, by its anchor, and then its children in it.
+    /// </summary>
     public static void Place(Box box, int axis, float start, float room)
     {
         (start, room) = (start + (Margins(box, axis) / 2), Math.Max(room - Margins(box, axis), 0));
         float share = ShareOf(AnchorOf(box))[axis];
         float size = share == Stretch ? room : Math.Max(Math.Min(box.Wanted[axis], room), box.Least[axis]);
         box.Size[axis] = size;
-        box.Position[axis] = start + MathF.Floor(((room - size) * Math.Max(share, 0)) + box.Control.Position[axis] + 0.5f);
+        box.Position[axis] =
+            start + MathF.Floor(((room - size) * Math.Max(share, 0)) + box.Control.Position[axis] + 0.5f);
 
         (start, room) = (box.Content.Position[axis], box.Content.Size[axis]);
         if (box.Columns == 0)
@@ -75,7 +80,9 @@ internal static class BoxLayout
         }
 
         float stated = MathF.Floor(Math.Max(box.Control.Size[axis], 0));
-        var (least, wanted) = box.Columns > 0 ? Tracks.Measure(box, axis) : stated > 0 ? default : MeasureAnchored(box, axis);
+        var (least, wanted) = box.Columns > 0 ? Tracks.Measure(box, axis)
+            : stated > 0 ? default
+            : MeasureAnchored(box, axis);
         bool narrows = axis == X && box.Wraps;
         bool shortens = axis == Y && box.Scrolls;
         least = Math.Max(
@@ -92,17 +99,22 @@ internal static class BoxLayout
         foreach (var child in box.Children)
         {
             float around = Margins(child, axis) + MathF.Floor(Math.Abs(child.Control.Position[axis]));
-            (least, wanted) = (Math.Max(least, child.Least[axis] + around), Math.Max(wanted, child.Wanted[axis] + around));
+            (least, wanted) =
+                (Math.Max(least, child.Least[axis] + around), Math.Max(wanted, child.Wanted[axis] + around));
         }
 
         return (least, wanted);
     }
 
-    /// <summary>Cuts boxes to their scrolling ancestors, and tells whether the branch has anything that takes input.</summary>
+    /// <summary>
+    /// Cuts boxes to their scrolling ancestors, and tells whether the branch has anything that takes input.
+    /// </summary>
     private static bool Clip(Box box, Rect clip)
     {
         box.Clip = clip;
-        var inner = box.Overflow > 0 ? clip.Intersect(box.Rect with { Y = box.Content.Y, Height = box.Content.Height }) : clip;
+        var inner = box.Overflow > 0
+            ? clip.Intersect(box.Rect with { Y = box.Content.Y, Height = box.Content.Height })
+            : clip;
         bool hasInput = false;
         foreach (var child in box.Children)
         {
@@ -125,7 +137,8 @@ internal static class BoxLayout
 
     private static Vector2 ShareOf(Anchor anchor) => anchor switch
     {
-        >= Anchor.TopLeft and <= Anchor.BottomRight => new Vector2((anchor - Anchor.TopLeft) % 3, (anchor - Anchor.TopLeft) / 3) / 2,
+        >= Anchor.TopLeft and <= Anchor.BottomRight =>
+            new Vector2((anchor - Anchor.TopLeft) % 3, (anchor - Anchor.TopLeft) / 3) / 2,
         Anchor.TopWide => new Vector2(Stretch, 0),
         Anchor.BottomWide => new Vector2(Stretch, 1),
         Anchor.LeftWide => new Vector2(0, Stretch),

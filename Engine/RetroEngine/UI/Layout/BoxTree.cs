@@ -84,7 +84,8 @@ internal sealed class BoxTree(App app, UserInterface ui)
         if (node.IsVisible)
         {
             int opened = node.Has<Modal>() ? ui.Modals.RankOf(node.Entity) : -1;
-            _roots.Add(new Root(node.Entity, theme ?? ui.CurrentTheme, tint, opened, SortKey.Depth(layer ?? 0, zIndex), 0));
+            _roots.Add(
+                new Root(node.Entity, theme ?? ui.CurrentTheme, tint, opened, SortKey.Depth(layer ?? 0, zIndex), 0));
         }
     }
 

@@ -9,21 +9,24 @@ internal static class Tracks
         return (total.Least, total.Wanted);
     }
 
-    /// <summary>Gives each track its least size, then shares out what they want, then what is left to those that expand.</summary>
+    /// <summary>
+    /// Gives each track its least size, then shares out what they want, then what is left to those that expand.
+    /// </summary>
     public static void Place(Box box, int axis, float start, float room)
     {
         int count = Count(box, axis);
         var total = Total(box, axis);
-        float granted = total.Wanted > total.Least ? Math.Clamp((room - total.Least) / (total.Wanted - total.Least), 0, 1) : 0;
+        float granted = total.Wanted > total.Least
+            ? Math.Clamp((room - total.Least) / (total.Wanted - total.Least), 0, 1)
+            : 0;
         float spare = Math.Max(room - total.Wanted, 0);
         bool isAcross = count == 1 && box.Columns == (axis == BoxLayout.X ? 1 : int.MaxValue);
         float at = start + (total.Expanders > 0 || isAcross ? 0 : MathF.Floor(spare * box.Packing));
         for (int index = 0; index < count; index++)
         {
             var track = TrackAt(box, axis, index);
-            float size = isAcross
-                ? room
-                : track.Least + ((track.Wanted - track.Least) * granted) + (track.Expanders > 0 ? spare / total.Expanders : 0);
+            float share = track.Expanders > 0 ? spare / total.Expanders : 0;
+            float size = isAcross ? room : track.Least + ((track.Wanted - track.Least) * granted) + share;
             float from = MathF.Floor(at + 0.5f);
             var (first, end, stride) = Members(box, axis, index);
             for (int member = first; member < end; member += stride)
@@ -52,7 +55,8 @@ internal static class Tracks
         for (int index = 0; index < count; index++)
         {
             var track = TrackAt(box, axis, index);
-            total = new Track(total.Least + track.Least, total.Wanted + track.Wanted, total.Expanders + track.Expanders);
+            total =
+                new Track(total.Least + track.Least, total.Wanted + track.Wanted, total.Expanders + track.Expanders);
         }
 
         return total;

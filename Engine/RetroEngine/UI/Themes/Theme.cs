@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>The look of controls, from a file such as game.theme.toml. What it leaves out is the built-in theme's.</summary>
+/// <summary>
+/// The look of controls, from a file such as game.theme.toml. What it leaves out is the built-in theme's.
+/// </summary>
 public sealed class Theme
 {
     internal const string Suffix = ".theme.toml";
@@ -47,13 +49,19 @@ public sealed class Theme
     private Style Resolve(StyleKind kind, string name, StyleState state)
     {
         var style = new Style(_typesetter);
-        ThemeSection?[] sections = [_file.Common, _file.Kinds.GetValueOrDefault(kind), _file.Named.GetValueOrDefault(name)];
+        ThemeSection?[] sections =
+        [
+            _file.Common, _file.Kinds.GetValueOrDefault(kind), _file.Named.GetValueOrDefault(name),
+        ];
 
         // A pressed control keeps whatever its focused look does not have changed.
-        StyleState[] states = state == StyleState.Pressed ? [StyleState.Normal, StyleState.Focus, state] : [StyleState.Normal, state];
+        StyleState[] states = state == StyleState.Pressed
+            ? [StyleState.Normal, StyleState.Focus, state]
+            : [StyleState.Normal, state];
         foreach (var each in states)
         {
-            foreach (var (_, set) in sections.SelectMany(section => section?.Values ?? []).Where(value => value.State == each))
+            var values = sections.SelectMany(section => section?.Values ?? []);
+            foreach (var (_, set) in values.Where(value => value.State == each))
             {
                 set(style);
             }

@@ -45,7 +45,10 @@ internal sealed class ThemeReader
     private void DeclareKeys()
     {
         Declare("font", value => Read(FieldTypes.ForAsset<Font>(), value), (style, value) => style.Font = value);
-        Declare("font_size", value => Within(value, value.AsInt(), Font.LargestSize), (style, value) => style.FontSize = (int)value);
+        Declare(
+            "font_size",
+            value => Within(value, value.AsInt(), Font.LargestSize),
+            (style, value) => style.FontSize = (int)value);
         Declare("color", ReadColor, (style, value) => style.Color = value);
         Declare("outline", ReadColor, (style, value) => style.Outline = value);
         Declare("shadow", ReadColor, (style, value) => style.Shadow = value);
@@ -56,13 +59,25 @@ internal sealed class ThemeReader
         Declare("shine", ReadColor, (style, value) => style.Shine = value);
         Declare("drop_shadow", ReadColor, (style, value) => style.DropShadow = value);
         Declare("rounded", value => value.AsBool(), (style, value) => style.Rounded = value);
-        Declare("texture", value => Read(FieldTypes.ForAsset<Texture>(), value), (style, value) => style.Texture = value);
+        Declare(
+            "texture",
+            value => Read(FieldTypes.ForAsset<Texture>(), value),
+            (style, value) => style.Texture = value);
         Declare("margins", value => Read(FieldTypes.ForVector4, value), (style, value) => style.Margins = value);
         Declare("tile", value => value.AsBool(), (style, value) => style.Tile = value);
         Declare("padding", ReadPadding, (style, value) => style.Padding = value);
-        Declare("separation", value => Within(value, value.AsFloat(), MostPixels), (style, value) => style.Separation = value);
-        Declare("focus_sound", value => Read(FieldTypes.ForAsset<SoundClip>(), value), (style, value) => style.FocusSound = value);
-        Declare("press_sound", value => Read(FieldTypes.ForAsset<SoundClip>(), value), (style, value) => style.PressSound = value);
+        Declare(
+            "separation",
+            value => Within(value, value.AsFloat(), MostPixels),
+            (style, value) => style.Separation = value);
+        Declare(
+            "focus_sound",
+            value => Read(FieldTypes.ForAsset<SoundClip>(), value),
+            (style, value) => style.FocusSound = value);
+        Declare(
+            "press_sound",
+            value => Read(FieldTypes.ForAsset<SoundClip>(), value),
+            (style, value) => style.PressSound = value);
     }
 
     private void Declare<T>(string key, Func<DataValue, T> read, Action<Style, T> set) => _keys[key] = value =>

@@ -29,7 +29,9 @@ public struct CheckBox() : IInputWidget
         style.PaintBox(painter, area, Checked ? style.Accent : style.Well, Checked ? style.Accent : Row.Edge(box));
         for (int column = 0; Checked && column < Tick.Length; column++)
         {
-            painter.Fill(new Rect(area.Position + (new Vector2(column + 2, Tick[column]) * unit), new Vector2(1, 2) * unit), style.Well);
+            painter.Fill(
+                new Rect(area.Position + (new Vector2(column + 2, Tick[column]) * unit), new Vector2(1, 2) * unit),
+                style.Well);
         }
     }
 

@@ -32,7 +32,8 @@ public struct ItemList() : IInputWidget
     readonly Vector2 IWidget.Measure(Box box, float width)
     {
         box.AcceptInput();
-        return new Vector2(Narrowest * Row.Unit(box), Rows * RowHeight(box)) + (box.BaseStyle(StyleKind.ItemList).Padding * 2);
+        var inside = new Vector2(Narrowest * Row.Unit(box), Rows * RowHeight(box));
+        return inside + (box.BaseStyle(StyleKind.ItemList).Padding * 2);
     }
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
@@ -53,7 +54,8 @@ public struct ItemList() : IInputWidget
                 selection.PaintFrame(painter, row);
             }
 
-            (index == Selected ? selection : style).PaintText(painter, box.UI.Text.Resolve(Items[index]), selection.Inside(row), TextAlign.Left);
+            (index == Selected ? selection : style)
+                .PaintText(painter, box.UI.Text.Resolve(Items[index]), selection.Inside(row), TextAlign.Left);
         }
     }
 
@@ -119,6 +121,9 @@ public struct ItemList() : IInputWidget
     {
         var inside = box.BaseStyle(StyleKind.ItemList).Inside(box.Content);
         float shown = inside.Height > RowHeight(box) ? MathF.Floor(inside.Height / RowHeight(box)) : 1;
-        return new ScrollBar(inside with { X = inside.End.X - ScrollBar.Width, Width = ScrollBar.Width }, shown, Math.Max(Count - shown, 0));
+        return new ScrollBar(
+            inside with { X = inside.End.X - ScrollBar.Width, Width = ScrollBar.Width },
+            shown,
+            Math.Max(Count - shown, 0));
     }
 }

@@ -53,5 +53,6 @@ public struct Label() : IWidget
         pen.Paint(painter, text, area with { Y = area.Y + MathF.Floor(spare * (int)VerticalAlign / 2) });
     }
 
-    private readonly Typeface FaceOf(Box box, Style style) => box.UI.Text.Face(style.Font, FontSize > 0 ? FontSize : style.FontSize);
+    private readonly Typeface FaceOf(Box box, Style style) =>
+        box.UI.Text.Face(style.Font, FontSize > 0 ? FontSize : style.FontSize);
 }

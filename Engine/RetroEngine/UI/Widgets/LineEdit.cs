@@ -33,7 +33,8 @@ public struct LineEdit() : IInputWidget
     readonly Vector2 IWidget.Measure(Box box, float width)
     {
         box.AcceptInput();
-        return box.BaseStyle(StyleKind.LineEdit).Measure("") + new Vector2(box.Control.Size.X > 0 ? 0 : Narrowest * Row.Unit(box), 0);
+        float room = box.Control.Size.X > 0 ? 0 : Narrowest * Row.Unit(box);
+        return box.BaseStyle(StyleKind.LineEdit).Measure("") + new Vector2(room, 0);
     }
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
@@ -43,7 +44,9 @@ public struct LineEdit() : IInputWidget
         painter.CutTo(style.Inside(box.Content).Grow(1));
         var area = TextArea(box);
         bool isEmpty = string.IsNullOrEmpty(Text);
-        var color = isEmpty ? box.Theme.Find(StyleKind.LineEdit, box.Control.Style, StyleState.Disabled).Color : style.Color;
+        var color = isEmpty
+            ? box.Theme.Find(StyleKind.LineEdit, box.Control.Style, StyleState.Disabled).Color
+            : style.Color;
         style.PaintText(painter, isEmpty ? box.UI.Text.Resolve(Placeholder) : Text, area, TextAlign.Left, color);
         if (box.HasFocus && (box.Node.App.Time.Ticks - _lastUsed) / BlinkTicks % 2 == 0)
         {
@@ -84,7 +87,8 @@ public struct LineEdit() : IInputWidget
     {
         var style = box.BaseStyle(StyleKind.LineEdit);
         var inside = style.Inside(box.Content);
-        return inside with { X = inside.X - (box.HasFocus ? Math.Max(style.Face.Width(BeforeCaret) - inside.Width, 0) : 0) };
+        float hidden = box.HasFocus ? Math.Max(style.Face.Width(BeforeCaret) - inside.Width, 0) : 0;
+        return inside with { X = inside.X - hidden };
     }
 
     private void PutCaret(Box box, float x)

@@ -33,7 +33,8 @@ public struct OptionButton() : IInputWidget
         var style = Row.Paint(box, painter, Text);
         var area = Row.ValueArea(box, Text, ValueWidth(box));
         float unit = Row.Unit(box);
-        style.PaintText(painter, box.UI.Text.Resolve((uint)Selected < Count ? Items[Selected] : ""), area, TextAlign.Center);
+        style.PaintText(
+            painter, box.UI.Text.Resolve((uint)Selected < Count ? Items[Selected] : ""), area, TextAlign.Center);
         for (int column = 0; column < ArrowColumns; column++)
         {
             var strip = Row.Strip(area with { Y = area.Y + unit }, ((2 * column) + 1) * unit) with { Width = unit };

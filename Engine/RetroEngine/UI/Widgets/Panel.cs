@@ -11,5 +11,6 @@ public struct Panel() : IWidget
         return Vector2.Zero;
     }
 
-    readonly void IWidget.Paint(Box box, Painter2D painter) => box.CurrentStyle(StyleKind.Panel).PaintFrame(painter, box.Rect);
+    readonly void IWidget.Paint(Box box, Painter2D painter) =>
+        box.CurrentStyle(StyleKind.Panel).PaintFrame(painter, box.Rect);
 }

@@ -4,6 +4,9 @@ namespace RetroEngine;
 [Component, Requires<Control>]
 public struct ProgressBar() : IWidget
 {
+    private const int UsualWidth = 60;
+    private const int UsualHeight = 5;
+
     /// <summary>How full it is.</summary>
     public float Value;
 
@@ -16,8 +19,11 @@ public struct ProgressBar() : IWidget
     internal static float Share(float value, float min, float max) =>
         (value - min) / (max - min) is > 0 and var share ? Math.Min(share, 1) : 0;
 
-    readonly Vector2 IWidget.Measure(Box box, float width) =>
-        new Vector2(box.Control.Size.X > 0 ? 0 : 60, box.Control.Size.Y > 0 ? 0 : 5) + (box.BaseStyle(StyleKind.ProgressBar).Padding * 2);
+    readonly Vector2 IWidget.Measure(Box box, float width)
+    {
+        var usual = new Vector2(box.Control.Size.X > 0 ? 0 : UsualWidth, box.Control.Size.Y > 0 ? 0 : UsualHeight);
+        return usual + (box.BaseStyle(StyleKind.ProgressBar).Padding * 2);
+    }
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {

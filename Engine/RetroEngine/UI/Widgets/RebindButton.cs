@@ -30,7 +30,9 @@ public struct RebindButton() : IInputWidget
     {
         var style = Row.Paint(box, painter, Name);
         var input = box.Node.App.Input;
-        var text = _isWaiting ? box.UI.Text.Resolve(Prompt) : input.HasAction(Action ?? "") ? input.Hint(Action!, Player) : "";
+        var text = _isWaiting ? box.UI.Text.Resolve(Prompt)
+            : input.HasAction(Action ?? "") ? input.Hint(Action!, Player)
+            : "";
         style.PaintText(painter, text, Row.ValueArea(box, Name, 0), TextAlign.Right, style.Accent);
     }
 
@@ -40,7 +42,8 @@ public struct RebindButton() : IInputWidget
         _isWaiting &= input.IsListening;
         if (!input.HasAction(Action ?? ""))
         {
-            box.Node.Warn($"RebindButton.action: unknown action '{Action}'{NearName.Hint(Action ?? "", input.Actions)}");
+            box.Node.Warn(
+                $"RebindButton.action: unknown action '{Action}'{NearName.Hint(Action ?? "", input.Actions)}");
         }
         else if (happening.Activates)
         {

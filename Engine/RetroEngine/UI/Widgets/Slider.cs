@@ -20,7 +20,9 @@ public struct Slider() : IInputWidget
     /// <summary>The number at the right end.</summary>
     public float Max = 1;
 
-    /// <summary>The distance between the numbers that it stops at; with 0, any, and a key moves it by a twentieth.</summary>
+    /// <summary>
+    /// The distance between the numbers that it stops at; with 0, any, and a key moves it by a twentieth.
+    /// </summary>
     [Limits(0)]
     public float Step;
 
@@ -53,7 +55,9 @@ public struct Slider() : IInputWidget
         _isDragged = happening.Kind == UIEventKind.Press ? happening.Vector.X >= track.X - knob : _isDragged;
         if (happening.Kind is UIEventKind.Press or UIEventKind.Drag && _isDragged)
         {
-            Choose(box, Min + ((Max - Min) * (happening.Vector.X - track.X - (knob / 2)) / Math.Max(track.Width - knob, 1)));
+            Choose(
+                box,
+                Min + ((Max - Min) * (happening.Vector.X - track.X - (knob / 2)) / Math.Max(track.Width - knob, 1)));
             return true;
         }
 
