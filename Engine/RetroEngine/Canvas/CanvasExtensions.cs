@@ -1,19 +1,11 @@
 namespace RetroEngine;
 
-/// <summary>Reaches pixel canvases from an app and from a node.</summary>
+/// <summary>Reaches the screen's pixel canvas from an app.</summary>
 public static class CanvasExtensions
 {
     extension(App app)
     {
-        /// <summary>
-        /// A canvas of the screen's size, over the world and under the UI. Leaving a scene clears it.
-        /// </summary>
+        /// <summary>A canvas of the screen's size, over the world and under the UI; a new scene clears it.</summary>
         public PixelCanvas Canvas => app.Get<ScreenCanvas>().Canvas;
-    }
-
-    extension(Node node)
-    {
-        /// <summary>The canvas of the node's <see cref="Canvas2D"/>.</summary>
-        public PixelCanvas Canvas => node.Get<Canvas2D>().Open();
     }
 }

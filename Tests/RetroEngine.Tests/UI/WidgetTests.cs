@@ -54,8 +54,8 @@ public class WidgetTests
     public void An_option_button_goes_around_its_choices_and_sets_the_language()
     {
         using var game = Menu(
-            "OptionButton = { items = [\"DE\", \"EN\", \"FR\"], values = [\"de\", \"en\", \"fr\"], setting = \"language\" }") "
-                + "            "OptionButton = { items = [\"DE\", \"EN\", \"FR\"], values = [\"de\", \"en\", \"fr\"], setting = \"language\" }");
+            "OptionButton = { items = [\"DE\", \"EN\", \"FR\"], values = [\"de\", \"en\", \"fr\"], "
+                + "setting = \"language\" }");
         Assert.Equal(1, game["M/W"].Get<OptionButton>().Selected);
         Assert.Equal("fr", game.Press(Key.Right).App.Translations.Language);
         Assert.Equal("de", game.Click("M/W").App.Translations.Language);
