@@ -6,9 +6,9 @@ public class AnimatedSpriteTests
 {
     private const string Walker = """
         S | Sprite2D = { texture = "strip.png", hframes = 4 } | [node.AnimatedSprite2D]
-        clips =
-        [
-            { name = "walk", frames = [1, 2], fps = 30 }, { name = "fall", frames = [3, 0], fps = 60, loop = false },
+        clips = [
+          { name = "walk", frames = [1, 2], fps = 30 },
+          { name = "fall", frames = [3, 0], fps = 60, loop = false },
         ]
         """;
 
