@@ -3,16 +3,19 @@ using RetroEngine.Lua;
 namespace RetroEngine.Editor;
 
 /// <summary>Makes the slots of the selected nodes' fields. A change goes to all of them.</summary>
-internal sealed class ComponentSlots(Studio studio, OpenScene scene, string path)
+/// <remarks>The slots follow the selection, so that going to a similar node keeps the controls and only refreshes them.</remarks>
+internal sealed class ComponentSlots(Studio studio, OpenScene scene)
 {
-    /// <summary>What tells this node's rows from those of another, or of the same one before its code was built again.</summary>
-    public string Key { get; } = $"{scene.Stage.GetHashCode()} {path} {scene.Inherited(path) is null} ";
+    /// <summary>What tells these rows from another scene's, or from those before the game's C# was built again.</summary>
+    public string Key { get; } = $"{scene.Stage.GetHashCode()} {scene.Inherited(scene.Current!) is null} ";
+
+    private string Path => scene.Current ?? ScenePaths.Root;
 
     public Slot Of(ComponentType type, Field field) => Of([type.Name, field.Name], FieldShape.Of(field), null) with
     {
         Summary = field.Summary,
         Button = studio.Timeline.IsRecording && field.Type.Kind is not (FieldKind.List or FieldKind.Struct or FieldKind.Data)
-            ? new(IconKind.KeyVariant, Palette.Muted, $"Insert a key for {field.Name}", () => studio.Timeline.InsertKey(path, $"{type.Name}.{field.Name}"))
+            ? new(IconKind.KeyVariant, Palette.Muted, $"Insert a key for {field.Name}", () => studio.Timeline.InsertKey(Path, $"{type.Name}.{field.Name}"))
             : null,
     };
 
@@ -26,13 +29,13 @@ internal sealed class ComponentSlots(Studio studio, OpenScene scene, string path
     /// <summary>Something written that the engine does not know. It is kept, and can be given a known name.</summary>
     public Slot Unknown(string[] keys, Func<IReadOnlyList<Choice>> known) => Of(keys, new FieldShape(FieldKind.Data), null) with
     {
-        Get = () => scene.Text.Find(path)?.Find(keys),
+        Get = () => scene.Text.Find(Path)?.Find(keys),
         Problem = () => ProblemAt(keys) ?? $"'{keys[^1]}' is not known. It is kept as it is written.",
         Button = new(IconKind.LinkVariant, Palette.Warning, $"Relink {keys[^1]}", () => studio.Try(async () =>
         {
             if (await studio.Dialogs.Choose($"Relink {keys[^1]} To", "Relink", known()) is { } name)
             {
-                scene.Relink(path, keys, name);
+                scene.Relink(Path, keys, name);
             }
         })),
     };
@@ -41,16 +44,14 @@ internal sealed class ComponentSlots(Studio studio, OpenScene scene, string path
     {
         Summary = "The scene that this node is an instance of.",
         IsWritten = () => false,
-        Change = (update, _) => scene.Set("Set instance", [new(path, ["instance"], update(null) is DataText { Value.Length: > 0 } file ? file : null)]),
+        Change = (update, _) => scene.Set("Set instance", [new(Path, ["instance"], update(null) is DataText { Value.Length: > 0 } file ? file : null)]),
     };
 
     private Slot Of(string[] keys, FieldShape shape, DataValue? otherwise)
     {
-        // A field that commits as it loses the focus may do so after the selection has moved on.
-        IEnumerable<string> Targets() => scene.Selection.Contains(path) ? scene.Selection : scene.Stage.Find(path) is null ? [] : [path];
         void Change(Func<DataValue?, DataValue> update, bool isPreview)
         {
-            var changes = Targets().Select(target => new FieldChange(target, keys, update(scene.ValueOf(target, keys) ?? otherwise))).ToList();
+            var changes = scene.Selection.Select(target => new FieldChange(target, keys, update(scene.ValueOf(target, keys) ?? otherwise))).ToList();
             if (isPreview)
             {
                 scene.Preview(changes);
@@ -61,21 +62,21 @@ internal sealed class ComponentSlots(Studio studio, OpenScene scene, string path
             }
         }
 
-        return new Slot(Key + string.Join('.', keys) + shape.Kind + otherwise, keys[^1], shape, () => scene.ValueOf(path, keys) ?? otherwise, Change)
+        return new Slot(Key + string.Join('.', keys) + shape.Kind + otherwise, keys[^1], shape, () => scene.ValueOf(Path, keys) ?? otherwise, Change)
         {
-            Owner = path,
-            IsOverride = scene.Inherited(path) is not null,
-            IsWritten = () => scene.Text.Find(path)?.Find(keys) is not null,
-            Revert = () => scene.Set($"Revert {keys[^1]}", Targets().Select(target => new FieldChange(target, keys, null))),
+            Owner = () => Path,
+            IsOverride = scene.Inherited(Path) is not null,
+            IsWritten = () => scene.Text.Find(Path)?.Find(keys) is not null,
+            Revert = () => scene.Set($"Revert {keys[^1]}", scene.Selection.Select(target => new FieldChange(target, keys, null))),
             Problem = () => ProblemAt(keys),
         };
     }
 
     private string? ProblemAt(string[] keys)
     {
-        var entry = scene.Text.Find(path);
+        var entry = scene.Text.Find(Path);
         var written = (entry?.Find(keys[..^1]) as DataTable)?.FirstOrDefault(pair => Names.Loose.Equals(pair.Key, keys[^1]));
         return scene.Stage.Problems.FirstOrDefault(problem =>
-            problem.Node == path && (problem.InEntry == written?.Location || problem.InEntry == written?.Value?.Location))?.Fault.Message;
+            problem.Node == Path && (problem.InEntry == written?.Location || problem.InEntry == written?.Value?.Location))?.Fault.Message;
     }
 }

@@ -13,12 +13,13 @@ internal static class FieldControls
         var guarded = slot with { Change = Change };
         var (view, refresh) = !fits ? Raw(guarded) : slot.Shape.Kind switch
         {
+            _ when LayerBits.Suits(slot) && new LayerBits(guarded) is var bits => (bits, bits.InvalidateVisual),
             FieldKind.Bool => Flag(guarded),
             FieldKind.Int or FieldKind.Float => Number(guarded, null),
             FieldKind.Enum => Options(guarded),
             FieldKind.Text => Words(guarded),
-            FieldKind.Color => new ColorField(guarded) is var color ? (color, color.Refresh) : default,
-            FieldKind.Asset or FieldKind.NodePath => new ReferenceField(studio, guarded) is var reference ? (reference, reference.Refresh) : default,
+            FieldKind.Color when new ColorField(guarded) is var color => (color, color.Refresh),
+            FieldKind.Asset or FieldKind.NodePath when new ReferenceField(studio, guarded) is var link => (link, link.Refresh),
             _ => Vector(guarded),
         };
         return (view.Named(slot.Name), refresh);

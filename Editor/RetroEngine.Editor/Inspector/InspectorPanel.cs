@@ -32,7 +32,7 @@ internal sealed class InspectorPanel : Decorator
     }
 
     private void Refresh() => _column.Show(_studio.Scene is { Current: { } path } scene
-        ? RowsOf(scene, path, new ComponentSlots(_studio, scene, path))
+        ? RowsOf(scene, path, new ComponentSlots(_studio, scene))
         : [KeyedRow.Fixed("", () => Ui.Hint("Select a node to see its components."))]);
 
     private IEnumerable<KeyedRow> RowsOf(OpenScene scene, string path, ComponentSlots slots)
@@ -114,7 +114,7 @@ internal sealed class InspectorPanel : Decorator
         .Prepend(_rows.Header($"{slots.Key}unknown {name}", name, new(IconKind.Alert, Palette.Warning), "An unknown component.", RemoveButton(scene, name)));
 
     private KeyedRow RemovedRow(OpenScene scene, string path, ComponentSlots slots, string name) => _rows.Header(
-        $"{slots.Key}removed {name}",
+        $"{slots.Key}{path} removed {name}",
         $"{name} (removed)",
         new(IconKind.Cancel, Palette.Warning),
         "This file takes the inherited component away.",

@@ -34,18 +34,23 @@ internal sealed partial class NodePanel : Decorator
         list.Count == 0 && scene.BaseValueOf(path, keys) is DataList { Count: 0 } ? new(path, keys[..1], null) : new(path, keys, list);
 
     private void Refresh() => _column.Show(_studio.Scene is { Current: { } path } scene
-        ? SignalRows(scene, path, new ComponentSlots(_studio, scene, path)).Concat(GroupRows(scene, path))
+        ? SignalRows(scene, path, new ComponentSlots(_studio, scene)).Concat(GroupRows(scene, path))
         : [KeyedRow.Fixed("", () => Ui.Hint("Select a node to see its signals and groups."))]);
 
     private IEnumerable<KeyedRow> SignalRows(OpenScene scene, string path, ComponentSlots slots)
     {
         var type = scene.App.Components.Find(typeof(Connections))!;
-        var all = slots.Of(type, type.Fields[0]) with { Change = (update, _) => scene.Set("Edit connection", [new(path, SignalKeys, update(ListOf(scene, path, SignalKeys)))]) };
+        string key = $"{slots.Key}{path} ";
+        var all = slots.Of(type, type.Fields[0]) with
+        {
+            Key = key,
+            Change = (update, _) => scene.Set("Edit connection", [new(path, SignalKeys, update(ListOf(scene, path, SignalKeys)))]),
+        };
         var connections = ListOf(scene, path, SignalKeys);
         var signals = scene.ComponentsOf(path).SelectMany(component => component.Signals)
             .Concat(connections.Select(connection => (Name: connection.TextAt("signal"), Summary: "A signal that a script emits.")))
             .DistinctBy(signal => signal.Name).ToList();
-        yield return _rows.Header($"{slots.Key}signals", "Signals", new(IconKind.Broadcast), "When a signal is emitted, methods of other nodes are called.", Ui.Tool(
+        yield return _rows.Header(key + "signals", "Signals", new(IconKind.Broadcast), "When a signal is emitted, methods of other nodes are called.", Ui.Tool(
             IconKind.Plus, "Connect another signal", () => _studio.Try(() => Connect(scene, path, null))));
         if (signals.Count == 0)
         {
@@ -54,7 +59,7 @@ internal sealed partial class NodePanel : Decorator
 
         foreach (var (signal, summary) in _rows.IsOpen("Signals") ? signals : [])
         {
-            yield return Line(slots.Key + signal, IconKind.FlashOutline, signal, summary, Ui.Button("Connect…", () => _studio.Try(() => Connect(scene, path, signal))).Named($"Connect {signal}"));
+            yield return Line(key + signal, IconKind.FlashOutline, signal, summary, Ui.Button("Connect…", () => _studio.Try(() => Connect(scene, path, signal))).Named($"Connect {signal}"));
             foreach (int index in Enumerable.Range(0, connections.Count).Where(index => connections[index].TextAt("signal") == signal))
             {
                 var slot = all.ItemAt(index) with

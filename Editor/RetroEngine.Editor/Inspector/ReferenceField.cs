@@ -59,7 +59,7 @@ internal sealed class ReferenceField : Border, IDropTarget
 
     private bool Fits(string file) => FileKinds.Fits(_studio.Workspace.App, _slot.Shape.AssetType!, file);
 
-    private void Set(string path) => _slot.Change(_ => IsFile ? path : ScenePaths.Way(_slot.Owner, path));
+    private void Set(string path) => _slot.Change(_ => IsFile ? path : ScenePaths.Way(_slot.Owner(), path));
 
     private async Task Choose()
     {

@@ -24,7 +24,7 @@ internal sealed record Slot(string Key, string Name, FieldShape Shape, Func<Data
     public Func<string?> Problem { get; init; } = () => null;
 
     /// <summary>The node from which a node path starts.</summary>
-    public string Owner { get; init; } = ScenePaths.Root;
+    public Func<string> Owner { get; init; } = () => ScenePaths.Root;
 
     /// <summary>A button at the row's end.</summary>
     public RowButton? Button { get; init; }

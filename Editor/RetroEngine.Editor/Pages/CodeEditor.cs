@@ -37,6 +37,7 @@ internal sealed class CodeEditor : Decorator, IDisposable
         }.Named("Code");
         var area = _editor.TextArea;
         (area.SelectionBrush, area.TextView.CurrentLineBackground, area.TextView.CurrentLineBorder) = (Palette.Selected, Palette.Hover, Palette.Hover.Pen(0));
+        (area.LeftMargins[0].Margin, area.LeftMargins[^1].Opacity) = (new Thickness(0, 0, 8, 0), 0);
         DropOwnUndo();
         _editor.TextChanged += (_, _) => OnTyped();
         this.InterceptKeys(press => press is { Key: Key.K or Key.OemQuestion } && press.KeyModifiers.HasCommand() && ToggleComment());

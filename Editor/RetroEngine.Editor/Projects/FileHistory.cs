@@ -55,7 +55,7 @@ internal sealed class FileHistory(Workspace workspace)
 
     private void Carry(string[] files, string from, string to, string top)
     {
-        var transaction = new FileTransaction();
+        var transaction = new FileTransaction(workspace.Journal);
         Array.ForEach(files, file => transaction.Move(Path.Join(from, file), Path.Join(to, file)));
         transaction.Commit();
         FileTransaction.RemoveIfEmpty(Path.Join(from, top));

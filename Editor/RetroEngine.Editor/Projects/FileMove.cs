@@ -16,8 +16,8 @@ internal sealed class FileMove(Workspace workspace, string from, string to)
     {
         Plan();
         RefuseWhatCannotBeRepaired();
-        var references = new FileReferences(_moves);
-        var transaction = new FileTransaction();
+        var references = new FileReferences(_moves, workspace.App.Files.Exists);
+        var transaction = new FileTransaction(workspace.Journal);
         var changed = new HashSet<string>([.. _moves.Keys, .. _moves.Values]);
         string[] mods = Directory.Exists(Path.Join(_root, "mods")) ? Directory.GetDirectories(Path.Join(_root, "mods")) : [];
         foreach (string folder in mods.Prepend(_root))
@@ -56,7 +56,10 @@ internal sealed class FileMove(Workspace workspace, string from, string to)
     private static bool Repair(FileReferences references, FileTransaction transaction, string folder, string file)
     {
         byte[] bytes = File.ReadAllBytes(Path.Join(folder, file));
-        string text = TextDecoder.Decode(bytes, file);
+        string text = "";
+
+        // A file that is not text, such as a binary font, names nothing that could be rewritten.
+        new FaultList().Try(() => text = TextDecoder.Decode(bytes, file));
         string repaired = references.Repair(file, text);
         if (repaired != text)
         {
@@ -97,21 +100,26 @@ internal sealed class FileMove(Workspace workspace, string from, string to)
         }
     }
 
-    /// <summary>Binary models name their textures too, and those names cannot be rewritten.</summary>
+    /// <summary>Binary models name their textures, and maps find scenes by their objects' classes; neither is rewritten.</summary>
     private void RefuseWhatCannotBeRepaired()
     {
         var assets = workspace.App.Assets;
-        foreach (string file in workspace.Files.Where(file => !FileReferences.CanRepair(file) && FileKinds.Of(workspace.App, file) == FileKind.Model))
+        foreach (string file in workspace.Files.Where(file => FileKinds.Of(workspace.App, file) == FileKind.Model))
         {
             var model = assets.Handle<Scene>(file);
             new FaultList().Try(() => assets.Refresh(model));
-            foreach (string used in model.Files.Where(used => used != file && workspace.App.Files.Exists(used)))
+            if (model.Files.FirstOrDefault(used => used != file && workspace.App.Files.Exists(used) && WouldLose(file, used)) is { } lost)
             {
-                if (FileReferences.Relative(file, used) != FileReferences.Relative(_moves.GetValueOrDefault(file, file), _moves.GetValueOrDefault(used, used)))
-                {
-                    throw new EditException($"nothing was moved: {file} names {used} and cannot be rewritten; move the folder that holds both");
-                }
+                throw new EditException($"nothing was moved: {file} finds {lost} by a name that cannot be rewritten");
             }
         }
+    }
+
+    private bool WouldLose(string model, string used)
+    {
+        var (newModel, newUsed) = (_moves.GetValueOrDefault(model, model), _moves.GetValueOrDefault(used, used));
+        return FileReferences.CanRepair(model)
+            ? Scene.IsSceneFile(used) && ContentPath.FileName(used) != ContentPath.FileName(newUsed)
+            : FileReferences.Relative(model, used) != FileReferences.Relative(newModel, newUsed);
     }
 }

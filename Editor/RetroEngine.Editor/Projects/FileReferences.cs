@@ -1,18 +1,20 @@
 using System.Net;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace RetroEngine.Editor;
 
 /// <summary>Rewrites the names of moved files in a text, and nothing else of it.</summary>
 /// <param name="moves">The new path of each moved file, by its old one.</param>
-internal sealed partial class FileReferences(IReadOnlyDictionary<string, string> moves)
+/// <param name="exists">Whether a path is a file's; a name that leads to none is left alone.</param>
+internal sealed partial class FileReferences(IReadOnlyDictionary<string, string> moves, Predicate<string> exists)
 {
     // These hold a node's name or words to show, even when those look like a file's.
     private static readonly string[] KeysOfWords = ["text", "name", "placeholder", "title"];
 
     public static bool CanRepair(string file) => ContentPath.Extension(file)
-        is ".toml" or ".lua" or ".cs" or ".obj" or ".mtl" or ".gltf" or ".tmx" or ".tsx" or ".tx" or ".tmj" or ".tsj" or ".tj" or ".json" or ".ldtk"
-        || ContentPath.Extension(file) == ".fnt";
+        is ".toml" or ".lua" or ".cs" or ".obj" or ".mtl" or ".gltf" or ".fnt" or ".json"
+        or ".tmx" or ".tsx" or ".tx" or ".tmj" or ".tsj" or ".tj" or ".ldtk";
 
     /// <summary>How a file names another from its own folder.</summary>
     public static string Relative(string fromFile, string target) => ScenePaths.Way(ScenePaths.ParentOf(fromFile), target);
@@ -66,7 +68,7 @@ internal sealed partial class FileReferences(IReadOnlyDictionary<string, string>
             .SelectMany(section => section.Pairs.Where(pair => MayNameFile(pair) && !(section.Keys is ["node"] && pair.Keys is ["path"])))
             .SelectMany(pair => Leaves(pair.Value))
             .Where(span => span.End - span.Start > 2 && text[span.Start] is '"' or '\'');
-        var repaired = new System.Text.StringBuilder();
+        var repaired = new StringBuilder();
         int copied = 0;
         foreach (var span in strings)
         {
@@ -93,7 +95,7 @@ internal sealed partial class FileReferences(IReadOnlyDictionary<string, string>
     {
         string target = ContentPath.Resolve(file, name);
         var (newFile, newTarget) = (moves.GetValueOrDefault(file, file), moves.GetValueOrDefault(target, target));
-        return name.Contains(':') || !ContentPath.IsInside(target) || ContentPath.Resolve(newFile, name) == newTarget
+        return !(moves.ContainsKey(target) || exists(target)) || ContentPath.Resolve(newFile, name) == newTarget
             ? null
             : Relative(newFile, newTarget);
     }

@@ -23,6 +23,7 @@ internal sealed class Workspace : IDisposable
 
         string key = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Root}\n{ModFolder}")))[..16];
         StateFolder = Path.Join(editorFolder, "projects", key);
+        FileTransaction.RollBack(Journal);
         App = CreateApp();
         Files = ListFiles();
         History = new FileHistory(this);
@@ -45,6 +46,9 @@ internal sealed class Workspace : IDisposable
     public string WriteFolder => ModFolder ?? Root;
 
     public string StateFolder { get; }
+
+    /// <summary>The journal of a <see cref="FileTransaction"/> that is under way.</summary>
+    public string Journal => Path.Join(StateFolder, "journal.toml");
 
     /// <summary>An app without a scene, for the project's settings, components and files.</summary>
     public App App { get; private set; }

@@ -23,6 +23,7 @@ internal sealed class GameRunner(Studio studio) : IDisposable
             throw new EditException("the project has no main scene; set one in Project Settings, or press F6 to play this scene");
         }
 
+        await studio.Code.Building;
         Stop();
         using var running = _running = new CancellationTokenSource();
         Changed?.Invoke();

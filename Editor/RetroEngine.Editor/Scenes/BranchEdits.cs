@@ -13,7 +13,7 @@ internal static class BranchEdits
             foreach (string path in scene.InTreeOrder(paths.Where(path => path != ScenePaths.Root)))
             {
                 string parent = ScenePaths.ParentOf(path);
-                string? next = scene.ChildrenOf(parent).SkipWhile(other => other != path).Skip(1).FirstOrDefault(other => !scene.IsInherited(other));
+                string? next = scene.After(path).FirstOrDefault(other => !scene.IsInherited(other));
                 made.Add(scene.FreePath(draft, parent, ScenePaths.NameOf(path)));
                 draft.AddBranch(EntriesOf(scene, path), path, made[^1], next);
             }
@@ -28,7 +28,7 @@ internal static class BranchEdits
         foreach (string path in scene.InTreeOrder(paths))
         {
             string name = path == ScenePaths.Root ? NodeEdits.NameFor(scene.Path) : ScenePaths.NameOf(path);
-            draft.AddBranch(EntriesOf(scene, path), path, ScenePaths.Unique(name, other => draft.Find(other) is not null));
+            draft.AddBranch(EntriesOf(scene, path), path, draft.Claim(null, ScenePaths.Root, name));
         }
 
         return draft.Text;
@@ -82,7 +82,7 @@ internal static class BranchEdits
     private static List<SceneEntry> EntriesOf(OpenScene scene, string path) =>
         scene.IsInherited(path) || (path == ScenePaths.Root && (scene.IsPatch || scene.Text.Find(path) is null))
             ? [.. Describe(scene, path, scene.Stage.Find(path)!, null).Select(Empty.Spell)]
-            : [.. new SceneDraft(scene.Text).Branch(path).OrderBy(entry => entry.Path != path)];
+            : [.. scene.Text.Entries.FindAll(entry => ScenePaths.IsWithin(entry.Path, path)).OrderBy(entry => entry.Path != path)];
 
     /// <summary>Writes out a branch that has no text here, as its differences from the defaults and from its instances.</summary>
     private static IEnumerable<DataTable> Describe(OpenScene scene, string path, SceneNode node, SceneNode? inherited)

@@ -89,7 +89,7 @@ internal static class NodeEdits
     {
         var movers = scene.InTreeOrder(paths);
         var moves = new List<(string From, string To)>();
-        before = before is null ? null : scene.ChildrenOf(parent).SkipWhile(path => path != before)
+        before = before is null ? null : scene.After(before).Prepend(before)
             .FirstOrDefault(path => !movers.Contains(path) && !scene.IsInherited(path));
         scene.Edit("Move nodes", draft =>
         {
@@ -102,7 +102,7 @@ internal static class NodeEdits
                 }
 
                 bool stays = ScenePaths.ParentOf(path) == parent;
-                moves.Add((path, stays ? path : scene.FreePath(draft, parent, ScenePaths.NameOf(path), moves.ConvertAll(move => move.To))));
+                moves.Add((path, stays ? path : scene.FreePath(draft, parent, ScenePaths.NameOf(path))));
                 scene.Set(draft, stays ? [] : KeepPlace(scene, path, parent));
             }
 
@@ -139,9 +139,19 @@ internal static class NodeEdits
                 .Select(step => scene.Stage.Find(ScenePaths.ParentOf(step))!.Children.IndexOf(ScenePaths.NameOf(step))).ToArray(),
             Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))];
 
-    public static string FreePath(this OpenScene scene, SceneDraft draft, string parent, string name, List<string>? taken = null) =>
-        SceneBuilder.Join(parent, ScenePaths.Unique(name, other => SceneBuilder.Join(parent, other) is var path
-            && (scene.Stage.Find(path) is not null || draft.Find(path) is not null || taken?.Contains(path) == true)));
+    public static string FreePath(this OpenScene scene, SceneDraft draft, string parent, string name) =>
+        draft.Claim(scene.Stage.Find(parent), parent, name);
+
+    /// <summary>The siblings that follow a node.</summary>
+    public static IEnumerable<string> After(this OpenScene scene, string path)
+    {
+        string parent = ScenePaths.ParentOf(path);
+        var siblings = scene.Stage.Find(parent)!.Children;
+        for (int index = siblings.IndexOf(ScenePaths.NameOf(path)) + 1; index < siblings.Count; index++)
+        {
+            yield return SceneBuilder.Join(parent, siblings.GetAt(index).Key);
+        }
+    }
 
     public static void RequireOwn(OpenScene scene, string path, string verb)
     {

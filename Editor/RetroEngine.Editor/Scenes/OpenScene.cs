@@ -87,17 +87,11 @@ internal sealed class OpenScene : IDisposable
     }
 
     /// <summary>A node as it would be without this file's overrides; null for a node that this file makes from nothing.</summary>
-    public SceneNode? Inherited(string path) =>
-        Text.Find(path)?.InstanceOf is { } file ? Stage.Load(file) : FromAbove(path);
+    public SceneNode? Inherited(string path) => Stage.Inherited(Text, path);
 
     /// <summary>Whether a node comes from an instanced or patched scene, so that this file cannot rename or move it.</summary>
     public bool IsInherited(string path) =>
-        path != ScenePaths.Root && (FromAbove(path) is not null || Text.Find(path) is null);
-
-    /// <summary>The node that an instance or the patched scene puts at a path, whether or not this file removes it.</summary>
-    public SceneNode? FromAbove(string path) => path == ScenePaths.Root
-        ? Stage.Unpatched
-        : Inherited(ScenePaths.ParentOf(path))?.Children.GetValueOrDefault(ScenePaths.NameOf(path));
+        path != ScenePaths.Root && (Stage.FromAbove(Text, path) is not null || Text.Find(path) is null);
 
     /// <summary>The value at a path of keys, as it is written or else as it is inherited.</summary>
     public DataValue? ValueOf(string path, params string[] keys) =>
@@ -133,7 +127,8 @@ internal sealed class OpenScene : IDisposable
 
     private void OnDocumentChanged()
     {
-        bool isEdited = Text.Text != Document.Text;
+        var before = Text;
+        bool isEdited = before.Text != Document.Text;
         Text = isEdited ? new SceneText(Document.Text, Text) : Text;
         if (_builtFor != Document.Path)
         {
@@ -142,6 +137,11 @@ internal sealed class OpenScene : IDisposable
         else if (isEdited)
         {
             Rebuild();
+            if (Selection.Count == 0)
+            {
+                // Undo has brought nodes back, or their old names.
+                Select(ScenePaths.Outermost([.. Text.Entries.Select(entry => entry.Path).OfType<string>().Where(path => before.Find(path) is null)]));
+            }
         }
     }
 

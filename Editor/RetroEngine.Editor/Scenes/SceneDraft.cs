@@ -4,7 +4,10 @@ namespace RetroEngine.Editor;
 internal sealed class SceneDraft(SceneText source)
 {
     private readonly List<SceneEntry> _entries = [.. source.Entries];
+    private readonly HashSet<string> _claimed = [];
+    private readonly Dictionary<string, string> _lastNumbered = [];
     private Dictionary<string, int>? _indexes;
+    private int _searches;
 
     public IReadOnlyList<SceneEntry> Entries => _entries;
 
@@ -13,6 +16,23 @@ internal sealed class SceneDraft(SceneText source)
     public SceneEntry? Find(string path) => IndexOf(path) is >= 0 and var index ? _entries[index] : null;
 
     public List<SceneEntry> Branch(string path) => _entries.FindAll(entry => ScenePaths.IsWithin(entry.Path, path));
+
+    /// <summary>A path for a new node that neither the built scene, the file nor this edit has used.</summary>
+    public string Claim(SceneNode? parentNode, string parent, string name)
+    {
+        bool IsTaken(string other) => parentNode?.Children.ContainsKey(other) == true
+            || (SceneBuilder.Join(parent, other) is var path && (source.Find(path) is not null || _claimed.Contains(path)));
+
+        if (IsTaken(name))
+        {
+            // Many copies of one name count on from each other, and not each from the start.
+            string stem = SceneBuilder.Join(parent, ScenePaths.StemOf(name));
+            name = _lastNumbered[stem] = ScenePaths.Unique(_lastNumbered.GetValueOrDefault(stem, name), IsTaken);
+        }
+
+        _claimed.Add(SceneBuilder.Join(parent, name));
+        return SceneBuilder.Join(parent, name);
+    }
 
     /// <summary>Sets or removes a value of a node, which gets an entry if it has none.</summary>
     public void Set(string path, string[] keys, DataValue? value)
@@ -76,6 +96,12 @@ internal sealed class SceneDraft(SceneText source)
 
     private int IndexOf(string path)
     {
+        // Most edits look for one node, which costs less than indexing them all.
+        if (_indexes is null && ++_searches < 8)
+        {
+            return _entries.FindIndex(entry => entry.Path == path);
+        }
+
         if (_indexes is null)
         {
             _indexes = new(_entries.Count);

@@ -54,10 +54,12 @@ internal static class ScenePaths
         return FromSteps([.. Enumerable.Repeat("..", here.Length - shared), .. there[shared..]]);
     }
 
+    public static string StemOf(string name) => name.AsSpan().TrimEnd("0123456789").ToString();
+
     /// <summary>A name that is not taken: Coin, then Coin2, Coin3.</summary>
     public static string Unique(string name, Predicate<string> isTaken)
     {
-        string stem = name.TrimEnd("0123456789".ToCharArray());
+        string stem = StemOf(name);
         long number = int.TryParse(name.AsSpan(stem.Length), out int given) ? given : 1;
         while (isTaken(name))
         {

@@ -9,6 +9,9 @@ internal sealed class Stage : IDisposable
     private readonly string _scenePath;
     private readonly string _filePath;
 
+    // The text that the scene was last built from, while no other file has a later say in its fields.
+    private SceneText? _built;
+
     /// <param name="workspace">The project.</param>
     /// <param name="scenePath">The scene to show.</param>
     /// <param name="filePath">The file that is edited: the scene's own, or a mod's patch of it.</param>
@@ -44,11 +47,20 @@ internal sealed class Stage : IDisposable
     public string PathOf(Node node) =>
         node.Path.TrimStart('/') is { Length: > 0 } path ? Find(path) is null ? PathOf(node.Parent!.Value) : path : ScenePaths.Root;
 
+    /// <summary>A node as it would be without a text's overrides; null for a node that the text makes from nothing.</summary>
+    public SceneNode? Inherited(SceneText text, string path) =>
+        text.Find(path)?.InstanceOf is { } file ? Load(file) : FromAbove(text, path);
+
+    /// <summary>The node that an instance or the patched scene puts at a path, whether or not the text removes it.</summary>
+    public SceneNode? FromAbove(SceneText text, string path) => path == ScenePaths.Root
+        ? Unpatched
+        : Inherited(text, ScenePaths.ParentOf(path))?.Children.GetValueOrDefault(ScenePaths.NameOf(path));
+
     public SceneNode? Load(string file)
     {
         try
         {
-            return App.Assets.Load<Scene>(file).Value.Root;
+            return App.Files.Exists(file) ? App.Assets.Load<Scene>(file).Value.Root : null;
         }
         catch (ContentException)
         {
@@ -65,13 +77,15 @@ internal sealed class Stage : IDisposable
         try
         {
             Unpatched ??= _filePath == _scenePath ? null : Build(null).Root;
-            _asset.Replace(Build(text.Read(_filePath)));
+            var root = _built is null ? null : new FieldShortcut(this, _scenePath).Follow(_built, text);
+            _asset.Replace(root is null ? Build(text.Read(_filePath)) : new Scene(_asset.Value.Name, root, _asset.Value.Faults));
+            _built = _filePath == _scenePath && App.Files.Exists(PatchFiles.For(_scenePath)!) ? null : text;
             SceneUpdater.Update(App.Tree, _asset);
             (faults, IsBroken) = (_asset.Value.Faults, false);
         }
         catch (ContentException refusal)
         {
-            (faults, IsBroken) = (refusal.Faults, true);
+            (faults, IsBroken, _built) = (refusal.Faults, true, null);
         }
 
         App.Tree.UpdateTransforms();
@@ -82,7 +96,7 @@ internal sealed class Stage : IDisposable
     public void Reload(IReadOnlySet<string> changed)
     {
         App.Get<HotReload>().Reload(changed);
-        Unpatched = null;
+        (Unpatched, _built) = (null, null);
     }
 
     /// <summary>Sets a field in the live tree alone, as a drag does until it ends.</summary>

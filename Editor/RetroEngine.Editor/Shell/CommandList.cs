@@ -67,6 +67,7 @@ internal sealed class CommandList
         Snap = Outside("Use Snap", IconKind.Magnet, "Y|Shift+G", Now(() => view.Snaps = !view.Snaps), HasScene);
         Grid = Outside("Show Grid", IconKind.Grid, "G", Now(() => view.ShowsGrid = !view.ShowsGrid), HasScene);
         Fog = Outside("Show Fog", IconKind.WeatherFog, "", Now(() => view.ShowsFog = !view.ShowsFog), HasScene);
+        AlignWithView = Outside("Align Node with View", null, "Ctrl+Alt+M", Now(() => (pages.ScenePage!.Viewport as Viewport3D)?.AlignSelection()), HasNodes);
         Frame = Outside("Frame Selection", IconKind.ImageFilterCenterFocus, "F", Now(() => pages.ScenePage!.Viewport.Frame()), HasScene);
     }
 
@@ -107,6 +108,7 @@ internal sealed class CommandList
     public EditorCommand Snap { get; }
     public EditorCommand Grid { get; }
     public EditorCommand Fog { get; }
+    public EditorCommand AlignWithView { get; }
     public EditorCommand Frame { get; }
 
     /// <summary>One for each <see cref="SceneMode"/>.</summary>

@@ -17,7 +17,7 @@ internal static class MenuBar
                 Top("_Edit", [.. Items(all.Undo, all.Redo, null), .. NodeItems(all)]),
                 Top("_Project", Items(all.Settings, null, all.PlayProject, all.PlayScene, all.Stop, all.BuildCode, null, all.Export, all.EditAsMod, null, all.CloseProject)),
                 Top("_View", [
-                    .. Items([.. all.Modes, all.CameraView, null, all.Frame, all.Grid, all.Fog, null, all.NextTab, all.PreviousTab, null]),
+                    .. Items([.. all.Modes, all.CameraView, null, all.Frame, all.AlignWithView, all.Grid, all.Fog, null, all.NextTab, all.PreviousTab, null]),
                     Top("Panels", docks.PanelTitles.Select(title => Ui.Item(title, () => docks.Show(title)))),
                     Ui.Item("Reset Layout", docks.Reset)]),
             },

@@ -44,7 +44,7 @@ internal sealed class SceneTreePanel : Decorator, IDropTarget
 
         side = load.IsFiles || row == ScenePaths.Root ? 0 : side;
         string parent = side == 0 ? row : ScenePaths.ParentOf(row);
-        string? before = side == 0 ? null : side < 0 ? row : scene.ChildrenOf(parent).SkipWhile(path => path != row).ElementAtOrDefault(1);
+        string? before = side == 0 ? null : side < 0 ? row : scene.After(row).FirstOrDefault();
         var drop = load.IsFiles ? FileDrops.Plan(_studio, load.Paths, row, row, [])
             : load.Paths.Any(path => ScenePaths.IsWithin(parent, path)) ? null
             : () => scene.Move(load.Paths, parent, before);

@@ -115,8 +115,14 @@ internal static class Ui
     /// <summary>Whether Ctrl is held, or Command on a Mac.</summary>
     public static bool HasCommand(this KeyModifiers modifiers) => (modifiers & (KeyModifiers.Control | KeyModifiers.Meta)) != 0;
 
-    /// <summary>"uv_scale" as "Uv scale".</summary>
-    public static string Caption(string name) => name.Length == 0 ? name : char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' ');
+    /// <summary>"spot_angle" as "Spot angle", and "uv_scale" as "UV scale".</summary>
+    public static string Caption(string name) => string.Join(' ', name.Split('_').Select((word, index) => word switch
+    {
+        "uv" or "fov" or "fps" or "dos" or "ps1" or "n64" => word.ToUpperInvariant(),
+        "csharp" => "C#",
+        [var first, .. var rest] when index == 0 => char.ToUpperInvariant(first) + rest,
+        _ => word,
+    }));
 
     public static Vector2 ToVector(this Point point) => new((float)point.X, (float)point.Y);
 

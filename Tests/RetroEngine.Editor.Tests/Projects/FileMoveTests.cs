@@ -55,6 +55,19 @@ public sealed class FileMoveTests : IDisposable
     }
 
     [Fact]
+    public void A_move_that_was_killed_is_taken_back_at_the_next_start()
+    {
+        var before = _project.Snapshot();
+        var killed = new FileTransaction(_project.Workspace.Journal);
+        killed.Write(_project.PathOf("door.lua"), File.ReadAllBytes(_project.PathOf("door.lua")), [1]);
+        killed.Move(_project.PathOf("door.lua"), _project.PathOf("gate.lua"));
+        killed.Apply();
+        Assert.NotEqual(before, _project.Snapshot());
+        _project.Track(new Workspace(_project.Root, _project.EditorFolder));
+        Assert.Equal(before, _project.Snapshot());
+    }
+
+    [Fact]
     public void Unsaved_work_and_its_history_follow_a_move()
     {
         var scene = _project.Open();

@@ -22,8 +22,9 @@ public sealed class EditPropertyTests
         File.WriteAllBytes(project.PathOf(TestProject.Main), original);
         var scene = project.Open();
         Assert.False(scene.Stage.IsBroken);
+        using var rebuilt = new Stage(project.Workspace, TestProject.Main, TestProject.Main);
         string first = Describe(scene.App.Tree.Scene);
-        for (int seed = 0; seed < 6; seed++)
+        for (int seed = 0; seed < 3; seed++)
         {
             var random = new Random(seed * 31 + spelling.Length + newline.Length);
             for (int step = 0; step < 25; step++)
@@ -31,6 +32,10 @@ public sealed class EditPropertyTests
                 EditAtRandom(scene, random);
                 Assert.False(scene.Stage.IsBroken, scene.Document.Text);
                 Assert.Equal(TomlReader.Read(scene.Document.Text, "")["node"].ToString(), scene.Text.Read("")["node"].ToString());
+                rebuilt.Reload(new HashSet<string>());
+                rebuilt.Show(scene.Text);
+                Assert.Equal(Describe(rebuilt.App.Tree.Scene), Describe(scene.App.Tree.Scene));
+                Assert.Equal(rebuilt.Problems, scene.Stage.Problems);
                 Assert.All(scene.Stage.Problems, problem => Assert.Matches("Mystery|sparkle|missing.png|as seen from", problem.Fault.Message));
             }
 

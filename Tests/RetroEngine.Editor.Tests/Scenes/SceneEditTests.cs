@@ -30,6 +30,17 @@ public sealed class SceneEditTests
     }
 
     [Fact]
+    public void A_change_of_a_field_leaves_every_other_node_as_it_was_built()
+    {
+        using var project = new TestProject(Spellings.Usual);
+        var scene = project.Open();
+        var lamp = scene.Stage.Find("Lamp");
+        scene.Set("Move", [new FieldChange("Statue", ["Transform3D", "position"], TomlValues.Numbers(1, 0, 0))]);
+        Assert.Same(lamp, scene.Stage.Find("Lamp"));
+        Assert.Equal(new Vector3(1, 1, 0), scene.Stage.Live("Statue/Head")!.Value.GlobalPosition3D);
+    }
+
+    [Fact]
     public void Faults_are_listed_with_their_true_line_and_their_node()
     {
         using var project = new TestProject(Spellings.Usual);

@@ -11,6 +11,8 @@ public sealed class TomlEditorTests
     [InlineData("[Display]\n  Look = 1\n", "display.look", "2", "[Display]\n  Look = 2\n")]
     [InlineData("a = [\n  1, # one\n  2 # two\n]\n", "a", "[1, 2, 3]", "a = [\n  1, # one\n  2, # two\n  3\n]\n")]
     [InlineData("a = [\n  1,\n  2, # two\n]\n", "a", "[2]", "a = [\n  2, # two\n]\n")]
+    [InlineData("a = [{ b = 0x1 }]", "a", "[{ b = 1, c = 2 }]", "a = [{ b = 0x1, c = 2 }]")]
+    [InlineData("[[a]]\n[[a.b]]\nc = 1 # d\n[[a]]\n", "a", "[{ b = [{ c = 2 }, { c = 3 }] }]", "[[a]]\n[[a.b]]\nc = 2 # d\n\n[[a.b]]\nc = 3\n")]
     [InlineData("a = { b = 1, c = 2 }", "a.b", null, "a = { c = 2 }")]
     [InlineData("a = { b = 1, c = 2 }", "a.c", null, "a = { b = 1 }")]
     [InlineData("a = { b = 1 }", "a.b", null, "a = {}")]

@@ -47,6 +47,14 @@ internal sealed class Viewport3D : Viewport
 
     public override Vector2? PlaceOf(Node node) => node.Has<Transform3D>() ? View.Project(node.GlobalPosition3D) : null;
 
+    /// <summary>Puts the selected nodes where the eye is, facing its way: the quick way to aim a camera or a light.</summary>
+    public void AlignSelection() => Scene.Set("Align with view", [.. Selected.Where(pair => pair.Node.Has<Transform3D>()).SelectMany(pair =>
+    {
+        var before = pair.Node.Get<Transform3D>();
+        var pose = Transform3D.FromMatrix((Orbit.Turn with { Translation = Orbit.Eye }) * Gizmo3D.Inverse(pair.Node.Parent!.Value.GlobalMatrix3D));
+        return Placement.Changes(pair.Path, before, before with { Position = Vector3.Round(pose.Position * 100) / 100, Rotation = Vector3.Round(pose.Rotation * 10) / 10 });
+    })]);
+
     public override void Dispose()
     {
         _flight.Stop();
