@@ -17,14 +17,14 @@ public class FrameTests
         var content = new FolderSource(Repository.PathOf($"Content/Examples/{example}"));
         using var app = new App(new AppOptions { Content = content, Threads = 1, Size = new Vector2I(80, 60) });
         app.Time.Scale = 0;
-        Assert.Equal(0, Allocations.Of(
-            () =>
-            {
-                app.Tick();
-                app.Draw(0.5f);
-                _ = app.Screen.Pixels;
-            },
-            rounds: 4));
+        void Frame()
+        {
+            app.Tick();
+            app.Draw(0.5f);
+            _ = app.Screen.Pixels;
+        }
+
+        Assert.Equal(0, Allocations.Of(Frame, rounds: 10));
     }
 
     [Fact]

@@ -69,6 +69,17 @@ public class LookTests
     }
 
     [Fact]
+    public void The_players_setting_chooses_the_look_and_a_missing_one_is_passed_over()
+    {
+        using var game = Make("look = \"ps1\"");
+        game.App.Settings.Set(Look.Setting, "gone");
+        Assert.Equal("ps1", game.Start().App.Look.Name);
+        Assert.Contains("there is no look 'gone'", game.Log, StringComparison.Ordinal);
+        game.App.Settings.Set(Look.Setting, "gameboy");
+        Assert.InRange(game.Draw().AllColors().Distinct().Count(), 2, 4);
+    }
+
+    [Fact]
     public void A_saved_look_applies_at_once()
     {
         using var game = Make("look = \"own\"").With("own.look.toml", "color_bits = 4");

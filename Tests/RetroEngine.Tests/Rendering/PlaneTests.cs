@@ -85,6 +85,17 @@ public class PlaneTests
     }
 
     [Fact]
+    public void A_mirror_that_lies_in_a_floor_shows_over_it()
+    {
+        using var stage = new Stage(new Vector3(2, 3, 5));
+        stage.Add(MeshShape.Plane, Red, size: 3).Set(new Mirror());
+        int alone = stage.Count(new Color(0.5f, 0, 0));
+        stage.AddFloor();
+        Assert.Equal(alone, stage.Count(new Color(0.5f, 0, 0)));
+        Assert.NotEqual(0, alone);
+    }
+
+    [Fact]
     public void A_plane_scaled_to_no_height_is_still_lit_and_shadowed()
     {
         using var stage = new Stage();

@@ -5,10 +5,14 @@ namespace RetroEngine;
 /// <summary>The era that the picture imitates: a named look, with the project's own knobs over it.</summary>
 public sealed class Look
 {
+    /// <summary>The player's setting that, once set, takes the place of the project's look.</summary>
+    public const string Setting = "look";
+
     private readonly App _app;
     private readonly DataTable _knobs = [];
     private readonly ScreenFilters _filters = new();
-    private DataValue? _projectsChoice;
+    private string? _projectsChoice;
+    private string _playersChoice = "";
     private Asset<LookSettings>? _asset;
     private int _version;
     private LookSettings _settings = LookSettings.Clean;
@@ -21,7 +25,7 @@ public sealed class Look
         app.AddProjectKey("display.look", name =>
         {
             _ = Find(name.AsText(), name.Location);
-            _projectsChoice = name;
+            _projectsChoice = name.AsText();
         });
         foreach (string knob in LookReader.Knobs)
         {
@@ -32,7 +36,8 @@ public sealed class Look
             });
         }
 
-        app.AddSystem(Phase.Setup, _ => Use(app.Options.Look ?? _projectsChoice?.AsText() ?? Name), int.MinValue);
+        app.AddSystem(Phase.Setup, _ => Start(), int.MinValue);
+        app.AddSystem(Phase.Frame, _ => FollowSetting());
     }
 
     /// <summary>The name of the look in use.</summary>
@@ -64,7 +69,7 @@ public sealed class Look
 
     /// <summary>Changes to a look by its name, or by the path of its file or of a palette.</summary>
     /// <exception cref="ContentException">There is no such look, or its file has faults.</exception>
-    public void Use(string name) => (_asset, _version, Name) = (Find(name, new SourceLocation("--look")), -1, name);
+    public void Use(string name) => (_asset, _version, Name) = (Find(name, new SourceLocation(name)), -1, name);
 
     internal void Soften(Framebuffer picture, bool shows3D)
     {
@@ -75,6 +80,36 @@ public sealed class Look
     }
 
     internal void Finish(Framebuffer picture) => _filters.Finish(picture, Applied);
+
+    private void Start()
+    {
+        Use(_projectsChoice ?? Name);
+        FollowSetting();
+        if (_app.Options.Look is { } chosen)
+        {
+            Use(chosen);
+        }
+    }
+
+    private void FollowSetting()
+    {
+        string chosen = _app.Settings.Get(Setting, "");
+        if (chosen == _playersChoice)
+        {
+            return;
+        }
+
+        _playersChoice = chosen;
+        try
+        {
+            Use(chosen.Length > 0 ? chosen : _projectsChoice ?? "clean");
+        }
+        catch (ContentException refusal)
+        {
+            // The mod that had it may be gone, which must not keep the game from starting.
+            _app.Log.Write($"the chosen look is not used: {refusal.Faults[0].Message}");
+        }
+    }
 
     private Asset<LookSettings> Find(string name, SourceLocation location) =>
         LookReader.PathOf(_app.Files, name) is { } path

@@ -51,10 +51,15 @@ internal static class LookReader
         BuiltIn.Union(Files(files).Select(NameOf).Order(StringComparer.Ordinal), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The file that a name stands for, which may take a built-in look's place; or null.</summary>
-    public static string? PathOf(ContentFiles files, string name, string? except = null) =>
-        Files(files).FirstOrDefault(path => NameOf(path).Equals(name, StringComparison.OrdinalIgnoreCase)
-            && !path.Equals(except, StringComparison.OrdinalIgnoreCase))
-        ?? (name.Contains('.') && files.Exists(name) ? name : null);
+    public static string? PathOf(ContentFiles files, string name, string? except = null)
+    {
+        // Most games use a built-in look, and need not have all their files listed at launch.
+        var candidates = BuiltIn.Contains(name, StringComparer.OrdinalIgnoreCase)
+            ? new[] { name + Suffix, $"looks/{name}{Suffix}" }.Where(files.Exists)
+            : Files(files).Where(path => NameOf(path).Equals(name, StringComparison.OrdinalIgnoreCase));
+        return candidates.FirstOrDefault(path => !path.Equals(except, StringComparison.OrdinalIgnoreCase))
+            ?? (name.Contains('.') && files.Exists(name) ? name : null);
+    }
 
     public static LookSettings ReadBuiltIn(ContentFiles files, string name, SourceLocation location)
     {

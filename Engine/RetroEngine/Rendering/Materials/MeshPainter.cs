@@ -79,6 +79,10 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
         }
     }
 
+    /// <summary>Brings what was placed a hair nearer, so that it passes the depth of its own plane.</summary>
+    public void WinTies() => _renderer.PolygonOffset =
+        new PolygonOffset(_renderer.PolygonOffset.Factor - 0.02f, _renderer.PolygonOffset.Units - 4);
+
     /// <summary>Makes ready to draw in the world's own space, on both sides.</summary>
     public void PlaceInWorld(View3D view)
     {

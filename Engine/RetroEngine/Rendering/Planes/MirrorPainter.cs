@@ -18,6 +18,7 @@ internal sealed class MirrorPainter(MeshPainter painter)
         painter.UsePlain(view, painter.Atmosphere.Background);
         painter.UseCutOut(item, item.Blend == SurfaceBlend.Cut, keepColor: true);
         painter.Place(view, item);
+        painter.WinTies();
         (renderer.Fog, renderer.Depth) = (painter.FogOf(item), DepthState.ReadOnly);
         renderer.Stencil = Stencils.Level(view, StencilAction.Increment);
         MeshPainter.Draw(view, mirror.Face);

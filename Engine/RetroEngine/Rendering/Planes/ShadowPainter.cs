@@ -116,10 +116,7 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
         (renderer.Scissor, renderer.Stencil) = (area, Stencils.Once(view, marked: true));
         (renderer.Depth, renderer.Blend, renderer.Fog) =
             (DepthState.ReadOnly, BlendState.Alpha, painter.FogOf(receiver));
-        
-        // A hair nearer than the receiver, so that no rounding of depth can speckle the shadow.
-        renderer.PolygonOffset =
-            new PolygonOffset(renderer.PolygonOffset.Factor - 0.02f, renderer.PolygonOffset.Units - 4);
+        painter.WinTies();
         MeshPainter.Draw(view, side.Face);
         Stencils.Clear(view, Stencils.Mark);
         renderer.Scissor = view.Scissor;
