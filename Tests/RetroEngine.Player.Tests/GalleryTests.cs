@@ -11,7 +11,8 @@ public class GalleryTests
         Each example is a whole project of a few small files. Play one with `retro run Content/Examples/NAME`.
 
         A picture is its example's 30th frame, which a test compares exactly. To write pictures and this page again, run
-        the tests with `{Screenshots.UpdateVariable}` set to `all` or to names with commas between them, and look at the result.
+        the tests with `{Screenshots.UpdateVariable}` set to `all` or to names with commas between them,
+        and look at the result.
 
         """;
 
@@ -19,7 +20,8 @@ public class GalleryTests
     public void The_gallery_shows_every_example_that_has_a_picture()
     {
         var sections = Directory.GetDirectories(Repository.PathOf("Content/Examples"))
-            .Where(folder => File.Exists(Path.Combine(folder, "screenshot.png")) || Screenshots.IsUpdating(Path.GetFileName(folder)))
+            .Where(folder => File.Exists(Path.Combine(folder, "screenshot.png"))
+                || Screenshots.IsUpdating(Path.GetFileName(folder)))
             .Order(StringComparer.Ordinal)
             .GroupBy(SectionOf)
             .OrderBy(section => section.Key, StringComparer.Ordinal)
