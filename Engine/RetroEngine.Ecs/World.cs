@@ -41,7 +41,15 @@ public sealed partial class World
     {
         var place = _slots.Require(entity).Place;
         BeginChange("destroy an entity");
-        RemoveRow(place, target: default);
+        var chunk = _archetypes.ChunkAt(place.Chunk);
+        var last = chunk.Archetype.Shrink();
+        _slots[(chunk.Entities.At(place.Row) = last.Entities.At(last.Count)).Index].Place = place;
+        foreach (var type in chunk.Archetype.Types)
+        {
+            var lane = new Lane { Source = chunk.Columns.At(type.Id), Last = last.Columns.At(type.Id) };
+            type.Vacate(in lane, place.Row, 0, last.Count);
+        }
+
         _slots.Free(entity.Index);
         Count--;
     }
@@ -90,12 +98,12 @@ public sealed partial class World
         }
 
         BeginChange("add a component");
-        var target = _archetypes.ChunkAt(slot.Place.Chunk).Archetype.Toggle<T>().Append(entity);
 
-        // Stored before the move, because the argument may refer to a row that the move overwrites.
-        StoreLast(target, component);
-        RemoveRow(slot.Place, target.LastRow);
-        slot.Place = target.LastRow;
+        // Copied first, because the argument may refer to a row that the move overwrites.
+        var value = component;
+        var move = _archetypes.ChunkAt(slot.Place.Chunk).Toggling<T>();
+        int row = move.Run(entity, ref slot.Place, _slots);
+        Unsafe.As<T[]>(move.Added!).At(row) = value;
     }
 
     /// <summary>Replaces a component or adds it; replacing is allowed inside a query.</summary>
@@ -123,9 +131,7 @@ public sealed partial class World
         }
 
         BeginChange("remove a component");
-        var target = _archetypes.ChunkAt(slot.Place.Chunk).Archetype.Toggle<T>().Append(entity);
-        RemoveRow(slot.Place, target.LastRow);
-        slot.Place = target.LastRow;
+        _archetypes.ChunkAt(slot.Place.Chunk).Toggling<T>().Run(entity, ref slot.Place, _slots);
         return true;
     }
 
@@ -165,19 +171,5 @@ public sealed partial class World
         _slots[entity.Index].Place = chunk.LastRow;
         Count++;
         return entity;
-    }
-
-    /// <summary>Copies a row's values to a target, if any, and fills the gap with the archetype's last row.</summary>
-    private void RemoveRow(Place source, Place target)
-    {
-        var chunk = _archetypes.ChunkAt(source.Chunk);
-        var last = chunk.Archetype.Shrink();
-        var filler = new Place(last.Id, last.Count);
-        var moved = chunk.Entities.At(source.Row) = last.Entities.At(filler.Row);
-        _slots[moved.Index].Place = source;
-        foreach (var type in chunk.Archetype.Types)
-        {
-            type.Vacate(_columns[type.Id], source, target, filler);
-        }
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
 
     public int UsedChunks { get; private set; }
 
-    public int Count { get; private set; }
+    public int Count => _last is null ? 0 : _last.RowsBefore + _last.Count;
 
     /// <summary>The archetype that differs from this one in having, or in lacking, the type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,7 +46,6 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
         }
 
         chunk.Entities.At(chunk.Count++) = entity;
-        Count++;
         return chunk;
     }
 
@@ -55,7 +54,6 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
     public ChunkStorage Shrink()
     {
         var last = _last!;
-        Count--;
         if (--last.Count == 0)
         {
             _last = --UsedChunks == 0 ? null : Chunks[UsedChunks - 1];

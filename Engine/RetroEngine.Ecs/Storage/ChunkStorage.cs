@@ -5,10 +5,13 @@ namespace RetroEngine.Ecs;
 /// <summary>A fixed number of rows of one archetype, with an array for each component type.</summary>
 internal sealed class ChunkStorage
 {
+    private Move?[] _moves = [];
+
     public ChunkStorage(Archetype archetype, int id, int capacity)
     {
         Archetype = archetype;
         Id = id;
+        RowsBefore = archetype.Count;
         Entities = GC.AllocateUninitializedArray<Entity>(capacity);
         var types = archetype.Types;
         Columns = new Array[types.Length == 0 ? 0 : types[^1].Id + 1];
@@ -22,6 +25,9 @@ internal sealed class ChunkStorage
 
     /// <summary>The chunk's place in its world's list of chunks.</summary>
     public int Id { get; }
+
+    /// <summary>The rows of the archetype's earlier chunks, which are full whenever this one is in use.</summary>
+    public int RowsBefore { get; }
 
     public Entity[] Entities { get; }
 
@@ -39,5 +45,21 @@ internal sealed class ChunkStorage
         var columns = Columns;
         int key = ComponentType<T>.Key;
         return (uint)key < (uint)columns.Length ? Unsafe.As<T[]?>(columns[key]) : null;
+    }
+
+    /// <summary>How a row leaves for the archetype that differs from this one in having, or in lacking, the type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Move Toggling<T>()
+        where T : struct
+    {
+        var moves = _moves;
+        int key = ComponentType<T>.Key;
+        return (uint)key < (uint)moves.Length && moves[key] is { } known ? known : Plan(key, Archetype.Toggle<T>());
+    }
+
+    private Move Plan(int key, Archetype target)
+    {
+        Array.Resize(ref _moves, Math.Max(_moves.Length, key + 1));
+        return _moves[key] = new Move(this, target, key);
     }
 }

@@ -9,9 +9,6 @@ internal struct ColumnIndex()
     private Array?[] _none = new Array?[16];
     private Array?[][] _byType = [];
 
-    /// <summary>The columns of a type that the world has used, by chunk.</summary>
-    public readonly Array?[] this[int typeId] => _byType.At(typeId);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T[]? Find<T>(int chunkId)
         where T : struct

@@ -15,7 +15,7 @@ internal abstract class ComponentType
     public abstract Array CreateColumn(int capacity);
 
     /// <summary>Copies a row's value to a target that has the type, and fills the gap from the last row.</summary>
-    public abstract void Vacate(Array?[] columns, Place source, Place target, Place last);
+    public abstract void Vacate(in Lane lane, int row, int targetRow, int lastRow);
 }
 
 /// <inheritdoc/>
@@ -36,14 +36,13 @@ internal sealed class ComponentType<T> : ComponentType
     // Every row is written before it is read, so clearing would only touch the memory twice.
     public override Array CreateColumn(int capacity) => GC.AllocateUninitializedArray<T>(capacity);
 
-    public override void Vacate(Array?[] columns, Place source, Place target, Place last)
+    public override void Vacate(in Lane lane, int row, int targetRow, int lastRow)
     {
-        var typed = Unsafe.As<T[][]>(columns);
-        ref var vacated = ref typed.At(source.Chunk).At(source.Row);
-        ref var filler = ref typed.At(last.Chunk).At(last.Row);
-        if (typed.At(target.Chunk) is { } kept)
+        ref var vacated = ref Unsafe.As<T[]>(lane.Source).At(row);
+        ref var filler = ref Unsafe.As<T[]>(lane.Last).At(lastRow);
+        if (lane.Target is { } kept)
         {
-            kept.At(target.Row) = vacated;
+            Unsafe.As<T[]>(kept).At(targetRow) = vacated;
         }
 
         vacated = filler;
