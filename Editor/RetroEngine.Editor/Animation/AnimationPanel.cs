@@ -46,20 +46,38 @@ internal sealed class AnimationPanel : Decorator
         var add = Ui.Tool(IconKind.Plus, "New clip", () => studio.Try(() =>
             studio.Dialogs.Prompt("New Clip", "Name", ScenePaths.Unique("clip", _timeline.Names.Contains), "Create", _timeline.AddClip)));
         _content = Ui.Down("Auto,*", Ui.Bar(Ui.Row(4, add, _clips, _clipTools)), Ui.Across("*,Auto", new ScrollViewer { Content = _tracks }, _key));
-        _clips.SelectionChanged += (_, _) => (_clips.SelectedIndex >= 0 && _clips.SelectedIndex != _timeline.ClipIndex ? _timeline : null)?.Choose(_clips.SelectedIndex);
+        _clips.SelectionChanged += (_, _) => ChooseClip();
         _time.Previewed += time => _timeline.Scrub((float)time);
         _time.Committed += time => _timeline.Scrub((float)time);
         _length.Committed += seconds => studio.Try(() => _timeline.SetOnClip("Set length", "seconds", DataNumber.Of((float)seconds)));
         _clock.Tick += (_, _) => studio.Try(Advance);
         _tracks.KeyChosen += Refresh;
         _timeline.Changed += Refresh;
-        studio.Pages.SelectionChanged += () => (studio.Scene?.Current is { } path && path == _timeline.Player && NodeIcons.MainOf(studio.Scene.Stage.Find(path)!)?.Type == typeof(AnimationPlayer) ? studio : null)?.ShowPanel(PanelNames.Animation);
+        studio.Pages.SelectionChanged += ComeForward;
         AttachedToVisualTree += (_, _) => _timeline.IsShown = true;
         DetachedFromVisualTree += (_, _) => (_clock.IsEnabled, _timeline.IsShown) = (false, false);
         Refresh();
     }
 
     private LoopMode Loop => Enum.GetValues<LoopMode>().FirstOrDefault(mode => Names.Loose.Equals($"{mode}", _timeline.Clip.TextAt("loop")));
+
+    private void ChooseClip()
+    {
+        if (_clips.SelectedIndex >= 0 && _clips.SelectedIndex != _timeline.ClipIndex)
+        {
+            _timeline.Choose(_clips.SelectedIndex);
+        }
+    }
+
+    /// <summary>A node that is only a player is selected in order to animate; a model that has one is not.</summary>
+    private void ComeForward()
+    {
+        if (_studio.Scene is { Current: { } path } scene && scene.Stage.Find(path) is { InstanceOf: null } node
+            && NodeIcons.MainOf(node)?.Type == typeof(AnimationPlayer))
+        {
+            _studio.ShowPanel(PanelNames.Animation);
+        }
+    }
 
     private void Refresh()
     {
@@ -71,7 +89,8 @@ internal sealed class AnimationPanel : Decorator
         }
 
         _clips.SelectedIndex = names.Count > 0 ? _timeline.ClipIndex : -1;
-        _clock.IsEnabled &= _clipTools.IsEnabled = _tracks.IsVisible = names.Count > 0;
+        _clipTools.IsEnabled = _tracks.IsVisible = names.Count > 0;
+        _clock.IsEnabled &= names.Count > 0;
         (_time.Value, _length.Value) = (Math.Round(_timeline.Time, 2), Math.Round(_timeline.Seconds, 3));
         (_play.IsChecked, _autoplay.IsChecked) = (_clock.IsEnabled, _timeline.Autoplays);
         _key.Show(_tracks.Chosen is var (track, key) ? KeyRows(track, key) : [PropertyRows.Note("", names.Count > 0 ? "Click a key to edit it." : "Press + to add a clip.")]);

@@ -39,7 +39,11 @@ internal sealed class Timeline
         set
         {
             field = value;
-            (value ? null : _scene)?.EndPreview();
+            if (!value)
+            {
+                _scene?.EndPreview();
+            }
+
             Follow();
         }
     }
@@ -170,8 +174,9 @@ internal sealed class Timeline
         (ClipIndex, Time) = player == Player && scene == _scene ? (ClipIndex, Time) : (0, 0);
         (_scene, Player) = (scene, player);
         ClipIndex = Math.Max(Math.Min(ClipIndex, Names.Count - 1), 0);
-        if (IsRecording != (IsRecording = IsShown && Name is not null))
+        if (IsRecording != (IsShown && Name is not null))
         {
+            IsRecording = !IsRecording;
             RecordingChanged?.Invoke();
         }
 

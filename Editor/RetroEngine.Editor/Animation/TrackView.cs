@@ -126,7 +126,10 @@ internal sealed class TrackView : Control
     {
         // Delete must never fall through to the selected nodes.
         e.Handled = e.Key == Key.Delete;
-        (e.Handled ? DeleteKey : (Action?)null)?.Invoke();
+        if (e.Handled)
+        {
+            DeleteKey();
+        }
     }
 
     private float TimeAt(Point point) => Timeline.Snap((float)((point.X - PlaceOf(0, 0).X) / PixelsASecond));

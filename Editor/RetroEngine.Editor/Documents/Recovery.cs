@@ -13,6 +13,7 @@ internal sealed class Recovery : IDisposable
     private readonly string _own;
     private readonly FileStream _lock;
     private readonly List<string> _abandoned = [];
+    private Task _writing = Task.CompletedTask;
 
     public Recovery(string root)
     {
@@ -21,13 +22,13 @@ internal sealed class Recovery : IDisposable
         _lock = Lock(_own);
     }
 
-    /// <summary>Writes the text of every unsaved document, in place of the last copies.</summary>
-    public void Keep(IEnumerable<Document> documents)
+    /// <summary>Writes the text of every unsaved document in place of the last copies, off the caller's thread.</summary>
+    public Task Keep(IEnumerable<Document> documents)
     {
-        string copies = string.Concat(documents
-            .Where(document => document.IsDirty)
-            .Select(document => $"{TomlWriter.Quote(document.Path)} = {TomlWriter.Quote(document.Text)}\n"));
-        SafeFile.Write(Path.Join(_own, CopiesName), Encoding.UTF8.GetBytes(copies));
+        var unsaved = documents.Where(document => document.IsDirty).Select(document => (document.Path, document.Text)).ToList();
+        var copies = unsaved.Select(copy => $"{TomlWriter.Quote(copy.Path)} = {TomlWriter.Quote(copy.Text)}\n");
+        return _writing = _writing.ContinueWith(
+            _ => SafeFile.Write(Path.Join(_own, CopiesName), Encoding.UTF8.GetBytes(string.Concat(copies))), TaskScheduler.Default);
     }
 
     /// <summary>The unsaved texts that editors left when they were killed, oldest first.</summary>
@@ -61,7 +62,11 @@ internal sealed class Recovery : IDisposable
     }
 
     /// <summary>Lets go of the folder. The copies stay, unless <see cref="Keep"/> last found nothing unsaved.</summary>
-    public void Dispose() => _lock.Dispose();
+    public void Dispose()
+    {
+        Task.WaitAny(_writing);
+        _lock.Dispose();
+    }
 
     private static FileStream Lock(string folder) =>
         new(Path.Join(folder, LockName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);

@@ -20,7 +20,7 @@ internal sealed class FilesPanel : Decorator, IDropTarget
         _filter = Ui.Search("Filter files", Refresh);
         _list = new TreeList(Describe) { IsTree = true, SelectsSeveral = true, RowHeight = 28, EmptyText = "No file matches." }.Named("Files");
         _list.Toggled += Toggle;
-        _list.Activated += path => (_folders.Contains(path) ? Toggle : (Action<string>)Open)(path);
+        _list.Activated += Open;
         _list.MenuWanted += path => Ui.ShowMenu(_list, MenuFor(path ?? ScenePaths.Root));
         _list.DragStarted += start => studio.Window.Drags.Begin(new DragLoad(IsFiles: true, _list.Dragged), start);
         Child = Ui.Down("Auto,*", Ui.Bar(Ui.Across("Auto,*", Ui.MenuTool(IconKind.Plus, "New file", () => NewItems(Current ?? ScenePaths.Root)), _filter)), _list);
@@ -56,13 +56,24 @@ internal sealed class FilesPanel : Decorator, IDropTarget
         e.Handled = e.Source == _list && (e.Key is Key.F2 or Key.Delete || (e.Key == Key.D && e.KeyModifiers.HasCommand()));
         if (e.Handled && Current is { } path)
         {
-            (e.Key switch { Key.F2 => Rename, Key.Delete => Delete, _ => (Action<string>)Duplicate })(path);
+            Action<string> action = e.Key switch { Key.F2 => Rename, Key.Delete => Delete, _ => Duplicate };
+            action(path);
         }
     }
 
     private string FolderOf(string path) => _folders.Contains(path) ? path : ScenePaths.ParentOf(path);
 
-    private void Open(string path) => _studio.Try(() => _studio.Files.Open(path));
+    private void Open(string path)
+    {
+        if (_folders.Contains(path))
+        {
+            Toggle(path);
+        }
+        else
+        {
+            _studio.Try(() => _studio.Files.Open(path));
+        }
+    }
 
     private void Duplicate(string path) => _studio.Try(() => _studio.Files.Duplicate(path));
 

@@ -53,6 +53,9 @@ internal sealed class ColorField : Decorator
     private void Pick(Control at)
     {
         var first = ToAvalonia(Read(_slot.Get()) ?? RetroEngine.Color.Black);
+
+        // Clear black means "none" in several fields, and a colour picked from there must not stay invisible.
+        first = first == default ? Colors.White : first;
         var view = new ColorView { Color = first, HexInputAlphaPosition = AlphaComponentPosition.Trailing, IsAccentColorsVisible = false };
         var flyout = new Flyout { Content = view, Placement = PlacementMode.Left };
         view.ColorChanged += (_, _) =>

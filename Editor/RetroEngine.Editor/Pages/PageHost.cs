@@ -66,8 +66,22 @@ internal sealed class PageHost : Decorator
             BorderThickness = new Thickness(0, 2, 0, 0),
             Padding = new Thickness(10, 0, 2, 0),
         }.Named($"Tab {page.Title}").Tip(page.Document.Path);
-        tab.PointerPressed += (_, press) => (press.Properties.IsMiddleButtonPressed ? Close : (Action)(() => _studio.Pages.Show(page)))();
-        tab.Loaded += (_, _) => (isCurrent ? tab : null)?.BringIntoView();
+        tab.PointerPressed += (_, press) =>
+        {
+            if (press.Properties.IsMiddleButtonPressed)
+            {
+                Close();
+            }
+            else
+            {
+                _studio.Pages.Show(page);
+            }
+        };
+        if (isCurrent)
+        {
+            tab.Loaded += (_, _) => tab.BringIntoView();
+        }
+
         return tab;
     }
 }

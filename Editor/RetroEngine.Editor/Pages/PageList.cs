@@ -118,9 +118,17 @@ internal sealed class PageList : IDisposable
         }
 
         var page = new ScenePage(_studio, new OpenScene(_studio.Workspace, document));
-        page.Scene.Changed += () => (page == ScenePage ? SceneChanged : null)?.Invoke();
+        page.Scene.Changed += () => PassOn(SceneChanged);
         page.Scene.Changed += _studio.Problems.Gather;
-        page.Scene.SelectionChanged += () => (page == ScenePage ? SelectionChanged : null)?.Invoke();
+        page.Scene.SelectionChanged += () => PassOn(SelectionChanged);
         return page;
+
+        void PassOn(Action? listeners)
+        {
+            if (page == ScenePage)
+            {
+                listeners?.Invoke();
+            }
+        }
     }
 }

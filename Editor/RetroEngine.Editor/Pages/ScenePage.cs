@@ -89,7 +89,17 @@ internal sealed class ScenePage : EditorPage
         _text!.Reveal(line, column);
     }
 
-    public override void Enter() => (Mode == SceneMode.Text ? _text!.Enter : (Action)(() => Viewport.Focus()))();
+    public override void Enter()
+    {
+        if (Mode == SceneMode.Text)
+        {
+            _text!.Enter();
+        }
+        else
+        {
+            Viewport.Focus();
+        }
+    }
 
     public override void Dispose()
     {

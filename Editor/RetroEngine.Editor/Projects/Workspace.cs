@@ -118,6 +118,9 @@ internal sealed class Workspace : IDisposable
     /// <summary>The document in which a file is edited. In a mod, that of a game's TOML file is its patch.</summary>
     public Document Open(string path)
     {
+        // Content may spell a path in any letter case; the document must be the file that is there.
+        path = ContentPath.Normalize(path);
+        path = Files.Contains(path) ? path : Files.FirstOrDefault(file => file.Equals(path, StringComparison.OrdinalIgnoreCase), path);
         bool isGames = IsReadOnly(path) && App.Files.Exists(path);
         string edited = (isGames ? PatchFiles.For(path) : null) ?? path;
         if (_documents.Find(document => document.Path == edited) is { } open)

@@ -12,7 +12,12 @@ internal sealed class ProblemList : IDisposable
     {
         _studio = studio;
         _check = new Delay(0.3, () => studio.Try(Check));
-        studio.Workspace.FilesChanged += _ => CheckProject();
+        studio.Workspace.FilesChanged += changed =>
+        {
+            _saved.RemoveAll(fault => changed.Contains(fault.Location.File));
+            Gather();
+            CheckProject();
+        };
         studio.Workspace.EngineChanged += CheckProject;
         studio.Pages.SceneChanged += Gather;
     }
@@ -26,7 +31,7 @@ internal sealed class ProblemList : IDisposable
     public void Gather()
     {
         var scenes = _studio.Pages.All.OfType<ScenePage>().Select(page => page.Scene).ToList();
-        var elsewhere = _saved.Where(fault => !scenes.Exists(scene => scene.Document.Path == InProject(fault.Location.File)));
+        var elsewhere = _saved.Where(fault => !scenes.Exists(scene => scene.Document.Path == fault.Location.File && scene.Document.IsDirty));
         All = [.. scenes.SelectMany(scene => scene.Stage.Problems)
             .Concat(_studio.Code.Faults.Concat(elsewhere).Select(fault => new Problem(fault)))
             .DistinctBy(problem => problem.Fault)];
@@ -71,11 +76,12 @@ internal sealed class ProblemList : IDisposable
         _isChecking = true;
         try
         {
-            _saved = await Task.Run(() =>
+            var found = await Task.Run(() =>
             {
                 using var app = _studio.Workspace.CreateUnstartedApp(threads: 1);
                 return app.Get<ContentCheck>().Run();
             });
+            _saved = found.ConvertAll(fault => fault with { Location = fault.Location with { File = InProject(fault.Location.File) } });
             Gather();
         }
         finally

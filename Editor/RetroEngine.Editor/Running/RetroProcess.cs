@@ -25,7 +25,14 @@ internal static class RetroProcess
                 CreateNoWindow = true,
             },
         };
-        void Forward(object sender, DataReceivedEventArgs line) => (line.Data is null ? null : write)?.Invoke(line.Data!);
+        void Forward(object sender, DataReceivedEventArgs line)
+        {
+            if (line.Data is { } text)
+            {
+                write(text);
+            }
+        }
+
         process.OutputDataReceived += Forward;
         process.ErrorDataReceived += Forward;
         try

@@ -5,6 +5,7 @@ internal sealed class Stage : IDisposable
 {
     private readonly Workspace _workspace;
     private readonly HashSet<(string Path, ComponentType Type)> _previewed = [];
+    private readonly Dictionary<string, SceneNode?> _instanced = [];
     private readonly Asset<Scene> _asset;
     private readonly string _scenePath;
     private readonly string _filePath;
@@ -56,17 +57,15 @@ internal sealed class Stage : IDisposable
         ? Unpatched
         : Inherited(text, ScenePaths.ParentOf(path))?.Children.GetValueOrDefault(ScenePaths.NameOf(path));
 
+    /// <summary>The root of another scene, or null if it does not load; the entry that names it reports why.</summary>
     public SceneNode? Load(string file)
     {
-        try
+        if (_instanced.TryAdd(file, null))
         {
-            return App.Files.Exists(file) ? App.Assets.Load<Scene>(file).Value.Root : null;
+            new FaultList().Try(() => _instanced[file] = App.Assets.Load<Scene>(file).Value.Root);
         }
-        catch (ContentException)
-        {
-            // The entry that names the file reports it.
-            return null;
-        }
+
+        return _instanced[file];
     }
 
     /// <summary>Builds the scene from its text, and changes what differs in the live tree.</summary>
@@ -96,6 +95,7 @@ internal sealed class Stage : IDisposable
     public void Reload(IReadOnlySet<string> changed)
     {
         App.Get<HotReload>().Reload(changed);
+        _instanced.Clear();
         (Unpatched, _built) = (null, null);
     }
 

@@ -43,15 +43,14 @@ internal sealed class InputMap(Studio studio, SettingsFile file, PropertyRows ro
     /// <summary>The engine's spelling of the key in a place on the keyboard, or null if it has none.</summary>
     private static string? Spell(PhysicalKey key)
     {
-        string name = key.ToString() switch
+        string name = $"{key}".Replace("Arrow", "").Replace("Control", "Ctrl").Replace("NumPad", "Keypad") switch
         {
             "Backquote" => "Grave",
             "Quote" => "Apostrophe",
-            "BracketLeft" or "BracketRight" or "ShiftLeft" or "ShiftRight" or "AltLeft" or "AltRight" or "ControlLeft" or "ControlRight" =>
-                (key.ToString().EndsWith("Left", StringComparison.Ordinal) ? "Left" + key.ToString()[..^4] : "Right" + key.ToString()[..^5]),
+            [.. var stem, 'L', 'e', 'f', 't'] => "Left" + stem,
+            [.. var stem, 'R', 'i', 'g', 'h', 't'] => "Right" + stem,
             var other => other,
         };
-        name = name.Replace("Arrow", "").Replace("Control", "Ctrl").Replace("NumPad", "Keypad");
         return Enum.TryParse(name, out RetroEngine.Key found) && found != RetroEngine.Key.None ? Binding.Of(found).ToString() : null;
     }
 
@@ -69,7 +68,13 @@ internal sealed class InputMap(Studio studio, SettingsFile file, PropertyRows ro
                 name.Text = "";
             }
         });
-        name.KeyDown += (_, press) => (press.Key == Key.Enter ? Add : (Action?)null)?.Invoke();
+        name.KeyDown += (_, press) =>
+        {
+            if (press.Key == Key.Enter)
+            {
+                Add();
+            }
+        };
         return Ui.Across("*,Auto", name, Ui.Button("Add Action", Add, IconKind.Plus));
     }
 

@@ -43,7 +43,14 @@ internal sealed class SettingsPage : EditorPage
         _text.Reveal(line, column);
     }
 
-    public override void Enter() => (_section == TextSection ? _text.Enter : (Action)(() => Focus()))();
+    public override void Enter()
+    {
+        Focus();
+        if (_section == TextSection)
+        {
+            _text.Enter();
+        }
+    }
 
     public override void Dispose()
     {

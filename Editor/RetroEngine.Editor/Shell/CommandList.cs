@@ -120,7 +120,7 @@ internal sealed class CommandList
     /// <summary>Runs the command that a key stands for, and tells whether there is one.</summary>
     public bool RunFor(KeyEventArgs press)
     {
-        bool isTyping = press.Source is TextBox or TextArea;
+        bool isTyping = press.Source is TextBox or TextArea || _studio.Pages.Current is { IsKeyboardFocusWithin: true } and not ScenePage;
         var command = _all.Find(command => (command.WorksInText || !isTyping) && command.Keys.Any(key => key.Matches(press)));
         command?.RunIfAble();
         return command is not null;

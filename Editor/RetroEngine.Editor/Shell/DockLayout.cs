@@ -1,6 +1,7 @@
 namespace RetroEngine.Editor;
 
 using Avalonia.Controls;
+using Avalonia.Controls.Templates;
 using Avalonia.Input;
 using Avalonia.Interactivity;
 using Dock.Avalonia.Controls;
@@ -138,5 +139,5 @@ internal sealed class DockLayout
     }
 
     /// <summary>Dock asks again whenever a panel moves, and the one control then moves to the new holder.</summary>
-    private Func<IServiceProvider, object> ContentOf(string id) => _ => new Avalonia.Controls.Templates.TemplateResult<Control>(new PanelHolder(_contents[id]), new NameScope());
+    private Func<IServiceProvider, object> ContentOf(string id) => _ => new TemplateResult<Control>(new PanelHolder(_contents[id]), new NameScope());
 }

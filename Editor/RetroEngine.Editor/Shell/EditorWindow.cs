@@ -20,6 +20,7 @@ internal sealed class EditorWindow : Window
         var screen = (Screens.Primary ?? (Screens.All is [var first, ..] ? first : null)) is { } primary ? primary.WorkingArea.Size.ToSize(primary.Scaling) : new Size(1440, 900);
         var size = Preferences["window"] is DataList and [DataNumber width, DataNumber height] ? new Size(width.Value, height.Value) : new Size(1440, 900);
         (Width, Height) = (Math.Max(Math.Min(size.Width, screen.Width), MinWidth), Math.Max(Math.Min(size.Height, screen.Height), MinHeight));
+        Icon = new WindowIcon(Pictures.Logo());
         Content = new Panel { Children = { _body, Drags, Dialogs } };
         this.InterceptKeys(press => press.Key == Key.Escape && Drags.Cancel());
     }

@@ -94,7 +94,14 @@ internal sealed class OutsideChanges : IDisposable
                 Reload,
                 Keep);
             _asking.Remove(document);
-            (answer == Reload ? document.Reload : (Action)document.KeepOverDisk)();
+            if (answer == Reload)
+            {
+                document.Reload();
+            }
+            else
+            {
+                document.KeepOverDisk();
+            }
         }
     }
 }

@@ -67,7 +67,7 @@ internal sealed class Saving : IDisposable
         if (answer == Restore)
         {
             found.ForEach(work => _studio.Pages.Open(work.Path, evenIfMissing: true).Document.Edit("Restore unsaved work", work.Text));
-            Workspace.Recovery.Keep(Workspace.Documents);
+            await Workspace.Recovery.Keep(Workspace.Documents);
         }
 
         if (answer != Later)

@@ -71,7 +71,7 @@ internal sealed class StudioView : Decorator
 
     private void ShowStatus(string message, bool isFailure)
     {
-        (_status.Text, _status.Foreground) = (message.Length > 0 ? message.ReplaceLineEndings("  ") : "", isFailure ? Palette.Error : Palette.Muted);
+        (_status.Text, _status.Foreground) = (message.ReplaceLineEndings("  "), isFailure ? Palette.Error : Palette.Muted);
         ToolTip.SetTip(_status, message);
     }
 

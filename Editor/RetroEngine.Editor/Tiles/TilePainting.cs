@@ -37,7 +37,11 @@ internal sealed class TilePainting(OpenScene scene, string path, TileBrush brush
                 var cell = CellAt(point);
                 if (cell != last && brush.Tool != TileTool.Fill)
                 {
-                    Uncover(brush.Tool == TileTool.Rectangle ? _covered : []);
+                    if (brush.Tool == TileTool.Rectangle)
+                    {
+                        Uncover();
+                    }
+
                     Paint(brush.Tool == TileTool.Rectangle ? Block(first, cell) : Line(last, cell), tile);
                     last = cell;
                 }
@@ -117,14 +121,14 @@ internal sealed class TilePainting(OpenScene scene, string path, TileBrush brush
         scene.Preview();
     }
 
-    private void Uncover(Dictionary<Vector2I, Tile> cells)
+    private void Uncover()
     {
-        foreach (var (cell, tile) in cells)
+        foreach (var (cell, tile) in _covered)
         {
             Layer[cell] = tile;
         }
 
-        cells.Clear();
+        _covered.Clear();
     }
 
     private void Cancel()

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RetroEngine.Editor;
 
 using Avalonia;
@@ -9,7 +11,7 @@ internal sealed class SceneTreePanel : Decorator, IDropTarget
     private readonly Studio _studio;
     private readonly TreeList _list;
     private readonly TextBox _filter;
-    private readonly System.Runtime.CompilerServices.ConditionalWeakTable<OpenScene, Dictionary<string, bool>> _folds = [];
+    private readonly ConditionalWeakTable<OpenScene, Dictionary<string, bool>> _folds = [];
     private ILookup<string?, Problem> _problems = Array.Empty<Problem>().ToLookup(problem => problem.Node);
 
     public SceneTreePanel(Studio studio)

@@ -19,7 +19,11 @@ internal sealed record ViewDrag(Action<Vector2, KeyModifiers> Move, Action? End 
                 changes = changesAt(point, held);
 
                 // A field that has come back to where it began is no longer listed, and must be put back.
-                (earlier.Count > changes.Count ? scene.Stage : null)?.EndPreview();
+                if (earlier.Count > changes.Count)
+                {
+                    scene.Stage.EndPreview();
+                }
+
                 scene.Preview(changes);
             },
             () => scene.Set(name, changes),

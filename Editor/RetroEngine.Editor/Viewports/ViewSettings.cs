@@ -1,6 +1,7 @@
 namespace RetroEngine.Editor;
 
 using Avalonia.Controls;
+using Avalonia.Input;
 
 /// <summary>What dragging in a viewport does.</summary>
 internal enum GizmoTool
@@ -35,7 +36,7 @@ internal sealed class ViewSettings
     public float Factor { get; set => Set(ref field, value); } = 0.1f;
 
     /// <summary>A number on the nearest step, if snapping is on. Holding Ctrl turns it on or off.</summary>
-    public float Snap(float number, float step, Avalonia.Input.KeyModifiers held) =>
+    public float Snap(float number, float step, KeyModifiers held) =>
         Snaps != held.HasCommand() ? MathF.Round(number / step) * step : number;
 
     public Task Configure(Dialogs dialogs)

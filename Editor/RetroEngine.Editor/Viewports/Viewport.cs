@@ -54,7 +54,7 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
 
     /// <summary>The selected nodes that no other selected node holds.</summary>
     protected IEnumerable<(string Path, Node Node)> Selected =>
-        ScenePaths.Outermost(Scene.Selection).Select(path => (path, Scene.Stage.Live(path))).Where(pair => pair.Item2 is not null).Select(pair => (pair.path, pair.Item2!.Value));
+        ScenePaths.Outermost(Scene.Selection).Select(path => (path, Scene.Stage.Live(path)!.Value));
 
     /// <summary>Brings the selection, or else everything, into view.</summary>
     public abstract void Frame();
@@ -79,8 +79,9 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
         {
             // A game's own drawing code runs here, and must not take unsaved work down with it.
             context.DrawLabel($"The scene cannot be drawn: {error.Message}", Palette.Error, new Point(12, 40), Bounds.Width - 24);
-            if (_failure != (_failure = error.Message))
+            if (_failure != error.Message)
             {
+                _failure = error.Message;
                 Dispatcher.Post(() => Studio.ReportBug(error));
             }
         }
@@ -129,7 +130,15 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
             _isStale = false;
             Frames++;
             App.Tree.UpdateTransforms();
-            (ShowsCamera ? () => SceneCamera.DrawAsGame(App, Selected.Select(pair => pair.Node)) : (Action)DrawScene)();
+            if (ShowsCamera)
+            {
+                SceneCamera.DrawAsGame(App, Selected.Select(pair => pair.Node));
+            }
+            else
+            {
+                DrawScene();
+            }
+
             _picture = Pictures.Fill(_picture, App.Screen.Pixels, App.Screen.Size.X, App.Screen.Size.Y, AlphaFormat.Opaque);
         }
 
@@ -144,7 +153,10 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
         {
             context.DrawImage(_picture, new Rect(_picture.Size));
             DrawAids(context);
-            context.DrawRectangle(Palette.Accent.Faded(0.15), Palette.Accent.Pen(), _band ?? new Rect(-9, -9, 0, 0));
+            if (_band is { } band)
+            {
+                context.DrawRectangle(Palette.Accent.Faded(0.15), Palette.Accent.Pen(), band);
+            }
         }
 
         if (Scene.Stage.IsBroken)

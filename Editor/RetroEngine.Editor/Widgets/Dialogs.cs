@@ -49,7 +49,11 @@ internal sealed class Dialogs : Panel
         {
             try
             {
-                (answer == dialog.Answers[0] ? dialog.Accept : null)?.Invoke();
+                if (answer == dialog.Answers[0])
+                {
+                    dialog.Accept?.Invoke();
+                }
+
                 dialog.Answer.TrySetResult(answer);
             }
             catch (Exception refusal) when (EditException.IsRefusal(refusal))

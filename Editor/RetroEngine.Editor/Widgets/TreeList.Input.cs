@@ -11,6 +11,9 @@ internal sealed partial class TreeList
     private string? _hovered;
     private string? _anchor;
 
+    /// <summary>The rows of the drag that last started.</summary>
+    public IReadOnlyList<string> Dragged { get; private set; } = [];
+
     /// <summary>Moves the selection by some rows.</summary>
     public void Step(int rows, KeyModifiers modifiers = KeyModifiers.None)
     {
@@ -75,9 +78,6 @@ internal sealed partial class TreeList
         Hover(id);
     }
 
-    /// <summary>The rows of the drag that last started.</summary>
-    public IReadOnlyList<string> Dragged { get; private set; } = [];
-
     protected override void OnPointerReleased(PointerReleasedEventArgs e)
     {
         if (_press is var (_, id))
@@ -120,7 +120,14 @@ internal sealed partial class TreeList
         }
         else if (e.Handled && Selected is [.., var id] && _ids.Contains(id))
         {
-            (e.Key == Key.Enter ? Activated : _describe(id).IsExpanded == (e.Key == Key.Left) ? Toggled : null)?.Invoke(id);
+            if (e.Key == Key.Enter)
+            {
+                Activated?.Invoke(id);
+            }
+            else if (_describe(id).IsExpanded == (e.Key == Key.Left))
+            {
+                Toggled?.Invoke(id);
+            }
         }
     }
 

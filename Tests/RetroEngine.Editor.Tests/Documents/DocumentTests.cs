@@ -61,7 +61,7 @@ public sealed class DocumentTests
         using var project = new TestProject();
         var first = new Workspace(project.Root, project.EditorFolder);
         first.Open(TestProject.Main).Edit("Type", "\"unsaved\"\r\n");
-        first.Recovery.Keep(first.Documents);
+        _ = first.Recovery.Keep(first.Documents);
         Assert.Empty(project.Workspace.Recovery.FindAbandoned());
         first.Dispose();
         Assert.Equal("\"unsaved\"\r\n", Assert.Single(project.Workspace.Recovery.FindAbandoned()).Text);

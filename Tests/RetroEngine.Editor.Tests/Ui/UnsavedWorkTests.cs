@@ -1,5 +1,8 @@
 namespace RetroEngine.Editor.Tests;
 
+using Avalonia.Headless;
+using Avalonia.Input;
+
 public sealed class UnsavedWorkTests
 {
     private const string Outside = "[[node]]\npath = \"Outside\"\n";
@@ -14,7 +17,7 @@ public sealed class UnsavedWorkTests
         Assert.True(user.Scene.Document.IsDirty);
         user.Press("Ctrl+Q");
         await user.Until(() => user.Sees("Save"));
-        user.Find<Avalonia.Controls.Button>("Save").RaiseEvent(new(Avalonia.Controls.Button.ClickEvent));
+        user.Window.KeyPress(Key.Enter, default, PhysicalKey.Enter, null);
         await user.Until(() => !user.Window.IsVisible);
         Assert.Contains("Timer", user.Project.Read(TestProject.Main), StringComparison.Ordinal);
     });

@@ -44,6 +44,22 @@ public sealed class ViewportTests
     });
 
     [Fact]
+    public Task Flying_moves_the_eye_and_a_camera_can_be_put_there() => HeadlessEditor.Use(new TestProject("[[node]]\npath = \"Eye\"\nCamera3D = {}\n"), async user =>
+    {
+        var (orbit, corner) = (((Viewport3D)user.Viewport).Orbit, user.InViewport(new Vector2(20, 60)));
+        var start = orbit.Eye;
+        user.Drag(corner, user.InViewport(new Vector2(400, 400)));
+        Assert.Equal(["Eye"], user.Scene.Selection);
+        user.Window.MouseDown(corner, MouseButton.Right);
+        user.Window.KeyPress(Key.E, default, PhysicalKey.E, null);
+        await user.Until(() => orbit.Eye.Y > start.Y);
+        user.Window.MouseUp(corner, MouseButton.Right);
+        Assert.Equal(GizmoTool.Select, user.Studio.View.Tool);
+        user.Press("Ctrl+Alt+M");
+        Assert.InRange(Vector3.Distance(orbit.Eye, user.Scene.Stage.Live("Eye")!.Value.GlobalPosition3D), 0, 0.01);
+    });
+
+    [Fact]
     public Task The_camera_view_has_the_pixels_of_the_game() => HeadlessEditor.Use(
         new TestProject(Statue + "[[node]]\npath = \"Eye\"\nCamera3D = {}\nTransform3D.position = [1, 1, 4]\n")
             .With(project => project.Write("project.toml", project.Read("project.toml") + "display.look = \"gameboy\"\n")),
@@ -67,6 +83,12 @@ public sealed class ViewportTests
             user.Drag(At(110, 104), At(130, 114));
             user.Press("Right");
             Assert.EndsWith("Transform2D = { position = [121, 110] }\nSprite2D = { texture = \"tiles.png\" }\n", user.Text, StringComparison.Ordinal);
+
+            user.Press("E");
+            user.Drag(At(121, 110) + new Point(64, 0), At(121, 110) + new Point(0, 64));
+            user.Press("R");
+            user.Drag(At(121, 110) + new Point(0, 64), At(121, 110) + new Point(0, 128));
+            Assert.Contains("rotation = 90, scale = [2, 1] }", user.Text, StringComparison.Ordinal);
 
             user.Select("Map");
             user.Drag(Cell(0, 0), Cell(3, 0));

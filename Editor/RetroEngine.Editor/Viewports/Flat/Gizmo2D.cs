@@ -69,9 +69,13 @@ internal sealed class Gizmo2D
             {
                 context.DrawEllipse(brush, Palette.Window.Pen(), Center.ToPoint(), 4, 4);
             }
-            else if (handle != Ring)
+            else if (Tool == GizmoTool.Scale)
             {
-                (Tool == GizmoTool.Scale ? () => context.DrawKnob(outline[1], brush) : (Action)(() => context.DrawArrowHead(outline[0], outline[1], brush)))();
+                context.DrawKnob(outline[1], brush);
+            }
+            else if (Tool == GizmoTool.Move)
+            {
+                context.DrawArrowHead(outline[0], outline[1], brush);
             }
         }
     }

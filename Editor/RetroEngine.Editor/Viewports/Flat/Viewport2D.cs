@@ -53,6 +53,7 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
     protected override void DrawScene()
     {
         var view = View;
+        OpenModals();
         SceneCamera.Draw(App, view);
         _boxes = [.. Selected.TakeLast(MostBoxes)
             .Select(pair => pair.Node.Branch().Take(MostBoxes / Math.Min(Scene.Selection.Count, MostBoxes)).Select(node => App.Get<Renderer2D>().BoundsOf(view, node))
@@ -77,8 +78,13 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
 
         _boxes.ForEach(box => context.DrawRectangle(Palette.Selection.Pen(), box.Inflate(0.5)));
         painting?.Draw(context, Pointer);
-        (painting is null ? Gizmo : null)?.Draw(context, _handle);
-        DrawCaption(context, $"{Math.Round(_zoom * 100)}%{(Pointer is { } at && painting is not null ? $"   cell {painting.CellAt(at).X}, {painting.CellAt(at).Y}" : "")}");
+        if (painting is null)
+        {
+            Gizmo?.Draw(context, _handle);
+        }
+
+        string cell = Pointer is { } at && painting?.CellAt(at) is { } under ? $"   cell {under.X}, {under.Y}" : "";
+        DrawCaption(context, $"{Math.Round(_zoom * 100)}%{cell}");
     }
 
     protected override DataTable PlaceAt(Vector2 point)
@@ -135,7 +141,9 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
 
     protected override void OnHover()
     {
-        if (_handle != (_handle = Pointer is { } point ? Gizmo?.HandleAt(point) : null) || Painting is not null)
+        int? before = _handle;
+        _handle = Pointer is { } point ? Gizmo?.HandleAt(point) : null;
+        if (_handle != before || Painting is not null)
         {
             InvalidateVisual();
         }
@@ -167,6 +175,18 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
 
     private static bool HasPlace(Node node) =>
         node.Has<RetroEngine.Control>() || (!node.Has<Transform3D>() && node.Branch().Any(inner => inner.Has<Transform2D>()));
+
+    /// <summary>A closed menu shows while it is what is being edited: as the scene's root, or around the selection.</summary>
+    private void OpenModals()
+    {
+        foreach (var node in App.Tree.With<Modal>())
+        {
+            string path = Scene.Stage.PathOf(node);
+            node.Get<Modal>().Open = path == ScenePaths.Root
+                || Scene.Selection.Any(chosen => ScenePaths.IsWithin(chosen, path))
+                || Scene.ValueOf(path, nameof(Modal), "open") is DataBool { Value: true };
+        }
+    }
 
     private void Fit(RetroEngine.Rect area, float closest)
     {
