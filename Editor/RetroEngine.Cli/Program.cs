@@ -4,6 +4,7 @@ using RetroEngine.Cli;
 
 var root = new RootCommand("Builds, checks, plays and ships RetroEngine games.")
 {
+    NewCommand.Create(),
     RunCommand.Create(),
     CheckCommand.Create(),
     DescribeCommands.Schema(),
@@ -11,7 +12,10 @@ var root = new RootCommand("Builds, checks, plays and ships RetroEngine games.")
     DescribeCommands.Annotations(),
     InspectCommand.Create(),
     PackCommand.Create(),
+    ExportCommand.Create(),
+    SetupCommand.Create(),
     TraceCommand.Create(),
 };
 
+ExampleHelp.AddTo(root, CommandExamples.For);
 return CommandRunner.Run(root, args);

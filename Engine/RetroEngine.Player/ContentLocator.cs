@@ -3,12 +3,12 @@ namespace RetroEngine;
 /// <summary>Finds a game's content from its program, whatever the working folder is.</summary>
 internal static class ContentLocator
 {
-    /// <summary>The pack that an export puts beside its program.</summary>
-    public const string ExportedPack = "game.pack";
+    /// <summary>The environment variable by which <c>retro run</c> tells a game's program which project to play.</summary>
+    public const string ProjectVariable = "RETRO_PROJECT";
 
     public static string Find(string content, string programFolder)
     {
-        if (Path.Combine(programFolder, ExportedPack) is var pack && File.Exists(pack))
+        if (Path.Combine(programFolder, PackFormat.ExportedName) is var pack && File.Exists(pack))
         {
             return pack;
         }

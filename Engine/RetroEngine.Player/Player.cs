@@ -16,8 +16,11 @@ public static class Player
     /// The project's folder or pack; a relative path is looked for beside the program, then above it.
     /// </param>
     /// <param name="configure">Adds the game's plugins and systems before the app starts.</param>
-    public static int Run(string[] args, string content, Action<App>? configure = null) =>
-        Parse(args, ContentLocator.Find(content, AppContext.BaseDirectory), configure);
+    public static int Run(string[] args, string content, Action<App>? configure = null)
+    {
+        var chosen = Environment.GetEnvironmentVariable(ContentLocator.ProjectVariable);
+        return Parse(args, ContentLocator.Find(chosen ?? content, AppContext.BaseDirectory), configure);
+    }
 
     /// <summary>Plays a game that is made in code alone, and returns the exit code.</summary>
     /// <param name="args">The command line.</param>
@@ -37,6 +40,7 @@ public static class Player
 
             configure?.Invoke(app);
         }));
+        ExampleHelp.AddTo(command, _ => $"{command.Name} --look ps1 --mod my-mod.zip");
         return CommandRunner.Run(command, args);
     }
 }

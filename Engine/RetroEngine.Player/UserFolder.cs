@@ -7,7 +7,13 @@ internal static class UserFolder
     {
         var data = Environment.GetFolderPath(
             Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        return Path.Combine(data, "RetroEngine", SafeName(gameName));
+    }
+
+    /// <summary>A game's name with <c>-</c> for anything but letters and digits.</summary>
+    public static string SafeName(string gameName)
+    {
         var name = string.Concat(gameName.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-')).Trim('-');
-        return Path.Combine(data, "RetroEngine", name.Length > 0 ? name : "Game");
+        return name.Length > 0 ? name : "Game";
     }
 }

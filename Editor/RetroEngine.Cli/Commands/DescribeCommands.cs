@@ -23,7 +23,7 @@ internal static class DescribeCommands
             Description = "A project whose own components are wanted too.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var output = new Option<string?>("--out") { Description = "The file to write, in place of standard output.", HelpName = "FILE" };
+        var output = PathArgument.Output("FILE", "The file to write, in place of standard output.", isRequired: false);
         var command = new Command(name, description) { project, output };
         command.SetAction(parsed =>
         {

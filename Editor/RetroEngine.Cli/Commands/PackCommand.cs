@@ -7,13 +7,8 @@ internal static class PackCommand
 {
     public static Command Create()
     {
-        var folder = new Argument<string>("FOLDER") { Description = "A project's or a mod's folder." };
-        var output = new Option<string>("--out")
-        {
-            Description = "The pack to write.",
-            HelpName = "FILE",
-            Required = true,
-        };
+        var folder = PathArgument.Create("FOLDER", "A project's or a mod's folder.");
+        var output = PathArgument.Output("FILE", "The pack to write.");
         var command = new Command("pack", "Packs a game's content or a mod into one file.") { folder, output };
         command.SetAction(parsed =>
             Run(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(output), Console.Error));
@@ -26,12 +21,12 @@ internal static class PackCommand
         {
             int count = PackWriter.PackFolder(folder, output);
             messages.WriteLine($"packed {count} files into {output}");
-            return 0;
+            return ExitCode.Done;
         }
         catch (ContentException refusal)
         {
             messages.WriteLine(refusal.Message);
-            return 1;
+            return ExitCode.Failed;
         }
     }
 }

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using RetroEngine.Tools;
 
 namespace RetroEngine.Cli;
 
@@ -7,18 +9,25 @@ internal static class RunCommand
 {
     public static Command Create()
     {
-        var project = new Argument<string>("PROJECT") { Description = "The project's folder, or a pack of it." };
-        project.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: ['-', '-', ..] flag }])
-            {
-                result.AddError($"unknown flag '{flag}'");
-            }
-        });
-        var command = new Command("run", "Plays a project.") { project };
+        var project = PathArgument.Create("PROJECT", "The project's folder, or a pack of it.");
+        var command = new Command("run", "Plays a project, after building its C# if it has some.") { project };
         var flags = new PlayerFlags(command);
         command.SetAction(parsed =>
-            new GameRun(flags.Read(parsed), Console.Out, Console.Error).Play(parsed.GetRequiredValue(project)));
+        {
+            string path = parsed.GetRequiredValue(project);
+            if (ProjectApp.FindFolder(path) is not { } folder || GameCode.Find(folder) is not { } csproj)
+            {
+                return new GameRun(flags.Read(parsed), Console.Out, Console.Error).Play(path);
+            }
+
+            Console.Error.WriteLine($"building {Path.GetFileName(csproj)}");
+            string program = GameCode.Build(csproj);
+            LocalFiles.Follow(folder, program);
+            var projectToken = parsed.GetResult(project)!.Tokens[0];
+            return GameProcess.Play(program, folder, parsed.Tokens
+                .Where(token => token.Type is TokenType.Option or TokenType.Argument && !ReferenceEquals(token, projectToken))
+                .Select(token => token.Value));
+        });
         return command;
     }
 }

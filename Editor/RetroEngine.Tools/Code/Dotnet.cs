@@ -1,36 +1,68 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace RetroEngine.Tools;
 
 /// <summary>Runs the .NET SDK's command line.</summary>
-internal static class Dotnet
+internal static partial class Dotnet
 {
-    /// <summary>Runs it to its end, and returns its exit code and everything that it printed.</summary>
-    public static (int ExitCode, string Output, string Errors) Capture(params string[] arguments)
-    {
-        using var process = Start(arguments, capture: true);
-        var errors = process.StandardError.ReadToEndAsync();
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        return (process.ExitCode, output, errors.Result);
-    }
+    /// <summary>The dotnet that runs this program, which need not be on the PATH.</summary>
+    private static string Program =>
+        Path.GetFullPath(Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), "../../..")) is var root
+        && Directory.Exists(Path.Join(root, "sdk"))
+            ? Path.Join(root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet")
+            : "dotnet";
 
-    /// <summary>Runs it on this process's own console, and returns its exit code.</summary>
-    public static int Run(params string[] arguments)
+    /// <summary>Runs a build and returns what it printed; its errors are a <see cref="ContentException"/>.</summary>
+    /// <param name="csproj">The project, in whose folder the build runs.</param>
+    /// <param name="arguments">What follows <c>dotnet</c>.</param>
+    /// <param name="properties">MSBuild properties. They travel in the environment, where a comma needs no escape.</param>
+    /// <param name="watch">Takes each line as it is printed.</param>
+    public static string Build(
+        string csproj, string[] arguments, Dictionary<string, string>? properties = null, Action<string>? watch = null)
     {
-        using var process = Start(arguments, capture: false);
-        process.WaitForExit();
-        return process.ExitCode;
-    }
-
-    private static Process Start(string[] arguments, bool capture)
-    {
-        var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = capture, RedirectStandardError = capture };
+        var start = new ProcessStartInfo(Program, arguments)
+        {
+            WorkingDirectory = Path.GetDirectoryName(csproj),
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+            CreateNoWindow = true,
+        };
 
         // A build server that outlived the build would hold the pipes open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_NOLOGO"] = "1";
+        start.Environment["DOTNET_CLI_FORCE_UTF8_ENCODING"] = "1";
+        foreach (var (name, value) in properties ?? [])
+        {
+            start.Environment[name] = value;
+        }
+
+        using var process = Start(start);
+        var errors = process.StandardError.ReadToEndAsync();
+        var output = new StringBuilder();
+        while (process.StandardOutput.ReadLine() is { } line)
+        {
+            output.AppendLine(line);
+            watch?.Invoke(line.Trim());
+        }
+
+        process.WaitForExit();
+        return process.ExitCode == 0 ? output.ToString() : throw FaultsIn(csproj, output + errors.Result);
+    }
+
+    /// <summary>Describes a run of a built program on this process's own console.</summary>
+    public static ProcessStartInfo Command(string assembly, IEnumerable<string> arguments) =>
+        new(Program, [assembly, .. arguments]);
+
+    public static Process Start(ProcessStartInfo start)
+    {
         try
         {
             return Process.Start(start)!;
@@ -40,4 +72,24 @@ internal static class Dotnet
             throw new ContentException("dotnet", "this needs the .NET 10 SDK, and there is no dotnet command on the PATH");
         }
     }
+
+    private static ContentException FaultsIn(string csproj, string printed)
+    {
+        Fault[] faults = [.. BuildError().Matches(printed).Select(ToFault).Distinct()];
+        return faults.Length > 0
+            ? new ContentException(faults)
+            : new ContentException(csproj, $"the build failed: {printed.Trim()}");
+
+        static Fault ToFault(Match error) => new(
+            new SourceLocation(error.Groups["file"].Value.Trim(), Number(error, "line"), Number(error, "column")),
+            error.Groups["cause"].Value);
+
+        static int Number(Match error, string name) =>
+            error.Groups[name] is { Success: true } digits ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
+    }
+
+    [GeneratedRegex(
+        @"^(?<file>.+?)(\((?<line>\d+),(?<column>\d+)[,\d]*\))? ?: error :? ?(?<cause>.+?)( \[[^\]]*proj\])?\r?$",
+        RegexOptions.Multiline)]
+    private static partial Regex BuildError();
 }

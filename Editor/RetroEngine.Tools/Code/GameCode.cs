@@ -1,12 +1,10 @@
-using System.Globalization;
 using System.Reflection;
 using System.Runtime.Loader;
-using System.Text.RegularExpressions;
 
 namespace RetroEngine.Tools;
 
 /// <summary>Builds the C# that a project's <c>csharp</c> key names, and lets tools see its components.</summary>
-internal static partial class GameCode
+internal static class GameCode
 {
     /// <summary>The full path of a project folder's .csproj, or null if it has none.</summary>
     /// <remarks>It is read from the folder itself, never through the layers, so that no mod can name code to run.</remarks>
@@ -26,8 +24,9 @@ internal static partial class GameCode
     /// <summary>Builds a .csproj and returns its assembly's path; compile errors are a <see cref="ContentException"/>.</summary>
     public static string Build(string csproj)
     {
-        var (exitCode, output, errors) = Dotnet.Capture("build", csproj, "-c", "Release", "-t:Build", "-getProperty:TargetPath", "-v:q");
-        return exitCode == 0 ? output.Trim().Split('\n')[^1].Trim() : throw BuildFaults(csproj, output + errors);
+        EngineLink.Refresh(Path.GetDirectoryName(csproj)!);
+        string[] build = ["build", csproj, "-c", "Release", "-t:Build", "-getProperty:TargetPath", "-v:q"];
+        return Dotnet.Build(csproj, build).Trim().Split('\n')[^1].Trim();
     }
 
     /// <summary>Loads a built game from a copy in memory, so that its file can be built again meanwhile.</summary>
@@ -42,30 +41,32 @@ internal static partial class GameCode
         Assembly Read(string path) => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(path)));
     }
 
+    /// <summary>Adds a game's components; two with one name are a <see cref="ContentException"/>.</summary>
+    public static void AddComponents(App app, Assembly game) => Guard(game, () => app.AddComponents(game));
+
     /// <summary>Adds a game's components, and each of its plugins that can be made without arguments.</summary>
-    public static void AddTo(App app, Assembly game)
+    public static void AddTo(App app, Assembly game) => Guard(game, () =>
     {
         app.AddComponents(game);
-        foreach (var type in game.GetTypes().Where(type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(IPlugin))))
+        foreach (var type in game.GetTypes().Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IPlugin))))
         {
             if (type.GetConstructor([])?.Invoke(null) is IPlugin plugin)
             {
                 app.AddPlugin(plugin);
             }
         }
-    }
+    });
 
-    /// <summary>The errors in what a failed build printed.</summary>
-    public static ContentException BuildFaults(string csproj, string printed)
+    private static void Guard(Assembly game, Action add)
     {
-        Fault[] faults = [.. CompileError().Matches(printed).Select(match => new Fault(
-            new SourceLocation(match.Groups["file"].Value.Trim(), Number(match.Groups["line"]), Number(match.Groups["column"])),
-            match.Groups["cause"].Value)).Distinct()];
-        return faults.Length > 0 ? new ContentException(faults) : new ContentException(csproj, $"the build failed: {printed.Trim()}");
-
-        static int Number(Group digits) => digits.Success ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
+        try
+        {
+            add();
+        }
+        catch (Exception error) when (error is not ContentException)
+        {
+            throw new ContentException(
+                $"{game.GetName().Name}.dll", $"the game's C# cannot be set up: {error.GetBaseException().Message}");
+        }
     }
-
-    [GeneratedRegex(@"^(?<file>.+?)(\((?<line>\d+),(?<column>\d+)[,\d]*\))? ?: error (?<cause>.+?)( \[[^\]]*proj\])?\r?$", RegexOptions.Multiline)]
-    private static partial Regex CompileError();
 }

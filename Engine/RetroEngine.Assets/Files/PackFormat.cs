@@ -7,6 +7,12 @@ namespace RetroEngine.Assets;
 /// </summary>
 internal static class PackFormat
 {
+    /// <summary>The pack that an export puts beside its program.</summary>
+    public const string ExportedName = "game.pack";
+
+    /// <summary>The file that, beside such a pack, marks a folder as an export.</summary>
+    public const string ExportedNotices = "THIRD-PARTY-NOTICES.txt";
+
     public const int Version = 1;
     public const int HashSize = 32;
     public const int HeaderSize = 16 + HashSize;

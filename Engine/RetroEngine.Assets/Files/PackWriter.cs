@@ -48,7 +48,7 @@ internal static class PackWriter
     }
 
     /// <summary>
-    /// Leaves out hidden files, editors' backups, C# sources and the build output beside a C# project.
+    /// Leaves out hidden files, editors' backups, C# sources, the build output beside a C# project, and exports.
     /// </summary>
     public static IEnumerable<string> ContentOf(IEnumerable<string> paths)
     {
@@ -56,9 +56,13 @@ internal static class PackWriter
         var buildFolders = all.Where(path => ContentPath.Extension(path) == ".csproj")
             .SelectMany(project =>
                 (string[])[ContentPath.Resolve(project, "bin") + "/", ContentPath.Resolve(project, "obj") + "/"])
+            .Concat(all.Where(path => path.EndsWith($"/{PackFormat.ExportedName}", StringComparison.Ordinal))
+                .Select(pack => pack[..^PackFormat.ExportedName.Length])
+                .Where(folder => all.Contains(folder + PackFormat.ExportedNotices)))
             .ToList();
         return all.Where(path => !ContentPath.FileName(path).StartsWith('.') && !path.EndsWith('~')
-            && ContentPath.Extension(path) is not (".cs" or ".csproj" or ".sln" or ".slnx" or ".blend1")
+            && ContentPath.Extension(path)
+                is not (".cs" or ".csproj" or ".props" or ".targets" or ".sln" or ".slnx" or ".blend1")
             && !buildFolders.Exists(build => path.StartsWith(build, StringComparison.Ordinal)));
     }
 

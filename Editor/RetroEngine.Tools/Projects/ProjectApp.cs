@@ -9,9 +9,10 @@ internal static class ProjectApp
     public static App Open(string? path)
     {
         var source = path is null ? null : GameSetup.Open(path);
-        var app = new App(new AppOptions { Content = source, Log = TextWriter.Null, Threads = 1 }).AddPlugin(new LuaPlugin());
+        var app = new App(new AppOptions { Content = source, Log = TextWriter.Null, Threads = 1 });
         try
         {
+            app.AddPlugin(new LuaPlugin());
             if (source is FolderSource { DiskPath: { } folder } && GameCode.Find(folder) is { } csproj)
             {
                 GameCode.AddTo(app, GameCode.Load(GameCode.Build(csproj)));
@@ -25,4 +26,15 @@ internal static class ProjectApp
             throw;
         }
     }
+
+    /// <summary>The full path of the folder that a path to a project or its project.toml means; null for a pack.</summary>
+    public static string? FindFolder(string path)
+    {
+        using var source = GameSetup.Open(path);
+        return source is FolderSource { DiskPath: { } folder } ? Path.GetFullPath(folder) : null;
+    }
+
+    /// <summary>As <see cref="FindFolder"/>, for work that a pack will not do for.</summary>
+    public static string FolderOf(string path) =>
+        FindFolder(path) ?? throw new ContentException(path, "this is a packed project; name the project's folder");
 }

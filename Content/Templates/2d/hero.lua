@@ -1,0 +1,30 @@
+-- A scene or the editor can give each of these another value. Saving this file changes the running game.
+fields = { speed = 95, jump_speed = 290 }
+
+---@param self Node
+function ready(self)
+  self.home = self.Transform2D.position:copy()
+end
+
+---@param self Node
+function update(self, dt)
+  local body = self.CharacterBody2D
+  local direction = input.axis("left", "right")
+  body.velocity.x = math.move_toward(body.velocity.x, direction * self.speed, 900 * dt)
+
+  if body.is_on_floor and input.just_pressed("jump") then
+    body.velocity.y = -self.jump_speed
+    audio.play("sounds/jump.sfx.toml")
+  elseif body.velocity.y < 0 and input.just_released("jump") then
+    body.velocity.y = body.velocity.y / 2 -- A short press makes a short jump.
+  end
+
+  if direction ~= 0 then self.Sprite2D.flip_h = direction < 0 end
+  self.AnimatedSprite2D.play = not body.is_on_floor and "jump" or direction ~= 0 and "run" or "idle"
+
+  if self.Transform2D.position.y > 260 then
+    self.Transform2D.position = self.home
+    body.velocity = vec2()
+    self:reset_interpolation()
+  end
+end

@@ -1,0 +1,53 @@
+using System.Text;
+
+namespace RetroEngine.Tools;
+
+/// <summary>Writes an export's third-party notices from the packages that went into it, the game's own among them.</summary>
+/// <remarks>
+/// Export/Licences holds what packages leave out: the text of a licence that they only name, in a file named as the
+/// licence, and the terms of the code that a package wraps or ports, in a file named as the package.
+/// </remarks>
+internal static class Notices
+{
+    public static string Write(IEnumerable<NuGetPackage> packages)
+    {
+        var known = Resources.Under("Licences/").ToDictionary(file => file.Key, file => Encoding.UTF8.GetString(file.Value));
+        var notices = new StringBuilder("This game includes the software below, each part under its own terms.\n");
+        Dictionary<string, string> firstUse = [];
+        AddSection("RetroEngine", [known["RetroEngine"]]);
+        foreach (var package in packages.OrderBy(package => package.Id, StringComparer.OrdinalIgnoreCase))
+        {
+            AddSection($"{package.Id} {package.Version}", TermsOf(package, known));
+        }
+
+        return notices.ToString().ReplaceLineEndings("\n");
+
+        void AddSection(string title, IEnumerable<string> texts)
+        {
+            notices.Append('\n').Append('=', 80).Append('\n').Append(title).Append('\n');
+            foreach (string text in texts.Select(text => text.Trim()))
+            {
+                // Several of Microsoft's packages carry the same long list.
+                bool isRepeated = text.Length > 4000 && !firstUse.TryAdd(text, title);
+                notices.Append('\n').Append(isRepeated ? $"See also the notices of {firstUse[text]}." : text).Append('\n');
+            }
+        }
+    }
+
+    private static List<string> TermsOf(NuGetPackage package, Dictionary<string, string> known)
+    {
+        List<string> terms = [.. package.Texts];
+        if (package.Licence is { } licence)
+        {
+            var text = licence.Split(" OR ").Select(known.GetValueOrDefault).FirstOrDefault(text => text is not null);
+            terms.Insert(0, $"Licence: {licence}\n{package.Holder}\n\n{text}");
+        }
+
+        if (known.TryGetValue(package.Id, out string? more))
+        {
+            terms.Add(more);
+        }
+
+        return terms.Count > 0 ? terms : [$"{package.Holder}\nThe package states no licence; see its own pages."];
+    }
+}

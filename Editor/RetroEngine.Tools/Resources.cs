@@ -1,0 +1,23 @@
+namespace RetroEngine.Tools;
+
+/// <summary>The files that this assembly carries.</summary>
+internal static class Resources
+{
+    /// <summary>Those whose names begin with a prefix, by the rest of their names.</summary>
+    public static Dictionary<string, byte[]> Under(string prefix)
+    {
+        var assembly = typeof(Resources).Assembly;
+        Dictionary<string, byte[]> files = [];
+        foreach (string name in assembly.GetManifestResourceNames())
+        {
+            // A build on Windows leaves its own separator in the names.
+            if (name.Replace('\\', '/') is var path && path.StartsWith(prefix, StringComparison.Ordinal))
+            {
+                using var stream = assembly.GetManifestResourceStream(name)!;
+                stream.ReadExactly(files[path[prefix.Length..]] = new byte[stream.Length]);
+            }
+        }
+
+        return files;
+    }
+}
