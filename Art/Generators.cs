@@ -6,6 +6,7 @@ internal static class Generators
     public static ArtFiles MakeAll()
     {
         var files = new ArtFiles();
+        TemplateArt.AddTo(files);
         return files;
     }
 }

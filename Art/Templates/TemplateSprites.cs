@@ -1,0 +1,103 @@
+namespace Mirrorkeep.Art;
+
+/// <summary>The 2D template's sprites and tiles, a pixel at a time.</summary>
+internal static class TemplateSprites
+{
+    private static readonly string[] HeroBody =
+    [
+        "...kk......kk...",
+        "..kwsk....kswk..",
+        "..kwskkkkkkswk..",
+        "..kwwwwwwwwwwk..",
+        "..kwwwwwwwwwwk..",
+        "..kwwwwkwwwkwk..",
+        "..kwwwwkwwwkwk..",
+        "..kswwRwwkwwRk..",
+        "...krrrrrrrrk...",
+        ".kkrdbbbbbbbwk..",
+        "..kdBbbbbbbbk...",
+        "...kBBbbbbbbk...",
+    ];
+
+    // Standing, two strides, and in the air.
+    private static readonly string[][] HeroLegs =
+    [
+        ["....kBBkkBBk....", "....kookkook....", "....kkkkkkkk...."],
+        ["...kBBkkkkBBk...", "..kookk..kkook..", "..kkkk....kkkk..", "................"],
+        [".....kBBBBk.....", ".....kooook.....", "......kkkk......", "................"],
+        ["...kBBkkkBBok...", "...kook..kkkk...", "...kkk..........", "................"],
+    ];
+
+    private static readonly string[] Plants =
+    [
+        "......hhhh......................",
+        "...hhhGGGGh.....................",
+        "..hGGGGgggghh...................",
+        ".hGGgggggGGggh......w...........",
+        ".hGgggrggggggh.....wyw......R...",
+        "hggggggggggrggh.....w......RyR..",
+        "hgghggggggggggh.....h...G...R...",
+        "hghhhgghhggghhh..G..hG..h...h..G",
+        ".hhhhhhhhhhhhh...h..h...h..Gh..h",
+    ];
+
+    public static int Hero(int x, int y)
+    {
+        string[] legs = HeroLegs[x / 16];
+        int row = y - (16 - HeroBody.Length - legs.Length);
+        return row < 0 ? 0 : Ink((row < HeroBody.Length ? HeroBody[row] : legs[row - HeroBody.Length])[x % 16]);
+    }
+
+    public static int Coin(int x, int y)
+    {
+        float width = (x / 12) switch { 0 => 5f, 2 => 1.6f, _ => 3.6f };
+        float across = ((x % 12) - 5.5f) / width;
+        float down = (y - 5.5f) / 5.6f;
+        float distance = (across * across) + (down * down);
+        return distance > 1 ? 0
+            : distance > 0.62f ? 0xa05818
+            : MathF.Abs(across) < 0.2f && MathF.Abs(down) < 0.5f ? 0xe09020
+            : across + down < -0.4f ? 0xfff8c0 : 0xffd040;
+    }
+
+    public static int Tiles(int x, int y) => (x / 16) switch
+    {
+        0 => Turf(x % 16, y),
+        1 => Earth(x % 16, y),
+        2 => y > 5 ? 0 : y == 5 || x % 16 == 15 ? 0x58342c : y == 0 ? 0xf0c078 : y == 2 && x % 8 == 3 ? 0x58342c : 0xc88848,
+        3 or 4 => y < 16 - Plants.Length ? 0 : Ink(Plants[y - 16 + Plants.Length][x - 48]),
+        5 => (x % 16) + y < 2 ? 0 : Turf(x % 16, y),
+        _ => 15 - (x % 16) + y < 2 ? 0 : Turf(x % 16, y),
+    };
+
+    private static int Turf(int x, int y)
+    {
+        int depth = 4 + (TemplateArt.Chance(x / 2, 3) % 3);
+        return y < 2 ? Ink('G') : y < depth ? Ink('g') : y == depth ? Ink('h') : y == depth + 1 ? 0x68402c : Earth(x, y);
+    }
+
+    private static int Earth(int x, int y) => TemplateArt.Chance(x / 2, y / 2) switch
+    {
+        < 7 => 0xb07c4c,
+        < 20 => 0x7c4c34,
+        _ => 0x905c3c,
+    };
+
+    private static int Ink(char letter) => letter switch
+    {
+        'k' => 0x282038,
+        'r' => 0xe04848,
+        'R' => 0xff8878,
+        'd' => 0xa02c44,
+        'w' => 0xfff0dc,
+        's' => 0xe0b8a0,
+        'b' => 0x4878e0,
+        'B' => 0x3450a8,
+        'o' => 0x905c3c,
+        'y' => 0xffd040,
+        'G' => 0xa0e058,
+        'g' => 0x58b840,
+        'h' => 0x2c7040,
+        _ => 0,
+    };
+}
