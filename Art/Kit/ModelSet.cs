@@ -1,0 +1,110 @@
+namespace Mirrorkeep.Art;
+
+/// <summary>Names every model, and says how its shading is baked.</summary>
+internal sealed class ModelSet(ArtFiles files)
+{
+    public static void AddTo(ArtFiles files)
+    {
+        var set = new ModelSet(files);
+        set.AddBuildings();
+        set.AddNature();
+        set.AddThings();
+        set.Character("hero", HeroModel.Build);
+        set.Character("tarnish", Creatures.Tarnish);
+        set.Character("owl", Creatures.Owl);
+        set.Character("king", Creatures.King);
+    }
+
+    private void AddBuildings()
+    {
+        Standing("rampart", Walls.Rampart);
+        Standing("breach", Walls.Breach);
+        Standing("tower", Walls.Tower);
+        Standing("keep", Walls.Keep);
+        Standing("gateway", Arches.Gateway);
+        Standing("doorway", Arches.Doorway);
+        Standing("arch", Arches.Ruin);
+        Standing("window_bay", Arches.WindowBay);
+        Standing("pillar", s => Stonework.Pillar(s, 7, 0.5f));
+        Standing("stump", Stonework.Stump);
+        Standing("stairs", Stonework.Stairs, reach: 0.5f);
+        Standing("balustrade", Stonework.Balustrade, reach: 0.5f);
+        Standing("basin", Stonework.Basin, reach: 0.5f);
+        Floating("spire", Walls.Spire);
+        Floating("rib", Arches.Rib);
+        Floating("portcullis", Arches.Portcullis, reach: 0.1f);
+        Floating("pier", Stonework.Pier);
+        Floating("terrace", s => Stonework.Terrace(s, 8));
+        Floating("landing", s => Stonework.Terrace(s, 4));
+        Floating("bridge", Stonework.Bridge);
+        Floating("lift", Stonework.Lift);
+        Floating("crumbling", Stonework.Crumbling, reach: 0.3f);
+        Floating("ledge", Stonework.Ledge);
+    }
+
+    private void AddNature()
+    {
+        Floating("crag", s => Land.Island(s, 34, 28, 40));
+        Floating("island", s => Land.Island(s, 6, 14, 14));
+        Floating("islet", s => Land.Island(s, 2.2f, 9, 6));
+        Floating("stepping_stone", Land.SteppingStone);
+        Floating("boardwalk", Land.Boardwalk, reach: 0.2f);
+        Floating("raft", Land.Raft, reach: 0.3f);
+        Floating("lily_pad", Plants.LilyPad, reach: 0.1f);
+        Floating("ivy", s => Plants.Ivy(s, 0, 0, 0, 3.4f));
+        Standing("rocks", Land.Rocks, reach: 0.6f);
+        Standing("rubble", Land.Rubble, reach: 0.4f);
+        Standing("oak", s => Plants.Tree(s, 0xb8e868, 0x589850));
+        Standing("maple", s => Plants.Tree(s, 0xffa048, 0xd05040));
+        Standing("pine", Plants.Pine);
+        Standing("willow", Plants.Willow);
+        Standing("bush", Plants.Bush, reach: 0.6f);
+        Standing("flowers", s => Plants.Patch(s, Surface.Flowers, 0.7f));
+        Standing("reeds", s => Plants.Patch(s, Surface.Reeds, 2.1f));
+        Standing("toadstools", Plants.Toadstools, reach: 0.3f);
+    }
+
+    private void AddThings()
+    {
+        Floating("banner", Furnishings.Banner, reach: 0.1f);
+        Floating("sconce", Furnishings.Sconce, reach: 0.1f);
+        Floating("chandelier", Furnishings.Chandelier, reach: 0.1f);
+        Floating("shard", Playthings.Shard, reach: 0.01f);
+        Floating("gem", Playthings.Gem, reach: 0.01f);
+        Floating("heart", Playthings.Heart, reach: 0.01f);
+        Floating("plate", Playthings.Plate, reach: 0.1f);
+        Floating("pendulum", Playthings.Pendulum, reach: 0.1f);
+        Standing("brazier", Furnishings.Brazier, reach: 0.4f);
+        Standing("beacon", Furnishings.Beacon, reach: 0.6f);
+        Standing("lamp", Furnishings.Lamp, reach: 0.4f);
+        Standing("candles", Furnishings.Candles);
+        Standing("barrels", Furnishings.Barrels, reach: 0.5f);
+        Standing("statue", Furnishings.Statue, reach: 0.5f);
+        Standing("tomb", Furnishings.Tomb, reach: 0.5f);
+        Standing("graves", Furnishings.Graves, reach: 0.5f);
+        Standing("bones", Furnishings.Bones, reach: 0.1f);
+        Standing("frame", s => Furnishings.Frame(s, 3.6f, 5), reach: 0.3f);
+        Standing("wide_frame", s => Furnishings.Frame(s, 16, 5.5f), reach: 0.3f);
+        Standing("cabinet", Furnishings.Cabinet, reach: 0.3f);
+        Standing("block", Playthings.Block, reach: 0.4f);
+        Standing("springcap", Playthings.Springcap, reach: 0.3f);
+    }
+
+    private void Standing(string name, Action<Sculpt> build, float reach = 1.6f) => Add(name, build, reach, true);
+
+    private void Floating(string name, Action<Sculpt> build, float reach = 1.6f) => Add(name, build, reach, false);
+
+    private void Character(string name, Action<Sculpt, Skeleton> build)
+    {
+        var skeleton = new Skeleton();
+        Add(name, sculpt => build(sculpt, skeleton), 0.08f, false, skeleton);
+    }
+
+    private void Add(string name, Action<Sculpt> build, float reach, bool standsOnGround, Skeleton? skeleton = null)
+    {
+        var sculpt = new Sculpt();
+        build(sculpt);
+        ShadeBaker.Bake(sculpt, reach, standsOnGround);
+        files.Add($"Mirrorkeep/models/{name}.glb", GlbWriter.Write(sculpt, skeleton));
+    }
+}
