@@ -7,6 +7,8 @@ internal static class Generators
     {
         var files = new ArtFiles();
         TemplateArt.AddTo(files);
+        TextureSet.AddTo(files);
+        ModelSet.AddTo(files);
         return files;
     }
 }

@@ -1,0 +1,41 @@
+namespace Mirrorkeep;
+
+/// <summary>Short names for the game's services, and for what its systems keep doing.</summary>
+internal static class GameExtensions
+{
+    extension(App app)
+    {
+        public Adventure Adventure => app.Get<Adventure>();
+
+        public Progress Progress => app.Get<Progress>();
+
+        public Cues Cues => app.Get<Cues>();
+
+        public Rules Rules => app.Adventure.Rules;
+    }
+
+    extension(Node node)
+    {
+        /// <summary>The way from this node to the hero's feet; very long while no hero is in play.</summary>
+        public Vector3 ToHero => node.App.Adventure.HeroPosition - node.GlobalPosition3D;
+
+        public bool IsUnderHero => node.App.Adventure.Hero is { } hero && hero.Get<Hero>().Floor == node;
+
+        public void Show(bool isVisible)
+        {
+            if (!node.TryGet<Visibility>(out var now) || now.Visible != isVisible)
+            {
+                node.Set(new Visibility { Visible = isVisible });
+            }
+        }
+
+        public void PlayCue(string name) => node.App.Cues.Play(name, node.GlobalPosition3D);
+
+        /// <summary>Turns it about y, by at most some degrees a second.</summary>
+        public void Face(Vector3 direction, float speed)
+        {
+            ref float yaw = ref node.Get<Transform3D>().Rotation.Y;
+            yaw = Angles.TurnTowards(yaw, Angles.Of(-direction.X, -direction.Z), speed * node.App.Time.Delta);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace Mirrorkeep;
+
+/// <summary>What can be counted.</summary>
+public enum Count
+{
+    /// <summary>The shards found.</summary>
+    Shards,
+
+    /// <summary>The gems found.</summary>
+    Gems,
+
+    /// <summary>The returns to a checkpoint.</summary>
+    Falls,
+
+    /// <summary>The time played.</summary>
+    Minutes,
+}
+
+/// <summary>Gives its label a number from the game when the scene starts.</summary>
+[Component, Requires<Label>]
+public struct Tally()
+{
+    /// <summary>Which number.</summary>
+    public Count Of;
+
+    internal static void Fill(App app)
+    {
+        foreach (var node in app.Tree.With<Tally>())
+        {
+            node.Get<Label>().Value = node.Get<Tally>().Of switch
+            {
+                Count.Shards => app.Progress.Shards,
+                Count.Gems => app.Progress.Gems,
+                Count.Falls => app.Progress.Falls,
+                _ => (float)(app.Progress.Seconds / 60),
+            };
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace Mirrorkeep;
+
+/// <summary>Slides once each of its keys is a switch that is on, or has gone, as a shard or an enemy does.</summary>
+[Component, Requires<Transform3D>]
+public struct Gate()
+{
+    /// <summary>The nodes that it waits for.</summary>
+    public NodePath[] Keys = [];
+
+    /// <summary>How far it slides.</summary>
+    public Vector3 Travel = new(0, 4.2f, 0);
+
+    /// <summary>How long that takes.</summary>
+    [Limits(0.1f, 60)]
+    public float Seconds = 1.8f;
+
+    /// <summary>The text that tells the player.</summary>
+    public string News = "news.gate";
+
+    /// <summary>From 0 while it is shut to 1 when it is open.</summary>
+    [State]
+    public float Opening;
+
+    internal static void Restore(App app)
+    {
+        foreach (var node in app.Tree.With<Gate>())
+        {
+            if (app.Progress.Has(Progress.KeyOf(node)))
+            {
+                node.Get<Gate>().Slide(node, 1);
+                node.ResetInterpolation();
+            }
+        }
+    }
+
+    internal static void Update(Node node, ref Gate gate)
+    {
+        if (gate.Opening == 0 && gate.IsUnlocked(node))
+        {
+            var app = node.App;
+            app.Progress.Mark(Progress.KeyOf(node));
+            app.Cues.Play("Gate", app.Adventure.HeroPosition);
+            Hud.Announce(app, gate.News);
+            gate.Opening = float.Epsilon;
+        }
+
+        if (gate.Opening is > 0 and < 1)
+        {
+            gate.Slide(node, Math.Min(gate.Opening + (node.App.Time.Delta / gate.Seconds), 1));
+        }
+    }
+
+    private readonly bool IsUnlocked(Node node)
+    {
+        foreach (var path in Keys)
+        {
+            if (node.Find(path) is { } key && !(key.TryGet<Switch>(out var state) && state.IsOn))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void Slide(Node node, float opening)
+    {
+        node.Get<Transform3D>().Position += Travel * (Motion.Smooth(opening) - Motion.Smooth(Opening));
+        Opening = opening;
+    }
+}

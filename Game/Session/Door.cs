@@ -1,0 +1,37 @@
+namespace Mirrorkeep;
+
+/// <summary>Leads to another scene.</summary>
+[Component, Requires<Transform3D>]
+public struct Door()
+{
+    /// <summary>The scene's file.</summary>
+    public string To = "";
+
+    /// <summary>How near the hero must come.</summary>
+    public float Radius = 1.8f;
+
+    /// <summary>Whether it waits for the use button, and leads to a game from which the hero comes back.</summary>
+    public bool IsGame;
+
+    internal static void Update(Node node, ref Door door)
+    {
+        var app = node.App;
+        var offset = node.ToHero;
+        if (Length(offset with { Y = offset.Y / 3 }) > door.Radius || door.To.Length == 0)
+        {
+            return;
+        }
+
+        if (!door.IsGame)
+        {
+            node.PlayCue("Door");
+            app.Progress.Save();
+            app.Adventure.Travel(door.To);
+        }
+        else if (app.Input.JustPressed("use"))
+        {
+            node.PlayCue("Coin");
+            app.Adventure.Visit(door.To, node);
+        }
+    }
+}
