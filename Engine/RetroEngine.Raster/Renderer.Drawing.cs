@@ -67,10 +67,18 @@ public sealed unsafe partial class Renderer
         Recorder?.Draw(mesh);
     }
 
+    /// <summary>Draws a display list.</summary>
+    public void Draw(DisplayList list)
+    {
+        ArgumentNullException.ThrowIfNull(list);
+        list.Run(this);
+    }
+
     /// <summary>Draws vertices by index, or in order without indices. They are copied at once.</summary>
     [MethodImpl(Compile.Hot)]
     public void Draw(PrimitiveType type, VertexArrays vertices, ReadOnlySpan<int> indices = default)
     {
+        Arguments.RequireKnown(type);
         if (indices.IsEmpty)
         {
             DrawRange(type, vertices, 0, vertices.Count);
@@ -105,6 +113,7 @@ public sealed unsafe partial class Renderer
     [MethodImpl(Compile.Hot)]
     public void Begin(PrimitiveType type)
     {
+        Arguments.RequireKnown(type);
         StartDraw();
         _primitive = type;
         _firstVertex = _queue.Geometry.VertexCount;

@@ -60,9 +60,10 @@ internal sealed class ClusterList
         Pinned.Reserve(ref _vertices, VertexCount + count);
         var from = source;
         var added = _vertices.AsSpan(VertexCount, count);
+        var given = defaults;
         for (int i = 0; i < added.Length; i++)
         {
-            added[i] = defaults;
+            added[i] = given;
             from.Read(first + i, ref added[i]);
         }
 
@@ -91,27 +92,43 @@ internal sealed class ClusterList
         bool fits = Accepts(kind) && VertexCount - Last.FirstVertex <= Cluster.MaxVertices
             && Last.PrimitiveCount + count <= Cluster.MaxPrimitives;
         ref var cluster = ref fits ? ref Last : ref Open(kind, first);
-        int offset = first - cluster.FirstVertex;
-        int used = 0;
-        var primitives = _primitives.AsSpan(PrimitiveCount, count);
-        for (int i = 0; i < primitives.Length; i++)
+        if (Topology.ReturnsToStart(type))
         {
-            var (a, b, c, flags) = Topology.Piece(type, i, count);
-            int highest = Math.Max(Math.Max(a, b), c);
-            if (highest + offset >= Cluster.MaxVertices)
+            int offset = first - cluster.FirstVertex;
+            for (int i = 0; i < count; i++)
             {
-                Extend(ref cluster, used + offset, PrimitiveCount + i);
-                offset = -Math.Min(Math.Min(a, b), c);
-                cluster = ref Open(kind, first - offset);
-                cluster.FirstPrimitive += i;
+                var (a, b, c, flags) = Topology.Piece(type, i, count);
+                _primitives[PrimitiveCount++] = Pack(a + offset, b + offset, c + offset, flags);
             }
 
-            used = Math.Max(used, highest + 1);
-            primitives[i] = Pack(a + offset, b + offset, c + offset, flags);
+            Extend(ref cluster, offset + length, PrimitiveCount);
+            return;
         }
 
-        PrimitiveCount += count;
-        Extend(ref cluster, used + offset, PrimitiveCount);
+        // Lists and strips repeat every two pieces, so each word is the one two before it with its corners moved on.
+        var (even, odd) = (Pack(Topology.Piece(type, 0, count)), Pack(Topology.Piece(type, 1, count)));
+        int advance = Topology.Piece(type, 2, count).C - Topology.Piece(type, 0, count).C;
+        int perCluster = Topology.Count(type, Cluster.MaxVertices) & ~1;
+        uint continues = type == PrimitiveType.LineStrip ? (uint)PrimitiveFlags.ContinuesLine << 24 : 0;
+        for (int done = 0; ; cluster = ref Open(kind, first))
+        {
+            int pieces = length <= Cluster.MaxVertices ? count - done : Math.Min(perCluster, count - done);
+            uint moved = (uint)(first - cluster.FirstVertex) * 0x010101;
+            var words = _primitives.AsSpan(PrimitiveCount, pieces + 1);
+            for (int i = 0; i < pieces; i += 2, moved += (uint)advance * 0x010101)
+            {
+                words[i] = even + moved | (done + i > 0 ? continues : 0);
+                words[i + 1] = odd + moved;
+            }
+
+            PrimitiveCount += pieces;
+            Extend(ref cluster, Math.Min(Cluster.MaxVertices, VertexCount - cluster.FirstVertex), PrimitiveCount);
+            first += pieces / 2 * advance;
+            if ((done += pieces) == count)
+            {
+                return;
+            }
+        }
     }
 
     /// <summary>Adds primitives by index, copying each vertex once for each cluster that uses it.</summary>
@@ -175,6 +192,9 @@ internal sealed class ClusterList
     [MethodImpl(Compile.Inline)]
     private static uint Pack(int a, int b, int c, PrimitiveFlags flags) =>
         (uint)(a | b << 8 | c << 16 | (int)flags << 24);
+
+    [MethodImpl(Compile.Inline)]
+    private static uint Pack((int A, int B, int C, PrimitiveFlags Flags) piece) => Pack(piece.A, piece.B, piece.C, piece.Flags);
 
     [MethodImpl(Compile.Inline)]
     private static void Extend(ref Cluster cluster, int vertexCount, int primitiveEnd)

@@ -18,6 +18,9 @@ internal unsafe struct RowRectangle
     /// <summary>The texels from one pixel to the next. An x of exactly 1 means that rows can be read as they lie.</summary>
     public Vector2 Step;
 
+    /// <summary>Whether rows of texels go to rows of pixels one for one, with nothing done to them but laying over.</summary>
+    public bool IsBlit;
+
     /// <summary>Finds the pixels that a box covers, and returns whether there are any.</summary>
     [MethodImpl(Compile.Inline)]
     public bool Place(Vector4 box, PixelState* state)
@@ -36,6 +39,7 @@ internal unsafe struct RowRectangle
     public bool TryMap(Vector4 box, Vector4 texels, PackedColor color, PixelState* state)
     {
         Color = state->IgnoresColor ? PackedColor.White : color;
+        IsBlit = false;
         if (!state->Textured)
         {
             return true;
@@ -69,7 +73,8 @@ internal unsafe struct RowRectangle
         // The row path trusts a step of 1 to stay inside the texture, so a step that only seems so is refused.
         bool unit = whole.Z - whole.X == reach.X;
         First = first;
-        Step = new Vector2(unit ? 1 : step.X, step.Y);
+        IsBlit = unit && MathF.Abs(whole.W - whole.Y) == reach.Y && Color == PackedColor.White && state->AllowsBlits;
+        Step = new Vector2(unit ? 1 : step.X, !IsBlit ? step.Y : whole.W < whole.Y ? -1 : 1);
         return unit || step.X != 1;
     }
 }

@@ -25,23 +25,27 @@ internal sealed unsafe class Strokes(ShapeBinner binner)
         }
 
         bool smooth = state->Points.Smooth;
-        float size = Width(state->Points.Size, smooth);
-        float radius = size / 2;
-        if (!smooth)
+        float radius = Width(state->Points.Size, smooth) / 2;
+        float solid = 0;
+        if (smooth)
+        {
+            // The edge fades over a pixel, but the nearest pixel is always solid, so that small points do not twinkle.
+            solid = MathF.Max(radius - 0.5f, 0.71f) / (radius + 0.5f);
+            radius += 0.5f;
+        }
+        else
         {
             center = new Vector2(MathF.Floor(center.X - radius + 0.5f), MathF.Floor(center.Y - radius + 0.5f))
                 + new Vector2(radius);
         }
 
-        // The squared radius, as a share of the whole, inside which a smooth point is solid.
-        float solid = (1 - 1 / radius) * (1 - 1 / radius);
         var corners = binner.Memory.Allocate<ScreenVertex>(4);
         for (int i = 0; i < 4; i++)
         {
             var side = new Vector2(i is 1 or 2 ? 1 : -1, i < 2 ? -1 : 1);
             corners[i] = point;
             corners[i].Position = new Vector4(center + side * radius, point.Position.Z, 1);
-            corners[i].Coverage = new Vector4(side, solid < 1 ? 1 / (1 - solid) : float.MaxValue, 0);
+            corners[i].Coverage = new Vector4(side, 1 / (1 - solid * solid), 0);
         }
 
         binner.AddPolygon(corners, 4, draw->PixelStates.Points);
@@ -89,7 +93,7 @@ internal sealed unsafe class Strokes(ShapeBinner binner)
     }
 
     private static float Width(float width, bool smooth) =>
-        !(width > 0) ? 1 : smooth ? MathF.Min(width, MaxWidth) : Math.Clamp(MathF.Floor(width + 0.5f), 1, MaxWidth);
+        !(width > 0) ? 1 : Math.Clamp(smooth ? width : MathF.Floor(width + 0.5f), 1, MaxWidth);
 
     /// <summary>The edge before the first pixel whose diamond a line from this point leaves.</summary>
     [MethodImpl(Compile.Inline)]
@@ -147,6 +151,9 @@ internal sealed unsafe class Strokes(ShapeBinner binner)
         if (style.Smooth)
         {
             SpreadSmoothly(corners, width);
+
+            // The fade is blended in perspective, so the diagonal shows in it; this is the one that Mesa takes.
+            (corners[0], corners[1], corners[2], corners[3]) = (corners[1], corners[2], corners[3], corners[0]);
         }
         else
         {

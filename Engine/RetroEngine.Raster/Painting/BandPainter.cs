@@ -7,6 +7,7 @@ namespace RetroEngine.Raster;
 internal sealed unsafe class BandPainter : IDisposable
 {
     private const int PrefetchDistance = Packet.Size;
+    private const int RectanglesAhead = 4;
 
     private readonly Arena _scratch = new();
     private readonly VectorStages _stages;
@@ -61,6 +62,7 @@ internal sealed unsafe class BandPainter : IDisposable
             }
             else if (run >= BinEntry.Rectangle)
             {
+                Prefetch(entry + RectanglesAhead < end ? entry + RectanglesAhead : entry);
                 _stages.PaintRectangle(work, (RowRectangle*)entry++->Data);
             }
             else
@@ -92,7 +94,7 @@ internal sealed unsafe class BandPainter : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    /// <summary>Starts fetching the next packet's vertices, which another core may have written.</summary>
+    /// <summary>Starts fetching the data of a later entry, which another core may have written.</summary>
     [MethodImpl(Compile.Inline)]
     private static void Prefetch(BinEntry* entry)
     {

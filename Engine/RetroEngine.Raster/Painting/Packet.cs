@@ -8,20 +8,18 @@ internal static class Packet
 {
     public const int Size = 32;
 
-    /// <summary>The pixel that x and y are measured from: the low corner of the triangle's visible box.</summary>
+    /// <summary>The pixel that x and y are measured from. No scissor or band moves it, so none changes a value.</summary>
     public const int OriginX = 0;
     public const int OriginY = OriginX + Size;
 
-    /// <summary>The column and the row just past the box.</summary>
-    public const int EndX = OriginY + Size;
-    public const int EndY = EndX + Size;
-
-    /// <summary>The first column that the triangle may show in within this band, and the one past the last.</summary>
-    public const int Left = EndY + Size;
+    /// <summary>The pixels of this band that the triangle may show in; the right and the top are just outside.</summary>
+    public const int Left = OriginY + Size;
     public const int Right = Left + Size;
+    public const int Bottom = Right + Size;
+    public const int Top = Bottom + Size;
 
     /// <summary>Negative when the triangle has to be covered by spans, however narrow it is.</summary>
-    public const int NeedsSpans = Right + Size;
+    public const int NeedsSpans = Top + Size;
 
     /// <summary>Where the box of its blocks starts among the painter's boxes, or -1 for spans; and its blocks.</summary>
     public const int Box = NeedsSpans + Size;
@@ -35,8 +33,11 @@ internal static class Packet
     /// <summary>Snapped x and y of each corner.</summary>
     public const int Snapped = FirstOffset + Size;
 
+    /// <summary>Each edge function at the pixel of the first block where it is greatest.</summary>
+    public const int BestEdges = Snapped + 6 * Size;
+
     // Planes: the value at the origin, and its change along x and along y. Edges start from the first block instead.
-    public const int Edge0 = Snapped + 6 * Size;
+    public const int Edge0 = BestEdges + 3 * Size;
     public const int Edge1 = Edge0 + 3 * Size;
     public const int Edge2 = Edge1 + 3 * Size;
     public const int Depth = Edge2 + 3 * Size;

@@ -36,7 +36,9 @@ internal unsafe struct PaintWork
     public fixed int Candidates[MaxBlocks + 16];
 
     /// <summary>For each width of box, its blocks in order, placed as if the first were at zero.</summary>
-    public fixed int BoxStorage[MaxColumns * MaxBoxBlocks * 4];
+    public fixed float BoxX[MaxColumns * MaxBoxBlocks];
+    public fixed float BoxY[MaxColumns * MaxBoxBlocks];
+    public fixed int BoxOffset[MaxColumns * MaxBoxBlocks];
 
     /// <summary>For each row of a large triangle, its first column and the one past its last.</summary>
     public fixed double SpanStart[MaxBandRows + 8];
@@ -95,8 +97,8 @@ internal unsafe struct PaintWork
             {
                 int x = i % columns * blockWidth;
                 int y = i / columns * 2;
-                Unsafe.As<int, Block>(ref BoxStorage[((columns - 1) * MaxBoxBlocks + i) * 4]) =
-                    new Block { Offset = y * Stride + x, X = x, Y = y };
+                int at = (columns - 1) * MaxBoxBlocks + i;
+                (BoxX[at], BoxY[at], BoxOffset[at]) = (x, y, y * Stride + x);
             }
         }
     }

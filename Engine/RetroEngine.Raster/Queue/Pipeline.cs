@@ -8,6 +8,7 @@ namespace RetroEngine.Raster;
 /// </summary>
 internal sealed unsafe class Pipeline : IParallelWork, IDisposable
 {
+    private const int BandsPerThread = 6;
     private const int JobsPerThread = 12;
     private const int LeastJobCost = 500;
 
@@ -117,7 +118,7 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
     private void ChooseBands(int height)
     {
         _bandShift = Bins.MaxBandShift;
-        while (_bandShift > Bins.MinBandShift && height >> _bandShift < _painters.Length * 6)
+        while (_bandShift > Bins.MinBandShift && height >> _bandShift < _painters.Length * BandsPerThread)
         {
             _bandShift--;
         }

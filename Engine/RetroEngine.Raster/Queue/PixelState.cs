@@ -67,6 +67,8 @@ internal unsafe struct PixelState
     public RareState* Rare;
     public PixelLighting* Lighting;
 
+    public readonly bool AllowsBlits => Output <= OutputMode.Over && !TestsAlpha && !Dither.Enabled;
+
     public readonly bool DropsPixels => TestsAlpha || Coverage != Coverage.Whole;
 
     /// <summary>Compiles what every kind of primitive shares. <see cref="ChoosePaths"/> must follow.</summary>

@@ -137,7 +137,8 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
     [MethodImpl(Compile.Hot)]
     private ushort CompileSide(PrimitiveKind kind, in RenderState state, bool back)
     {
-        var pixel = Add(state, state.Viewport, out ushort index);
+        // A point is clipped by its centre alone, so a wide one may reach out of the viewport.
+        var pixel = Add(state, kind == PrimitiveKind.Points ? renderer.Target.Bounds : state.Viewport, out ushort index);
         pixel->Projective = _projective;
         if (kind == PrimitiveKind.Triangles)
         {

@@ -3,6 +3,9 @@ namespace RetroEngine.Raster;
 /// <summary>The checks that stand between callers and the renderer's unchecked memory access.</summary>
 internal static class Arguments
 {
+    public static void RequireKnown(PrimitiveType type) =>
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)type, (uint)PrimitiveType.Polygon, nameof(type));
+
     public static void RequireSize(int width, int height, int limit, string what)
     {
         if (width < 1 || height < 1 || width > limit || height > limit)

@@ -10,6 +10,7 @@ public sealed class Mesh : RenderResource
     /// <summary>Makes a mesh from vertices and indices into them; without indices they are used in order.</summary>
     public Mesh(PrimitiveType type, VertexArrays vertices, ReadOnlySpan<int> indices = default)
     {
+        Arguments.RequireKnown(type);
         _sourceCount = vertices.Count;
         Attributes = vertices.Attributes;
         Geometry = new ClusterList { Origins = [] };

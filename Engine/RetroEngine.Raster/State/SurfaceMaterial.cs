@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RetroEngine.Raster;
 
 /// <summary>How a surface answers light.</summary>
@@ -17,4 +19,13 @@ public readonly record struct SurfaceMaterial()
 
     /// <summary>How tight its highlights are, from 0 to 128.</summary>
     public float Shininess { get; init; }
+
+    [MethodImpl(Compile.Inline)]
+    internal SurfaceMaterial With(ColorMaterial part, Vector4 color) => this with
+    {
+        Ambient = part is ColorMaterial.Ambient or ColorMaterial.AmbientAndDiffuse ? color : Ambient,
+        Diffuse = part is ColorMaterial.Diffuse or ColorMaterial.AmbientAndDiffuse ? color : Diffuse,
+        Specular = part == ColorMaterial.Specular ? color : Specular,
+        Emission = part == ColorMaterial.Emission ? color : Emission,
+    };
 }

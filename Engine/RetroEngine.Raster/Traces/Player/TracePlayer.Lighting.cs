@@ -4,15 +4,6 @@ namespace RetroEngine.Raster;
 
 internal sealed partial class TracePlayer
 {
-    [MethodImpl(Compile.Inline)]
-    private static SurfaceMaterial With(in SurfaceMaterial material, ColorMaterial part, Vector4 color) => material with
-    {
-        Ambient = part is ColorMaterial.Ambient or ColorMaterial.AmbientAndDiffuse ? color : material.Ambient,
-        Diffuse = part is ColorMaterial.Diffuse or ColorMaterial.AmbientAndDiffuse ? color : material.Diffuse,
-        Specular = part == ColorMaterial.Specular ? color : material.Specular,
-        Emission = part == ColorMaterial.Emission ? color : material.Emission,
-    };
-
     private static float InRange(float value, float most) =>
         value >= 0 && value <= most ? value : throw new ArgumentException("the value is out of range");
 
@@ -101,8 +92,8 @@ internal sealed partial class TracePlayer
 
     [MethodImpl(Compile.Hot)]
     private void SetMaterialColor(Faces sides, ColorMaterial part, Vector4 color) => _renderer.SetMaterials(
-        With(_renderer.State.FrontMaterial, sides != Faces.Back ? part : ColorMaterial.None, color),
-        With(_renderer.State.BackMaterial, sides != Faces.Front ? part : ColorMaterial.None, color));
+        _renderer.State.FrontMaterial.With(sides != Faces.Back ? part : ColorMaterial.None, color),
+        _renderer.State.BackMaterial.With(sides != Faces.Front ? part : ColorMaterial.None, color));
 
     /// <summary>In OpenGL a colour that the material has tracked stays in it when the tracking stops.</summary>
     private void KeepTrackedColor()

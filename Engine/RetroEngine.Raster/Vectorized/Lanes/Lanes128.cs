@@ -86,6 +86,7 @@ internal static unsafe class Lanes
         *(long*)upper = value.AsInt64()[1];
     }
 
+    /// <summary>Reads a word for each lane; one at a time, which beats the gather instructions of many CPUs.</summary>
     [MethodImpl(Compile.Inline)]
     public static Ints Gather(uint* words, uint* indices) =>
         Vector128.Create(words[indices[0]], words[indices[1]], words[indices[2]], words[indices[3]]).AsInt32();
@@ -105,6 +106,18 @@ internal static unsafe class Lanes
     /// <summary>Writes groups of four words, for every fourth lane from the first address on.</summary>
     [MethodImpl(Compile.Inline)]
     public static void StoreGroups(Floats groups, byte* first, nint step) => *(Floats*)first = groups;
+
+    /// <summary>Writes the values whose tests are negative, perhaps with others after them, and returns their end.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int* AppendWhereNegative(int* next, Ints values, Ints tests)
+    {
+        uint bits = tests.ExtractMostSignificantBits();
+        *next = values[0];
+        *(next += bits & 1) = values[1];
+        *(next += bits >> 1 & 1) = values[2];
+        *(next += bits >> 2 & 1) = values[3];
+        return next + (bits >> 3);
+    }
 
     /// <summary>Within each group of four: a0 b0 a1 b1.</summary>
     [MethodImpl(Compile.Inline)]

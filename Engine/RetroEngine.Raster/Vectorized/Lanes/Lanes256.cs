@@ -65,7 +65,8 @@ internal static unsafe class Lanes
     }
 
     [MethodImpl(Compile.Inline)]
-    public static Ints Gather(uint* words, uint* indices) => Avx2.GatherVector256((int*)words, *(Ints*)indices, 4);
+    public static Ints Gather(uint* words, uint* indices) => Avx2.InsertVector128(
+        Simd128.Lanes.Gather(words, indices).ToVector256Unsafe(), Simd128.Lanes.Gather(words, indices + 4), 1);
 
     [MethodImpl(Compile.Inline)]
     public static Floats LoadGroups(ulong* start, uint* indices)
@@ -93,6 +94,18 @@ internal static unsafe class Lanes
     {
         *(Vector128<float>*)first = groups.GetLower();
         *(Vector128<float>*)(first + 4 * step) = Avx.ExtractVector128(groups, 1);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public static int* AppendWhereNegative(int* next, Ints values, Ints tests)
+    {
+        // Each half is packed by a table of lane numbers, a byte each, and the upper half is joined on above the lower.
+        ReadOnlySpan<uint> packings =
+            [0, 0, 1, 0x100, 2, 0x200, 0x201, 0x20100, 3, 0x300, 0x301, 0x30100, 0x302, 0x30200, 0x30201, 0x3020100];
+        int bits = (int)tests.ExtractMostSignificantBits();
+        ulong lanes = packings[bits & 15] | (ulong)(packings[bits >> 4 & 15] | 0x04040404) << 8 * int.PopCount(bits & 15);
+        *(Ints*)next = Avx2.PermuteVar8x32(values, Avx2.ConvertToVector256Int32(Vector128.CreateScalarUnsafe(lanes).AsByte()));
+        return next + int.PopCount(bits);
     }
 
     [MethodImpl(Compile.Inline)]

@@ -64,9 +64,7 @@ internal static unsafe class Lanes
 
     [MethodImpl(Compile.Inline)]
     public static Ints Gather(uint* words, uint* indices) =>
-        Join(
-            Avx2.GatherVector256((int*)words, *(Vector256<int>*)indices, 4),
-            Avx2.GatherVector256((int*)words, *(Vector256<int>*)(indices + 8), 4));
+        Join(Simd256.Lanes.Gather(words, indices), Simd256.Lanes.Gather(words, indices + 8));
 
     [MethodImpl(Compile.Inline)]
     public static Floats LoadGroups(ulong* start, uint* indices)
@@ -102,6 +100,14 @@ internal static unsafe class Lanes
         *(Vector128<float>*)(first + 4 * step) = Avx512F.ExtractVector128(groups, 1);
         *(Vector128<float>*)(first + 8 * step) = Avx512F.ExtractVector128(groups, 2);
         *(Vector128<float>*)(first + 12 * step) = Avx512F.ExtractVector128(groups, 3);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public static int* AppendWhereNegative(int* next, Ints values, Ints tests)
+    {
+        var kept = Vector512.LessThan(tests, Ints.Zero);
+        *(Ints*)next = Avx512F.Compress(values, kept, values);
+        return next + BitOperations.PopCount(kept.ExtractMostSignificantBits());
     }
 
     [MethodImpl(Compile.Inline)]

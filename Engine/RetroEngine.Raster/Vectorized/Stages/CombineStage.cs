@@ -30,6 +30,12 @@ internal static unsafe class CombineStage
         var packed = PackedColor.From(state->Environment.Color);
         var constant = new Colors(&packed);
         var format = state->Format;
+        if (function == TextureFunction.Decal && format is not (TextureFormat.Rgb or TextureFormat.Rgba))
+        {
+            // OpenGL gives no meaning to a decal without colours.
+            return;
+        }
+
         for (int i = 0; i < count; i++)
         {
             Colors color = colors[i], texel = texels[i], result;
@@ -37,10 +43,10 @@ internal static unsafe class CombineStage
             {
                 // Here a texture that is only alpha counts as black, and not as the white that it is stored with.
                 texels[i] = format == TextureFormat.Alpha ? default(Colors).WithAlphaOf(texel) : texel;
-                var rgb = Combine(state->Environment.ColorCombiner, texels + i, colors + i, &packed);
-                colors[i] = state->Environment.ColorCombiner.Function == CombineFunction.Dot3WithAlpha
-                    ? rgb
-                    : rgb.WithAlphaOf(Combine(state->Environment.AlphaCombiner, texels + i, colors + i, &packed));
+                var (rgb, alpha) = (state->Environment.ColorCombiner, state->Environment.AlphaCombiner);
+                alpha = rgb.Function == CombineFunction.Dot3WithAlpha ? rgb with { Scale = alpha.Scale } : alpha;
+                colors[i] = Combine(rgb, texels + i, colors + i, &packed)
+                    .WithAlphaOf(Combine(alpha, texels + i, colors + i, &packed));
                 continue;
             }
 

@@ -33,7 +33,7 @@ internal static unsafe class CoverageStage
         FragmentStages.Flush(work);
     }
 
-    /// <summary>Lists every block in the boxes of a run of narrow triangles, without a branch for each block.</summary>
+    /// <summary>Lists the blocks in the boxes of a run of narrow triangles that no edge rules out whole.</summary>
     [MethodImpl(Compile.Stage)]
     private static int ListBoxes(PaintWork* work, ref int triangle)
     {
@@ -42,21 +42,30 @@ internal static unsafe class CoverageStage
         int i = triangle;
         for (int* column = (int*)work->Setup + i; i < work->TriangleCount && next <= limit && column[Packet.Box] >= 0; i++, column++)
         {
-            var candidates = Ints.Indices + Vector128.Create(column[Packet.Box] | i << 16);
-            int* end = next + column[Packet.Blocks];
+            nint box = column[Packet.Box];
+            int left = column[Packet.Blocks];
             do
             {
-                *(Ints*)next = candidates;
-                candidates += Vector128.Create(Lanes.Count);
-                next += Lanes.Count;
+                Floats x = *(Floats*)(work->BoxX + box), y = *(Floats*)(work->BoxY + box);
+                var outside = Best((float*)column, 0, x, y) | Best((float*)column, 1, x, y) | Best((float*)column, 2, x, y);
+                var kept = Vector128.AndNot(Ints.Indices - Vector128.Create(left), outside.AsInt32());
+                next = Lanes.AppendWhereNegative(next, Ints.Indices + Vector128.Create((int)box | i << 16), kept);
+                box += Lanes.Count;
+                left -= Lanes.Count;
             }
-            while (next < end);
-            next = end;
+            while (left > 0);
         }
 
         triangle = i;
         return (int)(next - work->Candidates);
     }
+
+    /// <summary>An edge function at the pixel of each block where it is greatest.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Floats Best(float* column, int edge, Floats x, Floats y) =>
+        x * Vector128.Create(column[Packet.Edge0 + edge * Packet.Next + Packet.Size])
+        + y * Vector128.Create(column[Packet.Edge0 + edge * Packet.Next + 2 * Packet.Size])
+        + Vector128.Create(column[Packet.BestEdges + edge * Packet.Size]);
 
     [MethodImpl(Compile.Stage)]
     private static void TestEdges(PaintWork* work, nint count)
@@ -65,17 +74,17 @@ internal static unsafe class CoverageStage
         var block = (Block*)work->BlockStorage + work->BlockCount;
         for (ushort* candidate = (ushort*)work->Candidates, end = candidate + 2 * count; candidate < end; candidate += 2)
         {
-            var box = (Block*)work->BoxStorage + candidate[0];
+            nint box = candidate[0];
             float* column = work->Setup + candidate[1];
-            var x = Vector128.Create(box->X) + laneX;
-            var y = Vector128.Create(box->Y) + laneY;
+            var x = Vector128.Create(work->BoxX[box]) + laneX;
+            var y = Vector128.Create(work->BoxY[box]) + laneY;
             var outside = Wide.Plane(column + Packet.Edge0, x, y) | Wide.Plane(column + Packet.Edge1, x, y)
                 | Wide.Plane(column + Packet.Edge2, x, y);
             int mask = Wide.Bits(outside.AsInt32()) ^ Wide.AllLanes;
-            block->Offset = box->Offset + ((int*)column)[Packet.FirstOffset];
+            block->Offset = work->BoxOffset[box] + ((int*)column)[Packet.FirstOffset];
             block->Word = mask | candidate[1] << 16;
-            block->X = box->X + column[Packet.FirstX];
-            block->Y = box->Y + column[Packet.FirstY];
+            block->X = work->BoxX[box] + column[Packet.FirstX];
+            block->Y = work->BoxY[box] + column[Packet.FirstY];
             block += mask != 0 ? 1 : 0;
         }
 

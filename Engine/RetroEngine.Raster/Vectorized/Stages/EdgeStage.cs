@@ -22,14 +22,16 @@ internal static unsafe class EdgeStage
         (Snapped(column, 3), Snapped(column, 4), Snapped(column, 5)) = (by, cx, cy);
         Ints left = PositionStage.First(ax, bx, cx), right = PositionStage.End(ax, bx, cx);
         Ints bottom = PositionStage.First(ay, by, cy), top = PositionStage.End(ay, by, cy);
-        var originX = Vector128.Max(left, Vector128.Create(state->Left));
-        var originY = Vector128.Max(bottom, Vector128.Create(state->Bottom));
+        var firstX = Vector128.Max(left, Vector128.Create(state->Left));
+        var firstY = Vector128.Max(bottom, Vector128.Create(state->Bottom));
         var endX = Vector128.Min(right, Vector128.Create(state->Right));
         var endY = Vector128.Min(top, Vector128.Create(state->Top));
-        *(Ints*)(column + Packet.OriginX) = *(Ints*)(column + Packet.Left) = originX;
-        *(Ints*)(column + Packet.EndX) = *(Ints*)(column + Packet.Right) = endX;
-        *(Ints*)(column + Packet.OriginY) = originY;
-        *(Ints*)(column + Packet.EndY) = endY;
+        *(Ints*)(column + Packet.OriginX) = Vector128.Max(left, Ints.Zero);
+        *(Ints*)(column + Packet.OriginY) = Vector128.Max(bottom, Ints.Zero);
+        *(Ints*)(column + Packet.Left) = firstX;
+        *(Ints*)(column + Packet.Right) = endX;
+        *(Ints*)(column + Packet.Bottom) = Vector128.Max(firstY, Vector128.Create(work->BandBottom));
+        *(Ints*)(column + Packet.Top) = Vector128.Min(endY, Vector128.Create(work->BandTop));
 
         const int BoxWidth = PaintWork.MaxColumns * Wide.BlockWidth;
         var needsSpans = Vector128.Create(ExactArea - BoxWidth - PaintWork.MaxBandRows - 1)
@@ -40,12 +42,12 @@ internal static unsafe class EdgeStage
         int cutRows = state->Bottom | (state->Top == work->Height ? 0 : state->Top);
         if ((cutColumns & Wide.BlockWidth - 1 | cutRows & 1) != 0)
         {
-            needsSpans |= left - originX | endX - right | bottom - originY | endY - top;
+            needsSpans |= left - firstX | endX - right | bottom - firstY | endY - top;
         }
 
         *(Ints*)(column + Packet.NeedsSpans) = needsSpans;
         var leavesBand = bottom - Vector128.Create(work->BandBottom) | Vector128.Create(work->BandTop) - top;
-        if (Wide.Bits(leavesBand & Vector128.Create(2 * Wide.BlockWidth) - (endX - originX)) != 0)
+        if (Wide.Bits(leavesBand & Vector128.Create(2 * Wide.BlockWidth) - (endX - firstX)) != 0)
         {
             NarrowToBand(work, column);
         }
@@ -55,21 +57,20 @@ internal static unsafe class EdgeStage
     public static void SetUpEdges(PaintWork* work, float* column)
     {
         Ints left = *(Ints*)(column + Packet.Left), right = *(Ints*)(column + Packet.Right);
-        var originY = *(Ints*)(column + Packet.OriginY);
         var x = left & Vector128.Create(-Wide.BlockWidth);
-        var y = Vector128.Max(originY, Vector128.Create(work->BandBottom)) & Vector128.Create(-2);
+        var y = *(Ints*)(column + Packet.Bottom) & Vector128.Create(-2);
         var lastColumn = right - x - Ints.One >> BitOperations.Log2(Wide.BlockWidth);
-        var rows = Vector128.Min(*(Ints*)(column + Packet.EndY), Vector128.Create(work->BandTop)) - y + Ints.One >> 1;
+        var rows = *(Ints*)(column + Packet.Top) - y + Ints.One >> 1;
         var spans = *(Ints*)(column + Packet.NeedsSpans) | Vector128.Create(PaintWork.MaxColumns - 1) - lastColumn;
         var shows = left - right >> 31;
         *(Ints*)(column + Packet.Box) = (lastColumn * PaintWork.MaxBoxBlocks | spans >> 31) & shows;
         *(Ints*)(column + Packet.Blocks) = (lastColumn + Ints.One) * rows & shows;
         *(Floats*)(column + Packet.FirstX) = Vector128.ConvertToSingle(x - *(Ints*)(column + Packet.OriginX));
-        *(Floats*)(column + Packet.FirstY) = Vector128.ConvertToSingle(y - originY);
+        *(Floats*)(column + Packet.FirstY) = Vector128.ConvertToSingle(y - *(Ints*)(column + Packet.OriginY));
         *(Ints*)(column + Packet.FirstOffset) = y * work->Stride + x;
-        SetEdge(column + Packet.Edge0, column, 0, 2, x, y);
-        SetEdge(column + Packet.Edge1, column, 2, 4, x, y);
-        SetEdge(column + Packet.Edge2, column, 4, 0, x, y);
+        SetEdge(column, 0, x, y);
+        SetEdge(column, 1, x, y);
+        SetEdge(column, 2, x, y);
     }
 
     [MethodImpl(Compile.Inline)]
@@ -77,8 +78,9 @@ internal static unsafe class EdgeStage
 
     /// <summary>Makes a function that is negative outside an edge, and on it too unless it is a left or bottom one.</summary>
     [MethodImpl(Compile.Inline)]
-    private static void SetEdge(float* plane, float* column, int from, int to, Ints x, Ints y)
+    private static void SetEdge(float* column, int edge, Ints x, Ints y)
     {
+        int from = 2 * edge, to = (from + 2) % 6;
         Ints fromX = Snapped(column, from), fromY = Snapped(column, from + 1);
         Ints stepX = fromY - Snapped(column, to + 1), stepY = Snapped(column, to) - fromX;
         var excluded = stepX + stepX + (-stepY >>> 31) - Ints.One >> 31;
@@ -87,6 +89,9 @@ internal static unsafe class EdgeStage
         var fraction = Vector128.Create(Subpixel.One - 1);
         var atFirst = stepX * (x - (fromX >> Subpixel.Bits)) + stepY * (y - (fromY >> Subpixel.Bits))
             + (excluded - stepX * (fromX & fraction) - stepY * (fromY & fraction) >> Subpixel.Bits);
+        var best = atFirst + Vector128.Max(stepX, Ints.Zero) * (Wide.BlockWidth - 1) + Vector128.Max(stepY, Ints.Zero);
+        float* plane = column + Packet.Edge0 + edge * Packet.Next;
+        *(Floats*)(column + Packet.BestEdges + edge * Packet.Size) = Vector128.ConvertToSingle(best);
         *(Floats*)plane = Vector128.ConvertToSingle(atFirst);
         *(Floats*)(plane + Packet.Size) = Vector128.ConvertToSingle(stepX);
         *(Floats*)(plane + 2 * Packet.Size) = Vector128.ConvertToSingle(stepY);

@@ -24,8 +24,9 @@ internal static unsafe class OcclusionStage
     public static void Trim(PaintWork* work)
     {
         var steps = Floats.Indices * Occlusion.ColumnWidth;
-        for (float* column = work->Setup; column < work->Setup + work->TriangleCount; column++)
+        for (uint large = FindLarge(work); large != 0; large &= large - 1)
         {
+            float* column = work->Setup + BitOperations.TrailingZeroCount(large);
             int* whole = (int*)column;
             int left = whole[Packet.Left], right = whole[Packet.Right];
             int first = left >> Occlusion.ColumnShift;
@@ -33,9 +34,7 @@ internal static unsafe class OcclusionStage
 
             // Rounding keeps order, so the depth test's own sum at the nearest corner is the least that it can give.
             int x = column[Packet.Depth + Packet.Size] < 0 ? Occlusion.ColumnWidth - 1 : 0;
-            int y = column[Packet.Depth + 2 * Packet.Size] < 0
-                ? Math.Min(whole[Packet.EndY], work->BandTop) - 1
-                : Math.Max(whole[Packet.OriginY], work->BandBottom);
+            int y = column[Packet.Depth + 2 * Packet.Size] < 0 ? whole[Packet.Top] - 1 : whole[Packet.Bottom];
             var row = Vector128.Create((float)(y - whole[Packet.OriginY]));
             int shownFirst = end, shownLast = -1;
             for (int i = first; i < end; i += Lanes.Count)
@@ -51,6 +50,23 @@ internal static unsafe class OcclusionStage
             whole[Packet.Left] = Math.Max(left, shownFirst << Occlusion.ColumnShift);
             whole[Packet.Right] = Math.Min(right, shownLast + 1 << Occlusion.ColumnShift);
         }
+    }
+
+    /// <summary>A bit for each triangle whose box costs more to paint than to test.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static uint FindLarge(PaintWork* work)
+    {
+        const int LeastPixels = 96;
+        uint large = 0;
+        for (int i = 0; i < work->TriangleCount; i += Lanes.Count)
+        {
+            float* column = work->Setup + i;
+            var pixels = (*(Ints*)(column + Packet.Right) - *(Ints*)(column + Packet.Left) + Vector128.Create(Wide.BlockWidth))
+                * (*(Ints*)(column + Packet.Top) - *(Ints*)(column + Packet.Bottom));
+            large |= (uint)Wide.Bits(Vector128.Create(LeastPixels) - pixels) << i;
+        }
+
+        return large & uint.MaxValue >> Packet.Size - work->TriangleCount;
     }
 
     [MethodImpl(Compile.Stage)]

@@ -57,7 +57,7 @@ internal static unsafe class PatternStage
         for (int i = 0; i < count; i++)
         {
             float* shape = work->Setup + blocks[i].Triangle + Packet.Coverage;
-            var weights = Weights.Affine(shape - Packet.Coverage, blocks + i);
+            var weights = Weights.Of(work, blocks + i);
             var x = weights.Blend(shape);
             var y = weights.Blend(shape + Packet.Next);
             var size = Vector128.Create(shape[2 * Packet.Next]);

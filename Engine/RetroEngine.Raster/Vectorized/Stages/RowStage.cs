@@ -15,6 +15,12 @@ internal static unsafe class RowStage
         var state = work->State;
         int bottom = Math.Max(rectangle->Bottom, work->BandBottom);
         int rows = Math.Min(rectangle->Top, work->BandTop) - bottom;
+        if (rectangle->IsBlit)
+        {
+            Blit(work, rectangle, bottom, rows);
+            return;
+        }
+
         uint** sources = (uint**)work->SpanStart;
         for (int row = 0; state->Textured && row < rows; row++)
         {
@@ -28,7 +34,40 @@ internal static unsafe class RowStage
         }
     }
 
+    /// <summary>Most sprites and tiles: texels as they lie, untinted, replacing or laid over what is there.</summary>
     [MethodImpl(Compile.Inline)]
+    private static void Blit(PaintWork* work, RowRectangle* rectangle, int bottom, int rows)
+    {
+        ref var texture = ref work->State->Texture;
+        bool blends = work->State->Output == OutputMode.Over;
+        int down = float.ConvertToIntegerNative<int>(rectangle->Step.Y);
+        int firstRow = float.ConvertToIntegerNative<int>(rectangle->First.Y) + (bottom - rectangle->Bottom) * down;
+        uint* firstTexel = texture.Texels + firstRow * texture.Width + float.ConvertToIntegerNative<int>(rectangle->First.X);
+        nint stride = work->Stride, pitch = down * texture.Width;
+        uint* firstPixel = work->Color + bottom * stride + rectangle->Left;
+        var lowBytes = Vector128.Create((short)255);
+        for (int x = 0, width = rectangle->Right - rectangle->Left; x < width; x += Lanes.Count)
+        {
+            var inside = Ints.Indices - Vector128.Create(width - x) >> 31;
+            uint* texels = firstTexel + x;
+            for (uint* pixels = firstPixel + x, end = pixels + rows * stride; pixels < end; pixels += stride, texels += pitch)
+            {
+                Shorts over = *(Shorts*)texels, under = *(Shorts*)pixels;
+                if (blends)
+                {
+                    var alpha = Lanes.PickBytes(over.AsInt32() & inside, 0x03030303) >>> 1;
+                    *(Shorts*)pixels = Colors.Mix(under & lowBytes, over & lowBytes, alpha)
+                        | Colors.Mix(under >>> 8, over >>> 8, alpha) << 8;
+                }
+                else
+                {
+                    *(Shorts*)pixels = Vector128.ConditionalSelect(inside.AsInt16(), over, under);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Compile.Stage)]
     private static void PaintColumn(PaintWork* work, RowRectangle* rectangle, int x, int bottom, int rows)
     {
         var state = work->State;
@@ -36,8 +75,6 @@ internal static unsafe class RowStage
         var tint = new Colors(&rectangle->Color);
         bool textured = state->Textured;
         bool gathers = textured && rectangle->Step.X != 1;
-        bool copies = textured && rectangle->Color == PackedColor.White && state->Output == OutputMode.Replace
-            && !state->TestsAlpha && !state->Dither.Enabled;
         nint first = float.ConvertToIntegerNative<int>(rectangle->First.X) + x - rectangle->Left;
         if (gathers)
         {
@@ -56,20 +93,16 @@ internal static unsafe class RowStage
             var bytes = gathers ? Lanes.Gather(sources[row], (uint*)work->Taps)
                 : textured ? *(Ints*)(sources[row] + first)
                 : Ints.Zero;
-            if (!copies)
+            var color = textured ? Colors.FromBytes(bytes) * tint : tint;
+            if (state->TestsAlpha)
             {
-                var color = textured ? Colors.FromBytes(bytes) * tint : tint;
-                if (state->TestsAlpha)
-                {
-                    changed &= OutputStage.PassesAlpha(color, state);
-                }
-
-                color = OutputStage.Blend(color, stored, state->Output);
-                bytes = state->Dither.Enabled
-                    ? OutputStage.Dither(color, &state->Dither, *(Shorts*)work->DitherAt(x, bottom + row))
-                    : color.ToBytes();
+                changed &= OutputStage.PassesAlpha(color, state);
             }
 
+            color = OutputStage.Blend(color, stored, state->Output);
+            bytes = state->Dither.Enabled
+                ? OutputStage.Dither(color, &state->Dither, *(Shorts*)work->DitherAt(x, bottom + row))
+                : color.ToBytes();
             *(Ints*)pixels = Vector128.ConditionalSelect(changed, bytes, stored);
         }
     }

@@ -18,8 +18,7 @@ internal static unsafe class SpanStage
     public static void Add(PaintWork* work, int triangle)
     {
         int* column = (int*)work->Setup + triangle;
-        int bottom = Math.Max(column[Packet.OriginY], work->BandBottom);
-        int top = Math.Min(column[Packet.EndY], work->BandTop);
+        int bottom = column[Packet.Bottom], top = column[Packet.Top];
         int firstRow = bottom & ~1;
         FindSpans(work, column, firstRow, top - firstRow);
 

@@ -104,10 +104,16 @@ internal static unsafe class TextureStage
             Floats u = tap[0].AsSingle(), v = tap[1].AsSingle();
             var detail = Detail(texture, u, v);
             var minifies = Vector128.GreaterThan(detail, Floats.Zero).AsInt32();
-            var nearest = Vector128.ConditionalSelect(minifies, minifiesNearest, magnifiesNearest);
-            detail = Lanes.Min(Lanes.Max(detail, Floats.Zero), last);
             u = Wrap(u, texture->WrapU);
             v = Wrap(v, texture->WrapV);
+            if (Wide.Bits(minifies) == 0)
+            {
+                Address(texture, u, v, new Level(texture->Levels), magnifiesNearest, tap);
+                continue;
+            }
+
+            var nearest = Vector128.ConditionalSelect(minifies, minifiesNearest, magnifiesNearest);
+            detail = Lanes.Min(Lanes.Max(detail, Floats.Zero), last);
             bool blends = texture->Mipmaps == MipmapFilter.Linear;
             var near = Vector128.ConvertToInt32Native(blends ? detail : detail + Vector128.Create(0.5f));
             Address(texture, u, v, new Level(texture->Levels, near), nearest, tap);
