@@ -1,7 +1,7 @@
 namespace RetroEngine.Assets;
 
 /// <summary>Finds the name that a misspelt one was probably meant to be.</summary>
-public static class NearName
+internal static class NearName
 {
     private const int LongestName = 256;
 

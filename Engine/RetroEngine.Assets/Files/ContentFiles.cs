@@ -13,13 +13,13 @@ public sealed class ContentFiles : IFileReader, IDisposable
     private bool _watching;
 
     /// <summary>Raised, once a path, when a file was found only by ignoring letter case.</summary>
-    public event Action<Fault>? Warned;
+    internal event Action<Fault>? Warned;
 
     /// <summary>The mounted layers, lowest first.</summary>
-    public IReadOnlyList<FileLayer> Layers => _layers;
+    internal IReadOnlyList<FileLayer> Layers => _layers;
 
     /// <summary>Adds a source above the others, and disposes it when it is unmounted.</summary>
-    public FileLayer Mount(FileSource source, string name)
+    internal FileLayer Mount(FileSource source, string name)
     {
         var layer = new FileLayer(this, source, name);
         _layers = [.. _layers, layer];
@@ -32,7 +32,7 @@ public sealed class ContentFiles : IFileReader, IDisposable
     }
 
     /// <summary>Removes a layer and disposes its source.</summary>
-    public void Unmount(FileLayer layer)
+    internal void Unmount(FileLayer layer)
     {
         if (_layers.Contains(layer))
         {
@@ -46,7 +46,7 @@ public sealed class ContentFiles : IFileReader, IDisposable
     public bool Exists(string path) => LayerOf(path) is not null;
 
     /// <summary>Gives the highest layer that has the file, or null.</summary>
-    public FileLayer? LayerOf(string path) => Array.FindLast(_layers, layer => layer.Exists(path));
+    internal FileLayer? LayerOf(string path) => Array.FindLast(_layers, layer => layer.Exists(path));
 
     /// <inheritdoc/>
     public byte[] ReadBytes(string path)
@@ -79,7 +79,7 @@ public sealed class ContentFiles : IFileReader, IDisposable
     }
 
     /// <summary>Starts watching the folders, mounted now or later, for <see cref="TryTakeChange"/>.</summary>
-    public void Watch()
+    internal void Watch()
     {
         if (!_watching)
         {
@@ -91,7 +91,7 @@ public sealed class ContentFiles : IFileReader, IDisposable
     /// <summary>
     /// Takes the real spelling of a file that was written, made or removed, once its writer is quiet.
     /// </summary>
-    public bool TryTakeChange(out string path) => _changes.TryTake(out path);
+    internal bool TryTakeChange(out string path) => _changes.TryTake(out path);
 
     /// <summary>Unmounts every layer.</summary>
     public void Dispose() => Array.ForEach(_layers, Unmount);

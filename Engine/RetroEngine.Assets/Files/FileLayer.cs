@@ -1,7 +1,7 @@
 namespace RetroEngine.Assets;
 
 /// <summary>One mounted source, which can also be read alone, without the layers above it.</summary>
-public sealed class FileLayer : IFileReader
+internal sealed class FileLayer : IFileReader
 {
     private readonly ContentFiles _owner;
 

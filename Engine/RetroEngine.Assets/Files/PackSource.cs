@@ -5,7 +5,7 @@ using MessagePack;
 namespace RetroEngine.Assets;
 
 /// <summary>The files in a pack made by <c>retro pack</c>, each checked against its checksum when read.</summary>
-public sealed class PackSource : FileSource
+internal sealed class PackSource : FileSource
 {
     private readonly Lock _lock = new();
     private readonly string _name;

@@ -3,7 +3,7 @@ using System.IO.Compression;
 namespace RetroEngine.Assets;
 
 /// <summary>The files in a zip; one with an entry that leads out of it is refused whole.</summary>
-public sealed class ZipSource : FileSource
+internal sealed class ZipSource : FileSource
 {
     private readonly Lock _lock = new();
     private readonly string _name;

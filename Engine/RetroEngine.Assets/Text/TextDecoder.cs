@@ -4,7 +4,7 @@ using System.Text.Unicode;
 namespace RetroEngine.Assets;
 
 /// <summary>Reads text in the encodings that people's editors save.</summary>
-public static class TextDecoder
+internal static class TextDecoder
 {
     /// <summary>Decodes UTF-8, UTF-16 or UTF-32 by its mark, UTF-16 without one, or else Windows-1252.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes, string path)

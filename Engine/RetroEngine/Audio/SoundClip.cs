@@ -30,7 +30,7 @@ public sealed class SoundClip
     }
 
     /// <summary>Its length in seconds, once through.</summary>
-    public float Duration => (float)Frames / SampleRate;
+    public float Seconds => (float)Frames / SampleRate;
 
     internal string Path { get; } = "";
 

@@ -23,12 +23,14 @@ internal sealed class ComponentRegistry
 
         foreach (var type in catalog.Describe().Select(description => description.CreateComponentType()))
         {
-            if (!_byName.TryAdd(type.Name, type))
+            // A game's component hides the engine's, so that a later engine can add one without breaking the game.
+            if (Find(type.Name) is { } taken && !(taken.Type.Assembly == typeof(App).Assembly && _all.Remove(taken)))
             {
                 throw new InvalidOperationException(
-                    $"{type.Type} and {_byName[type.Name].Type} are both the component '{type.Name}'; rename one");
+                    $"{type.Type} and {taken.Type} are both the component '{type.Name}'; rename one");
             }
 
+            _byName[type.Name] = type;
             _byType.Add(type.Type, type);
             _all.Add(type);
         }

@@ -123,7 +123,7 @@ public sealed partial class App : IDisposable
     /// <summary>Claims a key of project.toml, such as "input" or "display.look". If it is set, it is read at the start.</summary>
     public App AddProjectKey(string key, Action<DataValue> read)
     {
-        ProjectReaders.Add(key, read);
+        ProjectReaders[key] = ProjectReaders.GetValueOrDefault(key) + read;
         return this;
     }
 

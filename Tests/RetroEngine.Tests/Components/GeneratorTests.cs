@@ -36,7 +36,7 @@ public sealed class GeneratorTests : IDisposable
         _game.App.Components.All.Where(type => type.Type.Assembly == typeof(App).Assembly),
         type =>
         {
-            Assert.All(type.Fields.Select(field => field.Summary).Append(type.Summary), Assert.NotEmpty);
+            Assert.All(type.Fields.Select(field => field.Summary).Append(type.Summary), summary => Assert.NotEqual("", summary));
             Assert.All(type.Fields.Where(field => !field.IsState), field => field.Check(field.Default, _game.App.Assets));
         });
 
@@ -44,7 +44,7 @@ public sealed class GeneratorTests : IDisposable
     public void The_schema_offers_a_game_s_fields_with_their_choices_and_leaves_out_state()
     {
         var fields = System.Text.Json.Nodes.JsonNode.Parse(SceneSchema.Write(_game.App.Components))!
-            ["properties"]!["node"]!["items"]!["properties"]!["Probe"]!["anyOf"]![0]!["properties"]!;
+            ["properties"]!["node"]!["items"]!["properties"]![nameof(Probe)]!["anyOf"]![0]!["properties"]!;
         Assert.Equal("""["calm","very_angry"]""", fields["mood"]!["enum"]!.ToJsonString());
         Assert.Equal(10, (int)fields["speed"]!["maximum"]!);
         Assert.Equal(1, (int)fields["stops"]!["items"]!["properties"]!["wait"]!["default"]!);
