@@ -6,6 +6,7 @@ var root = new RootCommand("Builds, checks, plays and ships RetroEngine games.")
 {
     NewCommand.Create(),
     RunCommand.Create(),
+    EditCommand.Create(),
     CheckCommand.Create(),
     DescribeCommands.Schema(),
     DescribeCommands.Reference(),
