@@ -3,7 +3,6 @@ namespace RetroEngine.Editor;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
-using Avalonia.Layout;
 using Avalonia.Threading;
 
 /// <summary>The keyframe timeline of an AnimationPlayer, under the bar that chooses, plays and sets up its clips.</summary>

@@ -3,7 +3,6 @@ namespace RetroEngine.Editor;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
-using Avalonia.Input;
 using Avalonia.Layout;
 
 /// <summary>The strip of tabs, and the page in front.</summary>

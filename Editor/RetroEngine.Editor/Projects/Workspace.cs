@@ -163,7 +163,7 @@ internal sealed class Workspace : IDisposable
     public void RequireFree(string path)
     {
         if (path.Length == 0 || path != ContentPath.Normalize(path) || !ContentPath.IsInside(path) || !ContentCheck.IsContent(path)
-            || path.AsSpan().ContainsAny("<>:\"|?*") || path.Any(char.IsControl))
+            || path.Any(letter => char.IsControl(letter) || "<>:\"|?*".Contains(letter)))
         {
             throw new EditException($"'{path}' is not a path within the project; use names such as levels/cave, without <>:\"|?*");
         }

@@ -163,7 +163,7 @@ internal static class NodeEdits
         }
     }
 
-    private static IEnumerable<FieldChange> KeepPlace(OpenScene scene, string path, string parent)
+    private static List<FieldChange> KeepPlace(OpenScene scene, string path, string parent)
     {
         var (node, above) = (scene.Stage.Live(path)!.Value, scene.Stage.Live(parent)!.Value);
         var was = node.Parent!.Value;

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace RetroEngine.Editor;
 
 using Avalonia.Controls;
@@ -8,8 +6,6 @@ using Avalonia.Layout;
 /// <summary>The dialogs that start, open, mod and export projects.</summary>
 internal static class ProjectDialogs
 {
-    private static readonly string[] Runtimes = ["linux-x64", "linux-arm64", "win-x64", "win-arm64", "osx-arm64", "osx-x64"];
-
     private static string Home => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
 
     public static async Task New(EditorWindow window)
@@ -69,16 +65,15 @@ internal static class ProjectDialogs
     {
         var (window, workspace) = (studio.Window, studio.Workspace);
         bool isMod = workspace.ModFolder is not null;
-        var target = Box("Output", isMod ? Path.Join(Home, Path.GetFileName(workspace.ModFolder) + ".pack") : workspace.Root + "-export");
-        var runtime = new ComboBox { ItemsSource = Runtimes, HorizontalAlignment = HorizontalAlignment.Stretch }.Named("Platform");
-        runtime.SelectedIndex = Math.Max(Array.IndexOf(Runtimes, RuntimeInformation.RuntimeIdentifier), 0);
+        var target = Box("Output", isMod ? Path.Join(Home, Path.GetFileName(workspace.ModFolder) + ".pack") : ScenePaths.Unique(workspace.Root + "-export", Path.Exists));
+        var runtime = new ComboBox { ItemsSource = GameExport.Runtimes, SelectedItem = GameExport.ThisRuntime, HorizontalAlignment = HorizontalAlignment.Stretch }.Named("Platform");
         var form = isMod
             ? Ui.Column(8, Ui.Paragraph("The file to pack the mod into"), target)
-            : Ui.Column(8, Ui.Paragraph("Platform"), runtime, Ui.Paragraph("The folder for the game, which runs without .NET installed"), window.FolderField(target));
+            : Ui.Column(8, Ui.Paragraph("Platform"), runtime, Ui.Paragraph("A new or empty folder for the game, which runs without .NET installed"), window.FolderField(target));
         var dialog = new Dialog(isMod ? "Export Mod" : "Export Game", form, "Export", Dialogs.Cancel) { Focus = target, Width = 560, Accept = () => Require(target) };
         if (await window.Dialogs.Show(dialog) != Dialogs.Cancel && await studio.Saving.SaveAll())
         {
-            string[] command = isMod ? ["pack", workspace.ModFolder!] : ["export", workspace.Root, "--runtime", Runtimes[runtime.SelectedIndex]];
+            string[] command = isMod ? ["pack", workspace.ModFolder!] : ["export", workspace.Root, "--runtime", $"{runtime.SelectedItem}"];
             if (await Run(window, "Exporting", [.. command, "--out", Require(target)], studio.Output))
             {
                 studio.Notify($"Exported to {Require(target)}");

@@ -1,7 +1,5 @@
 namespace RetroEngine.Editor;
 
-using Avalonia.Controls;
-
 /// <summary>An open project as the panels share it: its pages, the scene in hand, and the services around them.</summary>
 internal sealed class Studio : IDisposable
 {

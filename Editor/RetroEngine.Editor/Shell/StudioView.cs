@@ -47,7 +47,7 @@ internal sealed class StudioView : Decorator
         base.OnDetachedFromVisualTree(e);
     }
 
-    private Control ModBadge() => new Border
+    private Border ModBadge() => new Border
     {
         IsVisible = _studio.Workspace.ModFolder is not null,
         Child = Ui.Row(6, new IconView(IconKind.Puzzle, Palette.Warning), Ui.Text($"Editing the mod {Path.GetFileName(_studio.Workspace.ModFolder)}", Palette.Warning)),

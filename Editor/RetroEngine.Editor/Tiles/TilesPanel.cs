@@ -1,6 +1,5 @@
 namespace RetroEngine.Editor;
 
-using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
 

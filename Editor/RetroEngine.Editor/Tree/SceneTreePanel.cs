@@ -150,7 +150,7 @@ internal sealed class SceneTreePanel : Decorator, IDropTarget
         }
     }
 
-    private IEnumerable<Control> MenuFor(string? path)
+    private List<Control> MenuFor(string? path)
     {
         var items = MenuBar.NodeItems(_studio.Commands).ToList();
         if (Scene is { } scene && scene.RemovedUnder(path ??= ScenePaths.Root) is { Count: > 0 } removed)

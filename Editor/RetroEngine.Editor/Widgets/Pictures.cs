@@ -3,7 +3,6 @@ using System.Runtime.InteropServices;
 namespace RetroEngine.Editor;
 
 using Avalonia;
-using Avalonia.Media;
 using Avalonia.Media.Imaging;
 using Avalonia.Platform;
 

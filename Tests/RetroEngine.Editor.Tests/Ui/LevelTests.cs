@@ -1,6 +1,5 @@
 namespace RetroEngine.Editor.Tests;
 
-using Avalonia;
 using Avalonia.Input;
 
 public sealed class LevelTests

@@ -66,6 +66,19 @@ public sealed class UnsavedWorkTests
             Assert.Equal("x = 1\n-- if then\n", user.Text);
         });
 
+    [Theory]
+    [InlineData("2D", SceneMode.Flat)]
+    [InlineData("3D", SceneMode.Spatial)]
+    internal Task A_new_project_starts_from_a_template(string template, SceneMode mode) => HeadlessEditor.Use(new TestProject(), async user =>
+    {
+        user.Launch(opensProject: false);
+        user.Click("New Project…");
+        user.Click(template);
+        user.Fill("Folder", user.Project.PathOf("fresh"));
+        await user.Until(() => user.Window.Studio is not null);
+        Assert.Equal((mode, 0), (user.Studio.Pages.ScenePage!.Mode, user.Scene.Stage.Problems.Count));
+    });
+
     [Fact]
     public Task Without_a_project_a_recent_one_is_offered() => HeadlessEditor.Use(new TestProject(), user =>
     {

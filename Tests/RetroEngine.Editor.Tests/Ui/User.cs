@@ -5,7 +5,6 @@ using Avalonia.Automation;
 using Avalonia.Controls;
 using Avalonia.Headless;
 using Avalonia.Input;
-using Avalonia.Threading;
 using Avalonia.VisualTree;
 
 /// <summary>Works the editor as a person does: by the pointer and the keyboard alone, on controls that are in view.</summary>
@@ -152,9 +151,9 @@ internal sealed class User : IDisposable
 
     public void Settle()
     {
-        Dispatcher.UIThread.RunJobs();
+        Window.Dispatcher.RunJobs();
         AvaloniaHeadlessPlatform.ForceRenderTimerTick();
-        Dispatcher.UIThread.RunJobs();
+        Window.Dispatcher.RunJobs();
     }
 
     public void Dispose() => Window?.CloseWithoutAsking();

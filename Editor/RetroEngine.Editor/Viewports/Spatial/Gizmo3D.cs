@@ -1,7 +1,5 @@
 namespace RetroEngine.Editor;
 
-using Avalonia;
-using Avalonia.Input;
 using Avalonia.Media;
 
 /// <summary>The handles that move, turn and scale the selection in 3D. They keep their size on the screen.</summary>
