@@ -52,7 +52,12 @@ internal sealed class TestProject : IDisposable
 
     /// <summary>Every file with its bytes, to compare a folder before and after.</summary>
     public List<string> Snapshot() =>
-        [.. FileMove.FilesAt(Root, "").Order().Select(file => $"{file} {Convert.ToBase64String(File.ReadAllBytes(PathOf(file)))}")];
+        [
+            .. FileMove
+                .FilesAt(Root, "")
+                .Order()
+                .Select(file => $"{file} {Convert.ToBase64String(File.ReadAllBytes(PathOf(file)))}"),
+        ];
 
     public OpenScene Open(string file = Main, Workspace? workspace = null) =>
         Track(new OpenScene(workspace ?? Workspace, (workspace ?? Workspace).Open(file)));

@@ -21,7 +21,11 @@ internal static class EditCommand
         var command = new Command("edit", "Opens the editor.") { project, mod };
         command.Validators.Add(parsed =>
         {
-            if (parsed.GetValue(mod) is not null && parsed.GetValue(project) is null)
+            if (parsed.GetValue(project) is ['-', '-', ..] flag)
+            {
+                parsed.AddError($"unknown flag '{flag}'");
+            }
+            else if (parsed.GetValue(mod) is not null && parsed.GetValue(project) is null)
             {
                 parsed.AddError("--mod needs the PROJECT that the mod changes.");
             }

@@ -1,6 +1,8 @@
 namespace RetroEngine.Editor;
 
-/// <summary>The clip that is being animated: which it is, the moment shown, and the edits of its tracks and keys.</summary>
+/// <summary>
+/// The clip that is being animated: which it is, the moment shown, and the edits of its tracks and keys.
+/// </summary>
 internal sealed class Timeline
 {
     /// <summary>The step to which keys snap, in seconds.</summary>
@@ -51,7 +53,15 @@ internal sealed class Timeline
     public DataList Clips => Player is null ? [] : Scene.ValueOf(Player, ClipKeys) as DataList ?? [];
 
     /// <summary>The names of the written clips, and then of those that came with a model.</summary>
-    public List<string> Names => Player is null ? [] : [.. Clips.Select(clip => clip.TextAt("name")).Concat(Compiled.Select(clip => clip.Name).Except(Clips.Select(clip => clip.TextAt("name"))))];
+    public List<string> Names =>
+        Player is null
+            ? []
+            :
+            [
+                .. Clips
+                    .Select(clip => clip.TextAt("name"))
+                    .Concat(Compiled.Select(clip => clip.Name).Except(Clips.Select(clip => clip.TextAt("name")))),
+            ];
 
     public string? Name => Names.ElementAtOrDefault(ClipIndex);
 
@@ -61,7 +71,8 @@ internal sealed class Timeline
 
     public float Seconds => Array.Find(Compiled, clip => clip.Name == Name)?.Seconds ?? 0;
 
-    public bool Autoplays => Player is not null && (Scene.ValueOf(Player, nameof(AnimationPlayer), "play") as DataText)?.Value == Name;
+    public bool Autoplays =>
+        Player is not null && (Scene.ValueOf(Player, nameof(AnimationPlayer), "play") as DataText)?.Value == Name;
 
     private OpenScene Scene => _scene!;
 
@@ -82,7 +93,13 @@ internal sealed class Timeline
         Time = Math.Max(time, 0);
         if (Name is { } name && Scene.Stage.Live(Player!) is { } player)
         {
-            foreach (var target in Array.Find(Compiled, clip => clip.Name == name)?.Tracks.Select(track => player.Find(track.Node)).OfType<Node>().Distinct() ?? [])
+            foreach (
+                var target in Array
+                    .Find(Compiled, clip => clip.Name == name)
+                    ?.Tracks.Select(track => player.Find(track.Node))
+                    .OfType<Node>()
+                    .Distinct()
+                    ?? [])
             {
                 string path = Scene.Stage.PathOf(target);
                 Scene.ComponentsOf(path).ForEach(type => Scene.Stage.WillPreview(path, type));
@@ -98,17 +115,28 @@ internal sealed class Timeline
     public void AddClip(string name)
     {
         RequireFree(name);
-        Scene.Set("Add clip", [new(Player!, ClipKeys, TomlValues.ListOf([.. Clips, new DataTable { ["name"] = name, ["seconds"] = 1 }]))]);
+        Scene.Set(
+            "Add clip",
+            [new(Player!, ClipKeys, TomlValues.ListOf([.. Clips, new DataTable { ["name"] = name, ["seconds"] = 1 }]))]
+        );
         Choose(Clips.Count - 1);
     }
 
     public void RenameClip(string name)
     {
         RequireFree(name);
-        Scene.Set("Rename clip", [new(Player!, ClipKeys, Clips.Changed(ClipIndex, clip => clip.Changed("name", name))), .. Autoplays ? [Autoplay(name)] : (FieldChange[])[]]);
+        Scene.Set(
+            "Rename clip",
+            [
+                new(Player!, ClipKeys, Clips.Changed(ClipIndex, clip => clip.Changed("name", name))),
+                .. Autoplays ? [Autoplay(name)] : (FieldChange[])[],
+            ]);
     }
 
-    public void RemoveClip() => Scene.Set("Remove clip", [new(Player!, ClipKeys, Clips.Without(ClipIndex)), .. Autoplays ? [Autoplay("")] : (FieldChange[])[]]);
+    public void RemoveClip() =>
+        Scene.Set(
+            "Remove clip",
+            [new(Player!, ClipKeys, Clips.Without(ClipIndex)), .. Autoplays ? [Autoplay("")] : (FieldChange[])[]]);
 
     public void ToggleAutoplay() => Scene.Set("Set autoplay", [Autoplay(Autoplays ? "" : Name!)]);
 
@@ -116,9 +144,16 @@ internal sealed class Timeline
     public void SetOnClip(string edit, string key, DataValue value)
     {
         string name = Name ?? throw new EditException("add a clip first");
-        Scene.Set(edit, [new(Player!, ClipKeys, Clip is null
-            ? TomlValues.ListOf([.. Clips, new DataTable { ["name"] = name, [key] = value }])
-            : Clips.Changed(ClipIndex, clip => clip.Changed(key, value)))]);
+        Scene.Set(
+            edit,
+            [
+                new(
+                    Player!,
+                    ClipKeys,
+                    Clip is null
+                        ? TomlValues.ListOf([.. Clips, new DataTable { ["name"] = name, [key] = value }])
+                        : Clips.Changed(ClipIndex, clip => clip.Changed(key, value))),
+            ]);
         ClipIndex = Names.IndexOf(name);
         Scrub(Time);
     }
@@ -126,30 +161,54 @@ internal sealed class Timeline
     public void SetOnTrack(string edit, int track, string key, DataValue value) =>
         SetOnClip(edit, "tracks", Tracks.Changed(track, written => written.Changed(key, value)));
 
-    /// <summary>Puts a key in a track, in place of one that it had and of any other at the same moment. Gives its index.</summary>
+    /// <summary>
+    /// Puts a key in a track, in place of one that it had and of any other at the same moment. Gives its index.
+    /// </summary>
     public int PutKey(string edit, int track, DataValue key, int replaced = -1)
     {
         float time = key.NumberAt("time");
-        DataList keys = [.. Tracks[track].ListAt("keys").Without(replaced).Where(other => other.NumberAt("time") != time).Append(key).OrderBy(other => other.NumberAt("time"))];
+        DataList keys =
+        [
+            .. Tracks[track]
+                .ListAt("keys")
+                .Without(replaced)
+                .Where(other => other.NumberAt("time") != time)
+                .Append(key)
+                .OrderBy(other => other.NumberAt("time")),
+        ];
         SetOnTrack(edit, track, "keys", keys);
         return keys.Count(other => other.NumberAt("time") < time);
     }
 
-    /// <summary>Keys the value that a node's field shows now, at the present moment, on a new track if need be.</summary>
+    /// <summary>
+    /// Keys the value that a node's field shows now, at the present moment, on a new track if need be.
+    /// </summary>
     public void InsertKey(string path, string field)
     {
         var target = FieldPath.Parse(field, Scene.App.Components, new SourceLocation(Scene.Document.Path));
-        var node = Scene.Stage.Live(path) is { } live && target.Component.IsOn(live) ? live : throw new EditException($"'{path}' has no {target.Component.Name}");
-        var value = target.Lanes < target.Field.Type.Lanes ? DataNumber.Of(target.Get(node).X) : target.Field.GetValue(node);
+        var node =
+            Scene.Stage.Live(path) is { } live && target.Component.IsOn(live)
+                ? live
+                : throw new EditException($"'{path}' has no {target.Component.Name}");
+        var value =
+            target.Lanes < target.Field.Type.Lanes ? DataNumber.Of(target.Get(node).X) : target.Field.GetValue(node);
         var key = new DataTable { ["time"] = DataNumber.Of(Time = Snap(Time)), ["value"] = value };
-        int track = Tracks.ToList().FindIndex(written => TargetOf(written) == path && RetroEngine.Names.Loose.Equals(written.TextAt("field"), field));
+        int track = Tracks
+            .ToList()
+            .FindIndex(written =>
+                TargetOf(written) == path && RetroEngine.Names.Loose.Equals(written.TextAt("field"), field));
         if (track >= 0)
         {
             PutKey("Insert key", track, key);
         }
         else
         {
-            var added = new DataTable { ["node"] = ScenePaths.Way(Player!, path), ["field"] = field, ["keys"] = TomlValues.ListOf([key]) };
+            var added = new DataTable
+            {
+                ["node"] = ScenePaths.Way(Player!, path),
+                ["field"] = field,
+                ["keys"] = TomlValues.ListOf([key]),
+            };
             SetOnClip("Add track", "tracks", TomlValues.ListOf([.. Tracks, added]));
         }
     }
@@ -170,7 +229,10 @@ internal sealed class Timeline
     {
         var scene = _studio.Scene;
         bool HasPlayer(string? path) => path is not null && scene?.Stage.Live(path)?.Has<AnimationPlayer>() == true;
-        string? player = HasPlayer(scene?.Current) ? scene!.Current : scene == _scene && HasPlayer(Player) ? Player : null;
+        string? player =
+            HasPlayer(scene?.Current) ? scene!.Current
+            : scene == _scene && HasPlayer(Player) ? Player
+            : null;
         (ClipIndex, Time) = player == Player && scene == _scene ? (ClipIndex, Time) : (0, 0);
         (_scene, Player) = (scene, player);
         ClipIndex = Math.Max(Math.Min(ClipIndex, Names.Count - 1), 0);

@@ -32,7 +32,10 @@ internal sealed class TrackView : Control
     /// <summary>The selected key, as long as it exists.</summary>
     public (int Track, int Key)? Chosen
     {
-        get => field is var (track, key) && key < _timeline.Tracks.ElementAtOrDefault(track).ListAt("keys").Count ? field : null;
+        get =>
+            field is var (track, key) && key < _timeline.Tracks.ElementAtOrDefault(track).ListAt("keys").Count
+                ? field
+                : null;
         set
         {
             field = value;
@@ -41,21 +44,31 @@ internal sealed class TrackView : Control
         }
     }
 
-    private double PixelsASecond => Math.Max(Bounds.Width - LabelWidth - 24, 10) / (Math.Max(_timeline.Seconds, 0.5) * 1.15);
+    private double PixelsASecond =>
+        Math.Max(Bounds.Width - LabelWidth - 24, 10) / (Math.Max(_timeline.Seconds, 0.5) * 1.15);
 
     /// <summary>Where a moment of a track is drawn; the ruler is track -1.</summary>
-    public Point PlaceOf(int track, double time) => new(LabelWidth + 12 + (time * PixelsASecond), (track + 1.5) * RowHeight);
+    public Point PlaceOf(int track, double time) =>
+        new(LabelWidth + 12 + (time * PixelsASecond), (track + 1.5) * RowHeight);
 
     public override void Render(DrawingContext context)
     {
         context.FillRectangle(Palette.Well, new Rect(Bounds.Size));
-        context.FillRectangle(Palette.Hover, new Rect(PlaceOf(0, 0).WithY(0), PlaceOf(0, _timeline.Seconds).WithY(Bounds.Height)));
+        context.FillRectangle(
+            Palette.Hover,
+            new Rect(PlaceOf(0, 0).WithY(0), PlaceOf(0, _timeline.Seconds).WithY(Bounds.Height)));
         context.FillRectangle(Palette.Header, new Rect(0, 0, Bounds.Width, RowHeight));
-        double tick = new[] { 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 30 }.FirstOrDefault(step => step * PixelsASecond >= 44, 100 / PixelsASecond);
+        double tick = new[] { 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 30 }.FirstOrDefault(
+            step => step * PixelsASecond >= 44,
+            100 / PixelsASecond);
         for (int mark = 0; PlaceOf(-1, mark * tick) is var at && at.X < Bounds.Width; mark++)
         {
             context.FillRectangle(Palette.Hover, new Rect(Math.Round(at.X), 6, 1, Bounds.Height));
-            context.DrawLabel((mark * tick).ToString("0.##", CultureInfo.InvariantCulture), Palette.Muted, at + new Point(4, 0), size: 11);
+            context.DrawLabel(
+                (mark * tick).ToString("0.##", CultureInfo.InvariantCulture),
+                Palette.Muted,
+                at + new Point(4, 0),
+                size: 11);
         }
 
         foreach (var (index, track) in _timeline.Tracks.Index())
@@ -65,7 +78,10 @@ internal sealed class TrackView : Control
 
         if (_timeline.Tracks.Count == 0)
         {
-            context.DrawLabel("Select a node, and press the key beside a field in the inspector.", Palette.Muted, PlaceOf(0, 0).WithX(8));
+            context.DrawLabel(
+                "Select a node, and press the key beside a field in the inspector.",
+                Palette.Muted,
+                PlaceOf(0, 0).WithX(8));
         }
 
         double now = Math.Round(PlaceOf(0, _timeline.Time).X);
@@ -81,7 +97,10 @@ internal sealed class TrackView : Control
         var point = e.GetPosition(this);
         int track = (int)(point.Y / RowHeight) - 1;
         var written = _timeline.Tracks.ElementAtOrDefault(track);
-        int key = written.ListAt("keys").ToList().FindLastIndex(key => Math.Abs(PlaceOf(track, key.NumberAt("time")).X - point.X) < 7);
+        int key = written
+            .ListAt("keys")
+            .ToList()
+            .FindLastIndex(key => Math.Abs(PlaceOf(track, key.NumberAt("time")).X - point.X) < 7);
         Chosen = key >= 0 ? (track, key) : null;
         if (e.Properties.IsRightButtonPressed && written is not null)
         {
@@ -89,7 +108,8 @@ internal sealed class TrackView : Control
         }
         else if (point.X < LabelWidth)
         {
-            _studio.Scene!.Select(written is not null && _timeline.TargetOf(written) is { } path ? [path] : _studio.Scene.Selection);
+            _studio.Scene!.Select(
+                written is not null && _timeline.TargetOf(written) is { } path ? [path] : _studio.Scene.Selection);
         }
         else if (e.Properties.IsLeftButtonPressed)
         {
@@ -104,7 +124,8 @@ internal sealed class TrackView : Control
         {
             _studio.Try(() => _timeline.Scrub(TimeAt(e.GetPosition(this))));
         }
-        else if (_holdsKey && (_draggedTo is not null || Math.Abs(e.GetPosition(this).X - PlaceOf(0, _timeline.Time).X) > 7))
+        else if (
+            _holdsKey && (_draggedTo is not null || Math.Abs(e.GetPosition(this).X - PlaceOf(0, _timeline.Time).X) > 7))
         {
             _draggedTo = TimeAt(e.GetPosition(this));
             InvalidateVisual();
@@ -139,7 +160,8 @@ internal sealed class TrackView : Control
         if (Chosen is var (track, key))
         {
             Chosen = null;
-            _studio.Try(() => _timeline.SetOnTrack("Delete key", track, "keys", _timeline.Tracks[track].ListAt("keys").Without(key)));
+            _studio.Try(() =>
+                _timeline.SetOnTrack("Delete key", track, "keys", _timeline.Tracks[track].ListAt("keys").Without(key)));
         }
     }
 
@@ -147,32 +169,60 @@ internal sealed class TrackView : Control
     {
         double middle = PlaceOf(index, 0).Y;
         string target = _timeline.TargetOf(track) ?? track.TextAt("node");
-        double width = context.DrawLabel(target == ScenePaths.Root ? _studio.Scene!.Name : ScenePaths.NameOf(target), Palette.Text, new Point(8, middle), LabelWidth / 2);
-        context.DrawLabel(track.TextAt("field").Split('.', 2)[^1], Palette.Muted, new Point(width + 14, middle), LabelWidth - width - 14);
+        double width = context.DrawLabel(
+            target == ScenePaths.Root ? _studio.Scene!.Name : ScenePaths.NameOf(target),
+            Palette.Text,
+            new Point(8, middle),
+            LabelWidth / 2);
+        context.DrawLabel(
+            track.TextAt("field").Split('.', 2)[^1],
+            Palette.Muted,
+            new Point(width + 14, middle),
+            LabelWidth - width - 14);
         context.FillRectangle(Palette.Panel, new Rect(0, middle + (RowHeight / 2), Bounds.Width, 1));
         foreach (var (at, key) in track.ListAt("keys").Index())
         {
             bool isChosen = Chosen == (index, at);
             var center = PlaceOf(index, (isChosen ? _draggedTo : null) ?? key.NumberAt("time")).ToVector();
-            context.DrawStroke([center + new Vector2(0, -7), center + new Vector2(7, 0), center + new Vector2(0, 7), center + new Vector2(-7, 0)], Palette.Window.Pen(), isChosen ? Palette.Selection : Palette.Text);
+            context.DrawStroke(
+                [
+                    center + new Vector2(0, -7),
+                    center + new Vector2(7, 0),
+                    center + new Vector2(0, 7),
+                    center + new Vector2(-7, 0),
+                ],
+                Palette.Window.Pen(),
+                isChosen ? Palette.Selection : Palette.Text);
         }
     }
 
     private IEnumerable<Control> MenuFor(int index, float time)
     {
         var track = _timeline.Tracks[index];
-        yield return Ui.Item("Insert Key", () => _studio.Try(() =>
-        {
-            _timeline.Scrub(time);
-            _timeline.InsertKey(_timeline.TargetOf(track) ?? "", track.TextAt("field"));
-        }), IconKind.KeyVariant);
+        yield return Ui.Item(
+            "Insert Key",
+            () =>
+                _studio.Try(() =>
+                {
+                    _timeline.Scrub(time);
+                    _timeline.InsertKey(_timeline.TargetOf(track) ?? "", track.TextAt("field"));
+                }),
+            IconKind.KeyVariant);
         yield return Ui.Item("Delete Key", DeleteKey).With(item => item.IsEnabled = Chosen is not null);
         yield return new MenuItem
         {
             Header = "Ease",
-            ItemsSource = EnumFieldType<Ease>.Instance.Choices.Select(ease => Ui.Item(
-                Ui.Caption(ease), () => _studio.Try(() => _timeline.SetOnTrack("Set ease", index, "ease", ease)), ease == track.TextAt("ease", "linear") ? IconKind.Check : null)).ToList(),
+            ItemsSource = EnumFieldType<Ease>
+                .Instance.Choices.Select(ease =>
+                    Ui.Item(
+                        Ui.Caption(ease),
+                        () => _studio.Try(() => _timeline.SetOnTrack("Set ease", index, "ease", ease)),
+                        ease == track.TextAt("ease", "linear") ? IconKind.Check : null))
+                .ToList(),
         };
-        yield return Ui.Item("Remove Track", () => _studio.Try(() => _timeline.SetOnClip("Remove track", "tracks", _timeline.Tracks.Without(index))), IconKind.TrashCanOutline);
+        yield return Ui.Item(
+            "Remove Track",
+            () => _studio.Try(() => _timeline.SetOnClip("Remove track", "tracks", _timeline.Tracks.Without(index))),
+            IconKind.TrashCanOutline);
     }
 }

@@ -1,6 +1,8 @@
 namespace RetroEngine.Editor;
 
-/// <summary>An open text file with its history. The text is the truth: every edit of any kind is a change of it.</summary>
+/// <summary>
+/// An open text file with its history. The text is the truth: every edit of any kind is a change of it.
+/// </summary>
 internal sealed class Document
 {
     private readonly List<TextChange> _history = [];
@@ -44,10 +46,13 @@ internal sealed class Document
 
     public TextChange? NextRedo => _done < _history.Count ? _history[_done] : null;
 
-    public bool HasChangedOnDisk => SafeFile.ReadOrNull(DiskPath) is var bytes
+    public bool HasChangedOnDisk =>
+        SafeFile.ReadOrNull(DiskPath) is var bytes
         && (bytes is null != _savedBytes is null || !bytes.AsSpan().SequenceEqual(_savedBytes));
 
-    /// <summary>Changes the text as one step. Edits in a row with the same gesture, such as typing, are one step.</summary>
+    /// <summary>
+    /// Changes the text as one step. Edits in a row with the same gesture, such as typing, are one step.
+    /// </summary>
     public void Edit(string name, string text, object? gesture = null)
     {
         if (text == Text)
@@ -110,7 +115,9 @@ internal sealed class Document
         }
     }
 
-    /// <summary>Takes the disk's version, as a step that can be undone. A deleted file's text stays, as unsaved work.</summary>
+    /// <summary>
+    /// Takes the disk's version, as a step that can be undone. A deleted file's text stays, as unsaved work.
+    /// </summary>
     public void Reload()
     {
         KeepOverDisk();
@@ -138,7 +145,11 @@ internal sealed class Document
         {
             text = _history[i].Apply(text);
             string next = repair(text);
-            _history[i] = TextChange.Between(repaired, next) with { Name = _history[i].Name, Order = _history[i].Order };
+            _history[i] = TextChange.Between(repaired, next) with
+            {
+                Name = _history[i].Name,
+                Order = _history[i].Order,
+            };
             repaired = next;
             current = i < _done ? next : current;
         }

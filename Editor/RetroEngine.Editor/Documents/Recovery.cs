@@ -22,13 +22,19 @@ internal sealed class Recovery : IDisposable
         _lock = Lock(_own);
     }
 
-    /// <summary>Writes the text of every unsaved document in place of the last copies, off the caller's thread.</summary>
+    /// <summary>
+    /// Writes the text of every unsaved document in place of the last copies, off the caller's thread.
+    /// </summary>
     public Task Keep(IEnumerable<Document> documents)
     {
-        var unsaved = documents.Where(document => document.IsDirty).Select(document => (document.Path, document.Text)).ToList();
+        var unsaved = documents
+            .Where(document => document.IsDirty)
+            .Select(document => (document.Path, document.Text))
+            .ToList();
         var copies = unsaved.Select(copy => $"{TomlWriter.Quote(copy.Path)} = {TomlWriter.Quote(copy.Text)}\n");
         return _writing = _writing.ContinueWith(
-            _ => SafeFile.Write(Path.Join(_own, CopiesName), Encoding.UTF8.GetBytes(string.Concat(copies))), TaskScheduler.Default);
+            _ => SafeFile.Write(Path.Join(_own, CopiesName), Encoding.UTF8.GetBytes(string.Concat(copies))),
+            TaskScheduler.Default);
     }
 
     /// <summary>The unsaved texts that editors left when they were killed, oldest first.</summary>
@@ -42,7 +48,8 @@ internal sealed class Recovery : IDisposable
                 using var held = Lock(folder);
                 var file = new FileInfo(Path.Join(folder, CopiesName));
                 var copies = file.Exists ? TomlReader.Read(File.ReadAllText(file.FullName), file.FullName) : [];
-                found.AddRange(copies.Select(copy => new UnsavedWork(copy.Key, copy.Value.AsText(), file.LastWriteTimeUtc)));
+                found.AddRange(
+                    copies.Select(copy => new UnsavedWork(copy.Key, copy.Value.AsText(), file.LastWriteTimeUtc)));
                 _abandoned.Add(folder);
             }
             catch (Exception error) when (EditException.IsRefusal(error))

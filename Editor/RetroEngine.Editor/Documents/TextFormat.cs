@@ -11,7 +11,11 @@ internal sealed record TextFormat(Encoding Encoding, byte[] Before, byte[] After
     {
         Encoding[] encodings =
         [
-            Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(true, true),
+            Encoding.UTF8,
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            Encoding.UTF32,
+            new UTF32Encoding(true, true),
             CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         ];
         foreach (var encoding in encodings)

@@ -3,7 +3,9 @@ namespace RetroEngine.Editor;
 using Avalonia.Media;
 using Avalonia.Media.Imaging;
 
-/// <summary>Small pictures of images, scenes and models, made one at a time off the UI thread when first asked for.</summary>
+/// <summary>
+/// Small pictures of images, scenes and models, made one at a time off the UI thread when first asked for.
+/// </summary>
 internal sealed class Thumbnails : IDisposable
 {
     private const int Side = 64;
@@ -25,7 +27,9 @@ internal sealed class Thumbnails : IDisposable
     /// <summary>A file's picture, or null if it has none or that is still to come.</summary>
     public IImage? Of(string path)
     {
-        if (_fresh.Add(path) && FileKinds.Of(_workspace.App, path) is FileKind.Image or FileKind.Scene or FileKind.Model)
+        if (
+            _fresh.Add(path) && FileKinds.Of(_workspace.App, path) is FileKind.Image or FileKind.Scene or FileKind.Model
+        )
         {
             _wanted.Push(path);
             Work();
@@ -55,7 +59,9 @@ internal sealed class Thumbnails : IDisposable
         try
         {
             using var app = _workspace.CreateApp(threads: 1);
-            return FileKinds.Of(app, path) == FileKind.Image ? Shrink(ImageImporter.Import(app.Files, path)) : SceneCamera.Portrait(app, path, Side);
+            return FileKinds.Of(app, path) == FileKind.Image
+                ? Shrink(ImageImporter.Import(app.Files, path))
+                : SceneCamera.Portrait(app, path, Side);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

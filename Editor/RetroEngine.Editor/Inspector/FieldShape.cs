@@ -11,46 +11,63 @@ internal sealed record FieldShape(FieldKind Kind)
 
     public IReadOnlyList<string> Choices { get; init; } = [];
 
-    /// <summary>The engine's description, which has the items of a list, the fields of a struct and the type of a file.</summary>
+    /// <summary>
+    /// The engine's description, which has the items of a list, the fields of a struct and the type of a file.
+    /// </summary>
     public FieldType? Type { get; init; }
 
     public Type? AssetType { get; init; }
 
-    public FieldShape Item { get => field ?? Of(Type!.Item!); init; }
-
-    public int Lanes => Kind switch
+    public FieldShape Item
     {
-        FieldKind.Vector2 or FieldKind.Vector2I => 2,
-        FieldKind.Vector3 => 3,
-        FieldKind.Vector4 or FieldKind.Rect => 4,
-        _ => 0,
-    };
+        get => field ?? Of(Type!.Item!);
+        init;
+    }
+
+    public int Lanes =>
+        Kind switch
+        {
+            FieldKind.Vector2 or FieldKind.Vector2I => 2,
+            FieldKind.Vector3 => 3,
+            FieldKind.Vector4 or FieldKind.Rect => 4,
+            _ => 0,
+        };
 
     /// <summary>The value of a new item in a list of these.</summary>
-    public DataValue Blank => Kind switch
-    {
-        FieldKind.Bool => false,
-        FieldKind.Int or FieldKind.Float => 0,
-        FieldKind.Enum => Choices[0],
-        FieldKind.Color => "#ffffff",
-        FieldKind.List => new DataList(),
-        FieldKind.Struct => new DataTable(),
-        _ => Lanes > 0 ? TomlValues.Numbers(new float[Lanes]) : "",
-    };
+    public DataValue Blank =>
+        Kind switch
+        {
+            FieldKind.Bool => false,
+            FieldKind.Int or FieldKind.Float => 0,
+            FieldKind.Enum => Choices[0],
+            FieldKind.Color => "#ffffff",
+            FieldKind.List => new DataList(),
+            FieldKind.Struct => new DataTable(),
+            _ => Lanes > 0 ? TomlValues.Numbers(new float[Lanes]) : "",
+        };
 
-    public static FieldShape Of(FieldType type) => new(type.Kind) { Type = type, Choices = type.Choices, AssetType = type.AssetType };
+    public static FieldShape Of(FieldType type) =>
+        new(type.Kind)
+        {
+            Type = type,
+            Choices = type.Choices,
+            AssetType = type.AssetType,
+        };
 
     public static FieldShape Of(Field field) => Of(field.Type) with { Min = field.Min, Max = field.Max };
 
     /// <summary>Whether the kind's control can show a value. One that it cannot is edited as TOML.</summary>
-    public bool Fits(DataValue? value) => Kind switch
-    {
-        FieldKind.Bool => value is DataBool,
-        FieldKind.Int or FieldKind.Float => value is DataNumber,
-        FieldKind.Color => ColorField.Read(value) is not null,
-        FieldKind.List => value is DataList,
-        FieldKind.Struct => value is DataTable,
-        FieldKind.Data => false,
-        _ => Lanes > 0 ? value is DataList list && list.Count == Lanes && list.All(lane => lane is DataNumber) : value is DataText,
-    };
+    public bool Fits(DataValue? value) =>
+        Kind switch
+        {
+            FieldKind.Bool => value is DataBool,
+            FieldKind.Int or FieldKind.Float => value is DataNumber,
+            FieldKind.Color => ColorField.Read(value) is not null,
+            FieldKind.List => value is DataList,
+            FieldKind.Struct => value is DataTable,
+            FieldKind.Data => false,
+            _ => Lanes > 0
+                ? value is DataList list && list.Count == Lanes && list.All(lane => lane is DataNumber)
+                : value is DataText,
+        };
 }

@@ -25,7 +25,11 @@ internal sealed class LayerBits(Slot slot) : Control
             var square = SquareOf(bit);
             context.DrawRectangle(isOn ? Palette.Selected : Palette.Well, null, square.Deflate(1), 2, 2);
             var start = square.Center - new Point(bit < 9 ? 3 : 6, 0);
-            context.DrawLabel((bit + 1).ToString(CultureInfo.InvariantCulture), isOn ? Palette.Text : Palette.Muted, start, size: 10);
+            context.DrawLabel(
+                (bit + 1).ToString(CultureInfo.InvariantCulture),
+                isOn ? Palette.Text : Palette.Muted,
+                start,
+                size: 10);
         }
     }
 
@@ -33,7 +37,10 @@ internal sealed class LayerBits(Slot slot) : Control
 
     protected override void OnPointerPressed(PointerPressedEventArgs e)
     {
-        foreach (int bit in Enumerable.Range(0, Columns * Rows).Where(bit => SquareOf(bit).ContainsExclusive(e.GetPosition(this))))
+        foreach (
+            int bit in Enumerable
+                .Range(0, Columns * Rows)
+                .Where(bit => SquareOf(bit).ContainsExclusive(e.GetPosition(this))))
         {
             slot.Change(bits => BitsOf(bits) ^ (1 << bit));
         }
@@ -41,5 +48,6 @@ internal sealed class LayerBits(Slot slot) : Control
 
     private static int BitsOf(DataValue? value) => (int)((value as DataNumber)?.Whole ?? 0);
 
-    private Rect SquareOf(int bit) => new(bit % Columns * Bounds.Width / Columns, bit / Columns * RowHeight, Bounds.Width / Columns, RowHeight);
+    private Rect SquareOf(int bit) =>
+        new(bit % Columns * Bounds.Width / Columns, bit / Columns * RowHeight, Bounds.Width / Columns, RowHeight);
 }

@@ -4,7 +4,9 @@ using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Layout;
 
-/// <summary>A file or a node, to choose from a list or to drop on it. Choosing again relinks one that is missing.</summary>
+/// <summary>
+/// A file or a node, to choose from a list or to drop on it. Choosing again relinks one that is missing.
+/// </summary>
 internal sealed class ReferenceField : Border, IDropTarget
 {
     private readonly Studio _studio;
@@ -37,8 +39,18 @@ internal sealed class ReferenceField : Border, IDropTarget
     {
         string path = (_slot.Get() as DataText)?.Value ?? "";
         bool isMissing = IsFile && path.Length > 0 && !_studio.Workspace.App.Files.Exists(path);
-        _name.Text = path.Length == 0 ? IsFile ? "Choose a file…" : "Choose a node…" : IsFile ? ContentPath.FileName(path) : path;
-        _name.Foreground = isMissing ? Palette.Warning : path.Length == 0 ? Palette.Muted : Palette.Text;
+        _name.Text =
+            path.Length == 0
+                ? IsFile
+                    ? "Choose a file…"
+                    : "Choose a node…"
+                : IsFile
+                    ? ContentPath.FileName(path)
+                    : path;
+        _name.Foreground =
+            isMissing ? Palette.Warning
+            : path.Length == 0 ? Palette.Muted
+            : Palette.Text;
         _picture.Source = IsFile && path.Length > 0 && !isMissing ? _studio.Thumbnails.Of(path) : null;
         (_picture.IsVisible, _clear.IsVisible) = (_picture.Source is not null, path.Length > 0);
         this.Tip(isMissing ? $"{path} is missing. Click to relink it." : path);

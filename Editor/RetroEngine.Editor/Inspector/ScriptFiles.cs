@@ -18,7 +18,10 @@ internal static class ScriptFiles
         """;
 
     public static string? Of(OpenScene scene, string path) =>
-        scene.Stage.Find(path)?.Components.Select(component => (component.Prototype as Script?)?.File?.Path).FirstOrDefault(file => file is not null);
+        scene
+            .Stage.Find(path)
+            ?.Components.Select(component => (component.Prototype as Script?)?.File?.Path)
+            .FirstOrDefault(file => file is not null);
 
     public static FieldChange Attach(string path, string file) => new(path, [nameof(Script), "file"], file);
 }

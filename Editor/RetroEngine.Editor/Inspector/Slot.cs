@@ -1,6 +1,8 @@
 namespace RetroEngine.Editor;
 
-/// <summary>Changes a value, given the present one. A preview shows it without making it a step of the history.</summary>
+/// <summary>
+/// Changes a value, given the present one. A preview shows it without making it a step of the history.
+/// </summary>
 internal delegate void SlotChange(Func<DataValue?, DataValue> update, bool isPreview = false);
 
 /// <summary>One value that a row edits, wherever it is stored.</summary>
@@ -29,25 +31,31 @@ internal sealed record Slot(string Key, string Name, FieldShape Shape, Func<Data
     /// <summary>A button at the row's end.</summary>
     public RowButton? Button { get; init; }
 
-    public Slot ItemAt(int index) => new(
-        $"{Key}[{index}]",
-        $"{index + 1}",
-        Shape.Item,
-        () => (Get() as DataList)?.ElementAtOrDefault(index),
-        (update, isPreview) => Change(list => (list as DataList ?? []).Changed(index, update), isPreview))
-    {
-        Owner = Owner,
-        Button = new(IconKind.Close, Palette.Muted, "Remove this item", () => Change(list => (list as DataList ?? []).Without(index))),
-    };
+    public Slot ItemAt(int index) =>
+        new(
+            $"{Key}[{index}]",
+            $"{index + 1}",
+            Shape.Item,
+            () => (Get() as DataList)?.ElementAtOrDefault(index),
+            (update, isPreview) => Change(list => (list as DataList ?? []).Changed(index, update), isPreview))
+        {
+            Owner = Owner,
+            Button = new(IconKind.Close, Palette.Muted, "Remove this item", () =>
+                Change(list => (list as DataList ?? []).Without(index))),
+        };
 
-    public Slot Member(Field field) => new(
-        $"{Key}.{field.Name}",
-        field.Name,
-        FieldShape.Of(field),
-        () => SceneEntry.Child(Get(), field.Name) ?? field.Default,
-        (update, isPreview) => Change(table => table.Changed(field.Name, update(SceneEntry.Child(table, field.Name) ?? field.Default)), isPreview))
-    {
-        Owner = Owner,
-        Summary = field.Summary,
-    };
+    public Slot Member(Field field) =>
+        new(
+            $"{Key}.{field.Name}",
+            field.Name,
+            FieldShape.Of(field),
+            () => SceneEntry.Child(Get(), field.Name) ?? field.Default,
+            (update, isPreview) =>
+                Change(
+                    table => table.Changed(field.Name, update(SceneEntry.Child(table, field.Name) ?? field.Default)),
+                    isPreview))
+        {
+            Owner = Owner,
+            Summary = field.Summary,
+        };
 }

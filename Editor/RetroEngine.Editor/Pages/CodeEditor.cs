@@ -33,14 +33,25 @@ internal sealed class CodeEditor : Decorator, IDisposable
             LineNumbersForeground = Palette.Muted.Faded(0.6),
             Padding = new Thickness(8, 6, 0, 0),
             SyntaxHighlighting = Highlighting.For(document.Path),
-            Options = { ConvertTabsToSpaces = true, IndentationSize = 2, HighlightCurrentLine = true, EnableHyperlinks = false, EnableEmailHyperlinks = false },
+            Options =
+            {
+                ConvertTabsToSpaces = true,
+                IndentationSize = 2,
+                HighlightCurrentLine = true,
+                EnableHyperlinks = false,
+                EnableEmailHyperlinks = false,
+            },
         }.Named("Code");
         var area = _editor.TextArea;
-        (area.SelectionBrush, area.TextView.CurrentLineBackground, area.TextView.CurrentLineBorder) = (Palette.Selected, Palette.Hover, Palette.Hover.Pen(0));
+        (area.SelectionBrush, area.TextView.CurrentLineBackground, area.TextView.CurrentLineBorder) = (
+            Palette.Selected,
+            Palette.Hover,
+            Palette.Hover.Pen(0));
         (area.LeftMargins[0].Margin, area.LeftMargins[^1].Opacity) = (new Thickness(0, 0, 8, 0), 0);
         DropOwnUndo();
         _editor.TextChanged += (_, _) => OnTyped();
-        this.InterceptKeys(press => press is { Key: Key.K or Key.OemQuestion } && press.KeyModifiers.HasCommand() && ToggleComment());
+        this.InterceptKeys(press =>
+            press is { Key: Key.K or Key.OemQuestion } && press.KeyModifiers.HasCommand() && ToggleComment());
         document.Changed += Sync;
     }
 
@@ -59,7 +70,11 @@ internal sealed class CodeEditor : Decorator, IDisposable
     private void DropOwnUndo()
     {
         var bindings = _editor.TextArea.DefaultInputHandler.CommandBindings;
-        foreach (var binding in bindings.Where(binding => binding.Command == ApplicationCommands.Undo || binding.Command == ApplicationCommands.Redo).ToList())
+        foreach (
+            var binding in bindings
+                .Where(binding =>
+                    binding.Command == ApplicationCommands.Undo || binding.Command == ApplicationCommands.Redo)
+                .ToList())
         {
             bindings.Remove(binding);
         }
@@ -97,16 +112,27 @@ internal sealed class CodeEditor : Decorator, IDisposable
 
     private bool ToggleComment()
     {
-        string mark = ContentPath.Extension(_document.Path) switch { ".lua" => "--", ".cs" => "//", _ => "#" };
+        string mark = ContentPath.Extension(_document.Path) switch
+        {
+            ".lua" => "--",
+            ".cs" => "//",
+            _ => "#",
+        };
         var text = _editor.Document;
         var (start, end) = (_editor.SelectionStart, _editor.SelectionStart + Math.Max(_editor.SelectionLength - 1, 0));
-        var lines = text.Lines.Where(line => line.EndOffset >= start && line.Offset <= end && text.GetText(line).Trim().Length > 0).ToList();
-        bool isCommented = lines.TrueForAll(line => text.GetText(line).TrimStart().StartsWith(mark, StringComparison.Ordinal));
+        var lines = text
+            .Lines.Where(line => line.EndOffset >= start && line.Offset <= end && text.GetText(line).Trim().Length > 0)
+            .ToList();
+        bool isCommented = lines.TrueForAll(line =>
+            text.GetText(line).TrimStart().StartsWith(mark, StringComparison.Ordinal));
         using var update = text.RunUpdate();
         foreach (var line in lines)
         {
             string words = text.GetText(line).TrimStart();
-            int removed = !isCommented ? 0 : words.StartsWith(mark + " ", StringComparison.Ordinal) ? mark.Length + 1 : mark.Length;
+            int removed =
+                !isCommented ? 0
+                : words.StartsWith(mark + " ", StringComparison.Ordinal) ? mark.Length + 1
+                : mark.Length;
             text.Replace(line.EndOffset - words.Length, removed, isCommented ? "" : mark + " ");
         }
 

@@ -10,7 +10,8 @@ internal static class Highlighting
 {
     public static IHighlightingDefinition? For(string path)
     {
-        using var rules = typeof(Highlighting).Assembly.GetManifestResourceStream($"{ContentPath.Extension(path).TrimStart('.')}.xshd");
+        using var rules = typeof(Highlighting).Assembly.GetManifestResourceStream(
+            $"{ContentPath.Extension(path).TrimStart('.')}.xshd");
         using var reader = rules is null ? null : XmlReader.Create(rules);
         return reader is null ? null : HighlightingLoader.Load(reader, null);
     }

@@ -19,8 +19,12 @@ internal sealed class PageHost : Decorator
         _studio = studio;
         _empty = Ui.Column(
             12,
-            Ui.Text("No scene is open.", Palette.Muted).With(text => text.HorizontalAlignment = HorizontalAlignment.Center),
-            Ui.Row(8, Ui.Button("New Scene…", studio.Commands.NewScene.Run), Ui.Button("Open…", studio.Commands.QuickOpen.Run)));
+            Ui.Text("No scene is open.", Palette.Muted)
+                .With(text => text.HorizontalAlignment = HorizontalAlignment.Center),
+            Ui.Row(
+                8,
+                Ui.Button("New Scene…", studio.Commands.NewScene.Run),
+                Ui.Button("Open…", studio.Commands.QuickOpen.Run)));
         (_empty.HorizontalAlignment, _empty.VerticalAlignment) = (HorizontalAlignment.Center, VerticalAlignment.Center);
         var strip = new ScrollViewer
         {
@@ -39,7 +43,8 @@ internal sealed class PageHost : Decorator
     {
         var pages = _studio.Pages;
         _page.Child = pages.Current ?? _empty;
-        string state = string.Concat(pages.All.Select(page => $"{page.Document.Path}{page.Document.IsDirty}{page == pages.Current}"));
+        string state = string.Concat(
+            pages.All.Select(page => $"{page.Document.Path}{page.Document.IsDirty}{page == pages.Current}"));
         if (state != _shown)
         {
             _shown = state;
@@ -64,7 +69,9 @@ internal sealed class PageHost : Decorator
             BorderBrush = isCurrent ? Palette.Accent : Palette.Well,
             BorderThickness = new Thickness(0, 2, 0, 0),
             Padding = new Thickness(10, 0, 2, 0),
-        }.Named($"Tab {page.Title}").Tip(page.Document.Path);
+        }
+            .Named($"Tab {page.Title}")
+            .Tip(page.Document.Path);
         tab.PointerPressed += (_, press) =>
         {
             if (press.Properties.IsMiddleButtonPressed)

@@ -29,7 +29,10 @@ internal sealed class PageList : IDisposable
     public EditorPage Open(string path, bool evenIfMissing = false)
     {
         var workspace = _studio.Workspace;
-        if (!evenIfMissing && !workspace.App.Files.Exists(path) && !workspace.Documents.Any(document => document.Path == path))
+        if (
+            !evenIfMissing
+            && !workspace.App.Files.Exists(path)
+            && !workspace.Documents.Any(document => document.Path == path))
         {
             throw new EditException($"there is no file {path} in the project");
         }
@@ -57,7 +60,9 @@ internal sealed class PageList : IDisposable
         _studio.CommitTyping();
         var before = ScenePage;
         Current = page;
-        ScenePage = page as ScenePage ?? (before is not null && _pages.Contains(before) ? before : _pages.OfType<ScenePage>().LastOrDefault());
+        ScenePage =
+            page as ScenePage
+            ?? (before is not null && _pages.Contains(before) ? before : _pages.OfType<ScenePage>().LastOrDefault());
         Changed?.Invoke();
         if (ScenePage != before)
         {
@@ -88,7 +93,10 @@ internal sealed class PageList : IDisposable
     {
         var app = _studio.Workspace.App;
         var paths = _studio.Memory.Texts("tabs").FindAll(app.Files.Exists);
-        var main = new[] { (app.Project.Find("main_scene") as DataText)?.Value }.OfType<string>().Where(app.Files.Exists).Select(ContentPath.Normalize);
+        var main = new[] { (app.Project.Find("main_scene") as DataText)?.Value }
+            .OfType<string>()
+            .Where(app.Files.Exists)
+            .Select(ContentPath.Normalize);
         foreach (string path in paths.Count > 0 ? paths : main)
         {
             _studio.Try(() => Open(path));
@@ -101,8 +109,13 @@ internal sealed class PageList : IDisposable
         _pages.ForEach(page => page.Dispose());
     }
 
-    private void Remember() => _studio.Memory.SetTexts(
-        "tabs", _pages.Append(Current).OfType<EditorPage>().Select(page => (page as ScenePage)?.Scene.Path ?? page.Document.Path));
+    private void Remember() =>
+        _studio.Memory.SetTexts(
+            "tabs",
+            _pages
+                .Append(Current)
+                .OfType<EditorPage>()
+                .Select(page => (page as ScenePage)?.Scene.Path ?? page.Document.Path));
 
     private EditorPage Create(Document document)
     {
@@ -112,7 +125,9 @@ internal sealed class PageList : IDisposable
             return new SettingsPage(_studio, document);
         }
 
-        if (!Scene.IsSceneFile(document.Path) && !(isPatch && _studio.Workspace.App.Files.Exists(PatchFiles.TargetsOf(document.Path)[0])))
+        if (
+            !Scene.IsSceneFile(document.Path)
+            && !(isPatch && _studio.Workspace.App.Files.Exists(PatchFiles.TargetsOf(document.Path)[0])))
         {
             return new TextPage(document);
         }

@@ -28,23 +28,33 @@ internal sealed class ScenePage : EditorPage
         (_studio, Scene) = (studio, scene);
         (_flat, _spatial) = (new Viewport2D(studio, scene), new Viewport3D(studio, scene));
         var (commands, view) = (studio.Commands, studio.View);
-        _tools = Ui.Row(2, [
-            .. commands.Tools.Select((tool, index) => Toggle(tool, () => view.Tool == (GizmoTool)index)),
-            Ui.Divider(),
-            Toggle(commands.LocalSpace, () => view.IsLocal),
-            Toggle(commands.Snap, () => view.Snaps),
-            Ui.Tool(IconKind.DotsVertical, "Configure Snap", () => studio.Try(() => view.Configure(studio.Dialogs))),
-            Ui.Divider(),
-            Toggle(commands.Grid, () => view.ShowsGrid),
-            Toggle(commands.Fog, () => view.ShowsFog),
-            commands.Frame.Button(),
-            Toggle(commands.CameraView, () => Viewport.ShowsCamera)]);
-        var modes = Ui.Row(2, commands.Modes.Select((mode, index) =>
-            Toggle(mode, () => Mode == (SceneMode)index).With(button => button.Padding = new(10, 0))));
+        _tools = Ui.Row(
+            2,
+            [
+                .. commands.Tools.Select((tool, index) => Toggle(tool, () => view.Tool == (GizmoTool)index)),
+                Ui.Divider(),
+                Toggle(commands.LocalSpace, () => view.IsLocal),
+                Toggle(commands.Snap, () => view.Snaps),
+                Ui.Tool(IconKind.DotsVertical, "Configure Snap", () =>
+                    studio.Try(() => view.Configure(studio.Dialogs))),
+                Ui.Divider(),
+                Toggle(commands.Grid, () => view.ShowsGrid),
+                Toggle(commands.Fog, () => view.ShowsFog),
+                commands.Frame.Button(),
+                Toggle(commands.CameraView, () => Viewport.ShowsCamera),
+            ]);
+        var modes = Ui.Row(
+            2,
+            commands.Modes.Select(
+                (mode, index) =>
+                    Toggle(mode, () => Mode == (SceneMode)index).With(button => button.Padding = new(10, 0))));
         Child = Ui.Down("Auto,*", Ui.Bar(Ui.Across("*,Auto", _tools, modes)), _body);
         var tree = scene.App.Tree;
-        Mode = scene.Stage.IsBroken ? SceneMode.Text
-            : tree.With<Transform3D>().Count == 0 && (tree.With<Transform2D>().Count > 0 || tree.With<RetroEngine.Control>().Count > 0) ? SceneMode.Flat
+        Mode =
+            scene.Stage.IsBroken ? SceneMode.Text
+            : tree.With<Transform3D>().Count == 0
+            && (tree.With<Transform2D>().Count > 0 || tree.With<RetroEngine.Control>().Count > 0)
+                ? SceneMode.Flat
             : SceneMode.Spatial;
         view.Changed += ShowToggles;
         scene.SelectionChanged += FollowSelection;
@@ -75,7 +85,13 @@ internal sealed class ScenePage : EditorPage
         }
     }
 
-    public static string NameOf(SceneMode mode) => mode switch { SceneMode.Flat => "2D", SceneMode.Spatial => "3D", _ => "Text" };
+    public static string NameOf(SceneMode mode) =>
+        mode switch
+        {
+            SceneMode.Flat => "2D",
+            SceneMode.Spatial => "3D",
+            _ => "Text",
+        };
 
     public void ToggleCameraView()
     {
@@ -124,7 +140,10 @@ internal sealed class ScenePage : EditorPage
     {
         if (Mode != SceneMode.Text && Scene.Current is { } path && Scene.Stage.Live(path) is { } node)
         {
-            Mode = node.Has<Transform3D>() ? SceneMode.Spatial : node.Has<Transform2D>() || node.Has<RetroEngine.Control>() ? SceneMode.Flat : Mode;
+            Mode =
+                node.Has<Transform3D>() ? SceneMode.Spatial
+                : node.Has<Transform2D>() || node.Has<RetroEngine.Control>() ? SceneMode.Flat
+                : Mode;
         }
     }
 }

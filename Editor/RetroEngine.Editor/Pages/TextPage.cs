@@ -8,7 +8,8 @@ internal sealed class TextPage : EditorPage
     public TextPage(Document document)
         : base(document) => Child = _editor = new CodeEditor(document);
 
-    public override IconKind Icon => ContentPath.Extension(Document.Path) == ".lua" ? IconKind.ScriptTextOutline : IconKind.FileDocumentOutline;
+    public override IconKind Icon =>
+        ContentPath.Extension(Document.Path) == ".lua" ? IconKind.ScriptTextOutline : IconKind.FileDocumentOutline;
 
     public override void Reveal(int line, int column) => _editor.Reveal(line, column);
 

@@ -11,11 +11,13 @@ internal sealed class FileHistory(Workspace workspace)
     public FileStep? NextRedo => _undone.TryPeek(out var step) ? step : null;
 
     /// <summary>Renames or moves a file or a folder, and repairs every reference to it; or changes nothing.</summary>
-    public void Move(string from, string to) => Do(new FileStep(
-        $"Move {ContentPath.FileName(from)}",
-        workspace.NextOrder(),
-        () => new FileMove(workspace, from, to).Run(),
-        () => new FileMove(workspace, to, from).Run()));
+    public void Move(string from, string to) =>
+        Do(
+            new FileStep(
+                $"Move {ContentPath.FileName(from)}",
+                workspace.NextOrder(),
+                () => new FileMove(workspace, from, to).Run(),
+                () => new FileMove(workspace, to, from).Run()));
 
     /// <summary>Moves a file or a folder to the editor's trash.</summary>
     public void Delete(string path)
@@ -27,11 +29,12 @@ internal sealed class FileHistory(Workspace workspace)
 
         string trash = Path.Join(workspace.StateFolder, "trash", Path.GetRandomFileName());
         string[] files = [.. FileMove.FilesAt(workspace.WriteFolder, path)];
-        Do(new FileStep(
-            $"Delete {ContentPath.FileName(path)}",
-            workspace.NextOrder(),
-            () => Carry(files, workspace.WriteFolder, trash, path),
-            () => Carry(files, trash, workspace.WriteFolder, path)));
+        Do(
+            new FileStep(
+                $"Delete {ContentPath.FileName(path)}",
+                workspace.NextOrder(),
+                () => Carry(files, workspace.WriteFolder, trash, path),
+                () => Carry(files, trash, workspace.WriteFolder, path)));
     }
 
     public void Undo()

@@ -1,16 +1,24 @@
 namespace RetroEngine.Editor;
 
-/// <summary>One move of a file or folder, with the repair of every file that names it, in the project and its mods.</summary>
+/// <summary>
+/// One move of a file or folder, with the repair of every file that names it, in the project and its mods.
+/// </summary>
 internal sealed class FileMove(Workspace workspace, string from, string to)
 {
     private readonly string _root = workspace.WriteFolder;
     private readonly Dictionary<string, string> _moves = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The file at a path, or every file in the folder there.</summary>
-    public static IEnumerable<string> FilesAt(string root, string path) => Directory.Exists(Path.Join(root, path))
-        ? Directory.EnumerateFiles(Path.Join(root, path), "*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 })
-            .Select(file => Path.GetRelativePath(root, file).Replace('\\', '/'))
-        : File.Exists(Path.Join(root, path)) ? [path] : [];
+    public static IEnumerable<string> FilesAt(string root, string path) =>
+        Directory.Exists(Path.Join(root, path))
+            ? Directory
+                .EnumerateFiles(
+                    Path.Join(root, path),
+                    "*",
+                    new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 })
+                .Select(file => Path.GetRelativePath(root, file).Replace('\\', '/'))
+        : File.Exists(Path.Join(root, path)) ? [path]
+        : [];
 
     public void Run()
     {
@@ -19,7 +27,9 @@ internal sealed class FileMove(Workspace workspace, string from, string to)
         var references = new FileReferences(_moves, workspace.App.Files.Exists);
         var transaction = new FileTransaction(workspace.Journal);
         var changed = new HashSet<string>([.. _moves.Keys, .. _moves.Values]);
-        string[] mods = Directory.Exists(Path.Join(_root, "mods")) ? Directory.GetDirectories(Path.Join(_root, "mods")) : [];
+        string[] mods = Directory.Exists(Path.Join(_root, "mods"))
+            ? Directory.GetDirectories(Path.Join(_root, "mods"))
+            : [];
         foreach (string folder in mods.Prepend(_root))
         {
             using var source = new FolderSource(folder);
@@ -42,8 +52,11 @@ internal sealed class FileMove(Workspace workspace, string from, string to)
             FileTransaction.RemoveIfEmpty(Path.Join(_root, from));
         }
 
-        foreach (var document in workspace.Documents.Where(document => changed.Contains(document.Path) || document.NextUndo is not null
-            || document.NextRedo is not null).ToList())
+        foreach (
+            var document in workspace
+                .Documents.Where(document =>
+                    changed.Contains(document.Path) || document.NextUndo is not null || document.NextRedo is not null)
+                .ToList())
         {
             string old = document.Path;
             string moved = _moves.GetValueOrDefault(old, old);
@@ -100,7 +113,9 @@ internal sealed class FileMove(Workspace workspace, string from, string to)
         }
     }
 
-    /// <summary>Binary models name their textures, and maps find scenes by their objects' classes; neither is rewritten.</summary>
+    /// <summary>
+    /// Binary models name their textures, and maps find scenes by their objects' classes; neither is rewritten.
+    /// </summary>
     private void RefuseWhatCannotBeRepaired()
     {
         var assets = workspace.App.Assets;
@@ -108,7 +123,10 @@ internal sealed class FileMove(Workspace workspace, string from, string to)
         {
             var model = assets.Handle<Scene>(file);
             new FaultList().Try(() => assets.Refresh(model));
-            if (model.Files.FirstOrDefault(used => used != file && workspace.App.Files.Exists(used) && WouldLose(file, used)) is { } lost)
+            if (
+                model.Files.FirstOrDefault(used =>
+                    used != file && workspace.App.Files.Exists(used) && WouldLose(file, used)) is
+                { } lost)
             {
                 throw new EditException($"nothing was moved: {file} finds {lost} by a name that cannot be rewritten");
             }

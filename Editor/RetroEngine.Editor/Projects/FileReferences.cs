@@ -12,51 +12,80 @@ internal sealed partial class FileReferences(IReadOnlyDictionary<string, string>
     // These hold a node's name or words to show, even when those look like a file's.
     private static readonly string[] KeysOfWords = ["text", "name", "placeholder", "title"];
 
-    public static bool CanRepair(string file) => ContentPath.Extension(file)
-        is ".toml" or ".lua" or ".cs" or ".obj" or ".mtl" or ".gltf" or ".fnt" or ".json"
-        or ".tmx" or ".tsx" or ".tx" or ".tmj" or ".tsj" or ".tj" or ".ldtk";
+    public static bool CanRepair(string file) =>
+        ContentPath.Extension(file)
+            is ".toml"
+                or ".lua"
+                or ".cs"
+                or ".obj"
+                or ".mtl"
+                or ".gltf"
+                or ".fnt"
+                or ".json"
+                or ".tmx"
+                or ".tsx"
+                or ".tx"
+                or ".tmj"
+                or ".tsj"
+                or ".tj"
+                or ".ldtk";
 
     /// <summary>How a file names another from its own folder.</summary>
-    public static string Relative(string fromFile, string target) => ScenePaths.Way(ScenePaths.ParentOf(fromFile), target);
+    public static string Relative(string fromFile, string target) =>
+        ScenePaths.Way(ScenePaths.ParentOf(fromFile), target);
 
     /// <param name="file">The text's own path, before the move.</param>
     /// <param name="text">What it holds.</param>
-    public string Repair(string file, string text) => ContentPath.Extension(file) switch
-    {
-        ".toml" => RepairToml(text),
-        ".lua" => Rewrite(Rewrite(text, Quoted(), FromRoot), LuaModule(), Module),
-        ".cs" => Rewrite(text, Quoted(), FromRoot),
-        ".obj" or ".mtl" => Rewrite(text, WavefrontFile(), name => FromFile(file, name)),
-        ".gltf" => Rewrite(text, JsonFile(), uri =>
-            FromFile(file, Uri.UnescapeDataString(uri)) is { } moved ? string.Join('/', moved.Split('/').Select(Uri.EscapeDataString)) : null),
-        ".tmx" or ".tsx" or ".tx" or ".fnt" => Rewrite(text, XmlFile(), name => WebUtility.HtmlEncode(FromFile(file, WebUtility.HtmlDecode(name)))),
-        _ => Rewrite(text, JsonFile(), name => FromFile(file, name.Replace("\\/", "/", StringComparison.Ordinal))),
-    };
+    public string Repair(string file, string text) =>
+        ContentPath.Extension(file) switch
+        {
+            ".toml" => RepairToml(text),
+            ".lua" => Rewrite(Rewrite(text, Quoted(), FromRoot), LuaModule(), Module),
+            ".cs" => Rewrite(text, Quoted(), FromRoot),
+            ".obj" or ".mtl" => Rewrite(text, WavefrontFile(), name => FromFile(file, name)),
+            ".gltf" => Rewrite(text, JsonFile(), uri =>
+                FromFile(file, Uri.UnescapeDataString(uri)) is { } moved
+                    ? string.Join('/', moved.Split('/').Select(Uri.EscapeDataString))
+                    : null),
+            ".tmx" or ".tsx" or ".tx" or ".fnt" => Rewrite(text, XmlFile(), name =>
+                WebUtility.HtmlEncode(FromFile(file, WebUtility.HtmlDecode(name)))),
+            _ => Rewrite(text, JsonFile(), name => FromFile(file, name.Replace("\\/", "/", StringComparison.Ordinal))),
+        };
 
-    private static string Rewrite(string text, Regex pattern, Func<string, string?> rename) => pattern.Replace(text, match =>
-        match.Groups["file"] is { Success: true } name && rename(name.Value) is { } renamed
-            ? match.Value.Splice(name.Index - match.Index, name.Index - match.Index + name.Length, renamed)
-            : match.Value);
+    private static string Rewrite(string text, Regex pattern, Func<string, string?> rename) =>
+        pattern.Replace(text, match =>
+            match.Groups["file"] is { Success: true } name && rename(name.Value) is { } renamed
+                ? match.Value.Splice(name.Index - match.Index, name.Index - match.Index + name.Length, renamed)
+                : match.Value);
 
     private static IEnumerable<TomlSpan> Leaves(TomlSpan span) =>
-        span.Items?.SelectMany(Leaves) ?? span.Pairs?.Where(MayNameFile).SelectMany(pair => Leaves(pair.Value)) ?? [span];
+        span.Items?.SelectMany(Leaves)
+        ?? span.Pairs?.Where(MayNameFile).SelectMany(pair => Leaves(pair.Value))
+        ?? [span];
 
-    private static bool MayNameFile(TomlPair pair) => !KeysOfWords.Contains(pair.Keys[^1], StringComparer.OrdinalIgnoreCase);
+    private static bool MayNameFile(TomlPair pair) =>
+        !KeysOfWords.Contains(pair.Keys[^1], StringComparer.OrdinalIgnoreCase);
 
-    [GeneratedRegex("""
-        "(?<file>(?:[^"\\\r\n]|\\.)*)" | '(?<file>(?:[^'\\\r\n]|\\.)*)' | \[\[(?<file>[^\]\r\n]*)\]\] | (--|//)[^\r\n]*
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            "(?<file>(?:[^"\\\r\n]|\\.)*)" | '(?<file>(?:[^'\\\r\n]|\\.)*)'
+            | \[\[(?<file>[^\]\r\n]*)\]\] | (--|//)[^\r\n]*
+            """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Quoted();
 
     [GeneratedRegex("""\brequire\s*\(?\s*["'](?<file>[^"'\r\n]+)["']""")]
     private static partial Regex LuaModule();
 
-    [GeneratedRegex(@"(?im)^[ \t]*(mtllib|map_\w+|bump|norm|refl)[ \t]+(-\w+([ \t]+([-\d.]+|on|off))+[ \t]+)*(?<file>[^\r\n]*[^\s])")]
+    [GeneratedRegex(
+        @"(?im)^[ \t]*(mtllib|map_\w+|bump|norm|refl)[ \t]+(-\w+([ \t]+([-\d.]+|on|off))+[ \t]+)*(?<file>[^\r\n]*[^\s])"
+    )]
     private static partial Regex WavefrontFile();
 
-    [GeneratedRegex("""
-        "(uri|image|source|template|relPath|externalRelPath)"\s*:\s*"(?<file>[^"]{1,1024})"
-        """)]
+    [GeneratedRegex(
+        """
+            "(uri|image|source|template|relPath|externalRelPath)"\s*:\s*"(?<file>[^"]{1,1024})"
+            """)]
     private static partial Regex JsonFile();
 
     [GeneratedRegex("""\b(source|template|file)\s*=\s*["'](?<file>[^"']+)["']""")]
@@ -64,8 +93,10 @@ internal sealed partial class FileReferences(IReadOnlyDictionary<string, string>
 
     private string RepairToml(string text)
     {
-        var strings = TomlScanner.Scan(text)
-            .SelectMany(section => section.Pairs.Where(pair => MayNameFile(pair) && !(section.Keys is ["node"] && pair.Keys is ["path"])))
+        var strings = TomlScanner
+            .Scan(text)
+            .SelectMany(section =>
+                section.Pairs.Where(pair => MayNameFile(pair) && !(section.Keys is ["node"] && pair.Keys is ["path"])))
             .SelectMany(pair => Leaves(pair.Value))
             .Where(span => span.End - span.Start > 2 && text[span.Start] is '"' or '\'');
         var repaired = new StringBuilder();
@@ -75,10 +106,13 @@ internal sealed partial class FileReferences(IReadOnlyDictionary<string, string>
             string spelled = text[span.Start..span.End];
             var alone = new TomlSpan(0, spelled.Length);
             string value = spelled.Trim(spelled[0]);
-            new FaultList().Try(() => value = spelled.Contains('\\') ? TomlScanner.ValueAt(spelled, alone).AsText() : value);
+            new FaultList().Try(() =>
+                value = spelled.Contains('\\') ? TomlScanner.ValueAt(spelled, alone).AsText() : value);
             if (FromRoot(value) is { } moved)
             {
-                repaired.Append(text, copied, span.Start - copied).Append(TomlValues.Replace(spelled, alone, moved, "\n"));
+                repaired
+                    .Append(text, copied, span.Start - copied)
+                    .Append(TomlValues.Replace(spelled, alone, moved, "\n"));
                 copied = span.End;
             }
         }
@@ -89,7 +123,9 @@ internal sealed partial class FileReferences(IReadOnlyDictionary<string, string>
     private string? FromRoot(string path) => moves.GetValueOrDefault(ContentPath.Normalize(path));
 
     private string? Module(string name) =>
-        FromRoot(name.Replace('.', '/') + ".lua") is { } moved ? moved[..^".lua".Length].Replace('/', name.Contains('/') ? '/' : '.') : null;
+        FromRoot(name.Replace('.', '/') + ".lua") is { } moved
+            ? moved[..^".lua".Length].Replace('/', name.Contains('/') ? '/' : '.')
+            : null;
 
     private string? FromFile(string file, string name)
     {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace RetroEngine.Editor;
 
-/// <summary>Writes and moves several files, all or none. A journal lets the next start take back one that was killed.</summary>
+/// <summary>
+/// Writes and moves several files, all or none. A journal lets the next start take back one that was killed.
+/// </summary>
 /// <param name="journal">The file that lists the steps while they are under way.</param>
 internal sealed class FileTransaction(string journal)
 {
@@ -16,7 +18,9 @@ internal sealed class FileTransaction(string journal)
         }
     }
 
-    /// <summary>Takes back the steps of an unfinished transaction, except where a file has changed again since.</summary>
+    /// <summary>
+    /// Takes back the steps of an unfinished transaction, except where a file has changed again since.
+    /// </summary>
     public static void RollBack(string journal)
     {
         if (!File.Exists(journal))
@@ -27,7 +31,10 @@ internal sealed class FileTransaction(string journal)
         foreach (var step in TomlReader.Read(File.ReadAllText(journal), journal).ListAt("steps").Reverse())
         {
             var (file, target) = (step.TextAt("file"), step.TextAt("to"));
-            if (target.Length == 0 && SafeFile.ReadOrNull(file) is { } bytes && bytes.SequenceEqual(BytesAt(step, "after")))
+            if (
+                target.Length == 0
+                && SafeFile.ReadOrNull(file) is { } bytes
+                && bytes.SequenceEqual(BytesAt(step, "after")))
             {
                 SafeFile.Write(file, BytesAt(step, "before"));
             }
@@ -41,7 +48,13 @@ internal sealed class FileTransaction(string journal)
     }
 
     public void Write(string path, byte[] before, byte[] after) =>
-        _steps.Add(new DataTable { ["file"] = path, ["before"] = Convert.ToBase64String(before), ["after"] = Convert.ToBase64String(after) });
+        _steps.Add(
+            new DataTable
+            {
+                ["file"] = path,
+                ["before"] = Convert.ToBase64String(before),
+                ["after"] = Convert.ToBase64String(after),
+            });
 
     public void Move(string from, string to) => _steps.Add(new DataTable { ["file"] = from, ["to"] = to });
 

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace RetroEngine.Editor;
 
-/// <summary>An open project: its files and documents. When it is edited as a mod, every write goes to the mod's folder.</summary>
+/// <summary>
+/// An open project: its files and documents. When it is edited as a mod, every write goes to the mod's folder.
+/// </summary>
 internal sealed class Workspace : IDisposable
 {
     private readonly List<Document> _documents = [];
@@ -18,7 +20,8 @@ internal sealed class Workspace : IDisposable
         ModFolder = modFolder is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(modFolder));
         if (ModFolder is null && File.Exists(Root))
         {
-            throw new EditException($"{root}: a packed game can only be edited as a mod; name a folder for the mod with --mod");
+            throw new EditException(
+                $"{root}: a packed game can only be edited as a mod; name a folder for the mod with --mod");
         }
 
         string key = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Root}\n{ModFolder}")))[..16];
@@ -71,13 +74,22 @@ internal sealed class Workspace : IDisposable
     public FileLayer? ModLayerOf(App app) =>
         ModFolder is null ? null : app.Files.Layers.Last(layer => layer.Source.DiskPath is not null);
 
-    /// <summary>Whether a file is the game's, and so cannot be changed from a mod except by a patch or a copy.</summary>
+    /// <summary>
+    /// Whether a file is the game's, and so cannot be changed from a mod except by a patch or a copy.
+    /// </summary>
     public bool IsReadOnly(string path) => ModFolder is not null && !Path.Exists(DiskPath(path));
 
     /// <summary>An app that has been given the project's files and code, and has not started.</summary>
     public App CreateUnstartedApp(int threads = 0)
     {
-        var app = new App(new AppOptions { Content = FileSource.Open(Root), IsEditing = true, Log = TextWriter.Null, Threads = threads });
+        var app = new App(
+            new AppOptions
+            {
+                Content = FileSource.Open(Root),
+                IsEditing = true,
+                Log = TextWriter.Null,
+                Threads = threads,
+            });
         app.AddPlugin(new Lua.LuaPlugin());
         if (ModFolder is not null)
         {
@@ -120,7 +132,9 @@ internal sealed class Workspace : IDisposable
     {
         // Content may spell a path in any letter case; the document must be the file that is there.
         path = ContentPath.Normalize(path);
-        path = Files.Contains(path) ? path : Files.FirstOrDefault(file => file.Equals(path, StringComparison.OrdinalIgnoreCase), path);
+        path = Files.Contains(path)
+            ? path
+            : Files.FirstOrDefault(file => file.Equals(path, StringComparison.OrdinalIgnoreCase), path);
         bool isGames = IsReadOnly(path) && App.Files.Exists(path);
         string edited = (isGames ? PatchFiles.For(path) : null) ?? path;
         if (_documents.Find(document => document.Path == edited) is { } open)
@@ -128,7 +142,10 @@ internal sealed class Workspace : IDisposable
             return open;
         }
 
-        string blank = edited.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) ? SceneText.Blank : isGames ? App.Files.ReadText(path) : "";
+        string blank =
+            edited.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) ? SceneText.Blank
+            : isGames ? App.Files.ReadText(path)
+            : "";
         var opened = new Document(edited, DiskPath(edited), blank, NextOrder);
         opened.Changed += () => DocumentChanged?.Invoke(opened);
         _documents.Add(opened);
@@ -162,10 +179,15 @@ internal sealed class Workspace : IDisposable
     /// <summary>Refuses a path that is taken, or that would not be part of the project.</summary>
     public void RequireFree(string path)
     {
-        if (path.Length == 0 || path != ContentPath.Normalize(path) || !ContentPath.IsInside(path) || !ContentCheck.IsContent(path)
+        if (
+            path.Length == 0
+            || path != ContentPath.Normalize(path)
+            || !ContentPath.IsInside(path)
+            || !ContentCheck.IsContent(path)
             || path.Any(letter => char.IsControl(letter) || "<>:\"|?*".Contains(letter)))
         {
-            throw new EditException($"'{path}' is not a path within the project; use names such as levels/cave, without <>:\"|?*");
+            throw new EditException(
+                $"'{path}' is not a path within the project; use names such as levels/cave, without <>:\"|?*");
         }
 
         if (Path.Exists(DiskPath(path)) || App.Files.Exists(path))

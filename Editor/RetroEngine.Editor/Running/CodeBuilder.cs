@@ -1,6 +1,8 @@
 namespace RetroEngine.Editor;
 
-/// <summary>Builds the game's C# in the background, and makes its components known. The editor works on without them.</summary>
+/// <summary>
+/// Builds the game's C# in the background, and makes its components known. The editor works on without them.
+/// </summary>
 internal sealed class CodeBuilder
 {
     private readonly Studio _studio;
@@ -23,7 +25,9 @@ internal sealed class CodeBuilder
     /// <summary>Why the last build failed; empty if it did not.</summary>
     public IReadOnlyList<Fault> Faults { get; private set; } = [];
 
-    /// <summary>The build that is under way, or the last. Two builds of one project at once would lock each other out.</summary>
+    /// <summary>
+    /// The build that is under way, or the last. Two builds of one project at once would lock each other out.
+    /// </summary>
     public Task Building { get; private set; } = Task.CompletedTask;
 
     public Task Build()
@@ -51,7 +55,9 @@ internal sealed class CodeBuilder
             catch (ContentException refusal)
             {
                 Faults = refusal.Faults;
-                _studio.Notify("The game's C# does not build; see Problems. Its components are kept as they are written.", isFailure: true);
+                _studio.Notify(
+                    "The game's C# does not build; see Problems. Its components are kept as they are written.",
+                    isFailure: true);
             }
 
             _studio.Problems.Gather();
@@ -61,19 +67,28 @@ internal sealed class CodeBuilder
     private Action<App> Compile()
     {
         string root = _studio.Workspace.Root;
-        string csproj = GameCode.Find(root) ?? throw new ContentException(Project.FileName, "it no longer names any C#");
+        string csproj = GameCode.Find(root)
+            ?? throw new ContentException(Project.FileName, "it no longer names any C#");
         try
         {
             // Code that throws here would throw in every scene, so it is tried once, apart from them.
             var assembly = GameCode.Load(GameCode.Build(csproj));
-            using var trial = new App(new AppOptions { Content = FileSource.Open(root), IsEditing = true, Log = TextWriter.Null });
+            using var trial = new App(
+                new AppOptions
+                {
+                    Content = FileSource.Open(root),
+                    IsEditing = true,
+                    Log = TextWriter.Null,
+                });
             GameCode.AddTo(trial.AddPlugin(new Lua.LuaPlugin()), assembly);
             trial.Start();
             return app => GameCode.AddTo(app, assembly);
         }
         catch (Exception error) when (error is not ContentException)
         {
-            throw new ContentException(csproj, $"the game's C# cannot be set up in the editor: {error.GetBaseException().Message}");
+            throw new ContentException(
+                csproj,
+                $"the game's C# cannot be set up in the editor: {error.GetBaseException().Message}");
         }
     }
 }

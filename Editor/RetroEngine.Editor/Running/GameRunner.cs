@@ -20,7 +20,8 @@ internal sealed class GameRunner(Studio studio) : IDisposable
 
         if (scene is null && workspace.App.Project.Find("main_scene") is null)
         {
-            throw new EditException("the project has no main scene; set one in Project Settings, or press F6 to play this scene");
+            throw new EditException(
+                "the project has no main scene; set one in Project Settings, or press F6 to play this scene");
         }
 
         await studio.Code.Building;
@@ -32,8 +33,18 @@ internal sealed class GameRunner(Studio studio) : IDisposable
         studio.ShowPanel(PanelNames.Output);
         try
         {
-            string[] arguments = ["run", workspace.Root, .. scene is null ? [] : (string[])["--scene", scene], .. workspace.ModFolder is { } mod ? (string[])["--mod", mod] : []];
-            int code = await RetroProcess.Run(studio.Window.Host, [.. arguments, .. studio.Window.Host.PlayerFlags], studio.Output.Write, running.Token);
+            string[] arguments =
+            [
+                "run",
+                workspace.Root,
+                .. scene is null ? [] : (string[])["--scene", scene],
+                .. workspace.ModFolder is { } mod ? (string[])["--mod", mod] : [],
+            ];
+            int code = await RetroProcess.Run(
+                studio.Window.Host,
+                [.. arguments, .. studio.Window.Host.PlayerFlags],
+                studio.Output.Write,
+                running.Token);
             if (!running.IsCancellationRequested)
             {
                 studio.Output.Write(code == 0 ? "The game has ended." : $"The game has failed, with exit code {code}.");

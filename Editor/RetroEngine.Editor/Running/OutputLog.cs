@@ -22,11 +22,13 @@ internal sealed class OutputLog
         }
     }
 
-    public void Write(string text) => Change(() =>
-    {
-        _lines.AddRange(text.ReplaceLineEndings("\n").Split('\n').Select(line => line[..Math.Min(line.Length, LongestLine)]));
-        _lines.RemoveRange(0, _lines.Count > MostLines ? _lines.Count - (MostLines * 9 / 10) : 0);
-    });
+    public void Write(string text) =>
+        Change(() =>
+        {
+            _lines.AddRange(
+                text.ReplaceLineEndings("\n").Split('\n').Select(line => line[..Math.Min(line.Length, LongestLine)]));
+            _lines.RemoveRange(0, _lines.Count > MostLines ? _lines.Count - (MostLines * 9 / 10) : 0);
+        });
 
     public void Clear() => Change(_lines.Clear);
 

@@ -18,7 +18,11 @@ internal sealed partial class OutputPanel : Decorator
     public OutputPanel(Studio studio)
     {
         _studio = studio;
-        _list = new TreeList(Describe) { RowHeight = 20, EmptyText = "The game's output shows here. Press F5 to play." }.Named("Output lines");
+        _list = new TreeList(Describe)
+        {
+            RowHeight = 20,
+            EmptyText = "The game's output shows here. Press F5 to play.",
+        }.Named("Output lines");
         _list.Picked += ids =>
         {
             if (ids is [var id] && PlaceIn(LineOf(id)) is { } place)
@@ -29,7 +33,8 @@ internal sealed partial class OutputPanel : Decorator
         var tools = Ui.Column(
             2,
             Ui.Tool(IconKind.Broom, "Clear the output", studio.Output.Clear),
-            Ui.Tool(IconKind.ContentCopy, "Copy the output", () => studio.Try(() => studio.Window.Clipboard!.SetTextAsync(string.Join('\n', _lines)))));
+            Ui.Tool(IconKind.ContentCopy, "Copy the output", () =>
+                studio.Try(() => studio.Window.Clipboard!.SetTextAsync(string.Join('\n', _lines)))));
         Child = Ui.Across("*,Auto", _list, tools);
         var (dispatcher, refresh) = (Dispatcher.UIThread, new Delay(0.05, Refresh));
         studio.Output.Changed += () =>
@@ -42,13 +47,17 @@ internal sealed partial class OutputPanel : Decorator
     }
 
     /// <summary>The place that a line names: as file:line:column, or as the C# compiler's file(line,column).</summary>
-    public static SourceLocation? PlaceIn(string line) => Place().Match(line) is { Success: true, Groups: var groups }
-        ? new SourceLocation(groups["file"].Value, NumberIn(groups["line"]), NumberIn(groups["column"]))
-        : null;
+    public static SourceLocation? PlaceIn(string line) =>
+        Place().Match(line) is { Success: true, Groups: var groups }
+            ? new SourceLocation(groups["file"].Value, NumberIn(groups["line"]), NumberIn(groups["column"]))
+            : null;
 
-    private static int NumberIn(Group group) => group.Success ? int.Parse(group.Value, CultureInfo.InvariantCulture) : 1;
+    private static int NumberIn(Group group) =>
+        group.Success ? int.Parse(group.Value, CultureInfo.InvariantCulture) : 1;
 
-    [GeneratedRegex(@"^\s*(?:at .* in )?(?<file>(?:\w:)?[^:()]+\.\w+)[:(](?:line )?(?<line>[0-9]{1,9})(?:[:,](?<column>[0-9]{1,9}))?")]
+    [GeneratedRegex(
+        @"^\s*(?:at .* in )?(?<file>(?:\w:)?[^:()]+\.\w+)"
+            + @"[:(](?:line )?(?<line>[0-9]{1,9})(?:[:,](?<column>[0-9]{1,9}))?")]
     private static partial Regex Place();
 
     private string LineOf(string id) => _lines[int.Parse(id, CultureInfo.InvariantCulture)];

@@ -1,6 +1,8 @@
 namespace RetroEngine.Editor;
 
-/// <summary>Every fault of the project: of the open scenes as they stand, and of the other files as they are saved.</summary>
+/// <summary>
+/// Every fault of the project: of the open scenes as they stand, and of the other files as they are saved.
+/// </summary>
 internal sealed class ProblemList : IDisposable
 {
     private readonly Studio _studio;
@@ -31,10 +33,15 @@ internal sealed class ProblemList : IDisposable
     public void Gather()
     {
         var scenes = _studio.Pages.All.OfType<ScenePage>().Select(page => page.Scene).ToList();
-        var elsewhere = _saved.Where(fault => !scenes.Exists(scene => scene.Document.Path == fault.Location.File && scene.Document.IsDirty));
-        All = [.. scenes.SelectMany(scene => scene.Stage.Problems)
-            .Concat(_studio.Code.Faults.Concat(elsewhere).Select(fault => new Problem(fault)))
-            .DistinctBy(problem => problem.Fault)];
+        var elsewhere = _saved.Where(fault =>
+            !scenes.Exists(scene => scene.Document.Path == fault.Location.File && scene.Document.IsDirty));
+        All =
+        [
+            .. scenes
+                .SelectMany(scene => scene.Stage.Problems)
+                .Concat(_studio.Code.Faults.Concat(elsewhere).Select(fault => new Problem(fault)))
+                .DistinctBy(problem => problem.Fault),
+        ];
         Changed?.Invoke();
     }
 
@@ -43,8 +50,12 @@ internal sealed class ProblemList : IDisposable
     {
         var place = problem.Fault.Location;
         var page = _studio.Pages.Open(InProject(place.File));
-        if (!asText && page is ScenePage { Scene: { Stage.IsBroken: false } scene } && place.Line > 1
-            && scene.Text.WithLines().LastOrDefault(pair => pair.Line <= place.Line).Entry?.Path is { } node && scene.Stage.Find(node) is not null)
+        if (
+            !asText
+            && page is ScenePage { Scene: { Stage.IsBroken: false } scene }
+            && place.Line > 1
+            && scene.Text.WithLines().LastOrDefault(pair => pair.Line <= place.Line).Entry?.Path is { } node
+            && scene.Stage.Find(node) is not null)
         {
             scene.Select(node);
             _studio.ShowPanel(PanelNames.Inspector);
@@ -57,12 +68,17 @@ internal sealed class ProblemList : IDisposable
 
     public void Dispose() => _check.Cancel();
 
-    /// <summary>A file's path from the project's root; messages give whole paths for C#, and a mod's name before its files.</summary>
+    /// <summary>
+    /// A file's path from the project's root; messages give whole paths for C#, and a mod's name before its files.
+    /// </summary>
     private string InProject(string file)
     {
         var workspace = _studio.Workspace;
         file = ContentPath.Normalize(Path.IsPathRooted(file) ? Path.GetRelativePath(workspace.Root, file) : file);
-        return workspace.ModFolder is not null && file.Split('/', 2) is [_, var inner] && !workspace.Files.Contains(file) ? inner : file;
+        return
+            workspace.ModFolder is not null && file.Split('/', 2) is [_, var inner] && !workspace.Files.Contains(file)
+            ? inner
+            : file;
     }
 
     private async Task Check()
@@ -81,7 +97,11 @@ internal sealed class ProblemList : IDisposable
                 using var app = _studio.Workspace.CreateUnstartedApp(threads: 1);
                 return app.Get<ContentCheck>().Run();
             });
-            _saved = found.ConvertAll(fault => fault with { Location = fault.Location with { File = InProject(fault.Location.File) } });
+            _saved = found.ConvertAll(fault =>
+                fault with
+                {
+                    Location = fault.Location with { File = InProject(fault.Location.File) },
+                });
             Gather();
         }
         finally

@@ -14,7 +14,8 @@ internal sealed class ProblemsPanel : Decorator
         _studio = studio;
         var list = new TreeList(Describe) { EmptyText = "No problems." }.Named("Problem list");
         list.Picked += ids => studio.Try(() => ids.ToList().ForEach(id => studio.Problems.Reveal(ProblemOf(id))));
-        studio.Problems.Changed += () => list.Show(studio.Problems.All.Select((_, index) => index.ToString(CultureInfo.InvariantCulture)));
+        studio.Problems.Changed += () =>
+            list.Show(studio.Problems.All.Select((_, index) => index.ToString(CultureInfo.InvariantCulture)));
         Child = list;
     }
 
@@ -25,11 +26,18 @@ internal sealed class ProblemsPanel : Decorator
         var problem = ProblemOf(id);
         var (place, message, severity) = problem.Fault;
         bool isError = severity == FaultSeverity.Error && problem.Node is null;
-        return new TreeRow(message, isError ? IconKind.AlertCircle : IconKind.Alert, isError ? Palette.Error : Palette.Warning)
+        return new TreeRow(
+            message,
+            isError ? IconKind.AlertCircle : IconKind.Alert,
+            isError ? Palette.Error : Palette.Warning)
         {
             Detail = $"{problem.Node}  {ContentPath.FileName(place.File)}:{Math.Max(place.Line, 1)}".Trim(),
             Tip = problem.Fault.ToString(),
-            Buttons = [new(IconKind.FileDocumentOutline, Palette.Muted, "Show the line", () => _studio.Try(() => _studio.Problems.Reveal(problem, asText: true)))],
+            Buttons =
+            [
+                new(IconKind.FileDocumentOutline, Palette.Muted, "Show the line", () =>
+                    _studio.Try(() => _studio.Problems.Reveal(problem, asText: true))),
+            ],
         };
     }
 }

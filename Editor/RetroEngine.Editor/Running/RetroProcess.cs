@@ -12,7 +12,11 @@ internal static class RetroProcess
     /// <param name="arguments">What follows <c>retro</c>.</param>
     /// <param name="write">Takes each line of its output, on another thread.</param>
     /// <param name="stop">Ends the process.</param>
-    public static async Task<int> Run(EditorHost host, IEnumerable<string> arguments, Action<string> write, CancellationToken stop)
+    public static async Task<int> Run(
+        EditorHost host,
+        IEnumerable<string> arguments,
+        Action<string> write,
+        CancellationToken stop)
     {
         using var process = new Process
         {

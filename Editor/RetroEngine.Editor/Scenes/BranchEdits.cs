@@ -65,10 +65,13 @@ internal static class BranchEdits
         scene.Edit("Save branch as scene", draft =>
         {
             // The place, and connections to the nodes around, belong to the instance and not to the new scene.
-            bool leadsOut = top.Find(nameof(Connections))?.ToString().Contains("\"..", StringComparison.Ordinal) == true;
+            bool leadsOut =
+                top.Find(nameof(Connections))?.ToString().Contains("\"..", StringComparison.Ordinal) == true;
             foreach (var (key, _) in top.Components)
             {
-                bool stays = Names.Loose.Equals(key, nameof(Transform3D)) || Names.Loose.Equals(key, nameof(Transform2D))
+                bool stays =
+                    Names.Loose.Equals(key, nameof(Transform3D))
+                    || Names.Loose.Equals(key, nameof(Transform2D))
                     || (leadsOut && Names.Loose.Equals(key, nameof(Connections)));
                 (stays ? branch : draft).Set(stays ? ScenePaths.Root : path, [key], null);
             }
@@ -82,9 +85,16 @@ internal static class BranchEdits
     private static List<SceneEntry> EntriesOf(OpenScene scene, string path) =>
         scene.IsInherited(path) || (path == ScenePaths.Root && (scene.IsPatch || scene.Text.Find(path) is null))
             ? [.. Describe(scene, path, scene.Stage.Find(path)!, null).Select(Empty.Spell)]
-            : [.. scene.Text.Entries.FindAll(entry => ScenePaths.IsWithin(entry.Path, path)).OrderBy(entry => entry.Path != path)];
+            :
+            [
+                .. scene
+                    .Text.Entries.FindAll(entry => ScenePaths.IsWithin(entry.Path, path))
+                    .OrderBy(entry => entry.Path != path),
+            ];
 
-    /// <summary>Writes out a branch that has no text here, as its differences from the defaults and from its instances.</summary>
+    /// <summary>
+    /// Writes out a branch that has no text here, as its differences from the defaults and from its instances.
+    /// </summary>
     private static IEnumerable<DataTable> Describe(OpenScene scene, string path, SceneNode node, SceneNode? inherited)
     {
         var entry = new DataTable { ["path"] = path };
@@ -98,7 +108,9 @@ internal static class BranchEdits
         {
             var before = scene.ValueIn(inherited, [type.Name])!.AsTable();
             var fields = new DataTable();
-            foreach (var (key, value) in type.GetValues(prototype).Where(field => !TomlValues.AreEqual(field.Value, before[field.Key])))
+            foreach (
+                var (key, value) in type.GetValues(prototype)
+                    .Where(field => !TomlValues.AreEqual(field.Value, before[field.Key])))
             {
                 fields[key] = value;
             }
@@ -115,10 +127,17 @@ internal static class BranchEdits
         }
 
         IEnumerable<DataTable> own = isNew || entry.Count > 1 ? [entry] : [];
-        return own
-            .Concat(inherited?.Children.Keys.Except(node.Children.Keys)
-                .Select(name => new DataTable { ["path"] = SceneBuilder.Join(path, name), ["remove"] = true }) ?? [])
-            .Concat(node.Children.SelectMany(child =>
-                Describe(scene, SceneBuilder.Join(path, child.Key), child.Value, inherited?.Children.GetValueOrDefault(child.Key))));
+        return own.Concat(
+                inherited
+                    ?.Children.Keys.Except(node.Children.Keys)
+                    .Select(name => new DataTable { ["path"] = SceneBuilder.Join(path, name), ["remove"] = true })
+                    ?? [])
+            .Concat(
+                node.Children.SelectMany(child =>
+                    Describe(
+                        scene,
+                        SceneBuilder.Join(path, child.Key),
+                        child.Value,
+                        inherited?.Children.GetValueOrDefault(child.Key))));
     }
 }

@@ -1,6 +1,8 @@
 namespace RetroEngine.Editor;
 
-/// <summary>Follows an edit that only changes fields by making just those nodes anew, so that its cost is not the scene's size.</summary>
+/// <summary>
+/// Follows an edit that only changes fields by making just those nodes anew, so that its cost is not the scene's size.
+/// </summary>
 /// <param name="stage">Holds the scene as it was built from the earlier text.</param>
 /// <param name="scenePath">The scene's file.</param>
 internal sealed class FieldShortcut(Stage stage, string scenePath)
@@ -15,9 +17,14 @@ internal sealed class FieldShortcut(Stage stage, string scenePath)
 
         var builder = new SceneBuilder(new AssetContext(stage.App, scenePath));
         var root = stage.Root;
-        foreach (var (old, entry) in before.Entries.Zip(after.Entries).Where(pair => pair.First.Source != pair.Second.Source))
+        foreach (
+            var (old, entry) in before.Entries.Zip(after.Entries).Where(pair => pair.First.Source != pair.Second.Source)
+        )
         {
-            if (!ChangesOnlyFields(old, entry) || before.Find(entry.Path!) != old || Build(entry, after) is not { } built)
+            if (
+                !ChangesOnlyFields(old, entry)
+                || before.Find(entry.Path!) != old
+                || Build(entry, after) is not { } built)
             {
                 return null;
             }
@@ -45,15 +52,17 @@ internal sealed class FieldShortcut(Stage stage, string scenePath)
         && !entry.Components.Any(MayHoldNodePath);
 
     /// <summary>Node paths can only be checked against the whole scene.</summary>
-    private bool MayHoldNodePath(DataEntry component) => (component.Value as DataTable ?? []).Any(field =>
-        stage.App.Components.Find(component.Key)?.FindField(field.Key)?.Type is var type
-        && (type?.Item ?? type)?.Kind is FieldKind.NodePath or FieldKind.Struct or FieldKind.List);
+    private bool MayHoldNodePath(DataEntry component) =>
+        (component.Value as DataTable ?? []).Any(field =>
+            stage.App.Components.Find(component.Key)?.FindField(field.Key)?.Type is var type
+            && (type?.Item ?? type)?.Kind is FieldKind.NodePath or FieldKind.Struct or FieldKind.List);
 
     private SceneNode? Build(SceneEntry entry, SceneText text)
     {
         var builder = new SceneBuilder(new AssetContext(stage.App, scenePath));
         var node = builder.Find(ScenePaths.Root)!;
-        Array.ForEach(stage.Inherited(text, entry.Path!)?.Components ?? [], component => node.Set(component.Type, component.Prototype));
+        Array.ForEach(stage.Inherited(text, entry.Path!)?.Components ?? [], component =>
+            node.Set(component.Type, component.Prototype));
         foreach (var component in entry.Components)
         {
             builder.Override(ScenePaths.Root, component, []);

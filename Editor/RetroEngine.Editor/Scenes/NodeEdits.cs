@@ -10,7 +10,9 @@ internal static class NodeEdits
         string path = "";
         scene.Edit($"Add {name}", draft =>
         {
-            if (scene.IsPatch && keys.Find("instance") is null
+            if (
+                scene.IsPatch
+                && keys.Find("instance") is null
                 && keys.All(key => scene.App.Components.Find(key.Key) is { IsModifier: true }))
             {
                 keys["add"] = true;
@@ -24,7 +26,9 @@ internal static class NodeEdits
 
     public static string Instance(this OpenScene scene, string parent, string file, DataTable? overrides = null)
     {
-        if (file == scene.Path || (scene.Stage.Load(file) is not null && scene.App.Assets.Handle<Scene>(file).Files.Contains(scene.Path)))
+        if (
+            file == scene.Path
+            || (scene.Stage.Load(file) is not null && scene.App.Assets.Handle<Scene>(file).Files.Contains(scene.Path)))
         {
             throw new EditException($"{file} cannot be instanced here, since this scene would then hold itself");
         }
@@ -36,8 +40,15 @@ internal static class NodeEdits
 
     /// <summary>A node's name from a file's: stone_wall.png gives StoneWall.</summary>
     public static string NameFor(string file) =>
-        string.Concat(ContentPath.FileName(file).Split('.')[0].Split(['_', '-', ' '], StringSplitOptions.RemoveEmptyEntries)
-            .Select(word => char.ToUpperInvariant(word[0]) + word[1..])) is { Length: > 0 } name ? name : "Node";
+        string.Concat(
+            ContentPath
+                .FileName(file)
+                .Split('.')[0]
+                .Split(['_', '-', ' '], StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => char.ToUpperInvariant(word[0]) + word[1..]))
+            is { Length: > 0 } name
+            ? name
+            : "Node";
 
     public static void Rename(this OpenScene scene, string path, string name)
     {
@@ -62,35 +73,45 @@ internal static class NodeEdits
     }
 
     public static void Delete(this OpenScene scene, IEnumerable<string> paths) => scene.Edit("Delete nodes", draft =>
-    {
-        var doomed = ScenePaths.Outermost(paths.Where(path => path != ScenePaths.Root)).ToHashSet();
-        if (doomed.Count == 0)
         {
-            throw new EditException("a scene's root cannot be deleted");
-        }
+            var doomed = ScenePaths.Outermost(paths.Where(path => path != ScenePaths.Root)).ToHashSet();
+            if (doomed.Count == 0)
+            {
+                throw new EditException("a scene's root cannot be deleted");
+            }
 
-        draft.Remove(path => doomed.Contains(path) || ScenePaths.Ancestors(path).Any(doomed.Contains));
-        foreach (string path in doomed.Where(scene.IsInherited))
-        {
-            draft.Add(path, new DataTable { ["remove"] = true });
-        }
-    });
+            draft.Remove(path => doomed.Contains(path) || ScenePaths.Ancestors(path).Any(doomed.Contains));
+            foreach (string path in doomed.Where(scene.IsInherited))
+            {
+                draft.Add(path, new DataTable { ["remove"] = true });
+            }
+        });
 
     /// <summary>Brings back the inherited children that this file removes.</summary>
     public static void RestoreChildren(this OpenScene scene, string parent) =>
         scene.Edit("Restore nodes", draft => draft.Remove(scene.RemovedUnder(parent).Contains));
 
-    public static HashSet<string> RemovedUnder(this OpenScene scene, string parent) => [.. scene.Text.Entries
-        .Where(entry => entry is { IsRemoval: true, Path: { } path } && ScenePaths.ParentOf(path) == parent)
-        .Select(entry => entry.Path!)];
+    public static HashSet<string> RemovedUnder(this OpenScene scene, string parent) =>
+        [
+            .. scene
+                .Text.Entries.Where(entry =>
+                    entry is { IsRemoval: true, Path: { } path } && ScenePaths.ParentOf(path) == parent)
+                .Select(entry => entry.Path!),
+        ];
 
-    /// <summary>Moves nodes under a parent, last or before one of its children. They stay where they are in the world.</summary>
+    /// <summary>
+    /// Moves nodes under a parent, last or before one of its children. They stay where they are in the world.
+    /// </summary>
     public static void Move(this OpenScene scene, IEnumerable<string> paths, string parent, string? before = null)
     {
         var movers = scene.InTreeOrder(paths);
         var moves = new List<(string From, string To)>();
-        before = before is null ? null : scene.After(before).Prepend(before)
-            .FirstOrDefault(path => !movers.Contains(path) && !scene.IsInherited(path));
+        before = before is null
+            ? null
+            : scene
+                .After(before)
+                .Prepend(before)
+                .FirstOrDefault(path => !movers.Contains(path) && !scene.IsInherited(path));
         scene.Edit("Move nodes", draft =>
         {
             foreach (string path in movers)
@@ -134,10 +155,21 @@ internal static class NodeEdits
 
     /// <summary>The outermost of some nodes, in the order of the tree.</summary>
     public static List<string> InTreeOrder(this OpenScene scene, IEnumerable<string> paths) =>
-        [.. ScenePaths.Outermost(paths).OrderBy(
-            path => ScenePaths.Ancestors(path).Prepend(path).Reverse().Skip(1)
-                .Select(step => scene.Stage.Find(ScenePaths.ParentOf(step))!.Children.IndexOf(ScenePaths.NameOf(step))).ToArray(),
-            Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))];
+        [
+            .. ScenePaths
+                .Outermost(paths)
+                .OrderBy(
+                    path =>
+                        ScenePaths
+                            .Ancestors(path)
+                            .Prepend(path)
+                            .Reverse()
+                            .Skip(1)
+                            .Select(step =>
+                                scene.Stage.Find(ScenePaths.ParentOf(step))!.Children.IndexOf(ScenePaths.NameOf(step)))
+                            .ToArray(),
+                    Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b))),
+        ];
 
     public static string FreePath(this OpenScene scene, SceneDraft draft, string parent, string name) =>
         draft.Claim(scene.Stage.Find(parent), parent, name);
@@ -157,9 +189,10 @@ internal static class NodeEdits
     {
         if (path == ScenePaths.Root || scene.IsInherited(path))
         {
-            throw new EditException(path == ScenePaths.Root
-                ? $"a scene's root cannot be {verb}"
-                : $"'{path}' comes from another scene, so it cannot be {verb} here; duplicate it, and delete the original");
+            throw new EditException(
+                path == ScenePaths.Root
+                    ? $"a scene's root cannot be {verb}"
+                    : $"'{path}' is another scene's, so it cannot be {verb} here; duplicate it and delete it");
         }
     }
 
@@ -167,13 +200,22 @@ internal static class NodeEdits
     {
         var (node, above) = (scene.Stage.Live(path)!.Value, scene.Stage.Live(parent)!.Value);
         var was = node.Parent!.Value;
-        if (node.Has<Transform3D>() && was.GlobalMatrix3D != above.GlobalMatrix3D && PortableMath.TryInvert(above.GlobalMatrix3D, out var inverse))
+        if (
+            node.Has<Transform3D>()
+            && was.GlobalMatrix3D != above.GlobalMatrix3D
+            && PortableMath.TryInvert(above.GlobalMatrix3D, out var inverse))
         {
-            return Placement.Changes(path, node.Get<Transform3D>(), Transform3D.FromMatrix(PortableMath.Multiply(node.GlobalMatrix3D, inverse)));
+            return Placement.Changes(
+                path,
+                node.Get<Transform3D>(),
+                Transform3D.FromMatrix(PortableMath.Multiply(node.GlobalMatrix3D, inverse)));
         }
 
         return node.Has<Transform2D>() && was.GlobalMatrix2D != above.GlobalMatrix2D
-            ? Placement.Changes(path, node.Get<Transform2D>(), Placement.FromMatrix(node.GlobalMatrix2D.Then(above.GlobalMatrix2D.Inverse())))
+            ? Placement.Changes(
+                path,
+                node.Get<Transform2D>(),
+                Placement.FromMatrix(node.GlobalMatrix2D.Then(above.GlobalMatrix2D.Inverse())))
             : [];
     }
 }

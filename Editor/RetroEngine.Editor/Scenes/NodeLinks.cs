@@ -2,23 +2,30 @@ using RetroEngine.Generated;
 
 namespace RetroEngine.Editor;
 
-/// <summary>Keeps the node paths in a scene's fields pointing at the same nodes when those are renamed or moved.</summary>
+/// <summary>
+/// Keeps the node paths in a scene's fields pointing at the same nodes when those are renamed or moved.
+/// </summary>
 internal static class NodeLinks
 {
     /// <summary>Rewrites the fields. The entries must still have their old paths.</summary>
     public static void Repair(OpenScene scene, SceneDraft draft, List<(string From, string To)> moves)
     {
         string Moved(string path) =>
-            moves.Find(move => ScenePaths.IsWithin(path, move.From)) is ({ } from, { } to) ? ScenePaths.Moved(path, from, to) : path;
+            moves.Find(move => ScenePaths.IsWithin(path, move.From)) is ({ } from, { } to)
+                ? ScenePaths.Moved(path, from, to)
+                : path;
 
         foreach (var entry in draft.Entries.Where(entry => entry.Path is not null).ToList())
         {
             string Repoint(string way)
             {
                 string owner = Moved(entry.Path!);
-                return way.Length == 0 || ScenePaths.Follow(entry.Path!, way) is not { } target || ScenePaths.Follow(owner, way) == Moved(target)
-                    ? way
-                    : way.StartsWith('/') ? "/" + Moved(target) : ScenePaths.Way(owner, Moved(target));
+                return way.Length == 0
+                    || ScenePaths.Follow(entry.Path!, way) is not { } target
+                    || ScenePaths.Follow(owner, way) == Moved(target)
+                        ? way
+                    : way.StartsWith('/') ? "/" + Moved(target)
+                    : ScenePaths.Way(owner, Moved(target));
             }
 
             foreach (var (component, fields) in entry.Components)
@@ -52,7 +59,9 @@ internal static class NodeLinks
                 }
 
                 // A path that is left to its default, as a connection's target may be, can need writing too.
-                foreach (var field in type!.Fields.Where(field => field.Type.Kind == FieldKind.NodePath && fields.Find(field.Name) is null))
+                foreach (
+                    var field in type!.Fields.Where(field =>
+                        field.Type.Kind == FieldKind.NodePath && fields.Find(field.Name) is null))
                 {
                     if (repoint(field.Default.AsText()) is var way && way != field.Default.AsText())
                     {

@@ -86,10 +86,14 @@ internal sealed class OpenScene : IDisposable
         Previewed?.Invoke();
     }
 
-    /// <summary>A node as it would be without this file's overrides; null for a node that this file makes from nothing.</summary>
+    /// <summary>
+    /// A node as it would be without this file's overrides; null for a node that this file makes from nothing.
+    /// </summary>
     public SceneNode? Inherited(string path) => Stage.Inherited(Text, path);
 
-    /// <summary>Whether a node comes from an instanced or patched scene, so that this file cannot rename or move it.</summary>
+    /// <summary>
+    /// Whether a node comes from an instanced or patched scene, so that this file cannot rename or move it.
+    /// </summary>
     public bool IsInherited(string path) =>
         path != ScenePaths.Root && (Stage.FromAbove(Text, path) is not null || Text.Find(path) is null);
 
@@ -100,10 +104,13 @@ internal sealed class OpenScene : IDisposable
     /// <summary>The value that a path of keys would have if this file did not set it.</summary>
     public DataValue? BaseValueOf(string path, string[] keys) => ValueIn(Inherited(path), keys);
 
-    public DataValue? ValueIn(SceneNode? node, string[] keys) => App.Components.Find(keys[0]) is { } type
-        ? keys.Skip(1).Aggregate<string, DataValue?>(
-            type.GetValues(node?.Find(type) ?? type.Override(null, [], new ReadContext(App.Assets))), SceneEntry.Child)
-        : null;
+    public DataValue? ValueIn(SceneNode? node, string[] keys) =>
+        App.Components.Find(keys[0]) is { } type
+            ? keys.Skip(1)
+                .Aggregate<string, DataValue?>(
+                    type.GetValues(node?.Find(type) ?? type.Override(null, [], new ReadContext(App.Assets))),
+                    SceneEntry.Child)
+            : null;
 
     /// <summary>A node's components, with those that it has only because another requires them.</summary>
     public List<ComponentType> ComponentsOf(string path)
@@ -140,7 +147,13 @@ internal sealed class OpenScene : IDisposable
             if (Selection.Count == 0)
             {
                 // Undo has brought nodes back, or their old names.
-                Select(ScenePaths.Outermost([.. Text.Entries.Select(entry => entry.Path).OfType<string>().Where(path => before.Find(path) is null)]));
+                Select(
+                    ScenePaths.Outermost([
+                        .. Text
+                            .Entries.Select(entry => entry.Path)
+                            .OfType<string>()
+                            .Where(path => before.Find(path) is null),
+                    ]));
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace RetroEngine.Editor;
 
-/// <summary>The entries of a scene while one edit is being made. Nothing shows until they are joined and committed.</summary>
+/// <summary>
+/// The entries of a scene while one edit is being made. Nothing shows until they are joined and committed.
+/// </summary>
 internal sealed class SceneDraft(SceneText source)
 {
     private readonly List<SceneEntry> _entries = [.. source.Entries];
@@ -20,8 +22,11 @@ internal sealed class SceneDraft(SceneText source)
     /// <summary>A path for a new node that neither the built scene, the file nor this edit has used.</summary>
     public string Claim(SceneNode? parentNode, string parent, string name)
     {
-        bool IsTaken(string other) => parentNode?.Children.ContainsKey(other) == true
-            || (SceneBuilder.Join(parent, other) is var path && (source.Find(path) is not null || _claimed.Contains(path)));
+        bool IsTaken(string other) =>
+            parentNode?.Children.ContainsKey(other) == true
+            || (
+                SceneBuilder.Join(parent, other) is var path
+                && (source.Find(path) is not null || _claimed.Contains(path)));
 
         if (IsTaken(name))
         {
@@ -41,7 +46,11 @@ internal sealed class SceneDraft(SceneText source)
         {
             // An override must come before the entries of its children.
             int firstBelow = _entries.FindIndex(entry => ScenePaths.IsWithin(entry.Path, path));
-            Insert(path == ScenePaths.Root ? 0 : firstBelow >= 0 ? firstBelow : EndOf(path), [source.Spell(new() { ["path"] = path })]);
+            Insert(
+                path == ScenePaths.Root ? 0
+                    : firstBelow >= 0 ? firstBelow
+                    : EndOf(path),
+                [source.Spell(new() { ["path"] = path })]);
         }
 
         if (IndexOf(path) is >= 0 and var index)
@@ -84,9 +93,11 @@ internal sealed class SceneDraft(SceneText source)
         from == to ? entry : entry.With(["path"], ScenePaths.Moved(entry.Path!, from, to), source.Newline);
 
     /// <summary>The place after the nearest branch that would hold a path.</summary>
-    private int EndOf(string path) => ScenePaths.Ancestors(path)
-        .Select(ancestor => _entries.FindLastIndex(entry => ScenePaths.IsWithin(entry.Path, ancestor)) + 1)
-        .FirstOrDefault(end => end > 0, _entries.Count);
+    private int EndOf(string path) =>
+        ScenePaths
+            .Ancestors(path)
+            .Select(ancestor => _entries.FindLastIndex(entry => ScenePaths.IsWithin(entry.Path, ancestor)) + 1)
+            .FirstOrDefault(end => end > 0, _entries.Count);
 
     private void Insert(int at, IEnumerable<SceneEntry> entries)
     {

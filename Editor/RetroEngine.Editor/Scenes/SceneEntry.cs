@@ -67,18 +67,24 @@ internal sealed class SceneEntry
     public DataValue? Find(params IEnumerable<string> keys) => keys.Aggregate<string, DataValue?>(Table, Child);
 
     public static DataValue? Child(DataValue? table, string key) =>
-        (table as DataTable)?.FindExact(key) ?? (table as DataTable)?.LastOrDefault(entry => Names.Loose.Equals(entry.Key, key)).Value;
+        (table as DataTable)?.FindExact(key)
+        ?? (table as DataTable)?.LastOrDefault(entry => Names.Loose.Equals(entry.Key, key)).Value;
 
-    public SceneEntry Between(string lead, string trail) => lead == Lead && trail == Trail ? this : new(this, lead, trail);
+    public SceneEntry Between(string lead, string trail) =>
+        lead == Lead && trail == Trail ? this : new(this, lead, trail);
 
     /// <summary>The entry with a value set or, given null, removed.</summary>
     public SceneEntry With(string[] keys, DataValue? value, string newline)
     {
         const string Opening = "node = ";
-        string edited = new TomlEditor(newline, 0, Names.Loose).Set(IsInline ? Opening + Body : Body, ["node", .. keys], value);
+        string edited = new TomlEditor(newline, 0, Names.Loose).Set(
+            IsInline ? Opening + Body : Body,
+            ["node", .. keys],
+            value);
         var entry = new SceneEntry(Lead, IsInline ? edited[Opening.Length..] : edited, Trail);
         return entry.SyntaxFault is null && (value is null || TomlValues.AreEqual(entry.Find(keys), value))
             ? entry
-            : throw new EditException($"{string.Join('.', keys)} of '{Path}' cannot be changed as it is spelled; change it in the text view");
+            : throw new EditException(
+                $"{string.Join('.', keys)} of '{Path}' cannot be changed as it is spelled; change it in the text view");
     }
 }

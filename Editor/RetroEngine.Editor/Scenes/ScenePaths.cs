@@ -12,8 +12,13 @@ internal static class ScenePaths
     public static string[] Steps(string path) => path == Root ? [] : path.Split('/');
 
     /// <summary>Whether a path is that of a branch, or lies below it.</summary>
-    public static bool IsWithin(string? path, string branch) => path is not null
-        && (branch == Root || (path.StartsWith(branch, StringComparison.Ordinal) && (path.Length == branch.Length || path[branch.Length] == '/')));
+    public static bool IsWithin(string? path, string branch) =>
+        path is not null
+        && (
+            branch == Root
+            || (
+                path.StartsWith(branch, StringComparison.Ordinal)
+                && (path.Length == branch.Length || path[branch.Length] == '/')));
 
     /// <summary>The path of a node after a branch, which need not hold it, has moved.</summary>
     public static string Moved(string path, string from, string to) =>
@@ -40,7 +45,10 @@ internal static class ScenePaths
         string? at = way.StartsWith('/') ? Root : from;
         foreach (string step in way.Split('/').Where(step => step is not ("" or ".")))
         {
-            at = at is null || (step, at) is ("..", Root) ? null : step == ".." ? ParentOf(at) : SceneBuilder.Join(at, step);
+            at =
+                at is null || (step, at) is ("..", Root) ? null
+                : step == ".." ? ParentOf(at)
+                : SceneBuilder.Join(at, step);
         }
 
         return at;

@@ -3,7 +3,9 @@ using System.Text;
 namespace RetroEngine.Editor;
 
 /// <summary>A scene file cut into its nodes' entries, which join to the same text again.</summary>
-/// <remarks>An entry whose text has not changed is not parsed again, which keeps edits of a large scene quick.</remarks>
+/// <remarks>
+/// An entry whose text has not changed is not parsed again, which keeps edits of a large scene quick.
+/// </remarks>
 internal sealed class SceneText
 {
     public const string Blank = "format = 1\n";
@@ -16,17 +18,26 @@ internal sealed class SceneText
         var known = new Dictionary<string, SceneEntry>(previous?.Entries.Count ?? 0);
         previous?.Entries.ForEach(entry => known[entry.Body] = entry);
         var sections = TomlScanner.ScanHeaders(text);
-        var list = TomlScanner.Scan(text[..sections[0].End])[0].Pairs.Find(pair => pair.Keys is [var key] && IsNode(key))?.Value;
+        var list = TomlScanner
+            .Scan(text[..sections[0].End])[0]
+            .Pairs.Find(pair => pair.Keys is [var key] && IsNode(key))
+            ?.Value;
         IsInline = list?.Items is not null;
         var spans = IsInline ? InlineSpans(text, list!) : BlockSpans(text, sections);
-        int at = IsInline ? list!.Start + 1 : spans.Count == 0 ? text.Length : sections[0].End == 0 ? 0 : Lines.After(text, sections[0].End);
+        int at =
+            IsInline ? list!.Start + 1
+            : spans.Count == 0 ? text.Length
+            : sections[0].End == 0 ? 0
+            : Lines.After(text, sections[0].End);
         at = !IsInline && at == 0 && spans.Count > 0 ? Lines.StartOf(text, spans[0].Start) : at;
         Head = text[..at];
         var lookup = known.GetAlternateLookup<ReadOnlySpan<char>>();
         foreach (var (start, end, trailEnd) in spans)
         {
             var (lead, trail) = (text[at..start], text[end..trailEnd]);
-            var entry = lookup.Remove(text.AsSpan()[start..end], out _, out var same) ? same.Between(lead, trail) : new(lead, text[start..end], trail);
+            var entry = lookup.Remove(text.AsSpan()[start..end], out _, out var same)
+                ? same.Between(lead, trail)
+                : new(lead, text[start..end], trail);
             Entries.Add(entry);
             _byPath.TryAdd(entry.Path ?? "", entry);
             at = trailEnd;
@@ -50,7 +61,9 @@ internal sealed class SceneText
 
     public SceneEntry? Find(string path) => _byPath.GetValueOrDefault(path);
 
-    /// <summary>What the file says, as the engine's reader would give it. Bad syntax is thrown at its true place.</summary>
+    /// <summary>
+    /// What the file says, as the engine's reader would give it. Bad syntax is thrown at its true place.
+    /// </summary>
     public DataTable Read(string file)
     {
         if (Entries.Exists(entry => entry.SyntaxFault is not null))
@@ -85,10 +98,15 @@ internal sealed class SceneText
     }
 
     /// <summary>A new entry, spelled as this file spells them.</summary>
-    public SceneEntry Spell(DataTable node) => IsInline
-        ? new SceneEntry(Newline + "  ", node.ToString(), ",")
-        : new SceneEntry(Newline, $"[[node]]{Newline}" + string.Concat(
-            node.Select(entry => $"{TomlWriter.Key(entry.Key)} = {TomlValues.Spell(entry.Value, Newline)}{Newline}")));
+    public SceneEntry Spell(DataTable node) =>
+        IsInline
+            ? new SceneEntry(Newline + "  ", node.ToString(), ",")
+            : new SceneEntry(
+                Newline,
+                $"[[node]]{Newline}"
+                    + string.Concat(
+                        node.Select(entry =>
+                            $"{TomlWriter.Key(entry.Key)} = {TomlValues.Spell(entry.Value, Newline)}{Newline}")));
 
     /// <summary>An entry of another file, as it is if the two are spelled alike.</summary>
     public SceneEntry Adopt(SceneEntry entry) =>
@@ -104,7 +122,11 @@ internal sealed class SceneText
         {
             bool lacksEnding = !IsInline && text.Length > 0 && text[^1] is not ('\r' or '\n');
             bool lacksComma = IsInline && index + 1 < entries.Count && TomlValues.CommaAfter(entry.Trail, 0) < 0;
-            text.Append(lacksEnding ? Newline : "").Append(entry.Lead).Append(entry.Body).Append(lacksComma ? "," : "").Append(entry.Trail);
+            text.Append(lacksEnding ? Newline : "")
+                .Append(entry.Lead)
+                .Append(entry.Body)
+                .Append(lacksComma ? "," : "")
+                .Append(entry.Trail);
         }
 
         return text.Append(Tail).ToString();
@@ -112,11 +134,15 @@ internal sealed class SceneText
 
     private static bool IsNode(string key) => key.Equals("node", StringComparison.OrdinalIgnoreCase);
 
-    private static List<(int Start, int End, int TrailEnd)> InlineSpans(string text, TomlSpan list) => list.Items!.ConvertAll(item =>
-    {
-        int end = Math.Max(TomlValues.CommaAfter(text, item.End) + 1, item.End);
-        return (item.Start, item.End, text.AsSpan(end).TrimStart(" \t").StartsWith('#') ? Lines.After(text, end) : end);
-    });
+    private static List<(int Start, int End, int TrailEnd)> InlineSpans(string text, TomlSpan list) =>
+        list.Items!.ConvertAll(item =>
+        {
+            int end = Math.Max(TomlValues.CommaAfter(text, item.End) + 1, item.End);
+            return (
+                item.Start,
+                item.End,
+                text.AsSpan(end).TrimStart(" \t").StartsWith('#') ? Lines.After(text, end) : end);
+        });
 
     private static List<(int Start, int End, int TrailEnd)> BlockSpans(string text, List<TomlSection> sections)
     {

@@ -46,16 +46,25 @@ internal sealed class Stage : IDisposable
 
     /// <summary>The path of a live node, or of its nearest ancestor that the scene declares.</summary>
     public string PathOf(Node node) =>
-        node.Path.TrimStart('/') is { Length: > 0 } path ? Find(path) is null ? PathOf(node.Parent!.Value) : path : ScenePaths.Root;
+        node.Path.TrimStart('/') is { Length: > 0 } path
+            ? Find(path) is null
+                ? PathOf(node.Parent!.Value)
+                : path
+            : ScenePaths.Root;
 
-    /// <summary>A node as it would be without a text's overrides; null for a node that the text makes from nothing.</summary>
+    /// <summary>
+    /// A node as it would be without a text's overrides; null for a node that the text makes from nothing.
+    /// </summary>
     public SceneNode? Inherited(SceneText text, string path) =>
         text.Find(path)?.InstanceOf is { } file ? Load(file) : FromAbove(text, path);
 
-    /// <summary>The node that an instance or the patched scene puts at a path, whether or not the text removes it.</summary>
-    public SceneNode? FromAbove(SceneText text, string path) => path == ScenePaths.Root
-        ? Unpatched
-        : Inherited(text, ScenePaths.ParentOf(path))?.Children.GetValueOrDefault(ScenePaths.NameOf(path));
+    /// <summary>
+    /// The node that an instance or the patched scene puts at a path, whether or not the text removes it.
+    /// </summary>
+    public SceneNode? FromAbove(SceneText text, string path) =>
+        path == ScenePaths.Root
+            ? Unpatched
+            : Inherited(text, ScenePaths.ParentOf(path))?.Children.GetValueOrDefault(ScenePaths.NameOf(path));
 
     /// <summary>The root of another scene, or null if it does not load; the entry that names it reports why.</summary>
     public SceneNode? Load(string file)
@@ -77,7 +86,8 @@ internal sealed class Stage : IDisposable
         {
             Unpatched ??= _filePath == _scenePath ? null : Build(null).Root;
             var root = _built is null ? null : new FieldShortcut(this, _scenePath).Follow(_built, text);
-            _asset.Replace(root is null ? Build(text.Read(_filePath)) : new Scene(_asset.Value.Name, root, _asset.Value.Faults));
+            _asset.Replace(
+                root is null ? Build(text.Read(_filePath)) : new Scene(_asset.Value.Name, root, _asset.Value.Faults));
             _built = _filePath == _scenePath && App.Files.Exists(PatchFiles.For(_scenePath)!) ? null : text;
             SceneUpdater.Update(App.Tree, _asset);
             (faults, IsBroken) = (_asset.Value.Faults, false);
@@ -102,15 +112,23 @@ internal sealed class Stage : IDisposable
     /// <summary>Sets a field in the live tree alone, as a drag does until it ends.</summary>
     public void Preview(FieldChange change)
     {
-        if (Live(change.Path) is { } node && App.Components.Find(change.Keys[0]) is { } type && change.Value is { } value)
+        if (
+            Live(change.Path) is { } node
+            && App.Components.Find(change.Keys[0]) is { } type
+            && change.Value is { } value)
         {
             _previewed.Add((change.Path, type));
-            var fields = change.Keys.Skip(1).Reverse().Aggregate(value, (inner, key) => new DataTable { [key] = inner });
+            var fields = change
+                .Keys.Skip(1)
+                .Reverse()
+                .Aggregate(value, (inner, key) => new DataTable { [key] = inner });
             type.SetValues(node, fields.AsTable(), new ReadContext(App.Assets));
         }
     }
 
-    /// <summary>Notes that something else is about to change a live component, which is put back like any preview.</summary>
+    /// <summary>
+    /// Notes that something else is about to change a live component, which is put back like any preview.
+    /// </summary>
     public void WillPreview(string path, ComponentType type) => _previewed.Add((path, type));
 
     public void EndPreview()
@@ -153,11 +171,20 @@ internal sealed class Stage : IDisposable
     private List<Problem> Place(IReadOnlyList<Fault> faults, SceneText text)
     {
         var entries = faults.Count == 0 ? [] : text.WithLines().ToDictionary(pair => pair.Entry.Source);
-        return [.. faults.Select(fault => entries.TryGetValue(fault.Location.File, out var found)
-            ? new Problem(fault with { Location = new(_filePath, found.Line + fault.Location.Line - 1, fault.Location.Column) }, found.Entry.Path)
-            {
-                InEntry = fault.Location,
-            }
-            : new Problem(fault))];
+        return
+        [
+            .. faults.Select(fault =>
+                entries.TryGetValue(fault.Location.File, out var found)
+                    ? new Problem(
+                        fault with
+                        {
+                            Location = new(_filePath, found.Line + fault.Location.Line - 1, fault.Location.Column),
+                        },
+                        found.Entry.Path)
+                    {
+                        InEntry = fault.Location,
+                    }
+                    : new Problem(fault)),
+        ];
     }
 }

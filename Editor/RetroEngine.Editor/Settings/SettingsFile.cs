@@ -8,7 +8,8 @@ internal sealed class SettingsFile(Workspace workspace, Document document)
     public Fault? SyntaxFault => Read().Fault;
 
     /// <summary>The value that the game would get, or null.</summary>
-    public DataValue? Find(params string[] keys) => keys.Aggregate<string, DataValue?>(Read().Merged, (table, key) => (table as DataTable)?.Find(key));
+    public DataValue? Find(params string[] keys) =>
+        keys.Aggregate<string, DataValue?>(Read().Merged, (table, key) => (table as DataTable)?.Find(key));
 
     public bool IsWritten(params string[] keys) =>
         keys.Aggregate<string, DataValue?>(Read().Own, (table, key) => (table as DataTable)?.Find(key)) is not null;
@@ -48,7 +49,10 @@ internal sealed class SettingsFile(Workspace workspace, Document document)
             try
             {
                 var own = TomlReader.Read(document.Text, document.Path);
-                var merged = document.Path == Project.FileName ? [] : TomlReader.Read(workspace.App.Files.ReadText(Project.FileName), Project.FileName);
+                var merged =
+                    document.Path == Project.FileName
+                        ? []
+                        : TomlReader.Read(workspace.App.Files.ReadText(Project.FileName), Project.FileName);
                 merged.Merge(own);
                 _read = (document.Text, own, merged, null);
             }

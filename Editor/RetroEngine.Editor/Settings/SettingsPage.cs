@@ -26,9 +26,15 @@ internal sealed class SettingsPage : EditorPage
         (_studio, _file, _text) = (studio, new SettingsFile(studio.Workspace, document), new CodeEditor(document));
         _rows = new PropertyRows(studio, Refresh);
         _form = new ScrollViewer { Content = _column, Background = Palette.Panel };
-        _tabs = [.. ((string[])["General", "Input Map", "Text"]).Select((title, index) =>
-            Ui.Toggle(title, title, () => Show(index)).With(tab => tab.Padding = new(10, 0)))];
-        Child = Ui.Down("Auto,*", Ui.Bar(Ui.Row(2, _tabs).With(row => row.HorizontalAlignment = HorizontalAlignment.Center)), _body);
+        _tabs =
+        [
+            .. ((string[])["General", "Input Map", "Text"]).Select(
+                (title, index) => Ui.Toggle(title, title, () => Show(index)).With(tab => tab.Padding = new(10, 0))),
+        ];
+        Child = Ui.Down(
+            "Auto,*",
+            Ui.Bar(Ui.Row(2, _tabs).With(row => row.HorizontalAlignment = HorizontalAlignment.Center)),
+            _body);
         document.Changed += Refresh;
         Show(0);
     }
@@ -66,14 +72,19 @@ internal sealed class SettingsPage : EditorPage
         Enter();
     }
 
-    private void Refresh() => _column.Show(
-        _section == TextSection ? []
-        : _file.SyntaxFault is { } fault ? [PropertyRows.Note("fault", $"{fault}\nMend it under Text.", Palette.Error)]
-        : _section == 0 ? General()
-        : new InputMap(_studio, _file, _rows).Rows());
+    private void Refresh() =>
+        _column.Show(
+            _section == TextSection ? []
+            : _file.SyntaxFault is { } fault
+                ? [PropertyRows.Note("fault", $"{fault}\nMend it under Text.", Palette.Error)]
+            : _section == 0 ? General()
+            : new InputMap(_studio, _file, _rows).Rows());
 
-    private IEnumerable<KeyedRow> General() => ProjectSettings.Of(_studio.Workspace.App)
-        .GroupBy(setting => setting.Group)
-        .SelectMany(group => (_rows.IsOpen(group.Key) ? group.SelectMany(setting => _rows.Of(_file.SlotOf(setting))) : [])
-            .Prepend(_rows.Header(group.Key, group.Key, new(IconKind.TuneVariant, Palette.Accent), "")));
+    private IEnumerable<KeyedRow> General() =>
+        ProjectSettings
+            .Of(_studio.Workspace.App)
+            .GroupBy(setting => setting.Group)
+            .SelectMany(group =>
+                (_rows.IsOpen(group.Key) ? group.SelectMany(setting => _rows.Of(_file.SlotOf(setting))) : []).Prepend(
+                    _rows.Header(group.Key, group.Key, new(IconKind.TuneVariant, Palette.Accent), "")));
 }

@@ -13,7 +13,12 @@ internal sealed class CommandList
     public CommandList(Studio studio)
     {
         _studio = studio;
-        var (pages, saving, nodes, files, history) = (studio.Pages, studio.Saving, studio.Nodes, studio.Files, new UndoRouter(studio));
+        var (pages, saving, nodes, files, history) = (
+            studio.Pages,
+            studio.Saving,
+            studio.Nodes,
+            studio.Files,
+            new UndoRouter(studio));
         bool HasPage() => pages.Current is not null;
         bool HasScene() => studio.Scene is not null;
         bool HasNodes() => studio.Scene?.Current is not null;
@@ -23,23 +28,49 @@ internal sealed class CommandList
         Save = Anywhere("Save", IconKind.ContentSaveOutline, "Ctrl+S", saving.SaveCurrent, HasPage);
         SaveAs = Anywhere("Save a Copy As…", null, "Ctrl+Shift+S", saving.SaveCopy, HasPage);
         SaveAll = Anywhere("Save All", null, "Ctrl+Shift+Alt+S", saving.SaveAll);
-        Close = Anywhere("Close Tab", IconKind.Close, "Ctrl+W|Ctrl+Shift+W", () => pages.Close(pages.Current!), HasPage);
+        Close = Anywhere(
+            "Close Tab",
+            IconKind.Close,
+            "Ctrl+W|Ctrl+Shift+W",
+            () => pages.Close(pages.Current!),
+            HasPage);
         Quit = Anywhere("Quit", null, "Ctrl+Q", Now(studio.Window.Close));
         Undo = Anywhere("Undo", IconKind.Undo, "Ctrl+Z", Now(history.Undo));
         Redo = Anywhere("Redo", IconKind.Redo, "Ctrl+Shift+Z|Ctrl+Y", Now(history.Redo));
         NextTab = Anywhere("Next Tab", null, "Ctrl+Tab|Ctrl+PageDown", Now(() => pages.Step(1)), HasPage);
         PreviousTab = Anywhere("Previous Tab", null, "Ctrl+Shift+Tab|Ctrl+PageUp", Now(() => pages.Step(-1)), HasPage);
         PlayProject = Anywhere("Play Project", IconKind.Play, "F5", () => studio.Game.Play(null));
-        PlayScene = Anywhere("Play Scene", IconKind.MovieOpenPlayOutline, "F6", () => studio.Game.Play(studio.Scene!.Path), HasScene);
+        PlayScene = Anywhere(
+            "Play Scene",
+            IconKind.MovieOpenPlayOutline,
+            "F6",
+            () => studio.Game.Play(studio.Scene!.Path),
+            HasScene);
         Stop = Anywhere("Stop", IconKind.Stop, "F8", Now(studio.Game.Stop), () => studio.Game.IsRunning);
         Settings = Anywhere("Project Settings", IconKind.CogOutline, "", Now(() => pages.Open(Project.FileName)));
         BuildCode = Anywhere("Build C#", IconKind.Hammer, "Alt+B", studio.Code.Build, () => studio.Code.HasCode);
         Export = Anywhere("Export…", IconKind.Export, "", () => ProjectDialogs.Export(studio));
-        EditAsMod = Anywhere("Edit as a Mod…", IconKind.PuzzleOutline, "", () => ProjectDialogs.EditAsMod(studio.Window, studio.Workspace.Root));
+        EditAsMod = Anywhere("Edit as a Mod…", IconKind.PuzzleOutline, "", () =>
+            ProjectDialogs.EditAsMod(studio.Window, studio.Workspace.Root));
         CloseProject = Anywhere("Close Project", null, "Ctrl+Shift+Q", Now(() => studio.Window.Start(null)));
-        Modes = [.. Enum.GetValues<SceneMode>().Select((mode, index) =>
-            Anywhere(ScenePage.NameOf(mode), null, $"Ctrl+F{index + 1}", Now(() => pages.ShowScene().Mode = mode), HasScene))];
-        CameraView = Outside("Camera View", IconKind.VideoOutline, "Ctrl+P", Now(() => pages.ShowScene().ToggleCameraView()), HasScene);
+        Modes =
+        [
+            .. Enum.GetValues<SceneMode>()
+                .Select(
+                    (mode, index) =>
+                        Anywhere(
+                            ScenePage.NameOf(mode),
+                            null,
+                            $"Ctrl+F{index + 1}",
+                            Now(() => pages.ShowScene().Mode = mode),
+                            HasScene)),
+        ];
+        CameraView = Outside(
+            "Camera View",
+            IconKind.VideoOutline,
+            "Ctrl+P",
+            Now(() => pages.ShowScene().ToggleCameraView()),
+            HasScene);
 
         AddNode = Outside("Add Child Node…", IconKind.Plus, "Ctrl+A", nodes.Add, HasScene);
         Instance = Outside("Instance Child Scene…", IconKind.LinkVariant, "Ctrl+Shift+A", nodes.Instance, HasScene);
@@ -47,13 +78,33 @@ internal sealed class CommandList
         Cut = Outside("Cut", IconKind.ContentCut, "Ctrl+X", nodes.Cut, HasNodes);
         Copy = Outside("Copy", IconKind.ContentCopy, "Ctrl+C", nodes.Copy, HasNodes);
         Paste = Outside("Paste", IconKind.ContentPaste, "Ctrl+V", nodes.Paste, HasScene);
-        Duplicate = Outside("Duplicate", IconKind.ContentDuplicate, "Ctrl+D", Edit(scene => scene.Duplicate(scene.Selection)), HasNodes);
+        Duplicate = Outside(
+            "Duplicate",
+            IconKind.ContentDuplicate,
+            "Ctrl+D",
+            Edit(scene => scene.Duplicate(scene.Selection)),
+            HasNodes);
         Rename = Outside("Rename", IconKind.RenameBoxOutline, "F2", Now(nodes.Rename), HasNodes);
-        MoveUp = Outside("Move Up", IconKind.ArrowUp, "Ctrl+Up", Edit(scene => scene.Shift(scene.Current!, -1)), HasNodes);
-        MoveDown = Outside("Move Down", IconKind.ArrowDown, "Ctrl+Down", Edit(scene => scene.Shift(scene.Current!, 1)), HasNodes);
+        MoveUp = Outside(
+            "Move Up",
+            IconKind.ArrowUp,
+            "Ctrl+Up",
+            Edit(scene => scene.Shift(scene.Current!, -1)),
+            HasNodes);
+        MoveDown = Outside(
+            "Move Down",
+            IconKind.ArrowDown,
+            "Ctrl+Down",
+            Edit(scene => scene.Shift(scene.Current!, 1)),
+            HasNodes);
         Reparent = Outside("Reparent…", IconKind.FileTreeOutline, "", nodes.Reparent, HasNodes);
         SaveBranch = Outside("Save Branch as Scene…", IconKind.MovieOpenPlusOutline, "", nodes.SaveBranch, HasNodes);
-        Delete = Outside("Delete", IconKind.TrashCanOutline, "Delete", Edit(scene => scene.Delete(scene.Selection)), HasNodes);
+        Delete = Outside(
+            "Delete",
+            IconKind.TrashCanOutline,
+            "Delete",
+            Edit(scene => scene.Delete(scene.Selection)),
+            HasNodes);
 
         var view = studio.View;
         Tools =
@@ -63,12 +114,27 @@ internal sealed class CommandList
             Outside("Rotate", IconKind.RotateRight, "E", Now(() => view.Tool = GizmoTool.Rotate), HasScene),
             Outside("Scale", IconKind.ArrowExpand, "R|S", Now(() => view.Tool = GizmoTool.Scale), HasScene),
         ];
-        LocalSpace = Outside("Use Local Space", IconKind.CubeOutline, "T", Now(() => view.IsLocal = !view.IsLocal), HasScene);
+        LocalSpace = Outside(
+            "Use Local Space",
+            IconKind.CubeOutline,
+            "T",
+            Now(() => view.IsLocal = !view.IsLocal),
+            HasScene);
         Snap = Outside("Use Snap", IconKind.Magnet, "Y|Shift+G", Now(() => view.Snaps = !view.Snaps), HasScene);
         Grid = Outside("Show Grid", IconKind.Grid, "G", Now(() => view.ShowsGrid = !view.ShowsGrid), HasScene);
         Fog = Outside("Show Fog", IconKind.WeatherFog, "", Now(() => view.ShowsFog = !view.ShowsFog), HasScene);
-        AlignWithView = Outside("Align Node with View", null, "Ctrl+Alt+M", Now(() => (pages.ScenePage!.Viewport as Viewport3D)?.AlignSelection()), HasNodes);
-        Frame = Outside("Frame Selection", IconKind.ImageFilterCenterFocus, "F", Now(() => pages.ScenePage!.Viewport.Frame()), HasScene);
+        AlignWithView = Outside(
+            "Align Node with View",
+            null,
+            "Ctrl+Alt+M",
+            Now(() => (pages.ScenePage!.Viewport as Viewport3D)?.AlignSelection()),
+            HasNodes);
+        Frame = Outside(
+            "Frame Selection",
+            IconKind.ImageFilterCenterFocus,
+            "F",
+            Now(() => pages.ScenePage!.Viewport.Frame()),
+            HasScene);
     }
 
     public EditorCommand NewScene { get; }
@@ -120,29 +186,46 @@ internal sealed class CommandList
     /// <summary>Runs the command that a key stands for, and tells whether there is one.</summary>
     public bool RunFor(KeyEventArgs press)
     {
-        bool isTyping = press.Source is TextBox or TextArea || _studio.Pages.Current is { IsKeyboardFocusWithin: true } and not ScenePage;
-        var command = _all.Find(command => (command.WorksInText || !isTyping) && command.Keys.Any(key => key.Matches(press)));
+        bool isTyping =
+            press.Source is TextBox or TextArea
+            || _studio.Pages.Current is { IsKeyboardFocusWithin: true } and not ScenePage;
+        var command = _all.Find(command =>
+            (command.WorksInText || !isTyping) && command.Keys.Any(key => key.Matches(press)));
         command?.RunIfAble();
         return command is not null;
     }
 
-    private static Func<Task> Now(Action action) => () =>
-    {
-        action();
-        return Task.CompletedTask;
-    };
+    private static Func<Task> Now(Action action) =>
+        () =>
+        {
+            action();
+            return Task.CompletedTask;
+        };
 
     private Func<Task> Edit(Action<OpenScene> edit) => Now(() => edit(_studio.Scene!));
 
     private EditorCommand Outside(string name, IconKind? icon, string keys, Func<Task> run, Func<bool> canRun) =>
         Add(name, icon, keys, run, canRun, worksInText: false);
 
-    private EditorCommand Anywhere(string name, IconKind? icon, string keys, Func<Task> run, Func<bool>? canRun = null) =>
-        Add(name, icon, keys, run, canRun ?? (() => true), worksInText: true);
+    private EditorCommand Anywhere(
+        string name,
+        IconKind? icon,
+        string keys,
+        Func<Task> run,
+        Func<bool>? canRun = null) => Add(name, icon, keys, run, canRun ?? (() => true), worksInText: true);
 
-    private EditorCommand Add(string name, IconKind? icon, string keys, Func<Task> run, Func<bool> canRun, bool worksInText)
+    private EditorCommand Add(
+        string name,
+        IconKind? icon,
+        string keys,
+        Func<Task> run,
+        Func<bool> canRun,
+        bool worksInText)
     {
-        keys = OperatingSystem.IsMacOS() && !keys.Contains("Tab", StringComparison.Ordinal) ? keys.Replace("Ctrl", "Cmd", StringComparison.Ordinal) : keys;
+        keys =
+            OperatingSystem.IsMacOS() && !keys.Contains("Tab", StringComparison.Ordinal)
+                ? keys.Replace("Ctrl", "Cmd", StringComparison.Ordinal)
+                : keys;
         void Run()
         {
             _studio.CommitTyping();
@@ -150,7 +233,16 @@ internal sealed class CommandList
             _studio.Try(run);
         }
 
-        _all.Add(new(name, icon, [.. keys.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(KeyGesture.Parse)], Run, canRun) { WorksInText = worksInText });
+        _all.Add(
+            new(
+                name,
+                icon,
+                [.. keys.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(KeyGesture.Parse)],
+                Run,
+                canRun)
+            {
+                WorksInText = worksInText,
+            });
         return _all[^1];
     }
 }

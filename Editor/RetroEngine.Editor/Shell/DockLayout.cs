@@ -18,7 +18,10 @@ internal sealed class DockLayout
     private const string Standard = """
         across = [
           { share = 0.19, down = [{ share = 0.56, tabs = ["Scene"] }, { share = 0.44, tabs = ["Files"] }] },
-          { share = 0.58, down = [{ share = 0.74, pages = true }, { share = 0.26, tabs = ["Output", "Problems", "Animation", "Tiles"] }] },
+          { share = 0.58, down = [
+            { share = 0.74, pages = true },
+            { share = 0.26, tabs = ["Output", "Problems", "Animation", "Tiles"] },
+          ] },
           { share = 0.23, tabs = ["Inspector", "Node"] },
         ]
         """;
@@ -42,7 +45,11 @@ internal sealed class DockLayout
         }
 
         var remember = new Delay(1, Remember);
-        View.AddHandler(InputElement.PointerReleasedEvent, (_, _) => remember.Request(), RoutingStrategies.Tunnel, handledEventsToo: true);
+        View.AddHandler(
+            InputElement.PointerReleasedEvent,
+            (_, _) => remember.Request(),
+            RoutingStrategies.Tunnel,
+            handledEventsToo: true);
         View.DetachedFromVisualTree += (_, _) => remember.Cancel();
     }
 
@@ -73,7 +80,10 @@ internal sealed class DockLayout
 
     private static DataTable? Describe(IDockable dockable)
     {
-        var table = new DataTable { ["share"] = double.IsFinite(dockable.Proportion) ? Math.Round(dockable.Proportion, 3) : 0.5 };
+        var table = new DataTable
+        {
+            ["share"] = double.IsFinite(dockable.Proportion) ? Math.Round(dockable.Proportion, 3) : 0.5,
+        };
         switch (dockable)
         {
             case DocumentDock:
@@ -83,7 +93,8 @@ internal sealed class DockLayout
                 table["tabs"] = TomlValues.ListOf(tools.Select(tool => new DataText(tool.Id)));
                 table["front"] = tabs.ActiveDockable?.Id ?? "";
                 return table;
-            case ProportionalDock split when TomlValues.ListOf(split.VisibleDockables!.Select(Describe).OfType<DataValue>()) is [_, ..] parts:
+            case ProportionalDock split
+                when TomlValues.ListOf(split.VisibleDockables!.Select(Describe).OfType<DataValue>()) is [_, ..] parts:
                 table[split.Orientation == Orientation.Horizontal ? "across" : "down"] = parts;
                 return table;
             default:
@@ -100,7 +111,12 @@ internal sealed class DockLayout
             throw arrangement.Fault("the layout lacks a panel");
         }
 
-        var root = new RootDock { VisibleDockables = _factory.CreateList(main), ActiveDockable = main, DefaultDockable = main };
+        var root = new RootDock
+        {
+            VisibleDockables = _factory.CreateList(main),
+            ActiveDockable = main,
+            DefaultDockable = main,
+        };
         _factory.InitLayout(root);
         View.Layout = root;
     }
@@ -111,18 +127,35 @@ internal sealed class DockLayout
         if (part.Find("pages") is not null)
         {
             var pages = Place(new DockDocument { Content = ContentOf(PagesId), CanDrag = false }, PagesId, part);
-            return new DocumentDock { Proportion = share, IsCollapsable = false, VisibleDockables = _factory.CreateList(pages), ActiveDockable = pages };
+            return new DocumentDock
+            {
+                Proportion = share,
+                IsCollapsable = false,
+                VisibleDockables = _factory.CreateList(pages),
+                ActiveDockable = pages,
+            };
         }
 
         if (part.Find("tabs") is { } tabs)
         {
-            IDockable[] tools = [.. tabs.AsList().Select(tab => Place(new Tool { Content = ContentOf(tab.AsText()) }, tab.AsText(), part))];
+            IDockable[] tools =
+            [
+                .. tabs.AsList()
+                    .Select(tab => Place(new Tool { Content = ContentOf(tab.AsText()) }, tab.AsText(), part)),
+            ];
             var front = Array.Find(tools, tool => tool.Id == part.Find("front")?.AsText()) ?? tools.FirstOrDefault();
-            return new ToolDock { Proportion = share, VisibleDockables = _factory.CreateList(tools), ActiveDockable = front };
+            return new ToolDock
+            {
+                Proportion = share,
+                VisibleDockables = _factory.CreateList(tools),
+                ActiveDockable = front,
+            };
         }
 
-        var parts = (part.Find("across") ?? part["down"]).AsList()
-            .SelectMany(inner => (IDockable[])[new ProportionalDockSplitter(), Build(inner.AsTable())]).Skip(1);
+        var parts = (part.Find("across") ?? part["down"])
+            .AsList()
+            .SelectMany(inner => (IDockable[])[new ProportionalDockSplitter(), Build(inner.AsTable())])
+            .Skip(1);
         return new ProportionalDock
         {
             Proportion = share,
@@ -134,10 +167,17 @@ internal sealed class DockLayout
     private IDockable Place(IDockable dockable, string id, DataTable part)
     {
         (dockable.Id, dockable.Title) = (id, id);
-        (dockable.CanClose, dockable.CanFloat, dockable.CanPin, dockable.CanDockAsDocument) = (false, false, false, false);
-        return _contents.ContainsKey(id) && _placed.TryAdd(id, dockable) ? dockable : throw part.Fault($"the panel '{id}' is unknown, or placed twice");
+        (dockable.CanClose, dockable.CanFloat, dockable.CanPin, dockable.CanDockAsDocument) = (
+            false,
+            false,
+            false,
+            false);
+        return _contents.ContainsKey(id) && _placed.TryAdd(id, dockable)
+            ? dockable
+            : throw part.Fault($"the panel '{id}' is unknown, or placed twice");
     }
 
     /// <summary>Dock asks again whenever a panel moves, and the one control then moves to the new holder.</summary>
-    private Func<IServiceProvider, object> ContentOf(string id) => _ => new TemplateResult<Control>(new PanelHolder(_contents[id]), new NameScope());
+    private Func<IServiceProvider, object> ContentOf(string id) =>
+        _ => new TemplateResult<Control>(new PanelHolder(_contents[id]), new NameScope());
 }

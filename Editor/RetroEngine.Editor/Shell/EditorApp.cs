@@ -16,7 +16,10 @@ internal sealed class EditorApp : Application
     public static void Run(string? project, string? mod, EditorHost host)
     {
         // The viewport is drawn on the CPU, so a GPU would only add a copy, and a driver to depend on.
-        var builder = AppBuilder.Configure<EditorApp>().UsePlatformDetect().WithInterFont()
+        var builder = AppBuilder
+            .Configure<EditorApp>()
+            .UsePlatformDetect()
+            .WithInterFont()
             .With(new X11PlatformOptions { RenderingMode = [X11RenderingMode.Software], OverlayPopups = true });
         builder.Start(
             (app, _) =>

@@ -9,15 +9,17 @@ internal sealed record EditorCommand(string Name, IconKind? Icon, KeyGesture[] K
     /// <summary>Whether its keys also work while the user types in a text box.</summary>
     public bool WorksInText { get; init; }
 
-    public string Tip => Keys is [var key, ..] ? $"{Name.TrimEnd('…')} ({key.ToString("p", null)})" : Name.TrimEnd('…');
+    public string Tip => Name.TrimEnd('…') + (Keys is [var key, ..] ? $" ({key.ToString("p", null)})" : "");
 
     public Button Button() => Ui.Tool(Icon ?? IconKind.Help, Tip, RunIfAble);
 
-    public MenuItem Item() => Ui.Item(Name, RunIfAble, Icon).With(item =>
-    {
-        item.InputGesture = Keys.FirstOrDefault();
-        item.AttachedToVisualTree += (_, _) => item.IsEnabled = CanRun();
-    });
+    public MenuItem Item() =>
+        Ui.Item(Name, RunIfAble, Icon)
+            .With(item =>
+            {
+                item.InputGesture = Keys.FirstOrDefault();
+                item.AttachedToVisualTree += (_, _) => item.IsEnabled = CanRun();
+            });
 
     public void RunIfAble()
     {

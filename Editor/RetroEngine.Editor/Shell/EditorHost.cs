@@ -10,10 +10,14 @@ internal sealed record EditorHost(string Folder, IReadOnlyList<string> Retro, IR
     public static EditorHost OfThisProcess()
     {
         string program = Environment.ProcessPath ?? "retro";
-        string home = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        string home = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify);
         return new EditorHost(
             Path.Join(home.Length > 0 ? home : Path.GetTempPath(), "RetroEngine", "editor"),
-            Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, Path.Join(AppContext.BaseDirectory, "retro.dll")] : [program],
+            Path.GetFileNameWithoutExtension(program) == "dotnet"
+                ? [program, Path.Join(AppContext.BaseDirectory, "retro.dll")]
+                : [program],
             []);
     }
 }

@@ -30,9 +30,13 @@ internal static class EditorLauncher
 
             return 0;
         }
-        catch (Exception error) when (EditException.IsRefusal(error) || error.Message.Contains("XOpenDisplay", StringComparison.Ordinal))
+        catch (Exception error)
+            when (EditException.IsRefusal(error) || error.Message.Contains("XOpenDisplay", StringComparison.Ordinal))
         {
-            errors.WriteLine(EditException.IsRefusal(error) ? error.Message : "the editor needs a desktop, and the one that DISPLAY names cannot be reached");
+            errors.WriteLine(
+                EditException.IsRefusal(error)
+                    ? error.Message
+                    : "the editor needs a desktop, and the one that DISPLAY names cannot be reached");
             return 1;
         }
     }

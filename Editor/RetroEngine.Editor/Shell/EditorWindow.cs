@@ -17,9 +17,15 @@ internal sealed class EditorWindow : Window
     {
         (Host, Preferences) = (host, new Preferences(Path.Join(host.Folder, "editor.toml")));
         (Title, Background, MinWidth, MinHeight) = ("RetroEngine", Palette.Window, 800, 500);
-        var screen = (Screens.Primary ?? (Screens.All is [var first, ..] ? first : null)) is { } primary ? primary.WorkingArea.Size.ToSize(primary.Scaling) : new Size(1440, 900);
-        var size = Preferences["window"] is DataList and [DataNumber width, DataNumber height] ? new Size(width.Value, height.Value) : new Size(1440, 900);
-        (Width, Height) = (Math.Max(Math.Min(size.Width, screen.Width), MinWidth), Math.Max(Math.Min(size.Height, screen.Height), MinHeight));
+        var screen = (Screens.Primary ?? (Screens.All is [var first, ..] ? first : null)) is { } primary
+            ? primary.WorkingArea.Size.ToSize(primary.Scaling)
+            : new Size(1440, 900);
+        var size = Preferences["window"] is DataList and [DataNumber width, DataNumber height]
+            ? new Size(width.Value, height.Value)
+            : new Size(1440, 900);
+        (Width, Height) = (
+            Math.Max(Math.Min(size.Width, screen.Width), MinWidth),
+            Math.Max(Math.Min(size.Height, screen.Height), MinHeight));
         Icon = new WindowIcon(Pictures.Logo());
         Content = new Panel { Children = { _body, Drags, Dialogs } };
         this.InterceptKeys(press => press.Key == Key.Escape && Drags.Cancel());
@@ -58,11 +64,16 @@ internal sealed class EditorWindow : Window
 
     /// <summary>Asks the system for a folder; null if the user cancels.</summary>
     public async Task<string?> BrowseForFolder(string title) =>
-        await StorageProvider.OpenFolderPickerAsync(new FolderPickerOpenOptions { Title = title }) is [var folder] ? folder.TryGetLocalPath() : null;
+        await StorageProvider.OpenFolderPickerAsync(new FolderPickerOpenOptions { Title = title }) is [var folder]
+            ? folder.TryGetLocalPath()
+            : null;
 
     /// <summary>A box for a folder's path, with a button that browses for one.</summary>
-    public Control FolderField(TextBox box) => Ui.Across("*,Auto", box, Ui.Button("Browse…", async () =>
-        box.Text = await BrowseForFolder("Choose a folder") ?? box.Text));
+    public Control FolderField(TextBox box) =>
+        Ui.Across(
+            "*,Auto",
+            box,
+            Ui.Button("Browse…", async () => box.Text = await BrowseForFolder("Choose a folder") ?? box.Text));
 
     /// <summary>Closes the window. Whatever is unsaved is offered back the next time.</summary>
     public void CloseWithoutAsking()
@@ -104,11 +115,13 @@ internal sealed class EditorWindow : Window
         project = ProjectFolder.Find(project);
         if (Studio is null || await Studio.Saving.SettleAll())
         {
-            var workspace = new Workspace(project, Host.Folder, mod is null ? null : ProjectFolder.EnsureMod(project, mod));
+            var workspace = new Workspace(project, Host.Folder, mod is null ? null : ProjectFolder.EnsureMod(mod));
             Studio?.Dispose();
             Studio = new Studio(this, workspace);
             _body.Child = new StudioView(Studio);
-            Preferences.SetTexts("recent", Preferences.Texts("recent").Prepend(workspace.Root).Distinct().Take(MostRecent));
+            Preferences.SetTexts(
+                "recent",
+                Preferences.Texts("recent").Prepend(workspace.Root).Distinct().Take(MostRecent));
             Studio.Start();
         }
     }

@@ -2,7 +2,9 @@ namespace RetroEngine.Editor;
 
 using Avalonia.Threading;
 
-/// <summary>Follows what other programs do to the project's files, and asks when both they and the user have changed one.</summary>
+/// <summary>
+/// Follows what other programs do to the project's files, and asks when both they and the user have changed one.
+/// </summary>
 internal sealed class OutsideChanges : IDisposable
 {
     private readonly Studio _studio;
@@ -15,7 +17,10 @@ internal sealed class OutsideChanges : IDisposable
     {
         _studio = studio;
         _settle = new Delay(0.15, () => studio.Try(Apply));
-        foreach (string folder in new[] { studio.Workspace.Root, studio.Workspace.ModFolder }.OfType<string>().Where(Directory.Exists))
+        foreach (
+            string folder in new[] { studio.Workspace.Root, studio.Workspace.ModFolder }
+                .OfType<string>()
+                .Where(Directory.Exists))
         {
             studio.Try(() => Watch(folder));
         }
@@ -63,8 +68,13 @@ internal sealed class OutsideChanges : IDisposable
         var workspace = _studio.Workspace;
 
         // The editor's own saves come back as changes too, and have been dealt with.
-        _changed.ExceptWith(workspace.Documents.Where(document => !document.HasChangedOnDisk).Select(document => document.Path));
-        string[] changed = [.. _changed, .. workspace.Files.Where(file => ScenePaths.Ancestors(file).Any(_changed.Contains))];
+        _changed.ExceptWith(
+            workspace.Documents.Where(document => !document.HasChangedOnDisk).Select(document => document.Path));
+        string[] changed =
+        [
+            .. _changed,
+            .. workspace.Files.Where(file => ScenePaths.Ancestors(file).Any(_changed.Contains)),
+        ];
         _changed.Clear();
         foreach (var document in workspace.Documents.Where(document => document.HasChangedOnDisk).ToList())
         {
@@ -84,7 +94,9 @@ internal sealed class OutsideChanges : IDisposable
         if (!document.HasEdits || !File.Exists(document.DiskPath))
         {
             document.Reload();
-            _studio.Notify(document.IsMissing ? $"{document.Path} was deleted; saving makes it again" : $"Reloaded {document.Path}");
+            _studio.Notify(
+                document.IsMissing ? $"{document.Path} was deleted; saving makes it again" : $"Reloaded {document.Path}"
+            );
         }
         else if (_asking.Add(document))
         {

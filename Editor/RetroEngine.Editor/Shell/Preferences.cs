@@ -2,7 +2,9 @@ using System.Text;
 
 namespace RetroEngine.Editor;
 
-/// <summary>A small TOML file of what the editor remembers. Losing it loses no work, so its faults are passed over.</summary>
+/// <summary>
+/// A small TOML file of what the editor remembers. Losing it loses no work, so its faults are passed over.
+/// </summary>
 internal sealed class Preferences(string path)
 {
     public DataValue? this[string key]
@@ -15,7 +17,10 @@ internal sealed class Preferences(string path)
             table[key] = value ?? "";
             try
             {
-                SafeFile.Write(path, Encoding.UTF8.GetBytes(string.Concat(table.Select(entry => $"{TomlWriter.Key(entry.Key)} = {entry.Value}\n"))));
+                SafeFile.Write(
+                    path,
+                    Encoding.UTF8.GetBytes(
+                        string.Concat(table.Select(entry => $"{TomlWriter.Key(entry.Key)} = {entry.Value}\n"))));
             }
             catch (Exception error) when (EditException.IsRefusal(error))
             {
@@ -24,9 +29,11 @@ internal sealed class Preferences(string path)
         }
     }
 
-    public List<string> Texts(string key) => [.. (this[key] as DataList ?? []).OfType<DataText>().Select(text => text.Value)];
+    public List<string> Texts(string key) =>
+        [.. (this[key] as DataList ?? []).OfType<DataText>().Select(text => text.Value)];
 
-    public void SetTexts(string key, IEnumerable<string> texts) => this[key] = TomlValues.ListOf(texts.Select(text => new DataText(text)));
+    public void SetTexts(string key, IEnumerable<string> texts) =>
+        this[key] = TomlValues.ListOf(texts.Select(text => new DataText(text)));
 
     private DataTable Read()
     {

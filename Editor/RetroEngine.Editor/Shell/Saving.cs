@@ -15,7 +15,8 @@ internal sealed class Saving : IDisposable
 
     private Workspace Workspace => _studio.Workspace;
 
-    public Task SaveCurrent() => Save([.. new[] { _studio.Pages.Current?.Document, _studio.Scene?.Document }.OfType<Document>().Distinct()]);
+    public Task SaveCurrent() =>
+        Save([.. new[] { _studio.Pages.Current?.Document, _studio.Scene?.Document }.OfType<Document>().Distinct()]);
 
     public Task<bool> SaveAll() => Save([.. Workspace.Documents]);
 
@@ -43,15 +44,23 @@ internal sealed class Saving : IDisposable
         return true;
     }
 
-    /// <summary>Asks whether to save those of some documents that have changed, and tells whether they may close.</summary>
+    /// <summary>
+    /// Asks whether to save those of some documents that have changed, and tells whether they may close.
+    /// </summary>
     public async Task<bool> Settle(IReadOnlyList<Document> documents)
     {
         const string Discard = "Don't Save";
         _studio.CommitTyping();
         var unsaved = documents.Where(document => document.IsDirty).ToList();
-        string answer = unsaved.Count == 0
-            ? Discard
-            : await _studio.Dialogs.Ask("Save changes before closing?", string.Join('\n', unsaved.Select(document => document.Path)), "Save", Discard, Dialogs.Cancel);
+        string answer =
+            unsaved.Count == 0
+                ? Discard
+                : await _studio.Dialogs.Ask(
+                    "Save changes before closing?",
+                    string.Join('\n', unsaved.Select(document => document.Path)),
+                    "Save",
+                    Discard,
+                    Dialogs.Cancel);
         return answer == Discard || (answer != Dialogs.Cancel && await Save(unsaved));
     }
 
@@ -60,13 +69,27 @@ internal sealed class Saving : IDisposable
         const string Restore = "Restore";
         const string Later = "Ask Next Time";
         var found = Workspace.Recovery.FindAbandoned();
-        string list = string.Join('\n', found.Select(work => work.Path
-            + (File.GetLastWriteTimeUtc(Workspace.DiskPath(work.Path)) > work.Time ? " (the file has been changed since)" : "")));
-        string answer = found.Count == 0 ? "" : await _studio.Dialogs.Ask(
-            "Restore unsaved work?", $"The editor ended before these were saved. Undo takes a restored file back.\n\n{list}", Restore, "Discard", Later);
+        string list = string.Join(
+            '\n',
+            found.Select(work =>
+                work.Path
+                + (
+                    File.GetLastWriteTimeUtc(Workspace.DiskPath(work.Path)) > work.Time
+                        ? " (the file has been changed since)"
+                        : "")));
+        string answer =
+            found.Count == 0
+                ? ""
+                : await _studio.Dialogs.Ask(
+                    "Restore unsaved work?",
+                    $"The editor ended before these were saved. Undo takes a restored file back.\n\n{list}",
+                    Restore,
+                    "Discard",
+                    Later);
         if (answer == Restore)
         {
-            found.ForEach(work => _studio.Pages.Open(work.Path, evenIfMissing: true).Document.Edit("Restore unsaved work", work.Text));
+            found.ForEach(work =>
+                _studio.Pages.Open(work.Path, evenIfMissing: true).Document.Edit("Restore unsaved work", work.Text));
             await Workspace.Recovery.Keep(Workspace.Documents);
         }
 
@@ -85,8 +108,13 @@ internal sealed class Saving : IDisposable
         {
             try
             {
-                if (document.HasChangedOnDisk && await _studio.Dialogs.Ask(
-                    "Overwrite the newer file?", $"{document.Path} was changed outside the editor.", "Overwrite", Dialogs.Cancel) == Dialogs.Cancel)
+                if (
+                    document.HasChangedOnDisk
+                    && await _studio.Dialogs.Ask(
+                        "Overwrite the newer file?",
+                        $"{document.Path} was changed outside the editor.",
+                        "Overwrite",
+                        Dialogs.Cancel) == Dialogs.Cancel)
                 {
                     return false;
                 }
@@ -96,7 +124,10 @@ internal sealed class Saving : IDisposable
             }
             catch (Exception refusal) when (EditException.IsRefusal(refusal))
             {
-                await _studio.Dialogs.Ask($"{document.Path} was not saved", $"{refusal.Message}\n\nYour changes are still here.", "OK");
+                await _studio.Dialogs.Ask(
+                    $"{document.Path} was not saved",
+                    $"{refusal.Message}\n\nYour changes are still here.",
+                    "OK");
                 return false;
             }
         }

@@ -1,6 +1,8 @@
 namespace RetroEngine.Editor;
 
-/// <summary>An open project as the panels share it: its pages, the scene in hand, and the services around them.</summary>
+/// <summary>
+/// An open project as the panels share it: its pages, the scene in hand, and the services around them.
+/// </summary>
 internal sealed class Studio : IDisposable
 {
     private readonly OutsideChanges _outside;
@@ -92,13 +94,16 @@ internal sealed class Studio : IDisposable
         }
     }
 
-    public void Try(Action action) => Try(() =>
-    {
-        action();
-        return Task.CompletedTask;
-    });
+    public void Try(Action action) =>
+        Try(() =>
+        {
+            action();
+            return Task.CompletedTask;
+        });
 
-    /// <summary>Runs what the user asked for. A failure is shown, and never takes the editor and its unsaved work down.</summary>
+    /// <summary>
+    /// Runs what the user asked for. A failure is shown, and never takes the editor and its unsaved work down.
+    /// </summary>
     public async void Try(Func<Task> action)
     {
         try

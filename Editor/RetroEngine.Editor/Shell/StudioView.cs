@@ -14,22 +14,31 @@ internal sealed class StudioView : Decorator
     public StudioView(Studio studio)
     {
         _studio = studio;
-        Docks = new DockLayout(studio.Window.Preferences, new PageHost(studio), new Dictionary<string, Control>
+        Docks = new DockLayout(
+            studio.Window.Preferences,
+            new PageHost(studio),
+            new Dictionary<string, Control>
+            {
+                [PanelNames.Scene] = new SceneTreePanel(studio),
+                [PanelNames.Files] = new FilesPanel(studio),
+                [PanelNames.Inspector] = new InspectorPanel(studio),
+                [PanelNames.Node] = new NodePanel(studio),
+                [PanelNames.Output] = new OutputPanel(studio),
+                [PanelNames.Problems] = new ProblemsPanel(studio),
+                [PanelNames.Animation] = new AnimationPanel(studio),
+                [PanelNames.Tiles] = new TilesPanel(studio),
+            });
+        var problems = new Button
         {
-            [PanelNames.Scene] = new SceneTreePanel(studio),
-            [PanelNames.Files] = new FilesPanel(studio),
-            [PanelNames.Inspector] = new InspectorPanel(studio),
-            [PanelNames.Node] = new NodePanel(studio),
-            [PanelNames.Output] = new OutputPanel(studio),
-            [PanelNames.Problems] = new ProblemsPanel(studio),
-            [PanelNames.Animation] = new AnimationPanel(studio),
-            [PanelNames.Tiles] = new TilesPanel(studio),
-        });
-        var problems = new Button { Content = _counts, Classes = { "tool" }, Focusable = false }.Tip("Show the problems");
+            Content = _counts,
+            Classes = { "tool" },
+            Focusable = false,
+        }.Tip("Show the problems");
         problems.Click += (_, _) => Docks.Show(PanelNames.Problems);
         Child = Ui.Down(
             "Auto,*,Auto",
-            Ui.Across("*,Auto,Auto", MenuBar.Create(studio, Docks), ModBadge(), PlayButtons()).With(bar => bar.Margin = new(2, 2, 6, 0)),
+            Ui.Across("*,Auto,Auto", MenuBar.Create(studio, Docks), ModBadge(), PlayButtons())
+                .With(bar => bar.Margin = new(2, 2, 6, 0)),
             Docks.View.With(view => view.Margin = new(4, 2, 4, 0)),
             Ui.Across("*,Auto", _status, problems).With(bar => bar.Margin = new(10, 0, 6, 0)));
         studio.Notified += ShowStatus;
@@ -47,12 +56,16 @@ internal sealed class StudioView : Decorator
         base.OnDetachedFromVisualTree(e);
     }
 
-    private Border ModBadge() => new Border
-    {
-        IsVisible = _studio.Workspace.ModFolder is not null,
-        Child = Ui.Row(6, new IconView(IconKind.Puzzle, Palette.Warning), Ui.Text($"Editing the mod {Path.GetFileName(_studio.Workspace.ModFolder)}", Palette.Warning)),
-        Margin = new(0, 0, 16, 0),
-    }.Tip($"Only your changes are saved, in {_studio.Workspace.ModFolder}");
+    private Border ModBadge() =>
+        new Border
+        {
+            IsVisible = _studio.Workspace.ModFolder is not null,
+            Child = Ui.Row(
+                6,
+                new IconView(IconKind.Puzzle, Palette.Warning),
+                Ui.Text($"Editing the mod {Path.GetFileName(_studio.Workspace.ModFolder)}", Palette.Warning)),
+            Margin = new(0, 0, 16, 0),
+        }.Tip($"Only your changes are saved, in {_studio.Workspace.ModFolder}");
 
     private Border PlayButtons()
     {
@@ -71,7 +84,9 @@ internal sealed class StudioView : Decorator
 
     private void ShowStatus(string message, bool isFailure)
     {
-        (_status.Text, _status.Foreground) = (message.ReplaceLineEndings("  "), isFailure ? Palette.Error : Palette.Muted);
+        (_status.Text, _status.Foreground) = (
+            message.ReplaceLineEndings("  "),
+            isFailure ? Palette.Error : Palette.Muted);
         ToolTip.SetTip(_status, message);
     }
 
@@ -86,7 +101,8 @@ internal sealed class StudioView : Decorator
         };
     }
 
-    private void ShowTitle() => _studio.Window.Title =
-        (_studio.Pages.Current is { } page ? $"{(page.Document.IsDirty ? "(*) " : "")}{page.Document.Path} - " : "")
-        + $"{_studio.Workspace.App.Project.Name} - RetroEngine";
+    private void ShowTitle() =>
+        _studio.Window.Title =
+            (_studio.Pages.Current is { } page ? $"{(page.Document.IsDirty ? "(*) " : "")}{page.Document.Path} - " : "")
+            + $"{_studio.Workspace.App.Project.Name} - RetroEngine";
 }

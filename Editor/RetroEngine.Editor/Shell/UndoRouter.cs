@@ -11,17 +11,21 @@ internal sealed class UndoRouter(Studio studio)
 
     private FileHistory? Files => IsInOtherPage ? null : studio.Workspace.History;
 
-    public void Undo() => Run(
-        "undo",
-        Documents.Select(document => new Step(document.NextUndo?.Name, document.NextUndo?.Order, document.Undo))
-            .Append(new Step(Files?.NextUndo?.Name, Files?.NextUndo?.Order, () => Files!.Undo()))
-            .MaxBy(step => step.Order)!);
+    public void Undo() =>
+        Run(
+            "undo",
+            Documents
+                .Select(document => new Step(document.NextUndo?.Name, document.NextUndo?.Order, document.Undo))
+                .Append(new Step(Files?.NextUndo?.Name, Files?.NextUndo?.Order, () => Files!.Undo()))
+                .MaxBy(step => step.Order)!);
 
-    public void Redo() => Run(
-        "redo",
-        Documents.Select(document => new Step(document.NextRedo?.Name, document.NextRedo?.Order, document.Redo))
-            .Append(new Step(Files?.NextRedo?.Name, Files?.NextRedo?.Order, () => Files!.Redo()))
-            .MinBy(step => step.Order)!);
+    public void Redo() =>
+        Run(
+            "redo",
+            Documents
+                .Select(document => new Step(document.NextRedo?.Name, document.NextRedo?.Order, document.Redo))
+                .Append(new Step(Files?.NextRedo?.Name, Files?.NextRedo?.Order, () => Files!.Redo()))
+                .MinBy(step => step.Order)!);
 
     private void Run(string verb, Step step)
     {

@@ -21,22 +21,38 @@ internal sealed class TileBrush
 
     public event Action? Changed;
 
-    public TileTool Tool { get; set => Set(ref field, value); } = TileTool.Pencil;
+    public TileTool Tool
+    {
+        get;
+        set => Set(ref field, value);
+    } = TileTool.Pencil;
 
-    public Tile Tile { get; set => Set(ref field, value); } = new(1);
+    public Tile Tile
+    {
+        get;
+        set => Set(ref field, value);
+    } = new(1);
 
     /// <summary>Whether the panel of tiles is in view; presses paint only then.</summary>
-    public bool IsShown { get; set => Set(ref field, value); }
+    public bool IsShown
+    {
+        get;
+        set => Set(ref field, value);
+    }
 
     public bool IsActive => IsShown && Tool != TileTool.Select;
 
     public void Flip(TileFlip flip) => Tile = Tile with { Flip = Tile.Flip ^ flip };
 
     /// <summary>Turns the tile a quarter clockwise.</summary>
-    public void Turn() => Tile = Tile with
-    {
-        Flip = (Tile.Has(TileFlip.Diagonal) ? 0 : TileFlip.Diagonal) | (Tile.Has(TileFlip.Y) ? 0 : TileFlip.X) | (Tile.Has(TileFlip.X) ? TileFlip.Y : 0),
-    };
+    public void Turn() =>
+        Tile = Tile with
+        {
+            Flip =
+                (Tile.Has(TileFlip.Diagonal) ? 0 : TileFlip.Diagonal)
+                | (Tile.Has(TileFlip.Y) ? 0 : TileFlip.X)
+                | (Tile.Has(TileFlip.X) ? TileFlip.Y : 0),
+        };
 
     /// <summary>Does what a key stands for, and tells whether it stands for anything.</summary>
     public bool Press(Key key)

@@ -40,7 +40,10 @@ internal sealed class TilePalette(TileBrush brush) : Control
             context.FillRectangle(Palette.Header, BoundsAt(index));
             if (_tiles!.Find(number) is { Source: var source } tile && _tiles.TextureOf(tile) is { } texture)
             {
-                context.DrawImage(_pictures.GetValue(texture, Pictures.From), new Rect(source.X, source.Y, source.Width, source.Height), BoundsAt(index));
+                context.DrawImage(
+                    _pictures.GetValue(texture, Pictures.From),
+                    new Rect(source.X, source.Y, source.Width, source.Height),
+                    BoundsAt(index));
             }
 
             if (number == brush.Tile.Number)
@@ -51,13 +54,17 @@ internal sealed class TilePalette(TileBrush brush) : Control
     }
 
     protected override Size MeasureOverride(Size availableSize) =>
-        new(0, 8 + (Math.Ceiling(_numbers.Length / Math.Max(Math.Floor((availableSize.Width - 8) / Pitch), 1)) * Pitch));
+        new(
+            0,
+            8 + (Math.Ceiling(_numbers.Length / Math.Max(Math.Floor((availableSize.Width - 8) / Pitch), 1)) * Pitch));
 
     protected override void OnPointerPressed(PointerPressedEventArgs e)
     {
         foreach (int number in _numbers.Where((_, index) => BoundsAt(index).Inflate(2).Contains(e.GetPosition(this))))
         {
-            (brush.Tile, brush.Tool) = (new Tile(number), brush.Tool is TileTool.Rectangle or TileTool.Fill ? brush.Tool : TileTool.Pencil);
+            (brush.Tile, brush.Tool) = (
+                new Tile(number),
+                brush.Tool is TileTool.Rectangle or TileTool.Fill ? brush.Tool : TileTool.Pencil);
         }
     }
 }

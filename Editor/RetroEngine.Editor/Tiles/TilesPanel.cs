@@ -7,7 +7,14 @@ using Avalonia.Controls.Primitives;
 internal sealed class TilesPanel : Decorator
 {
     private static readonly IconKind[] ToolIcons =
-        [IconKind.CursorDefault, IconKind.Pencil, IconKind.VectorRectangle, IconKind.FormatColorFill, IconKind.Eraser, IconKind.Eyedropper];
+    [
+        IconKind.CursorDefault,
+        IconKind.Pencil,
+        IconKind.VectorRectangle,
+        IconKind.FormatColorFill,
+        IconKind.Eraser,
+        IconKind.Eyedropper,
+    ];
 
     private readonly Studio _studio;
     private readonly ToggleButton[] _tools;
@@ -21,16 +28,26 @@ internal sealed class TilesPanel : Decorator
         _studio = studio;
         var brush = studio.Tiles;
         _palette = new TilePalette(brush).Named("Tile palette");
-        _tools = [.. Enum.GetValues<TileTool>().Select(tool => Ui.Toggle(
-            ToolIcons[(int)tool], $"{(tool == TileTool.Select ? "Select nodes" : tool)} ({TileBrush.ToolKeys[(int)tool]})", () => brush.Tool = tool))];
-        var bar = Ui.Row(2, [
-            .. _tools,
-            Ui.Divider(),
-            Ui.Tool(IconKind.FlipHorizontal, "Flip left to right (C)", () => brush.Flip(TileFlip.X)),
-            Ui.Tool(IconKind.FlipVertical, "Flip top to bottom (V)", () => brush.Flip(TileFlip.Y)),
-            Ui.Tool(IconKind.RotateRight, "Turn clockwise (X)", brush.Turn),
-            Ui.Divider(),
-            _current]);
+        _tools =
+        [
+            .. Enum.GetValues<TileTool>()
+                .Select(tool =>
+                    Ui.Toggle(
+                        ToolIcons[(int)tool],
+                        $"{(tool == TileTool.Select ? "Select nodes" : tool)} ({TileBrush.ToolKeys[(int)tool]})",
+                        () => brush.Tool = tool)),
+        ];
+        var bar = Ui.Row(
+            2,
+            [
+                .. _tools,
+                Ui.Divider(),
+                Ui.Tool(IconKind.FlipHorizontal, "Flip left to right (C)", () => brush.Flip(TileFlip.X)),
+                Ui.Tool(IconKind.FlipVertical, "Flip top to bottom (V)", () => brush.Flip(TileFlip.Y)),
+                Ui.Tool(IconKind.RotateRight, "Turn clockwise (X)", brush.Turn),
+                Ui.Divider(),
+                _current,
+            ]);
         _content = Ui.Down("Auto,*", Ui.Bar(bar), new ScrollViewer { Content = _palette, Background = Palette.Well });
         brush.Changed += ShowBrush;
         studio.Pages.SceneChanged += Refresh;
@@ -47,12 +64,17 @@ internal sealed class TilesPanel : Decorator
         Refresh();
     }
 
-    private Node? Map => _studio.Scene is { Current: { } path } scene && scene.Stage.Live(path) is { } node && node.Has<TileMap>() ? node : null;
+    private Node? Map =>
+        _studio.Scene is { Current: { } path } scene && scene.Stage.Live(path) is { } node && node.Has<TileMap>()
+            ? node
+            : null;
 
     private void Refresh()
     {
         var tiles = Map?.Tiles.TileSet;
-        _hint.Text = tiles is null ? "Select a node with a TileMap to paint it." : "Give the TileMap a tileset in the inspector: an image of tiles.";
+        _hint.Text = tiles is null
+            ? "Select a node with a TileMap to paint it."
+            : "Give the TileMap a tileset in the inspector: an image of tiles.";
         Child = tiles?.Numbers.Any() == true ? _content : _hint;
         _palette.Show(tiles);
         ShowBrush();
@@ -62,7 +84,8 @@ internal sealed class TilesPanel : Decorator
     {
         var brush = _studio.Tiles;
         Array.ForEach(_tools, tool => tool.IsChecked = tool == _tools[(int)brush.Tool]);
-        _current.Text = $"Tile {brush.Tile.Number}{(brush.Tile.Flip == TileFlip.None ? "" : $", flipped {brush.Tile.Flip}")}.  Right click erases; Ctrl+click picks.";
+        string flip = brush.Tile.Flip == TileFlip.None ? "" : $", flipped {brush.Tile.Flip}";
+        _current.Text = $"Tile {brush.Tile.Number}{flip}.  Right click erases; Ctrl+click picks.";
         _palette.InvalidateVisual();
     }
 }

@@ -21,5 +21,6 @@ internal static class DataEdits
     public static string TextAt(this DataValue? table, string key, string otherwise = "") =>
         (SceneEntry.Child(table, key) as DataText)?.Value ?? otherwise;
 
-    public static float NumberAt(this DataValue? table, string key) => (float)((SceneEntry.Child(table, key) as DataNumber)?.Value ?? 0);
+    public static float NumberAt(this DataValue? table, string key) =>
+        (float)((SceneEntry.Child(table, key) as DataNumber)?.Value ?? 0);
 }

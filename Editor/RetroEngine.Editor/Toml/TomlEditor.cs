@@ -2,7 +2,8 @@ namespace RetroEngine.Editor;
 
 /// <summary>Sets and removes keys by the smallest change of a text, in whichever way it spells its tables.</summary>
 /// <param name="newline">The file's line ending.</param>
-/// <param name="headerDepth">How many leading keys of a new table become a [header]; the rest is written inline.</param>
+/// <param name="headerDepth">How many leading keys of a new table become a [header]; the rest is written
+/// inline.</param>
 /// <param name="names">How keys are matched when none is spelled exactly alike.</param>
 internal sealed class TomlEditor(string newline, int headerDepth, IEqualityComparer<string> names)
 {
@@ -19,8 +20,10 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
         }
 
         var places = PlacesIn(text);
-        if (places.Find(place => IsPrefix(place.Keys, keys) && (place.Keys.Length == keys.Length || place.Pair.Value.Pairs is null))
-            is { } found)
+        if (
+            places.Find(place =>
+                IsPrefix(place.Keys, keys) && (place.Keys.Length == keys.Length || place.Pair.Value.Pairs is null)) is
+            { } found)
         {
             return TomlValues.Replace(text, found.Pair.Value, Nest(keys[found.Keys.Length..], value), newline);
         }
@@ -82,12 +85,20 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
     private string[] AsSpelled(string text, string[] keys)
     {
         string[][] known =
-            [.. TomlScanner.Scan(text).Select(section => section.Keys), .. PlacesIn(text).Select(place => place.Keys)];
+        [
+            .. TomlScanner.Scan(text).Select(section => section.Keys),
+            .. PlacesIn(text).Select(place => place.Keys),
+        ];
         string[] spelled = [.. keys];
         for (int i = 0; i < keys.Length; i++)
         {
-            string[] here = [.. known.Where(path => path.Length > i && IsPrefix(spelled[..i], path)).Select(path => path[i])];
-            spelled[i] = here.Contains(keys[i]) ? keys[i] : here.LastOrDefault(key => names.Equals(key, keys[i])) ?? keys[i];
+            string[] here =
+            [
+                .. known.Where(path => path.Length > i && IsPrefix(spelled[..i], path)).Select(path => path[i]),
+            ];
+            spelled[i] = here.Contains(keys[i])
+                ? keys[i]
+                : here.LastOrDefault(key => names.Equals(key, keys[i])) ?? keys[i];
         }
 
         return spelled;
@@ -113,9 +124,10 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
         {
             var last = sections.FindLast(section => i + 1 == heads.Count || section.Start < heads[i + 1].Start)!;
             (int start, end) = (heads[i].Start, Lines.EndOf(text, last.End));
-            text = i < tables.Count
-                ? text.Splice(start, end, SetTable(text[start..end], keys, tables[i].AsTable()).TrimEnd('\r', '\n'))
-                : text.Splice(Lines.StartOf(text, start), Lines.After(text, end), "");
+            text =
+                i < tables.Count
+                    ? text.Splice(start, end, SetTable(text[start..end], keys, tables[i].AsTable()).TrimEnd('\r', '\n'))
+                    : text.Splice(Lines.StartOf(text, start), Lines.After(text, end), "");
         }
 
         return text;
@@ -124,7 +136,8 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
     private string SetTable(string part, string[] keys, DataTable wanted)
     {
         var present = keys.Aggregate<string, DataValue>(TomlReader.Read(part, ""), (table, key) => table.AsTable()[key])
-            .AsList()[0].AsTable();
+            .AsList()[0]
+            .AsTable();
         foreach (string key in present.Concat(wanted).Select(entry => entry.Key).Distinct())
         {
             if (present.FindExact(key)?.ToString() != wanted.FindExact(key)?.ToString())
@@ -141,7 +154,11 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
         var places = PlacesIn(text);
         if (places.FindLast(place => IsPrefix(place.Keys, keys)) is { Pair.Value: { Pairs: { } inner } table } holder)
         {
-            return TomlValues.AppendPart(text, table, Spell(keys[holder.Keys.Length..], value, inner, isDotted: false), newline);
+            return TomlValues.AppendPart(
+                text,
+                table,
+                Spell(keys[holder.Keys.Length..], value, inner, isDotted: false),
+                newline);
         }
 
         var sections = TomlScanner.Scan(text);
@@ -152,7 +169,8 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
         if (kin is null && rest.Length > 1 && (hasSubsection || section.Keys.Length < headerDepth))
         {
             string gap = Lines.EndsLine(text) ? newline : newline + newline;
-            return $"{text}{gap}[{Dotted(keys[..^1])}]{newline}{Spell(keys[^1..], value, [], isDotted: false)}{newline}";
+            string pair = Spell(keys[^1..], value, [], isDotted: false);
+            return $"{text}{gap}[{Dotted(keys[..^1])}]{newline}{pair}{newline}";
         }
 
         string line = Spell(rest, value, section.Pairs, isDotted: kin is not null);

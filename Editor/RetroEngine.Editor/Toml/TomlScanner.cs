@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace RetroEngine.Editor;
 
-/// <summary>Finds where keys and values stand in TOML, so that an edit can splice the text and leave the rest.</summary>
+/// <summary>
+/// Finds where keys and values stand in TOML, so that an edit can splice the text and leave the rest.
+/// </summary>
 /// <remarks>
 /// It judges nothing: <see cref="TomlReader"/> does. Tomlyn's syntax tree would serve, but refuses the spellings that
 /// the engine forgives and costs too much to build for a large scene after every edit.
@@ -81,8 +83,7 @@ internal sealed class TomlScanner(string text, bool skipsPairs)
             }
 
             SkipSpaces();
-        }
-        while (Take('.'));
+        } while (Take('.'));
         return [.. keys];
     }
 
@@ -156,7 +157,12 @@ internal sealed class TomlScanner(string text, bool skipsPairs)
             }
             else
             {
-                depth += text[_at++] switch { '[' or '{' => 1, ']' or '}' => -1, _ => 0 };
+                depth += text[_at++] switch
+                {
+                    '[' or '{' => 1,
+                    ']' or '}' => -1,
+                    _ => 0,
+                };
             }
         }
     }

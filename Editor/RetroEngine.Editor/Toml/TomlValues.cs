@@ -6,27 +6,35 @@ internal static class TomlValues
     private const int LongestInlineList = 100;
 
     /// <summary>A value on one line, except that text of several lines and long lists get a line a part.</summary>
-    public static string Spell(DataValue value, string newline, string indent = "") => value switch
-    {
-        DataText { Value: var text } when text.Contains('\n') => LongString(text, newline),
-        DataList list when IsLong(list) =>
-            $"[{newline}{string.Concat(list.Select(item => $"{indent}  {Spell(item, newline, indent + "  ")},{newline}"))}{indent}]",
-        DataTable { Count: > 0 } table =>
-            $"{{ {string.Join(", ", table.Select(entry => $"{TomlWriter.Key(entry.Key)} = {Spell(entry.Value, newline, indent)}"))} }}",
-        _ => value.ToString(),
-    };
+    public static string Spell(DataValue value, string newline, string indent = "") =>
+        value switch
+        {
+            DataText { Value: var text } when text.Contains('\n') => LongString(text, newline),
+            DataList list when IsLong(list) => $"[{newline}"
+                + string.Concat(list.Select(item => $"{indent}  {Spell(item, newline, indent + "  ")},{newline}"))
+                + $"{indent}]",
+            DataTable { Count: > 0 } table => "{ "
+                + string.Join(
+                    ", ",
+                    table.Select(entry => $"{TomlWriter.Key(entry.Key)} = {Spell(entry.Value, newline, indent)}"))
+                + " }",
+            _ => value.ToString(),
+        };
 
-    public static bool AreEqual(DataValue? a, DataValue? b) => (a, b) switch
-    {
-        (DataNumber x, DataNumber y) => x.Value.Equals(y.Value),
-        (DataList x, DataList y) => x.Count == y.Count && x.Zip(y).All(pair => AreEqual(pair.First, pair.Second)),
-        (DataTable x, DataTable y) => x.Count == y.Count && x.All(entry => AreEqual(entry.Value, y.FindExact(entry.Key))),
-        _ => a?.ToString() == b?.ToString(),
-    };
+    public static bool AreEqual(DataValue? a, DataValue? b) =>
+        (a, b) switch
+        {
+            (DataNumber x, DataNumber y) => x.Value.Equals(y.Value),
+            (DataList x, DataList y) => x.Count == y.Count && x.Zip(y).All(pair => AreEqual(pair.First, pair.Second)),
+            (DataTable x, DataTable y) => x.Count == y.Count
+                && x.All(entry => AreEqual(entry.Value, y.FindExact(entry.Key))),
+            _ => a?.ToString() == b?.ToString(),
+        };
 
     public static DataList ListOf(IEnumerable<DataValue> items) => [.. items];
 
-    public static DataList Numbers(params IEnumerable<float> numbers) => [.. numbers.Select(number => DataNumber.Of(number + 0f))];
+    public static DataList Numbers(params IEnumerable<float> numbers) =>
+        [.. numbers.Select(number => DataNumber.Of(number + 0f))];
 
     public static string Replace(string text, TomlSpan span, DataValue value, string newline)
     {
@@ -37,26 +45,49 @@ internal static class TomlValues
         }
 
         // A list on one line holds no comments, and gets a line an item when it has grown long.
-        if (old is DataList { Count: > 0 } before && value is DataList { Count: > 0 } after
-            && (Lines.EndOf(text, span.Start) < span.End || !IsLong(after) || after.ToString().Length < before.ToString().Length + 20))
+        if (
+            old is DataList { Count: > 0 } before
+            && value is DataList { Count: > 0 } after
+            && (
+                Lines.EndOf(text, span.Start) < span.End
+                || !IsLong(after)
+                || after.ToString().Length < before.ToString().Length + 20))
         {
             return ReplaceItems(text, span, before, after, newline);
         }
 
-        if (span.Pairs is { } pairs && value is DataTable table && pairs.TrueForAll(pair => pair.Keys is [var key] && table.FindExact(key) is not null))
+        if (
+            span.Pairs is { } pairs
+            && value is DataTable table
+            && pairs.TrueForAll(pair => pair.Keys is [var key] && table.FindExact(key) is not null))
         {
-            string added = string.Join(", ", table.Where(entry => old.AsTable().FindExact(entry.Key) is null)
-                .Select(entry => $"{TomlWriter.Key(entry.Key)} = {Spell(entry.Value, newline, Lines.IndentAt(text, span.Start))}"));
+            string added = string.Join(
+                ", ",
+                table
+                    .Where(entry => old.AsTable().FindExact(entry.Key) is null)
+                    .Select(entry =>
+                        $"{TomlWriter.Key(entry.Key)} = {Spell(entry.Value, newline, Lines.IndentAt(text, span.Start))}"
+                    ));
             text = added.Length > 0 ? AppendPart(text, span, added, newline) : text;
-            return Enumerable.Reverse(pairs).Aggregate(text, (edited, pair) => Replace(edited, pair.Value, table[pair.Keys[0]], newline));
+            return Enumerable
+                .Reverse(pairs)
+                .Aggregate(text, (edited, pair) => Replace(edited, pair.Value, table[pair.Keys[0]], newline));
         }
 
-        bool staysLiteral = text[span.Start] == '\'' && value is DataText { Value: var words }
-            && !words.Contains('\'') && !words.Any(char.IsControl);
-        return text.Splice(span.Start, span.End, staysLiteral ? $"'{value.AsText()}'" : Spell(value, newline, Lines.IndentAt(text, span.Start)));
+        bool staysLiteral =
+            text[span.Start] == '\''
+            && value is DataText { Value: var words }
+            && !words.Contains('\'')
+            && !words.Any(char.IsControl);
+        return text.Splice(
+            span.Start,
+            span.End,
+            staysLiteral ? $"'{value.AsText()}'" : Spell(value, newline, Lines.IndentAt(text, span.Start)));
     }
 
-    /// <summary>Adds an item to a list, or a pair to an inline table, on a line of its own if the last one has one.</summary>
+    /// <summary>
+    /// Adds an item to a list, or a pair to an inline table, on a line of its own if the last one has one.
+    /// </summary>
     public static string AppendPart(string text, TomlSpan holder, string part, string newline)
     {
         if (PartsOf(holder) is not [.., var (start, end)])
@@ -72,8 +103,7 @@ internal static class TomlValues
         }
 
         bool hasComma = CommaAfter(text, end) is >= 0 and var comma && comma < lineEnd;
-        return text
-            .Splice(lineEnd, lineEnd, newline + Lines.IndentAt(text, start) + part + (hasComma ? "," : ""))
+        return text.Splice(lineEnd, lineEnd, newline + Lines.IndentAt(text, start) + part + (hasComma ? "," : ""))
             .Splice(end, end, hasComma ? "" : ",");
     }
 
@@ -129,9 +159,15 @@ internal static class TomlValues
         foreach (var added in after.Skip(before.Count).Reverse())
         {
             int end = items[^1].End;
-            text = after.Count == before.Count + 1
-                ? AppendPart(text, span, added.ToString(), newline)
-                : text.Splice(end, end, StartsLine(text, items[^1].Start) ? $",{newline}{Lines.IndentAt(text, items[^1].Start)}{added}" : $", {added}");
+            text =
+                after.Count == before.Count + 1
+                    ? AppendPart(text, span, added.ToString(), newline)
+                    : text.Splice(
+                        end,
+                        end,
+                        StartsLine(text, items[^1].Start)
+                            ? $",{newline}{Lines.IndentAt(text, items[^1].Start)}{added}"
+                            : $", {added}");
         }
 
         for (int i = Math.Min(before.Count, after.Count) - 1; i >= 0; i--)
@@ -143,17 +179,22 @@ internal static class TomlValues
     }
 
     private static List<(int Start, int End)> PartsOf(TomlSpan holder) =>
-        holder.Items?.ConvertAll(item => (item.Start, item.End)) ?? holder.Pairs!.ConvertAll(pair => (pair.Start, pair.Value.End));
+        holder.Items?.ConvertAll(item => (item.Start, item.End))
+        ?? holder.Pairs!.ConvertAll(pair => (pair.Start, pair.Value.End));
 
-    private static bool IsLong(DataList list) => list is [DataTable or DataText, ..] && list.ToString().Length > LongestInlineList;
+    private static bool IsLong(DataList list) =>
+        list is [DataTable or DataText, ..] && list.ToString().Length > LongestInlineList;
 
     private static bool StartsLine(string text, int at) => text.AsSpan()[Lines.StartOf(text, at)..at].IsWhiteSpace();
 
     private static string LongString(string text, string newline)
     {
-        string spelled = $"\"\"\"{newline}{string.Join(newline, text.Split(newline).Select(line => TomlWriter.Quote(line)[1..^1]))}\"\"\"";
+        var lines = text.Split(newline).Select(line => TomlWriter.Quote(line)[1..^1]);
+        string spelled = $"\"\"\"{newline}{string.Join(newline, lines)}\"\"\"";
 
         // The reader keeps the line endings of a long string, so only text that reads back alike may be written so.
-        return TomlScanner.ValueAt(spelled, new TomlSpan(0, spelled.Length)).AsText() == text ? spelled : TomlWriter.Quote(text);
+        return TomlScanner.ValueAt(spelled, new TomlSpan(0, spelled.Length)).AsText() == text
+            ? spelled
+            : TomlWriter.Quote(text);
     }
 }

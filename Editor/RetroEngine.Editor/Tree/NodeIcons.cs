@@ -2,45 +2,79 @@ namespace RetroEngine.Editor;
 
 using Avalonia.Media;
 
-/// <summary>Gives nodes and components their icons, in Godot's colours: red for 3D, blue for 2D and green for UI.</summary>
+/// <summary>
+/// Gives nodes and components their icons, in Godot's colours: red for 3D, blue for 2D and green for UI.
+/// </summary>
 internal static class NodeIcons
 {
     // The first whose word is in a component's name gives its icon. A node shows the earliest of its components'.
     private static readonly (string Word, IconKind Icon)[] Icons =
     [
-        ("Camera", IconKind.VideoOutline), ("Light", IconKind.LightbulbOnOutline), ("CharacterBody", IconKind.Run),
-        ("RigidBody", IconKind.Basketball), ("Area", IconKind.Selection), ("Tile", IconKind.ViewGridOutline),
-        ("Mirror", IconKind.MirrorRectangle), ("Particles", IconKind.Shimmer), ("AnimatedSprite", IconKind.AnimationPlayOutline),
-        ("Sprite", IconKind.ImageOutline), ("Mesh", IconKind.CubeOutline), ("StaticBody", IconKind.Wall),
-        ("CollisionShape", IconKind.VectorSquare), ("RayCast", IconKind.RayStartArrow), ("Path", IconKind.VectorCurve),
-        ("Button", IconKind.ButtonCursor), ("CheckBox", IconKind.CheckboxOutline), ("Slider", IconKind.TuneVariant),
-        ("Label", IconKind.FormatText), ("Text", IconKind.FormatText), ("Panel", IconKind.CardOutline), ("Menu", IconKind.Menu),
-        ("Environment", IconKind.Earth), ("Sky", IconKind.WeatherPartlyCloudy), ("Fog", IconKind.WeatherFog),
-        ("Music", IconKind.MusicNote), ("Sound", IconKind.VolumeHigh), ("Listener", IconKind.EarHearing), ("Timer", IconKind.TimerOutline),
-        ("Layer", IconKind.LayersOutline), ("Parallax", IconKind.LayersTripleOutline), ("Animation", IconKind.Filmstrip),
-        ("Control", IconKind.CircleOutline), ("Transform", IconKind.AxisArrow), ("Material", IconKind.PaletteOutline),
-        ("Shadow", IconKind.BoxShadow), ("Script", IconKind.ScriptTextOutline), ("Visibility", IconKind.EyeOutline),
+        ("Camera", IconKind.VideoOutline),
+        ("Light", IconKind.LightbulbOnOutline),
+        ("CharacterBody", IconKind.Run),
+        ("RigidBody", IconKind.Basketball),
+        ("Area", IconKind.Selection),
+        ("Tile", IconKind.ViewGridOutline),
+        ("Mirror", IconKind.MirrorRectangle),
+        ("Particles", IconKind.Shimmer),
+        ("AnimatedSprite", IconKind.AnimationPlayOutline),
+        ("Sprite", IconKind.ImageOutline),
+        ("Mesh", IconKind.CubeOutline),
+        ("StaticBody", IconKind.Wall),
+        ("CollisionShape", IconKind.VectorSquare),
+        ("RayCast", IconKind.RayStartArrow),
+        ("Path", IconKind.VectorCurve),
+        ("Button", IconKind.ButtonCursor),
+        ("CheckBox", IconKind.CheckboxOutline),
+        ("Slider", IconKind.TuneVariant),
+        ("Label", IconKind.FormatText),
+        ("Text", IconKind.FormatText),
+        ("Panel", IconKind.CardOutline),
+        ("Menu", IconKind.Menu),
+        ("Environment", IconKind.Earth),
+        ("Sky", IconKind.WeatherPartlyCloudy),
+        ("Fog", IconKind.WeatherFog),
+        ("Music", IconKind.MusicNote),
+        ("Sound", IconKind.VolumeHigh),
+        ("Listener", IconKind.EarHearing),
+        ("Timer", IconKind.TimerOutline),
+        ("Layer", IconKind.LayersOutline),
+        ("Parallax", IconKind.LayersTripleOutline),
+        ("Animation", IconKind.Filmstrip),
+        ("Control", IconKind.CircleOutline),
+        ("Transform", IconKind.AxisArrow),
+        ("Material", IconKind.PaletteOutline),
+        ("Shadow", IconKind.BoxShadow),
+        ("Script", IconKind.ScriptTextOutline),
+        ("Visibility", IconKind.EyeOutline),
     ];
 
     /// <summary>The component that says best what a node is, if any does.</summary>
-    public static ComponentType? MainOf(SceneNode node) => node.Components
-        .Select(component => component.Type)
-        .Where(type => !type.IsModifier || type.Name is nameof(Transform3D) or nameof(Transform2D) or nameof(AnimationPlayer))
-        .MinBy(type => (type.IsModifier, (uint)RankOf(type)));
+    public static ComponentType? MainOf(SceneNode node) =>
+        node
+            .Components.Select(component => component.Type)
+            .Where(type =>
+                !type.IsModifier || type.Name is nameof(Transform3D) or nameof(Transform2D) or nameof(AnimationPlayer))
+            .MinBy(type => (type.IsModifier, (uint)RankOf(type)));
 
     public static IconKind Of(ComponentType? type) =>
-        type is null ? IconKind.CircleOutline : RankOf(type) is >= 0 and var rank ? Icons[rank].Icon : IconKind.PuzzleOutline;
+        type is null ? IconKind.CircleOutline
+        : RankOf(type) is >= 0 and var rank ? Icons[rank].Icon
+        : IconKind.PuzzleOutline;
 
-    public static IBrush BrushOf(ComponentType? type) => type switch
-    {
-        null => Palette.Text,
-        _ when type.Type == typeof(Transform3D) || type.Required.Contains(typeof(Transform3D)) => Palette.Spatial,
-        _ when type.Type == typeof(Control) || type.Required.Contains(typeof(Control)) => Palette.Interface,
-        _ when type.Type == typeof(Transform2D) || type.Required.Contains(typeof(Transform2D)) => Palette.Flat,
-        _ => Palette.Text,
-    };
+    public static IBrush BrushOf(ComponentType? type) =>
+        type switch
+        {
+            null => Palette.Text,
+            _ when type.Type == typeof(Transform3D) || type.Required.Contains(typeof(Transform3D)) => Palette.Spatial,
+            _ when type.Type == typeof(Control) || type.Required.Contains(typeof(Control)) => Palette.Interface,
+            _ when type.Type == typeof(Transform2D) || type.Required.Contains(typeof(Transform2D)) => Palette.Flat,
+            _ => Palette.Text,
+        };
 
     public static Choice ChoiceOf(ComponentType type) => new(type.Name, Of(type), BrushOf(type), type.Summary);
 
-    private static int RankOf(ComponentType type) => Array.FindIndex(Icons, pair => type.Name.Contains(pair.Word, StringComparison.Ordinal));
+    private static int RankOf(ComponentType type) =>
+        Array.FindIndex(Icons, pair => type.Name.Contains(pair.Word, StringComparison.Ordinal));
 }

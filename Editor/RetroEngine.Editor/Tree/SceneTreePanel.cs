@@ -24,10 +24,15 @@ internal sealed class SceneTreePanel : Decorator, IDropTarget
         _list.Toggled += Toggle;
         _list.MenuWanted += path => Ui.ShowMenu(_list, MenuFor(path));
         _list.DragStarted += start => studio.Window.Drags.Begin(new DragLoad(IsFiles: false, _list.Dragged), start);
-        Child = Ui.Down("Auto,*", Ui.Bar(Ui.Across("Auto,Auto,*", studio.Commands.AddNode.Button(), studio.Commands.Instance.Button(), _filter)), _list);
+        Child = Ui.Down(
+            "Auto,*",
+            Ui.Bar(
+                Ui.Across("Auto,Auto,*", studio.Commands.AddNode.Button(), studio.Commands.Instance.Button(), _filter)),
+            _list);
         studio.Pages.SceneChanged += Refresh;
         studio.Pages.SelectionChanged += ShowSelection;
-        studio.Nodes.RenameWanted += path => _list.BeginRename(path, name => studio.Try(() => Scene!.Rename(path, name)));
+        studio.Nodes.RenameWanted += path =>
+            _list.BeginRename(path, name => studio.Try(() => Scene!.Rename(path, name)));
     }
 
     private OpenScene? Scene => _studio.Scene;
@@ -46,8 +51,12 @@ internal sealed class SceneTreePanel : Decorator, IDropTarget
 
         side = load.IsFiles || row == ScenePaths.Root ? 0 : side;
         string parent = side == 0 ? row : ScenePaths.ParentOf(row);
-        string? before = side == 0 ? null : side < 0 ? row : scene.After(row).FirstOrDefault();
-        var drop = load.IsFiles ? FileDrops.Plan(_studio, load.Paths, row, row, [])
+        string? before =
+            side == 0 ? null
+            : side < 0 ? row
+            : scene.After(row).FirstOrDefault();
+        var drop =
+            load.IsFiles ? FileDrops.Plan(_studio, load.Paths, row, row, [])
             : load.Paths.Any(path => ScenePaths.IsWithin(parent, path)) ? null
             : () => scene.Move(load.Paths, parent, before);
         _list.DropMark = drop is null ? null : (row, side);
@@ -91,7 +100,10 @@ internal sealed class SceneTreePanel : Decorator, IDropTarget
             }
         }
 
-        if (query.Length > 0 && rows.Count == own + 1 && !ScenePaths.NameOf(path).Contains(query, StringComparison.OrdinalIgnoreCase)
+        if (
+            query.Length > 0
+            && rows.Count == own + 1
+            && !ScenePaths.NameOf(path).Contains(query, StringComparison.OrdinalIgnoreCase)
             && !node.Components.Any(component => component.Type.Name.Equals(query, StringComparison.OrdinalIgnoreCase)))
         {
             rows.RemoveAt(own);
@@ -103,7 +115,10 @@ internal sealed class SceneTreePanel : Decorator, IDropTarget
         _list.Select(Scene?.Selection ?? []);
         if (Scene?.Current is { } current)
         {
-            var folded = ScenePaths.Ancestors(current).Where(path => !IsExpanded(path, Scene.Stage.Find(path)!)).ToList();
+            var folded = ScenePaths
+                .Ancestors(current)
+                .Where(path => !IsExpanded(path, Scene.Stage.Find(path)!))
+                .ToList();
             folded.ForEach(Toggle);
             _list.Reveal(current);
         }
@@ -118,13 +133,22 @@ internal sealed class SceneTreePanel : Decorator, IDropTarget
 
         var main = NodeIcons.MainOf(node);
         bool isInherited = scene.IsInherited(path);
-        return new TreeRow(path == ScenePaths.Root ? scene.Name : ScenePaths.NameOf(path), NodeIcons.Of(main), NodeIcons.BrushOf(main))
+        return new TreeRow(
+            path == ScenePaths.Root ? scene.Name : ScenePaths.NameOf(path),
+            NodeIcons.Of(main),
+            NodeIcons.BrushOf(main))
         {
             Depth = ScenePaths.Steps(path).Length,
             IsExpanded = node.Children.Count > 0 ? IsExpanded(path, node) : null,
-            TextBrush = !isInherited ? Palette.Text : scene.Text.Find(path) is null ? Palette.Muted : Palette.Warning,
-            Tip = string.Join(", ", node.Components.Select(component => component.Type.Name).DefaultIfEmpty("No components"))
-                + (isInherited ? "\nFrom another scene: changes here are overrides." : ""),
+            TextBrush =
+                !isInherited ? Palette.Text
+                : scene.Text.Find(path) is null ? Palette.Muted
+                : Palette.Warning,
+            Tip =
+                string.Join(
+                    ", ",
+                    node.Components.Select(component => component.Type.Name).DefaultIfEmpty("No components")
+                ) + (isInherited ? "\nFrom another scene: changes here are overrides." : ""),
             Buttons = [.. ButtonsOf(scene, path, node)],
         };
     }
@@ -132,21 +156,30 @@ internal sealed class SceneTreePanel : Decorator, IDropTarget
     private IEnumerable<RowButton> ButtonsOf(OpenScene scene, string path, SceneNode node)
     {
         bool isShown = !node.Components.Any(component => component.Prototype is Visibility { Visible: false });
-        yield return new(isShown ? IconKind.EyeOutline : IconKind.EyeOffOutline, isShown ? Palette.Muted : Palette.Line, "Show or hide", () =>
-            _studio.Try(() => scene.SetVisible(path, !isShown)));
+        yield return new(
+            isShown ? IconKind.EyeOutline : IconKind.EyeOffOutline,
+            isShown ? Palette.Muted : Palette.Line,
+            "Show or hide",
+            () => _studio.Try(() => scene.SetVisible(path, !isShown)));
         if (node.InstanceOf is { } file && RetroEngine.Scene.IsSceneFile(file))
         {
-            yield return new(IconKind.MovieOpenOutline, Palette.Text, $"Open {file}", () => _studio.Try(() => _studio.Pages.Open(file)));
+            yield return new(IconKind.MovieOpenOutline, Palette.Text, $"Open {file}", () =>
+                _studio.Try(() => _studio.Pages.Open(file)));
         }
 
         if (ScriptFiles.Of(scene, path) is { } script)
         {
-            yield return new(IconKind.ScriptTextOutline, Palette.Text, $"Open {script}", () => _studio.Try(() => _studio.Pages.Open(script)));
+            yield return new(IconKind.ScriptTextOutline, Palette.Text, $"Open {script}", () =>
+                _studio.Try(() => _studio.Pages.Open(script)));
         }
 
         if (_problems[path].Any())
         {
-            yield return new(IconKind.Alert, Palette.Warning, string.Join('\n', _problems[path].Select(problem => problem.Fault.Message)), () => scene.Select(path));
+            yield return new(
+                IconKind.Alert,
+                Palette.Warning,
+                string.Join('\n', _problems[path].Select(problem => problem.Fault.Message)),
+                () => scene.Select(path));
         }
     }
 
@@ -155,7 +188,11 @@ internal sealed class SceneTreePanel : Decorator, IDropTarget
         var items = MenuBar.NodeItems(_studio.Commands).ToList();
         if (Scene is { } scene && scene.RemovedUnder(path ??= ScenePaths.Root) is { Count: > 0 } removed)
         {
-            items.Add(Ui.Item($"Restore {string.Join(", ", removed.Take(3).Select(ScenePaths.NameOf))}", () => _studio.Try(() => scene.RestoreChildren(path)), IconKind.Restore));
+            items.Add(
+                Ui.Item(
+                    $"Restore {string.Join(", ", removed.Take(3).Select(ScenePaths.NameOf))}",
+                    () => _studio.Try(() => scene.RestoreChildren(path)),
+                    IconKind.Restore));
         }
 
         return items;

@@ -1,6 +1,8 @@
 namespace RetroEngine.Editor;
 
-/// <summary>The ways in which the editor has an app draw: from its own camera, as the game would, or as a thumbnail.</summary>
+/// <summary>
+/// The ways in which the editor has an app draw: from its own camera, as the game would, or as a thumbnail.
+/// </summary>
 internal static class SceneCamera
 {
     public static readonly Color Backdrop = Color.Parse("#3a3f4b");
@@ -9,7 +11,10 @@ internal static class SceneCamera
     public static void DrawAsGame(App app, IEnumerable<Node> chosen)
     {
         app.Screen.Size = app.Project.Size;
-        var view = chosen.Where(node => node.Has<Camera3D>()).Select(node => (CameraView?)app.World3D.ViewOf(node)).FirstOrDefault();
+        var view = chosen
+            .Where(node => node.Has<Camera3D>())
+            .Select(node => (CameraView?)app.World3D.ViewOf(node))
+            .FirstOrDefault();
         (app.World3D.Override, app.Look.Enabled, app.Get<Renderer2D>().DrawsScreen) = (view, true, true);
         app.Draw();
     }
@@ -20,7 +25,10 @@ internal static class SceneCamera
         (app.World3D.Override, app.Look.Enabled, app.Get<Renderer2D>().DrawsScreen) = (view, false, false);
 
         // Without an environment the world is black, in which neither the grid nor a dark model shows.
-        var helper = app.Tree.With<SceneEnvironment>().Count > 0 ? (Node?)null : app.Tree.Root.AddChild("Backdrop").Set(new SceneEnvironment { Background = Backdrop });
+        var helper =
+            app.Tree.With<SceneEnvironment>().Count > 0
+                ? (Node?)null
+                : app.Tree.Root.AddChild("Backdrop").Set(new SceneEnvironment { Background = Backdrop });
         try
         {
             app.Draw();
@@ -42,9 +50,10 @@ internal static class SceneCamera
     }
 
     /// <summary>The box in the world around the meshes of some nodes, or null if they have none.</summary>
-    public static Box3D? BoundsOf(IEnumerable<Node> nodes) => nodes
-        .Select(node => node.App.World3D.BoundsOf(node)?.Transformed(node.GlobalMatrix3D))
-        .Aggregate((Box3D?)null, (all, box) => box is null ? all : all?.Union(box.Value) ?? box);
+    public static Box3D? BoundsOf(IEnumerable<Node> nodes) =>
+        nodes
+            .Select(node => node.App.World3D.BoundsOf(node)?.Transformed(node.GlobalMatrix3D))
+            .Aggregate((Box3D?)null, (all, box) => box is null ? all : all?.Union(box.Value) ?? box);
 
     /// <summary>The rectangle of the 2D world around what some nodes draw, and their origins.</summary>
     public static Rect? BoundsOf2D(App app, IEnumerable<Node> nodes)
@@ -56,8 +65,11 @@ internal static class SceneCamera
         Rect? Measure(Node node, int index) =>
             (index < MostMeasured || node.Has<TileMap>()) && app.Get<Renderer2D>().BoundsOf(view, node) is { } drawn
                 ? new Rect(view.ToWorld(drawn.Position), drawn.Size)
-                : node.Has<Transform2D>() ? new Rect(node.GlobalPosition2D - new Vector2(4), new Vector2(8)) : null;
-        return nodes.Select(Measure).Aggregate((Rect?)null, (all, area) => area is null ? all : all?.Union(area.Value) ?? area);
+            : node.Has<Transform2D>() ? new Rect(node.GlobalPosition2D - new Vector2(4), new Vector2(8))
+            : null;
+        return nodes
+            .Select(Measure)
+            .Aggregate((Rect?)null, (all, area) => area is null ? all : all?.Union(area.Value) ?? area);
     }
 
     /// <summary>A square picture of a whole scene or model, or null if it draws nothing.</summary>
@@ -69,11 +81,17 @@ internal static class SceneCamera
         {
             var orbit = new Orbit();
             orbit.Frame(box);
-            WithoutFog(app, () => Draw(app, (orbit with { Distance = orbit.Distance * 0.8f }).View(new Vector2I(side, side))));
+            WithoutFog(app, () =>
+                Draw(app, (orbit with { Distance = orbit.Distance * 0.8f }).View(new Vector2I(side, side))));
         }
         else if (BoundsOf2D(app, nodes) is { } area)
         {
-            Draw(app, View2D.Around(area.Center, side / Math.Max(Math.Max(area.Width, area.Height), 1), new Vector2I(side, side)));
+            Draw(
+                app,
+                View2D.Around(
+                    area.Center,
+                    side / Math.Max(Math.Max(area.Width, area.Height), 1),
+                    new Vector2I(side, side)));
         }
 
         return app.Screen.HasFrame && ShowsAnything(app.Screen.Pixels) ? app.Screen.Screenshot() : null;
@@ -82,7 +100,8 @@ internal static class SceneCamera
     public static void WithoutFog(App app, Action draw)
     {
         var fogs = app.Tree.With<Fog>().ToList().ConvertAll(node => (Node: node, Fog: node.Get<Fog>()));
-        fogs.ForEach(pair => pair.Node.Get<Fog>() = pair.Fog with { Mode = FogFalloff.Linear, Start = 1e8f, End = 2e8f });
+        fogs.ForEach(pair =>
+            pair.Node.Get<Fog>() = pair.Fog with { Mode = FogFalloff.Linear, Start = 1e8f, End = 2e8f });
         try
         {
             draw();

@@ -9,7 +9,10 @@ using Avalonia.Input;
 internal sealed record ViewDrag(Action<Vector2, KeyModifiers> Move, Action? End = null, Action? Cancel = null)
 {
     /// <summary>A drag that previews changes of fields, and commits the last of them.</summary>
-    public static ViewDrag Editing(OpenScene scene, string name, Func<Vector2, KeyModifiers, List<FieldChange>> changesAt)
+    public static ViewDrag Editing(
+        OpenScene scene,
+        string name,
+        Func<Vector2, KeyModifiers, List<FieldChange>> changesAt)
     {
         List<FieldChange> changes = [];
         return new ViewDrag(

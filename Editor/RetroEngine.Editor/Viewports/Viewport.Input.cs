@@ -29,10 +29,16 @@ internal abstract partial class Viewport
     protected string Selectable(Node node, bool goesInside)
     {
         string path = Scene.Stage.PathOf(node);
-        return ScenePaths.Ancestors(path).Reverse().FirstOrDefault(
-            above => above != ScenePaths.Root && Scene.Stage.Find(above)!.InstanceOf is not null
-                && !Scene.Selection.Any(chosen => ScenePaths.IsWithin(chosen, above) && (chosen != above || goesInside)),
-            path);
+        return ScenePaths
+            .Ancestors(path)
+            .Reverse()
+            .FirstOrDefault(
+                above =>
+                    above != ScenePaths.Root
+                    && Scene.Stage.Find(above)!.InstanceOf is not null
+                    && !Scene.Selection.Any(chosen =>
+                        ScenePaths.IsWithin(chosen, above) && (chosen != above || goesInside)),
+                path);
     }
 
     protected override void OnPointerPressed(PointerPressedEventArgs e)
@@ -42,8 +48,12 @@ internal abstract partial class Viewport
         var point = e.GetPosition(this).ToVector();
         if (!ShowsCamera && !CancelDrag())
         {
-            Studio.Try(() => _drag = BeginDrag(point, e.Properties, e.KeyModifiers)
-                ?? (e.Properties.IsLeftButtonPressed ? BeginSelecting(point, e.KeyModifiers, e.ClickCount == 2) : null));
+            Studio.Try(() =>
+                _drag = BeginDrag(point, e.Properties, e.KeyModifiers)
+                    ?? (
+                        e.Properties.IsLeftButtonPressed
+                            ? BeginSelecting(point, e.KeyModifiers, e.ClickCount == 2)
+                            : null));
             _unmovedAt = point;
         }
     }
@@ -86,7 +96,8 @@ internal abstract partial class Viewport
 
     protected override void OnPointerCaptureLost(PointerCaptureLostEventArgs e) => CancelDrag();
 
-    protected override void OnPointerWheelChanged(PointerWheelEventArgs e) => Zoom(e.GetPosition(this).ToVector(), (float)e.Delta.Y);
+    protected override void OnPointerWheelChanged(PointerWheelEventArgs e) =>
+        Zoom(e.GetPosition(this).ToVector(), (float)e.Delta.Y);
 
     // No command may change the scene in the middle of a drag.
     protected override void OnKeyDown(KeyEventArgs e) => e.Handled |= e.Key == Key.Escape ? CancelDrag() : IsDragging;
@@ -100,20 +111,33 @@ internal abstract partial class Viewport
         return drag is not null;
     }
 
-    private ViewDrag BeginSelecting(Vector2 start, KeyModifiers held, bool goesInside) => new(
-        (point, _) =>
-        {
-            _band = new Rect(Vector2.Min(start, point).ToPoint(), Vector2.Max(start, point).ToPoint());
-            InvalidateVisual();
-        },
-        () =>
-        {
-            List<Node> nodes = _band is { } band
-                ? [.. App.Tree.Scene.Branch().Skip(1).Where(node => PlaceOf(node) is { } at && band.Contains(at.ToPoint()) && node.IsVisible)]
-                : NodeAt(start) is { } hit ? [hit] : [];
-            var paths = nodes.ConvertAll(node => Selectable(node, goesInside));
-            bool toggles = _band is null && paths.Exists(Scene.Selection.Contains);
-            _band = null;
-            Scene.Select(!held.HasFlag(KeyModifiers.Shift) ? paths : toggles ? Scene.Selection.Except(paths) : Scene.Selection.Concat(paths));
-        });
+    private ViewDrag BeginSelecting(Vector2 start, KeyModifiers held, bool goesInside) =>
+        new(
+            (point, _) =>
+            {
+                _band = new Rect(Vector2.Min(start, point).ToPoint(), Vector2.Max(start, point).ToPoint());
+                InvalidateVisual();
+            },
+            () =>
+            {
+                List<Node> nodes =
+                    _band is { } band
+                        ?
+                        [
+                            .. App
+                                .Tree.Scene.Branch()
+                                .Skip(1)
+                                .Where(node =>
+                                    PlaceOf(node) is { } at && band.Contains(at.ToPoint()) && node.IsVisible),
+                        ]
+                    : NodeAt(start) is { } hit ? [hit]
+                    : [];
+                var paths = nodes.ConvertAll(node => Selectable(node, goesInside));
+                bool toggles = _band is null && paths.Exists(Scene.Selection.Contains);
+                _band = null;
+                Scene.Select(
+                    !held.HasFlag(KeyModifiers.Shift) ? paths
+                    : toggles ? Scene.Selection.Except(paths)
+                    : Scene.Selection.Concat(paths));
+            });
 }

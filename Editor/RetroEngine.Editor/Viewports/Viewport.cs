@@ -6,7 +6,9 @@ using Avalonia.Media;
 using Avalonia.Media.Imaging;
 using Avalonia.Platform;
 
-/// <summary>Shows a scene as the engine draws it, with the editor's aids over it. It draws only when something has changed.</summary>
+/// <summary>
+/// Shows a scene as the engine draws it, with the editor's aids over it. It draws only when something has changed.
+/// </summary>
 internal abstract partial class Viewport : Control, IDropTarget, IDisposable
 {
     protected const int MostMarkers = 300;
@@ -49,7 +51,10 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
 
     protected App App => Scene.App;
 
-    protected Vector2I PixelSize => new(Math.Clamp((int)Bounds.Width, 1, Project.LargestScreen), Math.Clamp((int)Bounds.Height, 1, Project.LargestScreen));
+    protected Vector2I PixelSize =>
+        new(
+            Math.Clamp((int)Bounds.Width, 1, Project.LargestScreen),
+            Math.Clamp((int)Bounds.Height, 1, Project.LargestScreen));
 
     /// <summary>The selected nodes that no other selected node holds.</summary>
     protected IEnumerable<(string Path, Node Node)> Selected =>
@@ -77,7 +82,11 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // A game's own drawing code runs here, and must not take unsaved work down with it.
-            context.DrawLabel($"The scene cannot be drawn: {error.Message}", Palette.Error, new Point(12, 40), Bounds.Width - 24);
+            context.DrawLabel(
+                $"The scene cannot be drawn: {error.Message}",
+                Palette.Error,
+                new Point(12, 40),
+                Bounds.Width - 24);
             if (_failure != error.Message)
             {
                 _failure = error.Message;
@@ -86,14 +95,19 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
         }
     }
 
-    public Action? Hover(DragLoad load, Point at) => !load.IsFiles || ShowsCamera ? null
-        : FileDrops.Plan(Studio, load.Paths, ScenePaths.Root, NodeAt(at.ToVector()) is { } node ? Scene.Stage.PathOf(node) : null, PlaceAt(at.ToVector())) is { } drop
+    public Action? Hover(DragLoad load, Point at) =>
+        !load.IsFiles || ShowsCamera ? null
+        : FileDrops.Plan(
+            Studio,
+            load.Paths,
+            ScenePaths.Root,
+            NodeAt(at.ToVector()) is { } node ? Scene.Stage.PathOf(node) : null,
+            PlaceAt(at.ToVector()))
+            is { } drop
             ? drop + (() => Focus())
-            : null;
+        : null;
 
-    public void Leave()
-    {
-    }
+    public void Leave() { }
 
     public virtual void Dispose()
     {
@@ -138,7 +152,12 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
                 DrawScene();
             }
 
-            _picture = Pictures.Fill(_picture, App.Screen.Pixels, App.Screen.Size.X, App.Screen.Size.Y, AlphaFormat.Opaque);
+            _picture = Pictures.Fill(
+                _picture,
+                App.Screen.Pixels,
+                App.Screen.Size.X,
+                App.Screen.Size.Y,
+                AlphaFormat.Opaque);
         }
 
         if (_picture is { Size: var size } && ShowsCamera)
@@ -161,7 +180,11 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
         if (Scene.Stage.IsBroken)
         {
             context.FillRectangle(Palette.Shade, new Rect(Bounds.Size));
-            context.DrawLabel($"{Scene.Stage.Problems[0].Fault}", Palette.Error, new Point(16, Bounds.Height / 2), Bounds.Width - 32);
+            context.DrawLabel(
+                $"{Scene.Stage.Problems[0].Fault}",
+                Palette.Error,
+                new Point(16, Bounds.Height / 2),
+                Bounds.Width - 32);
         }
     }
 

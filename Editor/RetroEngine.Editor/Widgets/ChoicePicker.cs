@@ -22,8 +22,15 @@ internal sealed class ChoicePicker : Decorator
     /// <param name="allowsOther">Whether what is typed may itself be chosen.</param>
     public ChoicePicker(IReadOnlyList<Choice> choices, bool allowsOther)
     {
-        (_choices, _allowsOther) = (choices.DistinctBy(choice => choice.Id).ToDictionary(choice => choice.Id), allowsOther);
-        _list = new TreeList(Describe) { Height = 338, RowHeight = 26, EmptyText = "Nothing matches." }.Named("Choices");
+        (_choices, _allowsOther) = (
+            choices.DistinctBy(choice => choice.Id).ToDictionary(choice => choice.Id),
+            allowsOther);
+        _list = new TreeList(Describe)
+        {
+            Height = 338,
+            RowHeight = 26,
+            EmptyText = "Nothing matches.",
+        }.Named("Choices");
         _list.Activated += _ => Chosen?.Invoke();
         _list.Picked += _ => Summarize();
         SearchBox = Ui.Search(allowsOther ? "Search, or type a new name" : "Search", Filter);
@@ -58,14 +65,18 @@ internal sealed class ChoicePicker : Decorator
             : -1;
     }
 
-    private TreeRow Describe(string id) => _choices.TryGetValue(id, out var choice)
-        ? new TreeRow(id, choice.Icon, choice.Brush) { Detail = choice.Summary, Picture = choice.Picture?.Invoke() }
-        : new TreeRow(id, IconKind.Plus, Palette.Accent) { Detail = "new" };
+    private TreeRow Describe(string id) =>
+        _choices.TryGetValue(id, out var choice)
+            ? new TreeRow(id, choice.Icon, choice.Brush) { Detail = choice.Summary, Picture = choice.Picture?.Invoke() }
+            : new TreeRow(id, IconKind.Plus, Palette.Accent) { Detail = "new" };
 
     private void Filter()
     {
         string query = (SearchBox.Text ?? "").Trim();
-        var matches = _choices.Values.Where(choice => Rank(choice, query) >= 0).OrderBy(choice => Rank(choice, query)).Select(choice => choice.Id);
+        var matches = _choices
+            .Values.Where(choice => Rank(choice, query) >= 0)
+            .OrderBy(choice => Rank(choice, query))
+            .Select(choice => choice.Id);
         _list.Show(_allowsOther && query.Length > 0 && !_choices.ContainsKey(query) ? matches.Prepend(query) : matches);
         _list.Select();
         _list.Step(1);

@@ -22,17 +22,24 @@ internal sealed class Dialogs : Panel
     {
         var box = new TextBox { Text = initial }.Named(label);
         int start = initial.LastIndexOf('/') + 1;
-        (box.CaretIndex, box.SelectionStart, box.SelectionEnd) =
-            (initial.Length, start, initial.IndexOf('.', start) is > 0 and var dot ? dot : initial.Length);
-        return Show(new Dialog(title, Ui.Column(6, Ui.Paragraph(label), box), verb, Cancel)
-        {
-            Focus = box,
-            Accept = () => accept((box.Text ?? "").Trim()),
-        });
+        (box.CaretIndex, box.SelectionStart, box.SelectionEnd) = (
+            initial.Length,
+            start,
+            initial.IndexOf('.', start) is > 0 and var dot ? dot : initial.Length);
+        return Show(
+            new Dialog(title, Ui.Column(6, Ui.Paragraph(label), box), verb, Cancel)
+            {
+                Focus = box,
+                Accept = () => accept((box.Text ?? "").Trim()),
+            });
     }
 
     /// <summary>Offers a searchable list, and gives the id of what was chosen, or null.</summary>
-    public async Task<string?> Choose(string title, string verb, IReadOnlyList<Choice> choices, bool allowsOther = false)
+    public async Task<string?> Choose(
+        string title,
+        string verb,
+        IReadOnlyList<Choice> choices,
+        bool allowsOther = false)
     {
         var picker = new ChoicePicker(choices, allowsOther);
         var dialog = new Dialog(title, picker, verb, Cancel) { Focus = picker.SearchBox, Width = 620 };
@@ -61,7 +68,8 @@ internal sealed class Dialogs : Panel
             }
         }
 
-        var buttons = Array.ConvertAll(dialog.Answers, answer => Ui.Button(answer, () => Answer(answer)).With(button => button.MinWidth = 80));
+        var buttons = Array.ConvertAll(dialog.Answers, answer =>
+            Ui.Button(answer, () => Answer(answer)).With(button => button.MinWidth = 80));
         buttons[0].Classes.Add("accent");
         var row = Ui.Row(8, buttons).With(panel => panel.HorizontalAlignment = HorizontalAlignment.Right);
         var shade = Card(Ui.Column(14, Ui.Heading(dialog.Title, 15), dialog.Content, error, row), dialog.Width);
@@ -81,21 +89,22 @@ internal sealed class Dialogs : Panel
         return given;
     }
 
-    private static Border Card(Control content, double width) => new()
-    {
-        Background = Palette.Shade,
-        [KeyboardNavigation.TabNavigationProperty] = KeyboardNavigationMode.Cycle,
-        Focusable = true,
-        Child = new Border
+    private static Border Card(Control content, double width) =>
+        new()
         {
-            Child = content,
-            Width = width,
-            Padding = new Thickness(18),
-            Background = Palette.Panel,
-            BorderBrush = Palette.Line,
-            BorderThickness = new Thickness(1),
-            CornerRadius = new CornerRadius(8),
-            VerticalAlignment = VerticalAlignment.Center,
-        },
-    };
+            Background = Palette.Shade,
+            [KeyboardNavigation.TabNavigationProperty] = KeyboardNavigationMode.Cycle,
+            Focusable = true,
+            Child = new Border
+            {
+                Child = content,
+                Width = width,
+                Padding = new Thickness(18),
+                Background = Palette.Panel,
+                BorderBrush = Palette.Line,
+                BorderThickness = new Thickness(1),
+                CornerRadius = new CornerRadius(8),
+                VerticalAlignment = VerticalAlignment.Center,
+            },
+        };
 }

@@ -11,7 +11,9 @@ internal sealed record DragLoad(bool IsFiles, IReadOnlyList<string> Paths);
 /// <summary>A control that things can be dropped on.</summary>
 internal interface IDropTarget
 {
-    /// <summary>Shows where a load would land, and gives what dropping it does; or null if it cannot land there.</summary>
+    /// <summary>
+    /// Shows where a load would land, and gives what dropping it does; or null if it cannot land there.
+    /// </summary>
     Action? Hover(DragLoad load, Point at);
 
     void Leave();
@@ -31,7 +33,15 @@ internal sealed class DragLayer : Canvas
     {
         _load = load;
         string label = load.Paths is [var one] ? ContentPath.FileName(one) : $"{load.Paths.Count} items";
-        Children.Add(new Border { Child = Ui.Text(label), Background = Palette.Selected, Padding = new(8, 3), CornerRadius = new(3), IsHitTestVisible = false });
+        Children.Add(
+            new Border
+            {
+                Child = Ui.Text(label),
+                Background = Palette.Selected,
+                Padding = new(8, 3),
+                CornerRadius = new(3),
+                IsHitTestVisible = false,
+            });
         start.Pointer.Capture(this);
         OnPointerMoved(start);
     }
@@ -53,7 +63,10 @@ internal sealed class DragLayer : Canvas
         }
 
         _target?.Leave();
-        _target = (window.InputHitTest(e.GetPosition(window)) as Visual)?.GetSelfAndVisualAncestors().OfType<IDropTarget>().FirstOrDefault();
+        _target = (window.InputHitTest(e.GetPosition(window)) as Visual)
+            ?.GetSelfAndVisualAncestors()
+            .OfType<IDropTarget>()
+            .FirstOrDefault();
         _drop = _target?.Hover(_load, e.GetPosition((Visual)_target));
         Children[0].Opacity = _drop is null ? 0.5 : 1;
         SetLeft(Children[0], e.GetPosition(this).X + 14);

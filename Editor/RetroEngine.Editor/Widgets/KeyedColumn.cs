@@ -36,7 +36,9 @@ internal sealed class KeyedColumn : StackPanel
     }
 }
 
-/// <summary>A row of a <see cref="KeyedColumn"/>: how to make its view, with what shows the present value in it.</summary>
+/// <summary>
+/// A row of a <see cref="KeyedColumn"/>: how to make its view, with what shows the present value in it.
+/// </summary>
 internal sealed record KeyedRow(string Key, Func<(Control View, Action Refresh)> Build)
 {
     /// <summary>A row whose key says all that it shows.</summary>

@@ -47,7 +47,10 @@ internal sealed class NumberBox : Decorator
 
     private bool HasBar => Max - Min is > 0 and <= 360 && Prefix is null;
 
-    private string Spelled => IsWhole ? Value.ToString("0", CultureInfo.InvariantCulture) : ((float)Value).ToString(CultureInfo.InvariantCulture);
+    private string Spelled =>
+        IsWhole
+            ? Value.ToString("0", CultureInfo.InvariantCulture)
+            : ((float)Value).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Reads a number, or a sum or product such as 16*3+8. A decimal comma is taken for a point.</summary>
     public static double? Parse(string text)
@@ -65,7 +68,13 @@ internal sealed class NumberBox : Decorator
                 if (operators.Contains(text[at]) && text[..at].TrimEnd() is [.., >= '0' and <= '9' or '.'])
                 {
                     var (left, right) = (Parse(text[..at]), Parse(text[(at + 1)..]));
-                    double? result = text[at] switch { '+' => left + right, '-' => left - right, '*' => left * right, _ => left / right };
+                    double? result = text[at] switch
+                    {
+                        '+' => left + right,
+                        '-' => left - right,
+                        '*' => left * right,
+                        _ => left / right,
+                    };
                     return float.IsFinite((float)(result ?? 0)) ? result : null;
                 }
             }
@@ -77,7 +86,12 @@ internal sealed class NumberBox : Decorator
     public override void Render(DrawingContext context)
     {
         var area = new Rect(Bounds.Size);
-        context.DrawRectangle(Palette.Well, IsPointerOver || IsFocused ? Palette.Line.Pen() : null, area.Deflate(0.5), 3, 3);
+        context.DrawRectangle(
+            Palette.Well,
+            IsPointerOver || IsFocused ? Palette.Line.Pen() : null,
+            area.Deflate(0.5),
+            3,
+            3);
         if (HasBar)
         {
             double width = (area.Width - 8) * Math.Clamp((Value - Min) / (Max - Min), 0, 1);
@@ -128,8 +142,13 @@ internal sealed class NumberBox : Decorator
     {
         if (_press is var (x, start) && (_isDragging |= Math.Abs(e.GetPosition(this).X - x) > 3))
         {
-            double step = (HasBar ? (Max - Min) / 200 : IsWhole ? 0.25 : Step) * (e.KeyModifiers.HasFlag(KeyModifiers.Shift) ? 0.1 : 1);
-            Value = Limit(Math.Round(start + ((e.GetPosition(this).X - x) * step), e.KeyModifiers.HasCommand() ? 0 : 3));
+            double step =
+                (
+                    HasBar ? (Max - Min) / 200
+                    : IsWhole ? 0.25
+                    : Step) * (e.KeyModifiers.HasFlag(KeyModifiers.Shift) ? 0.1 : 1);
+            Value = Limit(
+                Math.Round(start + ((e.GetPosition(this).X - x) * step), e.KeyModifiers.HasCommand() ? 0 : 3));
             Previewed?.Invoke(Value);
         }
     }
@@ -156,13 +175,14 @@ internal sealed class NumberBox : Decorator
         }
     }
 
-    private double Limit(double number) => Math.Clamp(IsWhole ? Math.Clamp(Math.Round(number), int.MinValue, int.MaxValue) : number, Min, Max);
+    private double Limit(double number) =>
+        Math.Clamp(IsWhole ? Math.Clamp(Math.Round(number), int.MinValue, int.MaxValue) : number, Min, Max);
 
     private void BeginTyping() => new InlineTextBox(Spelled, _host, this, text =>
-    {
-        if (Parse(text) is { } number)
         {
-            Committed?.Invoke(Value = Limit(number));
-        }
-    }).Open(Spelled.Length);
+            if (Parse(text) is { } number)
+            {
+                Committed?.Invoke(Value = Limit(number));
+            }
+        }).Open(Spelled.Length);
 }

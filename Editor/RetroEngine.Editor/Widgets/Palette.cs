@@ -3,7 +3,9 @@ namespace RetroEngine.Editor;
 using Avalonia.Media;
 using Avalonia.Media.Immutable;
 
-/// <summary>The colours of what the editor draws itself. Theme.axaml gives the same ones to Avalonia's controls.</summary>
+/// <summary>
+/// The colours of what the editor draws itself. Theme.axaml gives the same ones to Avalonia's controls.
+/// </summary>
 internal static class Palette
 {
     public static readonly IImmutableSolidColorBrush Window = Of("#1b1e25");
@@ -26,9 +28,16 @@ internal static class Palette
     public static readonly IImmutableSolidColorBrush Shape = Of("#4fd6e0");
 
     /// <summary>The colours of x, y, z and w.</summary>
-    public static readonly IReadOnlyList<IImmutableSolidColorBrush> Axes = [Of("#f5586e"), Of("#8fd62e"), Of("#4a9cf7"), Muted];
+    public static readonly IReadOnlyList<IImmutableSolidColorBrush> Axes =
+    [
+        Of("#f5586e"),
+        Of("#8fd62e"),
+        Of("#4a9cf7"),
+        Muted,
+    ];
 
-    public static readonly FontFamily Monospace = new("Cascadia Mono, Consolas, Menlo, DejaVu Sans Mono, Liberation Mono, monospace");
+    public static readonly FontFamily Monospace = new(
+        "Cascadia Mono, Consolas, Menlo, DejaVu Sans Mono, Liberation Mono, monospace");
 
     public static IImmutableSolidColorBrush Of(string color) => new ImmutableSolidColorBrush(Color.Parse(color));
 

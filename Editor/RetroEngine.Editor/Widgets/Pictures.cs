@@ -9,9 +9,11 @@ using Avalonia.Platform;
 /// <summary>Turns the engine's pixels into Avalonia's.</summary>
 internal static class Pictures
 {
-    public static WriteableBitmap From(Image image) => Fill(null, image.Pixels, image.Width, image.Height, AlphaFormat.Unpremul);
+    public static WriteableBitmap From(Image image) =>
+        Fill(null, image.Pixels, image.Width, image.Height, AlphaFormat.Unpremul);
 
-    public static WriteableBitmap From(Raster.Texture texture) => Fill(null, MemoryMarshal.AsBytes(texture.Level(0)), texture.Width, texture.Height, AlphaFormat.Unpremul);
+    public static WriteableBitmap From(Raster.Texture texture) =>
+        Fill(null, MemoryMarshal.AsBytes(texture.Level(0)), texture.Width, texture.Height, AlphaFormat.Unpremul);
 
     public static Bitmap Logo()
     {
@@ -23,7 +25,12 @@ internal static class Pictures
     }
 
     /// <summary>Copies RGBA rows into a bitmap, which is replaced if it has another size.</summary>
-    public static WriteableBitmap Fill(WriteableBitmap? bitmap, ReadOnlySpan<byte> pixels, int width, int height, AlphaFormat alpha)
+    public static WriteableBitmap Fill(
+        WriteableBitmap? bitmap,
+        ReadOnlySpan<byte> pixels,
+        int width,
+        int height,
+        AlphaFormat alpha)
     {
         if (bitmap?.PixelSize != new PixelSize(width, height))
         {

@@ -4,7 +4,9 @@ using Avalonia.Controls;
 using Avalonia.Input;
 using Avalonia.Media;
 
-/// <summary>A text box that commits on Enter or when it is left. Shift+Enter starts a line, and Escape drops the change.</summary>
+/// <summary>
+/// A text box that commits on Enter or when it is left. Shift+Enter starts a line, and Escape drops the change.
+/// </summary>
 internal sealed class TextField : TextBox
 {
     private readonly Action<string> _commit;

@@ -19,7 +19,9 @@ internal sealed partial class TreeList
     {
         if (_ids.Count > 0)
         {
-            string id = _ids[Math.Clamp((Selected.Count > 0 ? _ids.IndexOf(Selected[^1]) : -1) + rows, 0, _ids.Count - 1)];
+            string id = _ids[
+                Math.Clamp((Selected.Count > 0 ? _ids.IndexOf(Selected[^1]) : -1) + rows, 0, _ids.Count - 1)
+            ];
             Pick(id, modifiers);
             Reveal(id);
         }
@@ -136,15 +138,25 @@ internal sealed partial class TreeList
 
     private void Pick(string id, KeyModifiers modifiers)
     {
-        int from = _ids.IndexOf(_anchor is not null && _selected.Contains(_anchor) ? _anchor : Selected.Count > 0 ? Selected[0] : id);
+        int from = _ids.IndexOf(
+            _anchor is not null && _selected.Contains(_anchor) ? _anchor
+            : Selected.Count > 0 ? Selected[0]
+            : id);
         if (SelectsSeveral && modifiers.HasFlag(KeyModifiers.Shift) && from >= 0 && _ids.IndexOf(id) is >= 0 and var to)
         {
-            Announce([.. Enumerable.Range(0, Math.Abs(to - from) + 1).Select(step => _ids[from + (step * Math.Sign(to - from))])]);
+            Announce([
+                .. Enumerable
+                    .Range(0, Math.Abs(to - from) + 1)
+                    .Select(step => _ids[from + (step * Math.Sign(to - from))]),
+            ]);
             return;
         }
 
         _anchor = id;
-        Announce(!SelectsSeveral || !modifiers.HasCommand() ? [id] : _selected.Contains(id) ? [.. Selected.Except([id])] : [.. Selected, id]);
+        Announce(
+            !SelectsSeveral || !modifiers.HasCommand() ? [id]
+            : _selected.Contains(id) ? [.. Selected.Except([id])]
+            : [.. Selected, id]);
     }
 
     private void Announce(IReadOnlyList<string> ids)

@@ -12,7 +12,11 @@ internal sealed partial class TreeList : Decorator
     private const double Indent = 16;
     private const double ButtonWidth = 20;
 
-    private readonly ScrollBar _bar = new() { HorizontalAlignment = HorizontalAlignment.Right, Visibility = ScrollBarVisibility.Auto };
+    private readonly ScrollBar _bar = new()
+    {
+        HorizontalAlignment = HorizontalAlignment.Right,
+        Visibility = ScrollBarVisibility.Auto,
+    };
     private readonly Panel _overlay = new();
     private readonly Func<string, TreeRow> _describe;
     private List<string> _ids = [];
@@ -91,15 +95,27 @@ internal sealed partial class TreeList : Decorator
 
     public Rect BoundsOf(string id) => RowBounds(_ids.IndexOf(id));
 
-    /// <summary>The row at a point, and whether the point is near its top (-1), its middle (0) or its bottom (1).</summary>
+    /// <summary>
+    /// The row at a point, and whether the point is near its top (-1), its middle (0) or its bottom (1).
+    /// </summary>
     public (string Id, int Side)? RowAt(Point point)
     {
         double row = (point.Y + _bar.Value) / RowHeight;
-        return row >= 0 && row < _ids.Count ? (_ids[(int)row], row % 1 < 0.25 ? -1 : row % 1 > 0.75 ? 1 : 0) : null;
+        return row >= 0 && row < _ids.Count
+            ? (
+                _ids[(int)row],
+                row % 1 < 0.25 ? -1
+                : row % 1 > 0.75 ? 1
+                : 0)
+            : null;
     }
 
     /// <summary>Scrolls a little if a drag has come near the top or the bottom.</summary>
-    public void ScrollToward(Point point) => _bar.Value += point.Y < RowHeight / 2 ? -8 : point.Y > Bounds.Height - (RowHeight / 2) ? 8 : 0;
+    public void ScrollToward(Point point) =>
+        _bar.Value +=
+            point.Y < RowHeight / 2 ? -8
+            : point.Y > Bounds.Height - (RowHeight / 2) ? 8
+            : 0;
 
     /// <summary>Lets the user type over a row's text.</summary>
     public void BeginRename(string id, Action<string> rename)
@@ -123,7 +139,10 @@ internal sealed partial class TreeList : Decorator
             context.DrawLabel(EmptyText, Palette.Muted, new Point(10, 16), Right - 10);
         }
 
-        for (int index = (int)(_bar.Value / RowHeight); index < _ids.Count && RowBounds(index).Y < Bounds.Height; index++)
+        for (
+            int index = (int)(_bar.Value / RowHeight);
+            index < _ids.Count && RowBounds(index).Y < Bounds.Height;
+            index++)
         {
             DrawRow(context, _ids[index], RowBounds(index));
         }
@@ -134,10 +153,20 @@ internal sealed partial class TreeList : Decorator
         var row = _describe(id);
         double middle = area.Center.Y;
         double left = TextLeft(row);
-        context.DrawRectangle(_selected.Contains(id) ? Palette.Selected : id == _hovered ? Palette.Hover : null, null, area, 3, 3);
+        context.DrawRectangle(
+            _selected.Contains(id) ? Palette.Selected
+                : id == _hovered ? Palette.Hover
+                : null,
+            null,
+            area,
+            3,
+            3);
         if (row.IsExpanded is { } isExpanded)
         {
-            context.DrawIcon(isExpanded ? IconKind.ChevronDown : IconKind.ChevronRight, Palette.Muted, new Point(ArrowRight(row) - 8, middle));
+            context.DrawIcon(
+                isExpanded ? IconKind.ChevronDown : IconKind.ChevronRight,
+                Palette.Muted,
+                new Point(ArrowRight(row) - 8, middle));
         }
 
         var iconCenter = new Point(left - (RowHeight / 2) - 2, middle);
@@ -165,7 +194,8 @@ internal sealed partial class TreeList : Decorator
 
         if (DropMark is var (target, side) && target == id)
         {
-            var mark = side == 0 ? area : new Rect(ArrowRight(row), side < 0 ? area.Top : area.Bottom - 1, area.Width, 1);
+            var mark =
+                side == 0 ? area : new Rect(ArrowRight(row), side < 0 ? area.Top : area.Bottom - 1, area.Width, 1);
             context.DrawRectangle(null, Palette.Accent.Pen(1.5), mark, 3, 3);
         }
     }
@@ -174,7 +204,8 @@ internal sealed partial class TreeList : Decorator
 
     private double TextLeft(TreeRow row) => ArrowRight(row) + RowHeight + 1;
 
-    private Rect RowBounds(int index) => new(2, Math.Round((index * RowHeight) - _bar.Value), Math.Max(Right - 2, 0), RowHeight);
+    private Rect RowBounds(int index) =>
+        new(2, Math.Round((index * RowHeight) - _bar.Value), Math.Max(Right - 2, 0), RowHeight);
 
     private void FitScrollBar()
     {

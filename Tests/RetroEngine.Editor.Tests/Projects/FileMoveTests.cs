@@ -26,10 +26,14 @@ public sealed class FileMoveTests : IDisposable
     {
         var before = _project.Snapshot();
         _project.Workspace.History.Move("art/a.png", "textures/b c.png");
-        Assert.Equal(Level.Replace("'art/a.png'", "'textures/b c.png'", StringComparison.Ordinal), _project.Read(TestProject.Main));
+        Assert.Equal(
+            Level.Replace("'art/a.png'", "'textures/b c.png'", StringComparison.Ordinal),
+            _project.Read(TestProject.Main));
         Assert.Equal("newmtl box\nmap_Kd -s 2 2 ../textures/b c.png\n", _project.Read("art/box.mtl"));
         Assert.Equal("<tileset><image source=\"../textures/b c.png\"/></tileset>", _project.Read("maps/set.tsx"));
-        Assert.Equal("-- it's \"art/a.png\"\nself.Material.texture = \"textures/b c.png\"\n", _project.Read("door.lua"));
+        Assert.Equal(
+            "-- it's \"art/a.png\"\nself.Material.texture = \"textures/b c.png\"\n",
+            _project.Read("door.lua"));
         Assert.Contains("textures/b c.png", _project.Read("mods/red/statue.patch.toml"), StringComparison.Ordinal);
         _project.Workspace.History.Undo();
         Assert.Equal(before, _project.Snapshot());

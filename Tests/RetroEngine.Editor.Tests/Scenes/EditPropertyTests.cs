@@ -4,21 +4,43 @@ namespace RetroEngine.Editor.Tests;
 
 public sealed class EditPropertyTests
 {
-    private static readonly string[] Words = ["Box", "a \"quoted\" \\ word", "line\nbreak\r\n'''\"\"\"", "日本語 🙂", "# = [x]", "Lamp"];
+    private static readonly string[] Words =
+    [
+        "Box",
+        "a \"quoted\" \\ word",
+        "line\nbreak\r\n'''\"\"\"",
+        "日本語 🙂",
+        "# = [x]",
+        "Lamp",
+    ];
 
-    public static TheoryData<string, string, string> Files => new()
-    {
-        { "Usual", "\n", "utf-8" }, { "Usual", "\r\n", "utf-16" }, { "Headers", "\n", "utf-8" }, { "Headers", "\r\n", "utf-16BE" },
-        { "Dotted", "\r", "utf-8" }, { "Dotted", "\n", "utf-32" }, { "Inline", "\n", "utf-8" }, { "Inline", "\r\n", "utf-8" },
-    };
+    public static TheoryData<string, string, string> Files =>
+        new()
+        {
+            { "Usual", "\n", "utf-8" },
+            { "Usual", "\r\n", "utf-16" },
+            { "Headers", "\n", "utf-8" },
+            { "Headers", "\r\n", "utf-16BE" },
+            { "Dotted", "\r", "utf-8" },
+            { "Dotted", "\n", "utf-32" },
+            { "Inline", "\n", "utf-8" },
+            { "Inline", "\r\n", "utf-8" },
+        };
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void Any_edits_mean_what_the_game_reads_and_undo_to_the_original_bytes(string spelling, string newline, string encoding)
+    public void Any_edits_mean_what_the_game_reads_and_undo_to_the_original_bytes(
+        string spelling,
+        string newline,
+        string encoding)
     {
         using var project = new TestProject();
         var format = Encoding.GetEncoding(encoding);
-        byte[] original = [.. format.GetPreamble(), .. format.GetBytes(Spellings.Named(spelling).ReplaceLineEndings(newline))];
+        byte[] original =
+        [
+            .. format.GetPreamble(),
+            .. format.GetBytes(Spellings.Named(spelling).ReplaceLineEndings(newline)),
+        ];
         File.WriteAllBytes(project.PathOf(TestProject.Main), original);
         var scene = project.Open();
         Assert.False(scene.Stage.IsBroken);
@@ -31,12 +53,15 @@ public sealed class EditPropertyTests
             {
                 EditAtRandom(scene, random);
                 Assert.False(scene.Stage.IsBroken, scene.Document.Text);
-                Assert.Equal(TomlReader.Read(scene.Document.Text, "")["node"].ToString(), scene.Text.Read("")["node"].ToString());
+                Assert.Equal(
+                    TomlReader.Read(scene.Document.Text, "")["node"].ToString(),
+                    scene.Text.Read("")["node"].ToString());
                 rebuilt.Reload(new HashSet<string>());
                 rebuilt.Show(scene.Text);
                 Assert.Equal(Describe(rebuilt.App.Tree.Scene), Describe(scene.App.Tree.Scene));
                 Assert.Equal(rebuilt.Problems, scene.Stage.Problems);
-                Assert.All(scene.Stage.Problems, problem => Assert.Matches("Mystery|sparkle|missing.png|as seen from", problem.Fault.Message));
+                Assert.All(scene.Stage.Problems, problem =>
+                    Assert.Matches("Mystery|sparkle|missing.png|as seen from", problem.Fault.Message));
             }
 
             string edited = scene.Document.Text;
@@ -72,8 +97,10 @@ public sealed class EditPropertyTests
     }
 
     private static string Describe(Node node) =>
-        string.Concat(node.App.Components.All.Where(type => type.IsOn(node)).Select(type => $"{type.Name}={type.GetValues(node)}\n"))
-        + string.Concat(node.Children.ToList().Select(child => $"<{child.Name}>{Describe(child)}</>\n"));
+        string.Concat(
+            node.App.Components.All.Where(type => type.IsOn(node))
+                .Select(type => $"{type.Name}={type.GetValues(node)}\n")
+        ) + string.Concat(node.Children.ToList().Select(child => $"<{child.Name}>{Describe(child)}</>\n"));
 
     private static IEnumerable<string> PathsUnder(OpenScene scene, string path) =>
         scene.ChildrenOf(path).SelectMany(child => PathsUnder(scene, child)).Prepend(path);
@@ -86,11 +113,23 @@ public sealed class EditPropertyTests
         void Set(DataValue? value, params string[] keys)
         {
             scene.Set("Set", [new FieldChange(path, keys, value)]);
-            Assert.True(TomlValues.AreEqual(value ?? scene.BaseValueOf(path, keys), scene.ValueIn(scene.Stage.Find(path), keys)), scene.Document.Text);
+            Assert.True(
+                TomlValues.AreEqual(
+                    value ?? scene.BaseValueOf(path, keys),
+                    scene.ValueIn(scene.Stage.Find(path), keys)),
+                scene.Document.Text);
         }
 
-        var connections = TomlValues.ListOf(Enumerable.Range(0, random.Next(4)).Select(_ =>
-            new DataTable { ["signal"] = "timeout", ["to"] = ".", ["method"] = Any(Words), ["argument"] = random.Next(2) }));
+        var connections = TomlValues.ListOf(
+            Enumerable
+                .Range(0, random.Next(4))
+                .Select(_ => new DataTable
+                {
+                    ["signal"] = "timeout",
+                    ["to"] = ".",
+                    ["method"] = Any(Words),
+                    ["argument"] = random.Next(2),
+                }));
         Action[] edits =
         [
             () => scene.AddNode(path, "Node", new DataTable { ["Mesh3D"] = new DataTable() }),
@@ -98,7 +137,11 @@ public sealed class EditPropertyTests
             () => Set(TomlValues.Numbers(random.Next(9), 0.5f, 1), "Transform3D", Any(["position", "scale"])),
             () => Set(null, "Transform3D", "position"),
             () => Set(Any(["#ffffff", "#102030"]), "Material", "color"),
-            () => Set(TomlValues.ListOf(Words.Where(_ => random.Next(2) == 0).Select(word => new DataText(word))), "Groups", "names"),
+            () =>
+                Set(
+                    TomlValues.ListOf(Words.Where(_ => random.Next(2) == 0).Select(word => new DataText(word))),
+                    "Groups",
+                    "names"),
             () => Set(connections, "Connections", "signals"),
             () => scene.RemoveComponent([path], Any(["Material", "Timer", "Mystery", "Groups"])),
             () => scene.Rename(path, Any(Words)),

@@ -13,7 +13,9 @@ public sealed class SceneEditTests
         var scene = project.Open();
         scene.Set("Move", [new FieldChange("Lamp", ["Transform3D", "position"], TomlValues.Numbers(4, 6.5f, 1))]);
         project.Workspace.Save(scene.Document);
-        Assert.Equal(Spellings.Named(spelling).Replace("-3", "4", StringComparison.Ordinal), project.Read(TestProject.Main));
+        Assert.Equal(
+            Spellings.Named(spelling).Replace("-3", "4", StringComparison.Ordinal),
+            project.Read(TestProject.Main));
     }
 
     [Theory]
@@ -26,7 +28,9 @@ public sealed class SceneEditTests
         using var project = new TestProject(Spellings.Named(spelling));
         var scene = project.Open();
         scene.Rename("Statue", "Idol");
-        Assert.Equal(Spellings.Named(spelling).Replace("Statue", "Idol", StringComparison.Ordinal), scene.Document.Text);
+        Assert.Equal(
+            Spellings.Named(spelling).Replace("Statue", "Idol", StringComparison.Ordinal),
+            scene.Document.Text);
     }
 
     [Fact]
@@ -48,7 +52,9 @@ public sealed class SceneEditTests
         scene.AddNode("Lamp", "Above", []);
         using var game = project.Workspace.CreateApp();
         project.Workspace.Save(scene.Document);
-        Assert.Equal(game.Assets.Load<Scene>(TestProject.Main).Value.Faults, scene.Stage.Problems.Select(problem => problem.Fault));
+        Assert.Equal(
+            game.Assets.Load<Scene>(TestProject.Main).Value.Faults,
+            scene.Stage.Problems.Select(problem => problem.Fault));
         Assert.Equal(["Lamp", "Statue/Head", "Statue/Head"], scene.Stage.Problems.Select(problem => problem.Node));
     }
 
@@ -83,7 +89,8 @@ public sealed class SceneEditTests
         Assert.Equal("props/lamp.scene.toml", scene.Stage.Find("Lamp")!.InstanceOf);
         Assert.Equal(new Vector3(-3, 6.5f, 1), scene.Stage.Live("Lamp/Bulb")!.Value.GlobalPosition3D);
         Assert.Contains("Mystery = { level = 3 }", project.Read("props/lamp.scene.toml"), StringComparison.Ordinal);
-        Assert.Throws<EditException>(() => project.Open("props/lamp.scene.toml").Instance(".", "props/lamp.scene.toml"));
+        Assert.Throws<EditException>(() =>
+            project.Open("props/lamp.scene.toml").Instance(".", "props/lamp.scene.toml"));
     }
 
     [Fact]
@@ -105,7 +112,11 @@ public sealed class SceneEditTests
             for (int length = 0; length <= whole.Length; length++)
             {
                 var text = new SceneText(whole[..length]);
-                Assert.Equal(text.Text, text.Head + string.Concat(text.Entries.Select(entry => entry.Lead + entry.Body + entry.Trail)) + text.Tail);
+                Assert.Equal(
+                    text.Text,
+                    text.Head
+                        + string.Concat(text.Entries.Select(entry => entry.Lead + entry.Body + entry.Trail))
+                        + text.Tail);
             }
         }
     }
@@ -146,6 +157,8 @@ public sealed class SceneEditTests
             """,
             File.ReadAllText(Path.Join(mod, "main.patch.toml")));
         using var game = workspace.CreateApp();
-        Assert.Equal(["Statue", "Statue2"], game.Tree.Root.Spawn(TestProject.Main).Children.ToList().Select(node => node.Name));
+        Assert.Equal(
+            ["Statue", "Statue2"],
+            game.Tree.Root.Spawn(TestProject.Main).Children.ToList().Select(node => node.Name));
     }
 }

@@ -87,7 +87,8 @@ internal static class Spellings
         node = [
           # The sun.
           { path = "Lamp", Transform3D.position = [-3, 6.50, 1], Mystery = { level = 3 } }, # keep me
-          { path = "Lamp/Bulb", Timer = {}, Connections = { signals = [{ signal = "timeout", to = "../../Statue", method = "hide" }] } },
+          { path = "Lamp/Bulb", Timer = {}, Connections = { signals = [
+            { signal = "timeout", to = "../../Statue", method = "hide" }] } },
           {
             path = "Statue", # one
             instance = "statue.scene.toml"
@@ -98,11 +99,12 @@ internal static class Spellings
 
         """;
 
-    public static string Named(string name) => name switch
-    {
-        nameof(Headers) => Headers,
-        nameof(Dotted) => Dotted,
-        nameof(Inline) => Inline,
-        _ => Usual,
-    };
+    public static string Named(string name) =>
+        name switch
+        {
+            nameof(Headers) => Headers,
+            nameof(Dotted) => Dotted,
+            nameof(Inline) => Inline,
+            _ => Usual,
+        };
 }

@@ -12,14 +12,21 @@ public sealed class TomlEditorTests
     [InlineData("a = [\n  1, # one\n  2 # two\n]\n", "a", "[1, 2, 3]", "a = [\n  1, # one\n  2, # two\n  3\n]\n")]
     [InlineData("a = [\n  1,\n  2, # two\n]\n", "a", "[2]", "a = [\n  2, # two\n]\n")]
     [InlineData("a = [{ b = 0x1 }]", "a", "[{ b = 1, c = 2 }]", "a = [{ b = 0x1, c = 2 }]")]
-    [InlineData("[[a]]\n[[a.b]]\nc = 1 # d\n[[a]]\n", "a", "[{ b = [{ c = 2 }, { c = 3 }] }]", "[[a]]\n[[a.b]]\nc = 2 # d\n\n[[a.b]]\nc = 3\n")]
+    [InlineData(
+        "[[a]]\n[[a.b]]\nc = 1 # d\n[[a]]\n",
+        "a",
+        "[{ b = [{ c = 2 }, { c = 3 }] }]",
+        "[[a]]\n[[a.b]]\nc = 2 # d\n\n[[a.b]]\nc = 3\n")]
     [InlineData("a = { b = 1, c = 2 }", "a.b", null, "a = { c = 2 }")]
     [InlineData("a = { b = 1, c = 2 }", "a.c", null, "a = { b = 1 }")]
     [InlineData("a = { b = 1 }", "a.b", null, "a = {}")]
     [InlineData("x = 1\n[a]\nb = 1\n[a.c]\nd = 1\n[e]\n", "a", null, "x = 1\n[e]\n")]
-    public void An_edit_follows_the_spelling_around_it(string text, string key, string? value, string expected) => Assert.Equal(
-        expected,
-        TomlEditor.ForFile(text).Set(text, key.Split('.'), value is null ? null : TomlReader.Read($"v = {value}", "")["v"]));
+    public void An_edit_follows_the_spelling_around_it(string text, string key, string? value, string expected) =>
+        Assert.Equal(
+            expected,
+            TomlEditor
+                .ForFile(text)
+                .Set(text, key.Split('.'), value is null ? null : TomlReader.Read($"v = {value}", "")["v"]));
 
     [Theory]
     [InlineData("plain")]

@@ -16,9 +16,8 @@ public struct Patrol()
 public sealed class InspectorTests
 {
     [Fact]
-    public Task Overrides_are_reverted_and_what_is_unknown_or_missing_is_relinked() => HeadlessEditor.Use(
-        new TestProject(Spellings.Usual).With(project => project.WriteImage("found.png")),
-        user =>
+    public Task Overrides_are_reverted_and_what_is_unknown_or_missing_is_relinked() =>
+        HeadlessEditor.Use(new TestProject(Spellings.Usual).With(project => project.WriteImage("found.png")), user =>
         {
             user.Click("Problems");
             user.Click(user.Row("Problem list", "1"));
@@ -28,39 +27,43 @@ public sealed class InspectorTests
             user.Enter("found");
             user.Click("Relink sparkle");
             user.Enter("shininess");
-            Assert.Contains("Material = { texture = \"found.png\", shininess = 1 }\n# The end.", user.Text, StringComparison.Ordinal);
+            Assert.Contains(
+                "Material = { texture = \"found.png\", shininess = 1 }\n# The end.",
+                user.Text,
+                StringComparison.Ordinal);
             Assert.Equal("Lamp", Assert.Single(user.Scene.Stage.Problems).Node);
         });
 
     [Fact]
-    public Task A_games_components_and_script_fields_get_controls_and_tooltips() => HeadlessEditor.Use(
-        new TestProject("[[node]]\npath = \"Guard\"\nPatrol = {}\nScript = { file = \"guard.lua\" }\n")
-            .With(project => project.Write("guard.lua", "fields = { greeting = 'hi', angry = false }\n")),
-        user =>
-        {
-            user.Select("Guard");
-            Assert.True(user.Sees("Relink Patrol"));
-            user.Studio.Workspace.UseGameCode(app => app.AddComponents(typeof(Patrol).Assembly));
-            user.Settle();
-            Assert.Equal("pace\nMetres a second.", ToolTip.GetTip(user.Find<TextBlock>("pace label")));
-            user.Drag(user.At("pace"), user.At("pace") - new Point(20, 0));
-            user.Click("angry");
-            user.Click("greeting");
-            user.Press("Ctrl+A");
-            user.Type("\"שלום\" \\");
-            user.Press("Ctrl+S");
-            Assert.Equal(
-                "[[node]]\npath = \"Guard\"\nPatrol = { pace = 1 }\n"
-                + "Script = { file = \"guard.lua\", fields = { angry = true, greeting = \"\\\"שלום\\\" \\\\\" } }\n",
-                user.Project.Read(TestProject.Main));
-            user.Press("Ctrl+Z", "Ctrl+Z", "Ctrl+Z");
-            Assert.Null(user.Scene.Document.NextUndo);
-        });
+    public Task A_games_components_and_script_fields_get_controls_and_tooltips() =>
+        HeadlessEditor.Use(
+            new TestProject("[[node]]\npath = \"Guard\"\nPatrol = {}\nScript = { file = \"guard.lua\" }\n").With(
+                project => project.Write("guard.lua", "fields = { greeting = 'hi', angry = false }\n")),
+            user =>
+            {
+                user.Select("Guard");
+                Assert.True(user.Sees("Relink Patrol"));
+                user.Studio.Workspace.UseGameCode(app => app.AddComponents(typeof(Patrol).Assembly));
+                user.Settle();
+                Assert.Equal("pace\nMetres a second.", ToolTip.GetTip(user.Find<TextBlock>("pace label")));
+                user.Drag(user.At("pace"), user.At("pace") - new Point(20, 0));
+                user.Click("angry");
+                user.Click("greeting");
+                user.Press("Ctrl+A");
+                user.Type("\"שלום\" \\");
+                user.Press("Ctrl+S");
+                Assert.Equal(
+                    "[[node]]\npath = \"Guard\"\nPatrol = { pace = 1 }\n"
+                        + "Script = { file = \"guard.lua\", "
+                        + "fields = { angry = true, greeting = \"\\\"שלום\\\" \\\\\" } }\n",
+                    user.Project.Read(TestProject.Main));
+                user.Press("Ctrl+Z", "Ctrl+Z", "Ctrl+Z");
+                Assert.Null(user.Scene.Document.NextUndo);
+            });
 
     [Fact]
-    public Task A_signal_is_connected_to_a_new_function_and_a_group_is_joined() => HeadlessEditor.Use(
-        new TestProject("[[node]]\npath = \"Clock\"\nTimer = {}\n"),
-        user =>
+    public Task A_signal_is_connected_to_a_new_function_and_a_group_is_joined() =>
+        HeadlessEditor.Use(new TestProject("[[node]]\npath = \"Clock\"\nTimer = {}\n"), user =>
         {
             user.Click(user.Row("Nodes", "Clock"), button: MouseButton.Right);
             user.Click("Attach Script…");
@@ -77,36 +80,39 @@ public sealed class InspectorTests
             user.Press("Ctrl+Z", "Ctrl+Z", "Ctrl+Z", "Ctrl+Z", "Ctrl+Z");
             Assert.Equal(ScriptFiles.Template, user.Text);
             Assert.EndsWith(
-                "Groups = { names = [\"clocks\"] }\nConnections = { signals = [{ signal = \"timeout\", to = \".\", method = \"ring\" }] }\n",
+                "Groups = { names = [\"clocks\"] }\n"
+                    + "Connections = { signals = [{ signal = \"timeout\", to = \".\", method = \"ring\" }] }\n",
                 user.Scene.Document.Text,
                 StringComparison.Ordinal);
         });
 
     [Fact]
     public Task Settings_and_actions_are_written_to_the_project_file() => HeadlessEditor.Use(new TestProject(), user =>
-    {
-        string before = user.Project.Read("project.toml");
-        user.Click("Project menu");
-        user.Click("Project Settings");
-        user.Fill("size x", "256");
-        user.Click("Input Map");
-        user.Fill("New action", "jump");
-        user.Click("Add a key to jump");
-        user.Press("Space");
-        user.Click("Add any control to jump");
-        user.Enter("pad:south");
-        user.Press("Ctrl+S");
-        Assert.Equal(before + "\n[display]\nsize = [256, 240]\n\n[input]\njump = [\"key:space\", \"pad:south\"]\n", user.Project.Read("project.toml"));
-        Assert.Equal(256, user.Scene.App.Project.Size.X);
-    });
+        {
+            string before = user.Project.Read("project.toml");
+            user.Click("Project menu");
+            user.Click("Project Settings");
+            user.Fill("size x", "256");
+            user.Click("Input Map");
+            user.Fill("New action", "jump");
+            user.Click("Add a key to jump");
+            user.Press("Space");
+            user.Click("Add any control to jump");
+            user.Enter("pad:south");
+            user.Press("Ctrl+S");
+            Assert.Equal(
+                before + "\n[display]\nsize = [256, 240]\n\n[input]\njump = [\"key:space\", \"pad:south\"]\n",
+                user.Project.Read("project.toml"));
+            Assert.Equal(256, user.Scene.App.Project.Size.X);
+        });
 
     [Fact]
-    public Task Keys_are_inserted_moved_and_scrubbed_without_touching_the_scenes_own_values() => HeadlessEditor.Use(
-        new TestProject("[[node]]\npath = \"Lift\"\nTransform3D = {}\n"),
-        user =>
+    public Task Keys_are_inserted_moved_and_scrubbed_without_touching_the_scenes_own_values() =>
+        HeadlessEditor.Use(new TestProject("[[node]]\npath = \"Lift\"\nTransform3D = {}\n"), user =>
         {
             float Height() => user.Scene.Stage.Live("Lift")!.Value.GlobalPosition3D.Y;
-            Point At(int track, double time) => user.Find<TrackView>("Tracks") is var view ? user.At(view, view.PlaceOf(track, time)) : default;
+            Point At(int track, double time) =>
+                user.Find<TrackView>("Tracks") is var view ? user.At(view, view.PlaceOf(track, time)) : default;
             user.AddNode(".", "AnimationPlayer");
             user.Click("New clip");
             user.Enter("rise");

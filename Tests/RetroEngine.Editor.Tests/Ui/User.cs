@@ -7,7 +7,9 @@ using Avalonia.Headless;
 using Avalonia.Input;
 using Avalonia.VisualTree;
 
-/// <summary>Works the editor as a person does: by the pointer and the keyboard alone, on controls that are in view.</summary>
+/// <summary>
+/// Works the editor as a person does: by the pointer and the keyboard alone, on controls that are in view.
+/// </summary>
 internal sealed class User : IDisposable
 {
     private Point _lastClick;
@@ -34,7 +36,11 @@ internal sealed class User : IDisposable
     public void Launch(bool opensProject = true)
     {
         Dispose();
-        Window = new EditorWindow(new EditorHost(Project.EditorFolder, ["dotnet", Path.Join(AppContext.BaseDirectory, "retro.dll")], ["--headless", "--frames", "3", "--stats"]))
+        Window = new EditorWindow(
+            new EditorHost(
+                Project.EditorFolder,
+                ["dotnet", Path.Join(AppContext.BaseDirectory, "retro.dll")],
+                ["--headless", "--frames", "3", "--stats"]))
         {
             Width = 1100,
             Height = 760,
@@ -45,7 +51,8 @@ internal sealed class User : IDisposable
     }
 
     public T Find<T>(string name)
-        where T : Control => All<T>(name).LastOrDefault() ?? throw new InvalidOperationException($"no {typeof(T).Name} '{name}' is in view");
+        where T : Control =>
+        All<T>(name).LastOrDefault() ?? throw new InvalidOperationException($"no {typeof(T).Name} '{name}' is in view");
 
     public bool Sees(string name) => All<Control>(name).Any();
 
@@ -87,12 +94,19 @@ internal sealed class User : IDisposable
 
     public void Select(string path, RawInputModifiers held = default) => Click(Row("Nodes", path), held);
 
-    public void Drag(Point from, Point to, RawInputModifiers held = default, MouseButton button = MouseButton.Left, Action? midway = null)
+    public void Drag(
+        Point from,
+        Point to,
+        RawInputModifiers held = default,
+        MouseButton button = MouseButton.Left,
+        Action? midway = null)
     {
         Window.MouseDown(from, button, held);
         for (int step = 1; step <= 3 && from != to; step++)
         {
-            Window.MouseMove(from + ((to - from) * step / 3), held | (button == MouseButton.Left ? RawInputModifiers.LeftMouseButton : default));
+            Window.MouseMove(
+                from + ((to - from) * step / 3),
+                held | (button == MouseButton.Left ? RawInputModifiers.LeftMouseButton : default));
         }
 
         midway?.Invoke();
@@ -159,7 +173,12 @@ internal sealed class User : IDisposable
     public void Dispose() => Window?.CloseWithoutAsking();
 
     private IEnumerable<T> All<T>(string name)
-        where T : Control => Window.GetVisualDescendants().OfType<T>()
-        .Where(control => control.IsEffectivelyVisible && (AutomationProperties.GetName(control) ?? (control as TextBlock)?.Text) == name)
-        .OrderBy(control => control is not TextBlock);
+        where T : Control =>
+        Window
+            .GetVisualDescendants()
+            .OfType<T>()
+            .Where(control =>
+                control.IsEffectivelyVisible
+                && (AutomationProperties.GetName(control) ?? (control as TextBlock)?.Text) == name)
+            .OrderBy(control => control is not TextBlock);
 }

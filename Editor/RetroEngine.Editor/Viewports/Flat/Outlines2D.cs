@@ -11,11 +11,13 @@ internal static class Outlines2D
 
     /// <summary>The nodes that show as an icon.</summary>
     public static IEnumerable<(Node Node, IconKind Icon)> Marked(SceneTree tree) =>
-    [
-        .. Visible<Camera2D>(tree).Where(node => node.Get<Transform2D>().Position != default || !node.Parent!.Value.Has<Transform2D>()).Select(node => (node, IconKind.Video)),
-        .. Visible<Sound2D>(tree).Where(node => !node.Has<Sprite2D>()).Select(node => (node, IconKind.VolumeHigh)),
-        .. Visible<Particles2D>(tree).Where(node => !node.Has<Sprite2D>()).Select(node => (node, IconKind.Shimmer)),
-    ];
+        [
+            .. Visible<Camera2D>(tree)
+                .Where(node => node.Get<Transform2D>().Position != default || !node.Parent!.Value.Has<Transform2D>())
+                .Select(node => (node, IconKind.Video)),
+            .. Visible<Sound2D>(tree).Where(node => !node.Has<Sprite2D>()).Select(node => (node, IconKind.VolumeHigh)),
+            .. Visible<Particles2D>(tree).Where(node => !node.Has<Sprite2D>()).Select(node => (node, IconKind.Shimmer)),
+        ];
 
     public static void DrawGrid(DrawingContext context, View2D view, float step)
     {
@@ -44,24 +46,38 @@ internal static class Outlines2D
         {
             var camera = node.Get<Camera2D>();
             var size = screen * camera.Viewport.Size / camera.Zoom;
-            Draw(Matrix3x2.Identity, Strokes.Corners(node.GlobalPosition2D + camera.Offset - (size / 2), size), Palette.Of("#e08cff").Pen());
+            Draw(
+                Matrix3x2.Identity,
+                Strokes.Corners(node.GlobalPosition2D + camera.Offset - (size / 2), size),
+                Palette.Of("#e08cff").Pen());
         }
 
         var inView = view.Bounds.Grow(256);
-        foreach (var node in Visible<CollisionShape2D>(app.Tree).Where(node => inView.Contains(node.Get<GlobalTransform2D>().Matrix.Translation)).Take(MostOutlines))
+        foreach (
+            var node in Visible<CollisionShape2D>(app.Tree)
+                .Where(node => inView.Contains(node.Get<GlobalTransform2D>().Matrix.Translation))
+                .Take(MostOutlines))
         {
-            Draw(node.GlobalMatrix2D, OutlineOf(node.Get<CollisionShape2D>()), Palette.Shape.Pen(), Palette.Shape.Faded(0.15));
+            Draw(
+                node.GlobalMatrix2D,
+                OutlineOf(node.Get<CollisionShape2D>()),
+                Palette.Shape.Pen(),
+                Palette.Shape.Faded(0.15));
         }
 
         foreach (var node in Visible<Path2D>(app.Tree).Take(MostOutlines))
         {
             var path = node.Get<Path2D>();
-            Draw(node.GlobalMatrix2D, [.. path.Points ?? [], .. (path.Points ?? []).Take(path.Closed ? 1 : 0)], Palette.Interface.Pen(1.5));
+            Draw(
+                node.GlobalMatrix2D,
+                [.. path.Points ?? [], .. (path.Points ?? []).Take(path.Closed ? 1 : 0)],
+                Palette.Interface.Pen(1.5));
         }
     }
 
     private static IEnumerable<Node> Visible<T>(SceneTree tree)
-        where T : struct => tree.With<T>().ToList().Where(node => node.TryGet(out GlobalTransform2D place) && place.IsVisible);
+        where T : struct =>
+        tree.With<T>().ToList().Where(node => node.TryGet(out GlobalTransform2D place) && place.IsVisible);
 
     private static void DrawCross(DrawingContext context, View2D view, Vector2 world, IPen across, IPen down)
     {

@@ -9,7 +9,27 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
 {
     private const int MostBoxes = 30;
 
-    private static readonly float[] Zooms = [1 / 32f, 1 / 16f, 1 / 8f, 1 / 4f, 1 / 3f, 1 / 2f, 2 / 3f, 1, 1.5f, 2, 3, 4, 6, 8, 12, 16, 24, 32];
+    private static readonly float[] Zooms =
+    [
+        1 / 32f,
+        1 / 16f,
+        1 / 8f,
+        1 / 4f,
+        1 / 3f,
+        1 / 2f,
+        2 / 3f,
+        1,
+        1.5f,
+        2,
+        3,
+        4,
+        6,
+        8,
+        12,
+        16,
+        24,
+        32,
+    ];
 
     private List<Rect> _boxes = [];
     private Vector2? _center;
@@ -26,20 +46,26 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
                 // A level or a menu is seen with the screen's frame; a lone character fills the view.
                 var screen = new RetroEngine.Rect(Vector2.Zero, App.Project.Size);
                 var all = SceneCamera.BoundsOf2D(App, App.Tree.Scene.Branch()) ?? screen;
-                Fit(App.Tree.With<TileMap>().Count + App.Tree.With<RetroEngine.Control>().Count > 0 ? all.Union(screen) : all, 6);
+                Fit(
+                    App.Tree.With<TileMap>().Count + App.Tree.With<RetroEngine.Control>().Count > 0
+                        ? all.Union(screen)
+                        : all,
+                    6);
             }
 
             return View2D.Around(_center ?? Vector2.Zero, _zoom, PixelSize);
         }
     }
 
-    public Gizmo2D? Gizmo => Selected.Where(pair => HasPlace(pair.Node)).ToList() is [_, ..] nodes
-        ? new Gizmo2D(Scene, Studio.View, View, nodes, _boxes.Count > 0 ? _boxes[^1].TopLeft.ToVector() : default)
-        : null;
+    public Gizmo2D? Gizmo =>
+        Selected.Where(pair => HasPlace(pair.Node)).ToList() is [_, ..] nodes
+            ? new Gizmo2D(Scene, Studio.View, View, nodes, _boxes.Count > 0 ? _boxes[^1].TopLeft.ToVector() : default)
+            : null;
 
-    private TilePainting? Painting => Studio.Tiles.IsActive && Scene.Current is { } path && Scene.Stage.Live(path) is { } node && node.Has<TileMap>()
-        ? new TilePainting(Scene, path, Studio.Tiles, View)
-        : null;
+    private TilePainting? Painting =>
+        Studio.Tiles.IsActive && Scene.Current is { } path && Scene.Stage.Live(path) is { } node && node.Has<TileMap>()
+            ? new TilePainting(Scene, path, Studio.Tiles, View)
+            : null;
 
     public override void Frame()
     {
@@ -48,18 +74,26 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
         Redraw();
     }
 
-    public override Vector2? PlaceOf(Node node) => node.Has<Transform2D>() ? View.ToScreen(node.GlobalPosition2D) : null;
+    public override Vector2? PlaceOf(Node node) =>
+        node.Has<Transform2D>() ? View.ToScreen(node.GlobalPosition2D) : null;
 
     protected override void DrawScene()
     {
         var view = View;
         OpenModals();
         SceneCamera.Draw(App, view);
-        _boxes = [.. Selected.TakeLast(MostBoxes)
-            .Select(pair => pair.Node.Branch().Take(MostBoxes / Math.Min(Scene.Selection.Count, MostBoxes)).Select(node => App.Get<Renderer2D>().BoundsOf(view, node))
-                .Aggregate((all, area) => area is null ? all : all?.Union(area.Value) ?? area))
-            .OfType<RetroEngine.Rect>()
-            .Select(area => new Rect(area.Position.ToPoint(), area.End.ToPoint()))];
+        _boxes =
+        [
+            .. Selected
+                .TakeLast(MostBoxes)
+                .Select(pair =>
+                    pair.Node.Branch()
+                        .Take(MostBoxes / Math.Min(Scene.Selection.Count, MostBoxes))
+                        .Select(node => App.Get<Renderer2D>().BoundsOf(view, node))
+                        .Aggregate((all, area) => area is null ? all : all?.Union(area.Value) ?? area))
+                .OfType<RetroEngine.Rect>()
+                .Select(area => new Rect(area.Position.ToPoint(), area.End.ToPoint())),
+        ];
     }
 
     protected override void DrawAids(DrawingContext context)
@@ -90,7 +124,8 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
     protected override DataTable PlaceAt(Vector2 point)
     {
         var local = App.Tree.Scene.GlobalMatrix2D.Inverse().Apply(View.ToWorld(point));
-        var lanes = new[] { local.X, local.Y }.Select(lane => MathF.Round(Studio.View.Snap(lane, Studio.View.Pixels, default)));
+        var lanes = new[] { local.X, local.Y }.Select(lane =>
+            MathF.Round(Studio.View.Snap(lane, Studio.View.Pixels, default)));
         return new DataTable { [nameof(Transform2D)] = new DataTable { ["position"] = TomlValues.Numbers(lanes) } };
     }
 
@@ -98,8 +133,13 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
     {
         var view = View;
         var drawn = App.Get<Renderer2D>().Pick(view, point);
-        return drawn is { } node && !node.Has<TileMap>() ? drawn : Outlines2D.Marked(App.Tree).Select(pair => (Node?)pair.Node)
-            .LastOrDefault(marked => Vector2.Distance(view.ToScreen(marked!.Value.GlobalPosition2D), point) < 13) ?? drawn;
+        return drawn is { } node && !node.Has<TileMap>()
+            ? drawn
+            : Outlines2D
+                .Marked(App.Tree)
+                .Select(pair => (Node?)pair.Node)
+                .LastOrDefault(marked => Vector2.Distance(view.ToScreen(marked!.Value.GlobalPosition2D), point) < 13)
+                ?? drawn;
     }
 
     protected override ViewDrag? BeginDrag(Vector2 point, PointerPointProperties buttons, KeyModifiers held)
@@ -112,11 +152,12 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
         if (!buttons.IsLeftButtonPressed || _holdsSpace)
         {
             var start = _center ?? Vector2.Zero;
-            return new ViewDrag((now, _) =>
-            {
-                _center = start - ((now - point) / _zoom);
-                Redraw();
-            });
+            return new ViewDrag(
+                (now, _) =>
+                {
+                    _center = start - ((now - point) / _zoom);
+                    Redraw();
+                });
         }
 
         if (Gizmo is { } gizmo && (_handle = gizmo.HandleAt(point)) is { } handle)
@@ -161,28 +202,40 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
     {
         base.OnKeyDown(e);
         _holdsSpace |= e.Key == Key.Space;
-        var way = e.Key switch { Key.Left => -Vector2.UnitX, Key.Right => Vector2.UnitX, Key.Up => -Vector2.UnitY, Key.Down => Vector2.UnitY, _ => default };
+        var way = e.Key switch
+        {
+            Key.Left => -Vector2.UnitX,
+            Key.Right => Vector2.UnitX,
+            Key.Up => -Vector2.UnitY,
+            Key.Down => Vector2.UnitY,
+            _ => default,
+        };
         if (!e.Handled && !e.KeyModifiers.HasCommand() && way != default && Gizmo is { } gizmo)
         {
             e.Handled = true;
             Studio.Try(() => gizmo.Nudge(way * (e.KeyModifiers.HasFlag(KeyModifiers.Shift) ? Studio.View.Pixels : 1)));
         }
 
-        e.Handled = e.Handled || (Painting is not null && e.KeyModifiers == KeyModifiers.None && Studio.Tiles.Press(e.Key));
+        e.Handled =
+            e.Handled || (Painting is not null && e.KeyModifiers == KeyModifiers.None && Studio.Tiles.Press(e.Key));
     }
 
     protected override void OnKeyUp(KeyEventArgs e) => _holdsSpace &= e.Key != Key.Space;
 
     private static bool HasPlace(Node node) =>
-        node.Has<RetroEngine.Control>() || (!node.Has<Transform3D>() && node.Branch().Any(inner => inner.Has<Transform2D>()));
+        node.Has<RetroEngine.Control>()
+        || (!node.Has<Transform3D>() && node.Branch().Any(inner => inner.Has<Transform2D>()));
 
-    /// <summary>A closed menu shows while it is what is being edited: as the scene's root, or around the selection.</summary>
+    /// <summary>
+    /// A closed menu shows while it is what is being edited: as the scene's root, or around the selection.
+    /// </summary>
     private void OpenModals()
     {
         foreach (var node in App.Tree.With<Modal>())
         {
             string path = Scene.Stage.PathOf(node);
-            node.Get<Modal>().Open = path == ScenePaths.Root
+            node.Get<Modal>().Open =
+                path == ScenePaths.Root
                 || Scene.Selection.Any(chosen => ScenePaths.IsWithin(chosen, path))
                 || Scene.ValueOf(path, nameof(Modal), "open") is DataBool { Value: true };
         }

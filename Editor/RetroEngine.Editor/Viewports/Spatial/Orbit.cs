@@ -9,9 +9,17 @@ internal sealed record Orbit
 
     public float Yaw { get; set; } = 30;
 
-    public float Pitch { get; set => field = Math.Clamp(value, -90, 90); } = -25;
+    public float Pitch
+    {
+        get;
+        set => field = Math.Clamp(value, -90, 90);
+    } = -25;
 
-    public float Distance { get; set => field = float.IsFinite(value) ? Math.Clamp(value, 0.05f, 50_000) : field; } = 10;
+    public float Distance
+    {
+        get;
+        set => field = float.IsFinite(value) ? Math.Clamp(value, 0.05f, 50_000) : field;
+    } = 10;
 
     public bool IsOrthographic { get; set; }
 

@@ -8,30 +8,40 @@ internal static class Outlines3D
 
     /// <summary>The nodes that show as an icon.</summary>
     public static IEnumerable<(Node Node, IconKind Icon)> Marked(SceneTree tree) =>
-    [
-        .. Visible<Camera3D>(tree).Select(node => (node, IconKind.Video)),
-        .. Visible<Light3D>(tree).Select(node => (node, node.Get<Light3D>().Kind switch
-        {
-            LightKind.Directional => IconKind.WhiteBalanceSunny,
-            LightKind.Spot => IconKind.SpotlightBeam,
-            _ => IconKind.LightbulbOn,
-        })),
-        .. Visible<Sound3D>(tree).Select(node => (node, IconKind.VolumeHigh)),
-        .. Visible<Particles3D>(tree).Select(node => (node, IconKind.Shimmer)),
-        .. Visible<Area3D>(tree).Where(node => !node.Has<Mesh3D>()).Select(node => (node, IconKind.Selection)),
-    ];
+        [
+            .. Visible<Camera3D>(tree).Select(node => (node, IconKind.Video)),
+            .. Visible<Light3D>(tree)
+                .Select(node =>
+                    (
+                        node,
+                        node.Get<Light3D>().Kind switch
+                        {
+                            LightKind.Directional => IconKind.WhiteBalanceSunny,
+                            LightKind.Spot => IconKind.SpotlightBeam,
+                            _ => IconKind.LightbulbOn,
+                        })),
+            .. Visible<Sound3D>(tree).Select(node => (node, IconKind.VolumeHigh)),
+            .. Visible<Particles3D>(tree).Select(node => (node, IconKind.Shimmer)),
+            .. Visible<Area3D>(tree).Where(node => !node.Has<Mesh3D>()).Select(node => (node, IconKind.Selection)),
+        ];
 
-    /// <summary>A grid around the target that fades out, in the plane that an axis view faces or else on the ground.</summary>
+    /// <summary>
+    /// A grid around the target that fades out, in the plane that an axis view faces or else on the ground.
+    /// </summary>
     public static void AddGrid(WorldLines lines, Orbit orbit)
     {
         var back = orbit.Turn.Z;
-        int normal = orbit.IsOrthographic && Math.Abs(back.X) > 0.999f ? 0 : orbit.IsOrthographic && Math.Abs(back.Z) > 0.999f ? 2 : 1;
+        int normal =
+            orbit.IsOrthographic && Math.Abs(back.X) > 0.999f ? 0
+            : orbit.IsOrthographic && Math.Abs(back.Z) > 0.999f ? 2
+            : 1;
         float step = MathF.Pow(10, MathF.Floor(MathF.Log10(orbit.Distance / 3)));
         var center = Vector3.Round(orbit.Target / step) * step;
 
         // Just behind the plane, so that a floor that lies in it hides the grid and does not flicker.
         center[normal] = -Math.Sign(orbit.Eye[normal]) * orbit.Distance * 0.002f;
-        foreach (var (along, across) in new[] { ((normal + 1) % 3, (normal + 2) % 3), ((normal + 2) % 3, (normal + 1) % 3) })
+        foreach (
+            var (along, across) in new[] { ((normal + 1) % 3, (normal + 2) % 3), ((normal + 2) % 3, (normal + 1) % 3) })
         {
             for (int line = -GridReach; line <= GridReach; line++)
             {
@@ -39,7 +49,11 @@ internal static class Outlines3D
                 middle[across] += line * step;
                 long number = (long)MathF.Round(middle[across] / step);
                 lines.Use(number == 0 ? Palette.Axes[along] : Palette.Text, Matrix4x4.Identity);
-                float alpha = (number == 0 ? 0.9f : number % 10 == 0 ? 0.4f : 0.2f) * (1 - (Math.Abs(line) / (GridReach + 1f)));
+                float alpha =
+                    (
+                        number == 0 ? 0.9f
+                        : number % 10 == 0 ? 0.4f
+                        : 0.2f) * (1 - (Math.Abs(line) / (GridReach + 1f)));
                 var reach = Gizmo3D.Unit(along) * GridReach * step;
                 lines.Add(middle, middle + reach, alpha, 0);
                 lines.Add(middle, middle - reach, alpha, 0);
@@ -51,7 +65,10 @@ internal static class Outlines3D
     {
         var tree = app.Tree;
         var eye = view.Placement.Translation;
-        foreach (var node in Visible<CollisionShape3D>(tree).OrderBy(node => Vector3.DistanceSquared(node.Get<GlobalTransform3D>().Matrix.Translation, eye)).Take(MostOutlines))
+        foreach (
+            var node in Visible<CollisionShape3D>(tree)
+                .OrderBy(node => Vector3.DistanceSquared(node.Get<GlobalTransform3D>().Matrix.Translation, eye))
+                .Take(MostOutlines))
         {
             lines.Use(Palette.Shape, node.GlobalMatrix3D);
             AddShape(lines, node.Get<CollisionShape3D>());
@@ -67,7 +84,10 @@ internal static class Outlines3D
         {
             lines.Use(Palette.Interface, node.GlobalMatrix3D);
             var points = node.Get<Path3D>().Points ?? [];
-            points.Zip(points.Skip(1).Concat(points.Take(node.Get<Path3D>().Closed ? 1 : 0))).ToList().ForEach(leg => lines.Add(leg.First, leg.Second));
+            points
+                .Zip(points.Skip(1).Concat(points.Take(node.Get<Path3D>().Closed ? 1 : 0)))
+                .ToList()
+                .ForEach(leg => lines.Add(leg.First, leg.Second));
         }
 
         foreach (var node in selected.Take(MostOutlines))
@@ -77,7 +97,8 @@ internal static class Outlines3D
     }
 
     private static IEnumerable<Node> Visible<T>(SceneTree tree)
-        where T : struct => tree.With<T>().ToList().Where(node => node.TryGet(out GlobalTransform3D place) && place.IsVisible);
+        where T : struct =>
+        tree.With<T>().ToList().Where(node => node.TryGet(out GlobalTransform3D place) && place.IsVisible);
 
     private static void AddSelection(WorldLines lines, Node node)
     {
@@ -100,7 +121,9 @@ internal static class Outlines3D
     {
         if (light.Kind == LightKind.Point)
         {
-            AddShape(lines, new CollisionShape3D { Shape = CollisionKind3D.Sphere, Size = new Vector3(light.Range * 2) });
+            AddShape(
+                lines,
+                new CollisionShape3D { Shape = CollisionKind3D.Sphere, Size = new Vector3(light.Range * 2) });
             return;
         }
 
@@ -134,7 +157,12 @@ internal static class Outlines3D
         }
         else if (shape.Shape is CollisionKind3D.Sphere or CollisionKind3D.Capsule or CollisionKind3D.Cylinder)
         {
-            float cap = shape.Shape switch { CollisionKind3D.Sphere => half.Y, CollisionKind3D.Capsule => Math.Min(half.X, half.Y), _ => 0 };
+            float cap = shape.Shape switch
+            {
+                CollisionKind3D.Sphere => half.Y,
+                CollisionKind3D.Capsule => Math.Min(half.X, half.Y),
+                _ => 0,
+            };
             var (x, z) = (Vector3.UnitX * half.X, Vector3.UnitZ * half.Z);
             foreach (var way in (Vector3[])[Vector3.UnitY, -Vector3.UnitY])
             {

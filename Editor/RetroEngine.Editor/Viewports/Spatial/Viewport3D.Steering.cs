@@ -49,8 +49,17 @@ internal sealed partial class Viewport3D
                 context.DrawLine(Palette.Axes[axis].Pen(2), CompassCenter.ToPoint(), at.ToPoint());
             }
 
-            context.DrawEllipse(sign > 0 ? Palette.Axes[axis] : Palette.Axes[axis].Faded(0.4), null, at.ToPoint(), sign > 0 ? 8 : 6, sign > 0 ? 8 : 6);
-            context.DrawLabel(sign > 0 ? "XYZ"[axis].ToString() : "", Palette.Window, at.ToPoint() - new Point(3.5, 0), size: 10.5);
+            context.DrawEllipse(
+                sign > 0 ? Palette.Axes[axis] : Palette.Axes[axis].Faded(0.4),
+                null,
+                at.ToPoint(),
+                sign > 0 ? 8 : 6,
+                sign > 0 ? 8 : 6);
+            context.DrawLabel(
+                sign > 0 ? "XYZ"[axis].ToString() : "",
+                Palette.Window,
+                at.ToPoint() - new Point(3.5, 0),
+                size: 10.5);
         }
     }
 
@@ -58,9 +67,13 @@ internal sealed partial class Viewport3D
     private IEnumerable<(int Axis, int Sign, Vector2 At)> CompassPoints()
     {
         var turn = Orbit.Turn;
-        return Enumerable.Range(0, 6).Select(end => (Axis: end / 2, Sign: 1 - (end % 2 * 2)))
+        return Enumerable
+            .Range(0, 6)
+            .Select(end => (Axis: end / 2, Sign: 1 - (end % 2 * 2)))
             .OrderBy(end => turn.Z[end.Axis] * end.Sign)
-            .Select(end => (end.Axis, end.Sign, CompassCenter + (new Vector2(turn.X[end.Axis], -turn.Y[end.Axis]) * end.Sign * 30)));
+            .Select(end =>
+                (end.Axis, end.Sign, CompassCenter + (new Vector2(turn.X[end.Axis], -turn.Y[end.Axis]) * end.Sign * 30))
+            );
     }
 
     /// <summary>Follows the keypad. With a modifier, whose sign is -1, an axis is seen from its other end.</summary>
@@ -90,23 +103,31 @@ internal sealed partial class Viewport3D
 
     private void LookAlong(int axis, int sign)
     {
-        (Orbit.Yaw, Orbit.Pitch) = axis switch { 0 => (90 * sign, 0), 1 => (0, -90 * sign), _ => (sign > 0 ? 0 : 180, 0) };
+        (Orbit.Yaw, Orbit.Pitch) = axis switch
+        {
+            0 => (90 * sign, 0),
+            1 => (0, -90 * sign),
+            _ => (sign > 0 ? 0 : 180, 0),
+        };
         Orbit.IsOrthographic = true;
         Redraw();
     }
 
-    private ViewDrag Steering(Vector2 last, Action<Vector2, KeyModifiers> steer) => new((point, held) =>
-    {
-        steer(point - last, held);
-        last = point;
-        Redraw();
-    });
+    private ViewDrag Steering(Vector2 last, Action<Vector2, KeyModifiers> steer) =>
+        new(
+            (point, held) =>
+            {
+                steer(point - last, held);
+                last = point;
+                Redraw();
+            });
 
     private void Steer(Vector2 moved, KeyModifiers held)
     {
         if (held.HasFlag(KeyModifiers.Shift))
         {
-            Orbit.Target += ((Orbit.Turn.Y * moved.Y) - (Orbit.Turn.X * moved.X)).AsVector3() * Orbit.Height / PixelSize.Y;
+            Orbit.Target +=
+                ((Orbit.Turn.Y * moved.Y) - (Orbit.Turn.X * moved.X)).AsVector3() * Orbit.Height / PixelSize.Y;
         }
         else if (held.HasCommand())
         {
@@ -124,9 +145,16 @@ internal sealed partial class Viewport3D
     {
         float Axis(Key less, Key more) => (_held.Contains(more) ? 1 : 0) - (_held.Contains(less) ? 1 : 0);
         float seconds = Math.Min(Environment.TickCount64 - _flownAt, 200) / 1000f;
-        float speed = Math.Max(Orbit.Distance * 0.7f, 3) * (_held.Contains(Key.LeftShift) || _held.Contains(Key.RightShift) ? 3 : 1);
-        var way = Vector3.TransformNormal(new Vector3(Axis(Key.A, Key.D), 0, Axis(Key.W, Key.S)), Orbit.Turn) + (Vector3.UnitY * Axis(Key.Q, Key.E));
-        (Orbit.Target, _flownAt, _flight.IsEnabled) = (Orbit.Target + (way * speed * seconds), Environment.TickCount64, _held.Count > 0);
+        float speed =
+            Math.Max(Orbit.Distance * 0.7f, 3)
+            * (_held.Contains(Key.LeftShift) || _held.Contains(Key.RightShift) ? 3 : 1);
+        var way =
+            Vector3.TransformNormal(new Vector3(Axis(Key.A, Key.D), 0, Axis(Key.W, Key.S)), Orbit.Turn)
+            + (Vector3.UnitY * Axis(Key.Q, Key.E));
+        (Orbit.Target, _flownAt, _flight.IsEnabled) = (
+            Orbit.Target + (way * speed * seconds),
+            Environment.TickCount64,
+            _held.Count > 0);
         Redraw();
     }
 

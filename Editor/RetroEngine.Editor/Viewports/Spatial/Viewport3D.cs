@@ -29,25 +29,47 @@ internal sealed partial class Viewport3D : Viewport
     public CameraView View => Orbit.View(PixelSize);
 
     /// <summary>The handles on the selection, if it has a place in 3D.</summary>
-    public Gizmo3D? Gizmo => Selected.Where(pair => HasPlace(pair.Node)).ToList() is [_, ..] nodes ? new Gizmo3D(Scene, Studio.View, View, nodes) : null;
+    public Gizmo3D? Gizmo =>
+        Selected.Where(pair => HasPlace(pair.Node)).ToList() is [_, ..] nodes
+            ? new Gizmo3D(Scene, Studio.View, View, nodes)
+            : null;
 
     public override void Frame()
     {
         var nodes = Selected.Select(pair => pair.Node).DefaultIfEmpty(App.Tree.Scene).ToList();
-        Orbit.Frame(SceneCamera.BoundsOf(nodes.SelectMany(node => node.Branch()))
-            ?? new Box3D(nodes[^1].GlobalPosition3D - Vector3.One, nodes[^1].GlobalPosition3D + Vector3.One));
+        Orbit.Frame(
+            SceneCamera.BoundsOf(nodes.SelectMany(node => node.Branch()))
+                ?? new Box3D(nodes[^1].GlobalPosition3D - Vector3.One, nodes[^1].GlobalPosition3D + Vector3.One));
         Redraw();
     }
 
     public override Vector2? PlaceOf(Node node) => node.Has<Transform3D>() ? View.Project(node.GlobalPosition3D) : null;
 
-    /// <summary>Puts the selected nodes where the eye is, facing its way: the quick way to aim a camera or a light.</summary>
-    public void AlignSelection() => Scene.Set("Align with view", [.. Selected.Where(pair => pair.Node.Has<Transform3D>()).SelectMany(pair =>
-    {
-        var before = pair.Node.Get<Transform3D>();
-        var pose = Transform3D.FromMatrix((Orbit.Turn with { Translation = Orbit.Eye }) * Gizmo3D.Inverse(pair.Node.Parent!.Value.GlobalMatrix3D));
-        return Placement.Changes(pair.Path, before, before with { Position = Vector3.Round(pose.Position * 100) / 100, Rotation = Vector3.Round(pose.Rotation * 10) / 10 });
-    })]);
+    /// <summary>
+    /// Puts the selected nodes where the eye is, facing its way: the quick way to aim a camera or a light.
+    /// </summary>
+    public void AlignSelection() =>
+        Scene.Set(
+            "Align with view",
+            [
+                .. Selected
+                    .Where(pair => pair.Node.Has<Transform3D>())
+                    .SelectMany(pair =>
+                    {
+                        var before = pair.Node.Get<Transform3D>();
+                        var pose = Transform3D.FromMatrix(
+                            (Orbit.Turn with { Translation = Orbit.Eye })
+                                * Gizmo3D.Inverse(pair.Node.Parent!.Value.GlobalMatrix3D));
+                        return Placement.Changes(
+                            pair.Path,
+                            before,
+                            before with
+                            {
+                                Position = Vector3.Round(pose.Position * 100) / 100,
+                                Rotation = Vector3.Round(pose.Rotation * 10) / 10,
+                            });
+                    }),
+            ]);
 
     public override void Dispose()
     {
@@ -65,9 +87,15 @@ internal sealed partial class Viewport3D : Viewport
         }
 
         Outlines3D.AddAids(_lines, App, view, [.. Selected.Select(pair => pair.Node)]);
-        _markers = [.. Outlines3D.Marked(App.Tree)
-            .Select(pair => (pair.Node, pair.Icon, At: view.Project(pair.Node.GlobalPosition3D) ?? new Vector2(-99)))
-            .Where(marker => new Rect(Bounds.Size).Contains(marker.At.ToPoint())).Take(MostMarkers)];
+        _markers =
+        [
+            .. Outlines3D
+                .Marked(App.Tree)
+                .Select(pair =>
+                    (pair.Node, pair.Icon, At: view.Project(pair.Node.GlobalPosition3D) ?? new Vector2(-99)))
+                .Where(marker => new Rect(Bounds.Size).Contains(marker.At.ToPoint()))
+                .Take(MostMarkers),
+        ];
         App.World3D.Drawing += _lines.SubmitTo;
         try
         {
@@ -89,9 +117,18 @@ internal sealed partial class Viewport3D : Viewport
     protected override void DrawAids(DrawingContext context)
     {
         var selected = Selected.Select(pair => pair.Node).ToHashSet();
-        _markers.ForEach(marker => DrawMarker(context, marker.Icon, selected.Contains(marker.Node) ? Palette.Selection : Palette.Text, marker.At));
+        _markers.ForEach(marker =>
+            DrawMarker(
+                context,
+                marker.Icon,
+                selected.Contains(marker.Node) ? Palette.Selection : Palette.Text,
+                marker.At));
         Gizmo?.Draw(context, _handle);
-        DrawCaption(context, _isFlying ? "Flying: W A S D, Q and E; Shift is faster" : Orbit.IsOrthographic ? "Orthogonal" : "Perspective");
+        DrawCaption(
+            context,
+            _isFlying ? "Flying: W A S D, Q and E; Shift is faster"
+                : Orbit.IsOrthographic ? "Orthogonal"
+                : "Perspective");
         DrawCompass(context);
     }
 
@@ -99,14 +136,30 @@ internal sealed partial class Viewport3D : Viewport
     {
         var ray = View.RayAt(point);
         var world = App.World3D.Pick(ray)?.Position
-            ?? (ray.HitPlane(new Plane(Vector3.UnitY, 0)) is { } distance && distance < View.Camera.Far / 2 ? ray.At(distance) : ray.At(Vector3.Distance(ray.Origin, Orbit.Target)));
+            ?? (
+                ray.HitPlane(new Plane(Vector3.UnitY, 0)) is { } distance && distance < View.Camera.Far / 2
+                    ? ray.At(distance)
+                    : ray.At(Vector3.Distance(ray.Origin, Orbit.Target)));
         var local = Vector3.Transform(world, Gizmo3D.Inverse(App.Tree.Scene.GlobalMatrix3D));
-        var lanes = new[] { Studio.View.Snap(local.X, Studio.View.Metres, default), local.Y, Studio.View.Snap(local.Z, Studio.View.Metres, default) };
-        return new DataTable { [nameof(Transform3D)] = new DataTable { ["position"] = TomlValues.Numbers(lanes.Select(lane => MathF.Round(lane, 2))) } };
+        var lanes = new[]
+        {
+            Studio.View.Snap(local.X, Studio.View.Metres, default),
+            local.Y,
+            Studio.View.Snap(local.Z, Studio.View.Metres, default),
+        };
+        return new DataTable
+        {
+            [nameof(Transform3D)] = new DataTable
+            {
+                ["position"] = TomlValues.Numbers(lanes.Select(lane => MathF.Round(lane, 2))),
+            },
+        };
     }
 
     protected override Node? NodeAt(Vector2 point) =>
-        _markers.FindLastIndex(marker => marker.Node.IsAlive && Vector2.Distance(marker.At, point) < MarkerReach) is >= 0 and var index
+        _markers.FindLastIndex(marker => marker.Node.IsAlive && Vector2.Distance(marker.At, point) < MarkerReach)
+            is >= 0
+                and var index
             ? _markers[index].Node
             : App.World3D.Pick(View.RayAt(point))?.Node;
 
@@ -128,7 +181,9 @@ internal sealed partial class Viewport3D : Viewport
             return Steering(point, Steer) with { End = () => LookAlong(axis, sign) };
         }
 
-        return Gizmo is { } gizmo && (_handle = gizmo.HandleAt(point)) is { } handle ? gizmo.Begin(handle, point) : null;
+        return Gizmo is { } gizmo && (_handle = gizmo.HandleAt(point)) is { } handle
+            ? gizmo.Begin(handle, point)
+            : null;
     }
 
     protected override void OnHover()
@@ -141,5 +196,6 @@ internal sealed partial class Viewport3D : Viewport
         }
     }
 
-    private static bool HasPlace(Node node) => !node.Has<Transform2D>() && node.Branch().Any(inner => inner.Has<Transform3D>());
+    private static bool HasPlace(Node node) =>
+        !node.Has<Transform2D>() && node.Branch().Any(inner => inner.Has<Transform3D>());
 }

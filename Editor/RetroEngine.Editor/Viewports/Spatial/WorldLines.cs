@@ -49,7 +49,10 @@ internal sealed class WorldLines : IDrawable3D
     /// <summary>Adds an ellipse with two half-axes, or a share of one that starts at the first.</summary>
     public void AddArc(Vector3 center, Vector3 first, Vector3 second, float share = 1)
     {
-        Vector3 At(int step) => center + (first * float.CosPi(2f * step / CircleSegments)) + (second * float.SinPi(2f * step / CircleSegments));
+        Vector3 At(int step) =>
+            center
+            + (first * float.CosPi(2f * step / CircleSegments))
+            + (second * float.SinPi(2f * step / CircleSegments));
         for (int step = 0; step < CircleSegments * share; step++)
         {
             Add(At(step), At(step + 1));
@@ -67,6 +70,8 @@ internal sealed class WorldLines : IDrawable3D
     public void Draw(View3D view, int tag)
     {
         (view.Renderer.Fog, view.Renderer.Texture) = (FogState.Off, null);
-        view.Renderer.Draw(PrimitiveType.Lines, new VertexArrays(CollectionsMarshal.AsSpan(_points), default, default, CollectionsMarshal.AsSpan(_colors)));
+        view.Renderer.Draw(
+            PrimitiveType.Lines,
+            new VertexArrays(CollectionsMarshal.AsSpan(_points), default, default, CollectionsMarshal.AsSpan(_colors)));
     }
 }
