@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RetroEngine.Raster;
 
 namespace RetroEngine;
@@ -39,6 +40,7 @@ internal sealed class PaletteMapper
         }
     }
 
+    [MethodImpl(Compile.Hot)]
     public void Map(Span<uint> row, int y)
     {
         var ranks = ScreenFilters.Pattern.Slice((y & 3) * 4, 4);
@@ -67,6 +69,7 @@ internal sealed class PaletteMapper
 
     private static float Brightness(Vector4 color) => PortableMath.Dot(color, new Vector4(0.3f, 0.59f, 0.11f, 0));
 
+    [MethodImpl(Compile.Hot)]
     private void Mix(int cell)
     {
         var mix = _mixes.AsSpan(cell * MixSize, MixSize);
@@ -86,6 +89,7 @@ internal sealed class PaletteMapper
         _isMixed[cell] = true;
     }
 
+    [MethodImpl(Compile.Hot)]
     private byte Nearest(int cell)
     {
         if (_nearest[cell] == Unknown)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using RetroEngine.Raster;
 
@@ -20,6 +21,7 @@ internal sealed class ScreenFilters
     public static ReadOnlySpan<byte> Pattern => [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 
     /// <summary>Mixes each pixel with its four neighbours.</summary>
+    [MethodImpl(Compile.Hot)]
     public void Soften(Framebuffer picture, float amount)
     {
         Reserve(picture.Width);
@@ -83,6 +85,7 @@ internal sealed class ScreenFilters
         (pixels[0], pixels[row.Length + 1]) = (row[0], row[^1]);
     }
 
+    [MethodImpl(Compile.Hot)]
     private void DropBits(Span<uint> row, int y, int bits, float dither)
     {
         // Four pixels of the pattern fill a whole number of vectors, at any width.
@@ -116,6 +119,7 @@ internal sealed class ScreenFilters
             (((scaled + (scaled >> 8) + Vector<ushort>.One) >> 8) * spread) >> 8;
     }
 
+    [MethodImpl(Compile.Hot)]
     private void Darken(Span<uint> row, ushort kept)
     {
         Load(row, _middle);

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using RetroEngine.Raster;
+
 namespace RetroEngine;
 
 /// <summary>
@@ -94,7 +97,7 @@ internal sealed class MeshIndex(SceneTree tree)
         }
 
         var farthest = Vector3.Max(Vector3.Abs(local.Min), Vector3.Abs(local.Max)) * Matrices.ScaleOf(matrix);
-        var reach = new Vector3(Raster.PortableMath.Length(farthest));
+        var reach = new Vector3(PortableMath.Length(farthest));
         return new Box3D(matrix.Translation - reach, matrix.Translation + reach);
     }
 
@@ -148,6 +151,7 @@ internal sealed class MeshIndex(SceneTree tree)
         public void Remember(int index, Entity entity, in Mesh3D mesh) => _measured[index] = new Measured(entity, mesh);
 
         // Games change components in place, so a change can only be found by looking.
+        [MethodImpl(Compile.Hot)]
         public bool Holds(ReadOnlySpan<Entity> entities, ReadOnlySpan<Mesh3D> meshes)
         {
             var measured = _measured.AsSpan(0, entities.Length);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using RetroEngine.Raster;
 
@@ -107,6 +108,7 @@ public sealed class Screen : IDisposable
         Renderer.Target = Framebuffer;
     }
 
+    [MethodImpl(Compile.Hot)]
     private void ReadPixels()
     {
         var (width, height) = (Framebuffer.Width, Framebuffer.Height);
