@@ -69,7 +69,7 @@ public sealed class Look
 
     /// <summary>Changes to a look by its name, or by the path of its file or of a palette.</summary>
     /// <exception cref="ContentException">There is no such look, or its file has faults.</exception>
-    public void Use(string name) => (_asset, _version, Name) = (Find(name, new SourceLocation(Project.FileName)), -1, name);
+    public void Use(string name) => (_asset, _version, Name) = (Find(name, new SourceLocation(name)), -1, name);
 
     internal void Soften(Framebuffer picture, bool shows3D)
     {

@@ -42,7 +42,7 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
     {
         // Only what lies between the plane and the light casts; anything else would be flattened on to it as well.
         var plane = side.Plane;
-        var above = plane with { W = plane.W - FlatSide.Tolerance(plane) };
+        var above = plane with { W = plane.W - (FlatSide.Tolerance(plane) / 10) };
         var below = light.Kind == LightKind.Directional
             ? CullVolume.Everywhere
             : -plane + new Vector4(0, 0, 0, PortableMath.Dot(plane, light.Position) * 0.999f);
