@@ -1,7 +1,11 @@
-// dotnet tool restore, then: dotnet cake --target=Build|Test|Lint|Tool|Benchmark
+// dotnet tool restore, then: dotnet cake --target=Build|Test|Lint|Tool|Pack|Benchmark
 const string Solution = "RetroEngine.sln";
 const string Configuration = "Release";
 var retro = IsRunningOnWindows() ? "artifacts/retro/retro.exe" : "artifacts/retro/retro";
+var system = IsRunningOnWindows() ? "win" : IsRunningOnMacOs() ? "osx" : "linux";
+var processor = System.Runtime.InteropServices.RuntimeInformation.OSArchitecture.ToString().ToLowerInvariant();
+var runtime = Argument("runtime", $"{system}-{processor}");
+var withoutLint = new DotNetMSBuildSettings().WithProperty("RunAnalyzers", "false");
 
 Task("Build")
     .Description("Builds everything, with the analyzers and nullable checking as errors.")
@@ -26,7 +30,26 @@ Task("Tool")
         {
             Configuration = Configuration,
             OutputDirectory = "artifacts/retro",
+            Runtime = runtime,
+            SelfContained = false,
+            MSBuildSettings = withoutLint,
         });
+    });
+
+Task("Pack")
+    .Description("Writes the libraries' packages, and the retro tool's for --runtime, to artifacts/packages.")
+    .Does(() =>
+    {
+        CleanDirectory("artifacts/packages");
+        var settings = new DotNetPackSettings
+        {
+            Configuration = Configuration,
+            OutputDirectory = "artifacts/packages",
+            MSBuildSettings = withoutLint,
+        };
+        DotNetPack("Engine/Libraries.slnf", settings);
+        settings.ArgumentCustomization = arguments => arguments.Append($"-p:ToolRuntime={runtime}");
+        DotNetPack("Editor/RetroEngine.Cli", settings);
     });
 
 Task("Benchmark")
