@@ -29,7 +29,7 @@ public sealed partial class ManualTests
         var broken = Pages.Append(Readme).SelectMany(page => LinksOf(page)
             .Where(link => !Leads(page, link))
             .Select(link => $"{Path.GetFileName(page)}: {link}"));
-        Assert.Equal("", string.Join('\n', broken));
+        Assert.False(broken.Any(), $"these links are broken:\n{string.Join('\n', broken)}");
     }
 
     [Fact]
