@@ -17,7 +17,7 @@ internal static partial class Dotnet
             ? Path.Join(root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet")
             : "dotnet";
 
-    /// <summary>Runs a build and returns what it printed; its errors are a <see cref="ContentException"/>.</summary>
+    /// <summary>Runs a build, without lint, and returns what it printed. Its errors are a <see cref="ContentException"/>.</summary>
     /// <param name="csproj">The project, in whose folder the build runs.</param>
     /// <param name="arguments">What follows <c>dotnet</c>.</param>
     /// <param name="properties">MSBuild properties. They travel in the environment, where a comma needs no escape.</param>
@@ -25,7 +25,7 @@ internal static partial class Dotnet
     public static string Build(
         string csproj, string[] arguments, Dictionary<string, string>? properties = null, Action<string>? watch = null)
     {
-        var start = new ProcessStartInfo(Program, arguments)
+        var start = new ProcessStartInfo(Program, [.. arguments, "-p:RunAnalyzers=false"])
         {
             WorkingDirectory = Path.GetDirectoryName(csproj),
             RedirectStandardOutput = true,

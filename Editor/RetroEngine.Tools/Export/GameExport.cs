@@ -29,6 +29,8 @@ internal sealed class GameExport(string project, TextWriter progress)
     {
         NewFolder.Require(output, []);
         var work = Directory.CreateTempSubdirectory("retro-export-");
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Discard(work));
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Discard(work));
         try
         {
             string name = ProgramName(Check(), runtime);
@@ -44,7 +46,19 @@ internal sealed class GameExport(string project, TextWriter progress)
         }
         finally
         {
+            Discard(work);
+        }
+    }
+
+    private void Discard(DirectoryInfo work)
+    {
+        try
+        {
             work.Delete(recursive: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            progress.WriteLine($"cannot remove {work.FullName}: {error.Message}");
         }
     }
 
