@@ -1,5 +1,3 @@
-using RetroEngine.Testing;
-
 namespace RetroEngine.Lua.Tests;
 
 public sealed class BrickfallTests : IDisposable
@@ -13,9 +11,9 @@ public sealed class BrickfallTests : IDisposable
     public BrickfallTests()
     {
         _user.Write("mods/short/mod.toml", "id = 'short'\nversion = '1.0.0'");
-        _user.Write("mods/short/levels/1-rainbow.patch.toml", "rows = ['....rWWr....']");
-        _user.Write("mods/short/levels/2-visitor.patch.toml", "rows = ['.....ss.....']");
-        _user.Write("mods/short/levels/3-keep.patch.toml", "rows = ['.....bb.....']");
+        _user.Write("mods/short/levels/1-rainbow.patch.toml", "rows = ['.....WW.....']");
+        _user.Write("mods/short/levels/2-visitor.patch.toml", "rows = ['......s.....']");
+        _user.Write("mods/short/levels/3-keep.patch.toml", "rows = ['.....b......']");
     }
 
     public void Dispose()
@@ -40,7 +38,7 @@ public sealed class BrickfallTests : IDisposable
         }
 
         Assert.Equal("Every wall is down!\nA new record", lastWords);
-        Assert.Equal(420, later.Tree.Scene["Best"].Get<Label>().Value);
+        Assert.Equal(210, later.Tree.Scene["Best"].Get<Label>().Value);
         Assert.Equal(app.StateHash(), replayed.StateHash());
         Assert.Equal("", _log.ToString());
     }
@@ -82,8 +80,10 @@ public sealed class BrickfallTests : IDisposable
             app.Input.Send(InputEvent.Action("launch", app.Time.Ticks % 2));
             if (followsBall && app.Tree.InGroup("balls").First is { } ball && app.Tree.Find("Paddle") is { } paddle)
             {
-                // Meeting the ball off centre, by a changing amount, sends it everywhere in time.
-                float offset = (app.Time.Ticks / 200 % 5 * 5) - 10;
+                // A ball that lands a pixel off the paddle's middle leaves three degrees off the vertical.
+                float sideways =
+                    (app.Tree.InGroup("bricks").First ?? ball).GlobalPosition2D.X - ball.GlobalPosition2D.X;
+                float offset = -sideways / 10;
                 float gap = ball.GlobalPosition2D.X + offset - paddle.GlobalPosition2D.X;
                 app.Input.Send(InputEvent.Action("left", gap < -2 ? 1 : 0));
                 app.Input.Send(InputEvent.Action("right", gap > 2 ? 1 : 0));

@@ -1,5 +1,3 @@
-using RetroEngine.Testing;
-
 namespace RetroEngine.Lua.Tests;
 
 /// <summary>A game in memory with scripts, whose printed lines are kept.</summary>

@@ -51,38 +51,62 @@ internal sealed class ScriptConnections(ScriptHost host)
                 lua.PushReference(connection.Function);
                 if (lua.AreSame(-1, handler))
                 {
-                    Drop(connection);
+                    Unlist(connection);
                 }
 
                 lua.Pop();
             }
         }
+
+        DisconnectDropped(source.Entity);
     }
 
+    /// <summary>
+    /// Drops the connections of a node that is being freed; the tree forgets its side of them itself.
+    /// </summary>
     public void Forget(Node node)
     {
         if (_byNode.Remove(node.Entity, out var connections))
         {
-            connections.ForEach(Drop);
+            connections.ForEach(Unlist);
         }
     }
 
-    /// <summary>Drops the connections of scripts that have stopped or started again.</summary>
-    public void DropInactive() =>
-        _byNode.Values.SelectMany(list => list).Where(connection => !connection.IsWanted).ToList().ForEach(Drop);
+    /// <summary>
+    /// Drops the connections of scripts that have stopped or started again, in one pass however many.
+    /// </summary>
+    public void DropInactive()
+    {
+        foreach (var (entity, connections) in _byNode)
+        {
+            if (connections.FindAll(connection => !connection.IsWanted) is { Count: > 0 } unwanted)
+            {
+                unwanted.ForEach(Release);
+                connections.RemoveAll(connection => connection.IsDropped);
+                DisconnectDropped(entity);
+            }
+        }
+    }
 
     private List<ScriptConnection> ListAt(Node node) =>
         CollectionsMarshal.GetValueRefOrAddDefault(_byNode, node.Entity, out _) ??= [];
 
-    private void Drop(ScriptConnection connection)
+    private void DisconnectDropped(Entity source) => host.App.Tree.Signals.Disconnect(
+        source, static handler => handler.Target is ScriptConnection { IsDropped: true });
+
+    private void Unlist(ScriptConnection connection)
+    {
+        Release(connection);
+        _byNode.GetValueOrDefault(connection.Source.Entity)?.Remove(connection);
+        _byNode.GetValueOrDefault(connection.Target.Entity)?.Remove(connection);
+    }
+
+    private void Release(ScriptConnection connection)
     {
         if (!connection.IsDropped)
         {
             connection.IsDropped = true;
             _count--;
-            _byNode.GetValueOrDefault(connection.Source.Entity)?.Remove(connection);
-            _byNode.GetValueOrDefault(connection.Target.Entity)?.Remove(connection);
-            connection.Source.Disconnect(connection.Signal, connection.Deliver);
             host.Sandbox.Main.Release(connection.Function);
         }
     }

@@ -1,5 +1,3 @@
-using RetroEngine.Generated;
-
 namespace RetroEngine.Lua;
 
 /// <summary>A field that a script declares in its <c>fields</c> table.</summary>

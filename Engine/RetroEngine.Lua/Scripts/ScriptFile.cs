@@ -50,6 +50,12 @@ public sealed class ScriptFile
     internal static ScriptFile Read(ContentFiles files, FileLayer layer, string path, byte[] bytes)
     {
         string name = PatchFiles.DisplayName(files, layer, path);
+        if (layer == files.Layers[0] && path.StartsWith("mods/", StringComparison.OrdinalIgnoreCase))
+        {
+            // Reached by this path, a mod's script would run in the game's sandbox.
+            throw new ContentException(name, "a mod's files are named from the mod's own folder, without mods/");
+        }
+
         if (bytes is [0x1B, ..] || bytes.Length > LongestSource)
         {
             throw new ContentException(name, bytes[0] == 0x1B

@@ -42,6 +42,19 @@ internal sealed class SignalHub(SceneTree tree)
     public void Disconnect(Entity source, string signal, SignalHandler handler) =>
         _bySource.GetValueOrDefault(source)?.FindAll(link => link.Signal == signal && link.Handler == handler).ForEach(Drop);
 
+    /// <summary>Drops all of a node's connections to some handlers, in one pass.</summary>
+    public void Disconnect(Entity source, Predicate<SignalHandler> isUnwanted) =>
+        _bySource.GetValueOrDefault(source)?.RemoveAll(link =>
+        {
+            if (isUnwanted(link.Handler))
+            {
+                link.IsDropped = true;
+                _byTarget.GetValueOrDefault(link.Target)?.Remove(link);
+            }
+
+            return link.IsDropped;
+        });
+
     /// <summary>Drops every connection from or to a node that is being freed.</summary>
     public void Forget(Entity entity)
     {

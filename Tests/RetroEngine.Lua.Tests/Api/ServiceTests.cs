@@ -1,5 +1,3 @@
-using RetroEngine.Testing;
-
 namespace RetroEngine.Lua.Tests;
 
 public sealed class ServiceTests

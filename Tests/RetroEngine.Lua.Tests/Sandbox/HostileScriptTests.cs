@@ -206,6 +206,18 @@ public sealed class HostileScriptTests
         Assert.Contains("stack overflow", game.Log);
     }
 
+    [Theory]
+    [InlineData("self:connect('a', print)", "connections")]
+    [InlineData("self:start(wait, 99)", "coroutines are waiting")]
+    [InlineData("self:tween():wait(99)", "tweens and steps")]
+    public void What_the_engine_keeps_for_a_script_is_capped(string statement, string cause)
+    {
+        using var game = ScriptedGame.Of($"function update(self) for i = 1, 10000 do {statement} end end");
+        game.App.Get<ScriptLimits>().MemoryBytes = 128 << 20;
+
+        Assert.Contains(cause, game.Tick(7).Log);
+    }
+
     [Fact]
     public void Garbage_does_not_count_against_the_memory_cap()
     {

@@ -44,6 +44,18 @@ public sealed class IsolationTests
     }
 
     [Fact]
+    public void A_mod_cannot_enter_the_games_sandbox_through_the_mods_folder()
+    {
+        using var game = ScriptedGame.Of("")
+            .With("mods/sly/sly.lua", "print('inside')")
+            .WithMod("sly", "", ("main.patch.toml", ScriptedGame.NodeWith("Hero", "mods/sly/sly.lua")))
+            .Tick();
+
+        Assert.Contains("(the mod 'sly' is skipped)", game.Log);
+        Assert.Empty(game.Printed);
+    }
+
+    [Fact]
     public void A_mod_alters_neither_the_globals_nor_the_libraries_of_others()
     {
         const string Witness = "function update() print(secret, ('a'):upper(), math.floor(1.5), type(vec2)) end";

@@ -1,5 +1,3 @@
-using RetroEngine.Testing;
-
 namespace RetroEngine.Lua.Tests;
 
 public sealed class LifecycleTests
@@ -104,6 +102,18 @@ public sealed class LifecycleTests
         Assert.Equal(["2.5\tvec2(0, 1)\t0.0\t1", "1\tvec2(1, 0)\t1.0\t1"], game.Printed);
         Assert.Contains("declares no field 'sped'; did you mean 'speed'?", game.Log);
         Assert.Contains("aim: expected a list of 2 numbers", game.Log);
+    }
+
+    [Fact]
+    public void Check_finds_a_field_that_the_script_does_not_declare()
+    {
+        using var game = new ScriptedGame("[[node]]\npath = 'A'\nScript = { file = 'a.lua', fields = { sped = 1 } }")
+            .With("a.lua", "fields = { speed = 1 } print('ran')");
+
+        Assert.Equal(
+            "main.scene.toml:3:39: warning: a.lua declares no field 'sped'; did you mean 'speed'?",
+            Assert.Single(game.App.Get<ContentCheck>().Run()).ToString());
+        Assert.Empty(game.Printed);
     }
 
     [Fact]

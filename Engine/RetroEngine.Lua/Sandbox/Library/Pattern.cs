@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace RetroEngine.Lua;
 
 /// <summary>Rehearses a Lua pattern search to count its steps, and gives up once they pass a limit.</summary>
@@ -14,13 +16,15 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
     private const int Unfinished = -1;
     private const int PositionOnly = -2;
 
+    private static readonly SearchValues<byte> Specials = SearchValues.Create("^$*+?.([%-"u8);
+
     private readonly ReadOnlySpan<byte> _text = text;
     private readonly ReadOnlySpan<byte> _pattern = pattern;
     private Captures _captures;
     private int _captureCount;
     private long _steps = pattern.Length / 8;
 
-    public static bool HasSpecials(ReadOnlySpan<byte> pattern) => pattern.IndexOfAny("^$*+?.([%-"u8) >= 0;
+    public static bool HasSpecials(ReadOnlySpan<byte> pattern) => pattern.ContainsAny(Specials);
 
     /// <summary>The steps of a search for the pattern as plain text.</summary>
     public long CostOfPlain(int start)
