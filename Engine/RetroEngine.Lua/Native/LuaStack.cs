@@ -19,9 +19,15 @@ internal readonly unsafe record struct LuaStack(nint State)
     /// </summary>
     public Heap* Heap => ((Heap**)State)[-1];
 
-    public static int Upvalue(int number) => RegistryIndex - number;
+    /// <summary>The whole number that the running C closure holds as its first upvalue.</summary>
+    public long ClosureNumber => StackSlot.FunctionOf(State)->FirstUpvalue->Integer;
 
-    public LuaType TypeOf(int index) => (LuaType)lua_type(State, index);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LuaType TypeOf(int index)
+    {
+        var slot = StackSlot.At(State, index);
+        return slot != null ? slot->Type : (LuaType)lua_type(State, index);
+    }
 
     public string TypeName(int index) => TypeOf(index) switch
     {
@@ -40,7 +46,12 @@ internal readonly unsafe record struct LuaStack(nint State)
 
     public bool ToBoolean(int index) => lua_toboolean(State, index) != 0;
 
-    public double ToNumber(int index) => lua_tonumberx(State, index, null);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ToNumber(int index)
+    {
+        var slot = StackSlot.At(State, index);
+        return slot != null && slot->Tag == StackSlot.FloatTag ? slot->Float : lua_tonumberx(State, index, null);
+    }
 
     public long ToInteger(int index) => lua_tointegerx(State, index, null);
 
@@ -59,13 +70,27 @@ internal readonly unsafe record struct LuaStack(nint State)
     }
 
     /// <summary>What tells a table, function, thread or short string from all others while it lives.</summary>
-    public nint Identity(int index) => lua_topointer(State, index);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nint Identity(int index)
+    {
+        var slot = StackSlot.At(State, index);
+        return slot != null && slot->Tag is StackSlot.TableTag or StackSlot.ShortStringTag
+            ? (nint)slot->Object
+            : lua_topointer(State, index);
+    }
 
     public LuaStack ToThread(int index) => new(lua_tothread(State, index));
 
     /// <summary>A string's bytes, good while it is on the stack; empty for any other type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> ToBytes(int index)
     {
+        var slot = StackSlot.At(State, index);
+        if (slot != null && slot->Tag == StackSlot.ShortStringTag)
+        {
+            return slot->ShortString;
+        }
+
         if (TypeOf(index) != LuaType.String)
         {
             return default;
@@ -82,10 +107,13 @@ internal readonly unsafe record struct LuaStack(nint State)
     /// <summary>
     /// The userdata at an index, if it was made as a <typeparamref name="T"/>; else a null reference.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T ToUserData<T>(int index)
         where T : unmanaged, IUserData
     {
-        long* block = (long*)lua_touserdata(State, index);
+        var slot = StackSlot.At(State, index);
+        bool isAtHand = slot != null && slot->Tag == StackSlot.UserDataTag;
+        long* block = (long*)(isAtHand ? slot->UserData : lua_touserdata(State, index));
         return ref *(T*)(block != null && *block == T.Tag ? block + 1 : null);
     }
 
@@ -111,7 +139,13 @@ internal readonly unsafe record struct LuaStack(nint State)
 
     public void Push(long value) => lua_pushinteger(State, value);
 
-    public void Push(double value) => lua_pushnumber(State, value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Push(double value)
+    {
+        var slot = StackSlot.TopOf(State)++;
+        slot->Float = value;
+        slot->Tag = StackSlot.FloatTag;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Push(ReadOnlySpan<byte> text)

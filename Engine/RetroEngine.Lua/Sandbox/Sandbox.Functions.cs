@@ -65,7 +65,7 @@ internal sealed unsafe partial class Sandbox
         _heap->InHost = true;
         _heap->Work += CallCost;
         _caller = lua;
-        var function = _functions[(int)lua.ToInteger(LuaStack.Upvalue(1))];
+        var function = _functions[(int)lua.ClosureNumber];
         int results = 0;
         try
         {

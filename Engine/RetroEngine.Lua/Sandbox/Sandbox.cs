@@ -27,6 +27,7 @@ internal sealed unsafe partial class Sandbox : IDisposable
         _heap->Owner = GCHandle<Sandbox>.ToIntPtr(new GCHandle<Sandbox>(this));
         Meter = new Meter(_heap, limits);
         Main = Heap.Open(_heap);
+        StackSlot.Verify(Main);
         Prelude = new Prelude(this, seed, print);
 
         // Threads inherit the hook from the one that makes them.

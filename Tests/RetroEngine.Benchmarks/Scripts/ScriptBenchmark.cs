@@ -7,61 +7,63 @@ namespace RetroEngine.Benchmarks;
 
 /// <summary>Whole ticks of 5,000 nodes that move themselves, in Lua and, as the yardstick, in a C# system.</summary>
 /// <remarks>
-/// A row is the median tick of the quietest of ten batches, since other work on the machine only adds time.
+/// The cases take turns, in batches. The best batch shows the cost on a quiet core, and the median batch what other
+/// work on the machine adds.
 /// </remarks>
 internal sealed class ScriptBenchmark : IBenchmark
 {
     private const int Nodes = 5000;
-    private const int Batches = 10;
-    private const int TicksPerBatch = 25;
-    private const int TimedTicks = Batches * TicksPerBatch;
+    private const int WarmUpBatches = 15;
+    private const int Batches = 40;
+    private const int TicksPerBatch = 10;
 
-    private static readonly (string Name, string Update)[] Styles =
+    private static readonly (string Name, string? Update)[] Cases =
     [
-        ("empty update", ""),
-        ("by parts", "local p = self.Transform2D.position p.x = p.x + self.speed * dt p.y = p.y - self.speed * dt"),
-        ("by vectors", "local t = self.Transform2D t.position = t.position + self.velocity * dt"),
+        ("C# system", null),
+        ("Lua, empty", ""),
+        ("Lua, by parts", "local p = self.Transform2D.position p.x = p.x + self.speed * dt p.y = p.y - 30 * dt"),
+        ("Lua, by vectors", "local t = self.Transform2D t.position = t.position + self.velocity * dt"),
     ];
 
     public string Name => "scripts";
 
     public void Run(TextWriter report)
     {
-        double yardstick = Measure(null).Nanoseconds;
-        report.WriteLine("| Update | ns a node | Against C# | Managed bytes a tick |\n| --- | --- | --- | --- |");
-        report.WriteLine(string.Create(CultureInfo.InvariantCulture, $"| C# system | {yardstick:F0} | 1.0 | |"));
-        foreach (var (name, update) in Styles)
+        App[] apps = [.. Cases.Select(each => Create(each.Update))];
+        List<(double Nanoseconds, long Bytes)>[] results = [.. apps.Select(_ => new List<(double, long)>())];
+        for (int batch = 0; batch < WarmUpBatches + Batches; batch++)
         {
-            var (nanoseconds, bytes) = Measure(update);
-            report.WriteLine(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"| Lua, {name} | {nanoseconds:F0} | {nanoseconds / yardstick:F1} | {bytes} |"));
+            foreach (var (index, app) in apps.Index())
+            {
+                results[index].Add(Measure(app));
+            }
+        }
+
+        report.WriteLine("| Update | Best ns a node | Median ns | Best against C# | Managed bytes |");
+        report.WriteLine("| --- | --- | --- | --- | --- |");
+        double yardstick = results[0].Skip(WarmUpBatches).Min(batch => batch.Nanoseconds);
+        foreach (var (index, (name, _)) in Cases.Index())
+        {
+            double[] times = [.. results[index].Skip(WarmUpBatches).Select(batch => batch.Nanoseconds).Order()];
+            long bytes = results[index].Skip(WarmUpBatches).Sum(batch => batch.Bytes);
+            report.WriteLine(string.Create(
+                CultureInfo.InvariantCulture,
+                $"| {name} | {times[0]:F0} | {times[Batches / 2]:F0} | {times[0] / yardstick:F1} | {bytes} |"));
+            apps[index].Dispose();
         }
     }
 
-    private static (double Nanoseconds, long Bytes) Measure(string? update)
+    private static (double Nanoseconds, long Bytes) Measure(App app)
     {
-        using var app = Create(update);
-        double[] times = new double[TimedTicks];
-
-        // The runtime compiles hot code again in the background, which takes time rather than ticks.
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 1;)
-        {
-            app.Tick();
-        }
-
         long allocated = GC.GetAllocatedBytesForCurrentThread();
-        for (int tick = 0; tick < TimedTicks; tick++)
+        long start = Stopwatch.GetTimestamp();
+        for (int tick = 0; tick < TicksPerBatch; tick++)
         {
-            long start = Stopwatch.GetTimestamp();
             app.Tick();
-            times[tick] = Stopwatch.GetElapsedTime(start).TotalNanoseconds;
         }
 
-        allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
-        double median = times.Chunk(TicksPerBatch).Min(batch => batch.Order().ElementAt(TicksPerBatch / 2));
-        return (median / Nodes, allocated / TimedTicks);
+        double nanoseconds = Stopwatch.GetElapsedTime(start).TotalNanoseconds / TicksPerBatch / Nodes;
+        return (nanoseconds, GC.GetAllocatedBytesForCurrentThread() - allocated);
     }
 
     private static App Create(string? update)
