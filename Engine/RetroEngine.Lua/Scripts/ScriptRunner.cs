@@ -236,7 +236,8 @@ internal sealed class ScriptRunner
                 _sandbox.Main.Keep(),
                 job.Instance!.Run,
                 _host.App.Time.Ticks,
-                expectsToken) { Seconds = seconds });
+                expectsToken)
+            { Seconds = seconds });
     }
 
     private void StopOverrunners()

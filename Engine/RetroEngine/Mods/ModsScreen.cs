@@ -66,8 +66,11 @@ internal sealed class ModsScreen
         var toggle = row.AddChild("Enabled")
             .Set(new Control { Expand = true })
             .Set(
-                new CheckBox { Text = (mod.Problem is null ? "" : "! ") + Shorten(mod.Name, LongestName),
-                    Checked = mod.IsEnabled });
+                new CheckBox
+                {
+                    Text = (mod.Problem is null ? "" : "! ") + Shorten(mod.Name, LongestName),
+                    Checked = mod.IsEnabled
+                });
         toggle.Connect("toggled", signal =>
         {
             _mods.SetEnabled(mod, signal.Argument.Bool);

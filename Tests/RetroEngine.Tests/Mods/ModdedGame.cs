@@ -53,8 +53,13 @@ internal sealed class ModdedGame : IDisposable
 
     public App Create(Replay? replay = null)
     {
-        var options = new AppOptions { Content = new FolderSource(Folder.PathOf("game")),
-            UserFolder = Folder.PathOf("user"), Log = _log, Threads = 1 };
+        var options = new AppOptions
+        {
+            Content = new FolderSource(Folder.PathOf("game")),
+            UserFolder = Folder.PathOf("user"),
+            Log = _log,
+            Threads = 1
+        };
         _apps.Add(new App(replay?.Configure(options) ?? options));
         return _apps[^1];
     }

@@ -14,11 +14,12 @@ internal static class SpawnApi
         .Function(
             "add_child(name: string, values?: table): Node",
             "Adds a node with these components and script fields.",
-            call => {
-            var (parent, name) = (call.Node(1), call.Name(2));
-            var spawner = Admit(call, 1, values: 3);
-            return Finish(call, parent.AddChild(name), spawner, 3);
-        });
+            call =>
+            {
+                var (parent, name) = (call.Node(1), call.Name(2));
+                var spawner = Admit(call, 1, values: 3);
+                return Finish(call, parent.AddChild(name), spawner, 3);
+            });
 
     /// <summary>Spawns the scene named at an index, with the values at the next one.</summary>
     public static int Spawn(ScriptCall call, Node parent, int index)
