@@ -9,6 +9,7 @@ internal static class Generators
         TemplateArt.AddTo(files);
         TextureSet.AddTo(files);
         ModelSet.AddTo(files);
+        ArcadeSet.AddTo(files);
         return files;
     }
 }

@@ -1,0 +1,82 @@
+using static Mirrorkeep.Art.Colors;
+
+namespace Mirrorkeep.Art;
+
+/// <summary>The layers of dusk behind the level. Each repeats from side to side.</summary>
+internal static class ArcadeBackdrop
+{
+    private const int Width = 320;
+
+    public static PixelArt Sky() => new(Width, 180, (x, y) =>
+    {
+        float moon = Oval(x - 250, y - 42);
+        if (moon < 17)
+        {
+            bool isCrater = Oval(x - 244, y - 37) < 3.5f || Oval(x - 255, y - 48) < 4.5f || Oval(x - 256, y - 35) < 2;
+            return isCrater || Oval(x - 253, y - 39) > 17 ? 'c' : 'w';
+        }
+
+        float star = Noise.Hash(x, y, 3);
+        if (star < 0.006f * (1 - (y / 100f)))
+        {
+            return star < 0.001f ? 'w' : 's';
+        }
+
+        // Flat bands, dithered only where they meet.
+        float band = ((y / 150f * y / 150f) + (0.3f * Step(44, 12, moon))) * 7;
+        float place = (MathF.Floor(band) + Step(0.55f, 1, Fraction(band))) / 7;
+        return PixelArt.Dither("nNpPvVrR", place, x, y);
+    });
+
+    public static PixelArt Clouds() => new(Width, 64, (x, y) =>
+    {
+        float Density(int row) =>
+            (Noise.Smooth((float)x / Width, row / 64f, 4, 7, 8) * 0.8f)
+            + (Noise.Smooth((float)x / Width, row / 64f, 20, 16, 9) * 0.2f) - Step(20, 34, Math.Abs(row - 32));
+        return Density(y) < 0.68f ? PixelArt.Clear : Density(y + 2) < 0.68f ? 'r' : 'v';
+    });
+
+    /// <summary>Far peaks, with the keep on one of them.</summary>
+    public static PixelArt Mountains()
+    {
+        var keep = PixelArt.Frames("""
+            .........P..........
+            ........PPP.........
+            ........PPP.........
+            .......PPPPP........
+            ........PPP.....P.P.
+            .P.P....PyP.....PPP.
+            .PPP....PPP.....PPP.
+            .PPP..P.PPP.P...PyP.
+            .PyP..PPPPPPP...PPP.
+            .PPP.PPPPPPPPP.PPPP.
+            .PPPPPPPyPyPPPPPPPP.
+            .PPPPPPPPPPPPPPPPPP.
+            PPPPPPPPPPPPPPPPPPPP
+            PPPPPPPPPPPPPPPPPPPP
+            """)[0];
+        (int X, int Top)[] peaks = [(30, 26), (92, 8), (140, 34), (205, 20), (275, 30), (350, 26), (-45, 30)];
+        return new PixelArt(Width, 110, (x, y) =>
+        {
+            var peak = peaks.MinBy(peak => peak.Top + (Math.Abs(x - peak.X) * 0.7f));
+            float rough = Noise.Smooth((float)x / Width, 0, 40, 1, 2) * 4;
+            float ridge = Math.Max(peak.Top + (Math.Abs(x - peak.X) * 0.7f) + rough, peak.X == 205 ? 29 : 0);
+            bool isLit = peak.X != 205 && x - peak.X > (Noise.Smooth(0, y / 110f, 1, 22, peak.X) * 8) - 4;
+            return y < ridge ? PixelArt.Clear : PixelArt.Dither(isLit ? "vvPP" : "PPPP", (y - 10) / 70f, x, y);
+        }).With(keep, 195, 17);
+    }
+
+    public static PixelArt Pines(char shade, int seed, int tallest) => new(Width, 110, (x, y) =>
+    {
+        bool IsInTree(int tree)
+        {
+            int index = Noise.Wrap(tree, Width / 16);
+            float top = 44 - Noise.Between(tallest / 3f, tallest, index, seed);
+            float down = y - top;
+            float middle = (tree * 16) + (int)Noise.Between(0, 10, index, seed + 1);
+            return down >= 0 && Math.Abs(x - middle) <= (down * 0.22f) + (down % 6 * 0.45f);
+        }
+
+        return y > 48 || Enumerable.Range((x / 16) - 2, 5).Any(IsInTree) ? shade : PixelArt.Clear;
+    });
+}
