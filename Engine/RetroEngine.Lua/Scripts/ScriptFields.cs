@@ -119,10 +119,11 @@ internal static class ScriptFields
         int top = lua.Top;
         try
         {
-            var kind = FieldKind.Data;
+            var (kind, value) = (FieldKind.Data, entry.Value);
             if (declared != 0 && lua.Get(declared, entry.Key) != LuaType.Nil)
             {
                 kind = KindOf(lua, -1);
+                value = kind is FieldKind.Text or FieldKind.Color ? value : TomlInText.Read(value);
             }
             else if (declared != 0)
             {
@@ -130,7 +131,7 @@ internal static class ScriptFields
                 Warn(entry.Location, $"{instance.Program.Account.File} declares no field '{entry.Key}'{hint}");
             }
 
-            new DataWriter(host, lua).PushAs(kind, entry.Value);
+            new DataWriter(host, lua).PushAs(kind, value);
             lua.Set(self, entry.Key);
         }
         catch (ContentException refusal)

@@ -33,49 +33,12 @@ internal sealed class MapOverrides(SceneBuilder scene, ComponentRegistry compone
 
     public void CheckNodePaths() => _paths.Run();
 
-    /// <summary>Map editors have no vectors and lists, so text for such a field is read as TOML.</summary>
     private static DataValue ForField(Field? field, DataValue value)
     {
         bool takesText =
             field?.Type.Kind is null or FieldKind.Text or FieldKind.Enum or FieldKind.Color or FieldKind.NodePath
                 or FieldKind.Asset or FieldKind.Data;
-        if (takesText || value is not DataText text)
-        {
-            return value;
-        }
-
-        try
-        {
-            return Relocated(TomlReader.Read($"value = {text.Value}", value.Location.File)["value"], value.Location);
-        }
-        catch (ContentException)
-        {
-            // The field's own fault says better what it expected.
-            return value;
-        }
-    }
-
-    private static DataValue Relocated(DataValue value, SourceLocation location)
-    {
-        switch (value)
-        {
-            case DataList items:
-                var list = new DataList { Location = location };
-                items.ToList().ForEach(item => list.Add(Relocated(item, location)));
-                return list;
-            case DataTable entries:
-                var table = new DataTable { Location = location };
-                entries.ToList().ForEach(entry => table[entry.Key] = Relocated(entry.Value, location));
-                return table;
-            case DataNumber number:
-                return number.Whole is { } whole
-                    ? new DataNumber(whole) { Location = location }
-                    : new DataNumber(number.Value) { Location = location };
-            default:
-                return value is DataBool flag
-                    ? new DataBool(flag.Value) { Location = location }
-                    : new DataText(value.AsText()) { Location = location };
-        }
+        return takesText ? value : TomlInText.Read(value);
     }
 
     private static DataTable TableOf(string key, DataValue value) => new() { Location = value.Location, [key] = value };
