@@ -23,7 +23,7 @@ internal static class ArcadeBackdrop
         }
 
         // Flat bands, dithered only where they meet.
-        float band = ((y / 150f * y / 150f) + (0.3f * Step(44, 12, moon))) * 7;
+        float band = ((y / 118f * y / 118f) + (0.3f * Step(44, 12, moon))) * 7;
         float place = (MathF.Floor(band) + Step(0.55f, 1, Fraction(band))) / 7;
         return PixelArt.Dither("nNpPvVrR", place, x, y);
     });
@@ -40,20 +40,20 @@ internal static class ArcadeBackdrop
     public static PixelArt Mountains()
     {
         var keep = PixelArt.Frames("""
-            .........P..........
-            ........PPP.........
-            ........PPP.........
-            .......PPPPP........
-            ........PPP.....P.P.
-            .P.P....PyP.....PPP.
-            .PPP....PPP.....PPP.
-            .PPP..P.PPP.P...PyP.
-            .PyP..PPPPPPP...PPP.
-            .PPP.PPPPPPPPP.PPPP.
-            .PPPPPPPyPyPPPPPPPP.
-            .PPPPPPPPPPPPPPPPPP.
-            PPPPPPPPPPPPPPPPPPPP
-            PPPPPPPPPPPPPPPPPPPP
+            .........p..........
+            ........ppp.........
+            ........ppp.........
+            .......ppppp........
+            ........ppp.....p.p.
+            .p.p....pyp.....ppp.
+            .ppp....ppp.....ppp.
+            .ppp..p.ppp.p...pyp.
+            .pyp..ppppppp...ppp.
+            .ppp.ppppppppp.pppp.
+            .pppppppypypppppppp.
+            .pppppppppppppppppp.
+            pppppppppppppppppppp
+            pppppppppppppppppppp
             """)[0];
         (int X, int Top)[] peaks = [(30, 26), (92, 8), (140, 34), (205, 20), (275, 30), (350, 26), (-45, 30)];
         return new PixelArt(Width, 110, (x, y) =>
@@ -62,7 +62,7 @@ internal static class ArcadeBackdrop
             float rough = Noise.Smooth((float)x / Width, 0, 40, 1, 2) * 4;
             float ridge = Math.Max(peak.Top + (Math.Abs(x - peak.X) * 0.7f) + rough, peak.X == 205 ? 29 : 0);
             bool isLit = peak.X != 205 && x - peak.X > (Noise.Smooth(0, y / 110f, 1, 22, peak.X) * 8) - 4;
-            return y < ridge ? PixelArt.Clear : PixelArt.Dither(isLit ? "vvPP" : "PPPP", (y - 10) / 70f, x, y);
+            return y < ridge ? PixelArt.Clear : PixelArt.Dither(isLit ? "vPPp" : "pppp", (y - 10) / 70f, x, y);
         }).With(keep, 195, 17);
     }
 

@@ -78,7 +78,7 @@ internal sealed class ArcadeMap
 
         return At(x, y) switch
         {
-            ':' => Gid(Wall),
+            ':' or '+' => Gid(Wall),
             not ('#' or 'B') when IsOnPost(x, y) => Gid(Post),
             '.' when At(x, y + 1) == '#' && Noise.Hash(x, y, 2) < 0.55f =>
                 Gid(Plants + (int)(Noise.Hash(x, y, 3) * PlantKinds)),
@@ -97,7 +97,7 @@ internal sealed class ArcadeMap
     private XElement? Thing(int x, int y) => At(x, y) switch
     {
         'W' => Icon(Wick, x, y, new XAttribute("name", nameof(Wick))),
-        '*' => Icon(Spark, x, y),
+        '*' or '+' => Icon(Spark, x, y),
         'd' => Icon(Drip, x, y),
         'm' => Icon(Moth, x, y),
         'M' => Icon(Mushroom, x, y),

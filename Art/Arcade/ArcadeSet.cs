@@ -20,8 +20,8 @@ internal static class ArcadeSet
         ArcadeBackdrop.Sky().Save(files, "sky");
         ArcadeBackdrop.Clouds().Save(files, "far_clouds");
         ArcadeBackdrop.Mountains().Save(files, "mountains");
-        ArcadeBackdrop.Pines('p', seed: 1, tallest: 26).Save(files, "far_pines");
-        ArcadeBackdrop.Pines('N', seed: 5, tallest: 42).Save(files, "near_pines");
+        ArcadeBackdrop.Pines('N', seed: 1, tallest: 26).Save(files, "far_pines");
+        ArcadeBackdrop.Pines('n', seed: 5, tallest: 42).Save(files, "near_pines");
         ArcadeTiles.AddTo(files);
         files.AddText("Mirrorkeep/arcade/level.tmx", new ArcadeMap().ToTmx());
     }
