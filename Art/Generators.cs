@@ -10,6 +10,7 @@ internal static class Generators
         TextureSet.AddTo(files);
         ModelSet.AddTo(files);
         ArcadeSet.AddTo(files);
+        Soundtrack.AddTo(files);
         return files;
     }
 }

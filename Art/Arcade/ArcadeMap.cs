@@ -81,7 +81,7 @@ internal sealed class ArcadeMap
             ':' or '+' => Gid(Wall),
             not ('#' or 'B') when IsOnPost(x, y) => Gid(Post),
             '.' when At(x, y + 1) == '#' && Noise.Hash(x, y, 2) < 0.55f =>
-                Gid(Plants + (int)(Noise.Hash(x, y, 3) * PlantKinds)),
+                Gid(Undergrowth + (int)(Noise.Hash(x, y, 3) * PlantKinds)),
             _ => 0,
         };
     }

@@ -13,7 +13,7 @@ internal static class ArcadeTiles
     public const int OpenAbove = 1, OpenRight = 2, OpenBelow = 4, OpenLeft = 8;
 
     public const int Slope = 32, UnderSlope = 33, Plank = 34, Thorns = 35, Waves = 36, Deep = 40, StonyEarth = 41;
-    public const int Plants = 42, PlantKinds = 4, Post = 46, Wall = 47;
+    public const int Undergrowth = 42, PlantKinds = 4, Post = 46, Wall = 47;
 
     // A tree is three tiles wide and three high.
     public const int Tree = 48;

@@ -10,6 +10,7 @@ namespace Mirrorkeep.Tests;
 internal sealed class ArcadeBot
 {
     private const int Cell = 16;
+    private const int FasterThanAJump = 400;
     private const int MostTicks = 3 * 60 * 60;
 
     private readonly App _app;
@@ -56,6 +57,8 @@ internal sealed class ArcadeBot
     {
         if (!Body.IsOnFloor || Body.Velocity.Y < 0)
         {
+            // A mushroom spoils the plan.
+            _landing = Body.Velocity.Y < -FasterThanAJump ? null : _landing;
             return (Steer(), _held.Jump);
         }
 
@@ -85,11 +88,14 @@ internal sealed class ArcadeBot
         return Math.Abs(left) < 3 ? 0 : Math.Sign(left);
     }
 
-    private Func<float>? FindLanding(int column, int row)
+    private Func<float>? FindLanding(int column, int row) =>
+        FindLedge(column, row, deepest: 1) ?? FindLedge(column, row, deepest: 7) ?? FindCloud();
+
+    private Func<float>? FindLedge(int column, int row, int deepest)
     {
         for (int ahead = 0; ahead <= 3; ahead++)
         {
-            for (int down = ahead < 3 ? -3 : -1; down <= 7; down++)
+            for (int down = ahead < 3 ? -3 : -1; down <= deepest; down++)
             {
                 if (CanStand(column + ahead, row + down))
                 {
@@ -99,6 +105,11 @@ internal sealed class ArcadeBot
             }
         }
 
+        return null;
+    }
+
+    private Func<float>? FindCloud()
+    {
         foreach (var cloud in _app.Tree.InGroup("wick_clouds"))
         {
             if (cloud.GlobalPosition2D - Position is { X: > 0 and < 50, Y: > -8 and < 40 })
