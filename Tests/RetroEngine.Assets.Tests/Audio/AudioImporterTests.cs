@@ -97,6 +97,16 @@ public class AudioImporterTests
             AudioImporter.Decode(SoundSamples.Mod((0, 0, 428, 0), (10, 0, 0, 0xC00), (11, 0, 0, 0xD00)), "a.mod");
         int cycles = Enumerable.Range(1, 44100).Count(i => sound.Samples[(i - 1) * 2] < 0 && sound.Samples[i * 2] >= 0);
         Assert.InRange(cycles, (3_546_895 / 428 / 32) - 1, (3_546_895 / 428 / 32) + 1);
-        Assert.All(sound.Samples[(10 * 6 * 882 * 2)..], sample => Assert.Equal(0, sample));
+        Assert.All(sound.Samples[(((10 * 6 * 882) + 256) * 2)..], sample => Assert.Equal(0, sample));
+    }
+
+    [Fact]
+    public void A_module_starts_a_note_at_once_but_glides_to_a_new_volume()
+    {
+        var sound = AudioImporter.Decode(SoundSamples.Mod((0, 0, 428, 0), (1, 0, 0, 0xC00)), "a.mod");
+        float full = sound.Samples.Max();
+
+        Assert.Equal(full, sound.Samples[0]);
+        Assert.InRange(sound.Samples[(((6 * 882) + 128) * 2)..].Max(Math.Abs), full * 0.3f, full * 0.5f);
     }
 }

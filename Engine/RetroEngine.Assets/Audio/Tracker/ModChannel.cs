@@ -8,6 +8,9 @@ internal sealed class ModChannel(ModSong song, float pan)
     /// <summary>The ratio of one finetune step: an eighth of a semitone.</summary>
     private const double FinetuneRatio = 1.007246412223704;
 
+    /// <summary>The most that the volume, from 0 to 64, moves in a frame within a note, so that fades do not click.</summary>
+    private const float RampStep = 0.25f;
+
     private readonly ModOscillator _vibrato = new();
     private readonly ModOscillator _tremolo = new();
     private ModNote _note;
@@ -18,6 +21,7 @@ internal sealed class ModChannel(ModSong song, float pan)
     private double _target;
     private double _heardPeriod;
     private int _heardVolume;
+    private float? _rampedVolume;
     private int _volume;
     private int _finetune;
     private int _slideSpeed;
@@ -77,13 +81,15 @@ internal sealed class ModChannel(ModSong song, float pan)
         }
 
         double step = AmigaClock / Math.Max(_heardPeriod, 14) / rate;
-        gain *= _heardVolume / (64f * 128);
+        float from = _rampedVolume ?? _heardVolume;
+        _rampedVolume = Ramp(from, frames);
+        gain /= 64f * 128;
         for (int i = 0; i < stereo.Length / 2; i++)
         {
             double position = _position + (i * step);
             float before = At(sample, (int)position);
-            float level =
-                (before + ((At(sample, (int)position + 1) - before) * (float)(position - (int)position))) * gain;
+            float level = (before + ((At(sample, (int)position + 1) - before) * (float)(position - (int)position)))
+                * (gain * Ramp(from, i));
             stereo[2 * i] += level * (1 - _pan);
             stereo[(2 * i) + 1] += level * _pan;
         }
@@ -119,12 +125,16 @@ internal sealed class ModChannel(ModSong song, float pan)
         return period;
     }
 
+    private float Ramp(float from, int frames) =>
+        from + Math.Clamp(_heardVolume - from, -RampStep * frames, RampStep * frames);
+
     private void StartNote()
     {
         if (_note.Period > 0)
         {
             (_period, _playing, _position) =
                 (Raise(_note.Period, _finetune), _selected, _note.Effect == 9 ? _offset : 0);
+            _rampedVolume = null;
             _vibrato.Restart();
             _tremolo.Restart();
         }
@@ -182,7 +192,7 @@ internal sealed class ModChannel(ModSong song, float pan)
         switch (_note)
         {
             case { Effect: 0xE, High: 9, Low: > 0 } when tick % _note.Low == 0 && _period > 0:
-                (_playing, _position) = (_selected, 0);
+                (_playing, _position, _rampedVolume) = (_selected, 0, null);
                 break;
             case { Effect: 0xE, High: 0xC } when tick == _note.Low:
                 _volume = 0;
