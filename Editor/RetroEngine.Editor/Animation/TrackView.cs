@@ -79,9 +79,9 @@ internal sealed class TrackView : Control
         if (_timeline.Tracks.Count == 0)
         {
             context.DrawLabel(
-                "Select a node, and press the key beside a field in the inspector.",
+                "Press the key beside a field in the inspector.",
                 Palette.Muted,
-                PlaceOf(0, 0).WithX(8));
+                PlaceOf(0, 0) + new Point(8, 0));
         }
 
         double now = Math.Round(PlaceOf(0, _timeline.Time).X);

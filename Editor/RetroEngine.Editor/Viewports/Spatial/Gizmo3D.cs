@@ -104,6 +104,9 @@ internal sealed partial class Gizmo3D
                 : Palette.Axes[handle % 3];
             var outline = Outline(handle);
             int kind = handle / 3 * 3;
+
+            // A dark edge keeps a green handle in sight over grass.
+            context.DrawStroke(outline, Palette.Window.Faded(0.45).Pen(kind == Square ? 2.5 : 4.5));
             context.DrawStroke(
                 outline,
                 brush.Pen(

@@ -20,9 +20,9 @@ internal static class Outlines3D
                             LightKind.Spot => IconKind.SpotlightBeam,
                             _ => IconKind.LightbulbOn,
                         })),
-            .. Visible<Sound3D>(tree).Select(node => (node, IconKind.VolumeHigh)),
-            .. Visible<Particles3D>(tree).Select(node => (node, IconKind.Shimmer)),
-            .. Visible<Area3D>(tree).Where(node => !node.Has<Mesh3D>()).Select(node => (node, IconKind.Selection)),
+            .. Visible<Sound3D>(tree).Where(IsUnseen).Select(node => (node, IconKind.VolumeHigh)),
+            .. Visible<Particles3D>(tree).Where(IsUnseen).Select(node => (node, IconKind.Shimmer)),
+            .. Visible<Area3D>(tree).Where(IsUnseen).Select(node => (node, IconKind.Selection)),
         ];
 
     /// <summary>
@@ -99,6 +99,9 @@ internal static class Outlines3D
     private static IEnumerable<Node> Visible<T>(SceneTree tree)
         where T : struct =>
         tree.With<T>().ToList().Where(node => node.TryGet(out GlobalTransform3D place) && place.IsVisible);
+
+    /// <summary>An icon would only hide a node that has a mesh to show.</summary>
+    private static bool IsUnseen(Node node) => !node.Branch().Any(inner => inner.Has<Mesh3D>());
 
     private static void AddSelection(WorldLines lines, Node node)
     {
