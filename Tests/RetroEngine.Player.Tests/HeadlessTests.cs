@@ -114,6 +114,21 @@ public sealed class HeadlessTests : IDisposable
     }
 
     [Fact]
+    public void Only_the_last_ten_crash_reports_are_kept()
+    {
+        for (var day = 10; day < 22; day++)
+        {
+            Folder.Write($"user/crashes/crash-200001{day}.log", "");
+            Folder.Write($"user/crashes/crash-200001{day}.replay", "");
+        }
+
+        _project.Play(new() { Frames = 2 }, app => app.AddSystem(Phase.Update, _ => throw new FormatException()));
+
+        var kept = Directory.GetFiles(Folder.PathOf("user/crashes")).Select(Path.GetFileName).Order().ToArray();
+        Assert.Equal((20, "crash-20000113.log"), (kept.Length, kept[0]));
+    }
+
+    [Fact]
     public void A_game_that_is_killed_while_it_saves_keeps_every_save_that_had_finished()
     {
         Folder.Write("game/main.scene.toml", ProbeProject.Scene + "[[node]]\npath = \"Autosave\"\n");
