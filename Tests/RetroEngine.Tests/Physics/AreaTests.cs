@@ -142,4 +142,24 @@ public class AreaTests
 
         return heard;
     }
+
+    [Theory]
+    [MemberData(nameof(Playground.Dimensions), MemberType = typeof(Playground))]
+    public void An_area_that_sweeps_sees_what_it_is_moved_past(Rig rig)
+    {
+        using var world = new Playground(rig);
+        var hero = world.AddHero();
+        var shot = world.AddArea(-5, 0, 0.1f, 40);
+        var heard = Listen(shot);
+        world.Tick(2);
+        world.Shift(shot, 10, 0);
+        world.Tick(2);
+        Assert.Empty(heard);
+
+        world.Apply(shot, "Area", "sweeps = true");
+        world.Tick(1);
+        world.Shift(shot, -10, 0);
+        world.Tick(3);
+        Assert.Equal([("body_entered", hero), ("body_exited", hero)], heard);
+    }
 }

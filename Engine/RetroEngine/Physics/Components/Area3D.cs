@@ -15,6 +15,9 @@ public struct Area3D()
     /// <summary>Whether static bodies count too; usually the floor should not set off a trigger.</summary>
     public bool DetectStatic;
 
+    /// <summary>Whether it also sees what it passes when it is moved, as a fast shot must.</summary>
+    public bool Sweeps;
+
     /// <summary>The layers that it is on, as bits.</summary>
     public int CollisionLayer = 1;
 

@@ -20,6 +20,7 @@ internal static class BodyReader
                 var moving = BodyKinds.Character | BodyKinds.Rigid | BodyKinds.Area;
                 var senses = !area.Monitoring ? 0 : area.DetectStatic ? moving | BodyKinds.Static : moving;
                 sensor.IsDisturbed |= senses != sensor.Senses;
+                sensor.Sweeps = area.Sweeps;
                 (sensor.Layer, sensor.Mask, sensor.Senses) = (area.CollisionLayer, area.CollisionMask, senses);
                 break;
             default:

@@ -115,6 +115,7 @@ internal sealed class Dimension2D(SceneTree tree) : PhysicsDimension(isFlat: tru
         {
             Monitoring = area.Monitoring,
             DetectStatic = area.DetectStatic,
+            Sweeps = area.Sweeps,
             CollisionLayer = area.CollisionLayer,
             CollisionMask = area.CollisionMask,
         };

@@ -195,6 +195,13 @@ internal sealed partial class PhysicsScene
 
         binding.NodePose = pose;
         var shift = pose.Position - body.Pose.Position;
+        if (body is SensorBody { Sweeps: true } && !Dimension.WasTeleported(binding.Node))
+        {
+            Space.Move(body, pose);
+            body.IsDisturbed = true;
+            return;
+        }
+
         if (body.Kind == BodyKinds.Static && shift.Length <= PlatformJump && !Dimension.WasTeleported(binding.Node))
         {
             if (!body.HasMoved)

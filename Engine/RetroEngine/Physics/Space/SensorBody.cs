@@ -5,6 +5,8 @@ internal sealed class SensorBody(Entity entity) : PhysicsBody(entity, BodyKinds.
 {
     public BodyKinds Senses { get; set; }
 
+    public bool Sweeps { get; set; }
+
     public int BodyCount { get; private set; }
 
     public void Sense(PhysicsSpace space, List<TouchEvent> events)
@@ -31,7 +33,9 @@ internal sealed class SensorBody(Entity entity) : PhysicsBody(entity, BodyKinds.
         }
 
         // What has only passed through must be seen to have left in the next tick, however far away it is by then.
-        bool crossed = !Touching.Contains(other) && WasCrossed(space, other);
+        bool crossed = !Touching.Contains(other) && (HasMoved
+            ? Passed(space, this, other)
+            : other is { HasMoved: true, Kind: not BodyKinds.Static } && Passed(space, other, this));
         IsDisturbed |= crossed;
         return crossed;
     }
@@ -50,19 +54,15 @@ internal sealed class SensorBody(Entity entity) : PhysicsBody(entity, BodyKinds.
         return false;
     }
 
-    /// <summary>Whether a fast body went in and out again within the tick.</summary>
-    private bool WasCrossed(PhysicsSpace space, PhysicsBody other)
+    /// <summary>Whether one body went into another and out again within the tick.</summary>
+    private static bool Passed(PhysicsSpace space, PhysicsBody mover, PhysicsBody other)
     {
-        if (!other.HasMoved || other.Kind is not (BodyKinds.Character or BodyKinds.Rigid))
+        var back = mover.PreviousPose.Position - mover.Pose.Position
+            - (other.PreviousPose.Position - other.Pose.Position);
+        foreach (ref readonly var hull in mover.Hulls)
         {
-            return false;
-        }
-
-        var back = other.PreviousPose.Position - other.Pose.Position;
-        foreach (ref readonly var hull in other.Hulls)
-        {
-            var sweep = new HullSweep(space, [hull.Rounded(HullSweep.Skin)], other.Pose) { LeavesOverlaps = true };
-            if (sweep.Cast(back, space.FindPieces(sweep.Bounds, back, this), out var hit)
+            var sweep = new HullSweep(space, [hull.Rounded(HullSweep.Skin)], mover.Pose) { LeavesOverlaps = true };
+            if (sweep.Cast(back, space.FindPieces(sweep.Bounds, back, other), out var hit)
                 && hit.Travel < back.Length - HullSweep.Skin)
             {
                 return true;
