@@ -7,6 +7,8 @@ namespace RetroEngine.Sdl;
 /// <summary>Empties SDL's queue into the game's input.</summary>
 internal sealed unsafe class SdlEvents(SdlWindow window, Input input)
 {
+    private const int LongestPaste = 4096;
+
     private bool _keysLabelled;
 
     /// <summary>Passes on what happened since the last call; false when the player closed the window.</summary>
@@ -25,6 +27,11 @@ internal sealed unsafe class SdlEvents(SdlWindow window, Input input)
             if (sdl.Type == SDL_EventType.SDL_EVENT_TEXT_INPUT)
             {
                 Type(sdl.text.GetText() ?? "");
+            }
+            else if (sdl.Type == SDL_EventType.SDL_EVENT_KEY_DOWN && input.WantsText && IsPaste(sdl.key))
+            {
+                string pasted = SDL_GetClipboardText() ?? "";
+                Type(pasted[..Math.Min(pasted.Length, LongestPaste)]);
             }
             else if (sdl.Type == SDL_EventType.SDL_EVENT_KEYMAP_CHANGED)
             {
@@ -55,6 +62,10 @@ internal sealed unsafe class SdlEvents(SdlWindow window, Input input)
             window.UnaskedFullscreen(),
         _ => null,
     };
+
+    private static bool IsPaste(in SDL_KeyboardEvent press) => press.key == SDL_Keycode.SDLK_V
+        && (press.mod & (SDL_Keymod.SDL_KMOD_CTRL | SDL_Keymod.SDL_KMOD_GUI)) != 0
+        && (press.mod & SDL_Keymod.SDL_KMOD_ALT) == 0;
 
     private static bool IsKnown(in SDL_MouseButtonEvent click) => click.button - 1 <= (int)MouseButton.Forward;
 

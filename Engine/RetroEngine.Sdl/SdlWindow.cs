@@ -108,6 +108,12 @@ internal sealed unsafe class SdlWindow : IDisposable
             _ = _mouseMode == MouseMode.Visible ? SDL_ShowCursor() : SDL_HideCursor();
         }
 
+        if (input.Copied is { } copied)
+        {
+            input.Copied = null;
+            SDL_SetClipboardText(copied);
+        }
+
         if (input.WantsText != _wantsText)
         {
             _wantsText = input.WantsText;

@@ -14,6 +14,9 @@ public sealed partial class Input
     /// <summary>Set while a text field has the focus: keys then type, and those that do drive no action.</summary>
     public bool WantsText { get; set; }
 
+    /// <summary>Text that the player has copied, until the window puts it on the clipboard.</summary>
+    internal string? Copied { get; set; }
+
     /// <summary>Where the mouse is, in screen pixels; over the window's borders it lies outside the screen.</summary>
     public Vector2 MousePosition { get; private set; }
 

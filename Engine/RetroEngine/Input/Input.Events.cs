@@ -68,6 +68,13 @@ public sealed partial class Input
         }
     }
 
+    /// <summary>The letter on a key while Ctrl or Command is held. Windows sends Ctrl with AltGr too.</summary>
+    internal string? ShortcutOf(Key key) =>
+        (IsKeyDown(Key.LeftCtrl) || IsKeyDown(Key.RightCtrl) || IsKeyDown(Key.LeftSuper) || IsKeyDown(Key.RightSuper))
+        && !IsKeyDown(Key.RightAlt)
+            ? Label(Binding.Of(key))
+            : null;
+
     private void Apply(in InputEvent change)
     {
         switch (change.Kind)

@@ -106,6 +106,21 @@ public sealed partial class Input
         }
     }
 
+    /// <summary>Hides the held controls of an action from the game's actions, but not from the UI's.</summary>
+    internal void KeepForUI(string action)
+    {
+        foreach (var binding in Find(action).Bindings)
+        {
+            foreach (var other in _actions)
+            {
+                if (other.Uses(binding) && !other.Name.StartsWith("ui_", StringComparison.Ordinal) && IsActive(binding))
+                {
+                    other.Consume();
+                }
+            }
+        }
+    }
+
     private bool IsActive(Binding control)
     {
         for (var player = 1; player <= MaxPlayers; player++)

@@ -121,6 +121,26 @@ public class WidgetTests
         Assert.Equal(3, game.Letters().Count('r'));
     }
 
+    [Fact]
+    public void A_text_field_selects_replaces_and_cuts()
+    {
+        using var game = Menu("LineEdit = { text = \"abc😀\", max_length = 4 }");
+        game.Send(InputEvent.KeyDown(Key.LeftShift)).Press(Key.Left, Key.Left).Send(InputEvent.KeyUp(Key.LeftShift));
+        Assert.Equal("abxy", game.Type("xyz")["M/W"].Get<LineEdit>().Text);
+
+        game.Press(Key.A, Key.X).Send(InputEvent.KeyDown(Key.LeftCtrl)).Press(Key.A, Key.X);
+        Assert.Equal(("", "abxy"), (game["M/W"].Get<LineEdit>().Text, game.App.Input.Copied));
+    }
+
+    [Fact]
+    public void The_arrows_that_move_a_modals_focus_do_not_steer_the_game()
+    {
+        using var game = Menu("Button = {}");
+        game.App.Input.AddAction("duck", [Binding.Of(Key.Down)]);
+        game.Send(InputEvent.KeyDown(Key.Down));
+        Assert.Equal(("Next", false), (game.Focus(), game.App.Input.IsPressed("duck")));
+    }
+
     private static TestGame Menu(string widget) =>
         Game(320, 240, "M | Menu = {} | Modal = { open = true }", $"M/W | {widget}", "M/Next | Button = {}");
 }

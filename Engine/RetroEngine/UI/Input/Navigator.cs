@@ -35,6 +35,11 @@ internal sealed class Navigator(App app, UserInterface ui)
             return;
         }
 
+        foreach (var (action, _) in ui.Modals.IsEmpty ? [] : Steps)
+        {
+            input.KeepForUI(action);
+        }
+
         if (input.JustPressed("ui_cancel"))
         {
             ui.ReleaseFocusOutsideMenus();

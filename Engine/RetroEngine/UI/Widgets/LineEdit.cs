@@ -26,9 +26,15 @@ public struct LineEdit() : IInputWidget
 
     // Counted from the end, so that a text set by code has the caret after it.
     private int _afterCaret;
+    private int _afterAnchor;
     private long _lastUsed;
 
     private readonly ReadOnlySpan<char> BeforeCaret => Text.AsSpan()[..^Math.Min(_afterCaret, Text?.Length ?? 0)];
+
+    /// <summary>What lies between the caret and the place where selecting began.</summary>
+    private readonly (int Start, int End) Selection => (
+        Math.Max((Text?.Length ?? 0) - Math.Max(_afterCaret, _afterAnchor), 0),
+        Math.Max((Text?.Length ?? 0) - Math.Min(_afterCaret, _afterAnchor), 0));
 
     readonly Vector2 IWidget.Measure(Box box, float width)
     {
@@ -47,6 +53,14 @@ public struct LineEdit() : IInputWidget
         var color = isEmpty
             ? box.Theme.Find(StyleKind.LineEdit, box.Control.Style, StyleState.Disabled).Color
             : style.Color;
+        if (box.HasFocus && Selection is var (start, end) && start < end)
+        {
+            float left = style.Face.Width(Text.AsSpan(0, start));
+            float right = style.Face.Width(Text.AsSpan(0, end));
+            var strip = Row.Strip(area, style.Face.LineHeight) with { X = area.X + left, Width = right - left };
+            painter.Fill(strip, box.BaseStyle(StyleKind.Selection).Background);
+        }
+
         style.PaintText(painter, isEmpty ? box.UI.Text.Resolve(Placeholder) : Text, area, TextAlign.Left, color);
         if (box.HasFocus && (box.Node.App.Time.Ticks - _lastUsed) / BlinkTicks % 2 == 0)
         {
@@ -62,9 +76,9 @@ public struct LineEdit() : IInputWidget
         switch (happening.Kind)
         {
             case UIEventKind.Text when Rune.TryCreate(happening.Code, out var character) && !Rune.IsControl(character):
-                if (Text.EnumerateRunes().Count() < MaxLength)
+                if (Selection.Start < Selection.End || Text.EnumerateRunes().Count() < MaxLength)
                 {
-                    Change(box, Text.Insert(BeforeCaret.Length, character.ToString()));
+                    Replace(box, Selection, character.ToString());
                 }
 
                 return true;
@@ -74,8 +88,9 @@ public struct LineEdit() : IInputWidget
             case UIEventKind.Accept:
                 Edit(box, Key.Enter);
                 return true;
-            case UIEventKind.Press:
+            case UIEventKind.Press or UIEventKind.Drag:
                 PutCaret(box, happening.Vector.X - TextArea(box).X);
+                _afterAnchor = happening.Kind == UIEventKind.Drag || IsShifted(box) ? _afterAnchor : _afterCaret;
                 return true;
             default:
                 return false;
@@ -103,31 +118,63 @@ public struct LineEdit() : IInputWidget
         }
     }
 
+    private static bool IsShifted(Box box) =>
+        box.Node.App.Input.IsKeyDown(Key.LeftShift) || box.Node.App.Input.IsKeyDown(Key.RightShift);
+
     private void Edit(Box box, Key key)
     {
-        int caret = BeforeCaret.Length;
+        var (caret, (start, end), input) = (BeforeCaret.Length, Selection, box.Node.App.Input);
         Rune.DecodeLastFromUtf16(BeforeCaret, out _, out int before);
         Rune.DecodeFromUtf16(Text.AsSpan(caret), out _, out int after);
-        _afterCaret = key switch
+        bool collapses = start < end && !IsShifted(box);
+        switch (key)
         {
-            Key.Left => Text.Length - caret + before,
-            Key.Right or Key.Delete => Text.Length - caret - after,
-            Key.Home => Text.Length,
-            Key.End => 0,
-            _ => Text.Length - caret,
-        };
-        if (key is Key.Backspace or Key.Delete)
-        {
-            Change(box, key == Key.Delete ? Text.Remove(caret, after) : Text.Remove(caret - before, before));
-        }
-        else if (key is Key.Enter or Key.KeypadEnter)
-        {
-            box.Confirm("text_submitted", Text);
+            case Key.Left or Key.Right or Key.Home or Key.End:
+                _afterCaret = Text.Length - key switch
+                {
+                    Key.Left => collapses ? start : caret - before,
+                    Key.Right => collapses ? end : caret + after,
+                    Key.Home => 0,
+                    _ => Text.Length,
+                };
+                _afterAnchor = IsShifted(box) ? _afterAnchor : _afterCaret;
+                break;
+            case Key.Backspace:
+                Replace(box, start < end ? Selection : (caret - before, caret), "");
+                break;
+            case Key.Delete:
+                Replace(box, start < end ? Selection : (caret, caret + after), "");
+                break;
+            case Key.Enter or Key.KeypadEnter:
+                box.Confirm("text_submitted", Text);
+                break;
+            default:
+                Command(box, input.ShortcutOf(key));
+                break;
         }
     }
 
-    private void Change(Box box, string text)
+    // Pasting needs nothing here: the window types the clipboard, so that replays hold it.
+    private void Command(Box box, string? letter)
     {
+        if (letter == "A")
+        {
+            (_afterAnchor, _afterCaret) = (Text.Length, 0);
+        }
+        else if (letter is "C" or "X" && Selection is var (start, end) && start < end)
+        {
+            box.Node.App.Input.Copied = Text[start..end];
+            if (letter == "X")
+            {
+                Replace(box, Selection, "");
+            }
+        }
+    }
+
+    private void Replace(Box box, (int Start, int End) part, string replacement)
+    {
+        string text = string.Concat(Text.AsSpan(0, part.Start), replacement, Text.AsSpan(part.End));
+        _afterAnchor = _afterCaret = Text.Length - part.End;
         if (text != Text)
         {
             Text = text;
