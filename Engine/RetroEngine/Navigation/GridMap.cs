@@ -35,6 +35,8 @@ internal sealed class GridMap : IRouteMap, IDisposable
 
     public Vector3 Position { get; }
 
+    public int CellCount => _isStale.Length;
+
     public int Version
     {
         get

@@ -3,6 +3,8 @@ namespace RetroEngine;
 /// <summary>Finds paths over the scene's navigation grids and waypoints.</summary>
 public sealed class Navigation
 {
+    private const int MostCells = 16 * 512 * 512;
+
     private readonly App _app;
     private readonly Dictionary<Node, GridMap> _grids = [];
     private readonly WaypointMap _waypoints2D;
@@ -13,6 +15,7 @@ public sealed class Navigation
     private readonly List<Entity> _changed = [];
     private readonly List<Vector3> _route = [];
     private int _waypointCount;
+    private int _cellCount;
 
     internal Navigation(App app)
     {
@@ -77,8 +80,7 @@ public sealed class Navigation
         {
             if (!node.IsAlive || !(node.Has<NavigationGrid2D>() || node.Has<NavigationGrid3D>()))
             {
-                grid.Dispose();
-                _grids.Remove(node);
+                Drop(node, grid);
             }
         }
 
@@ -112,9 +114,23 @@ public sealed class Navigation
         if (!_grids.TryGetValue(node, out var grid) || !grid.Position.Equals(position)
             || !FieldsOf(grid.Settings).Equals(FieldsOf(settings)))
         {
-            grid?.Dispose();
-            _grids[node] = new GridMap(scene, settings, position);
+            Drop(node, grid);
+            if (_cellCount >= MostCells)
+            {
+                _app.WarnOfLimit("navigation grids hold 2048x2048 cells in all, and further ones are left out");
+                return;
+            }
+
+            _grids[node] = grid = new GridMap(scene, settings, position);
+            _cellCount += grid.CellCount;
         }
+    }
+
+    private void Drop(Node node, GridMap? grid)
+    {
+        _cellCount -= grid?.CellCount ?? 0;
+        grid?.Dispose();
+        _grids.Remove(node);
     }
 
     private void ReadWaypoints()

@@ -19,6 +19,8 @@ internal sealed class ParticleCloud(Node owner)
     /// <summary>The live particles, oldest first.</summary>
     public ReadOnlySpan<Particle> Live => _particles.AsSpan(0, _count);
 
+    public int Capacity => _particles.Length;
+
     /// <summary>The box round their centres.</summary>
     public Box3D Bounds { get; private set; }
 
@@ -75,6 +77,7 @@ internal sealed class ParticleCloud(Node owner)
         int room = recipe.Burst ? Math.Min(_count + amount, MostParticles) : amount;
         if (room > _particles.Length)
         {
+            room = _particles.Length + owner.App.Get<ParticleRoom>().Take(room - _particles.Length);
             Array.Resize(ref _particles, room);
         }
 

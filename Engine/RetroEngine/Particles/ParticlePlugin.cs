@@ -5,6 +5,7 @@ internal sealed class ParticlePlugin : IPlugin
 {
     public void Build(App app)
     {
+        app.AddService(new ParticleRoom(app));
         app.AddSystem<Particles2D>(Phase.Late, Particles2D.Update);
         app.AddSystem<Particles3D>(Phase.Late, Particles3D.Update);
         app.Get<Renderer2D>().Add<Particles2D>(Particles2D.Draw);

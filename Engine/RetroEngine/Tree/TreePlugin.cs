@@ -13,7 +13,9 @@ internal sealed class TreePlugin : IPlugin
         tree.AddMethod("show", static call => call.Target.Set(new Visibility()));
         tree.AddMethod("hide", static call => call.Target.Set(new Visibility { Visible = false }));
         tree.AddMethod("queue_free", static call => call.Target.QueueFree());
-        tree.AddMethod("spawn", static call => call.Target.Spawn(call.Argument.Text ?? ""));
+        var spawn = new SpawnMethod(app);
+        tree.Freeing += spawn.Forget;
+        tree.AddMethod("spawn", spawn.Call);
         tree.AddMethod("change_scene", call => tree.ChangeScene(call.Argument.Text ?? "", new Transition(TransitionKind.Fade)));
         tree.AddMethod("pause", _ => tree.IsPaused = true);
         tree.AddMethod("resume", _ => tree.IsPaused = false);

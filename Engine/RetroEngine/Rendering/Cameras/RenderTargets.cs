@@ -6,11 +6,13 @@ namespace RetroEngine;
 internal sealed class RenderTargets(App app) : IDisposable
 {
     private const int LargestSide = 2048;
+    private const int MostPixels = 4 * LargestSide * LargestSide;
 
     private readonly Dictionary<Entity, (Framebuffer Picture, Texture Texture)> _targets = [];
 
     // A renderer of their own keeps them out of a capture of the screen, which gets the finished textures.
     private Renderer? _renderer;
+    private long _pixels;
 
     public static bool IsOffScreen(Node camera) => camera.TryGet(out RenderTarget target) && target.Enabled;
 
@@ -19,11 +21,12 @@ internal sealed class RenderTargets(App app) : IDisposable
     /// <summary>Has each visible camera draw its picture.</summary>
     public void Draw(Action<Renderer, Node> drawCamera)
     {
-        foreach (var (entity, _) in _targets)
+        foreach (var (entity, (picture, _)) in _targets)
         {
             if (!app.World.IsAlive(entity) || !app.World.Has<RenderTarget>(entity))
             {
                 _targets.Remove(entity);
+                _pixels -= picture.Width * picture.Height;
             }
         }
 
@@ -49,9 +52,18 @@ internal sealed class RenderTargets(App app) : IDisposable
     {
         var size = camera.Get<RenderTarget>().Size;
         var (width, height) = (Math.Clamp(size.X, 1, LargestSide), Math.Clamp(size.Y, 1, LargestSide));
-        if (!_targets.TryGetValue(camera.Entity, out var target)
-            || (target.Picture.Width, target.Picture.Height) != (width, height))
+        bool exists = _targets.TryGetValue(camera.Entity, out var target);
+        long others = _pixels - (exists ? target.Picture.Width * target.Picture.Height : 0);
+        if ((!exists || (target.Picture.Width, target.Picture.Height) != (width, height))
+            && others + (width * height) > MostPixels)
         {
+            app.WarnOfLimit("render targets hold 4096x4096 pixels in all, and further ones get one; make them smaller");
+            (width, height) = (1, 1);
+        }
+
+        if (!exists || (target.Picture.Width, target.Picture.Height) != (width, height))
+        {
+            _pixels = others + (width * height);
             target =
                 (new Framebuffer(width, height), new Texture(width, height, mipmaps: true, format: TextureFormat.Rgb));
             _targets[camera.Entity] = target;
