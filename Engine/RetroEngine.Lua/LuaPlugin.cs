@@ -14,6 +14,7 @@ public sealed class LuaPlugin : IPlugin
         app.Assets.AddLoader(ScriptFile.Load, ScriptFile.Suffix);
         app.Get<ContentCheck>().Checks.Add(faults => ScriptFieldCheck.Run(app, faults));
         var runtime = app.AddService(new ScriptRuntime(app, app.AddService(new ScriptLimits()), Output));
+        ScriptCheck.AddTo(app);
         if (app.Options.IsEditing)
         {
             return;

@@ -34,6 +34,11 @@ internal sealed class GameRun(PlayerOptions options, TextWriter output, TextWrit
             configure?.Invoke(app);
             app.Mods.Load(options.Mods, installed: !options.NoMods);
             app.Start();
+            if (configure is null && app.Tree.ScenePath is null && app.Project.Autoload is [])
+            {
+                throw new ContentException(Project.FileName, Project.NoMainScene);
+            }
+
             return PlayStarted(app);
         }
         catch (Exception error) when (error is not (ContentException or PlatformException))

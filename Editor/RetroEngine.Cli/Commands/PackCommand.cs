@@ -20,6 +20,15 @@ internal static class PackCommand
         try
         {
             int count = PackWriter.PackFolder(folder, output);
+            using var source = new FolderSource(folder);
+            List<string> links = [];
+            source.ListUnder("", links);
+            foreach (string link in links.Order(StringComparer.Ordinal))
+            {
+                const string Cause = "this link leads outside the folder, and is left out; copy the file in";
+                messages.WriteLine(new Fault(new SourceLocation(link), Cause, FaultSeverity.Warning));
+            }
+
             messages.WriteLine($"packed {count} files into {output}");
             return ExitCode.Done;
         }

@@ -96,6 +96,24 @@ public sealed class ContentFiles : IFileReader, IDisposable
     /// <summary>Unmounts every layer.</summary>
     public void Dispose() => Array.ForEach(_layers, Unmount);
 
+    /// <summary>The path of the one file that matches in another letter case, or null if none or this is it.</summary>
+    internal string? Respell(string path)
+    {
+        string? real = null;
+        foreach (var layer in ContentPath.IsInside(path) ? _layers : [])
+        {
+            var spellings = layer.Source.Find(path);
+            if (spellings.Count > 1 || spellings.Contains(path))
+            {
+                return null;
+            }
+
+            real ??= spellings is [var only] ? only : null;
+        }
+
+        return real;
+    }
+
     internal void WarnOnce(string path, string message)
     {
         if (_warned.TryAdd(path, true))

@@ -21,13 +21,13 @@ public sealed class FolderSource : FileSource
     internal override IEnumerable<string> List() => ListUnder("");
 
     /// <summary>Lists a folder's files, leaving out those under hidden folders such as <c>.git</c>.</summary>
-    internal List<string> ListUnder(string folder)
+    internal List<string> ListUnder(string folder, List<string>? linksOutside = null)
     {
         var files = new List<string>();
         string diskPath = Path.Join(_root, folder);
         if (RealPathInside(diskPath) is { } real)
         {
-            Collect(real, folder.Length == 0 ? "" : folder + "/", [], files);
+            Collect(real, folder.Length == 0 ? "" : folder + "/", [], files, linksOutside);
         }
 
         return files;
@@ -108,7 +108,8 @@ public sealed class FolderSource : FileSource
         return listing;
     }
 
-    private void Collect(string folder, string prefix, HashSet<string> above, List<string> files)
+    private void Collect(
+        string folder, string prefix, HashSet<string> above, List<string> files, List<string>? linksOutside)
     {
         if (above.Count > ContentLimits.Nesting || !above.Add(folder))
         {
@@ -120,6 +121,7 @@ public sealed class FolderSource : FileSource
             string? real = entry.LinkTarget is null ? entry.FullName : RealPathInside(entry.FullName);
             if (real is null)
             {
+                linksOutside?.Add(prefix + entry.Name);
                 continue;
             }
 
@@ -130,7 +132,7 @@ public sealed class FolderSource : FileSource
             }
             else if (!entry.Name.StartsWith('.'))
             {
-                Collect(real, $"{prefix}{entry.Name}/", above, files);
+                Collect(real, $"{prefix}{entry.Name}/", above, files, linksOutside);
             }
         }
 

@@ -11,6 +11,12 @@ internal static class MissingFile
                 path, "the path leads outside the project; move the file in and use a relative path");
         }
 
+        if (path.Any(char.IsControl))
+        {
+            return new ContentException(
+                path, "file not found: in \"double quotes\" a backslash starts an escape; write the path with /");
+        }
+
         var all = existing.ToList();
         string name = ContentPath.FileName(path);
         string? near = all.Find(other => ContentPath.FileName(other).Equals(name, StringComparison.OrdinalIgnoreCase))

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -28,9 +29,73 @@ internal static class TextDecoder
             : text;
     }
 
-    private static string DecodeNarrow(ReadOnlySpan<byte> bytes) => Utf8.IsValid(bytes)
-        ? Encoding.UTF8.GetString(bytes)
-        : CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+    /// <summary>A warning for text that is not UTF-8 and does not look like Windows-1252 either, or null.</summary>
+    internal static Fault? Doubt(ReadOnlySpan<byte> bytes, string path)
+    {
+        // Western words have few accented letters in a row, where other scripts have nothing else.
+        const int LongestRun = 3;
+        if (Utf8.IsValid(bytes) || bytes.Contains((byte)0))
+        {
+            return null;
+        }
+
+        var (isMixed, run) = (IsMostlyUtf8(bytes), 0);
+        for (int at = 0, length; at < bytes.Length; at += isMixed ? length : 1)
+        {
+            bool isStray = Rune.DecodeFromUtf8(bytes[at..], out _, out length) != OperationStatus.Done;
+            run = bytes[at] >= 0x80 ? run + 1 : 0;
+            if (isMixed ? isStray : run > LongestRun)
+            {
+                var before = bytes[..(isMixed ? at : at - LongestRun)];
+                int column = DecodeNarrow(before[(before.LastIndexOf((byte)'\n') + 1)..]).Length + 1;
+                return new Fault(
+                    new SourceLocation(path, before.Count((byte)'\n') + 1, column),
+                    "this is not UTF-8, and is read as Windows-1252; if that is wrong, save the file as UTF-8",
+                    FaultSeverity.Warning);
+            }
+        }
+
+        return null;
+    }
+
+    private static string DecodeNarrow(ReadOnlySpan<byte> bytes)
+    {
+        if (Utf8.IsValid(bytes))
+        {
+            return Encoding.UTF8.GetString(bytes);
+        }
+
+        var western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        if (!IsMostlyUtf8(bytes))
+        {
+            return western.GetString(bytes);
+        }
+
+        // A byte pasted in from another file must not garble all the rest.
+        var text = new char[bytes.Length];
+        int count = 0;
+        while (!bytes.IsEmpty)
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(count), out int read, out int written, replaceInvalidSequences: false);
+            var stray = bytes.Slice(read, Math.Min(bytes.Length - read, 1));
+            count += written + western.GetChars(stray, text.AsSpan(count + written));
+            bytes = bytes[(read + stray.Length)..];
+        }
+
+        return new string(text, 0, count);
+    }
+
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        int balance = 0;
+        for (int at = 0, length; at < bytes.Length; at += length)
+        {
+            bool isValid = Rune.DecodeFromUtf8(bytes[at..], out _, out length) == OperationStatus.Done;
+            balance += !isValid ? -1 : length > 1 ? 1 : 0;
+        }
+
+        return balance >= 0;
+    }
 
     private static string DecodeWide(ReadOnlySpan<byte> bytes, Encoding encoding, string path) => bytes.Length % 2 == 0
         ? encoding.GetString(bytes)

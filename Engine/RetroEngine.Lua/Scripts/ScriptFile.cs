@@ -34,6 +34,7 @@ public sealed class ScriptFile
         var (app, path) = (context.App, context.Path);
         byte[] bytes = context.ReadBytes(path);
         var file = Read(app.Files, app.Files.LayerOf(path) ?? app.Files.Layers[0], path, bytes);
+        context.CheckEncoding(bytes, file.Name);
         if (file.SyntaxError is { } fault)
         {
             if (file.Layer != app.Files.Layers[0] || app.Assets.Handle<ScriptFile>(path).Version > 0)

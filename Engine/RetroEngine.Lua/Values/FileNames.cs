@@ -8,17 +8,17 @@ internal sealed class FileNames(ContentFiles files)
 {
     private readonly HashSet<string> _known = new(StringComparer.Ordinal);
 
-    /// <summary>Gives the path from the project's root, or throws unless a file is spelled exactly so.</summary>
+    /// <summary>Gives the file's own spelling of a path from the project's root, or throws if there is none.</summary>
     public string Require(string path)
     {
         path = ContentPath.Normalize(path);
         if (!_known.Contains(path))
         {
             AssetStore.Require(files, path, new SourceLocation(""));
-            if (!files.Layers.Any(layer => layer.Source.Find(path).Contains(path)))
+            if (files.Respell(path) is { } real)
             {
-                throw new ScriptException(
-                    $"'{path}' is spelled '{files.LayerOf(path)?.Source.Find(path)[0]}'; use that letter case");
+                files.WarnOnce(real, $"a script names '{path}', but the file is spelled '{real}'");
+                path = real;
             }
 
             _known.Add(path);

@@ -26,6 +26,7 @@ public sealed class AssetContext : IFileReader
         where T : class
     {
         var asset = App.Assets.Handle<T>(Track(path));
+        App.Assets.WarnOfSpelling(asset, path, new SourceLocation(Path));
         try
         {
             App.Assets.Refresh(asset);
@@ -40,7 +41,7 @@ public sealed class AssetContext : IFileReader
     /// <summary>Parses a TOML file. Faults in a mod's file carry the mod's name.</summary>
     internal DataTable ReadToml(string path, ItemTaker? take = null)
     {
-        var table = TomlReader.Read(this.ReadText(path), NameIn(App.Files.LayerOf(path), path), take);
+        var table = ParseToml(ReadBytes(path), NameIn(App.Files.LayerOf(path), path), take);
 
         // An editor that saves in place empties the file first, and an empty file is valid TOML.
         return table.Count == 0 && _isReload && !App.Options.IsEditing ? throw table.Fault("the file is empty") : table;
@@ -57,7 +58,22 @@ public sealed class AssetContext : IFileReader
         Track(path);
         return App.Files.Layers
             .Where(layer => layer.Exists(path))
-            .Select(layer => (layer, TomlReader.Read(layer.ReadText(path), NameIn(layer, path))));
+            .Select(layer => (layer, ParseToml(layer.ReadBytes(path), NameIn(layer, path), null)));
+    }
+
+    /// <summary>Warns of text whose encoding had to be guessed on poor evidence.</summary>
+    internal void CheckEncoding(byte[] bytes, string name)
+    {
+        if (TextDecoder.Doubt(bytes, name) is { } warning)
+        {
+            App.Log.Report(warning);
+        }
+    }
+
+    private DataTable ParseToml(byte[] bytes, string name, ItemTaker? take)
+    {
+        CheckEncoding(bytes, name);
+        return TomlReader.Read(TextDecoder.Decode(bytes, name), name, take);
     }
 
     private string NameIn(FileLayer? layer, string path) => PatchFiles.DisplayName(App.Files, layer, path);

@@ -25,7 +25,8 @@ public sealed class AssetStore
 
     /// <summary>Every asset that something still uses, in the order of their paths.</summary>
     internal List<Asset> Live =>
-        [.. _known.Values.Select(weak => weak.TryGetTarget(out var asset) ? asset : null).OfType<Asset>().OrderBy(asset => asset.Path, StringComparer.Ordinal)];
+        [.. _known.Values.Select(weak => weak.TryGetTarget(out var asset) ? asset : null).OfType<Asset>()
+            .Distinct().OrderBy(asset => asset.Path, StringComparer.Ordinal)];
 
     /// <summary>Says how to load a type of asset.</summary>
     /// <param name="load">Makes the value, or throws <see cref="ContentException"/>.</param>
@@ -39,6 +40,7 @@ public sealed class AssetStore
         where T : class
     {
         var asset = Handle<T>(path);
+        WarnOfSpelling(asset, path, new SourceLocation(path));
         _ = asset.Value;
         return asset;
     }
@@ -60,7 +62,8 @@ public sealed class AssetStore
     {
         if (!TryFind(path, out Asset<T>? asset) && !TryFind(path = ContentPath.Normalize(path), out asset))
         {
-            asset = new Asset<T>(this, path);
+            // A file is one asset, in whatever letter case it is asked for.
+            asset = _app.Files.Respell(path) is { } real ? Handle<T>(real) : new Asset<T>(this, path);
             _known[(typeof(T), path)] = new WeakReference<Asset>(asset);
         }
 
@@ -73,9 +76,23 @@ public sealed class AssetStore
         where T : class
     {
         Require(_app.Files, path, location);
+        var asset = Handle<T>(path);
+        WarnOfSpelling(asset, path, location);
 
         // Scenes wait until they are used: levels name each other, and should not all load with the first.
-        return typeof(T) == typeof(Scene) ? Handle<T>(path) : Load<T>(path);
+        return typeof(T) == typeof(Scene) ? asset : Load<T>(asset.Path);
+    }
+
+    /// <summary>Warns, at the place that names it, of a file that was asked for in the wrong letter case.</summary>
+    internal void WarnOfSpelling(Asset asset, string path, SourceLocation location)
+    {
+        if (asset.Path != path && asset.Path != ContentPath.Normalize(path))
+        {
+            _app.Log.Report(new Fault(
+                location.File.Length > 0 ? location : new SourceLocation(asset.Path),
+                $"the file is spelled '{asset.Path}'; use that letter case",
+                FaultSeverity.Warning));
+        }
     }
 
     /// <summary>Throws, at the place that names it, the fault of a file that is missing or outside the project.</summary>

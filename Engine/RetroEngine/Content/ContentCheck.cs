@@ -6,10 +6,21 @@ internal sealed class ContentCheck(App app)
     /// <summary>Checks that features add, run once all the files have been loaded.</summary>
     public List<Action<FaultList>> Checks { get; } = [];
 
+    /// <summary>Whether <see cref="Run"/> has begun: scenes then load despite faults, and keep their text.</summary>
+    public bool IsRunning { get; private set; }
+
+    /// <summary>The functions that a node's script may define, or null if it has no script.</summary>
+    public Func<CheckedNode, IReadOnlySet<string>?> FunctionsOf { get; set; } = _ => null;
+
+    /// <summary>Whether any script holds a word, and so might make a node, method or signal of that name.</summary>
+    public Predicate<string> ScriptsMention { get; set; } = _ => false;
+
     /// <summary>Checks the project and every file of a known kind. The app is not to be started afterwards.</summary>
     public List<Fault> Run()
     {
         var faults = new FaultList();
+        IsRunning = true;
+        app.ForgetContent();
         app.Log.Reported += faults.Add;
         faults.Try(() => app.Project.ReadClaimedKeys(app));
         faults.Try(() => CheckFirstScenes(faults));
@@ -18,7 +29,7 @@ internal sealed class ContentCheck(App app)
             CheckFile(path, faults);
         }
 
-        Checks.ForEach(check => faults.Try(() => check(faults)));
+        Checks.ForEach(check => RunOnce(check).ForEach(faults.Add));
         app.Assets.PatchConflicts.ForEach(faults.Add);
         app.Log.Reported -= faults.Add;
         return [.. faults.All
@@ -44,38 +55,36 @@ internal sealed class ContentCheck(App app)
         }
     }
 
-    /// <summary>The nodes of every scene that has loaded; one that several scenes share is listed once.</summary>
-    public IEnumerable<(SourceLocation File, string Path, SceneNode Node)> SceneNodes()
+    /// <summary>The scenes that have loaded, those made of the fewest files first.</summary>
+    public IEnumerable<Asset<Scene>> Scenes() =>
+        app.Assets.Live.OfType<Asset<Scene>>().Where(scene => scene.Version > 0).OrderBy(scene => scene.Files.Count);
+
+    /// <summary>The nodes of every scene; a shared one is listed once, in the scene that declares it.</summary>
+    public IEnumerable<CheckedNode> SceneNodes()
     {
         var seen = new HashSet<SceneNode>();
-
-        // The smallest scenes come first, so that a shared node is blamed on the file that declares it.
-        foreach (var scene in app.Assets.Live.OfType<Asset<Scene>>().Where(scene => scene.Version > 0).OrderBy(scene => scene.Files.Count))
-        {
-            var open = new Stack<(string Path, SceneNode Node)>([(".", scene.Value.Root)]);
-            while (open.TryPop(out var next))
-            {
-                if (seen.Add(next.Node))
-                {
-                    yield return (new SourceLocation(scene.Path, 1, 1), next.Path, next.Node);
-                    foreach (var (name, child) in next.Node.Children)
-                    {
-                        open.Push((SceneBuilder.Join(next.Path, name), child));
-                    }
-                }
-            }
-        }
+        return Scenes().SelectMany(scene => CheckedNode.Walk(scene, seen)).Where(node => !node.Node.HasFaults);
     }
 
     /// <summary>Whether a path is the game's own, and not build output, a hidden file or a mod that lies beside it.</summary>
     public static bool IsContent(string path) =>
         path.Split('/') is var parts && parts is not ["mods" or "bin" or "obj", _, ..] && !parts.Any(part => part.StartsWith('.'));
 
+    // Each instance of a scene repeats that scene's faults under its own path.
+    private static List<Fault> RunOnce(Action<FaultList> check)
+    {
+        var found = new FaultList();
+        found.Try(() => check(found));
+        return [.. found.All.DistinctBy(fault => (fault.Location, fault.Location.Column > 1 ? "" : fault.Message))];
+    }
+
     private void CheckFirstScenes(FaultList faults)
     {
-        foreach (var name in app.Project.Autoload.Append(app.Project.Find("main_scene")).OfType<DataText>())
+        if (app.Project is { CSharp: null, Autoload.Count: 0 } && app.Project.Find("main_scene") is null)
         {
-            faults.Try(() => _ = app.Assets.Refer<Scene>(name.Value, name.Location).Value);
+            faults.Warn(new SourceLocation(Project.FileName), Project.NoMainScene);
         }
+
+        app.Project.CheckFirstScenes(app, faults);
     }
 }

@@ -8,14 +8,17 @@ internal sealed class FaultList
 
     public IReadOnlyList<Fault> All => _faults;
 
-    public bool HasErrors { get; private set; }
+    public bool HasErrors => ErrorCount > 0;
+
+    /// <summary>How many errors have been added, counting those that repeat.</summary>
+    public int ErrorCount { get; private set; }
 
     public void Add(Fault fault)
     {
+        ErrorCount += fault.Severity == FaultSeverity.Error ? 1 : 0;
         if (_seen.Add(fault))
         {
             _faults.Add(fault);
-            HasErrors |= fault.Severity == FaultSeverity.Error;
         }
     }
 

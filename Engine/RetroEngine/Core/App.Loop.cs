@@ -15,6 +15,9 @@ public sealed partial class App
     /// <summary>Whether the game has asked to end.</summary>
     public bool IsQuitting { get; private set; }
 
+    /// <summary>What features add to <see cref="StateHash"/> of the state that no described field holds.</summary>
+    internal List<StateHashing> OtherState { get; } = [];
+
     /// <summary>Reads the project, enters the first scene and runs the start systems.</summary>
     /// <exception cref="ContentException">The project or the scene has faults.</exception>
     public void Start()
@@ -96,6 +99,11 @@ public sealed partial class App
         for (int i = 0; i < Components.All.Count; i++)
         {
             Components.All[i].Hash(World, ref hasher);
+        }
+
+        foreach (var hash in OtherState)
+        {
+            hash(ref hasher);
         }
 
         return hasher.Value;

@@ -5,6 +5,7 @@ public sealed class Project
 {
     internal const string FileName = "project.toml";
     internal const int LargestScreen = 4096;
+    internal const string NoMainScene = "there is no scene to start in; add main_scene = \"main.scene.toml\"";
 
     private static readonly string[] OwnKeys = ["format", "name", "version", "main_scene", "autoload", "csharp", "display.size"];
 
@@ -48,13 +49,29 @@ public sealed class Project
         project.Read("autoload", faults, value => project.Autoload = [.. value.AsList().Where(item => item.AsText().Length > 0)]);
         project.Read("display.size", faults, value => project.Size = ReadSize(value));
         project.Size = app.Options.Size ?? project.Size;
-        faults.Finish(app.Log, tolerate: app.Options.IsEditing);
+        faults.Finish(app.Log, tolerate: app.Options.IsEditing || app.Get<ContentCheck>().IsRunning);
         return project;
     }
 
     /// <summary>The value at a dotted key, or null.</summary>
     internal DataValue? Find(string key) =>
         key.Split('.').Aggregate<string, DataValue?>(Data, (value, part) => (value as DataTable)?.Find(part));
+
+    /// <summary>Loads the scenes that the game starts with, which must fit in the tree together.</summary>
+    internal void CheckFirstScenes(App app, FaultList faults)
+    {
+        long nodes = 1;
+        foreach (var name in Autoload.Append(Find("main_scene")).OfType<DataText>())
+        {
+            faults.Try(() => nodes += app.Assets.Refer<Scene>(name.Value, name.Location).Value.Root.Count);
+        }
+
+        if (nodes > SceneTree.MostNodes)
+        {
+            faults.Error(
+                Autoload[0].Location, $"the first scenes have {nodes} nodes; the limit is {SceneTree.MostNodes}");
+        }
+    }
 
     /// <summary>Hands each plugin its keys, and refuses the keys that nobody has claimed.</summary>
     internal void ReadClaimedKeys(App app)
@@ -66,7 +83,7 @@ public sealed class Project
             Read(key, faults, read);
         }
 
-        faults.Finish(app.Log, tolerate: app.Options.IsEditing);
+        faults.Finish(app.Log, tolerate: app.Options.IsEditing || app.Get<ContentCheck>().IsRunning);
     }
 
     private static Vector2I ReadSize(DataValue value) =>

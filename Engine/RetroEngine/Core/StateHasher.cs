@@ -54,3 +54,5 @@ internal struct StateHasher
         }
     }
 }
+
+internal delegate void StateHashing(ref StateHasher hasher);

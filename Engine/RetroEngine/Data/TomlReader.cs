@@ -64,6 +64,8 @@ internal sealed class TomlReader
 
     private ContentException SyntaxFault(SourceLocation location, string cause)
     {
+        // The parser's advice on nesting is meant for programmers.
+        cause = cause.Split(" Change TomlSerializerOptions")[0];
         string line = _text.Split('\n').ElementAtOrDefault(location.Line - 1) ?? "";
         return new(new Fault(location, $"not valid TOML: {cause.ReplaceLineEndings(" ").TrimEnd('.')}{TomlHints.For(line)}"));
     }

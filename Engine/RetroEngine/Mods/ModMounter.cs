@@ -131,9 +131,6 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
         }
 
         app.Project.ReadClaimedKeys(app);
-        foreach (var scene in app.Project.Autoload.Append(app.Project.Find("main_scene")).OfType<DataText>())
-        {
-            faults.Try(() => _ = app.Assets.Refer<Scene>(scene.Value, scene.Location).Value);
-        }
+        app.Project.CheckFirstScenes(app, faults);
     }
 }

@@ -63,7 +63,7 @@ public sealed class Mods
             _choice.Apply(_finder.Installed()).ForEach(Add);
         }
 
-        List<Mod> given = [.. paths.Select(ModManifest.Read)];
+        List<Mod> given = [.. paths.Where(path => path.Length > 0).Select(ModManifest.Read)];
         foreach (var mod in _app.Options.Replay is { } replay ? _finder.Recorded(replay, given, installed) : given)
         {
             mod.IsGiven = true;

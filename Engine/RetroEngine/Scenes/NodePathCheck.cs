@@ -24,11 +24,12 @@ internal sealed class NodePathCheck(SceneBuilder scene)
 
     public void Run()
     {
-        foreach (var ((node, _), paths) in _written.Where(pair => !scene.IsIncomplete && scene.Find(pair.Key.Node) is not null))
+        foreach (var ((node, _), paths) in _written.Where(pair =>  scene.Find(pair.Key.Node) is not null))
         {
             foreach (var path in paths)
             {
-                if (Resolve(node, path.Value) is { } target && scene.Find(target) is null)
+                if (Resolve(node, path.Value) is { } target && scene.Find(target) is null
+                    && !scene.IsUnknown(target))
                 {
                     // Dropping a node that something points at is a mod's right, and the game copes.
                     scene.Faults.Add(new Fault(
@@ -40,7 +41,7 @@ internal sealed class NodePathCheck(SceneBuilder scene)
         }
     }
 
-    private static IEnumerable<DataText> PathsIn(FieldType? type, DataValue value) => (type?.Kind, value) switch
+    public static IEnumerable<DataText> PathsIn(FieldType? type, DataValue value) => (type?.Kind, value) switch
     {
         (FieldKind.NodePath, DataText { Value.Length: > 0 } path) => [path],
         (FieldKind.List, DataList items) => items.SelectMany(item => PathsIn(type!.Item, item)),

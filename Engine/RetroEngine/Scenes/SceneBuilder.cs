@@ -9,19 +9,18 @@ internal sealed class SceneBuilder
     private readonly AssetContext _files;
     private readonly ComponentRegistry _components;
     private readonly ReadContext _reading;
+    private readonly bool _isChecking;
     private SceneNode _root;
 
     public SceneBuilder(AssetContext files)
     {
         (_files, _components) = (files, files.App.Components);
         _reading = new ReadContext(files.App.Assets);
+        _isChecking = files.App.Get<ContentCheck>().IsRunning;
         _root = new SceneNode(this);
     }
 
     public FaultList Faults => _reading.Faults;
-
-    /// <summary>Whether an instanced scene failed to load, so that paths into it cannot be judged.</summary>
-    public bool IsIncomplete { get; private set; }
 
     public static (string Parent, string Name) Split(string path) =>
         path.LastIndexOf('/') is >= 0 and var slash ? (path[..slash], path[(slash + 1)..]) : (".", path);
@@ -38,6 +37,10 @@ internal sealed class SceneBuilder
         var (parent, name) = Split(path);
         return Find(parent)?.Children.GetValueOrDefault(name);
     }
+
+    /// <summary>Whether a path leads into an instance that failed to load, and so cannot be judged.</summary>
+    public bool IsUnknown(string path) =>
+        Find(path)?.LacksInstance == true || (path != "." && IsUnknown(Split(path).Parent));
 
     public bool IsInInstance(string path) =>
         path != "." && Split(path).Parent is var parent && (Find(parent)?.InstanceOf is not null || IsInInstance(parent));
@@ -81,18 +84,19 @@ internal sealed class SceneBuilder
         try
         {
             AssetStore.Require(_files, file, location);
-            if (_files.App.Assets.FindCycle(_files.App.Assets.Handle<Scene>(file)) is { } cycle)
+            var asset = _files.App.Assets.Refer<Scene>(file, location);
+            if (_files.App.Assets.FindCycle(asset) is { } cycle)
             {
                 throw new ContentException(new Fault(location, $"a scene cannot instance itself, and this makes a cycle: {cycle}"));
             }
 
-            var instance = _files.Include<Scene>(file).Root.EditableBy(this);
+            var instance = _files.Include<Scene>(asset.Path).Root.EditableBy(this);
             instance.InstanceOf = file;
             Replace(path, instance);
         }
         catch (ContentException refusal)
         {
-            IsIncomplete = true;
+            (Edit(path).LacksInstance, Edit(path).HasFaults) = (true, true);
             Faults.Add(refusal);
         }
     }
@@ -115,11 +119,15 @@ internal sealed class SceneBuilder
         }
         else if (entry.Value is DataTable fields)
         {
+            int errors = Faults.ErrorCount;
             node.Set(type, type.Override(node.Find(type), fields, _reading));
+            node.HasFaults |= Faults.ErrorCount > errors;
+            node.Sources = _isChecking ? [.. node.Sources, (type, fields)] : node.Sources;
         }
         else if (entry.Value is DataBool { Value: false })
         {
             node.Set(type, null);
+            node.Sources = Array.FindAll(node.Sources, source => source.Type != type);
         }
         else
         {
@@ -143,7 +151,7 @@ internal sealed class SceneBuilder
             throw TooDeep();
         }
 
-        Faults.Finish(_files.App.Log, tolerate: _files.App.Options.IsEditing);
+        Faults.Finish(_files.App.Log, tolerate: _isChecking || _files.App.Options.IsEditing);
         string name = Split(_files.Path).Name.Split('.')[0];
         return new Scene(name.Length > 0 ? name : "Scene", _root, Faults.All);
     }

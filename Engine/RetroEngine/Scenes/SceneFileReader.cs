@@ -158,7 +158,7 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
         {
             Faults.Warn(written.Location, $"{message}, so this part of the patch is skipped{hint}");
         }
-        else if (!scene.IsIncomplete)
+        else if (!scene.IsUnknown(path))
         {
             Faults.Error(written.Location, message + (hint.Length > 0 ? hint : advice));
         }

@@ -27,6 +27,15 @@ internal sealed class SceneNode(SceneBuilder? owner)
     /// <summary>The levels in the branch, once it is finished.</summary>
     public int Height { get; private set; }
 
+    /// <summary>What files wrote of its components, the latest last. Kept only for <see cref="ContentCheck"/>.</summary>
+    public (ComponentType Type, DataTable Fields)[] Sources { get; set; } = [];
+
+    /// <summary>Whether the file of which it should be an instance failed to load.</summary>
+    public bool LacksInstance { get; set; }
+
+    /// <summary>Whether some of what was written for it was refused, so that checks pass it over.</summary>
+    public bool HasFaults { get; set; }
+
     public object? Find(ComponentType type)
     {
         foreach (var component in Components)
@@ -65,6 +74,9 @@ internal sealed class SceneNode(SceneBuilder? owner)
     public SceneNode EditableBy(SceneBuilder builder) => Owner == builder ? this : new SceneNode(builder)
     {
         Components = Components,
+        Sources = Sources,
+        LacksInstance = LacksInstance,
+        HasFaults = HasFaults,
         InstanceOf = InstanceOf,
         _children = _children is null ? null : new(_children),
     };

@@ -42,6 +42,9 @@ public sealed partial class TileLayer
 
     internal int EditCount => _edits.Count;
 
+    /// <summary>A hash of the cells that the game has set, in the order in which it set them.</summary>
+    internal long EditHash { get; private set; }
+
     internal int PlaneCount => _planes.Count;
 
     /// <summary>How far, in pixels, a tile or its collision shape may reach outside its cell.</summary>
@@ -74,6 +77,11 @@ public sealed partial class TileLayer
             }
 
             _edits[new Vector2I(x, y)] = Tile.FromBits(value.Bits);
+            var hasher = new StateHasher();
+            hasher.Add(EditHash);
+            hasher.Add(((long)x << 32) + y);
+            hasher.Add((long)value.Bits);
+            EditHash = (long)hasher.Value;
             Include(x, y, value.Number);
             Version++;
         }
@@ -144,6 +152,7 @@ public sealed partial class TileLayer
         if (source != _source)
         {
             _edits.Clear();
+            EditHash = 0;
         }
 
         (_source, _style, Complaint) = (source, style, null);

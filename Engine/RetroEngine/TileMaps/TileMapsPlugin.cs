@@ -14,17 +14,33 @@ internal sealed class TileMapsPlugin : IPlugin
         app.Get<Renderer2D>().Add<TileMap>(TilePainter.Draw);
         app.Get<Renderer2D>().Add<TileSprite>(TilePainter.Draw, TilePainter.Reach);
 
+        app.OtherState.Add((ref hasher) => HashEdits(app, ref hasher));
+
         var check = app.Get<ContentCheck>();
-        check.Checks.Add(faults => CheckTileMaps(check, app.Components.Find(typeof(TileMap))!, faults));
+        check.Checks.Add(faults => CheckTileMaps(check, faults));
     }
 
-    private static void CheckTileMaps(ContentCheck check, ComponentType type, FaultList faults)
+    private static void HashEdits(App app, ref StateHasher hasher)
     {
-        foreach (var (file, path, node) in check.SceneNodes())
+        foreach (var node in app.Tree.With<TileMap>())
         {
-            if (node.Find(type) is TileMap map && new TileLayer(map).Complaint is { } complaint)
+            // Asking for the tiles brings them up to date, so that it does not matter whether a frame was drawn.
+            if (node.Get<TileMap>().Live is { EditCount: > 0 } && node.Tiles is { EditCount: > 0 } tiles)
             {
-                faults.Error(file, $"the TileMap of '{path}': {complaint}");
+                hasher.Add(tiles.EditHash);
+            }
+        }
+    }
+
+    private static void CheckTileMaps(ContentCheck check, FaultList faults)
+    {
+        foreach (var node in check.SceneNodes())
+        {
+            if (node.Find<TileMap>() is { } map && new TileLayer(map).Complaint is { } complaint)
+            {
+                faults.Error(
+                    node.PlaceOf<TileMap>(map.Cells.Length > 0 ? "cells" : "layer"),
+                    $"the TileMap of '{node.Path}': {complaint}");
             }
         }
     }

@@ -8,6 +8,7 @@ internal sealed class UIPlugin : IPlugin
         var ui = app.AddService(new UserInterface(app, WidgetKinds()));
         app.Assets.AddLoader(Theme.Load, Theme.Suffix);
         app.AddProjectKey("ui.theme", value => ui.Theme = app.Assets.Refer<Theme>(value.AsText(), value.Location));
+        app.Get<ContentCheck>().Checks.Add(faults => ControlCheck.Run(app, faults));
         app.AddSystem(Phase.Start, _ => ui.Settle(), order: int.MaxValue);
         app.AddSystem(Phase.Input, _ => ui.TakeInput(), order: -100, whilePaused: true);
         app.AddSystem(Phase.TickEnd, _ => ui.EndTick(), order: -100);

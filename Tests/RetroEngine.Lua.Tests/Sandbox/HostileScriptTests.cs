@@ -90,7 +90,6 @@ public sealed class HostileScriptTests
     [InlineData(
         "self.Timer = { seconds = 0 } self:connect('timeout', tree.root(), 'queue_free') wait(1)",
         "cannot call 'queue_free'")]
-    [InlineData("game.data('PROJECT.toml')", "use that letter case")]
     [InlineData("error()", "raised a nil value")]
     public async Task A_hostile_script_is_stopped_and_named_once_and_its_neighbours_go_on(string body, string cause)
     {

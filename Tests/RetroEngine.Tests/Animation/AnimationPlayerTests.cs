@@ -87,6 +87,6 @@ public sealed class AnimationPlayerTests : IDisposable
     {
         _game.With(TestGame.MainScene, Scene.Replace("Probe.label", "Probe.lable", StringComparison.Ordinal)
             .Replace("#fff", "white", StringComparison.Ordinal).Replace("play = \"go\"", "play = 'sty'", StringComparison.Ordinal));
-        Assert.Equal([1, 11, 13], _game.App.Get<ContentCheck>().Run().Select(fault => fault.Location.Line));
+        Assert.Equal([4, 11, 13], _game.App.Get<ContentCheck>().Run().Select(fault => fault.Location.Line));
     }
 }

@@ -81,4 +81,15 @@ public class TileLayerTests
         using var game = TileGames.WithCells(fields).With("maps/a.tmx", TileGames.Tmx(TileGames.Layer("1,1")));
         Assert.Contains(cause, Assert.Single(game.App.Get<ContentCheck>().Run()).Message);
     }
+
+    [Fact]
+    public void A_cell_that_is_set_changes_the_state_hash_and_one_that_is_read_does_not()
+    {
+        using var game = TileGames.WithCells("cells = '1 2'").Start();
+        ulong before = game.App.StateHash();
+        var tile = game["Map"].Tiles[0, 0];
+        Assert.Equal(before, game.App.StateHash());
+        game["Map"].Tiles[1, 0] = tile;
+        Assert.NotEqual(before, game.App.StateHash());
+    }
 }

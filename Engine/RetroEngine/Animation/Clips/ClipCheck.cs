@@ -5,15 +5,17 @@ internal static class ClipCheck
 {
     public static void Run(App app, FaultList faults)
     {
-        var type = app.Components.Find(typeof(AnimationPlayer))!;
-        foreach (var (file, path, node) in app.Get<ContentCheck>().SceneNodes())
+        foreach (var node in app.Get<ContentCheck>().SceneNodes())
         {
-            if (node.Find(type) is AnimationPlayer player)
+            if (node.Find<AnimationPlayer>() is { } player)
             {
-                string[] names = [.. Clip.Compile(player, app, faults, file).Select(clip => clip.Name)];
+                var clips = Clip.Compile(player, app, faults, node.PlaceOf<AnimationPlayer>("clips"));
+                string[] names = [.. clips.Select(clip => clip.Name)];
                 if (player.Play.Length > 0 && !names.Contains(player.Play))
                 {
-                    faults.Error(file, $"'{path}' has no clip '{player.Play}' to play{NearName.Hint(player.Play, names)}");
+                    faults.Error(
+                        node.PlaceOf<AnimationPlayer>("play"),
+                        $"'{node.Path}' has no clip '{player.Play}' to play{NearName.Hint(player.Play, names)}");
                 }
             }
         }

@@ -11,12 +11,22 @@ internal static class SoundSystem
         where T : struct, ISoundComponent
     {
         app.AddSystem(Phase.Late, Update<T>, order: AudioPlugin.LateOrder, whilePaused: true);
+        app.Get<ContentCheck>().Checks.Add(faults => CheckBuses<T>(app, faults));
         app.Tree.AddMethod<T>("play", static call =>
         {
             ref var sound = ref call.Target.Get<T>();
             (sound.Voice, sound.IsPlaying) = (default, true);
         });
         app.Tree.AddMethod<T>("stop", static call => call.Target.Get<T>().IsPlaying = false);
+    }
+
+    private static void CheckBuses<T>(App app, FaultList faults)
+    {
+        var buses = app.Get<ContentCheck>().SceneNodes().Select(node => node.Written<T>("bus")).OfType<DataText>();
+        foreach (var bus in buses.Where(bus => !app.Audio.HasBus(bus.Value)))
+        {
+            faults.Error(bus.Location, app.Audio.UnknownBusMessage(bus.Value));
+        }
     }
 
     private static void Update<T>(App app)

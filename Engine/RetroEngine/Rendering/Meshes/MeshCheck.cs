@@ -7,11 +7,14 @@ internal static class MeshCheck
 {
     public static void Run(App app, FaultList faults)
     {
-        foreach (var (file, path, node) in app.Get<ContentCheck>().SceneNodes())
+        foreach (var node in app.Get<ContentCheck>().SceneNodes())
         {
-            if (FaultOf(app, node) is { } fault)
+            if (FaultOf(app, node.Node) is { } fault)
             {
-                faults.Warn(file, $"'{path}' {fault}");
+                var place = node.Find<Mesh3D>() is not null ? node.PlaceOf<Mesh3D>()
+                    : node.Find<Mirror>() is not null ? node.PlaceOf<Mirror>()
+                    : node.PlaceOf<ShadowPlane>();
+                faults.Warn(place, $"'{node.Path}' {fault}");
             }
         }
     }

@@ -53,12 +53,11 @@ internal static class SpriteAnimator
     /// <summary>Finds, for <c>retro check</c>, the clips that scenes play and do not have.</summary>
     public static void Check(App app, FaultList faults)
     {
-        var type = app.Components.Find(typeof(AnimatedSprite2D))!;
-        foreach (var (file, path, node) in app.Get<ContentCheck>().SceneNodes())
+        foreach (var node in app.Get<ContentCheck>().SceneNodes())
         {
-            if (node.Find(type) is AnimatedSprite2D animation && Find(animation) is null)
+            if (node.Find<AnimatedSprite2D>() is { } animation && Find(animation) is null)
             {
-                faults.Error(file, $"'{path}': {MissingClip(animation)}");
+                faults.Error(node.PlaceOf<AnimatedSprite2D>("play"), $"'{node.Path}': {MissingClip(animation)}");
             }
         }
     }

@@ -27,6 +27,8 @@ public sealed class Theme
         }
     }
 
+    internal IEnumerable<string> StyleNames => _file.Named.Keys;
+
     internal static Theme BuiltIn(App app) => new(app, null);
 
     internal static Theme Load(AssetContext context) => new(context.App, context.Include<DataTable>(context.Path));

@@ -1,0 +1,36 @@
+namespace RetroEngine.Lua.Tests;
+
+public class ScriptCheckTests
+{
+    [Fact]
+    public void The_check_knows_a_scripts_functions_and_fields()
+    {
+        using var game = new TestGame("""
+            [[node]]
+            path = "Door"
+            Script = { file = "door.lua", fields = { sped = 2 } }
+            Connections = { signals = [{ signal = "a", method = "unlock" }, { signal = "a", method = "unlok" }] }
+            """).With("door.lua", "fields = { speed = 1 }\nfunction unlock(self) end");
+        game.App.AddPlugin(new LuaPlugin());
+
+        Assert.Equal(
+            [
+                "main.scene.toml:3:42: warning: door.lua declares no field 'sped'; did you mean 'speed'?",
+                "main.scene.toml:4:90: 'Door' has no method 'unlok'; did you mean 'unlock'?",
+            ],
+            game.App.Get<ContentCheck>().Run().Select(fault => fault.ToString()));
+    }
+
+    [Fact]
+    public void A_script_may_name_a_file_in_any_letter_case_and_is_warned_once()
+    {
+        using var game = new TestGame("[[node]]\npath = 'A'\nScript = { file = 'a.lua' }")
+            .With("rules.toml", "lives = 3")
+            .With("a.lua", "assert(game.data('RULES.toml').lives + game.data('Rules.toml').lives == 6)");
+        game.App.AddPlugin(new LuaPlugin());
+
+        Assert.Equal(
+            "rules.toml:1:1: warning: a script names 'RULES.toml', but the file is spelled 'rules.toml'",
+            game.Tick().Log.Trim());
+    }
+}
