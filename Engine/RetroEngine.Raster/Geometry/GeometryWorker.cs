@@ -182,9 +182,7 @@ internal sealed unsafe class GeometryWorker : IDisposable
             }
             else if (work->Snapped[(byte)primitive * 4 + 2] == 0)
             {
-                // A copy, because the vertex may be the last thing in the arena and the point's corners follow it.
-                var point = *(ScreenVertex*)(work->Front + (byte)primitive * work->State->Stride);
-                _strokes.AddPoint(point, work->Draw);
+                _strokes.AddPoint(*(ScreenVertex*)(work->Front + (byte)primitive * work->State->Stride), work->Draw);
             }
         }
     }
@@ -227,7 +225,7 @@ internal sealed unsafe class GeometryWorker : IDisposable
             kept[i] = corners[i].Vertex;
         }
 
-        Binner.AddPolygon(kept, _clipper->Count, back ? work->Draw->PixelStates.Back : work->Draw->PixelStates.Front);
+        Binner.AddOwnPolygon(kept, _clipper->Count, back ? work->Draw->PixelStates.Back : work->Draw->PixelStates.Front);
     }
 
     [MethodImpl(Compile.Stage)]

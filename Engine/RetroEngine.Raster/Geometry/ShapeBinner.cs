@@ -60,6 +60,18 @@ internal sealed unsafe class ShapeBinner : IDisposable
         }
     }
 
+    /// <summary>Bins corners that are the latest thing in <see cref="Memory"/>, and takes them back if they do not show.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void AddOwnPolygon(ScreenVertex* corners, int count, int stateIndex)
+    {
+        long before = Triangles;
+        AddPolygon(corners, count, stateIndex);
+        if (Triangles == before)
+        {
+            Memory.Return(corners);
+        }
+    }
+
     /// <summary>Bins an upright rectangle for the row path; returns false if it has to be drawn as triangles.</summary>
     /// <param name="box">Its left, bottom, right and top in window coordinates.</param>
     /// <param name="texels">The texel coordinates of those four edges.</param>
@@ -125,6 +137,6 @@ internal sealed unsafe class ShapeBinner : IDisposable
             corners[i].TexCoord = (origin + (place - start) * step) / size;
         }
 
-        AddPolygon(corners, 4, stateIndex);
+        AddOwnPolygon(corners, 4, stateIndex);
     }
 }

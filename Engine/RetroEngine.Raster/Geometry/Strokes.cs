@@ -48,7 +48,7 @@ internal sealed unsafe class Strokes(ShapeBinner binner)
             corners[i].Coverage = new Vector4(side, 1 / (1 - solid * solid), 0);
         }
 
-        binner.AddPolygon(corners, 4, draw->PixelStates.Points);
+        binner.AddOwnPolygon(corners, 4, draw->PixelStates.Points);
     }
 
     [MethodImpl(Compile.Stage)]
@@ -164,6 +164,6 @@ internal sealed unsafe class Strokes(ShapeBinner binner)
             corners[3].Position += across;
         }
 
-        binner.AddPolygon(corners, 4, draw->PixelStates.Lines);
+        binner.AddOwnPolygon(corners, 4, draw->PixelStates.Lines);
     }
 }

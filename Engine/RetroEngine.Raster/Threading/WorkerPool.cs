@@ -14,6 +14,7 @@ public sealed class WorkerPool : IDisposable
     private static readonly long _spinTicks = Stopwatch.Frequency / 2500;
 
     private readonly Thread[] _workers;
+    private readonly CoreAvoider _cores;
     private readonly SemaphoreSlim _wake = new(0);
     private readonly Lock _oneCaller = new();
     private IParallelWork? _work;
@@ -31,6 +32,7 @@ public sealed class WorkerPool : IDisposable
         Precompiler.Start();
         Threads = Math.Min(threads == 0 ? Environment.ProcessorCount : threads, MaxThreads);
         _workers = new Thread[Threads - 1];
+        _cores = new CoreAvoider(_workers.Length);
         for (int i = 0; i < _workers.Length; i++)
         {
             int thread = i + 1;
@@ -69,6 +71,11 @@ public sealed class WorkerPool : IDisposable
     {
         lock (_oneCaller)
         {
+            if (!_disposed)
+            {
+                _cores.AvoidThisCore();
+            }
+
             _work = work;
             _tasks = tasks;
             _unfinished = tasks;
@@ -104,6 +111,7 @@ public sealed class WorkerPool : IDisposable
     [MethodImpl(Compile.Hot)]
     private void Serve(int thread)
     {
+        _cores.Enrol(thread - 1);
         while (!_disposed)
         {
             RunTasks(thread);

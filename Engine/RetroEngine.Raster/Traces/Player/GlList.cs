@@ -17,8 +17,11 @@ internal sealed class GlList
 
     public GlListStep[]? Steps { get; set; }
 
-    /// <summary>The calls that running the list makes, and the state of the definitions that this was counted for.</summary>
-    public (long Calls, int Definitions) Weight { get; set; }
+    /// <summary>The work of running the list, without that of the lists that it calls.</summary>
+    public long OwnWork { get; set; }
+
+    /// <summary>The work with theirs, and the state of the definitions that this was counted for.</summary>
+    public (long Work, int Definitions) Weight { get; set; }
 }
 
 /// <summary>Runs some calls as they are, draws a mesh, and leaves some attributes current; each part may be absent.</summary>

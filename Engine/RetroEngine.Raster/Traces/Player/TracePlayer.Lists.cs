@@ -7,13 +7,18 @@ internal sealed partial class TracePlayer
     /// <summary>How deep lists may call each other.</summary>
     public const int MaxListDepth = 64;
 
-    /// <summary>The most calls that lists may make in one playing, which stops a few lines from running for hours.</summary>
-    public const long MaxListCalls = 100_000_000;
+    /// <summary>The most work that lists may do in one playing, which stops a few lines from running for hours.</summary>
+    public const long MaxListWork = 100_000_000;
+
+    /// <summary>The work of a call that draws or calls a list; a vertex, or any other call, counts as one.</summary>
+    private const int DrawWork = 50;
+
+    private const string TooDeep = "lists call each other without end, or more than 64 deep";
 
     private readonly Dictionary<int, GlList> _lists = [];
     private int _definitions;
     private int _listDepth;
-    private long _listCalls;
+    private long _listWork;
 
     /// <summary>Defines the list that starts after a call, and returns the index of its glEndList.</summary>
     private int DefineList(int start, int name, Gl mode)
@@ -33,6 +38,7 @@ internal sealed partial class TracePlayer
         var list = new GlList { Start = start + 1, End = end, CallsUntilCompiled = start < _trace.FrameStart ? 0 : 16 };
         for (int i = list.Start; i < end; i++)
         {
+            list.OwnWork += commands[i].Call is GlCall.Begin or GlCall.Clear ? DrawWork : 1;
             if (commands[i].Call >= GlCall.CallList)
             {
                 Note(list, i);
@@ -75,6 +81,7 @@ internal sealed partial class TracePlayer
                     Arguments.RequireIndices(call.Indices(1), _arrays.Vertices.Count);
                 }
 
+                list.OwnWork += DrawWork + (command.Call == GlCall.DrawArrays ? call.Int(2) : call.Indices(1).Length);
                 list.Arrays[index] = _arrays;
                 break;
         }
@@ -88,12 +95,12 @@ internal sealed partial class TracePlayer
             return;
         }
 
-        if (_listDepth == 0 && (_listCalls += Weigh(list, 1)) > MaxListCalls)
+        if (_listDepth == 0 && (_listWork += Weigh(list, 1)) > MaxListWork)
         {
-            throw new ArgumentException($"the lists would make more than the limit of {MaxListCalls} calls");
+            throw new ArgumentException("the lists would draw more than the limit of about 100 million vertices");
         }
 
-        _listDepth++;
+        TraceFaults.Require(++_listDepth <= MaxListDepth, TooDeep);
         if (list.Steps is null && list.CallsUntilCompiled-- <= 0)
         {
             list.Steps = new GlListCompiler(_trace, list).Compile();
@@ -143,26 +150,22 @@ internal sealed partial class TracePlayer
         }
     }
 
-    /// <summary>Counts a list's calls before any is run, so that endless recursion is refused at once.</summary>
+    /// <summary>Counts a list's work before any is done, so that endless recursion is refused at once.</summary>
     [MethodImpl(Compile.Hot)]
     private long Weigh(GlList list, int depth)
     {
         if (list.Weight.Definitions != _definitions)
         {
-            if (depth > MaxListDepth)
-            {
-                throw new ArgumentException($"lists call each other without end, or more than {MaxListDepth} deep");
-            }
-
-            long calls = 1 + list.End - list.Start;
+            TraceFaults.Require(depth <= MaxListDepth, TooDeep);
+            long work = DrawWork + list.OwnWork;
             foreach (int callee in list.Callees)
             {
-                calls = Math.Min(MaxListCalls + 1, calls + (_lists.TryGetValue(callee, out var inner) ? Weigh(inner, depth + 1) : 0));
+                work = Math.Min(MaxListWork + 1, work + (_lists.TryGetValue(callee, out var inner) ? Weigh(inner, depth + 1) : 0));
             }
 
-            list.Weight = (calls, _definitions);
+            list.Weight = (work, _definitions);
         }
 
-        return list.Weight.Calls;
+        return list.Weight.Work;
     }
 }

@@ -44,7 +44,7 @@ internal sealed partial class TracePlayer : IDisposable
     {
         try
         {
-            _listCalls = 0;
+            _listWork = 0;
             Run(start, _trace.Commands.Length, null);
             TraceFaults.Require(!_renderer.IsInPrimitive, "the trace ends between glBegin and glEnd");
             _renderer.Finish();

@@ -63,5 +63,6 @@ internal static class Precompiler
         Prepare(typeof(ClusterList));
         Prepare(typeof(MatrixStack));
         Prepare(typeof(Renderer));
+        Rehearsal.Run();
     }
 }
