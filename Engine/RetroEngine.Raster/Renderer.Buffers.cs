@@ -4,7 +4,9 @@ namespace RetroEngine.Raster;
 
 public sealed unsafe partial class Renderer
 {
-    /// <summary>Fills the buffers that are given a value, within the scissor; the colour and write masks apply.</summary>
+    /// <summary>
+    /// Fills the buffers that are given a value, within the scissor; the colour and write masks apply.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Clear(Vector4? color = null, double? depth = null, byte? stencil = null)
     {

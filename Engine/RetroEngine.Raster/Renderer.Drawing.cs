@@ -6,7 +6,9 @@ public sealed unsafe partial class Renderer
 {
     private const int SpritesPerItem = 256;
 
-    /// <summary>The draw that immediate primitives join for as long as nothing but vertices and materials change.</summary>
+    /// <summary>
+    /// The draw that immediate primitives join for as long as nothing but vertices and materials change.
+    /// </summary>
     private DrawCall* _openDraw;
     private int _firstVertex;
     private int _material;
@@ -181,7 +183,8 @@ public sealed unsafe partial class Renderer
         QueueNewClusters(start);
     }
 
-    private static void ThrowNotBegun() => throw new InvalidOperationException("no primitive has begun: begin one first");
+    private static void ThrowNotBegun() =>
+        throw new InvalidOperationException("no primitive has begun: begin one first");
 
     [MethodImpl(Compile.Inline)]
     private void StartDraw()

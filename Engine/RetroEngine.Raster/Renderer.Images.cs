@@ -29,12 +29,18 @@ public sealed unsafe partial class Renderer
         fixed (InputVertex* first = vertices)
         {
             return _pipeline.TryTransform(&draw, first, out var vertex)
-                ? new PixelAnchor(vertex.Position.AsVector3(), vertex.Color.ToVector(), vertex.TexCoord / vertex.Q, vertex.Fog)
+                ? new PixelAnchor(
+                    vertex.Position.AsVector3(),
+                    vertex.Color.ToVector(),
+                    vertex.TexCoord / vertex.Q,
+                    vertex.Fog)
                 : null;
         }
     }
 
-    /// <summary>Draws the anchor's colour where bits are set: bottom row first, highest bit leftmost, whole bytes a row.</summary>
+    /// <summary>
+    /// Draws the anchor's colour where bits are set: bottom row first, highest bit leftmost, whole bytes a row.
+    /// </summary>
     public void DrawBitmap(PixelAnchor anchor, int width, int height, ReadOnlySpan<byte> bits)
     {
         // The nudge keeps a position that was meant to be whole from falling into the pixel before.
@@ -80,7 +86,10 @@ public sealed unsafe partial class Renderer
             var corner = new Vector2(i is 1 or 2 ? image.Width : 0, i < 2 ? 0 : image.Height);
             corners[i] = new ScreenVertex
             {
-                Position = new Vector4(Vector2.Clamp(image.Origin + corner * image.Zoom, -limit, limit), anchor.Position.Z, 1),
+                Position = new Vector4(
+                    Vector2.Clamp(image.Origin + corner * image.Zoom, -limit, limit),
+                    anchor.Position.Z,
+                    1),
                 Color = PackedColor.From(anchor.Color),
                 TexCoord = anchor.TexCoord,
                 Fog = anchor.FogDepth,

@@ -202,7 +202,9 @@ public sealed partial class Renderer
         set => Set(ref _state.TexCoords, value, Changes.Vertex);
     }
 
-    /// <summary>How far, in texture widths, affine mapping may stray: 0 is true perspective, infinity no limit.</summary>
+    /// <summary>
+    /// How far, in texture widths, affine mapping may stray: 0 is true perspective, infinity no limit.
+    /// </summary>
     public float AffineWarp
     {
         get => _state.AffineWarp;

@@ -3,7 +3,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine.Benchmarks;
 
-/// <summary>The renderer beside itself: new states, more threads and more triangles. Tests/Mesa/race has Mesa.</summary>
+/// <summary>
+/// The renderer beside itself: new states, more threads and more triangles. Tests/Mesa/race has Mesa.
+/// </summary>
 internal sealed class RasterBenchmark : IBenchmark
 {
     private const int Frames = 41;
@@ -28,9 +30,11 @@ internal sealed class RasterBenchmark : IBenchmark
         }
     }
 
-    private static string FindSpeedTraces(string folder) => Directory.Exists(Path.Combine(folder, "Tests/Mesa/speed"))
-        ? Path.Combine(folder, "Tests/Mesa/speed")
-        : FindSpeedTraces(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("run it in a checkout"));
+    private static string FindSpeedTraces(string folder) =>
+        Directory.Exists(Path.Combine(folder, "Tests/Mesa/speed"))
+            ? Path.Combine(folder, "Tests/Mesa/speed")
+            : FindSpeedTraces(
+                Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("run it in a checkout"));
 
     /// <summary>Only meaningful as the first drawing of a process, so run this benchmark on its own.</summary>
     private static void MeasureNewStates(Renderer renderer, TextWriter report)
@@ -60,13 +64,15 @@ internal sealed class RasterBenchmark : IBenchmark
             double first = Median(() => DrawFrame(renderer, mesh, state.Set), 1);
             return (Extra: first - Median(() => DrawFrame(renderer, mesh, state.Set), Frames), state.Name);
         }).Max();
-        report.WriteLine($"a state's first frame takes at most {worst.Extra:F2} ms more than its median ({worst.Name})");
+        report.WriteLine(
+            $"a state's first frame takes at most {worst.Extra:F2} ms more than its median ({worst.Name})");
     }
 
     private static void MeasureGrowth(Renderer renderer, TextWriter report)
     {
         var (small, large) = (Grid(224), Grid(708));
-        double Time(Mesh mesh) => Median(() => DrawFrame(renderer, mesh, r => r.Lighting = new LightingState()), Frames);
+        double Time(Mesh mesh) =>
+            Median(() => DrawFrame(renderer, mesh, r => r.Lighting = new LightingState()), Frames);
         report.WriteLine($"1,000,000 triangles take {Time(large) / Time(small):F1}x the time of 100,000");
     }
 
@@ -82,10 +88,14 @@ internal sealed class RasterBenchmark : IBenchmark
     /// <summary>Squares that fill the view, a number to each side.</summary>
     private static Mesh Grid(int side)
     {
-        var places = Enumerable.Range(0, (side + 1) * (side + 1)).Select(i => new Vector2(i % (side + 1), i / (side + 1)) / side);
+        var places = Enumerable
+            .Range(0, (side + 1) * (side + 1))
+            .Select(i => new Vector2(i % (side + 1), i / (side + 1)) / side);
         var corners = Enumerable.Range(0, side * side).Select(i => i + i / side)
             .SelectMany(first => (int[])[first, first + 1, first + side + 2, first + side + 1]);
-        var vertices = new VertexArrays([.. places.Select(at => new Vector3(at * 2 - Vector2.One, 0))], texCoords: [.. places]);
+        var vertices = new VertexArrays(
+            [.. places.Select(at => new Vector3(at * 2 - Vector2.One, 0))],
+            texCoords: [.. places]);
         return new Mesh(PrimitiveType.Quads, vertices, [.. corners]);
     }
 

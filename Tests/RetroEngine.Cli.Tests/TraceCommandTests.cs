@@ -14,20 +14,31 @@ public sealed class TraceCommandTests : IDisposable
         string bad = Path.Combine(_folder, "bad.gltrace"), missing = Path.Combine(_folder, "missing.gltrace");
         File.WriteAllText(bad, "size 4 4\nglPopMatrix\n");
 
-        int exitCode = TraceCommand.Draw([bad, missing, Repository.PathOf("Tests/Mesa/spec/everything.gltrace.gz")], _folder, 1, _messages);
+        int exitCode = TraceCommand.Draw(
+            [bad, missing, Repository.PathOf("Tests/Mesa/spec/everything.gltrace.gz")],
+            _folder,
+            1,
+            _messages);
 
         Assert.Equal(1, exitCode);
-        Assert.Contains($"{bad}:2: glPopMatrix: matrix stack underflow", _messages.ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            $"{bad}:2: glPopMatrix: matrix stack underflow",
+            _messages.ToString(),
+            StringComparison.Ordinal);
         Assert.Contains($"{missing}: there is no such file", _messages.ToString(), StringComparison.Ordinal);
         string picture = Assert.Single(Directory.GetFiles(_folder, "*.png"));
-        Assert.Equal(("everything.png", 320), (Path.GetFileName(picture), ImageImporter.Decode(File.ReadAllBytes(picture), picture).Width));
+        Assert.Equal(
+            ("everything.png", 320),
+            (Path.GetFileName(picture), ImageImporter.Decode(File.ReadAllBytes(picture), picture).Width));
     }
 
     [Fact]
     public void Time_prints_the_median()
     {
         using var output = new StringWriter();
-        Assert.Equal(0, TraceCommand.Time(Repository.PathOf("Tests/Mesa/spec/triangle-smooth.gltrace"), 3, 1, output, _messages));
+        Assert.Equal(
+            0,
+            TraceCommand.Time(Repository.PathOf("Tests/Mesa/spec/triangle-smooth.gltrace"), 3, 1, output, _messages));
         Assert.Matches(@"^median_ms=\d+\.\d{4}\s+$", output.ToString());
     }
 

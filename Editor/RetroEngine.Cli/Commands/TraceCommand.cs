@@ -53,12 +53,25 @@ internal static class TraceCommand
 
     private static Command CreateDraw()
     {
-        var traces = new Argument<string[]>("TRACE") { Description = "Traces, gzipped or not.", Arity = ArgumentArity.OneOrMore };
-        var folder = new Option<string>("--out") { Description = "Where to write.", HelpName = "FOLDER", Required = true };
+        var traces = new Argument<string[]>("TRACE")
+        {
+            Description = "Traces, gzipped or not.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var folder = new Option<string>("--out")
+        {
+            Description = "Where to write.",
+            HelpName = "FOLDER",
+            Required = true,
+        };
         var threads = Threads();
         var command = new Command("draw", "Draws each trace as NAME.png.") { traces, folder, threads };
         command.SetAction(parsed =>
-            Draw(parsed.GetRequiredValue(traces), parsed.GetRequiredValue(folder), parsed.GetValue(threads), Console.Error));
+            Draw(
+                parsed.GetRequiredValue(traces),
+                parsed.GetRequiredValue(folder),
+                parsed.GetValue(threads),
+                Console.Error));
         return command;
     }
 
@@ -68,9 +81,19 @@ internal static class TraceCommand
         var frames = Count("--frames", "The frames to time.", MostFrames);
         frames.DefaultValueFactory = _ => 30;
         var threads = Threads();
-        var command = new Command("time", "Warms up, then prints the median time of a trace's frame.") { trace, frames, threads };
+        var command = new Command("time", "Warms up, then prints the median time of a trace's frame.")
+        {
+            trace,
+            frames,
+            threads,
+        };
         command.SetAction(parsed =>
-            Time(parsed.GetRequiredValue(trace), parsed.GetValue(frames), parsed.GetValue(threads), Console.Out, Console.Error));
+            Time(
+                parsed.GetRequiredValue(trace),
+                parsed.GetValue(frames),
+                parsed.GetValue(threads),
+                Console.Out,
+                Console.Error));
         return command;
     }
 
@@ -83,7 +106,10 @@ internal static class TraceCommand
 
         int Parse(ArgumentResult result)
         {
-            if (!int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out int count) || count < 1 || count > most)
+            if (
+                !int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out int count)
+                || count < 1
+                || count > most)
             {
                 result.AddError($"{name} must be a whole number from 1 to {most}");
             }
@@ -95,7 +121,8 @@ internal static class TraceCommand
     private static string NameOf(string trace)
     {
         string name = Path.GetFileName(trace);
-        return Path.GetFileNameWithoutExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
+        return Path.GetFileNameWithoutExtension(
+            name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
     }
 
     private static int Play(string trace, WorkerPool workers, TextWriter messages, Action<TracePlayer> use)
@@ -116,7 +143,8 @@ internal static class TraceCommand
         {
             messages.WriteLine($"{trace}:{refusal.Line}: {refusal.Cause}");
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or OutOfMemoryException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or ArgumentException or OutOfMemoryException)
         {
             messages.WriteLine($"{trace}: {failure.Message}");
         }

@@ -1,6 +1,8 @@
 namespace RetroEngine.Raster;
 
-/// <summary>A Bezier curve or patch of any four-part values: positions, colours, normals or texture coordinates.</summary>
+/// <summary>
+/// A Bezier curve or patch of any four-part values: positions, colours, normals or texture coordinates.
+/// </summary>
 public sealed class BezierMap
 {
     /// <summary>The most control points along u or v.</summary>

@@ -1,6 +1,8 @@
 namespace RetroEngine.Raster;
 
-/// <summary>The maps that make the vertices of a curve or surface. Attributes without one take the current value.</summary>
+/// <summary>
+/// The maps that make the vertices of a curve or surface. Attributes without one take the current value.
+/// </summary>
 /// <param name="Position">The positions, with w = 1 unless the shape is rational.</param>
 public readonly record struct BezierShape(BezierMap Position)
 {

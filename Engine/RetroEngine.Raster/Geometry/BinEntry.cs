@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace RetroEngine.Raster;
 
-/// <summary>One thing to paint in a band: an anticlockwise triangle, a rectangle or an operation on the buffers.</summary>
+/// <summary>
+/// One thing to paint in a band: an anticlockwise triangle, a rectangle or an operation on the buffers.
+/// </summary>
 internal unsafe struct BinEntry
 {
     /// <summary>The run of a <see cref="BufferOperation"/>.</summary>

@@ -97,7 +97,8 @@ internal unsafe struct Clipper
         bool inside = true;
         for (int i = 0; i < Count; i++)
         {
-            inside &= Result[i].Vertex.Position.W > 0 && Subpixel.IsInGuardBand(ToWindow(state, Result[i].Vertex.Position));
+            inside &=
+                Result[i].Vertex.Position.W > 0 && Subpixel.IsInGuardBand(ToWindow(state, Result[i].Vertex.Position));
         }
 
         if (!inside)

@@ -31,7 +31,9 @@ internal sealed class ClusterList
     /// <summary>When set, gets the source index of each vertex that <see cref="AddIndexed"/> copies.</summary>
     public List<int>? Origins { get; init; }
 
-    /// <summary>Whether every call of <see cref="AddIndexed"/> reads the same vertices, so that they can share copies.</summary>
+    /// <summary>
+    /// Whether every call of <see cref="AddIndexed"/> reads the same vertices, so that they can share copies.
+    /// </summary>
     public bool HasOneSource { get; init; }
 
     public void Clear()
@@ -194,7 +196,8 @@ internal sealed class ClusterList
         (uint)(a | b << 8 | c << 16 | (int)flags << 24);
 
     [MethodImpl(Compile.Inline)]
-    private static uint Pack((int A, int B, int C, PrimitiveFlags Flags) piece) => Pack(piece.A, piece.B, piece.C, piece.Flags);
+    private static uint Pack((int A, int B, int C, PrimitiveFlags Flags) piece) =>
+        Pack(piece.A, piece.B, piece.C, piece.Flags);
 
     [MethodImpl(Compile.Inline)]
     private static void Extend(ref Cluster cluster, int vertexCount, int primitiveEnd)

@@ -198,7 +198,10 @@ internal sealed unsafe class GeometryWorker : IDisposable
         long area = 0;
         for (int i = 2; i < _clipper->Count; i++)
         {
-            area += ShapeBinner.Area(corners[0].Vertex.Position, corners[i - 1].Vertex.Position, corners[i].Vertex.Position);
+            area += ShapeBinner.Area(
+                corners[0].Vertex.Position,
+                corners[i - 1].Vertex.Position,
+                corners[i].Vertex.Position);
         }
 
         bool back = (area > 0) == state->FrontIsClockwise;
@@ -225,7 +228,10 @@ internal sealed unsafe class GeometryWorker : IDisposable
             kept[i] = corners[i].Vertex;
         }
 
-        Binner.AddOwnPolygon(kept, _clipper->Count, back ? work->Draw->PixelStates.Back : work->Draw->PixelStates.Front);
+        Binner.AddOwnPolygon(
+            kept,
+            _clipper->Count,
+            back ? work->Draw->PixelStates.Back : work->Draw->PixelStates.Front);
     }
 
     [MethodImpl(Compile.Stage)]

@@ -23,7 +23,10 @@ internal static unsafe class RectangleFinder
         }
 
         var state = work->FrontState;
-        var places = new Vector4(first.Corner->Position.AsVector2(), second.Corner->Position.X, second.Corner->Position.Y);
+        var places = new Vector4(
+            first.Corner->Position.AsVector2(),
+            second.Corner->Position.X,
+            second.Corner->Position.Y);
         var texels = new Vector4(first.Corner->TexCoord, second.Corner->TexCoord.X, second.Corner->TexCoord.Y)
             * new Vector4(state->Texture.Width, state->Texture.Height, state->Texture.Width, state->Texture.Height);
         if (places.X > places.Z)
@@ -43,7 +46,9 @@ internal static unsafe class RectangleFinder
     private static bool Same(ScreenVertex* a, ScreenVertex* b) =>
         a == b || (a->Position == b->Position && a->TexCoord == b->TexCoord);
 
-    /// <summary>Whether a triangle has one colour, a right angle, and a texture that lies square to the screen.</summary>
+    /// <summary>
+    /// Whether a triangle has one colour, a right angle, and a texture that lies square to the screen.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private static bool TryHalf(ClusterWork* work, int corners, out Half half)
     {

@@ -15,10 +15,14 @@ internal unsafe struct RowRectangle
     /// <summary>The texel coordinates at the centre of the bottom left pixel.</summary>
     public Vector2 First;
 
-    /// <summary>The texels from one pixel to the next. An x of exactly 1 means that rows can be read as they lie.</summary>
+    /// <summary>
+    /// The texels from one pixel to the next. An x of exactly 1 means that rows can be read as they lie.
+    /// </summary>
     public Vector2 Step;
 
-    /// <summary>Whether rows of texels go to rows of pixels one for one, with nothing done to them but laying over.</summary>
+    /// <summary>
+    /// Whether rows of texels go to rows of pixels one for one, with nothing done to them but laying over.
+    /// </summary>
     public bool IsBlit;
 
     /// <summary>Finds the pixels that a box covers, and returns whether there are any.</summary>
@@ -34,7 +38,9 @@ internal unsafe struct RowRectangle
         return Left < Right && Bottom < Top;
     }
 
-    /// <summary>Maps the texture on to the placed pixels; returns false where that takes wrapping or filtering.</summary>
+    /// <summary>
+    /// Maps the texture on to the placed pixels; returns false where that takes wrapping or filtering.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public bool TryMap(Vector4 box, Vector4 texels, PackedColor color, PixelState* state)
     {

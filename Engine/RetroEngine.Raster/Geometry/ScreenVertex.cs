@@ -14,7 +14,9 @@ internal struct ScreenVertex
     public const int EyeGroup = 64;
     public const int CoverageGroup = 80;
 
-    /// <summary>Window x and y, depth from 0 to 1, and 1 / w; or the clip coordinates while it is being clipped.</summary>
+    /// <summary>
+    /// Window x and y, depth from 0 to 1, and 1 / w; or the clip coordinates while it is being clipped.
+    /// </summary>
     public Vector4 Position;
 
     public PackedColor Color;

@@ -21,10 +21,13 @@ internal sealed unsafe class ShapeBinner : IDisposable
     public static long Area(Vector4 a, Vector4 b, Vector4 c)
     {
         long x = Subpixel.Snap(a.X), y = Subpixel.Snap(a.Y);
-        return (Subpixel.Snap(b.X) - x) * (Subpixel.Snap(c.Y) - y) - (Subpixel.Snap(c.X) - x) * (Subpixel.Snap(b.Y) - y);
+        return (Subpixel.Snap(b.X) - x) * (Subpixel.Snap(c.Y) - y)
+            - (Subpixel.Snap(c.X) - x) * (Subpixel.Snap(b.Y) - y);
     }
 
-    /// <summary>Bins a convex polygon of either winding, whose corners must stay in place until it is painted.</summary>
+    /// <summary>
+    /// Bins a convex polygon of either winding, whose corners must stay in place until it is painted.
+    /// </summary>
     [MethodImpl(Compile.Stage)]
     public void AddPolygon(ScreenVertex* corners, int count, int stateIndex)
     {
@@ -60,7 +63,9 @@ internal sealed unsafe class ShapeBinner : IDisposable
         }
     }
 
-    /// <summary>Bins corners that are the latest thing in <see cref="Memory"/>, and takes them back if they do not show.</summary>
+    /// <summary>
+    /// Bins corners that are the latest thing in <see cref="Memory"/>, and takes them back if they do not show.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public void AddOwnPolygon(ScreenVertex* corners, int count, int stateIndex)
     {

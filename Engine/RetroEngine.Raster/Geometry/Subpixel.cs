@@ -19,5 +19,6 @@ internal static class Subpixel
     public static int FirstPixel(int snapped) => snapped + (One - 1) >> Bits;
 
     [MethodImpl(Compile.Inline)]
-    public static bool IsInGuardBand(Vector4 window) => MathF.Abs(window.X) <= GuardBand && MathF.Abs(window.Y) <= GuardBand;
+    public static bool IsInGuardBand(Vector4 window) =>
+        MathF.Abs(window.X) <= GuardBand && MathF.Abs(window.Y) <= GuardBand;
 }

@@ -64,12 +64,24 @@ public static partial class PortableMath
     }
 
     /// <summary>A perspective projection on to depths -1..1, from the edges of the near plane.</summary>
-    public static Matrix4x4 Frustum(double left, double right, double bottom, double top, double near, double far) => new(
-        (float)(2 * near / (right - left)), 0, 0, 0,
-        0, (float)(2 * near / (top - bottom)), 0, 0,
-        (float)((right + left) / (right - left)), (float)((top + bottom) / (top - bottom)),
-        (float)((far + near) / (near - far)), -1,
-        0, 0, (float)(2 * far * near / (near - far)), 0);
+    public static Matrix4x4 Frustum(double left, double right, double bottom, double top, double near, double far) =>
+        new(
+            (float)(2 * near / (right - left)),
+            0,
+            0,
+            0,
+            0,
+            (float)(2 * near / (top - bottom)),
+            0,
+            0,
+            (float)((right + left) / (right - left)),
+            (float)((top + bottom) / (top - bottom)),
+            (float)((far + near) / (near - far)),
+            -1,
+            0,
+            0,
+            (float)(2 * far * near / (near - far)),
+            0);
 
     /// <summary>A perspective projection on to depths -1..1, from a vertical field of view in degrees.</summary>
     public static Matrix4x4 Perspective(float fieldOfView, float aspect, float near, float far)

@@ -8,11 +8,15 @@ internal static class Packet
 {
     public const int Size = 32;
 
-    /// <summary>The pixel that x and y are measured from. No scissor or band moves it, so none changes a value.</summary>
+    /// <summary>
+    /// The pixel that x and y are measured from. No scissor or band moves it, so none changes a value.
+    /// </summary>
     public const int OriginX = 0;
     public const int OriginY = OriginX + Size;
 
-    /// <summary>The pixels of this band that the triangle may show in; the right and the top are just outside.</summary>
+    /// <summary>
+    /// The pixels of this band that the triangle may show in; the right and the top are just outside.
+    /// </summary>
     public const int Left = OriginY + Size;
     public const int Right = Left + Size;
     public const int Bottom = Right + Size;
@@ -21,7 +25,9 @@ internal static class Packet
     /// <summary>Negative when the triangle has to be covered by spans, however narrow it is.</summary>
     public const int NeedsSpans = Top + Size;
 
-    /// <summary>Where the box of its blocks starts among the painter's boxes, or -1 for spans; and its blocks.</summary>
+    /// <summary>
+    /// Where the box of its blocks starts among the painter's boxes, or -1 for spans; and its blocks.
+    /// </summary>
     public const int Box = NeedsSpans + Size;
     public const int Blocks = Box + Size;
 

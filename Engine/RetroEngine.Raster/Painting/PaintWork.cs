@@ -52,7 +52,9 @@ internal unsafe struct PaintWork
     /// <summary>The addresses of the packet's corners: all the As, then the Bs, then the Cs.</summary>
     public fixed ulong Corners[3 * Packet.Size];
 
-    /// <summary>The 4x4 dither pattern in both halves of a word, with each row repeated to the length of a vector.</summary>
+    /// <summary>
+    /// The 4x4 dither pattern in both halves of a word, with each row repeated to the length of a vector.
+    /// </summary>
     public fixed uint DitherRows[4 * DitherPitch];
 
     public Occlusion Occlusion;

@@ -35,7 +35,14 @@ internal sealed unsafe class DrawQueue : IDisposable
     public void Add(WorkKind kind, void* data, DrawCall* draw = null, int number = 0, int state = 0)
     {
         Pinned.Reserve(ref _items, ItemCount + 1);
-        _items[ItemCount++] = new WorkItem { Kind = kind, Data = data, Draw = draw, Number = number, State = (ushort)state };
+        _items[ItemCount++] = new WorkItem
+        {
+            Kind = kind,
+            Data = data,
+            Draw = draw,
+            Number = number,
+            State = (ushort)state,
+        };
     }
 
     /// <summary>Adds a pixel state to fill in. Addresses of earlier ones do not outlast this call.</summary>

@@ -25,7 +25,9 @@ internal unsafe struct PixelState
     public bool WritesDepth;
     public bool TestsAlpha;
 
-    /// <summary>Whether a pixel that fails the depth test now would still fail after earlier ones are painted.</summary>
+    /// <summary>
+    /// Whether a pixel that fails the depth test now would still fail after earlier ones are painted.
+    /// </summary>
     public bool DepthFailureIsFinal;
 
     /// <summary>Whether a pixel behind the stored depth has no effect at all.</summary>

@@ -10,7 +10,9 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
     private PixelStates _pixelStates;
     private bool _projective;
 
-    /// <summary>A bit for each <see cref="PrimitiveKind"/> whose pixel state is up to date, and one for sprites.</summary>
+    /// <summary>
+    /// A bit for each <see cref="PrimitiveKind"/> whose pixel state is up to date, and one for sprites.
+    /// </summary>
     private int _compiled;
     private ushort _spriteState;
 
@@ -129,7 +131,8 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
                 break;
             default:
                 _pixelStates.Front = index;
-                _pixelStates.Back = state.LightsPixels && state.Lighting.TwoSided ? CompileSide(kind, state, true) : index;
+                _pixelStates.Back =
+                    state.LightsPixels && state.Lighting.TwoSided ? CompileSide(kind, state, true) : index;
                 break;
         }
     }
@@ -138,7 +141,10 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
     private ushort CompileSide(PrimitiveKind kind, in RenderState state, bool back)
     {
         // A point is clipped by its centre alone, so a wide one may reach out of the viewport.
-        var pixel = Add(state, kind == PrimitiveKind.Points ? renderer.Target.Bounds : state.Viewport, out ushort index);
+        var pixel = Add(
+            state,
+            kind == PrimitiveKind.Points ? renderer.Target.Bounds : state.Viewport,
+            out ushort index);
         pixel->Projective = _projective;
         if (kind == PrimitiveKind.Triangles)
         {

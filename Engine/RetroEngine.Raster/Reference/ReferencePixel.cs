@@ -1,6 +1,8 @@
 namespace RetroEngine.Raster;
 
-/// <summary>The plain form of the depth and output stages: one pixel of a framebuffer, and what a fragment does to it.</summary>
+/// <summary>
+/// The plain form of the depth and output stages: one pixel of a framebuffer, and what a fragment does to it.
+/// </summary>
 internal struct ReferencePixel
 {
     public uint Color;
@@ -10,12 +12,16 @@ internal struct ReferencePixel
     public void Paint(in RenderState state, Vector4 color, int depth)
     {
         var (alpha, stencil) = (state.AlphaTest, state.Stencil);
-        if (alpha.Enabled && !Passes(alpha.Compare, Rgba.Pack(color) >> 24, Rgba.Pack(new Vector4(alpha.Reference)) >> 24))
+        if (
+            alpha.Enabled
+            && !Passes(alpha.Compare, Rgba.Pack(color) >> 24, Rgba.Pack(new Vector4(alpha.Reference)) >> 24))
         {
             return;
         }
 
-        bool admitted = !stencil.Enabled || Passes(stencil.Compare, stencil.Reference & stencil.ReadMask, Stencil & stencil.ReadMask);
+        bool admitted =
+            !stencil.Enabled
+            || Passes(stencil.Compare, stencil.Reference & stencil.ReadMask, Stencil & stencil.ReadMask);
         bool nearer = !state.Depth.Enabled || Passes(state.Depth.Compare, depth, Depth);
         if (stencil.Enabled)
         {

@@ -22,7 +22,10 @@ internal sealed class ReferenceRenderer(Renderer settings)
         for (int i = 0; i < Renderer.MaxClipPlanes; i++)
         {
             var plane = settings.State.ClipPlanes[i];
-            polygon = (settings.State.ClipPlaneMask >> i & 1) == 0 ? polygon : Clip(polygon, vertex => PortableMath.Dot(plane, vertex.Eye));
+            polygon =
+                (settings.State.ClipPlaneMask >> i & 1) == 0
+                    ? polygon
+                    : Clip(polygon, vertex => PortableMath.Dot(plane, vertex.Eye));
         }
 
         polygon = Clip(Clip(polygon, vertex => vertex.Clip.W + vertex.Clip.Z), vertex => vertex.Clip.W - vertex.Clip.Z);
@@ -83,7 +86,9 @@ internal sealed class ReferenceRenderer(Renderer settings)
     private static Vector4 InPerspective(Corner[] corners, int x, int y, Func<ReferenceVertex, Vector4> attribute)
     {
         double inverseW = Blend(corners, x, y, corner => 1.0 / corner.Vertex.Clip.W);
-        float Part(int i) => (float)(Blend(corners, x, y, corner => (double)attribute(corner.Vertex)[i] / corner.Vertex.Clip.W) / inverseW);
+        float Part(int i) =>
+            (float)(
+                Blend(corners, x, y, corner => (double)attribute(corner.Vertex)[i] / corner.Vertex.Clip.W) / inverseW);
         return new Vector4(Part(0), Part(1), Part(2), Part(3));
     }
 
@@ -115,7 +120,9 @@ internal sealed class ReferenceRenderer(Renderer settings)
         var (a, b, c) = area > 0 ? (corners[0], corners[1], corners[2]) : (corners[1], corners[0], corners[2]);
         double Depth(int x, int y) => Blend(corners, x, y, corner => corner.Depth) * Framebuffer.MaxDepth;
         double slope = Math.Max(Math.Abs(Depth(1, 0) - Depth(0, 0)), Math.Abs(Depth(0, 1) - Depth(0, 0)));
-        double offset = state.PolygonOffset.Fill ? slope * state.PolygonOffset.Factor + state.PolygonOffset.Units * PixelState.OffsetUnit : 0;
+        double offset = state.PolygonOffset.Fill
+            ? slope * state.PolygonOffset.Factor + state.PolygonOffset.Units * PixelState.OffsetUnit
+            : 0;
         var bounds = settings.WritableArea.Intersect(state.Viewport);
         for (int y = bounds.Y; y < bounds.Y + bounds.Height; y++)
         {
@@ -134,7 +141,10 @@ internal sealed class ReferenceRenderer(Renderer settings)
     private Vector4 Shade(Corner[] corners, int x, int y, bool back)
     {
         ref readonly var state = ref settings.State;
-        var color = Vector4.Clamp(InPerspective(corners, x, y, vertex => back ? vertex.Back : vertex.Front), Vector4.Zero, Vector4.One);
+        var color = Vector4.Clamp(
+            InPerspective(corners, x, y, vertex => back ? vertex.Back : vertex.Front),
+            Vector4.Zero,
+            Vector4.One);
         if (state.Texture is { } texture)
         {
             // Each 2x2 square of pixels shares one level of detail.

@@ -23,7 +23,9 @@ internal readonly struct ReferenceTexture(Texture texture, Sampler sampler)
     public Vector4 Sample(Vector2 at, Vector2 stepX, Vector2 stepY)
     {
         var size = new Vector2(texture.Width, texture.Height);
-        float squared = Math.Max(PortableMath.Dot(stepX * size, stepX * size), PortableMath.Dot(stepY * size, stepY * size));
+        float squared = Math.Max(
+            PortableMath.Dot(stepX * size, stepX * size),
+            PortableMath.Dot(stepY * size, stepY * size));
 
         // The logarithm runs straight between powers of two, which OpenGL allows.
         int twos = float.ILogB(Math.Max(squared, 1e-30f));
@@ -37,7 +39,9 @@ internal readonly struct ReferenceTexture(Texture texture, Sampler sampler)
         detail = sampler.Mipmaps == MipmapFilter.None ? 0 : Math.Min(detail, texture.LastLevel);
         return sampler.Mipmaps == MipmapFilter.Linear
             ? PortableMath.Lerp(
-                Filter(at, (int)detail, sampler.Filter), Filter(at, (int)MathF.Ceiling(detail), sampler.Filter), detail % 1)
+                Filter(at, (int)detail, sampler.Filter),
+                Filter(at, (int)MathF.Ceiling(detail), sampler.Filter),
+                detail % 1)
             : Filter(at, (int)(detail + 0.5f), sampler.Filter);
     }
 
@@ -60,7 +64,9 @@ internal readonly struct ReferenceTexture(Texture texture, Sampler sampler)
     private Vector4 Filter(Vector2 at, int level, TextureFilter filter)
     {
         at = new Vector2(Fold(at.X, sampler.Wrap), Fold(at.Y, texture.WrapV(sampler)));
-        at = at * new Vector2(texture.WidthOf(level), texture.HeightOf(level)) - new Vector2(filter == TextureFilter.Nearest ? 0 : 0.5f);
+        at =
+            at * new Vector2(texture.WidthOf(level), texture.HeightOf(level))
+            - new Vector2(filter == TextureFilter.Nearest ? 0 : 0.5f);
         int x = (int)MathF.Floor(at.X), y = (int)MathF.Floor(at.Y);
         float across = at.X - x, up = at.Y - y;
         var (first, beside) = (Texel(x, y, level, filter), Texel(x + 1, y, level, filter));
@@ -79,6 +85,9 @@ internal readonly struct ReferenceTexture(Texture texture, Sampler sampler)
     {
         x = Wrap(x, texture.WidthOf(level), sampler.Wrap, filter);
         y = Wrap(y, texture.HeightOf(level), texture.WrapV(sampler), filter);
-        return Rgba.Unpack(x < 0 || y < 0 ? texture.Expand(Rgba.Pack(sampler.Border)) : texture.Level(level)[y * texture.WidthOf(level) + x]);
+        return Rgba.Unpack(
+            x < 0 || y < 0
+                ? texture.Expand(Rgba.Pack(sampler.Border))
+                : texture.Level(level)[y * texture.WidthOf(level) + x]);
     }
 }

@@ -1,7 +1,12 @@
 namespace RetroEngine.Raster;
 
 /// <summary>The plain form of the position, attribute, light and texture coordinate stages, for one vertex.</summary>
-internal readonly record struct ReferenceVertex(Vector4 Clip, Vector4 Eye, Vector4 Front, Vector4 Back, Vector4 TexCoord)
+internal readonly record struct ReferenceVertex(
+    Vector4 Clip,
+    Vector4 Eye,
+    Vector4 Front,
+    Vector4 Back,
+    Vector4 TexCoord)
 {
     public static ReferenceVertex From(Renderer renderer, in InputVertex vertex)
     {
@@ -60,7 +65,9 @@ internal readonly record struct ReferenceVertex(Vector4 Clip, Vector4 Eye, Vecto
         }
 
         var material = side == Faces.Front ? state.FrontMaterial : state.BackMaterial;
-        material = state.Lighting.ColorMaterialFaces.HasFlag(side) ? material.With(state.Lighting.ColorMaterial, color) : material;
+        material = state.Lighting.ColorMaterialFaces.HasFlag(side)
+            ? material.With(state.Lighting.ColorMaterial, color)
+            : material;
         var toEye = state.Lighting.LocalViewer ? PortableMath.Normalize(-eye) : Vector3.UnitZ;
         var sum = material.Emission + material.Ambient * state.Lighting.Ambient;
         foreach (var light in state.Lights)
@@ -73,7 +80,10 @@ internal readonly record struct ReferenceVertex(Vector4 Clip, Vector4 Eye, Vecto
             if (light.SpotCutoff < 180)
             {
                 float cosine = PortableMath.Dot(-toLight, PortableMath.Normalize(light.SpotDirection));
-                strength *= cosine >= PortableMath.SinCosDegrees(light.SpotCutoff).Cos ? PortableMath.Pow(cosine, light.SpotExponent) : 0;
+                strength *=
+                    cosine >= PortableMath.SinCosDegrees(light.SpotCutoff).Cos
+                        ? PortableMath.Pow(cosine, light.SpotExponent)
+                        : 0;
             }
 
             float facing = Math.Max(0, PortableMath.Dot(normal, toLight));

@@ -50,7 +50,9 @@ public sealed unsafe class Framebuffer : RenderResource
 
     internal bool HasAccumulation => _accumulation is not null;
 
-    /// <summary>The pixels of one row, counted from the top, to read or change in place; red is the lowest byte.</summary>
+    /// <summary>
+    /// The pixels of one row, counted from the top, to read or change in place; red is the lowest byte.
+    /// </summary>
     public Span<uint> Row(int rowFromTop)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)rowFromTop, (uint)Height, nameof(rowFromTop));

@@ -46,7 +46,9 @@ public sealed class Mesh : RenderResource
     /// <summary>A bit for each <see cref="PrimitiveKind"/> in the mesh.</summary>
     internal int Kinds { get; private set; }
 
-    /// <summary>Replaces the positions, and any other arrays given, keeping the indices. It allocates nothing.</summary>
+    /// <summary>
+    /// Replaces the positions, and any other arrays given, keeping the indices. It allocates nothing.
+    /// </summary>
     public void Update(VertexArrays vertices)
     {
         if (vertices.Count != _sourceCount)

@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace RetroEngine.Raster;
 
-/// <summary>Compiles the hot methods on a spare thread, once a process, so that a new state never stalls a frame.</summary>
+/// <summary>
+/// Compiles the hot methods on a spare thread, once a process, so that a new state never stalls a frame.
+/// </summary>
 internal static class Precompiler
 {
     private const DynamicallyAccessedMemberTypes Methods =

@@ -27,6 +27,8 @@ public readonly record struct FogState()
     /// <summary>Whether fog is worked out at vertices and blended between them, as old hardware did.</summary>
     public bool PerVertex { get; init; }
 
-    /// <summary>Whether a vertex behind the eye counts as that far in front, which OpenGL allows and Mesa does.</summary>
+    /// <summary>
+    /// Whether a vertex behind the eye counts as that far in front, which OpenGL allows and Mesa does.
+    /// </summary>
     internal bool UnsignedAtVertices { get; init; }
 }

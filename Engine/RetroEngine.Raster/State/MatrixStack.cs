@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace RetroEngine.Raster;
 
-/// <summary>A current matrix and the saved ones beneath it. Each change applies to vertices before the others.</summary>
+/// <summary>
+/// A current matrix and the saved ones beneath it. Each change applies to vertices before the others.
+/// </summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1711", Justification = "It is a stack.")]
 public sealed class MatrixStack
 {

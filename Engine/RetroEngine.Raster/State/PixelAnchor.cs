@@ -5,4 +5,8 @@ namespace RetroEngine.Raster;
 /// <param name="Color">The colour of a bitmap.</param>
 /// <param name="TexCoord">The one place on the texture that is applied, if there is a texture.</param>
 /// <param name="FogDepth">The depth in front of the eye, for fog.</param>
-public readonly record struct PixelAnchor(Vector3 Position, Vector4 Color, Vector2 TexCoord = default, float FogDepth = 0);
+public readonly record struct PixelAnchor(
+    Vector3 Position,
+    Vector4 Color,
+    Vector2 TexCoord = default,
+    float FogDepth = 0);

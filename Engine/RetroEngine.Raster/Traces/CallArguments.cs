@@ -44,7 +44,11 @@ internal readonly struct CallArguments(TraceArgument[] all, int first)
     {
         // OpenGL's columns, for column vectors, are the rows of the same matrix for row vectors.
         var list = List(index, 16);
-        return Matrix4x4.Create(new Vector4(list), new Vector4(list[4..]), new Vector4(list[8..]), new Vector4(list[12..]));
+        return Matrix4x4.Create(
+            new Vector4(list),
+            new Vector4(list[4..]),
+            new Vector4(list[8..]),
+            new Vector4(list[12..]));
     }
 
     private static ArgumentException TooShort(float[] list, int length) =>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace RetroEngine.Raster;
 
-/// <summary>Maps between an enum of the renderer's, or a small number, and OpenGL's constants; "-" marks a gap.</summary>
+/// <summary>
+/// Maps between an enum of the renderer's, or a small number, and OpenGL's constants; "-" marks a gap.
+/// </summary>
 internal sealed class GlTable<T>
     where T : struct
 {

@@ -11,7 +11,8 @@ internal sealed class TraceParser
     public const int MaxBytes = 256 << 20;
 
     private readonly Dictionary<string, GlCall> _calls = Enum.GetValues<GlCall>().ToDictionary(call => $"gl{call}");
-    private readonly Dictionary<string, Gl> _names = Enum.GetNames<Gl>().ToDictionary(name => $"GL_{name}", Enum.Parse<Gl>);
+    private readonly Dictionary<string, Gl> _names = Enum.GetNames<Gl>()
+        .ToDictionary(name => $"GL_{name}", Enum.Parse<Gl>);
     private readonly List<TraceCommand> _commands = [];
     private readonly List<TraceArgument> _arguments = [];
     private int _width;
@@ -47,7 +48,12 @@ internal sealed class TraceParser
 
         return parser._width == 0
             ? throw new TraceException(1, "there is no size; start the trace with a line like 'size 320 240'")
-            : new Trace(parser._width, parser._height, [.. parser._commands], [.. parser._arguments], parser._frameStart);
+            : new Trace(
+                parser._width,
+                parser._height,
+                [.. parser._commands],
+                [.. parser._arguments],
+                parser._frameStart);
     }
 
     private static TraceException TooLarge() => new(1, $"the trace is larger than the limit of {MaxBytes >> 20} MB");
@@ -65,7 +71,9 @@ internal sealed class TraceParser
             }
 
             // The stream is silent about a file that was cut short, but the last word gives the true length.
-            if (text.Length > MaxBytes || (file.Length > 18 && BitConverter.ToUInt32(file, file.Length - 4) <= text.Length))
+            if (
+                text.Length > MaxBytes
+                || (file.Length > 18 && BitConverter.ToUInt32(file, file.Length - 4) <= text.Length))
             {
                 return text.GetBuffer().AsSpan(0, (int)text.Length);
             }
@@ -88,8 +96,11 @@ internal sealed class TraceParser
         return word;
     }
 
-    private static string Quote(ReadOnlySpan<byte> word) =>
-        $"'{string.Concat(Encoding.UTF8.GetString(word[..Math.Min(word.Length, 40)]).Select(c => char.IsControl(c) ? '?' : c))}'";
+    private static string Quote(ReadOnlySpan<byte> word)
+    {
+        string start = Encoding.UTF8.GetString(word[..Math.Min(word.Length, 40)]);
+        return $"'{string.Concat(start.Select(c => char.IsControl(c) ? '?' : c))}'";
+    }
 
     private static bool TryFind<T>(Dictionary<string, T> table, ReadOnlySpan<byte> word, out T value)
         where T : struct
@@ -155,7 +166,13 @@ internal sealed class TraceParser
     private void ParseCall(GlCall call, ref ReadOnlySpan<byte> rest)
     {
         string signature = GlSignatures.Of(call);
-        var command = new TraceCommand { Call = call, Line = _line, FirstArgument = _arguments.Count, Numbers = Vector4.UnitW };
+        var command = new TraceCommand
+        {
+            Call = call,
+            Line = _line,
+            FirstArgument = _arguments.Count,
+            Numbers = Vector4.UnitW,
+        };
         for (int i = 0; i < signature.Length; i++)
         {
             var word = NextWord(ref rest);

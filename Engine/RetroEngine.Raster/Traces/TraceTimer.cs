@@ -7,7 +7,9 @@ internal static class TraceTimer
 {
     private const int WarmUpFrames = 5;
 
-    /// <summary>Plays the whole trace, warms up, and returns the times of some frames in milliseconds, sorted.</summary>
+    /// <summary>
+    /// Plays the whole trace, warms up, and returns the times of some frames in milliseconds, sorted.
+    /// </summary>
     public static double[] Time(TracePlayer player, int frames)
     {
         player.PlayAll();

@@ -69,7 +69,9 @@ public sealed class EraLookTests
     {
         using var renderer = Scenes.Flat(33, 4);
         renderer.Fog = new FogState { Mode = FogMode.Linear, End = 0.2f, PerVertex = perVertex };
-        renderer.Draw(PrimitiveType.Quads, new VertexArrays([new(0, 0, 0), new(33, 0, -1), new(33, 4, -1), new(0, 4, 0)]));
+        renderer.Draw(
+            PrimitiveType.Quads,
+            new VertexArrays([new(0, 0, 0), new(33, 0, -1), new(33, 4, -1), new(0, 4, 0)]));
         Assert.InRange(Pictures.Channel(renderer.At(16, 1), 0), red, red + 1);
     }
 
@@ -95,7 +97,9 @@ public sealed class EraLookTests
     {
         using var renderer = Scenes.Flat();
         var ridge = Pictures.Bytes(Pictures.Black, Pictures.Black, Pictures.White, Pictures.Black);
-        (renderer.Bump, renderer.Lighting) = (new BumpMap(Texture.NormalsFromHeights(4, 1, ridge, 2)), new LightingState());
+        (renderer.Bump, renderer.Lighting) = (
+            new BumpMap(Texture.NormalsFromHeights(4, 1, ridge, 2)),
+            new LightingState());
         renderer.ModelView.Translate(new Vector3(16, 16, 0));
         renderer.ModelView.Rotate(turn, Vector3.UnitZ);
         renderer.SetLight(0, new LightSource { Position = new Vector4(-1, 0, 1, 0) });

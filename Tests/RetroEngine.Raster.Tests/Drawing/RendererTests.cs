@@ -13,17 +13,25 @@ public sealed class RendererTests
         Vector4[] colors = [.. vertices.Select(vertex => vertex.Color)];
         uint[] Draw(Action<Renderer> draw)
         {
-            using var renderer = new Renderer(new Framebuffer(40, 40)) { Blend = BlendState.Alpha, Shading = Shading.Flat };
+            using var renderer = new Renderer(new Framebuffer(40, 40))
+            {
+                Blend = BlendState.Alpha,
+                Shading = Shading.Flat,
+            };
             draw(renderer);
             return renderer.Target.Pixels();
         }
 
-        var expected = Draw(r => r.Draw(type, vertices.Select((vertex, i) => vertex with { Position = new(positions[i], 1) })));
+        var expected = Draw(r =>
+            r.Draw(type, vertices.Select((vertex, i) => vertex with { Position = new(positions[i], 1) })));
         int[] backwards = [.. Enumerable.Range(0, 701).Reverse()];
         Assert.Contains(expected, pixel => pixel != 0);
         Assert.Equal(expected, Draw(r => r.Draw(type, new VertexArrays(positions, colors: colors))));
         Assert.Equal(expected, Draw(r => r.Draw(new Mesh(type, new VertexArrays(positions, colors: colors)))));
-        Assert.Equal(expected, Draw(r => r.Draw(type, new VertexArrays([.. positions.Reverse()], colors: [.. colors.Reverse()]), backwards)));
+        Assert.Equal(
+            expected,
+            Draw(r =>
+                r.Draw(type, new VertexArrays([.. positions.Reverse()], colors: [.. colors.Reverse()]), backwards)));
     }
 
     [Fact]
@@ -66,7 +74,8 @@ public sealed class RendererTests
         Assert.Throws<InvalidOperationException>(() => renderer.Vertex(Vector3.Zero));
         Assert.Throws<ArgumentOutOfRangeException>(() => renderer.SetLight(8, new LightSource()));
         Assert.Throws<ArgumentException>(() => renderer.Draw(PrimitiveType.Lines, new VertexArrays([default]), [0, 1]));
-        Assert.Throws<ArgumentException>(() => renderer.Draw(PrimitiveType.Lines, new VertexArrays([default, default], [default])));
+        Assert.Throws<ArgumentException>(() =>
+            renderer.Draw(PrimitiveType.Lines, new VertexArrays([default, default], [default])));
         Assert.Throws<ArgumentOutOfRangeException>(() => renderer.Begin((PrimitiveType)99));
         renderer.Begin(PrimitiveType.Points);
         Assert.Throws<InvalidOperationException>(() => renderer.Clear(Vector4.One));
@@ -86,7 +95,10 @@ public sealed class RendererTests
             var dice = new Dice(odd);
             using var renderer = Scenes.Flat();
             renderer.Scissor = new PixelRect(0, 0, 16, 32);
-            (renderer.FrontMode, renderer.BackMode, renderer.Texture) = ((PolygonMode)odd, (PolygonMode)(-odd), dice.Texture());
+            (renderer.FrontMode, renderer.BackMode, renderer.Texture) = (
+                (PolygonMode)odd,
+                (PolygonMode)(-odd),
+                dice.Texture());
             renderer.Sampler = new Sampler((TextureFilter)odd, (MipmapFilter)odd, (TextureWrap)odd);
             renderer.Blend = new BlendState((BlendFactor)odd, (BlendFactor)odd, (BlendEquation)odd);
             renderer.TexCoords = new(new((TexCoordSource)odd), default);
@@ -106,7 +118,9 @@ public sealed class RendererTests
             renderer.Rectangle(i % 200, i / 200, i % 200 + 1, i / 200 + 1);
         }
 
-        Assert.Equal(Enumerable.Range(0, 40_000).Select(i => i % 2 == 0 ? Pictures.Red : Pictures.Green), renderer.Target.Pixels());
+        Assert.Equal(
+            Enumerable.Range(0, 40_000).Select(i => i % 2 == 0 ? Pictures.Red : Pictures.Green),
+            renderer.Target.Pixels());
         Assert.InRange(renderer.Statistics.Passes, 2, 10);
     }
 
@@ -119,7 +133,9 @@ public sealed class RendererTests
         renderer.Depth = DepthState.Less;
         renderer.Rectangle(0, 0, 4, 4);
         renderer.Finish();
-        Assert.Equal(new RenderStatistics(Draws: 3, Primitives: 6, Triangles: 2, Sprites: 1, Passes: 1), renderer.Statistics);
+        Assert.Equal(
+            new RenderStatistics(Draws: 3, Primitives: 6, Triangles: 2, Sprites: 1, Passes: 1),
+            renderer.Statistics);
     }
 
     [Fact]
@@ -136,8 +152,14 @@ public sealed class RendererTests
             renderer.PushState();
             renderer.Clear(Vector4.UnitW, 1, 0);
             (renderer.Texture, renderer.Sampler, renderer.Fog) = (texture, Sampler.Trilinear, new FogState());
-            (renderer.Lighting, renderer.Bump, renderer.Scissor) = (new LightingState(), new BumpMap(texture), new PixelRect(1, 1, 50, 50));
-            (renderer.Logic, renderer.DepthRange, renderer.TexCoords) = (LogicOperation.Or, (0, 0.5f), TexCoordGeneration.SphereMap);
+            (renderer.Lighting, renderer.Bump, renderer.Scissor) = (
+                new LightingState(),
+                new BumpMap(texture),
+                new PixelRect(1, 1, 50, 50));
+            (renderer.Logic, renderer.DepthRange, renderer.TexCoords) = (
+                LogicOperation.Or,
+                (0, 0.5f),
+                TexCoordGeneration.SphereMap);
             renderer.SetLight(0, new LightSource());
             renderer.SetClipPlane(0, new Plane(1, 0, 0, -5));
             mesh.Update(new VertexArrays(positions));

@@ -2,7 +2,8 @@ namespace RetroEngine.Raster.Tests;
 
 public sealed class StrokeTests
 {
-    private static double Ink(Renderer renderer) => renderer.Target.Pixels().Sum(pixel => Pictures.Channel(pixel, 0) / 255.0);
+    private static double Ink(Renderer renderer) =>
+        renderer.Target.Pixels().Sum(pixel => Pictures.Channel(pixel, 0) / 255.0);
 
     [Theory]
     [InlineData(1)]
@@ -31,7 +32,9 @@ public sealed class StrokeTests
     {
         using var renderer = Scenes.Flat();
         (renderer.Blend, renderer.Color) = (BlendState.Additive, new Vector4(0.2f, 0, 0, 1));
-        renderer.Draw(PrimitiveType.LineLoop, new VertexArrays([new(2.5f, 2.5f, 0), new(12.5f, 2.5f, 0), new(12.5f, 7.5f, 0), new(2.5f, 7.5f, 0)]));
+        renderer.Draw(
+            PrimitiveType.LineLoop,
+            new VertexArrays([new(2.5f, 2.5f, 0), new(12.5f, 2.5f, 0), new(12.5f, 7.5f, 0), new(2.5f, 7.5f, 0)]));
         Assert.Equal(30, renderer.Target.Pixels().Count(pixel => pixel == (Pictures.Black | 51)));
         Assert.Equal(30 * 0.2, Ink(renderer), 1e-6);
     }
@@ -42,8 +45,12 @@ public sealed class StrokeTests
         using var workers = new WorkerPool(4);
         using var renderer = Scenes.Flat(1000, 1, workers);
         renderer.Lines = new LineStyle(1, Stippled: true, Pattern: 0x0103, Repeat: 3);
-        renderer.Draw(PrimitiveType.LineStrip, new VertexArrays([.. Enumerable.Range(0, 1001).Select(x => new Vector3(x + 0.5f, 0.5f, 0))]));
-        var expected = Enumerable.Range(0, 1000).Select(x => x / 3 % 16 is 0 or 1 or 8 ? Pictures.White : Pictures.Black);
+        renderer.Draw(
+            PrimitiveType.LineStrip,
+            new VertexArrays([.. Enumerable.Range(0, 1001).Select(x => new Vector3(x + 0.5f, 0.5f, 0))]));
+        var expected = Enumerable
+            .Range(0, 1000)
+            .Select(x => x / 3 % 16 is 0 or 1 or 8 ? Pictures.White : Pictures.Black);
         Assert.Equal(expected, renderer.Target.Pixels());
     }
 

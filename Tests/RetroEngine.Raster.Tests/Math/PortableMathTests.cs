@@ -2,9 +2,11 @@ namespace RetroEngine.Raster.Tests;
 
 public sealed class PortableMathTests
 {
-    private static void AssertClose(double expected, float actual) => Assert.Equal(expected, actual, Math.Abs(expected) * 2e-7 + 1e-9);
+    private static void AssertClose(double expected, float actual) =>
+        Assert.Equal(expected, actual, Math.Abs(expected) * 2e-7 + 1e-9);
 
-    private static void AssertClose(Vector4 expected, Vector4 actual) => Assert.InRange((expected - actual).Length(), 0, 1e-4);
+    private static void AssertClose(Vector4 expected, Vector4 actual) =>
+        Assert.InRange((expected - actual).Length(), 0, 1e-4);
 
     [Fact]
     public void The_functions_agree_with_the_platforms_to_the_last_place_or_so()
@@ -50,10 +52,16 @@ public sealed class PortableMathTests
             AssertClose(Quaternion.CreateFromAxisAngle(axis, angle).AsVector4(), a.AsVector4());
             AssertClose((a * b).AsVector4(), PortableMath.Multiply(a, b).AsVector4());
             AssertClose(Quaternion.Slerp(a, b, 0.3f).AsVector4(), PortableMath.Slerp(a, b, 0.3f).AsVector4());
-            AssertClose(Vector3.Transform(point.AsVector3(), a).AsVector4(), PortableMath.Rotate(point.AsVector3(), a).AsVector4());
+            AssertClose(
+                Vector3.Transform(point.AsVector3(), a).AsVector4(),
+                PortableMath.Rotate(point.AsVector3(), a).AsVector4());
             AssertClose(Vector4.Transform(point, a), PortableMath.Transform(point, PortableMath.ToMatrix(a)));
-            AssertClose(Vector4.Transform(point, a), Vector4.Transform(point, PortableMath.FromMatrix(PortableMath.ToMatrix(a))));
-            AssertClose(Vector4.Transform(point, first * second), PortableMath.Transform(point, PortableMath.Multiply(first, second)));
+            AssertClose(
+                Vector4.Transform(point, a),
+                Vector4.Transform(point, PortableMath.FromMatrix(PortableMath.ToMatrix(a))));
+            AssertClose(
+                Vector4.Transform(point, first * second),
+                PortableMath.Transform(point, PortableMath.Multiply(first, second)));
             Assert.True(PortableMath.TryInvert(first * second, out var inverse));
             AssertClose(point, Vector4.Transform(point, first * second * inverse));
         }

@@ -25,7 +25,8 @@ public sealed class ReferenceTests
         {
             var (y, x) = Math.DivRem(at, target.Width);
             var expected = reference.Pixels[at];
-            return Pictures.Distance(renderer.At(x, y), expected.Color) > tolerance || target.StencilAt(x, y) != expected.Stencil
+            return Pictures.Distance(renderer.At(x, y), expected.Color) > tolerance
+                || target.StencilAt(x, y) != expected.Stencil
                 || Math.Abs(target.DepthAt(x, y) * Framebuffer.MaxDepth - expected.Depth) > depthTolerance;
         });
     }
@@ -46,12 +47,18 @@ public sealed class ReferenceTests
             {
                 // Coarse grids put many centres exactly on edges.
                 float grid = dice.OneOf(1, 2, 2, 256);
-                var center = new Vector2(dice.Between(0, renderer.Target.Width), dice.Between(0, renderer.Target.Height));
+                var center = new Vector2(
+                    dice.Between(0, renderer.Target.Width),
+                    dice.Between(0, renderer.Target.Height));
                 var reach = new Vector2(dice.OneOf(1, 4, 30, 300, 7000), dice.OneOf(1, 4, 30, 300, 7000));
-                InputVertex Corner() => InputVertex.Default with
-                {
-                    Position = new Vector4(Vector2.Round((center + dice.Point(1).AsVector2() * reach) * grid) / grid, 0, 1),
-                };
+                InputVertex Corner() =>
+                    InputVertex.Default with
+                    {
+                        Position = new Vector4(
+                            Vector2.Round((center + dice.Point(1).AsVector2() * reach) * grid) / grid,
+                            0,
+                            1),
+                    };
                 DrawBoth(renderer, reference, [Corner(), Corner(), Corner()]);
             }
 
@@ -98,7 +105,10 @@ public sealed class ReferenceTests
             renderer.Shading = Shading.Flat;
             for (int i = 0; i < 12; i++)
             {
-                renderer.Depth = i == 7 ? new DepthState(Comparison.Greater) : new DepthState(dice.OneOf(Comparison.Less, Comparison.LessOrEqual));
+                renderer.Depth =
+                    i == 7
+                        ? new DepthState(Comparison.Greater)
+                        : new DepthState(dice.OneOf(Comparison.Less, Comparison.LessOrEqual));
                 var vertices = dice.Vertices(30, 3);
                 foreach (ref var vertex in vertices.AsSpan())
                 {
@@ -124,7 +134,10 @@ public sealed class ReferenceTests
             {
                 renderer.Logic = logic;
                 var color = Rgba.Unpack(BitConverter.ToUInt32(dice.Bytes(4)));
-                DrawBoth(renderer, reference, [.. dice.Vertices(30, 1).Select(vertex => vertex with { Color = color })]);
+                DrawBoth(
+                    renderer,
+                    reference,
+                    [.. dice.Vertices(30, 1).Select(vertex => vertex with { Color = color })]);
             }
 
             Assert.Equal(0, CountWrong(renderer, reference, 0, 0));
@@ -142,7 +155,12 @@ public sealed class ReferenceTests
             renderer.Projection.Load(PortableMath.Orthographic(0, 64, 64, 0, -1, 1));
             renderer.Texture = dice.OneIn(6) ? null : new Texture(32, 32, dice.Bytes(32 * 32 * 4));
             renderer.Sampler = dice.OneOf(Sampler.Nearest, Sampler.Nearest, Sampler.Bilinear);
-            renderer.Blend = dice.OneOf(BlendState.Off, BlendState.Alpha, BlendState.Alpha, BlendState.Additive, BlendState.Multiply);
+            renderer.Blend = dice.OneOf(
+                BlendState.Off,
+                BlendState.Alpha,
+                BlendState.Alpha,
+                BlendState.Additive,
+                BlendState.Multiply);
             renderer.AlphaTest = new AlphaTest(Comparison.Greater, 0, dice.OneIn(4));
             renderer.Scissor = dice.OneIn(3) ? dice.Area(64, 64) : null;
             for (int i = 0; i < 8; i++)
@@ -154,12 +172,14 @@ public sealed class ReferenceTests
                     new Vector2(dice.Below(24), dice.Below(24)),
                     source * new Vector2(dice.OneOf(1, 1, -1), dice.OneOf(1, 1, -1)),
                     dice.OneOf(Vector4.One, dice.Color() with { W = 0.75f }));
-                var corners = new Vector2[] { new(0, 0), new(1, 0), new(1, 1), new(0, 1) }.Select(corner => new InputVertex
-                {
-                    Position = new Vector4(sprite.Position + sprite.Size * corner, 0, 1),
-                    TexCoord = new Vector4((sprite.SourcePosition + sprite.SourceSize * corner) / 32, 0, 1),
-                    Color = sprite.Tint,
-                }).ToArray();
+                var corners = new Vector2[] { new(0, 0), new(1, 0), new(1, 1), new(0, 1) }
+                    .Select(corner => new InputVertex
+                    {
+                        Position = new Vector4(sprite.Position + sprite.Size * corner, 0, 1),
+                        TexCoord = new Vector4((sprite.SourcePosition + sprite.SourceSize * corner) / 32, 0, 1),
+                        Color = sprite.Tint,
+                    })
+                    .ToArray();
                 reference.Draw(corners[0], corners[1], corners[2]);
                 reference.Draw(corners[0], corners[2], corners[3]);
                 if (dice.OneIn(2))

@@ -4,7 +4,18 @@ namespace RetroEngine.Raster.Tests;
 public sealed class SamenessTests
 {
     private static readonly float[] _hostile =
-        [float.NaN, float.PositiveInfinity, float.NegativeInfinity, float.MaxValue, -1e30f, 1e9f, 40_000, 1e-42f, 0, -0f];
+    [
+        float.NaN,
+        float.PositiveInfinity,
+        float.NegativeInfinity,
+        float.MaxValue,
+        -1e30f,
+        1e9f,
+        40_000,
+        1e-42f,
+        0,
+        -0f,
+    ];
 
     [Theory]
     [InlineData(false)]
@@ -29,7 +40,11 @@ public sealed class SamenessTests
         for (int seed = 0; seed < 20; seed++)
         {
             var dice = new Dice(seed);
-            using var renderer = new Renderer(new Framebuffer(80, 60)) { Depth = DepthState.Less, Color = Vector4.UnitX };
+            using var renderer = new Renderer(new Framebuffer(80, 60))
+            {
+                Depth = DepthState.Less,
+                Color = Vector4.UnitX,
+            };
             var triangle = dice.Vertices(3, 2).Select(vertex => vertex with { Color = Vector4.UnitX }).ToArray();
             renderer.Draw(PrimitiveType.Triangles, triangle);
             var first = renderer.Target.Pixels();
@@ -41,7 +56,11 @@ public sealed class SamenessTests
         }
     }
 
-    private static (uint Color, float Depth, byte Stencil)[] Draw(int seed, bool hostile, VectorStages stages, WorkerPool? workers)
+    private static (uint Color, float Depth, byte Stencil)[] Draw(
+        int seed,
+        bool hostile,
+        VectorStages stages,
+        WorkerPool? workers)
     {
         var dice = new Dice(seed);
         float Spoil(float value) => hostile && dice.OneIn(12) ? dice.OneOf(_hostile) : value;
@@ -57,25 +76,47 @@ public sealed class SamenessTests
             renderer.ModelView.Scale(SpoilAll(Vector4.One).AsVector3());
             renderer.Lines = renderer.Lines with { Width = Spoil(renderer.Lines.Width) };
             renderer.Points = renderer.Points with { Size = Spoil(renderer.Points.Size) };
-            renderer.Sampler = renderer.Sampler with { LevelBias = Spoil(0), MinLevel = Spoil(-9), MaxLevel = Spoil(9) };
+            renderer.Sampler = renderer.Sampler with
+            {
+                LevelBias = Spoil(0),
+                MinLevel = Spoil(-9),
+                MaxLevel = Spoil(9),
+            };
             renderer.Fog = renderer.Fog with { Density = Spoil(0.3f), End = Spoil(5) };
             renderer.Material = renderer.Material with { Shininess = Spoil(9) };
             (renderer.VertexSnap, renderer.AffineWarp) = (Spoil(renderer.VertexSnap), Spoil(renderer.AffineWarp));
-            renderer.Draw(dice.Any<PrimitiveType>(), dice.Vertices(dice.OneOf(5, 24, 300), dice.OneOf(0.2f, 2.5f)).Select(vertex => vertex with
-            {
-                Position = SpoilAll(vertex.Position),
-                Normal = SpoilAll(vertex.Normal.AsVector4()).AsVector3(),
-                Color = SpoilAll(vertex.Color),
-                TexCoord = SpoilAll(vertex.TexCoord),
-            }));
+            renderer.Draw(
+                dice.Any<PrimitiveType>(),
+                dice.Vertices(dice.OneOf(5, 24, 300), dice.OneOf(0.2f, 2.5f))
+                    .Select(vertex =>
+                        vertex with
+                        {
+                            Position = SpoilAll(vertex.Position),
+                            Normal = SpoilAll(vertex.Normal.AsVector4()).AsVector3(),
+                            Color = SpoilAll(vertex.Color),
+                            TexCoord = SpoilAll(vertex.TexCoord),
+                        }));
             Vector4 place = SpoilAll(dice.Color() * 30), source = SpoilAll(dice.Color() * 6);
-            renderer.DrawSprites([new(place.AsVector2(), new(place.Z, place.W), source.AsVector2(), new(source.Z, source.W), SpoilAll(dice.Color()))]);
+            renderer.DrawSprites([
+                new(
+                    place.AsVector2(),
+                    new(place.Z, place.W),
+                    source.AsVector2(),
+                    new(source.Z, source.W),
+                    SpoilAll(dice.Color())),
+            ]);
             var anchor = new PixelAnchor(SpoilAll(dice.Color() * 30).AsVector3(), dice.Color());
             renderer.DrawBitmap(anchor, 9, 4, dice.Bytes(8));
             renderer.DrawPixels(anchor, 3, 2, dice.Bytes(24), SpoilAll(dice.Color() * 4).AsVector2());
         }
 
-        var places = Enumerable.Range(0, target.Width * target.Height).Select(at => (X: at % target.Width, Y: at / target.Width));
-        return [.. places.Select(at => (renderer.At(at.X, at.Y), target.DepthAt(at.X, at.Y), target.StencilAt(at.X, at.Y)))];
+        var places = Enumerable
+            .Range(0, target.Width * target.Height)
+            .Select(at => (X: at % target.Width, Y: at / target.Width));
+        return
+        [
+            .. places.Select(at =>
+                (renderer.At(at.X, at.Y), target.DepthAt(at.X, at.Y), target.StencilAt(at.X, at.Y))),
+        ];
     }
 }

@@ -51,7 +51,11 @@ public sealed class ResourceTests
     [Fact]
     public void Mipmaps_of_any_size_end_in_the_average()
     {
-        var texture = new Texture(6, 3, Pictures.Bytes([.. Enumerable.Range(0, 18).Select(i => i % 2 == 0 ? 200u : 0)]), mipmaps: true);
+        var texture = new Texture(
+            6,
+            3,
+            Pictures.Bytes([.. Enumerable.Range(0, 18).Select(i => i % 2 == 0 ? 200u : 0)]),
+            mipmaps: true);
         Assert.Equal(3, texture.Levels);
         Assert.Equal([100u], texture.Level(2).ToArray());
     }
@@ -62,10 +66,12 @@ public sealed class ResourceTests
         Assert.Throws<ArgumentException>(() => new Framebuffer(Framebuffer.MaxSize + 1, 1));
         Assert.Throws<ArgumentException>(() => new Texture(0, 1));
         Assert.Throws<ArgumentException>(() => new Texture(2, 2, new byte[15]));
-        Assert.Throws<ArgumentException>(() => new Texture(2, 2).Update(new PixelRect(1, 0, int.MaxValue, 1), new byte[16]));
+        Assert.Throws<ArgumentException>(() =>
+            new Texture(2, 2).Update(new PixelRect(1, 0, int.MaxValue, 1), new byte[16]));
         Assert.Throws<ArgumentException>(() => new Framebuffer(2, 2).ReadPixels(new byte[15]));
         Assert.Throws<ArgumentException>(() => new Framebuffer(2, 2).DepthAt(2, 0));
         Assert.Throws<ArgumentException>(() => new Mesh(PrimitiveType.Points, new VertexArrays([default]), [1]));
-        Assert.Throws<ArgumentException>(() => new Mesh(PrimitiveType.Points, new VertexArrays([default])).Update(default));
+        Assert.Throws<ArgumentException>(() =>
+            new Mesh(PrimitiveType.Points, new VertexArrays([default])).Update(default));
     }
 }

@@ -22,7 +22,8 @@ internal sealed class Dice(int seed)
 
     public byte[] Bytes(int count) => [.. Enumerable.Range(0, count).Select(_ => (byte)Below(256))];
 
-    public PixelRect Area(int width, int height) => new(Below(width / 2) - 3, Below(height / 2) - 3, Below(width) + 8, Below(height) + 8);
+    public PixelRect Area(int width, int height) =>
+        new(Below(width / 2) - 3, Below(height / 2) - 3, Below(width) + 8, Below(height) + 8);
 
     public InputVertex[] Vertices(int count, float reach)
     {
@@ -46,7 +47,8 @@ internal sealed class Dice(int seed)
     public void SetState(Renderer r)
     {
         r.ResetState();
-        r.Projection.Load(OneIn(4) ? PortableMath.Orthographic(-2, 2, -2, 2, 1, 5) : PortableMath.Perspective(70, 1.3f, 1, 5));
+        r.Projection.Load(
+            OneIn(4) ? PortableMath.Orthographic(-2, 2, -2, 2, 1, 5) : PortableMath.Perspective(70, 1.3f, 1, 5));
         r.ModelView.Translate(new Vector3(0, 0, -3));
         r.ModelView.Rotate(Between(0, 50), Point(1));
         r.ModelView.Scale(Vector3.One + Point(0.2f));
@@ -58,7 +60,15 @@ internal sealed class Dice(int seed)
         r.PolygonOffset = OneIn(6) ? new PolygonOffset(Between(-2, 2), Between(-9, 9)) : PolygonOffset.Off;
         r.PolygonStipple = OneIn(10) ? new StipplePattern(Bytes(128)) : null;
         r.SetClipPlane(Below(Renderer.MaxClipPlanes), OneIn(4) ? new Plane(Point(1), 0.5f) : null);
-        r.Fog = new FogState { Enabled = OneIn(3), Mode = Any<FogMode>(), Color = Color(), Density = 0.3f, Start = 2, End = 5 };
+        r.Fog = new FogState
+        {
+            Enabled = OneIn(3),
+            Mode = Any<FogMode>(),
+            Color = Color(),
+            Density = 0.3f,
+            Start = 2,
+            End = 5,
+        };
         SetTests(r);
         SetLighting(r);
         SetTexturing(r);
@@ -78,7 +88,9 @@ internal sealed class Dice(int seed)
         r.Fog = r.Fog with { PerVertex = OneIn(2) };
         r.Lighting = r.Lighting with { SeparateSpecular = OneIn(3) };
         var combiner = new Combiner(Any<CombineFunction>(), Input(), Input(), Input(), OneOf(1, 2, 4));
-        r.TextureEnvironment = OneIn(6) ? new(TextureFunction.Combine, Color()) { ColorCombiner = combiner } : r.TextureEnvironment;
+        r.TextureEnvironment = OneIn(6)
+            ? new(TextureFunction.Combine, Color()) { ColorCombiner = combiner }
+            : r.TextureEnvironment;
     }
 
     private CombineInput Input() => new(Any<CombineSource>(), OneIn(2), OneIn(2));
@@ -111,7 +123,13 @@ internal sealed class Dice(int seed)
             ColorMaterialFaces = Any<Faces>(),
         };
         SurfaceMaterial Material() =>
-            new() { Diffuse = Color(), Specular = OneOf(Color(), default), Emission = Color() / 5, Shininess = OneOf(0, 1, 12) };
+            new()
+            {
+                Diffuse = Color(),
+                Specular = OneOf(Color(), default),
+                Emission = Color() / 5,
+                Shininess = OneOf(0, 1, 12),
+            };
         r.Material = Material();
         r.BackMaterial = Material();
         for (int lights = Below(4); lights >= 0; lights--)
@@ -132,7 +150,10 @@ internal sealed class Dice(int seed)
     private void SetTexturing(Renderer r)
     {
         r.Texture = OneIn(3) ? null : Texture();
-        r.Sampler = new Sampler(OneIn(2) ? TextureFilter.Linear : Any<TextureFilter>(), Any<MipmapFilter>(), Any<TextureWrap>())
+        r.Sampler = new Sampler(
+            OneIn(2) ? TextureFilter.Linear : Any<TextureFilter>(),
+            Any<MipmapFilter>(),
+            Any<TextureWrap>())
         {
             WrapV = Any<TextureWrap>(),
             Border = Color(),
@@ -144,7 +165,9 @@ internal sealed class Dice(int seed)
         }
 
         r.TextureEnvironment = new(OneIn(2) ? TextureFunction.Modulate : (TextureFunction)Below(5), Color());
-        r.TexCoords = OneIn(4) ? new(new(Any<TexCoordSource>(), Color()), new(Any<TexCoordSource>(), Color())) : default;
+        r.TexCoords = OneIn(4)
+            ? new(new(Any<TexCoordSource>(), Color()), new(Any<TexCoordSource>(), Color()))
+            : default;
         if (OneIn(5))
         {
             r.TextureMatrix.Load(Matrix4x4.Identity with { M12 = 0.3f, M41 = 0.2f, M34 = OneOf(0, 0.2f) });

@@ -26,14 +26,18 @@ internal static class Pictures
 
     public static int Channel(uint pixel, int channel) => (byte)(pixel >> 8 * channel);
 
-    public static int Distance(uint a, uint b) => Enumerable.Range(0, 4).Max(i => Math.Abs(Channel(a, i) - Channel(b, i)));
+    public static int Distance(uint a, uint b) =>
+        Enumerable.Range(0, 4).Max(i => Math.Abs(Channel(a, i) - Channel(b, i)));
 
     /// <summary>The percentage of pixels that differ by the rule in Tests/Mesa/README.md.</summary>
     public static double Differing(uint[] actual, uint[] expected, int width, int reach = 0)
     {
         Assert.Equal(expected.Length, actual.Length);
-        int wrong = Enumerable.Range(0, actual.Length).Count(at =>
-            actual[at] != expected[at] && !(IsNear(actual, expected, at, width, reach) && IsNear(expected, actual, at, width, reach)));
+        int wrong = Enumerable
+            .Range(0, actual.Length)
+            .Count(at =>
+                actual[at] != expected[at]
+                && !(IsNear(actual, expected, at, width, reach) && IsNear(expected, actual, at, width, reach)));
         return 100.0 * wrong / actual.Length;
     }
 

@@ -30,7 +30,9 @@ public sealed class BadTraceTests
     [InlineData("glTexImage2D GL_TEXTURE_2D 0 GL_RGBA 99999 99999 b64:AAAA", "from 1 to 8192")]
     [InlineData("glTexImage2D GL_TEXTURE_2D 99 GL_RGBA 1 1 b64:AAAAAA==", "level")]
     [InlineData("glTexSubImage2D GL_TEXTURE_2D 0 0 0 1 1 b64:AAAAAA==", "no image")]
-    [InlineData("glTexImage2D GL_TEXTURE_2D 0 GL_RGBA 1 1 b64:AAAAAA==;glCopyTexSubImage2D GL_TEXTURE_2D 0 0 0 0 0 2 2", "do not fit")]
+    [InlineData(
+        "glTexImage2D GL_TEXTURE_2D 0 GL_RGBA 1 1 b64:AAAAAA==;glCopyTexSubImage2D GL_TEXTURE_2D 0 0 0 0 0 2 2",
+        "do not fit")]
     [InlineData("glBitmap 64 64 0 0 0 0 b64:AAAA", "needs 512 bytes")]
     [InlineData("glDrawPixels -1 1 b64:AAAA", "from 1 to 8192")]
     [InlineData("glViewport 0 0 -1 1", "negative")]
@@ -43,12 +45,18 @@ public sealed class BadTraceTests
     [InlineData("glEndList", "no list")]
     [InlineData("glNewList 1 GL_COMPILE", "no glEndList")]
     [InlineData("glEnableClientState GL_VERTEX_ARRAY;glDrawArrays GL_POINTS 0 1", "holds nothing")]
-    [InlineData("glEnableClientState GL_VERTEX_ARRAY;glVertexPointer 2 [0,0];glDrawArrays GL_POINTS 0 2", "outside the 1")]
-    [InlineData("glEnableClientState GL_VERTEX_ARRAY;glVertexPointer 2 [0,0];glDrawElements GL_POINTS [0,-1]", "index -1")]
+    [InlineData(
+        "glEnableClientState GL_VERTEX_ARRAY;glVertexPointer 2 [0,0];glDrawArrays GL_POINTS 0 2",
+        "outside the 1")]
+    [InlineData(
+        "glEnableClientState GL_VERTEX_ARRAY;glVertexPointer 2 [0,0];glDrawElements GL_POINTS [0,-1]",
+        "index -1")]
     [InlineData("glMap1f GL_MAP1_VERTEX_3 0 1 3 4 [0,0,0]", "too few control points")]
     [InlineData("glEnable GL_MAP2_VERTEX_3;glEvalMesh2 GL_FILL 0 2000000000 0 2000000000", "limit")]
     [InlineData("glNewList 1 GL_COMPILE;glCallList 1;glEndList;glCallList 1", "without end")]
-    [InlineData("glNewList 1 GL_COMPILE;glCallList 2;glEndList;glNewList 2 GL_COMPILE;glCallList 1;glEndList;glCallList 2", "without end")]
+    [InlineData(
+        "glNewList 1 GL_COMPILE;glCallList 2;glEndList;glNewList 2 GL_COMPILE;glCallList 1;glEndList;glCallList 2",
+        "without end")]
     public void A_bad_last_line_is_refused_with_its_number_and_cause(string lines, string cause) =>
         AssertRefused("size 8 8;" + lines, lines.Count(c => c == ';') + 2, cause);
 
@@ -61,7 +69,9 @@ public sealed class BadTraceTests
     [Fact]
     public void Lists_that_double_at_each_level_are_refused_before_they_run()
     {
-        var lists = Enumerable.Range(1, 50).Select(n => $"glNewList {n} GL_COMPILE;glCallList {n - 1};glCallList {n - 1};glEndList;");
+        var lists = Enumerable
+            .Range(1, 50)
+            .Select(n => $"glNewList {n} GL_COMPILE;glCallList {n - 1};glCallList {n - 1};glEndList;");
         AssertRefused($"size 8 8;{string.Concat(lists)}glCallList 50", 202, "limit");
     }
 
@@ -69,7 +79,10 @@ public sealed class BadTraceTests
     public void A_gzip_that_is_cut_short_is_refused()
     {
         byte[] whole = File.ReadAllBytes(Repository.PathOf("Tests/Mesa/spec/everything.gltrace.gz"));
-        Assert.Contains("cut short", Assert.Throws<TraceException>(() => TraceParser.Parse(whole[..3000])).Cause, StringComparison.Ordinal);
+        Assert.Contains(
+            "cut short",
+            Assert.Throws<TraceException>(() => TraceParser.Parse(whole[..3000])).Cause,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -82,8 +95,31 @@ public sealed class BadTraceTests
     [Fact]
     public void A_damaged_trace_is_drawn_or_refused_and_does_nothing_else()
     {
-        string[] files = ["lines", "bitmaps", "bezier-surface", "attribute-stack", "pixel-rectangles", "texture-wrap", "clip-frustum"];
-        string[] words = ["nan", "-inf", "1e38", "-1", "0", "2147483647", "4294967296", "[]", "[nan]", "b64:", "GL_BACK", "77"];
+        string[] files =
+        [
+            "lines",
+            "bitmaps",
+            "bezier-surface",
+            "attribute-stack",
+            "pixel-rectangles",
+            "texture-wrap",
+            "clip-frustum",
+        ];
+        string[] words =
+        [
+            "nan",
+            "-inf",
+            "1e38",
+            "-1",
+            "0",
+            "2147483647",
+            "4294967296",
+            "[]",
+            "[nan]",
+            "b64:",
+            "GL_BACK",
+            "77",
+        ];
         int refused = 0;
         for (int seed = 0; seed < 300; seed++)
         {
@@ -96,7 +132,8 @@ public sealed class BadTraceTests
                 line[^(1 + dice.Below(Math.Max(1, line.Length - 1)))] = dice.OneOf(words);
             }
 
-            var fault = Record.Exception(() => Scenes.Play(string.Join('\n', lines.Select(line => string.Join(' ', line)))));
+            var fault = Record.Exception(() =>
+                Scenes.Play(string.Join('\n', lines.Select(line => string.Join(' ', line)))));
             Assert.True(fault is null or TraceException, $"seed {seed}: {fault}");
             refused += fault is null ? 0 : 1;
         }
@@ -106,7 +143,8 @@ public sealed class BadTraceTests
 
     private static void AssertRefused(string lines, int line, string cause)
     {
-        var refusal = Assert.Throws<TraceException>(() => Scenes.Play(Encoding.UTF8.GetBytes(lines.Replace(';', '\n'))));
+        var refusal = Assert.Throws<TraceException>(() =>
+            Scenes.Play(Encoding.UTF8.GetBytes(lines.Replace(';', '\n'))));
         Assert.Contains(cause, refusal.Cause, StringComparison.Ordinal);
         Assert.Equal(line, refusal.Line);
     }

@@ -9,7 +9,8 @@ public sealed class SpecSceneTests
 {
     private static readonly string _folder = Repository.PathOf("Tests/Mesa");
 
-    public static TheoryData<string> Names => [.. Directory.GetFiles(Path.Combine(_folder, "spec")).Select(path => Path.GetFileName(path)).Order()];
+    public static TheoryData<string> Names =>
+        [.. Directory.GetFiles(Path.Combine(_folder, "spec")).Select(path => Path.GetFileName(path)).Order()];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -17,7 +18,9 @@ public sealed class SpecSceneTests
     {
         string path = Path.Combine(_folder, "spec", file);
         var trace = TraceParser.Load(path);
-        var mesa = ImageImporter.Decode(File.ReadAllBytes(Path.Combine(_folder, "expected", file.Split('.')[0] + ".png")), file);
+        var mesa = ImageImporter.Decode(
+            File.ReadAllBytes(Path.Combine(_folder, "expected", file.Split('.')[0] + ".png")),
+            file);
         var expected = MemoryMarshal.Cast<byte, uint>(mesa.Pixels.AsSpan()).ToArray();
         int reach = (int)(Limit(path, "reach") ?? 0);
         double allowed = Limit(path, "allow") ?? 0.3;
@@ -41,7 +44,8 @@ public sealed class SpecSceneTests
     private static double? Limit(string path, string name)
     {
         Stream file = File.OpenRead(path);
-        using var text = new StreamReader(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file);
+        using var text = new StreamReader(
+            path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file);
         while (text.ReadLine()?.Split(' ') is ["#", ..] words)
         {
             if (words[1] == name)

@@ -1,6 +1,8 @@
 namespace RetroEngine.Raster;
 
-/// <summary>A display list of a trace. It runs its calls one by one until it is worth turning its geometry into meshes.</summary>
+/// <summary>
+/// A display list of a trace. It runs its calls one by one until it is worth turning its geometry into meshes.
+/// </summary>
 internal sealed class GlList
 {
     public required int Start { get; init; }
@@ -24,5 +26,7 @@ internal sealed class GlList
     public (long Work, int Definitions) Weight { get; set; }
 }
 
-/// <summary>Runs some calls as they are, draws a mesh, and leaves some attributes current; each part may be absent.</summary>
+/// <summary>
+/// Runs some calls as they are, draws a mesh, and leaves some attributes current; each part may be absent.
+/// </summary>
 internal readonly record struct GlListStep(int Start, int End, Mesh? Mesh, VertexAttributes Sets, InputVertex Current);

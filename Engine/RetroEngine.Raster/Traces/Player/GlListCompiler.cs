@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace RetroEngine.Raster;
 
-/// <summary>Turns the runs of plain geometry in a display list into meshes, merging the vertices that are equal.</summary>
+/// <summary>
+/// Turns the runs of plain geometry in a display list into meshes, merging the vertices that are equal.
+/// </summary>
 internal sealed class GlListCompiler(Trace trace, GlList list)
 {
     private readonly List<GlListStep> _steps = [];
@@ -86,7 +88,9 @@ internal sealed class GlListCompiler(Trace trace, GlList list)
             }
         }
 
-        return end < list.End && trace.Commands[end].Call == GlCall.End && trace.ArgumentsOf(trace.Commands[begin]).Name(0) <= Gl.POLYGON;
+        return end < list.End
+            && trace.Commands[end].Call == GlCall.End
+            && trace.ArgumentsOf(trace.Commands[begin]).Name(0) <= Gl.POLYGON;
     }
 
     private void AddImmediate(int begin, int end)
@@ -110,7 +114,10 @@ internal sealed class GlListCompiler(Trace trace, GlList list)
         var vertices = arrays.Vertices;
         UseAttributes(_known | vertices.Attributes & VertexAttributes.All);
         _indices.Clear();
-        foreach (int index in command.Call == GlCall.DrawElements ? call.Indices(1) : Enumerable.Range(call.Int(1), call.Int(2)))
+        foreach (
+            int index in command.Call == GlCall.DrawElements
+                ? call.Indices(1)
+                : Enumerable.Range(call.Int(1), call.Int(2)))
         {
             AddVertex(Read(vertices, index));
         }
@@ -159,7 +166,13 @@ internal sealed class GlListCompiler(Trace trace, GlList list)
     private void EndStep()
     {
         var attributes = _meshAttributes | (_projective ? VertexAttributes.Projective : 0);
-        _steps.Add(new GlListStep(_rawStart, _rawEnd, _geometry is null ? null : new Mesh(_geometry, attributes), _known, _current));
+        _steps.Add(
+            new GlListStep(
+                _rawStart,
+                _rawEnd,
+                _geometry is null ? null : new Mesh(_geometry, attributes),
+                _known,
+                _current));
         _rawStart = _rawEnd;
         _geometry = null;
         _projective = false;

@@ -34,7 +34,9 @@ internal sealed class GlTexture(bool is1D)
     public Texture ImageAt(int level) => (level is >= 0 and < MaxLevels ? _images[level] : null)
         ?? throw new ArgumentException("that level of the texture has no image yet");
 
-    /// <summary>Notes that a level's image has changed, and remakes those below it if the texture asks for that.</summary>
+    /// <summary>
+    /// Notes that a level's image has changed, and remakes those below it if the texture asks for that.
+    /// </summary>
     public void Changed(int level)
     {
         _chainIsStale = true;

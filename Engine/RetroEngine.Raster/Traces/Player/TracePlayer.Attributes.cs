@@ -26,12 +26,22 @@ internal sealed partial class TracePlayer
         now.Depth = Has(Gl.DEPTH_BUFFER_BIT) ? now.Depth with { Enabled = was.Depth.Enabled } : now.Depth;
         now.Stencil = Has(Gl.STENCIL_BUFFER_BIT) ? now.Stencil with { Enabled = was.Stencil.Enabled } : now.Stencil;
         now.Fog = Has(Gl.FOG_BIT) ? now.Fog with { Enabled = was.Fog.Enabled } : now.Fog;
-        now.Lines = Has(Gl.LINE_BIT) ? now.Lines with { Smooth = was.Lines.Smooth, Stippled = was.Lines.Stippled } : now.Lines;
+        now.Lines = Has(Gl.LINE_BIT)
+            ? now.Lines with
+            {
+                Smooth = was.Lines.Smooth,
+                Stippled = was.Lines.Stippled,
+            }
+            : now.Lines;
         now.Points = Has(Gl.POINT_BIT) ? now.Points with { Smooth = was.Points.Smooth } : now.Points;
         now.ClipPlaneMask = Has(Gl.TRANSFORM_BIT) ? was.ClipPlaneMask : now.ClipPlaneMask;
         if (Has(Gl.POLYGON_BIT))
         {
-            now.PolygonOffset = was.PolygonOffset with { Factor = now.PolygonOffset.Factor, Units = now.PolygonOffset.Units };
+            now.PolygonOffset = was.PolygonOffset with
+            {
+                Factor = now.PolygonOffset.Factor,
+                Units = now.PolygonOffset.Units,
+            };
         }
     }
 
@@ -53,7 +63,13 @@ internal sealed partial class TracePlayer
         TraceFaults.Require(_savedAttributes.Count < Renderer.MaxSavedStates, "attribute stack overflow");
         KeepTrackedColor();
         _savedAttributes.Push(
-            new SavedAttributes(mask, _renderer.State, _renderer.Current, _gl, _gl.Texture1D.Settings, _gl.Texture2D.Settings));
+            new SavedAttributes(
+                mask,
+                _renderer.State,
+                _renderer.Current,
+                _gl,
+                _gl.Texture1D.Settings,
+                _gl.Texture2D.Settings));
     }
 
     private void PopAttributes()
@@ -107,7 +123,10 @@ internal sealed partial class TracePlayer
                 break;
             case Gl.LIGHTING_BIT:
                 (now.Lighting, now.Lights, now.Shading) = (was.Lighting, was.Lights, was.Shading);
-                (now.FrontMaterial, now.BackMaterial, _gl.ColorMaterial) = (was.FrontMaterial, was.BackMaterial, gl.ColorMaterial);
+                (now.FrontMaterial, now.BackMaterial, _gl.ColorMaterial) = (
+                    was.FrontMaterial,
+                    was.BackMaterial,
+                    gl.ColorMaterial);
                 break;
             case Gl.LINE_BIT:
                 now.Lines = was.Lines;
@@ -119,7 +138,10 @@ internal sealed partial class TracePlayer
                 now.Points = was.Points;
                 break;
             case Gl.POLYGON_BIT:
-                (now.FrontIsClockwise, now.FrontMode, now.BackMode) = (was.FrontIsClockwise, was.FrontMode, was.BackMode);
+                (now.FrontIsClockwise, now.FrontMode, now.BackMode) = (
+                    was.FrontIsClockwise,
+                    was.FrontMode,
+                    was.BackMode);
                 (now.PolygonOffset, _gl.CullFace) = (was.PolygonOffset, gl.CullFace);
                 break;
             case Gl.POLYGON_STIPPLE_BIT:
@@ -147,7 +169,12 @@ internal sealed partial class TracePlayer
     }
 
     private readonly struct SavedAttributes(
-        Gl mask, RenderState state, InputVertex current, GlState gl, GlTextureSettings settings1D, GlTextureSettings settings2D)
+        Gl mask,
+        RenderState state,
+        InputVertex current,
+        GlState gl,
+        GlTextureSettings settings1D,
+        GlTextureSettings settings2D)
     {
         public readonly Gl Mask = mask;
         public readonly RenderState State = state;

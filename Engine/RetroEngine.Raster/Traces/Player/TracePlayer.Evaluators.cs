@@ -88,7 +88,8 @@ internal sealed partial class TracePlayer
         TraceFaults.Require(strideU >= size && strideV >= size, "a stride is less than the size of a control point");
         TraceFaults.Require(from.X != to.X && from.Y != to.Y, "the domain is empty");
         TraceFaults.Require(
-            (orderU - 1L) * strideU + (orderV - 1L) * strideV + size <= values.Length, "there are too few control points");
+            (orderU - 1L) * strideU + (orderV - 1L) * strideV + size <= values.Length,
+            "there are too few control points");
 
         var points = new Vector4[orderU * orderV];
         for (int i = 0; i < points.Length; i++)

@@ -52,7 +52,8 @@ internal sealed partial class TracePlayer
             }
         }
 
-        bool leavesColorsAlone = name is Gl.DEPTH_SCALE or Gl.DEPTH_BIAS or Gl.INDEX_SHIFT or Gl.INDEX_OFFSET or Gl.MAP_STENCIL;
+        bool leavesColorsAlone =
+            name is Gl.DEPTH_SCALE or Gl.DEPTH_BIAS or Gl.INDEX_SHIFT or Gl.INDEX_OFFSET or Gl.MAP_STENCIL;
         if (!leavesColorsAlone && (name != Gl.MAP_COLOR || value != 0))
         {
             throw TraceFaults.NotAllowed(name);

@@ -7,7 +7,9 @@ internal sealed partial class TracePlayer
     /// <summary>How deep lists may call each other.</summary>
     public const int MaxListDepth = 64;
 
-    /// <summary>The most work that lists may do in one playing, which stops a few lines from running for hours.</summary>
+    /// <summary>
+    /// The most work that lists may do in one playing, which stops a few lines from running for hours.
+    /// </summary>
     public const long MaxListWork = 100_000_000;
 
     /// <summary>The work of a call that draws or calls a list; a vertex, or any other call, counts as one.</summary>
@@ -24,7 +26,9 @@ internal sealed partial class TracePlayer
     private int DefineList(int start, int name, Gl mode)
     {
         TraceFaults.Require(name != 0, "0 is not a list's name");
-        TraceFaults.Require(mode is Gl.COMPILE or Gl.COMPILE_AND_EXECUTE, "the mode must be GL_COMPILE or GL_COMPILE_AND_EXECUTE");
+        TraceFaults.Require(
+            mode is Gl.COMPILE or Gl.COMPILE_AND_EXECUTE,
+            "the mode must be GL_COMPILE or GL_COMPILE_AND_EXECUTE");
         var commands = _trace.Commands;
         int end = start + 1;
         while (end < commands.Length && commands[end].Call is not (GlCall.EndList or GlCall.NewList))
@@ -56,7 +60,9 @@ internal sealed partial class TracePlayer
         return end;
     }
 
-    /// <summary>Notes what a call in a list being defined depends on: the arrays as they now are, or another list.</summary>
+    /// <summary>
+    /// Notes what a call in a list being defined depends on: the arrays as they now are, or another list.
+    /// </summary>
     private void Note(GlList list, int index)
     {
         ref var command = ref _trace.Commands[index];
@@ -160,7 +166,9 @@ internal sealed partial class TracePlayer
             long work = DrawWork + list.OwnWork;
             foreach (int callee in list.Callees)
             {
-                work = Math.Min(MaxListWork + 1, work + (_lists.TryGetValue(callee, out var inner) ? Weigh(inner, depth + 1) : 0));
+                work = Math.Min(
+                    MaxListWork + 1,
+                    work + (_lists.TryGetValue(callee, out var inner) ? Weigh(inner, depth + 1) : 0));
             }
 
             list.Weight = (work, _definitions);

@@ -27,7 +27,11 @@ internal sealed partial class TracePlayer
                 break;
             case GlCall.Viewport:
                 var area = call.Area(0);
-                r.Viewport = area with { Width = Math.Min(area.Width, MaxViewport), Height = Math.Min(area.Height, MaxViewport) };
+                r.Viewport = area with
+                {
+                    Width = Math.Min(area.Width, MaxViewport),
+                    Height = Math.Min(area.Height, MaxViewport),
+                };
                 break;
             case GlCall.DepthRange:
                 r.DepthRange = (call.Float(0), call.Float(1));
@@ -61,7 +65,8 @@ internal sealed partial class TracePlayer
                 _gl.ClearAccumulation = command.Numbers;
                 break;
             default:
-                const Gl Buffers = Gl.COLOR_BUFFER_BIT | Gl.DEPTH_BUFFER_BIT | Gl.STENCIL_BUFFER_BIT | Gl.ACCUM_BUFFER_BIT;
+                const Gl Buffers =
+                    Gl.COLOR_BUFFER_BIT | Gl.DEPTH_BUFFER_BIT | Gl.STENCIL_BUFFER_BIT | Gl.ACCUM_BUFFER_BIT;
                 var mask = call.Name(0);
                 TraceFaults.Require((mask & ~Buffers) == 0, "the mask names something that is not a buffer");
                 _renderer.Clear(
@@ -87,7 +92,9 @@ internal sealed partial class TracePlayer
                 ApplySwitches();
                 break;
             case GlCall.FrontFace:
-                r.FrontIsClockwise = call.Name(0) is Gl.CW or Gl.CCW ? call.Name(0) == Gl.CW : throw TraceFaults.NotAllowed(call.Name(0));
+                r.FrontIsClockwise = call.Name(0) is Gl.CW or Gl.CCW
+                    ? call.Name(0) == Gl.CW
+                    : throw TraceFaults.NotAllowed(call.Name(0));
                 break;
             case GlCall.PolygonMode:
                 var sides = GlTables.Sides[call.Name(0)];
@@ -127,7 +134,11 @@ internal sealed partial class TracePlayer
                 ApplySwitches();
                 break;
             case GlCall.AlphaFunc:
-                r.AlphaTest = r.AlphaTest with { Compare = GlTables.Comparisons[call.Name(0)], Reference = call.Float(1) };
+                r.AlphaTest = r.AlphaTest with
+                {
+                    Compare = GlTables.Comparisons[call.Name(0)],
+                    Reference = call.Float(1),
+                };
                 break;
             case GlCall.StencilFunc:
                 r.Stencil = r.Stencil with

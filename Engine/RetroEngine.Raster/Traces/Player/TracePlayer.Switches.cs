@@ -5,25 +5,27 @@ namespace RetroEngine.Raster;
 internal sealed partial class TracePlayer
 {
     /// <summary>The switch that a name stands for, of those that the player keeps.</summary>
-    private static GlSwitches SwitchOf(Gl name) => name switch
-    {
-        Gl.CULL_FACE => GlSwitches.Cull,
-        Gl.SCISSOR_TEST => GlSwitches.Scissor,
-        Gl.COLOR_LOGIC_OP => GlSwitches.Logic,
-        Gl.POLYGON_STIPPLE => GlSwitches.Stipple,
-        Gl.COLOR_MATERIAL => GlSwitches.ColorMaterial,
-        Gl.NORMALIZE => GlSwitches.Normalize,
-        Gl.RESCALE_NORMAL => GlSwitches.Rescale,
-        Gl.AUTO_NORMAL => GlSwitches.AutoNormal,
-        Gl.TEXTURE_1D => GlSwitches.Texture1D,
-        Gl.TEXTURE_2D => GlSwitches.Texture2D,
-        >= Gl.TEXTURE_GEN_S and <= Gl.TEXTURE_GEN_Q => (GlSwitches)((int)GlSwitches.TexGenS << (int)(name - Gl.TEXTURE_GEN_S)),
+    private static GlSwitches SwitchOf(Gl name) =>
+        name switch
+        {
+            Gl.CULL_FACE => GlSwitches.Cull,
+            Gl.SCISSOR_TEST => GlSwitches.Scissor,
+            Gl.COLOR_LOGIC_OP => GlSwitches.Logic,
+            Gl.POLYGON_STIPPLE => GlSwitches.Stipple,
+            Gl.COLOR_MATERIAL => GlSwitches.ColorMaterial,
+            Gl.NORMALIZE => GlSwitches.Normalize,
+            Gl.RESCALE_NORMAL => GlSwitches.Rescale,
+            Gl.AUTO_NORMAL => GlSwitches.AutoNormal,
+            Gl.TEXTURE_1D => GlSwitches.Texture1D,
+            Gl.TEXTURE_2D => GlSwitches.Texture2D,
+            >= Gl.TEXTURE_GEN_S and <= Gl.TEXTURE_GEN_Q => (GlSwitches)(
+                (int)GlSwitches.TexGenS << (int)(name - Gl.TEXTURE_GEN_S)),
 
-        // These change nothing in an RGBA8 picture with one sample a pixel and no secondary colours.
-        Gl.DITHER or Gl.POLYGON_SMOOTH or Gl.INDEX_LOGIC_OP or Gl.COLOR_SUM
-            or (>= Gl.MULTISAMPLE and <= Gl.SAMPLE_COVERAGE) => GlSwitches.None,
-        _ => throw TraceFaults.NotAllowed(name),
-    };
+            // These change nothing in an RGBA8 picture with one sample a pixel and no secondary colours.
+            Gl.DITHER or Gl.POLYGON_SMOOTH or Gl.INDEX_LOGIC_OP or Gl.COLOR_SUM
+                or (>= Gl.MULTISAMPLE and <= Gl.SAMPLE_COVERAGE) => GlSwitches.None,
+            _ => throw TraceFaults.NotAllowed(name),
+        };
 
     [MethodImpl(Compile.Hot)]
     private void Switch(Gl name, bool on)
@@ -113,7 +115,10 @@ internal sealed partial class TracePlayer
         r.Scissor = _gl.IsOn(GlSwitches.Scissor) ? _gl.Scissor : null;
         r.Logic = _gl.IsOn(GlSwitches.Logic) ? _gl.Logic : null;
         r.PolygonStipple = _gl.IsOn(GlSwitches.Stipple) ? _gl.Stipple : null;
-        r.Lighting = r.Lighting with { ColorMaterial = _gl.IsOn(GlSwitches.ColorMaterial) ? _gl.ColorMaterial : ColorMaterial.None };
+        r.Lighting = r.Lighting with
+        {
+            ColorMaterial = _gl.IsOn(GlSwitches.ColorMaterial) ? _gl.ColorMaterial : ColorMaterial.None,
+        };
         r.Normals = _gl.IsOn(GlSwitches.Normalize) ? NormalScaling.Normalize
             : _gl.IsOn(GlSwitches.Rescale) ? NormalScaling.Rescale
             : NormalScaling.None;

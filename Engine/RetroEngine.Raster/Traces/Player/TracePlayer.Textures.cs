@@ -33,23 +33,36 @@ internal sealed partial class TracePlayer
             input = input with { Source = GlTables.CombineSources[value] };
         }
 
-        return index == 0 ? combiner with { A = input } : index == 1 ? combiner with { B = input } : combiner with { C = input };
+        return index == 0 ? combiner with { A = input }
+            : index == 1 ? combiner with { B = input }
+            : combiner with { C = input };
     }
 
-    private static TextureEnvironment Change(in TextureEnvironment now, Gl name, CallArguments call) => name switch
-    {
-        Gl.TEXTURE_ENV_MODE => now with { Function = GlTables.TextureFunctions[call.ScalarName(2)] },
-        Gl.TEXTURE_ENV_COLOR => now with { Color = call.Vector(2) },
-        Gl.COMBINE_RGB => now with { ColorCombiner = now.ColorCombiner with { Function = GlTables.CombineFunctions[call.ScalarName(2)] } },
-        Gl.COMBINE_ALPHA => now with { AlphaCombiner = now.AlphaCombiner with { Function = GlTables.CombineFunctions[call.ScalarName(2)] } },
-        Gl.RGB_SCALE => now with { ColorCombiner = now.ColorCombiner with { Scale = call.Scalar(2) } },
-        Gl.ALPHA_SCALE => now with { AlphaCombiner = now.AlphaCombiner with { Scale = call.Scalar(2) } },
-        (>= Gl.SRC0_RGB and <= Gl.SRC2_RGB) or (>= Gl.OPERAND0_RGB and <= Gl.OPERAND2_RGB) =>
-            now with { ColorCombiner = Change(now.ColorCombiner, name, call.ScalarName(2)) },
-        (>= Gl.SRC0_ALPHA and <= Gl.SRC2_ALPHA) or (>= Gl.OPERAND0_ALPHA and <= Gl.OPERAND2_ALPHA) =>
-            now with { AlphaCombiner = Change(now.AlphaCombiner, name, call.ScalarName(2)) },
-        _ => throw TraceFaults.NotAllowed(name),
-    };
+    private static TextureEnvironment Change(in TextureEnvironment now, Gl name, CallArguments call) =>
+        name switch
+        {
+            Gl.TEXTURE_ENV_MODE => now with { Function = GlTables.TextureFunctions[call.ScalarName(2)] },
+            Gl.TEXTURE_ENV_COLOR => now with { Color = call.Vector(2) },
+            Gl.COMBINE_RGB => now with
+            {
+                ColorCombiner = now.ColorCombiner with { Function = GlTables.CombineFunctions[call.ScalarName(2)] },
+            },
+            Gl.COMBINE_ALPHA => now with
+            {
+                AlphaCombiner = now.AlphaCombiner with { Function = GlTables.CombineFunctions[call.ScalarName(2)] },
+            },
+            Gl.RGB_SCALE => now with { ColorCombiner = now.ColorCombiner with { Scale = call.Scalar(2) } },
+            Gl.ALPHA_SCALE => now with { AlphaCombiner = now.AlphaCombiner with { Scale = call.Scalar(2) } },
+            (>= Gl.SRC0_RGB and <= Gl.SRC2_RGB) or (>= Gl.OPERAND0_RGB and <= Gl.OPERAND2_RGB) => now with
+            {
+                ColorCombiner = Change(now.ColorCombiner, name, call.ScalarName(2)),
+            },
+            (>= Gl.SRC0_ALPHA and <= Gl.SRC2_ALPHA) or (>= Gl.OPERAND0_ALPHA and <= Gl.OPERAND2_ALPHA) => now with
+            {
+                AlphaCombiner = Change(now.AlphaCombiner, name, call.ScalarName(2)),
+            },
+            _ => throw TraceFaults.NotAllowed(name),
+        };
 
     [MethodImpl(Compile.Hot)]
     private void RunTextureCall(GlCall name, CallArguments call)
@@ -82,7 +95,9 @@ internal sealed partial class TracePlayer
 
     private ref GlTexture Bound(Gl target)
     {
-        TraceFaults.Require(target is Gl.TEXTURE_1D or Gl.TEXTURE_2D, "the target must be GL_TEXTURE_1D or GL_TEXTURE_2D");
+        TraceFaults.Require(
+            target is Gl.TEXTURE_1D or Gl.TEXTURE_2D,
+            "the target must be GL_TEXTURE_1D or GL_TEXTURE_2D");
         return ref target == Gl.TEXTURE_1D ? ref _gl.Texture1D : ref _gl.Texture2D;
     }
 
@@ -155,7 +170,10 @@ internal sealed partial class TracePlayer
         _renderer.Texture = texture;
         if (texture is not null)
         {
-            _renderer.Sampler = bound.Settings.Sampler with { LevelBias = bound.Settings.Sampler.LevelBias + _gl.LevelBias };
+            _renderer.Sampler = bound.Settings.Sampler with
+            {
+                LevelBias = bound.Settings.Sampler.LevelBias + _gl.LevelBias,
+            };
         }
     }
 
@@ -165,7 +183,9 @@ internal sealed partial class TracePlayer
     {
         ref var rule = ref _gl.TexGens[coordinate];
         return _gl.IsOn((GlSwitches)((int)GlSwitches.TexGenS << coordinate))
-            ? new TexCoordRule(rule.Source, rule.Source == TexCoordSource.ObjectPlane ? rule.ObjectPlane : rule.EyePlane)
+            ? new TexCoordRule(
+                rule.Source,
+                rule.Source == TexCoordSource.ObjectPlane ? rule.ObjectPlane : rule.EyePlane)
             : default;
     }
 }

@@ -17,7 +17,10 @@ internal sealed partial class TracePlayer : IDisposable
     public TracePlayer(Trace trace, WorkerPool? workers = null, VectorStages? stages = null)
     {
         _trace = trace;
-        _renderer = new Renderer(new Framebuffer(trace.Width, trace.Height), workers, stages ?? VectorStages.Supported.First());
+        _renderer = new Renderer(
+            new Framebuffer(trace.Width, trace.Height),
+            workers,
+            stages ?? VectorStages.Supported.First());
         _matrices = _renderer.ModelView;
         _renderer.Fog = FogState.Off with { UnsignedAtVertices = true };
         _gl.Scissor = Picture.Bounds;
@@ -91,7 +94,9 @@ internal sealed partial class TracePlayer : IDisposable
         }
     }
 
-    /// <summary>Runs a call that is not a vertex or its attribute, and returns the index of the last call consumed.</summary>
+    /// <summary>
+    /// Runs a call that is not a vertex or its attribute, and returns the index of the last call consumed.
+    /// </summary>
     [MethodImpl(Compile.Stage)]
     private int RunOther(int index, GlList? list)
     {
@@ -200,7 +205,9 @@ internal sealed partial class TracePlayer : IDisposable
                 _matrices.Translate(command.Numbers.AsVector3());
                 break;
             case GlCall.Rotatef:
-                _matrices.Rotate(command.Numbers.X, new Vector3(command.Numbers.Y, command.Numbers.Z, command.Numbers.W));
+                _matrices.Rotate(
+                    command.Numbers.X,
+                    new Vector3(command.Numbers.Y, command.Numbers.Z, command.Numbers.W));
                 break;
             case GlCall.Scalef:
                 _matrices.Scale(command.Numbers.AsVector3());

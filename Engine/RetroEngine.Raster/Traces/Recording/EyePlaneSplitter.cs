@@ -6,11 +6,16 @@ namespace RetroEngine.Raster;
 /// </summary>
 internal static class EyePlaneSplitter
 {
-    /// <summary>The primitives from one on, with those that pass the eye cut in two; null when there are none.</summary>
+    /// <summary>
+    /// The primitives from one on, with those that pass the eye cut in two; null when there are none.
+    /// </summary>
     public static ClusterList? Split(ClusterList geometry, int firstPrimitive, in Matrix4x4 modelView, bool flat)
     {
         var plane = Matrix4x4.Transpose(modelView).Z;
-        var pieces = geometry.Pieces(firstPrimitive).Select(piece => (piece.Kind, Corners: CornersOf(geometry, piece))).ToList();
+        var pieces = geometry
+            .Pieces(firstPrimitive)
+            .Select(piece => (piece.Kind, Corners: CornersOf(geometry, piece)))
+            .ToList();
         if (!pieces.Exists(piece => Passes(piece.Corners, plane)))
         {
             return null;

@@ -6,7 +6,9 @@ namespace RetroEngine.Raster;
 /// <summary>Writes clusters as OpenGL vertex arrays.</summary>
 internal static unsafe class GeometryWriter
 {
-    /// <summary>Writes the primitives from one on. Polygons and strips are put together again if outlines need them.</summary>
+    /// <summary>
+    /// Writes the primitives from one on. Polygons and strips are put together again if outlines need them.
+    /// </summary>
     /// <param name="output">Where to write.</param>
     /// <param name="geometry">The clusters.</param>
     /// <param name="firstPrimitive">The first primitive to write.</param>
@@ -15,7 +17,12 @@ internal static unsafe class GeometryWriter
     /// <param name="materials">The materials that vertices name, or null where all use the current one.</param>
     /// <returns>Whether materials were written.</returns>
     public static bool Write(
-        StringBuilder output, ClusterList geometry, int firstPrimitive, VertexAttributes attributes, bool outlined, MaterialPair* materials)
+        StringBuilder output,
+        ClusterList geometry,
+        int firstPrimitive,
+        VertexAttributes attributes,
+        bool outlined,
+        MaterialPair* materials)
     {
         var runs = Runs(geometry, firstPrimitive, outlined);
         if (runs.Count == 0)
@@ -28,7 +35,8 @@ internal static unsafe class GeometryWriter
         int current = geometry.Vertices[geometry.VertexCount - 1].Material;
         if (materials is not null && vertices.Any(vertex => vertex.Material != current))
         {
-            runs.ForEach(run => WriteImmediate(output, run.Type, run.Indices.Select(i => geometry.Vertices[i]), materials));
+            runs.ForEach(run =>
+                WriteImmediate(output, run.Type, run.Indices.Select(i => geometry.Vertices[i]), materials));
             return true;
         }
 
@@ -36,7 +44,12 @@ internal static unsafe class GeometryWriter
         foreach (var (type, indices) in runs)
         {
             string list = string.Join(',', indices.Select(index => Number(index - first)));
-            output.Append("glDrawElements ").Append(GlTables.Primitives.NameOf(type)).Append(" [").Append(list).Append("]\n");
+            output
+                .Append("glDrawElements ")
+                .Append(GlTables.Primitives.NameOf(type))
+                .Append(" [")
+                .Append(list)
+                .Append("]\n");
         }
 
         return false;
@@ -47,7 +60,8 @@ internal static unsafe class GeometryWriter
         int positions = vertices.All(vertex => vertex.Position.W == 1) ? 3 : 4;
         int texCoords = vertices.All(vertex => vertex.TexCoord is { Z: 0, W: 1 }) ? 2 : 4;
         Array("VERTEX", true, $"glVertexPointer {Number(positions)}", positions, vertex => vertex.Position);
-        Array("NORMAL", attributes.HasFlag(VertexAttributes.Normal), "glNormalPointer", 3, vertex => vertex.Normal.AsVector4());
+        Array("NORMAL", attributes.HasFlag(VertexAttributes.Normal), "glNormalPointer", 3, vertex =>
+            vertex.Normal.AsVector4());
         Array("COLOR", attributes.HasFlag(VertexAttributes.Color), "glColorPointer 4", 4, vertex => vertex.Color);
         Array(
             "TEXTURE_COORD",
@@ -73,7 +87,10 @@ internal static unsafe class GeometryWriter
         glTexCoord4f {Numbers(vertex.TexCoord)}
         """;
 
-    private static List<(PrimitiveType Type, List<int> Indices)> Runs(ClusterList geometry, int firstPrimitive, bool outlined)
+    private static List<(PrimitiveType Type, List<int> Indices)> Runs(
+        ClusterList geometry,
+        int firstPrimitive,
+        bool outlined)
     {
         List<(PrimitiveType Type, List<int> Indices)> runs = [];
         foreach (var (kind, a, b, c, flags) in geometry.Pieces(firstPrimitive))
@@ -118,7 +135,11 @@ internal static unsafe class GeometryWriter
         runs[^1].Indices.Add(corner);
     }
 
-    private static void WriteImmediate(StringBuilder output, PrimitiveType type, IEnumerable<InputVertex> vertices, MaterialPair* materials)
+    private static void WriteImmediate(
+        StringBuilder output,
+        PrimitiveType type,
+        IEnumerable<InputVertex> vertices,
+        MaterialPair* materials)
     {
         output.Append("glBegin ").Append(GlTables.Primitives.NameOf(type)).Append('\n');
         int material = -1;

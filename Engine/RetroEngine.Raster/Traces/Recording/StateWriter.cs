@@ -7,6 +7,8 @@ namespace RetroEngine.Raster;
 internal sealed class StateWriter(StringBuilder output)
 {
     private const string InEyeSpace = "glLoadIdentity";
+    private const string Environment = "glTexEnvfv GL_TEXTURE_ENV GL_";
+    private const string LightModel = "glLightModelfv GL_LIGHT_MODEL_";
 
     private readonly Dictionary<string, string> _written = [];
 
@@ -45,7 +47,11 @@ internal sealed class StateWriter(StringBuilder output)
         Write("stencil mask", $"glStencilMask {Number(state.Stencil.WriteMask)}");
     }
 
-    public void WriteAll(in RenderState state, in Matrix4x4 modelView, in Matrix4x4 projection, in Matrix4x4 textureMatrix)
+    public void WriteAll(
+        in RenderState state,
+        in Matrix4x4 modelView,
+        in Matrix4x4 projection,
+        in Matrix4x4 textureMatrix)
     {
         WriteMasks(state);
         WriteTests(state);
@@ -53,19 +59,21 @@ internal sealed class StateWriter(StringBuilder output)
         WriteLighting(state);
         WriteTexturing(state);
         Write("projection", $"glMatrixMode GL_PROJECTION\nglLoadMatrixf {List(projection)}\nglMatrixMode GL_MODELVIEW");
-        Write("texture matrix", $"glMatrixMode GL_TEXTURE\nglLoadMatrixf {List(textureMatrix)}\nglMatrixMode GL_MODELVIEW");
+        Write(
+            "texture matrix",
+            $"glMatrixMode GL_TEXTURE\nglLoadMatrixf {List(textureMatrix)}\nglMatrixMode GL_MODELVIEW");
         Write("model-view", $"glLoadMatrixf {List(modelView)}");
     }
 
     private static IEnumerable<string> Combine(Combiner combiner, string part)
     {
-        yield return $"glTexEnvfv GL_TEXTURE_ENV GL_COMBINE_{part} [{GlTables.CombineFunctions.NameOf(combiner.Function)}]";
-        yield return $"glTexEnvfv GL_TEXTURE_ENV GL_{part}_SCALE {List(combiner.Scale >= 4 ? 4 : combiner.Scale >= 2 ? 2 : 1)}";
+        yield return $"{Environment}COMBINE_{part} [{GlTables.CombineFunctions.NameOf(combiner.Function)}]";
+        yield return $"{Environment}{part}_SCALE {List(combiner.Scale >= 4 ? 4 : combiner.Scale >= 2 ? 2 : 1)}";
         foreach (var (input, digit) in new[] { (combiner.A, '0'), (combiner.B, '1'), (combiner.C, '2') })
         {
             int operand = (input.Inverted ? 1 : 0) + (input.Alpha || part == "ALPHA" ? 2 : 0);
-            yield return $"glTexEnvfv GL_TEXTURE_ENV GL_SRC{digit}_{part} [{GlTables.CombineSources.NameOf(input.Source)}]";
-            yield return $"glTexEnvfv GL_TEXTURE_ENV GL_OPERAND{digit}_{part} [{GlTables.Operands.NameOf(operand)}]";
+            yield return $"{Environment}SRC{digit}_{part} [{GlTables.CombineSources.NameOf(input.Source)}]";
+            yield return $"{Environment}OPERAND{digit}_{part} [{GlTables.Operands.NameOf(operand)}]";
         }
     }
 
@@ -82,16 +90,22 @@ internal sealed class StateWriter(StringBuilder output)
             "STENCIL_TEST",
             stencil.Enabled,
             $"glStencilFunc {tests.NameOf(stencil.Compare)} {Numbers(stencil.Reference, stencil.ReadMask)}",
-            $"glStencilOp {actions.NameOf(stencil.Fail)} {actions.NameOf(stencil.DepthFail)} {actions.NameOf(stencil.Pass)}"));
+            $"glStencilOp {actions.NameOf(stencil.Fail)} {actions.NameOf(stencil.DepthFail)} "
+                + $"{actions.NameOf(stencil.Pass)}"));
         Write("blend", Switch(
             "BLEND",
             blend.Enabled,
             $"glBlendFuncSeparate {factors.NameOf(blend.Source)} {factors.NameOf(blend.Destination)} "
-                + $"{factors.NameOf(blend.AlphaSource ?? blend.Source)} {factors.NameOf(blend.AlphaDestination ?? blend.Destination)}",
+                + $"{factors.NameOf(blend.AlphaSource ?? blend.Source)} "
+                + $"{factors.NameOf(blend.AlphaDestination ?? blend.Destination)}",
             $"glBlendEquation {GlTables.BlendEquations.NameOf(blend.Equation)}",
             $"glBlendColor {Numbers(blend.Constant)}"));
-        Write("logic", Switch(
-            "COLOR_LOGIC_OP", state.Logic is not null, $"glLogicOp {GlTables.LogicOperations.NameOf(state.Logic ?? default)}"));
+        Write(
+            "logic",
+            Switch(
+                "COLOR_LOGIC_OP",
+                state.Logic is not null,
+                $"glLogicOp {GlTables.LogicOperations.NameOf(state.Logic ?? default)}"));
         Write("fog", Switch(
             "FOG",
             fog.Enabled,
@@ -105,8 +119,14 @@ internal sealed class StateWriter(StringBuilder output)
     private void WriteRasterization(in RenderState state)
     {
         var (lines, offset) = (state.Lines, state.PolygonOffset);
-        var viewport = state.Viewport with { Width = Math.Max(0, state.Viewport.Width), Height = Math.Max(0, state.Viewport.Height) };
-        Write("viewport", $"glViewport {Numbers(viewport)}\nglDepthRange {Numbers(state.DepthRange.Near, state.DepthRange.Far)}");
+        var viewport = state.Viewport with
+        {
+            Width = Math.Max(0, state.Viewport.Width),
+            Height = Math.Max(0, state.Viewport.Height),
+        };
+        Write(
+            "viewport",
+            $"glViewport {Numbers(viewport)}\nglDepthRange {Numbers(state.DepthRange.Near, state.DepthRange.Far)}");
         Write("cull", Switch("CULL_FACE", state.Cull != Faces.None, $"glCullFace {GlTables.Sides.NameOf(state.Cull)}"));
         Write("front", $"glFrontFace GL_{(state.FrontIsClockwise ? "CW" : "CCW")}");
         Write("shading", $"glShadeModel GL_{(state.Shading == Shading.Flat ? "FLAT" : "SMOOTH")}");
@@ -120,14 +140,19 @@ internal sealed class StateWriter(StringBuilder output)
             {Switch("POLYGON_OFFSET_LINE", offset.Line)}
             {Switch("POLYGON_OFFSET_POINT", offset.Point)}
             """);
-        Write("stipple", Switch(
-            "POLYGON_STIPPLE", state.PolygonStipple is not null, $"glPolygonStipple {Bytes(state.PolygonStipple?.Bytes)}"));
+        Write(
+            "stipple",
+            Switch(
+                "POLYGON_STIPPLE",
+                state.PolygonStipple is not null,
+                $"glPolygonStipple {Bytes(state.PolygonStipple?.Bytes)}"));
         Write("lines", $"""
             glLineWidth {Number(lines.Width > 0 ? lines.Width : 1)}
             {Switch("LINE_SMOOTH", lines.Smooth)}
             {Switch("LINE_STIPPLE", lines.Stippled, $"glLineStipple {Numbers(lines.Repeat, lines.Pattern)}")}
             """);
-        Write("points", $"glPointSize {Number(state.Points.Size > 0 ? state.Points.Size : 1)}\n{Switch("POINT_SMOOTH", state.Points.Smooth)}");
+        Write("point size", $"glPointSize {Number(state.Points.Size > 0 ? state.Points.Size : 1)}");
+        Write("point shape", Switch("POINT_SMOOTH", state.Points.Smooth));
         for (int i = 0; i < Renderer.MaxClipPlanes; i++)
         {
             // OpenGL has names for only six planes.
@@ -141,14 +166,15 @@ internal sealed class StateWriter(StringBuilder output)
     private void WriteLighting(in RenderState state)
     {
         var lighting = state.Lighting;
-        Write("normals", $"{Switch("NORMALIZE", state.Normals == NormalScaling.Normalize)}\n{Switch("RESCALE_NORMAL", state.Normals == NormalScaling.Rescale)}");
+        Write("normalize", Switch("NORMALIZE", state.Normals == NormalScaling.Normalize));
+        Write("rescale", Switch("RESCALE_NORMAL", state.Normals == NormalScaling.Rescale));
         Write("lighting", Switch(
             "LIGHTING",
             lighting.Enabled,
-            $"glLightModelfv GL_LIGHT_MODEL_AMBIENT {List(lighting.Ambient)}",
-            $"glLightModelfv GL_LIGHT_MODEL_TWO_SIDE {List(lighting.TwoSided ? 1 : 0)}",
-            $"glLightModelfv GL_LIGHT_MODEL_LOCAL_VIEWER {List(lighting.LocalViewer ? 1 : 0)}",
-            $"glLightModelfv GL_LIGHT_MODEL_COLOR_CONTROL [GL_{(lighting.SeparateSpecular ? "SEPARATE_SPECULAR" : "SINGLE")}_COLOR]"));
+            $"{LightModel}AMBIENT {List(lighting.Ambient)}",
+            $"{LightModel}TWO_SIDE {List(lighting.TwoSided ? 1 : 0)}",
+            $"{LightModel}LOCAL_VIEWER {List(lighting.LocalViewer ? 1 : 0)}",
+            $"{LightModel}COLOR_CONTROL [GL_{(lighting.SeparateSpecular ? "SEPARATE_SPECULAR" : "SINGLE")}_COLOR]"));
         if (!lighting.Enabled)
         {
             return;
@@ -161,9 +187,11 @@ internal sealed class StateWriter(StringBuilder output)
             : $"{Material("GL_FRONT", state.FrontMaterial)}\n{Material("GL_BACK", state.BackMaterial)}";
         Write("material", $"glDisable GL_COLOR_MATERIAL\n{materials}" + (!tracks ? "" : $"""
 
-            glColorMaterial {GlTables.Sides.NameOf(lighting.ColorMaterialFaces)} {GlTables.ColorMaterials.NameOf(lighting.ColorMaterial)}
-            glEnable GL_COLOR_MATERIAL
-            """));
+                        glColorMaterial {GlTables.Sides.NameOf(
+                            lighting.ColorMaterialFaces
+                        )} {GlTables.ColorMaterials.NameOf(lighting.ColorMaterial)}
+                        glEnable GL_COLOR_MATERIAL
+                        """));
         for (int i = 0; i < Renderer.MaxLights; i++)
         {
             WriteLight("LIGHT" + Number(i), state.Lights[i]);
@@ -202,17 +230,18 @@ internal sealed class StateWriter(StringBuilder output)
         var environment = state.TextureEnvironment;
         var combiners = Combine(environment.ColorCombiner, "RGB").Concat(Combine(environment.AlphaCombiner, "ALPHA"));
         Write("environment", string.Join('\n', (environment.Function == TextureFunction.Combine ? combiners : [])
-            .Append($"glTexEnvfv GL_TEXTURE_ENV GL_TEXTURE_ENV_MODE [{GlTables.TextureFunctions.NameOf(environment.Function)}]")
-            .Append($"glTexEnvfv GL_TEXTURE_ENV GL_TEXTURE_ENV_COLOR {List(environment.Color)}")));
+            .Append($"{Environment}TEXTURE_ENV_MODE [{GlTables.TextureFunctions.NameOf(environment.Function)}]")
+            .Append($"{Environment}TEXTURE_ENV_COLOR {List(environment.Color)}")));
         var rules = state.TexCoords;
         foreach (var (rule, axis) in new[] { (rules.U, 'S'), (rules.V, 'T'), (rules.R, 'R'), (rules.Q, 'Q') })
         {
+            string space = rule.Source == TexCoordSource.EyePlane ? "EYE" : "OBJECT";
             Write($"generate {axis}", Switch(
                 $"TEXTURE_GEN_{axis}",
                 rule.Source != TexCoordSource.Vertex,
                 InEyeSpace,
                 $"glTexGenfv GL_{axis} GL_TEXTURE_GEN_MODE [{GlTables.TexCoordSources.NameOf(rule.Source)}]",
-                $"glTexGenfv GL_{axis} GL_{(rule.Source == TexCoordSource.EyePlane ? "EYE" : "OBJECT")}_PLANE {List(rule.Plane)}"));
+                $"glTexGenfv GL_{axis} GL_{space}_PLANE {List(rule.Plane)}"));
         }
     }
 }

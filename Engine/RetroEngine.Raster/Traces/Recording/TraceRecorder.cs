@@ -5,7 +5,9 @@ using static RetroEngine.Raster.TraceText;
 
 namespace RetroEngine.Raster;
 
-/// <summary>Writes what a renderer draws on one framebuffer as a trace: textures and meshes first, then the frame.</summary>
+/// <summary>
+/// Writes what a renderer draws on one framebuffer as a trace: textures and meshes first, then the frame.
+/// </summary>
 internal sealed unsafe class TraceRecorder
 {
     private readonly Renderer _renderer;
@@ -16,7 +18,9 @@ internal sealed unsafe class TraceRecorder
     private readonly Dictionary<(ClusterList, int Version, bool Outlined), int> _lists = [];
     private int _seenVersion;
 
-    /// <summary>Pixels that did not come from recorded drawing, to be written unless a clear hides them first.</summary>
+    /// <summary>
+    /// Pixels that did not come from recorded drawing, to be written unless a clear hides them first.
+    /// </summary>
     private byte[]? _picture;
 
     public TraceRecorder(Renderer renderer)
@@ -28,7 +32,9 @@ internal sealed unsafe class TraceRecorder
         CatchUp();
         if (Target.HasAccumulation)
         {
-            _setup.Append(DrawPixels(Target.Width, Target.Height, AccumulatedPicture())).Append("\nglAccum GL_LOAD 1\n");
+            _setup
+                .Append(DrawPixels(Target.Width, Target.Height, AccumulatedPicture()))
+                .Append("\nglAccum GL_LOAD 1\n");
         }
     }
 
@@ -69,7 +75,8 @@ internal sealed unsafe class TraceRecorder
             """);
     }
 
-    public void ClearAccumulation(Vector4 value) => WriteWithMasks($"glClearAccum {Numbers(value)}\nglClear GL_ACCUM_BUFFER_BIT");
+    public void ClearAccumulation(Vector4 value) =>
+        WriteWithMasks($"glClearAccum {Numbers(value)}\nglClear GL_ACCUM_BUFFER_BIT");
 
     public void Accumulate(AccumulateOperation operation, float value) =>
         WriteWithMasks($"glAccum {GlTables.Accumulations.NameOf(operation)} {Number(value)}");
@@ -168,7 +175,9 @@ internal sealed unsafe class TraceRecorder
             {set}BORDER_COLOR {List(sampler.Border)}
             {set}LOD_BIAS {List(sampler.LevelBias)}
             {set}MIN_LOD {List(sampler.MinLevel)}
-            {set}MAX_LOD {List(Math.Min(sampler.MaxLevel, texture.LastLevel < texture.Levels - 1 ? texture.LastLevel : 1000))}
+            {set}MAX_LOD {List(
+                Math.Min(sampler.MaxLevel, texture.LastLevel < texture.Levels - 1 ? texture.LastLevel : 1000)
+            )}
             """;
     }
 
@@ -207,7 +216,11 @@ internal sealed unsafe class TraceRecorder
 
     private ClusterList? ForFog(ClusterList geometry, int firstPrimitive, bool outlined) =>
         _renderer.Fog is { Enabled: true, UnsignedAtVertices: false } && !outlined
-            ? EyePlaneSplitter.Split(geometry, firstPrimitive, _renderer.ModelView.Current, _renderer.Shading == Shading.Flat)
+            ? EyePlaneSplitter.Split(
+                geometry,
+                firstPrimitive,
+                _renderer.ModelView.Current,
+                _renderer.Shading == Shading.Flat)
             : null;
 
     private void WriteLine(string calls) => _frame.Append(calls).Append('\n');
@@ -222,11 +235,19 @@ internal sealed unsafe class TraceRecorder
     /// <summary>Writes the renderer's state, and returns whether polygons may be drawn as lines or points.</summary>
     private bool WriteCurrentState()
     {
-        WriteState(_renderer.State, _renderer.ModelView.Current, _renderer.Projection.Current, _renderer.TextureMatrix.Current);
+        WriteState(
+            _renderer.State,
+            _renderer.ModelView.Current,
+            _renderer.Projection.Current,
+            _renderer.TextureMatrix.Current);
         return _renderer.FrontMode != PolygonMode.Fill || _renderer.BackMode != PolygonMode.Fill;
     }
 
-    private void WriteState(in RenderState state, in Matrix4x4 modelView, in Matrix4x4 projection, in Matrix4x4 textureMatrix)
+    private void WriteState(
+        in RenderState state,
+        in Matrix4x4 modelView,
+        in Matrix4x4 projection,
+        in Matrix4x4 textureMatrix)
     {
         WritePicture();
         _state.WriteAll(state, modelView, projection, textureMatrix);
@@ -248,11 +269,17 @@ internal sealed unsafe class TraceRecorder
             _setup.Append("glBindTexture ").Append(target).Append(' ').Append(Number(name)).Append('\n');
             for (int level = 0; level < texture.Levels; level++)
             {
-                string size = texture.Is1D ? Number(texture.WidthOf(level)) : Numbers(texture.WidthOf(level), texture.HeightOf(level));
+                string size = texture.Is1D
+                    ? Number(texture.WidthOf(level))
+                    : Numbers(texture.WidthOf(level), texture.HeightOf(level));
                 string[] words =
                 [
-                    texture.Is1D ? "glTexImage1D" : "glTexImage2D", target, Number(level), GlTables.Formats.NameOf(texture.Format),
-                    size, Bytes(MemoryMarshal.AsBytes(texture.Level(level))),
+                    texture.Is1D ? "glTexImage1D" : "glTexImage2D",
+                    target,
+                    Number(level),
+                    GlTables.Formats.NameOf(texture.Format),
+                    size,
+                    Bytes(MemoryMarshal.AsBytes(texture.Level(level))),
                 ];
                 _setup.AppendJoin(' ', words).Append('\n');
             }
@@ -276,11 +303,15 @@ internal sealed unsafe class TraceRecorder
         // The projection sends every point to the middle of the picture; an empty bitmap then moves on from there.
         var toMiddle = default(Matrix4x4) with { M43 = Math.Clamp(2 * anchor.Position.Z - 1, -1, 1), M44 = 1 };
         WriteState(state, Matrix4x4.Identity, toMiddle, Matrix4x4.Identity);
-        WriteLine($"""
+        WriteLine(
+            $"""
             glColor4f {Numbers(anchor.Color)}
             glTexCoord2f {Numbers(anchor.TexCoord.X, anchor.TexCoord.Y)}
             glRasterPos3f 0 0 {Number(anchor.FogDepth)}
-            glBitmap 0 0 0 0 {Numbers(anchor.Position.X - Target.Width / 2f, anchor.Position.Y - Target.Height / 2f)} b64:AA==
+            glBitmap 0 0 0 0 {Numbers(
+                anchor.Position.X - Target.Width / 2f,
+                anchor.Position.Y - Target.Height / 2f
+            )} b64:AA==
             """);
     }
 }

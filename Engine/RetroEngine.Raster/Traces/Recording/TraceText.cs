@@ -8,17 +8,20 @@ internal static class TraceText
 {
     public static string Number(float value) => value.ToString(CultureInfo.InvariantCulture);
 
-    public static string Numbers(params ReadOnlySpan<float> values) => string.Join(' ', values.ToArray().Select(Number));
+    public static string Numbers(params ReadOnlySpan<float> values) =>
+        string.Join(' ', values.ToArray().Select(Number));
 
     public static string Numbers(Vector4 value) => Numbers(value.X, value.Y, value.Z, value.W);
 
     public static string Numbers(PixelRect area) => Numbers(area.X, area.Y, area.Width, area.Height);
 
-    public static string List(params ReadOnlySpan<float> values) => $"[{string.Join(',', values.ToArray().Select(Number))}]";
+    public static string List(params ReadOnlySpan<float> values) =>
+        $"[{string.Join(',', values.ToArray().Select(Number))}]";
 
     public static string List(Vector4 value) => List(value.X, value.Y, value.Z, value.W);
 
-    public static string List(in Matrix4x4 matrix) => List(MemoryMarshal.Cast<Matrix4x4, float>(new ReadOnlySpan<Matrix4x4>(in matrix)));
+    public static string List(in Matrix4x4 matrix) =>
+        List(MemoryMarshal.Cast<Matrix4x4, float>(new ReadOnlySpan<Matrix4x4>(in matrix)));
 
     public static string Bytes(ReadOnlySpan<byte> bytes) => "b64:" + Convert.ToBase64String(bytes);
 

@@ -91,7 +91,9 @@ internal static unsafe class Lanes
     public static Ints Gather(uint* words, uint* indices) =>
         Vector128.Create(words[indices[0]], words[indices[1]], words[indices[2]], words[indices[3]]).AsInt32();
 
-    /// <summary>Reads groups of four words, for every fourth lane from the first index on, at multiples of 8 bytes.</summary>
+    /// <summary>
+    /// Reads groups of four words, for every fourth lane from the first index on, at multiples of 8 bytes.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public static Floats LoadGroups(ulong* start, uint* indices) => *(Floats*)(start + indices[0]);
 
@@ -107,7 +109,9 @@ internal static unsafe class Lanes
     [MethodImpl(Compile.Inline)]
     public static void StoreGroups(Floats groups, byte* first, nint step) => *(Floats*)first = groups;
 
-    /// <summary>Writes the values whose tests are negative, perhaps with others after them, and returns their end.</summary>
+    /// <summary>
+    /// Writes the values whose tests are negative, perhaps with others after them, and returns their end.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public static int* AppendWhereNegative(int* next, Ints values, Ints tests)
     {

@@ -40,7 +40,8 @@ internal static unsafe class AttributeStage
         bool lit = state->LightsVertices;
         var tracks = !lit ? default : back ? lights->BackTracks : lights->FrontTracks;
         bool needsNormal = lit || state->LightsPixels || state->GeneratesTexCoords;
-        bool needsEye = state->HasFog || state->LightsPixels || state->GeneratesTexCoords || (lit && lights->NeedsPosition);
+        bool needsEye =
+            state->HasFog || state->LightsPixels || state->GeneratesTexCoords || (lit && lights->NeedsPosition);
         for (int i = first; i < end; i += Lanes.Count)
         {
             var vertices = work->Vertices + i;
@@ -61,7 +62,11 @@ internal static unsafe class AttributeStage
                 LightStage.Light(surface, lights, back ? &materials->Back : &materials->Front, tracks);
             }
 
-            Store(state, surface, (back ? work->Back : work->Front) + i * state->Stride, lit && lights->SeparateSpecular);
+            Store(
+                state,
+                surface,
+                (back ? work->Back : work->Front) + i * state->Stride,
+                lit && lights->SeparateSpecular);
         }
     }
 
@@ -114,7 +119,9 @@ internal static unsafe class AttributeStage
         nint stride = state->Stride;
         var redBlue = Colors.Pair(surface->Color.X, surface->Color.Z).AsSingle();
         var greenAlpha = Colors.Pair(surface->Color.Y, surface->Alpha).AsSingle();
-        new Group(redBlue, greenAlpha, surface->TexCoord.X, surface->TexCoord.Y).Store(output + ScreenVertex.ColorGroup, stride);
+        new Group(redBlue, greenAlpha, surface->TexCoord.X, surface->TexCoord.Y).Store(
+            output + ScreenVertex.ColorGroup,
+            stride);
         if (stride > ScreenVertex.FogGroup)
         {
             var group = new Group(Floats.Zero, surface->TexCoord.W, Floats.Zero, Floats.Zero);

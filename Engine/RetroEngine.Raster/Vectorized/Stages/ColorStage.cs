@@ -42,7 +42,8 @@ internal static unsafe class ColorStage
             else if ((steps & ColorSteps.Start) != 0)
             {
                 color = new Colors(
-                    Vector128.Create(column[Packet.RedBlue]).AsInt16(), Vector128.Create(column[Packet.GreenAlpha]).AsInt16());
+                    Vector128.Create(column[Packet.RedBlue]).AsInt16(),
+                    Vector128.Create(column[Packet.GreenAlpha]).AsInt16());
             }
             else
             {
@@ -59,7 +60,10 @@ internal static unsafe class ColorStage
                 var amount = Colors.Fraction(Wide.Fog(weights.Blend(column + Packet.Fog), &state->Fog));
                 var fog = new Colors(&state->FogColor);
                 color.RedBlue = Colors.Mix(color.RedBlue, fog.RedBlue, amount);
-                color.GreenAlpha = Colors.Mix(color.GreenAlpha, fog.GreenAlpha, Vector128.AndNot(amount, Colors.AlphaMask));
+                color.GreenAlpha = Colors.Mix(
+                    color.GreenAlpha,
+                    fog.GreenAlpha,
+                    Vector128.AndNot(amount, Colors.AlphaMask));
             }
 
             if ((steps & ColorSteps.Write) == 0)
@@ -74,7 +78,10 @@ internal static unsafe class ColorStage
             var bytes = state->Dither.Enabled
                 ? OutputStage.Dither(color, &state->Dither, OutputStage.Thresholds(work, block))
                 : color.ToBytes();
-            Lanes.StoreBlock(Vector128.ConditionalSelect(Wide.Mask(block->Word, laneBits), bytes, stored), lower, lower + stride);
+            Lanes.StoreBlock(
+                Vector128.ConditionalSelect(Wide.Mask(block->Word, laneBits), bytes, stored),
+                lower,
+                lower + stride);
         }
     }
 }

@@ -83,7 +83,8 @@ internal unsafe struct Colors
     public readonly Colors Inverted() => new(One - RedBlue, One - GreenAlpha);
 
     [MethodImpl(Compile.Inline)]
-    public readonly Colors NotNegative() => new(Vector128.Max(RedBlue, Shorts.Zero), Vector128.Max(GreenAlpha, Shorts.Zero));
+    public readonly Colors NotNegative() =>
+        new(Vector128.Max(RedBlue, Shorts.Zero), Vector128.Max(GreenAlpha, Shorts.Zero));
 
     [MethodImpl(Compile.Inline)]
     public readonly Colors WithAlphaOf(Colors other) =>
@@ -91,8 +92,9 @@ internal unsafe struct Colors
 
     [MethodImpl(Compile.Inline)]
     public readonly Ints ToBytes() =>
-        (Lanes.Scale(RedBlue, Vector128.Create((short)255)) | Lanes.Scale(GreenAlpha, Vector128.Create((short)255)) << 8)
-        .AsInt32();
+        (
+            Lanes.Scale(RedBlue, Vector128.Create((short)255))
+            | Lanes.Scale(GreenAlpha, Vector128.Create((short)255)) << 8).AsInt32();
 
     [MethodImpl(Compile.Inline)]
     public readonly Ints AlphaByte() => Lanes.Scale(GreenAlpha, Vector128.Create((short)255)).AsInt32() >>> 16;

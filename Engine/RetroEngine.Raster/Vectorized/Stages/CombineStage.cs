@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace RetroEngine.Raster.Simd128;
 
-/// <summary>The texture functions other than multiplying, and the highlights that are added after the texture.</summary>
+/// <summary>
+/// The texture functions other than multiplying, and the highlights that are added after the texture.
+/// </summary>
 internal static unsafe class CombineStage
 {
     [MethodImpl(Compile.Stage)]

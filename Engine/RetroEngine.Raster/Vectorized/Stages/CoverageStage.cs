@@ -5,7 +5,9 @@ using Ints = System.Runtime.Intrinsics.Vector128<int>;
 
 namespace RetroEngine.Raster.Simd128;
 
-/// <summary>Turns a packet of triangles into blocks of covered pixels, in order, and hands them on in batches.</summary>
+/// <summary>
+/// Turns a packet of triangles into blocks of covered pixels, in order, and hands them on in batches.
+/// </summary>
 internal static unsafe class CoverageStage
 {
     [MethodImpl(Compile.Stage)]
@@ -40,14 +42,18 @@ internal static unsafe class CoverageStage
         int* next = work->Candidates;
         int* limit = next + (PaintWork.MaxBlocks - PaintWork.MaxBoxBlocks);
         int i = triangle;
-        for (int* column = (int*)work->Setup + i; i < work->TriangleCount && next <= limit && column[Packet.Box] >= 0; i++, column++)
+        for (
+            int* column = (int*)work->Setup + i;
+            i < work->TriangleCount && next <= limit && column[Packet.Box] >= 0;
+            i++, column++)
         {
             nint box = column[Packet.Box];
             int left = column[Packet.Blocks];
             do
             {
                 Floats x = *(Floats*)(work->BoxX + box), y = *(Floats*)(work->BoxY + box);
-                var outside = Best((float*)column, 0, x, y) | Best((float*)column, 1, x, y) | Best((float*)column, 2, x, y);
+                var outside =
+                    Best((float*)column, 0, x, y) | Best((float*)column, 1, x, y) | Best((float*)column, 2, x, y);
                 var kept = Vector128.AndNot(Ints.Indices - Vector128.Create(left), outside.AsInt32());
                 next = Lanes.AppendWhereNegative(next, Ints.Indices + Vector128.Create((int)box | i << 16), kept);
                 box += Lanes.Count;
@@ -72,7 +78,10 @@ internal static unsafe class CoverageStage
     {
         Floats laneX = Wide.LaneX, laneY = Wide.LaneY;
         var block = (Block*)work->BlockStorage + work->BlockCount;
-        for (ushort* candidate = (ushort*)work->Candidates, end = candidate + 2 * count; candidate < end; candidate += 2)
+        for (
+            ushort* candidate = (ushort*)work->Candidates, end = candidate + 2 * count;
+            candidate < end;
+            candidate += 2)
         {
             nint box = candidate[0];
             float* column = work->Setup + candidate[1];

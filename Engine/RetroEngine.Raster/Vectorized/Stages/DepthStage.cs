@@ -5,7 +5,9 @@ using Ints = System.Runtime.Intrinsics.Vector128<int>;
 
 namespace RetroEngine.Raster.Simd128;
 
-/// <summary>The depth and stencil tests. Each narrows its blocks' masks, and returns how many blocks are left.</summary>
+/// <summary>
+/// The depth and stencil tests. Each narrows its blocks' masks, and returns how many blocks are left.
+/// </summary>
 internal static unsafe class DepthStage
 {
     [MethodImpl(Compile.Inline)]
@@ -56,7 +58,8 @@ internal static unsafe class DepthStage
         var reference = Vector128.Create((int)stencil.Reference);
         var readMask = Vector128.Create((int)stencil.ReadMask);
         var writeMask = Vector128.Create(stencil.WriteMask << 24);
-        bool changes = stencil.WriteMask != 0 && (stencil.Pass | stencil.Fail | stencil.DepthFail) != StencilAction.Keep;
+        bool changes =
+            stencil.WriteMask != 0 && (stencil.Pass | stencil.Fail | stencil.DepthFail) != StencilAction.Keep;
         nint stride = work->Stride;
         int keep = keepEmpty ? 1 : 0;
         var kept = blocks;

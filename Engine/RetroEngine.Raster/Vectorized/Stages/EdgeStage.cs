@@ -8,7 +8,9 @@ namespace RetroEngine.Raster.Simd128;
 /// <summary>Finds the blocks of a band that triangles may touch, and the edge functions that test them.</summary>
 internal static unsafe class EdgeStage
 {
-    /// <summary>Edge functions are exact in floats while heights times a box's width, and the reverse, stay under this.</summary>
+    /// <summary>
+    /// Edge functions are exact in floats while heights times a box's width, and the reverse, stay under this.
+    /// </summary>
     private const int ExactArea = (1 << 24) / Subpixel.One;
 
     [MethodImpl(Compile.Stage)]
@@ -74,9 +76,12 @@ internal static unsafe class EdgeStage
     }
 
     [MethodImpl(Compile.Inline)]
-    private static ref Ints Snapped(float* column, int index) => ref *(Ints*)(column + Packet.Snapped + index * Packet.Size);
+    private static ref Ints Snapped(float* column, int index) =>
+        ref *(Ints*)(column + Packet.Snapped + index * Packet.Size);
 
-    /// <summary>Makes a function that is negative outside an edge, and on it too unless it is a left or bottom one.</summary>
+    /// <summary>
+    /// Makes a function that is negative outside an edge, and on it too unless it is a left or bottom one.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private static void SetEdge(float* column, int edge, Ints x, Ints y)
     {
@@ -114,8 +119,14 @@ internal static unsafe class EdgeStage
             var x = Vector128.ConvertToSingle(fromX);
             var first = (Lanes.Min(low, high) + x - Vector128.Create(Margin)) * (1f / Subpixel.One);
             var last = (Lanes.Max(low, high) + x + Vector128.Create(Margin)) * (1f / Subpixel.One);
-            left = Vector128.ConditionalSelect(Vector128.LessThan(rise, Floats.Zero), Lanes.Min(Lanes.Max(first, left), right), left);
-            right = Vector128.ConditionalSelect(Vector128.GreaterThan(rise, Floats.Zero), Lanes.Max(Lanes.Min(last, right), left), right);
+            left = Vector128.ConditionalSelect(
+                Vector128.LessThan(rise, Floats.Zero),
+                Lanes.Min(Lanes.Max(first, left), right),
+                left);
+            right = Vector128.ConditionalSelect(
+                Vector128.GreaterThan(rise, Floats.Zero),
+                Lanes.Max(Lanes.Min(last, right), left),
+                right);
         }
 
         *(Ints*)(column + Packet.Left) = Lanes.Round(Vector128.Ceiling(left));

@@ -79,8 +79,10 @@ internal static unsafe class FilterStage
             var farCorner = Vector128.Max(x + y - Vector128.Create(Whole), Shorts.Zero);
             var left = Vector128.Create(Whole) - x - y + farCorner | y - farCorner << 8;
             var right = x - farCorner | farCorner << 8;
-            texel->RedBlue = Unsign(Lanes.WeighPairs(left, four.X.AsInt16()) + Lanes.WeighPairs(right, four.Z.AsInt16()));
-            texel->GreenAlpha = Unsign(Lanes.WeighPairs(left, four.Y.AsInt16()) + Lanes.WeighPairs(right, four.W.AsInt16()));
+            texel->RedBlue = Unsign(
+                Lanes.WeighPairs(left, four.X.AsInt16()) + Lanes.WeighPairs(right, four.Z.AsInt16()));
+            texel->GreenAlpha = Unsign(
+                Lanes.WeighPairs(left, four.Y.AsInt16()) + Lanes.WeighPairs(right, four.W.AsInt16()));
         }
     }
 

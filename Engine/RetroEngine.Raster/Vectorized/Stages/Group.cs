@@ -44,8 +44,12 @@ internal unsafe struct Group
 
     /// <summary>Reads one group from each of a run of input vertices.</summary>
     [MethodImpl(Compile.Inline)]
-    public static Group Load(Vector4* first) => Transpose(
-        Lanes.LoadGroups(first), Lanes.LoadGroups(first + 4), Lanes.LoadGroups(first + 8), Lanes.LoadGroups(first + 12));
+    public static Group Load(Vector4* first) =>
+        Transpose(
+            Lanes.LoadGroups(first),
+            Lanes.LoadGroups(first + 4),
+            Lanes.LoadGroups(first + 8),
+            Lanes.LoadGroups(first + 12));
 
     [MethodImpl(Compile.Inline)]
     public readonly void Store(byte* first, nint step)
@@ -59,8 +63,11 @@ internal unsafe struct Group
 
     /// <summary>The dot product with four floats that lie a number of floats apart.</summary>
     [MethodImpl(Compile.Inline)]
-    public readonly Floats Dot(float* first, int step) => X * Vector128.Create(*first) + Y * Vector128.Create(first[step])
-        + Z * Vector128.Create(first[2 * step]) + W * Vector128.Create(first[3 * step]);
+    public readonly Floats Dot(float* first, int step) =>
+        X * Vector128.Create(*first)
+        + Y * Vector128.Create(first[step])
+        + Z * Vector128.Create(first[2 * step])
+        + W * Vector128.Create(first[3 * step]);
 
     /// <summary>One component of the product with a matrix.</summary>
     [MethodImpl(Compile.Inline)]

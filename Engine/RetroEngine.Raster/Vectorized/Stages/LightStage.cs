@@ -43,7 +43,9 @@ internal static unsafe class LightStage
 
     [MethodImpl(Compile.Inline)]
     private static Triple Part(Surface* surface, bool tracked, Vector4 own) =>
-        tracked ? surface->Color : new Triple(Vector128.Create(own.X), Vector128.Create(own.Y), Vector128.Create(own.Z));
+        tracked
+            ? surface->Color
+            : new Triple(Vector128.Create(own.X), Vector128.Create(own.Y), Vector128.Create(own.Z));
 
     [MethodImpl(Compile.Stage)]
     private static void AddLight(Surface* surface, ActiveLight* light, bool shines, float shininess, bool localViewer)

@@ -41,7 +41,8 @@ internal static unsafe class OcclusionStage
             {
                 var xs = steps + Vector128.Create((float)(i * Occlusion.ColumnWidth + x - whole[Packet.OriginX]));
                 var nearest = Wide.Plane(column + Packet.Depth, xs, row);
-                int hidden = Wide.Bits(Vector128.GreaterThan(nearest, *(Floats*)(work->Occlusion.Limits + i)).AsInt32());
+                int hidden = Wide.Bits(
+                    Vector128.GreaterThan(nearest, *(Floats*)(work->Occlusion.Limits + i)).AsInt32());
                 uint shown = (uint)(~hidden & (1 << Math.Min(Lanes.Count, end - i)) - 1);
                 shownFirst = Math.Min(shownFirst, shown == 0 ? end : i + BitOperations.TrailingZeroCount(shown));
                 shownLast = shown == 0 ? shownLast : i + BitOperations.Log2(shown);
@@ -61,7 +62,8 @@ internal static unsafe class OcclusionStage
         for (int i = 0; i < work->TriangleCount; i += Lanes.Count)
         {
             float* column = work->Setup + i;
-            var pixels = (*(Ints*)(column + Packet.Right) - *(Ints*)(column + Packet.Left) + Vector128.Create(Wide.BlockWidth))
+            var pixels =
+                (*(Ints*)(column + Packet.Right) - *(Ints*)(column + Packet.Left) + Vector128.Create(Wide.BlockWidth))
                 * (*(Ints*)(column + Packet.Top) - *(Ints*)(column + Packet.Bottom));
             large |= (uint)Wide.Bits(Vector128.Create(LeastPixels) - pixels) << i;
         }
@@ -83,7 +85,10 @@ internal static unsafe class OcclusionStage
             {
                 var most = Ints.Zero;
                 uint* end = work->DepthStencil + work->BandTop * stride;
-                for (uint* pixels = work->DepthStencil + work->BandBottom * stride + x + part; pixels < end; pixels += stride)
+                for (
+                    uint* pixels = work->DepthStencil + work->BandBottom * stride + x + part;
+                    pixels < end;
+                    pixels += stride)
                 {
                     most = Vector128.Max(most, *(Ints*)pixels & Vector128.Create(Framebuffer.MaxDepth));
                 }
@@ -100,7 +105,8 @@ internal static unsafe class OcclusionStage
                 }
 
                 // One more allows for rounding; and nothing is behind the far plane, because depths are clamped.
-                work->Occlusion.Limits[x + part >> Occlusion.ColumnShift] = most == Framebuffer.MaxDepth ? float.PositiveInfinity : most + 1;
+                work->Occlusion.Limits[x + part >> Occlusion.ColumnShift] =
+                    most == Framebuffer.MaxDepth ? float.PositiveInfinity : most + 1;
             }
         }
     }

@@ -21,7 +21,8 @@ internal static unsafe class OutputStage
         var alpha = source.Alpha;
         return mode == OutputMode.Over
             ? new Colors(
-                Colors.Mix(under.RedBlue, source.RedBlue, alpha), Colors.Mix(under.GreenAlpha, source.GreenAlpha, alpha))
+                Colors.Mix(under.RedBlue, source.RedBlue, alpha),
+                Colors.Mix(under.GreenAlpha, source.GreenAlpha, alpha))
             : under + source * new Colors(alpha, alpha);
     }
 
@@ -81,13 +82,18 @@ internal static unsafe class OutputStage
                 BlendInGeneral(rare->Blend, color, &under, &constant);
             }
 
-            var bytes = state->Dither.Enabled ? Dither(*color, &state->Dither, Thresholds(work, blocks + i)) : color->ToBytes();
+            var bytes = state->Dither.Enabled
+                ? Dither(*color, &state->Dither, Thresholds(work, blocks + i))
+                : color->ToBytes();
             if (rare->Logic is { } logic)
             {
                 // The four bits of an operation's number are its truth table.
                 int table = (int)logic;
-                bytes = bytes & stored & Vector128.Create(-(table & 1)) | bytes & ~stored & Vector128.Create(-(table >> 1 & 1))
-                    | ~bytes & stored & Vector128.Create(-(table >> 2 & 1)) | ~bytes & ~stored & Vector128.Create(-(table >> 3));
+                bytes =
+                    bytes & stored & Vector128.Create(-(table & 1))
+                    | bytes & ~stored & Vector128.Create(-(table >> 1 & 1))
+                    | ~bytes & stored & Vector128.Create(-(table >> 2 & 1))
+                    | ~bytes & ~stored & Vector128.Create(-(table >> 3));
             }
 
             var changed = Wide.Mask(blocks[i].Mask, laneBits) & Vector128.Create((int)state->ColorMask);
@@ -100,9 +106,14 @@ internal static unsafe class OutputStage
     {
         if (blend.Equation is BlendEquation.Min or BlendEquation.Max)
         {
-            *source = blend.Equation == BlendEquation.Min
-                ? new Colors(Vector128.Min(source->RedBlue, under->RedBlue), Vector128.Min(source->GreenAlpha, under->GreenAlpha))
-                : new Colors(Vector128.Max(source->RedBlue, under->RedBlue), Vector128.Max(source->GreenAlpha, under->GreenAlpha));
+            *source =
+                blend.Equation == BlendEquation.Min
+                    ? new Colors(
+                        Vector128.Min(source->RedBlue, under->RedBlue),
+                        Vector128.Min(source->GreenAlpha, under->GreenAlpha))
+                    : new Colors(
+                        Vector128.Max(source->RedBlue, under->RedBlue),
+                        Vector128.Max(source->GreenAlpha, under->GreenAlpha));
             return;
         }
 
@@ -111,12 +122,16 @@ internal static unsafe class OutputStage
         if (blend.AlphaSource is not null || blend.AlphaDestination is not null)
         {
             sourceFactor = sourceFactor.WithAlphaOf(Factor(blend.AlphaSource ?? blend.Source, source, under, constant));
-            underFactor = underFactor.WithAlphaOf(Factor(blend.AlphaDestination ?? blend.Destination, source, under, constant));
+            underFactor = underFactor.WithAlphaOf(
+                Factor(blend.AlphaDestination ?? blend.Destination, source, under, constant));
         }
 
         var a = *source * sourceFactor;
         var b = *under * underFactor;
-        *source = blend.Equation == BlendEquation.Add ? a + b : (blend.Equation == BlendEquation.Subtract ? a - b : b - a).NotNegative();
+        *source =
+            blend.Equation == BlendEquation.Add
+                ? a + b
+                : (blend.Equation == BlendEquation.Subtract ? a - b : b - a).NotNegative();
     }
 
     [MethodImpl(Compile.Inline)]

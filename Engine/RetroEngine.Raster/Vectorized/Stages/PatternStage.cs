@@ -20,7 +20,8 @@ internal static unsafe class PatternStage
             var (y, x) = Math.DivRem(block->Offset, work->Stride);
             if (stipple is not null)
             {
-                block->Mask &= (ushort)(stipple[y & 31] >> x & RowMask | (stipple[y + 1 & 31] >> x & RowMask) << Wide.BlockWidth);
+                block->Mask &= (ushort)(
+                    stipple[y & 31] >> x & RowMask | (stipple[y + 1 & 31] >> x & RowMask) << Wide.BlockWidth);
                 continue;
             }
 

@@ -24,11 +24,18 @@ internal static unsafe class PhongStage
             var color = (Colors*)work->Colors + i;
             surface->Normal = Blend(weights, column + Packet.Normal).Normalized();
             surface->Eye = Blend(weights, column + Packet.Eye);
-            surface->Color = new Triple(Colors.Low(color->RedBlue), Colors.Low(color->GreenAlpha), Colors.High(color->RedBlue));
+            surface->Color = new Triple(
+                Colors.Low(color->RedBlue),
+                Colors.Low(color->GreenAlpha),
+                Colors.High(color->RedBlue));
             surface->Alpha = Colors.High(color->GreenAlpha);
             if (lighting->HasBump)
             {
-                Tilt(surface, column, (Colors*)work->Texels + i, lighting->IsBack ? -lighting->BumpStrength : lighting->BumpStrength);
+                Tilt(
+                    surface,
+                    column,
+                    (Colors*)work->Texels + i,
+                    lighting->IsBack ? -lighting->BumpStrength : lighting->BumpStrength);
             }
 
             LightStage.Light(surface, lighting->Lights, &lighting->Material, lighting->Tracks);
@@ -48,7 +55,9 @@ internal static unsafe class PhongStage
     private static void Pack(Triple* color, Floats alpha, Colors* packed) =>
         *packed = new Colors(Colors.Pair(color->X, color->Z), Colors.Pair(color->Y, alpha));
 
-    /// <summary>The directions in which u and v grow come from the triangle itself, so meshes need no tangents.</summary>
+    /// <summary>
+    /// The directions in which u and v grow come from the triangle itself, so meshes need no tangents.
+    /// </summary>
     [MethodImpl(Compile.Stage)]
     private static void Tilt(Surface* surface, float* column, Colors* texel, float strength)
     {

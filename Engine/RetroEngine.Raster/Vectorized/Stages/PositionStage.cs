@@ -20,8 +20,10 @@ internal static unsafe class PositionStage
             var w = position.Times(matrix, 3);
             var inverseW = Floats.One / w;
             var z = position.Times(matrix, 2);
-            var x = position.Times(matrix, 0) * inverseW * state->WindowScale.X + Vector128.Create(state->WindowOffset.X);
-            var y = position.Times(matrix, 1) * inverseW * state->WindowScale.Y + Vector128.Create(state->WindowOffset.Y);
+            var x =
+                position.Times(matrix, 0) * inverseW * state->WindowScale.X + Vector128.Create(state->WindowOffset.X);
+            var y =
+                position.Times(matrix, 1) * inverseW * state->WindowScale.Y + Vector128.Create(state->WindowOffset.Y);
             if (state->Snap != 0)
             {
                 x = Vector128.Round(x / state->Snap) * state->Snap;
@@ -38,7 +40,9 @@ internal static unsafe class PositionStage
             for (int plane = 0; plane < state->PlaneCount; plane++)
             {
                 var distance = position.Dot((float*)&work->Planes + 4 * plane, 1);
-                code |= CodeUnless(Vector128.GreaterThanOrEqual(distance, Floats.Zero), ClusterWork.OutsideFirstPlane << plane);
+                code |= CodeUnless(
+                    Vector128.GreaterThanOrEqual(distance, Floats.Zero),
+                    ClusterWork.OutsideFirstPlane << plane);
             }
 
             var depth = z * inverseW * state->WindowScale.Z + Vector128.Create(state->WindowOffset.Z);
@@ -62,5 +66,6 @@ internal static unsafe class PositionStage
         Vector128.Max(Vector128.Max(a, b), c) + Vector128.Create(Subpixel.One - 1) >> Subpixel.Bits;
 
     [MethodImpl(Compile.Inline)]
-    private static Ints CodeUnless(Floats inside, int code) => Vector128.AndNot(Vector128.Create(code), inside.AsInt32());
+    private static Ints CodeUnless(Floats inside, int code) =>
+        Vector128.AndNot(Vector128.Create(code), inside.AsInt32());
 }

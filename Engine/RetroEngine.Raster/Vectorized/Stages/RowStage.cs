@@ -42,7 +42,8 @@ internal static unsafe class RowStage
         bool blends = work->State->Output == OutputMode.Over;
         int down = float.ConvertToIntegerNative<int>(rectangle->Step.Y);
         int firstRow = float.ConvertToIntegerNative<int>(rectangle->First.Y) + (bottom - rectangle->Bottom) * down;
-        uint* firstTexel = texture.Texels + firstRow * texture.Width + float.ConvertToIntegerNative<int>(rectangle->First.X);
+        uint* firstTexel =
+            texture.Texels + firstRow * texture.Width + float.ConvertToIntegerNative<int>(rectangle->First.X);
         nint stride = work->Stride, pitch = down * texture.Width;
         uint* firstPixel = work->Color + bottom * stride + rectangle->Left;
         var lowBytes = Vector128.Create((short)255);
@@ -50,7 +51,10 @@ internal static unsafe class RowStage
         {
             var inside = Ints.Indices - Vector128.Create(width - x) >> 31;
             uint* texels = firstTexel + x;
-            for (uint* pixels = firstPixel + x, end = pixels + rows * stride; pixels < end; pixels += stride, texels += pitch)
+            for (
+                uint* pixels = firstPixel + x, end = pixels + rows * stride;
+                pixels < end;
+                pixels += stride, texels += pitch)
             {
                 Shorts over = *(Shorts*)texels, under = *(Shorts*)pixels;
                 if (blends)

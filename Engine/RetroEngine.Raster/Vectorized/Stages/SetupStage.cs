@@ -100,7 +100,9 @@ internal static unsafe class SetupStage
         var area = x1 * y2 - x2 * y1;
 
         // Attributes follow the true corners, unless a sliver owes most of its area to snapping.
-        var thin = Vector128.LessThan(area * 64, Vector128.Abs(x1) + Vector128.Abs(y1) + Vector128.Abs(x2) + Vector128.Abs(y2));
+        var thin = Vector128.LessThan(
+            area * 64,
+            Vector128.Abs(x1) + Vector128.Abs(y1) + Vector128.Abs(x2) + Vector128.Abs(y2));
         if (Wide.Bits(thin.AsInt32()) != 0)
         {
             x0 = SnapWhere(thin, x0);

@@ -31,9 +31,17 @@ internal static unsafe class SpanStage
         }
     }
 
-    /// <summary>Lists blocks from a row and a column on; returns false, having moved those on, if the list fills.</summary>
+    /// <summary>
+    /// Lists blocks from a row and a column on; returns false, having moved those on, if the list fills.
+    /// </summary>
     [MethodImpl(Compile.Stage)]
-    private static bool TryList(PaintWork* work, int triangle, int firstRow, int rows, ref int resumeRow, ref int resumeX)
+    private static bool TryList(
+        PaintWork* work,
+        int triangle,
+        int firstRow,
+        int rows,
+        ref int resumeRow,
+        ref int resumeX)
     {
         int* column = (int*)work->Setup + triangle;
         var blocks = (Block*)work->BlockStorage;
@@ -47,8 +55,11 @@ internal static unsafe class SpanStage
             int x = Math.Max(from, Math.Min(lowerStart | ~lower >>> 2, upperStart | ~upper >>> 2) & -Wide.BlockWidth);
             int end = Math.Max(lowerEnd & lower, upperEnd & upper);
             int stop = Math.Min(end, x + (int)(blocks + PaintWork.MaxBlocks - block) * Wide.BlockWidth);
-            var starts = Vector128.ConditionalSelect(UpperRow, Vector128.Create(upperStart), Vector128.Create(lowerStart)) - laneX;
-            var ends = Vector128.ConditionalSelect(UpperRow, Vector128.Create(upperEnd), Vector128.Create(lowerEnd)) - laneX;
+            var starts =
+                Vector128.ConditionalSelect(UpperRow, Vector128.Create(upperStart), Vector128.Create(lowerStart))
+                - laneX;
+            var ends =
+                Vector128.ConditionalSelect(UpperRow, Vector128.Create(upperEnd), Vector128.Create(lowerEnd)) - laneX;
             var columns = Vector128.Create(x);
             float fromOriginX = x - column[Packet.OriginX];
             float fromOriginY = firstRow + row - column[Packet.OriginY];

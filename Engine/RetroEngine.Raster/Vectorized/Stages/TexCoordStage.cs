@@ -26,7 +26,11 @@ internal static unsafe class TexCoordStage
         {
             var given = surface->TexCoord;
             var matrix = &state->TextureMatrix;
-            surface->TexCoord = new Group(given.Times(matrix, 0), given.Times(matrix, 1), given.Z, given.Times(matrix, 3));
+            surface->TexCoord = new Group(
+                given.Times(matrix, 0),
+                given.Times(matrix, 1),
+                given.Z,
+                given.Times(matrix, 3));
         }
     }
 

@@ -86,7 +86,13 @@ internal static unsafe class TextureStage
         var nearest = Vector128.Create(texture->MinifiesNearest ? -1 : 0);
         for (Ints* tap = (Ints*)work->Taps, end = tap + 2 * count; tap < end; tap += 2)
         {
-            Address(texture, Wrap(tap[0].AsSingle(), texture->WrapU), Wrap(tap[1].AsSingle(), texture->WrapV), level, nearest, tap);
+            Address(
+                texture,
+                Wrap(tap[0].AsSingle(), texture->WrapU),
+                Wrap(tap[1].AsSingle(), texture->WrapV),
+                level,
+                nearest,
+                tap);
         }
     }
 

@@ -63,6 +63,8 @@ internal readonly unsafe struct Weights
     {
         var toB = Lanes.Scale(Vector128.Create(pair[Packet.Size]).AsInt16(), b);
         var toC = Lanes.Scale(Vector128.Create(pair[2 * Packet.Size]).AsInt16(), c);
-        return Vector128.Max(Lanes.AddSaturate(Vector128.Create(*pair).AsInt16(), Lanes.AddSaturate(toB, toC)), Shorts.Zero);
+        return Vector128.Max(
+            Lanes.AddSaturate(Vector128.Create(*pair).AsInt16(), Lanes.AddSaturate(toB, toC)),
+            Shorts.Zero);
     }
 }

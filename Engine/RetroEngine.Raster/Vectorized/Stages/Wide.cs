@@ -45,7 +45,9 @@ internal static unsafe class Wide
     /// <summary>A plane of a triangle's column in the <see cref="Packet"/>, at x and y from its origin.</summary>
     [MethodImpl(Compile.Inline)]
     public static Floats Plane(float* plane, Floats x, Floats y) =>
-        x * Vector128.Create(plane[Packet.Size]) + y * Vector128.Create(plane[2 * Packet.Size]) + Vector128.Create(*plane);
+        x * Vector128.Create(plane[Packet.Size])
+        + y * Vector128.Create(plane[2 * Packet.Size])
+        + Vector128.Create(*plane);
 
     [MethodImpl(Compile.Inline)]
     public static Ints Passes(Ints difference, RangeTest test) =>
@@ -58,7 +60,8 @@ internal static unsafe class Wide
         power = Lanes.Min(Lanes.Max(power, Vector128.Create(-40f)), Vector128.Create(40f));
         var whole = Lanes.Round(power);
         var x = power - Vector128.ConvertToSingle(whole);
-        var near = ((x * 0.0551717f + Vector128.Create(0.2426111f)) * x + Vector128.Create(0.6932610f)) * x + Floats.One;
+        var near =
+            ((x * 0.0551717f + Vector128.Create(0.2426111f)) * x + Vector128.Create(0.6932610f)) * x + Floats.One;
         return (near.AsInt32() + (whole << 23)).AsSingle();
     }
 
