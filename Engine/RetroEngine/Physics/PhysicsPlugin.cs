@@ -31,10 +31,10 @@ internal sealed class PhysicsPlugin : IPlugin
         // New nodes get their bodies before scripts run, so that a script's first query finds its level.
         app.Tree.SceneEntered += _ => ReadNewNodes(app);
         app.AddSystem(Phase.Input, ReadNewNodes, order: 1000, whilePaused: true);
-        app.AddSystem(Phase.Physics, Tick);
+        app.AddSystem(Phase.Physics, Tick, whilePaused: true);
         app.AddSystem<RayCast2D>(Phase.Physics, flat.Update);
         app.AddSystem<RayCast3D>(Phase.Physics, solid.Update);
-        app.AddSystem(Phase.Physics, EmitSignals);
+        app.AddSystem(Phase.Physics, EmitSignals, whilePaused: true);
         app.Get<HotReload>().Reloaded += _ => Array.ForEach(_scenes, static scene => scene.RecheckShapes());
 
         var debug = new PhysicsDebugView(app, flat.Scene, solid.Scene);

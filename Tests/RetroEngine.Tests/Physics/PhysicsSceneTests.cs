@@ -50,6 +50,29 @@ public class PhysicsSceneTests
 
     [Theory]
     [MemberData(nameof(Playground.Dimensions), MemberType = typeof(Playground))]
+    public void Characters_and_areas_follow_their_processing_mode(Rig rig)
+    {
+        using var world = new Playground(rig);
+        world.AddFloor();
+        world.AddHero().Set(new Processing { Mode = ProcessMode.Always });
+        List<string> entered = [];
+        world.AddArea(3, 1, 1, 1).Set(new Processing { Mode = ProcessMode.Always })
+            .Connect("body_entered", _ => entered.Add("exempt"));
+        world.AddArea(6, 1, 1, 1).Connect("body_entered", _ => entered.Add("paused"));
+
+        world.Game.App.Tree.IsPaused = true;
+        world.Walk(6, 60);
+        Assert.Equal(["exempt"], entered);
+        world.Game.App.Tree.IsPaused = false;
+        world.Hero.Set(new Processing { Mode = ProcessMode.Disabled });
+        world.Walk(6, 60);
+
+        Assert.Equal(6, world.Feet.X, 0.001);
+        Assert.Equal(["exempt", "paused"], entered);
+    }
+
+    [Theory]
+    [MemberData(nameof(Playground.Dimensions), MemberType = typeof(Playground))]
     public void Pause_stops_bodies_and_the_time_scale_slows_them(Rig rig)
     {
         using var world = new Playground(rig);

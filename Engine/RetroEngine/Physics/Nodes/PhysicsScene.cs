@@ -79,6 +79,18 @@ internal sealed partial class PhysicsScene : IDisposable
             return;
         }
 
+        if (_app.Tree.IsPaused)
+        {
+            // Rigid bodies are solved together, so all of them rest. They meet a platform where it has got to.
+            foreach (var platform in _platforms)
+            {
+                platform.Solver?.Place(platform.Pose);
+                _solver.WakeAround(platform);
+            }
+
+            return;
+        }
+
         _solver.Gravity = gravity;
         foreach (var platform in _platforms)
         {
@@ -112,7 +124,7 @@ internal sealed partial class PhysicsScene : IDisposable
             MoveCharacter(carrier, seconds);
         }
 
-        if (body.IsAtRest)
+        if (body.IsAtRest || !_app.Tree[body.Entity].CanProcess)
         {
             return;
         }
@@ -192,7 +204,7 @@ internal sealed partial class PhysicsScene : IDisposable
     {
         foreach (var area in CollectionsMarshal.AsSpan(_areas))
         {
-            if (area.IsDisturbed)
+            if (area.IsDisturbed && _app.Tree[area.Entity].CanProcess)
             {
                 area.Sense(Space, _signals.Touches);
                 Dimension.WriteBodyCount(_app.Tree[area.Entity], area.BodyCount);
