@@ -112,6 +112,12 @@ internal readonly struct TilePainter(TileLayer layer, Painter2D painter, long mi
         var (grid, source, color) = (layer.Grid, TileSet.SourceOf(tile), new Color(1, 1, 1, tile.Opacity));
         var corner = grid.CornerOf(x, y);
         painter.SortAt(corner.Y + (grid.CellSize.Y / (grid.Orientation == MapOrientation.Orthogonal ? 1 : 2)));
+        if (grid.Orientation == MapOrientation.Isometric)
+        {
+            // Cells of an odd size fall on half pixels, and this is how Tiled settles them.
+            corner = Pixels.Floor(corner) + new Vector2(0, grid.CellHeight & 1);
+        }
+
         if (cell.Has(TileFlip.Diagonal | TileFlip.HexTurn))
         {
             painter.Draw(texture, source, OnPixels(TilePlacing.Matrix(tile, cell, grid, corner)), color);
