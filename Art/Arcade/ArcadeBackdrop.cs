@@ -9,11 +9,11 @@ internal static class ArcadeBackdrop
 
     public static PixelArt Sky() => new(Width, 180, (x, y) =>
     {
-        float moon = Oval(x - 250, y - 42);
+        float moon = Oval(x - 56, y - 42);
         if (moon < 17)
         {
-            bool isCrater = Oval(x - 244, y - 37) < 3.5f || Oval(x - 255, y - 48) < 4.5f || Oval(x - 256, y - 35) < 2;
-            return isCrater || Oval(x - 253, y - 39) > 17 ? 'c' : 'w';
+            bool isCrater = Oval(x - 50, y - 37) < 3.5f || Oval(x - 61, y - 48) < 4.5f || Oval(x - 62, y - 35) < 2;
+            return isCrater || Oval(x - 59, y - 39) > 17 ? 'c' : 'w';
         }
 
         float star = Noise.Hash(x, y, 3);

@@ -15,7 +15,8 @@ internal sealed class ArcadeMap
 
     public string ToTmx()
     {
-        XElement[] things = [.. Cells().Select(cell => Thing(cell.X, cell.Y)).OfType<XElement>()];
+        XElement[] things =
+            [.. Cells().Select(cell => Thing(cell.X, cell.Y)).OfType<XElement>(), EndWall(-1), EndWall(Width)];
         return TiledXml.ToText(TiledXml.Element(
             "map",
             $"version=1.8 orientation=orthogonal renderorder=right-down width={Width} height={_rows.Length} tilewidth={Size} tileheight={Size} infinite=0 nextlayerid=5 nextobjectid={_objects + 1}",
@@ -108,6 +109,9 @@ internal sealed class ArcadeMap
         >= '1' and <= '5' and var sign => Box("Sign", x, y, 5, 1, TiledXml.Property("Label2D.text", $"wick.sign_{sign}")),
         _ => null,
     };
+
+    /// <summary>An unseen wall, which keeps Wick inside the map.</summary>
+    private XElement EndWall(int x) => Box("solid", x, _rows.Length - 1, 1, _rows.Length);
 
     private XElement Icon(int tile, int x, int y, params object[] content) => TiledXml.Element(
         "object", $"id={++_objects} gid={Gid(tile)} x={x * Size} y={(y + 1) * Size} width={Size} height={Size}", content);

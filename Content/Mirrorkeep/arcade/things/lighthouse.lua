@@ -40,5 +40,5 @@ local function climb_and_shine(self, wick)
 end
 
 function light(self, wick)
-  self:start(function() climb_and_shine(self, wick) end)
+  self:start(climb_and_shine, self, wick)
 end

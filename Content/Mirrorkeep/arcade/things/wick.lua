@@ -130,6 +130,6 @@ function snuff(self)
     effects.shake(6)
     effects.puff(self.flame:get_global_position(), "#c3bfdc", 14)
     self:emit("snuffed")
-    self:start(function() tumble_and_return(self) end)
+    self:start(tumble_and_return, self)
   end
 end
