@@ -9,7 +9,7 @@ internal static class ScriptFieldCheck
     {
         var type = app.Components.Find(typeof(Script))!;
         var declared = new Dictionary<string, string[]>();
-        foreach (var (scene, _, node) in app.Get<ContentCheck>().SceneNodes())
+        foreach (var (scene, _, _, node) in app.Get<ContentCheck>().SceneNodes())
         {
             if (node.Find(type) is not Script { File: { } file, Fields: { } given })
             {
@@ -24,7 +24,7 @@ internal static class ScriptFieldCheck
             foreach (var entry in given.Where(entry => names.Length > 0 && !names.Contains(entry.Key)))
             {
                 faults.Warn(
-                    entry.Location.File.Length > 0 ? entry.Location : scene,
+                    entry.Location.File.Length > 0 ? entry.Location : new SourceLocation(scene.Path),
                     $"{file.Value.Name} declares no field '{entry.Key}'{NearName.Hint(entry.Key, names)}");
             }
         }
