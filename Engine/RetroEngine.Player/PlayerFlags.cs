@@ -109,7 +109,7 @@ internal sealed class PlayerFlags
         var option = Add<string>(name, placeholder, description);
         option.Validators.Add(result =>
         {
-            if (result.Tokens is [{ Value: "" or ['-', '-', ..] }])
+            if (result.Tokens.Any(token => token.Value is "" or ['-', '-', ..]))
             {
                 result.AddError($"{name} needs a value: {name} {placeholder}");
             }

@@ -68,6 +68,7 @@ public sealed class HeadlessTests : IDisposable
     [InlineData("--scene")]
     [InlineData("--seed")]
     [InlineData("--mod")]
+    [InlineData("--mod", "a", "--mod", "")]
     [InlineData("--frames", "1", "--frames", "2")]
     [InlineData("--colour")]
     public void Bad_usage_is_exit_code_2(params string[] flags) =>

@@ -4,6 +4,7 @@ namespace RetroEngine.Assets;
 internal static class ContentLimits
 {
     public const int FileBytes = 512 << 20;
+    public const int TomlBytes = 64 << 20;
     public const long ArchiveBytes = 4L << 30;
     public const int ArchiveEntries = 200_000;
     public const int ImageSide = 16_384;

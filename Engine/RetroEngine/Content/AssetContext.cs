@@ -72,6 +72,7 @@ public sealed class AssetContext : IFileReader
 
     private DataTable ParseToml(byte[] bytes, string name, ItemTaker? take)
     {
+        ContentLimits.Check(name, "bytes in a TOML file", bytes.Length, ContentLimits.TomlBytes);
         CheckEncoding(bytes, name);
         return TomlReader.Read(TextDecoder.Decode(bytes, name), name, take);
     }

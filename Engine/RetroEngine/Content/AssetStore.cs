@@ -23,6 +23,9 @@ public sealed class AssetStore
     /// <summary>Where two mods patched one field, for <c>retro check</c>.</summary>
     internal List<Fault> PatchConflicts { get; } = [];
 
+    /// <summary>Set while mods are tried out.</summary>
+    internal LoadBudget? Budget { get; set; }
+
     /// <summary>Every asset that something still uses, in the order of their paths.</summary>
     internal List<Asset> Live =>
         [.. _known.Values.Select(weak => weak.TryGetTarget(out var asset) ? asset : null).OfType<Asset>()
@@ -140,7 +143,8 @@ public sealed class AssetStore
         _loading.Add(asset);
         try
         {
-            asset.Replace(LoaderOf(asset.Type).Load(context));
+            var load = LoaderOf(asset.Type).Load;
+            asset.Replace(Budget?.Load(load, context) ?? load(context));
             asset.IsStale = false;
         }
         catch (ContentException refusal)

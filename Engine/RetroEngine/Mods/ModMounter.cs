@@ -99,6 +99,7 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
     {
         var faults = new FaultList();
         var check = app.Get<ContentCheck>();
+        app.Assets.Budget = new LoadBudget(app.Mods.LoadingBytes);
         if (paths.Intersect([Project.FileName, PatchFiles.For(Project.FileName)!], StringComparer.OrdinalIgnoreCase)
             .FirstOrDefault() is { } project)
         {
@@ -117,6 +118,7 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
             check.CheckFile(path, faults);
         }
 
+        app.Assets.Budget = null;
         return faults;
     }
 

@@ -30,6 +30,9 @@ public sealed class Mods
     /// <summary>Whether the player's choice has been changed, which takes effect at the next start.</summary>
     public bool NeedsRestart { get; private set; }
 
+    /// <summary>How much memory may be allocated in loading one mod's files.</summary>
+    internal long LoadingBytes { get; set; } = 2L << 30;
+
     /// <summary>The mod with an id, or null.</summary>
     public Mod? Find(string id) => _all.Find(mod => IsSameId(mod.Id, id));
 

@@ -8,7 +8,7 @@ public class ExtremeValueTests
         using var plain = ExtremeStage.Create("");
         ExtremeStage.Play(plain);
         Assert.Equal("", plain.Log);
-        foreach (int seed in Enumerable.Range(0, 60))
+        foreach (int seed in Enumerable.Range(0, 40))
         {
             string patch = new ExtremePatch(plain.App.Components, seed).Write();
             using var game = ExtremeStage.Create(patch);

@@ -205,6 +205,24 @@ public sealed class ModLoadingTests : IDisposable
         Assert.Equal(("spin", 5), (Ids(replayed), Hero(replayed).Rotation));
     }
 
+    [Fact]
+    public void A_mod_whose_files_together_take_too_much_memory_is_skipped()
+    {
+        string heavy = _game.Mod("heavy");
+        byte[] picture = Png.Encode(new Image(1024, 1024));
+        for (int number = 0; number < 8; number++)
+        {
+            File.WriteAllBytes(Path.Combine(heavy, $"{number}.png"), picture);
+        }
+
+        var app = _game.Create();
+        app.Mods.LoadingBytes = 24 << 20;
+        app.Mods.Load([heavy, _game.Mod("light")]);
+
+        Assert.Equal("light", Ids(app));
+        Assert.EndsWith("the limit of 24 MiB (the mod 'heavy' is skipped)", _game.Log.Trim());
+    }
+
     private static string Ids(App app) => string.Join(' ', app.Mods.Active.Select(mod => mod.Id));
 
     private static Transform2D Hero(App app) => app.Tree.Scene["Hero"].Get<Transform2D>();
