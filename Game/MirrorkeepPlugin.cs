@@ -14,11 +14,13 @@ public sealed class MirrorkeepPlugin : IPlugin
         AddSystems(app);
         AddMethods(app.Tree, adventure);
         LookOption.AddTo(app);
-        if (app.Options.Content?.DiskPath is { } content)
-        {
-            app.Mods.AddFolder(Path.GetFullPath(Path.Combine(content, "..", "Mods")), onByDefault: false);
-        }
+        app.Mods.AddFolder(SampleMods(app), onByDefault: false);
     }
+
+    // They lie beside the game's own folder, or beside the program in an export.
+    private static string SampleMods(App app) => app.Options.Content?.DiskPath is { } path && Directory.Exists(path)
+        ? Path.GetFullPath(Path.Combine(path, "..", "Mods"))
+        : Path.Combine(AppContext.BaseDirectory, "sample-mods");
 
     private static void AddSystems(App app)
     {
