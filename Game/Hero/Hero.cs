@@ -43,6 +43,8 @@ public struct Hero()
     internal float Pushing;
 
     internal Vector3 Wish;
+    internal Vector3 FloorVelocity;
+    internal Vector3 Carried;
     internal Node? Floor;
     internal Transform3D Start;
     internal bool CanCutJump;

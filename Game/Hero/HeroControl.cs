@@ -26,7 +26,7 @@ internal static class HeroControl
         ref var body = ref node.Get<CharacterBody3D>();
         FindFloor(node, ref hero, body);
         hero.Wish = hero.Doing == Doing.Playing ? Wish(app) : Vector3.Zero;
-        Run(node, hero, ref body);
+        Run(node, ref hero, ref body);
         if (hero.Doing == Doing.Playing)
         {
             Jump(node, ref hero, ref body);
@@ -77,7 +77,7 @@ internal static class HeroControl
         (hero.LedgeGrace, hero.HasSwungInAir) = (node.App.Rules.LedgeGrace + GameTime.UnscaledDelta, false);
     }
 
-    private static void Run(Node node, in Hero hero, ref CharacterBody3D body)
+    private static void Run(Node node, ref Hero hero, ref CharacterBody3D body)
     {
         var rules = node.App.Rules;
         float grip = hero.Doing switch
@@ -86,8 +86,13 @@ internal static class HeroControl
             Doing.Playing when !body.IsOnFloor => rules.AirGrip,
             _ => rules.GroundGrip,
         };
-        var level = Motion.Approach(Motion.Level(body.Velocity), hero.Wish * rules.RunSpeed, grip * node.App.Time.Delta);
-        body.Velocity = level with { Y = body.Velocity.Y };
+
+        // In the air he keeps the speed of the platform that he left, so it does not slide from under a jump.
+        var own = Motion.Level(body.Velocity) - hero.Carried;
+        own = Motion.Approach(own, hero.Wish * rules.RunSpeed, grip * node.App.Time.Delta);
+        hero.FloorVelocity = body.IsOnFloor ? Motion.Level(body.PlatformVelocity) : hero.FloorVelocity;
+        hero.Carried = body.IsOnFloor ? Vector3.Zero : hero.FloorVelocity;
+        body.Velocity = (own + hero.Carried) with { Y = body.Velocity.Y };
         if (hero.Wish != Vector3.Zero)
         {
             node.Face(hero.Wish, TurnSpeed);

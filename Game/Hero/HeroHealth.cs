@@ -75,7 +75,7 @@ internal static class HeroHealth
             transform.Rotation.Y = place.Get<Transform3D>().Rotation.Y;
         }
 
-        node.Get<CharacterBody3D>().Velocity = Vector3.Zero;
+        node.Get<CharacterBody3D>().Velocity = hero.Carried = hero.FloorVelocity = Vector3.Zero;
         hero.Hearts = app.Progress.MostHearts;
         hero.Begin(Doing.Playing);
         node.ResetInterpolation();

@@ -1,6 +1,7 @@
 namespace Mirrorkeep;
 
 /// <summary>Slides once each of its keys is a switch that is on, or has gone, as a shard or an enemy does.</summary>
+/// <remarks>When it is open, it turns on the switch of its own node, if there is one.</remarks>
 [Component, Requires<Transform3D>]
 public struct Gate()
 {
@@ -67,5 +68,9 @@ public struct Gate()
     {
         node.Get<Transform3D>().Position += Travel * (Motion.Smooth(opening) - Motion.Smooth(Opening));
         Opening = opening;
+        if (opening == 1 && node.Has<Switch>())
+        {
+            Switch.TurnOn(node);
+        }
     }
 }

@@ -1,6 +1,6 @@
 namespace Mirrorkeep;
 
-/// <summary>Leads to another scene.</summary>
+/// <summary>Leads to another scene, while it is visible.</summary>
 [Component, Requires<Transform3D>]
 public struct Door()
 {
@@ -17,7 +17,7 @@ public struct Door()
     {
         var app = node.App;
         var offset = node.ToHero;
-        if (Length(offset with { Y = offset.Y / 3 }) > door.Radius || door.To.Length == 0)
+        if (Length(offset with { Y = offset.Y / 3 }) > door.Radius || door.To.Length == 0 || !node.IsVisible)
         {
             return;
         }

@@ -196,6 +196,7 @@ internal sealed class Pilot(App app)
         }
 
         app.Tick();
+if(Environment.GetEnvironmentVariable("TRACE") is {} tr && app.Adventure.Hero is not null) File.AppendAllText(tr+Path.GetFileName(app.Tree.ScenePath),$"{app.Time.Ticks} {Feet:0.0} {Body.Velocity:0.0} {Hero.Get<Hero>().Floor} {Hero.Get<Hero>().Doing}\n");//TRACE
         _pad.Hold(PadButton.West, false);
         if (app.Adventure.Hero?.Get<Hero>().Doing == Doing.Down)
         {

@@ -1,0 +1,47 @@
+using Mirrorkeep.Art;
+
+namespace Mirrorkeep.Tests;
+
+public sealed class ContentTests
+{
+    [Theory]
+    [InlineData]
+    [InlineData("winter")]
+    [InlineData("featherweight")]
+    [InlineData("belfry")]
+    [InlineData("winter", "featherweight", "belfry")]
+    public void The_check_is_silent(params string[] mods)
+    {
+        using var keep = new Keep(mods: mods);
+
+        Assert.Equal(mods, keep.App.Mods.Active.Select(mod => mod.Id));
+        Assert.Empty(keep.App.Get<ContentCheck>().Run().Select(fault => fault.ToString()));
+    }
+
+    [Fact]
+    public void The_art_program_makes_the_files_that_are_in_the_repository()
+    {
+        var files = Generators.MakeAll().All;
+
+        Assert.Contains("Mirrorkeep/models/hero.glb", files.Keys);
+        Assert.Empty(files
+            .Where(file => !File.ReadAllBytes(Repository.PathOf($"Content/{file.Key}")).AsSpan().SequenceEqual(file.Value))
+            .Select(file => file.Key));
+    }
+
+    [Fact]
+    public void Every_level_has_words_for_its_hints_and_scenes_behind_its_doors()
+    {
+        foreach (string level in Keep.Levels)
+        {
+            using var keep = new Keep(level);
+            var app = keep.Tick().App;
+            var texts = app.Tree.With<Hint>().ToList().Select(node => node.Get<Hint>().Text)
+                .Concat(app.Tree.With<Gate>().ToList().Select(node => node.Get<Gate>().News).Where(text => text != ""))
+                .Append(Level.Of(keep.Hero).Title);
+
+            Assert.All(texts, key => Assert.NotEqual(key, app.Translations.Translate(key)));
+            Assert.All(app.Tree.With<Door>().ToList(), door => Assert.True(app.Files.Exists(door.Get<Door>().To)));
+        }
+    }
+}
