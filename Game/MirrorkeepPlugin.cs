@@ -13,7 +13,6 @@ public sealed class MirrorkeepPlugin : IPlugin
         app.AddSystem(Phase.Update, _ => adventure.Update());
         AddSystems(app);
         AddMethods(app.Tree, adventure);
-        LookOption.AddTo(app);
         app.Mods.AddFolder(SampleMods(app), onByDefault: false);
     }
 

@@ -55,7 +55,7 @@ internal sealed class ModelSet(ArtFiles files)
         Standing("rocks", Land.Rocks, reach: 0.6f);
         Standing("rubble", Land.Rubble, reach: 0.4f);
         Standing("oak", s => Plants.Tree(s, 0xb8e868, 0x589850));
-        Standing("maple", s => Plants.Tree(s, 0xffa048, 0xd05040));
+        Standing("maple", s => Plants.Tree(s, 0xff9838, 0xf05848));
         Standing("pine", Plants.Pine);
         Standing("willow", Plants.Willow);
         Standing("bush", Plants.Bush, reach: 0.6f);

@@ -8,7 +8,7 @@ internal static class InterfacePictures
     private const int Ink = 0x201430;
 
     public static Picture Heart(bool isFull) => Icon(24, 24, isFull ? [0x901838, 0xf03850, 0xff8888, 0xffffff] : [0x302848, 0x484060], (x, y) =>
-        Math.Max(0.42f - Oval(Math.Abs(x) - 0.38f, y + 0.3f), y > -0.2f ? (0.86f - y - (Math.Abs(x) * 1.12f)) * 0.66f : -1));
+        Lobe(new Vector2(Math.Abs(x), y)));
 
     public static Picture Shard(bool isFull) => Icon(18, 28, isFull ? [0x4868d8, 0x80d0ff, 0xe0f8ff, 0xffffff] : [0x302848, 0x484060], (x, y) =>
         (0.86f - Math.Abs(x + (y * 0.15f)) - (y < -0.25f ? (-0.25f - y) * 1.3f : (y + 0.25f) * 0.74f)) * 0.55f);
@@ -41,6 +41,13 @@ internal static class InterfacePictures
         var (x, y) = (Math.Abs(u - 0.5f) * 201, Math.Abs(v - 0.5f) * 9);
         return x + y < 4.5f ? Solid(Rgb(x + y < 2.5f ? 0xe0f8ff : 0xffd070)) : new Vector4(Rgb(0xffd070), y < 0.5f && x > 7 ? Step(100, 40, x) : 0);
     });
+
+    // Half of a heart: a stroke that thins from the lobe to the point.
+    private static float Lobe(Vector2 point)
+    {
+        var (top, tip) = (new Vector2(0.38f, -0.32f), new Vector2(0, 0.75f));
+        return Enumerable.Range(0, 17).Max(i => Lerp(0.46f, 0.08f, i / 16f) - Length(point - Lerp(top, tip, i / 16f)));
+    }
 
     /// <summary>An outlined, bevelled shape, from how far inside it each point is.</summary>
     private static Picture Icon(int width, int height, int[] colors, Func<float, float, float> inside) => new(width, height, (u, v) =>

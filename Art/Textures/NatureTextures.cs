@@ -31,11 +31,11 @@ internal static class NatureTextures
 
     public static Picture Leaves()
     {
-        var picture = new Picture(128, 128, (_, _) => Solid(Rgb(0x686868)));
+        var picture = new Picture(128, 128, (_, _) => Solid(Rgb(0x888888)));
         for (int i = 0; i < 700; i++)
         {
             var at = new Vector2(Noise.Hash(i, 10), Noise.Hash(i, 11)) * 128;
-            var color = new Vector3(0.5f + (i / 1800f) + Noise.Between(-0.08f, 0.08f, i, 12));
+            var color = new Vector3(0.66f + (i / 2400f) + Noise.Between(-0.08f, 0.08f, i, 12));
             picture.Dab(at, at + new Vector2(Noise.Between(-8, 8, i, 13), 10), 3.6f, color * 0.75f, color * 1.15f);
         }
 
@@ -51,7 +51,7 @@ internal static class NatureTextures
             var (sin, cos) = SinCosDegrees(Noise.Hash(i, 20) * 360);
             var outward = new Vector2(cos, sin);
             var at = new Vector2(64, 62) + (outward * MathF.Sqrt(1 - (i / 190f)) * Noise.Between(36, 48, i, 21));
-            var color = new Vector3(0.72f - (sin * 0.1f) + Noise.Between(-0.1f, 0.16f, i, 22));
+            var color = new Vector3(0.86f - (sin * 0.1f) + Noise.Between(-0.1f, 0.16f, i, 22));
             picture.Dab(at, at + (outward * 10) + new Vector2(0, 4), 4, color * 0.75f, color * 1.15f);
         }
 

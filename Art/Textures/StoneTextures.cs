@@ -51,7 +51,7 @@ internal static class StoneTextures
         float edge = Math.Min(Math.Min(x, 1 - x), Math.Min(y, 1 - y));
         float vein = Step(0.03f, 0, Math.Abs(Noise.Cloudy(u, v, 4, isDark ? 40 : 45) - 0.5f));
         float shade = 0.5f + Mottle(u, v, 41) + (vein * 0.25f);
-        var color = isDark ? Ramp(shade, 0x101a3c, 0x1e2e5c, 0x4a62a0) : Ramp(shade, 0x44568c, 0x5e74ac, 0x9cb0dc);
+        var color = isDark ? Ramp(shade, 0x101a3c, 0x1e2e5c, 0x4a62a0) : Ramp(shade, 0x4058a0, 0x6080c8, 0xa8c0f0);
         return (Mix(color, 0xd8b060, Step(0.022f, 0.01f, edge)), Step(0, 0.03f, edge));
     });
 

@@ -18,6 +18,7 @@ internal static class TextureSet
             ["textures/ossuary"] = StoneTextures.Ossuary(),
             ["textures/roof"] = StoneTextures.Roof(),
             ["textures/rune"] = StoneTextures.Rune(),
+            ["textures/gilt"] = StoneTextures.Rune().Recolor(Gild),
             ["textures/grass"] = NatureTextures.Grass(),
             ["textures/leaves"] = NatureTextures.Leaves(),
             ["textures/spray"] = NatureTextures.Spray(),
@@ -67,6 +68,8 @@ internal static class TextureSet
             pictures[$"textures/{name}"].Recolor(Frost).Save(files, $"Mods/winter/textures/{name}.png");
         }
     }
+
+    private static Vector4 Gild(Vector4 pixel) => Solid(Ramp(pixel.X, 0xd86810, 0xffb030, 0xfff0a0));
 
     private static Vector4 Frost(Vector4 pixel) => new(Ramp(pixel.Y * 1.25f, 0x5868a0, 0xb8c8ec, 0xf0f6ff, 0xffffff), pixel.W);
 }

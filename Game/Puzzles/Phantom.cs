@@ -1,12 +1,15 @@
 namespace Mirrorkeep;
 
-/// <summary>A platform that shows only in mirrors. Its child Glimmer lights up under the hero, and fades behind him.</summary>
+/// <summary>A platform that shows only in mirrors. Its child Glimmer lights up under the hero, and faintly at a swing.</summary>
 [Component, Requires<StaticBody3D>]
 public struct Phantom()
 {
     /// <summary>The seconds that the glimmer takes to fade.</summary>
     [Limits(0.1f, 600)]
     public float Seconds = 2.5f;
+
+    private const float SparkReach = 6;
+    private const float SparkGlow = 0.4f;
 
     private float _glow;
 
@@ -19,6 +22,11 @@ public struct Phantom()
         }
 
         phantom._glow = isTrodden ? 1 : Math.Max(phantom._glow - (node.App.Time.Delta / phantom.Seconds), 0);
+        if (node.App.Adventure.Hero?.Get<Hero>().Swing > 0 && Length(node.ToHero) < SparkReach)
+        {
+            phantom._glow = Math.Max(phantom._glow, SparkGlow);
+        }
+
         var glimmer = node["Glimmer"];
         glimmer.Get<Material>().Color = glimmer.Get<Material>().Color with { A = phantom._glow };
         glimmer.Show(phantom._glow > 0);

@@ -50,6 +50,10 @@ public struct Pickup()
             float turn = (float)(app.Time.Seconds * 130 % 360) + ((place.X + place.Z) * 25);
             ref var transform = ref model.GetOrAdd<Transform3D>();
             (transform.Rotation.Y, transform.Position.Y) = (turn, Angles.SinCos(turn).Sin * 0.09f);
+
+            // One that the camera passes through would fill the screen.
+            var eye = app.Tree.With<FollowCamera>().First?.GlobalPosition3D ?? Vector3.Zero;
+            transform.Scale = new Vector3(Math.Clamp(Length(eye - node.GlobalPosition3D) - 2, 0.01f, 1));
         }
     }
 

@@ -106,14 +106,16 @@ internal sealed class Pilot(App app)
     /// <summary>Jumps on to each platform in turn, waiting for those that move to come near.</summary>
     public void Hop(string group, params string[] names)
     {
+        Node? ride = null;
         foreach (string name in names)
         {
             var node = this[$"{group}/{name}"];
-            if (node.Has<Shuttle>() || Hero.Get<Hero>().Floor?.Has<Shuttle>() == true)
+            if (node.Has<Shuttle>() || ride is not null)
             {
-                WaitFor(node);
+                WaitFor(node, ride);
             }
 
+            ride = node.Has<Shuttle>() ? node : null;
             Hop(() => node.GlobalPosition3D + (node.Has<Spring>() ? Vector3.UnitY * 0.85f : Vector3.Zero));
         }
     }
@@ -148,10 +150,10 @@ internal sealed class Pilot(App app)
         _pad.Hold(PadButton.South, isWaveNear || !Body.IsOnFloor && Body.Velocity.Y > 0);
     }
 
-    private void WaitFor(Node platform)
+    private void WaitFor(Node platform, Node? ride)
     {
         var before = Vector3.Zero;
-        Until(IsNear, () => Head(Hero.Get<Hero>().Floor is { } floor && floor.Has<Shuttle>() ? floor.GlobalPosition3D : Feet));
+        Until(IsNear, () => Head(ride?.GlobalPosition3D ?? Feet));
 
         bool IsNear()
         {
@@ -196,7 +198,6 @@ internal sealed class Pilot(App app)
         }
 
         app.Tick();
-if(Environment.GetEnvironmentVariable("TRACE") is {} tr && app.Adventure.Hero is not null) File.AppendAllText(tr+Path.GetFileName(app.Tree.ScenePath),$"{app.Time.Ticks} {Feet:0.0} {Body.Velocity:0.0} {Hero.Get<Hero>().Floor} {Hero.Get<Hero>().Doing}\n");//TRACE
         _pad.Hold(PadButton.West, false);
         if (app.Adventure.Hero?.Get<Hero>().Doing == Doing.Down)
         {
