@@ -59,6 +59,7 @@ Task("Benchmark")
     {
         Run("python3", $"Tests/Mesa/race {retro}");
         Run("dotnet", $"run --project Tests/RetroEngine.Benchmarks -c {Configuration}");
+        Run("python3", $"Tests/Mesa/race {retro} artifacts/mirrorkeep");
     });
 
 RunTarget(Argument("target", "Build"));

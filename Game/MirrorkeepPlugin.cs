@@ -1,6 +1,8 @@
 namespace Mirrorkeep;
 
-/// <summary>The whole game: its services, its systems in the order in which they run, and what scenes may call.</summary>
+/// <summary>
+/// The whole game: its services, its systems in the order in which they run, and what scenes may call.
+/// </summary>
 public sealed class MirrorkeepPlugin : IPlugin
 {
     /// <inheritdoc/>

@@ -11,7 +11,8 @@ internal static class Creatures
     public static void Tarnish(Sculpt s, Skeleton bones)
     {
         bones.Add("Root", null, 0, 0, 0);
-        s.Use(Surface.Plain, 0xa858e0).Lathe(10, Finish.Smooth, 0.3f, 0, 0.56f, 0.1f, 0.58f, 0.36f, 0.42f, 0.66f, 0.18f, 0.84f);
+        s.Use(Surface.Plain, 0xa858e0).Lathe(
+            10, Finish.Smooth, 0.3f, 0, 0.56f, 0.1f, 0.58f, 0.36f, 0.42f, 0.66f, 0.18f, 0.84f);
         s.Use(Surface.Glow, 0x301040).Ball(new(0, 0.24f, -0.5f), new(0.22f, 0.08f, 0.08f), 6);
         foreach (var (_, side) in Sides)
         {
@@ -64,12 +65,14 @@ internal static class Creatures
     public static void King(Sculpt s, Skeleton bones)
     {
         bones.Add("Root", null, 0, 1.6f, 0);
-        s.Use(Surface.Plain, 0x7838b8).Loft([Hem(0.3f, 1, 0.4f), Hem(1.2f, 0.75f, 0), Hem(2, 0.5f, 0), Hem(2.4f, 0.3f, 0)], Finish.Smooth);
+        s.Use(Surface.Plain, 0x7838b8).Loft(
+            [Hem(0.3f, 1, 0.4f), Hem(1.2f, 0.75f, 0), Hem(2, 0.5f, 0), Hem(2.4f, 0.3f, 0)], Finish.Smooth);
         s.Use(Surface.Plain, 0xd83060).Lathe(10, Finish.Smooth, 0.95f, 1.75f, 0.8f, 2.2f, 0.3f, 2.5f);
         s.Slab([new(-0.3f, 2.3f), new(0.3f, 2.3f), new(0.95f, 3.35f), new(0, 3.05f), new(-0.95f, 3.35f)], 0.08f, 0.4f);
         s.Use(Surface.Glow, 0xa0f0ff).Tube(4, 0, 1.55f, -0.8f, 0, 0, 1.95f, -0.86f, 0.2f, 0, 2.25f, -0.72f, 0);
         int head = s.Bone = bones.Add("Head", "Root", 0, 2.5f, 0);
-        s.Use(Surface.Plain, 0xe8f0ff).Tube(8, 0, 2.25f, -0.3f, 0, 0, 2.6f, -0.12f, 0.3f, 0, 2.95f, -0.05f, 0.43f, 0, 3.25f, -0.05f, 0.38f);
+        s.Use(Surface.Plain, 0xe8f0ff).Tube(
+            8, 0, 2.25f, -0.3f, 0, 0, 2.6f, -0.12f, 0.3f, 0, 2.95f, -0.05f, 0.43f, 0, 3.25f, -0.05f, 0.38f);
         s.Use(Surface.Plain, Furnishings.Gold).Tube(8, 0, 3.15f, -0.05f, 0.44f, 0, 3.35f, -0.05f, 0.48f);
         for (int point = 0; point < 6; point++)
         {
@@ -80,22 +83,29 @@ internal static class Creatures
         foreach (var (name, side) in Sides)
         {
             s.Bone = head;
-            s.Use(Surface.Glow, 0x200830).Tube(4, side * 0.04f, 2.82f, -0.46f, 0.03f, side * 0.2f, 2.9f, -0.38f, 0.12f, side * 0.36f, 3.04f, -0.3f, 0.02f);
+            s.Use(Surface.Glow, 0x200830).Tube(
+                4, side * 0.04f, 2.82f, -0.46f, 0.03f, side * 0.2f, 2.9f, -0.38f, 0.12f, side * 0.36f, 3.04f, -0.3f,
+                0.02f);
             s.Use(Surface.Glow, 0xff58a0).Ball(new(side * 0.19f, 2.89f, -0.48f), new(0.055f), 5);
             s.Bone = bones.Add("Hand" + name, "Root", side * 0.5f, 2.1f, 0);
-            s.Use(Surface.Plain, Furnishings.Gold).Tube(6, side * 1.15f, 1.6f, -0.1f, 0.24f, side * 1.28f, 1.65f, -0.42f, 0.13f);
+            s.Use(Surface.Plain, Furnishings.Gold).Tube(
+                6, side * 1.15f, 1.6f, -0.1f, 0.24f, side * 1.28f, 1.65f, -0.42f, 0.13f);
             s.Use(Surface.Plain, 0xe8f0ff).Ball(new(side * 1.32f, 1.68f, -0.56f), new(0.22f, 0.13f, 0.2f), 6);
             for (float finger = -0.15f; finger < 0.2f; finger += 0.15f)
             {
                 float x = (side * 1.34f) + finger;
-                s.Tube(4, x, 1.7f, -0.66f, 0.06f, x + (finger * 0.5f), 1.74f, -0.92f, 0.055f, x + finger, 1.54f, -1.1f, 0);
+                s.Tube(
+                    4, x, 1.7f, -0.66f, 0.06f, x + (finger * 0.5f), 1.74f, -0.92f, 0.055f, x + finger, 1.54f, -1.1f, 0);
             }
         }
 
         AnimateKing(bones);
 
         static Vector3[] Hem(float y, float radius, float tatters) =>
-            [.. Sculpt.Ring(12, y, i => radius * (1 - (i % 2 * 0.16f))).Select((point, i) => point with { Y = y + (i % 2 * tatters) })];
+            [
+                .. Sculpt.Ring(12, y, i => radius * (1 - (i % 2 * 0.16f))).Select(
+                    (point, i) => point with { Y = y + (i % 2 * tatters) }),
+            ];
     }
 
     private static void AnimateKing(Skeleton bones)

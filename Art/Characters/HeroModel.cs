@@ -9,7 +9,8 @@ internal static class HeroModel
     {
         bones.Add("Root", null, 0, 0, 0);
         s.Bone = bones.Add("Body", "Root", 0, 0.45f, 0);
-        Wear(s, Strip.Tunic).Lathe(10, Finish.Smooth, 0, 0.38f, 0.27f, 0.35f, 0.245f, 0.42f, 0.19f, 0.54f, 0.2f, 0.68f, 0.16f, 0.8f, 0, 0.86f);
+        Wear(s, Strip.Tunic).Lathe(
+            10, Finish.Smooth, 0, 0.38f, 0.27f, 0.35f, 0.245f, 0.42f, 0.19f, 0.54f, 0.2f, 0.68f, 0.16f, 0.8f, 0, 0.86f);
         Wear(s, Strip.Leather).Lathe(10, Finish.Turned, 0.218f, 0.5f, 0.205f, 0.57f);
         Wear(s, Strip.Gold).Ball(new(0, 0.535f, -0.2f), new(0.055f, 0.05f, 0.03f), 5);
         Wear(s, Strip.Scarf).Lathe(8, Finish.Smooth, 0.15f, 0.73f, 0.23f, 0.79f, 0.21f, 0.86f, 0.1f, 0.9f);
@@ -19,7 +20,8 @@ internal static class HeroModel
         s.Ball(new(0.09f, 0.44f, 0.25f), new(0.095f, 0.17f, 0.022f), 6);
         s.Bone = bones.Add("Tail", "Body", 0, 0.42f, 0.15f);
         Wear(s, Strip.Tail).Tube(
-            8, 0, 0.42f, 0.14f, 0.04f, 0, 0.38f, 0.3f, 0.1f, 0, 0.41f, 0.48f, 0.165f, 0, 0.5f, 0.63f, 0.165f, 0, 0.62f, 0.74f, 0.11f, 0, 0.78f, 0.8f, 0);
+            8, 0, 0.42f, 0.14f, 0.04f, 0, 0.38f, 0.3f, 0.1f, 0, 0.41f, 0.48f, 0.165f, 0, 0.5f, 0.63f, 0.165f, 0, 0.62f,
+            0.74f, 0.11f, 0, 0.78f, 0.8f, 0);
         AddHead(s, bones);
         AddLimbs(s, bones, "L", -1);
         AddLimbs(s, bones, "R", 1);
@@ -41,20 +43,26 @@ internal static class HeroModel
             Wear(s, Strip.Cream).Tube(5, side * 0.2f, 1.02f, -0.05f, 0.12f, side * 0.43f, 0.97f, 0.02f, 0);
             s.Bone = bones.Add(name, "Head", side * 0.16f, 1.28f, 0);
             Wear(s, Strip.Limb).Tube(
-                6, side * 0.14f, 1.22f, 0, 0.1f, side * 0.2f, 1.38f, 0, 0.115f, side * 0.25f, 1.52f, 0, 0.07f, side * 0.29f, 1.66f, 0, 0);
-            Wear(s, Strip.Cream).Tube(4, side * 0.18f, 1.3f, -0.07f, 0.05f, side * 0.205f, 1.39f, -0.07f, 0.06f, side * 0.25f, 1.54f, -0.05f, 0);
+                6, side * 0.14f, 1.22f, 0, 0.1f, side * 0.2f, 1.38f, 0, 0.115f, side * 0.25f, 1.52f, 0, 0.07f,
+                side * 0.29f, 1.66f, 0, 0);
+            Wear(s, Strip.Cream).Tube(
+                4, side * 0.18f, 1.3f, -0.07f, 0.05f, side * 0.205f, 1.39f, -0.07f, 0.06f, side * 0.25f, 1.54f, -0.05f,
+                0);
         }
     }
 
     private static void AddLimbs(Sculpt s, Skeleton bones, string name, int side)
     {
         s.Bone = bones.Add("Arm" + name, "Body", side * 0.18f, 0.74f, 0);
-        Wear(s, Strip.Limb).Tube(6, side * 0.15f, 0.76f, 0, 0.065f, side * 0.25f, 0.64f, 0, 0.055f, side * 0.3f, 0.52f, -0.02f, 0.05f);
+        Wear(s, Strip.Limb).Tube(
+            6, side * 0.15f, 0.76f, 0, 0.065f, side * 0.25f, 0.64f, 0, 0.055f, side * 0.3f, 0.52f, -0.02f, 0.05f);
         Wear(s, Strip.Cream).Ball(new(side * 0.31f, 0.48f, -0.03f), new(0.075f), 6);
         s.Bone = bones.Add("Leg" + name, "Body", side * 0.11f, 0.42f, 0);
-        Wear(s, Strip.Tail).Tube(6, side * 0.11f, 0.44f, 0, 0.085f, side * 0.115f, 0.3f, 0, 0.07f, side * 0.12f, 0.19f, 0, 0.05f);
+        Wear(s, Strip.Tail).Tube(
+            6, side * 0.11f, 0.44f, 0, 0.085f, side * 0.115f, 0.3f, 0, 0.07f, side * 0.12f, 0.19f, 0, 0.05f);
         s.Bone = bones.Add("Foot" + name, "Leg" + name, side * 0.12f, 0.23f, 0);
-        Wear(s, Strip.Leather).Tube(6, side * 0.12f, 0.04f, 0, 0.065f, side * 0.12f, 0.17f, 0, 0.065f, side * 0.12f, 0.24f, 0, 0.088f);
+        Wear(s, Strip.Leather).Tube(
+            6, side * 0.12f, 0.04f, 0, 0.065f, side * 0.12f, 0.17f, 0, 0.065f, side * 0.12f, 0.24f, 0, 0.088f);
         s.Ball(new(side * 0.12f, 0.065f, -0.06f), new(0.09f, 0.07f, 0.15f), 6);
     }
 
@@ -62,7 +70,8 @@ internal static class HeroModel
     {
         s.Bone = bones.Add("Crook", "ArmR", 0.31f, 0.48f, -0.03f);
         Wear(s, Strip.Leather).Tube(
-            4, 0.29f, 0.15f, 0, 0.022f, 0.47f, 1.45f, -0.12f, 0.026f, 0.53f, 1.62f, -0.18f, 0.026f, 0.62f, 1.64f, -0.27f, 0.024f, 0.67f, 1.54f, -0.33f, 0.015f);
+            4, 0.29f, 0.15f, 0, 0.022f, 0.47f, 1.45f, -0.12f, 0.026f, 0.53f, 1.62f, -0.18f, 0.026f, 0.62f, 1.64f,
+            -0.27f, 0.024f, 0.67f, 1.54f, -0.33f, 0.015f);
         s.Bone = bones.Add("Lantern", "Crook", 0.67f, 1.54f, -0.33f);
         using var hook = s.At(0.67f, 1.54f, -0.33f);
         Wear(s, Strip.Gold).Lathe(6, Finish.Turned, 0, -0.13f, 0.125f, -0.13f, 0.03f, -0.04f, 0, 0.02f);

@@ -30,7 +30,10 @@ internal sealed record HeroSkin(int Fur, int Tips, int Tunic, int Scarf, int Eye
     public static Vector4 RegionOf(Strip strip) => new(((int)strip + 0.4f) / 8, 0.77f, 0.2f / 8, 0.21f);
 
     public Picture Paint() => new(256, 256, (u, v) =>
-        Solid(v < 0.75f ? Face(Math.Abs(u - 0.5f) * 360, 90 - (v / 0.75f * 180)) : Part((Strip)(int)(u * 8), (v - 0.75f) * 4)));
+        Solid(
+            v < 0.75f
+                ? Face(Math.Abs(u - 0.5f) * 360, 90 - (v / 0.75f * 180))
+                : Part((Strip)(int)(u * 8), (v - 0.75f) * 4)));
 
     private Vector3 Face(float round, float up)
     {

@@ -18,7 +18,8 @@ internal static class Arches
         var (inner, outer) = (Curve(width - 0.1f, spring), Curve(width + (thickness * 2), spring));
         for (int i = 0; i + 1 < inner.Length; i++)
         {
-            s.Use(Surface.Dressed, i % 2 == 0 ? 0xffffff : 0xd8c8bc).Slab([inner[i], outer[i], outer[i + 1], inner[i + 1]], depth);
+            s.Use(Surface.Dressed, i % 2 == 0 ? 0xffffff : 0xd8c8bc).Slab(
+                [inner[i], outer[i], outer[i + 1], inner[i + 1]], depth);
         }
 
         foreach (float x in (float[])[(width + thickness - 0.05f) / 2, -(width + thickness - 0.05f) / 2])

@@ -8,7 +8,8 @@ internal static class Furnishings
 
     public static void Banner(Sculpt s)
     {
-        s.Use(Surface.Plain, Gold).Tube(5, -1.05f, 0, 0, 0.02f, -0.9f, 0, 0, 0.09f, 0.9f, 0, 0, 0.09f, 1.05f, 0, 0, 0.02f);
+        s.Use(Surface.Plain, Gold).Tube(
+            5, -1.05f, 0, 0, 0.02f, -0.9f, 0, 0, 0.09f, 0.9f, 0, 0, 0.09f, 1.05f, 0, 0, 0.02f);
         s.Use(Surface.Banner).Panel(Sculpt.Rectangle(1.7f, -3.6f, 0), 0.06f, hasBack: true);
     }
 
@@ -51,10 +52,9 @@ internal static class Furnishings
 
     public static void Chandelier(Sculpt s)
     {
-        s.Use(Surface.Plain, Gold).Loft(
-            [.. ((float[])[1.5f, 0, 1.7f, 0, 1.7f, 0.2f, 1.5f, 0.2f, 1.5f, 0]).Chunk(2).Select(pair => Sculpt.Ring(10, pair[1], _ => pair[0]))],
-            Finish.Turned,
-            hasEnds: false);
+        (float Radius, float Y)[] hoop = [(1.5f, 0), (1.7f, 0), (1.7f, 0.2f), (1.5f, 0.2f), (1.5f, 0)];
+        var rings = Array.ConvertAll(hoop, edge => Sculpt.Ring(10, edge.Y, _ => edge.Radius));
+        s.Use(Surface.Plain, Gold).Loft(rings, Finish.Turned, hasEnds: false);
         s.Use(Surface.Plain, Iron).Tube(3, 0, 2, 0, 0.06f, 0, 14, 0, 0.06f);
         for (int i = 0; i < 10; i++)
         {
@@ -104,11 +104,13 @@ internal static class Furnishings
         {
             s.Use(Surface.Dressed).Ball(new(side * 0.6f, 3.2f, 0), new(0.3f, 0.24f, 0.3f), 6, finish: Finish.Faceted);
             s.Tube(5, side * 0.62f, 3.1f, 0, 0.17f, side * 0.6f, 2.65f, 0.25f, 0.16f, side * 0.05f, 2.7f, 0.62f, 0.14f);
-            s.Use(Surface.Dressed, 0xffd890).Tube(4, side * 0.28f, 3.9f, 0, 0.1f, side * 0.52f, 4.15f, -0.05f, 0.09f, side * 0.5f, 4.55f, -0.1f, 0);
+            s.Use(Surface.Dressed, 0xffd890).Tube(
+                4, side * 0.28f, 3.9f, 0, 0.1f, side * 0.52f, 4.15f, -0.05f, 0.09f, side * 0.5f, 4.55f, -0.1f, 0);
         }
 
         s.Box(0, 2.4f, 0.64f, 0.75f, 0.11f, 0.14f);
-        s.Use(Surface.Dressed, 0xe0f0ff).Slab([new(0, 1.2f), new(0.13f, 1.5f), new(0.13f, 2.4f), new(-0.13f, 2.4f), new(-0.13f, 1.5f)], 0.07f, 0.64f);
+        s.Use(Surface.Dressed, 0xe0f0ff).Slab(
+            [new(0, 1.2f), new(0.13f, 1.5f), new(0.13f, 2.4f), new(-0.13f, 2.4f), new(-0.13f, 1.5f)], 0.07f, 0.64f);
     }
 
     public static void Tomb(Sculpt s)
@@ -141,8 +143,12 @@ internal static class Furnishings
     {
         s.Use(Surface.Plain, 0xf0e8cc).Ball(new(0, 0.2f, 0), new(0.22f, 0.2f, 0.24f), 6);
         s.Box(0, 0, 0.12f, 0.22f, 0.12f, 0.2f);
-        s.Tube(4, 0.3f, 0.05f, 0.5f, 0.08f, 0.42f, 0.05f, 0.35f, 0.04f, 0.75f, 0.05f, -0.05f, 0.04f, 0.85f, 0.05f, -0.2f, 0.08f);
-        s.Tube(4, -0.7f, 0.05f, 0.1f, 0.08f, -0.6f, 0.05f, 0.2f, 0.04f, -0.25f, 0.05f, 0.6f, 0.04f, -0.15f, 0.05f, 0.7f, 0.08f);
+        s.Tube(
+            4, 0.3f, 0.05f, 0.5f, 0.08f, 0.42f, 0.05f, 0.35f, 0.04f, 0.75f, 0.05f, -0.05f, 0.04f, 0.85f, 0.05f, -0.2f,
+            0.08f);
+        s.Tube(
+            4, -0.7f, 0.05f, 0.1f, 0.08f, -0.6f, 0.05f, 0.2f, 0.04f, -0.25f, 0.05f, 0.6f, 0.04f, -0.15f, 0.05f, 0.7f,
+            0.08f);
         s.Use(Surface.Plain, 0x201820).Ball(new(0.09f, 0.21f, 0.19f), new(0.06f), 4);
         s.Ball(new(-0.09f, 0.21f, 0.19f), new(0.06f), 4);
     }
@@ -169,14 +175,16 @@ internal static class Furnishings
         foreach (float x in (float[])[-0.78f, 0.78f])
         {
             using var side = s.At(x, 0, 0, yaw: -90);
-            s.Use(Surface.Stripes).Slab([new(-0.6f, 0), new(0.6f, 0), new(0.75f, 0.9f), new(0.3f, 1.15f), new(-0.6f, 1.15f)], 0.1f);
+            s.Use(Surface.Stripes).Slab(
+                [new(-0.6f, 0), new(0.6f, 0), new(0.75f, 0.9f), new(0.3f, 1.15f), new(-0.6f, 1.15f)], 0.1f);
             s.Slab([new(-0.6f, 1.15f), new(0.3f, 1.15f), new(0.5f, 2.75f), new(-0.6f, 2.6f)], 0.1f);
         }
 
         s.Use(Surface.Plain, 0x282040).Box(0, 0, -0.25f, 1.46f, 2.6f, 0.7f);
         s.Box(0, 0, 0.3f, 1.46f, 0.85f, 0.5f);
         s.Use(Surface.Plain, 0x6848c0).Box(0, 0.85f, 0.4f, 1.46f, 0.12f, 0.65f, bevel: 0.04f);
-        s.Use(Surface.Stripes with { Name = "Sign", Glows = true, Metres = 0.8f }).Box(0, 2.32f, 0.25f, 1.46f, 0.36f, 0.4f);
+        s.Use(Surface.Stripes with { Name = "Sign", Glows = true, Metres = 0.8f });
+        s.Box(0, 2.32f, 0.25f, 1.46f, 0.36f, 0.4f);
         s.Use(Surface.Plain, Iron).Tube(4, -0.35f, 0.95f, 0.5f, 0.025f, -0.35f, 1.12f, 0.5f, 0.025f);
         s.Use(Surface.Glow, 0xff4858).Ball(new(-0.35f, 1.15f, 0.5f), new(0.07f), 6);
         s.Box(0, 0.45f, 0.55f, 0.2f, 0.14f, 0.03f);
@@ -187,6 +195,7 @@ internal static class Furnishings
     private static void Candle(Sculpt s, float x, float y, float z, float height)
     {
         s.Use(Surface.Glow, 0xd8b888).Tube(5, x, y, z, 0.07f, x, y + height, z, 0.06f);
-        s.Use(Surface.Glow, 0xfff0a0).Tube(4, x, y + height, z, 0.02f, x, y + height + 0.08f, z, 0.055f, x, y + height + 0.24f, z, 0);
+        s.Use(Surface.Glow, 0xfff0a0).Tube(
+            4, x, y + height, z, 0.02f, x, y + height + 0.08f, z, 0.055f, x, y + height + 0.24f, z, 0);
     }
 }

@@ -20,12 +20,17 @@ internal static class Land
         s.Use(Surface.Grass with { Name = "Verge" }, 0xb0c0a0)
             .Loft([Edge(-0.7f, 0.98f, 0), Edge(-0.3f, lip, 0), Edge(0, 1, 0)], Finish.Faceted, hasEnds: false);
         s.Use(Surface.Cliff).Loft(
-            [Edge(-depth, 0.25f, 4), Edge(-depth * 0.55f, 0.62f, 3), Edge(-depth * 0.2f, 0.9f, 2), Edge(-0.6f, 0.98f, 0)],
+            [
+                Edge(-depth, 0.25f, 4), Edge(-depth * 0.55f, 0.62f, 3), Edge(-depth * 0.2f, 0.9f, 2),
+                Edge(-0.6f, 0.98f, 0),
+            ],
             Finish.Faceted,
             hasEnds: false);
         s.Revise((surface, vertex) => surface != Surface.Grass ? vertex : vertex with
         {
-            Color = Colors.Ramp(Noise.Smooth(vertex.Position.X / 200, vertex.Position.Z / 200, 37, 37, 600), 0x98b8b0, 0xe0f0d0, 0xfff8c0),
+            Color = Colors.Ramp(
+                Noise.Smooth(vertex.Position.X / 200, vertex.Position.Z / 200, 37, 37, 600), 0x98b8b0, 0xe0f0d0,
+                0xfff8c0),
         });
 
         Vector3[] Edge(float y, float share, int seed) => Sculpt.Ring(
@@ -44,7 +49,8 @@ internal static class Land
         for (int i = 0; i < 6; i++)
         {
             var (x, z) = (Noise.Between(-1.3f, 1.3f, i, 610), Noise.Between(-0.9f, 0.9f, i, 611));
-            using var fallen = s.At(x, -0.12f, z, yaw: i * 53, roll: Noise.Between(-20, 20, i, 612), scale: Noise.Between(0.5f, 1, i, 613));
+            using var fallen = s.At(
+                x, -0.12f, z, yaw: i * 53, roll: Noise.Between(-20, 20, i, 612), scale: Noise.Between(0.5f, 1, i, 613));
             s.Use(Surface.Dressed, 0xe0d4c8).Box(0, 0, 0, 0.9f, 0.5f, 0.55f, bevel: 0.07f);
         }
     }
@@ -55,7 +61,8 @@ internal static class Land
         s.Use(Surface.Cliff).Loft([Rim(-3, 1.5f), Rim(-0.2f, 1.45f), Rim(0, 1.25f)], Finish.Faceted, hasEnds: false);
         s.Use(Surface.Paving).Face(Rim(0, 1.25f));
 
-        static Vector3[] Rim(float y, float radius) => Sculpt.Ring(8, y, i => radius * (1 + (Noise.Hash(i, 620) * 0.12f)));
+        static Vector3[] Rim(float y, float radius) =>
+            Sculpt.Ring(8, y, i => radius * (1 + (Noise.Hash(i, 620) * 0.12f)));
     }
 
     /// <summary>Planks 2.4 m wide and 6 m long, on piles.</summary>
@@ -63,7 +70,8 @@ internal static class Land
     {
         for (int i = 0; i < 12; i++)
         {
-            using var plank = s.At(Noise.Between(-0.12f, 0.12f, i, 630), -0.12f, (i * 0.5f) - 2.75f, yaw: Noise.Between(87, 93, i, 631));
+            using var plank = s.At(
+                Noise.Between(-0.12f, 0.12f, i, 630), -0.12f, (i * 0.5f) - 2.75f, yaw: Noise.Between(87, 93, i, 631));
             s.Use(Surface.Planks, i % 3 == 0 ? 0xc8c8b8 : 0xf0f0e0).Box(0, 0, 0, 0.44f, 0.12f, 2.4f);
         }
 

@@ -25,7 +25,11 @@ internal static class Plants
         {
             var (y, radius) = (1.3f + (tier * 1.45f), 2 - (tier * 0.4f));
             s.Use(Surface.Leaves, 0x48986c + (tier * 0x0c0c02)).Loft(
-                [Sculpt.Ring(12, y + 0.4f, _ => 0.2f), Sculpt.Ring(12, y, i => radius * (i % 2 == 0 ? 1 : 0.72f), tier * 17), Sculpt.Ring(12, y + 2.6f, _ => 0.02f, tier * 17)],
+                [
+                    Sculpt.Ring(12, y + 0.4f, _ => 0.2f),
+                    Sculpt.Ring(12, y, i => radius * (i % 2 == 0 ? 1 : 0.72f), tier * 17),
+                    Sculpt.Ring(12, y + 2.6f, _ => 0.02f, tier * 17),
+                ],
                 Finish.Turned);
         }
     }
@@ -39,7 +43,8 @@ internal static class Plants
         s.Tube(4, 1.9f, 4.2f, -0.3f, 0.16f, 2.4f, 5.5f, 0.2f, 0.1f, 3.6f, 5.8f, 0, 0);
         for (int i = 0; i < 4; i++)
         {
-            using var hung = s.At((i * 1.7f) - 2.7f, i is 1 or 2 ? 3.7f + (i * 0.2f) : 4.7f + (i * 0.25f), 0.2f, yaw: (i * 40) - 50);
+            using var hung =
+                s.At((i * 1.7f) - 2.7f, i is 1 or 2 ? 3.7f + (i * 0.2f) : 4.7f + (i * 0.25f), 0.2f, yaw: (i * 40) - 50);
             s.Use(Surface.Ivy, 0xc0c8b0).Panel(Sculpt.Rectangle(1.7f, -3, 0), hasBack: true, litFrom: Vector3.UnitY);
         }
     }
@@ -50,8 +55,10 @@ internal static class Plants
         for (int i = 0; i < 8; i++)
         {
             var (x, z) = (Noise.Between(-1.2f, 1.2f, i / 2, 700), Noise.Between(-1.2f, 1.2f, i / 2, 701));
-            using var card = s.At(x, -0.06f, z, yaw: (i * 90) + (i / 2 * 25), scale: Noise.Between(0.7f, 1.1f, i / 2, 702));
-            s.Use(surface).Panel(Sculpt.Rectangle(0.5f + (height * 0.55f), 0, height), hasBack: true, litFrom: Vector3.UnitY);
+            using var card =
+                s.At(x, -0.06f, z, yaw: (i * 90) + (i / 2 * 25), scale: Noise.Between(0.7f, 1.1f, i / 2, 702));
+            s.Use(surface).Panel(
+                Sculpt.Rectangle(0.5f + (height * 0.55f), 0, height), hasBack: true, litFrom: Vector3.UnitY);
         }
     }
 
@@ -67,13 +74,15 @@ internal static class Plants
         s.Use(Surface.Plain, 0x487840).Lathe(12, Finish.Turned, 1.2f, -0.3f, 1.45f, -0.01f);
         using (s.At(0, 0, 0, pitch: -90))
         {
-            s.Use(Surface.Lily).Panel([.. Sculpt.Ring(12, 0, _ => 1.47f, 15).Select(point => new Vector2(point.X, -point.Z))]);
+            s.Use(Surface.Lily).Panel(
+                [.. Sculpt.Ring(12, 0, _ => 1.47f, 15).Select(point => new Vector2(point.X, -point.Z))]);
         }
 
         for (int petal = 0; petal < 6; petal++)
         {
             using var flower = s.At(1.1f, 0, 0.7f, yaw: petal * 60, pitch: 48);
-            s.Use(Surface.Glow, petal % 2 == 0 ? 0xffb0d0 : 0xffe0e8).Tube(3, 0, 0, 0, 0.02f, 0, 0.2f, 0, 0.1f, 0, 0.42f, 0, 0);
+            s.Use(Surface.Glow, petal % 2 == 0 ? 0xffb0d0 : 0xffe0e8).Tube(
+                3, 0, 0, 0, 0.02f, 0, 0.2f, 0, 0.1f, 0, 0.42f, 0, 0);
         }
     }
 
@@ -91,7 +100,8 @@ internal static class Plants
 
     private static void Trunk(Sculpt s, int tint)
     {
-        s.Use(Surface.Bark, tint).Tube(7, 0, -0.8f, 0, 0.85f, 0, 0.5f, 0, 0.48f, -0.15f, 1.8f, 0.1f, 0.38f, 0.1f, 3.6f, 0, 0.32f);
+        s.Use(Surface.Bark, tint).Tube(
+            7, 0, -0.8f, 0, 0.85f, 0, 0.5f, 0, 0.48f, -0.15f, 1.8f, 0.1f, 0.38f, 0.1f, 3.6f, 0, 0.32f);
         s.Tube(5, -0.1f, 2.1f, 0.1f, 0.26f, -1.1f, 3, 0.3f, 0.2f, -1.8f, 4, 0.5f, 0.16f);
         s.Tube(5, 0, 2.6f, 0, 0.25f, 1.2f, 3.3f, -0.2f, 0.2f, 1.9f, 4.2f, -0.3f, 0.16f);
         for (int root = 0; root < 4; root++)

@@ -7,7 +7,10 @@ internal static class Playthings
     {
         Vector3[] outline = [new(-0.42f, 0.2f, 0), new(0.05f, -0.75f, 0), new(0.4f, 0.05f, 0), new(0.2f, 0.7f, 0)];
         s.Use(Surface.Plain).Loft(
-            [[.. outline.Select(_ => new Vector3(0, 0.1f, -0.14f))], outline, [.. outline.Select(_ => new Vector3(0, 0.1f, 0.14f))]],
+            [
+                [.. outline.Select(_ => new Vector3(0, 0.1f, -0.14f))], outline,
+                [.. outline.Select(_ => new Vector3(0, 0.1f, 0.14f))],
+            ],
             Finish.Turned);
     }
 
@@ -27,7 +30,8 @@ internal static class Playthings
         foreach (int side in (int[])[-1, 1])
         {
             s.Use(Surface.Plain, 0xff4060).Tube(
-                7, 0, -0.3f, 0, 0, side * 0.08f, -0.08f, 0, 0.14f, side * 0.14f, 0.12f, 0, 0.18f, side * 0.17f, 0.25f, 0, 0.11f, side * 0.17f, 0.28f, 0, 0);
+                7, 0, -0.3f, 0, 0, side * 0.08f, -0.08f, 0, 0.14f, side * 0.14f, 0.12f, 0, 0.18f, side * 0.17f, 0.25f,
+                0, 0.11f, side * 0.17f, 0.28f, 0, 0);
         }
     }
 
@@ -57,7 +61,8 @@ internal static class Playthings
     public static void Springcap(Sculpt s)
     {
         s.Use(Surface.Plain, 0xfff0d8).Lathe(8, Finish.Smooth, 0.5f, -0.6f, 0.36f, 0.45f);
-        s.Use(Surface.Plain, 0xf84858).Lathe(10, Finish.Smooth, 0.4f, 0.42f, 1.1f, 0.38f, 1.05f, 0.6f, 0.65f, 0.83f, 0, 0.92f);
+        s.Use(Surface.Plain, 0xf84858).Lathe(
+            10, Finish.Smooth, 0.4f, 0.42f, 1.1f, 0.38f, 1.05f, 0.6f, 0.65f, 0.83f, 0, 0.92f);
         for (int spot = 0; spot < 7; spot++)
         {
             using var turned = s.At(0, -0.75f, 0, yaw: spot * 137, pitch: 10 + (spot * 4.3f));
@@ -71,6 +76,9 @@ internal static class Playthings
         s.Use(Surface.Plain, Furnishings.Iron).Tube(4, 0, -5.4f, 0, 0.09f, 0, 0, 0, 0.09f);
         s.Use(Surface.Plain, Furnishings.Gold).Ball(new(0, -5.4f, 0), new(0.26f), 6);
         s.Use(Surface.Plain, 0xe0ecff).Slab(
-            [new(0, -5.5f), new(-1.15f, -5.3f), new(-0.9f, -5.95f), new(-0.35f, -6.3f), new(0.35f, -6.3f), new(0.9f, -5.95f), new(1.15f, -5.3f)], 0.1f);
+            [
+                new(0, -5.5f), new(-1.15f, -5.3f), new(-0.9f, -5.95f), new(-0.35f, -6.3f), new(0.35f, -6.3f),
+                new(0.9f, -5.95f), new(1.15f, -5.3f),
+            ], 0.1f);
     }
 }

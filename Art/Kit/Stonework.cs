@@ -8,7 +8,8 @@ internal static class Stonework
         s.Use(Surface.Dressed, 0xd8d0cc).Box(0, 0, 0, radius * 3, 0.5f, radius * 3, bevel: 0.1f);
         s.Box(0, height - 0.3f, 0, radius * 3, 0.3f, radius * 3);
         s.Use(Surface.Dressed).Lathe(
-            8, Finish.Turned, radius * 1.35f, 0.5f, radius * 1.35f, 0.7f, radius, 0.9f, radius * 0.95f, height / 2, radius * 0.9f, height - 1.2f);
+            8, Finish.Turned, radius * 1.35f, 0.5f, radius * 1.35f, 0.7f, radius, 0.9f, radius * 0.95f, height / 2,
+            radius * 0.9f, height - 1.2f);
         s.Use(Surface.Dressed, 0xffd890).Lathe(
             8, Finish.Turned, radius * 1.1f, height - 1.25f, radius * 0.92f, height - 1, radius * 1.45f, height - 0.3f);
     }
@@ -17,7 +18,8 @@ internal static class Stonework
     {
         s.Use(Surface.Dressed, 0xd8d0cc).Box(0, 0, 0, 1.5f, 0.5f, 1.5f, bevel: 0.1f);
         var broken = Sculpt.Ring(8, 0, _ => 0.5f).Select((point, i) => point with { Y = 2.2f + (point.X * 0.7f) });
-        s.Use(Surface.Dressed).Loft([Sculpt.Ring(8, 0.5f, _ => 0.68f), Sculpt.Ring(8, 0.85f, _ => 0.5f), [.. broken]], Finish.Faceted);
+        s.Use(Surface.Dressed).Loft(
+            [Sculpt.Ring(8, 0.5f, _ => 0.68f), Sculpt.Ring(8, 0.85f, _ => 0.5f), [.. broken]], Finish.Faceted);
         using (s.At(1.2f, 0.4f, 0.9f, yaw: 35, roll: 90))
         {
             s.Lathe(8, Finish.Faceted, 0.48f, -0.6f, 0.48f, 0.5f);
@@ -36,7 +38,9 @@ internal static class Stonework
     public static void Terrace(Sculpt s, float size)
     {
         s.Use(Surface.Wall).Box(0, -8, 0, size - 0.4f, 7.6f, size - 0.4f);
-        s.Use(Surface.Dressed, 0xe8dcd0).Loft([Square(size, -0.45f), Square(size, -0.1f), Square(size - 0.2f, 0), Square(size - 0.9f, 0)], Finish.Faceted, hasEnds: false);
+        s.Use(Surface.Dressed, 0xe8dcd0).Loft(
+            [Square(size, -0.45f), Square(size, -0.1f), Square(size - 0.2f, 0), Square(size - 0.9f, 0)],
+            Finish.Faceted, hasEnds: false);
         s.Face([.. Enumerable.Reverse(Square(size, -0.45f))]);
         s.Use(Surface.Paving).Face(Square(size - 0.9f, 0));
     }
@@ -46,13 +50,15 @@ internal static class Stonework
     {
         for (int i = 0; i < 8; i++)
         {
-            s.Use(Surface.Dressed, i % 2 == 0 ? 0xffffff : 0xece0d8).Box(0, i * 0.25f, 1.7f - (i * 0.5f), 3.4f, 0.25f, 0.6f, bevel: 0.04f);
+            s.Use(Surface.Dressed, i % 2 == 0 ? 0xffffff : 0xece0d8).Box(
+                0, i * 0.25f, 1.7f - (i * 0.5f), 3.4f, 0.25f, 0.6f, bevel: 0.04f);
         }
 
         foreach (float x in (float[])[-1.85f, 1.85f])
         {
             using var side = s.At(x, 0, 0, yaw: 90);
-            s.Use(Surface.Wall).Slab([new(-2.1f, -2), new(2, -2), new(2, 2.2f), new(1.6f, 2.2f), new(-2.1f, 0.35f)], 0.4f);
+            s.Use(Surface.Wall).Slab(
+                [new(-2.1f, -2), new(2, -2), new(2, 2.2f), new(1.6f, 2.2f), new(-2.1f, 0.35f)], 0.4f);
         }
     }
 
@@ -78,7 +84,11 @@ internal static class Stonework
     public static void Lift(Sculpt s)
     {
         s.Use(Surface.Dressed).Box(0, -0.45f, 0, 3, 0.44f, 3, bevel: 0.08f);
-        s.Use(Surface.Cliff).Loft([Sculpt.Ring(6, -1.7f, _ => 0.2f), Sculpt.Ring(6, -1.1f, i => 0.8f + (i % 2 * 0.2f)), Sculpt.Ring(6, -0.45f, _ => 1.4f)], Finish.Faceted);
+        s.Use(Surface.Cliff).Loft(
+            [
+                Sculpt.Ring(6, -1.7f, _ => 0.2f), Sculpt.Ring(6, -1.1f, i => 0.8f + (i % 2 * 0.2f)),
+                Sculpt.Ring(6, -0.45f, _ => 1.4f),
+            ], Finish.Faceted);
         s.Use(Surface.Glow, 0x78e8ff).Box(0, -0.32f, 0, 3.03f, 0.08f, 3.03f);
         using var top = s.At(0, 0, 0, pitch: -90);
         s.Use(Surface.Rune).Panel(Sculpt.Rectangle(2.8f, -1.4f, 1.4f), 0.005f);
@@ -90,7 +100,8 @@ internal static class Stonework
         for (int i = 0; i < 4; i++)
         {
             using var stone = s.At((i % 2 * 1.32f) - 0.66f, 0, (i / 2 * 1.32f) - 0.66f, yaw: (i * 5) - 7);
-            s.Use(Surface.Cliff, 0xffc8a0).Box(0, -0.6f - (i * 0.08f), 0, 0.9f, 0.6f + (i * 0.08f), 0.9f, bevel: 0.08f, taper: -0.18f);
+            s.Use(Surface.Cliff, 0xffc8a0).Box(
+                0, -0.6f - (i * 0.08f), 0, 0.9f, 0.6f + (i * 0.08f), 0.9f, bevel: 0.08f, taper: -0.18f);
         }
     }
 
@@ -102,7 +113,8 @@ internal static class Stonework
         foreach (float x in (float[])[-1.2f, 1.2f])
         {
             using var side = s.At(x, 0, 0, yaw: -90);
-            s.Use(Surface.Wall).Slab([new(-2.6f, -3.6f), new(1.6f, -0.9f), new(1.6f, -0.45f), new(-2.6f, -0.45f)], 0.7f);
+            s.Use(Surface.Wall).Slab(
+                [new(-2.6f, -3.6f), new(1.6f, -0.9f), new(1.6f, -0.45f), new(-2.6f, -0.45f)], 0.7f);
         }
     }
 
@@ -131,5 +143,8 @@ internal static class Stonework
     }
 
     private static Vector3[] Square(float size, float y) =>
-        [new(-size / 2, y, size / 2), new(size / 2, y, size / 2), new(size / 2, y, -size / 2), new(-size / 2, y, -size / 2)];
+        [
+            new(-size / 2, y, size / 2), new(size / 2, y, size / 2), new(size / 2, y, -size / 2),
+            new(-size / 2, y, -size / 2),
+        ];
 }

@@ -45,15 +45,18 @@ internal static class Walls
         float eaves = radius + 0.95f;
         float point = height + 1.6f + (radius * 2.7f);
         s.Use(Surface.Roof).Lathe(
-            12, Finish.Turned, radius, height + 1.5f, eaves, height + 1.4f, radius * 0.6f, height + 1.6f + radius, 0.05f, point);
+            12, Finish.Turned, radius, height + 1.5f, eaves, height + 1.4f, radius * 0.6f, height + 1.6f + radius,
+            0.05f, point);
         s.Use(Surface.Plain, 0xf0b848).Tube(4, 0, point - 0.5f, 0, 0.14f, 0, point + 2.2f, 0, 0.04f);
-        s.Use(Surface.Plain, 0xe03840).Slab([new(0, point + 1.1f), new(2.4f, point + 1.4f), new(0, point + 2.1f)], 0.05f);
+        s.Use(Surface.Plain, 0xe03840).Slab(
+            [new(0, point + 1.1f), new(2.4f, point + 1.4f), new(0, point + 2.1f)], 0.05f);
         for (int i = 0; i < 6; i++)
         {
             using var turned = s.At(0, 0, 0, yaw: i * 60);
             float y = height - 3.2f - (i % 2 * 3.2f);
             s.Use(Surface.Dressed).Slab(Arches.Opening(1, y - 0.2f, y + 1.1f), 0.4f, radius - 0.16f);
-            s.Use(Surface.Glow, i % 3 == 1 ? 0x302848 : 0xffc868).Panel(Arches.Opening(0.6f, y, y + 1.1f), radius + 0.06f);
+            s.Use(Surface.Glow, i % 3 == 1 ? 0x302848 : 0xffc868).Panel(
+                Arches.Opening(0.6f, y, y + 1.1f), radius + 0.06f);
         }
     }
 
@@ -71,7 +74,8 @@ internal static class Walls
 
         for (float y = -5; y < 30; y += 9)
         {
-            s.Use(Surface.Dressed, 0xd0c8d0).Lathe(24, Finish.Turned, 8, y, 8.15f, y + 0.2f, 8.15f, y + 0.6f, 8, y + 0.7f);
+            s.Use(Surface.Dressed, 0xd0c8d0).Lathe(
+                24, Finish.Turned, 8, y, 8.15f, y + 0.2f, 8.15f, y + 0.6f, 8, y + 0.7f);
         }
     }
 
@@ -124,8 +128,10 @@ internal static class Walls
         int sides = radius > 5 ? 24 : 12;
         float foot = radius > 5 ? 30 : 0;
         s.Use(Surface.Wall).Lathe(
-            sides, Finish.Turned, radius + 0.4f, foot - 4, radius + 0.4f, foot + 0.8f, radius, foot + 1.6f, radius, (foot + height) / 2, radius, height - 0.6f);
-        s.Use(Surface.Dressed, 0xe0d4c8).Lathe(sides, Finish.Turned, radius, height - 0.7f, radius + 0.55f, height, radius + 0.55f, height + 0.2f);
+            sides, Finish.Turned, radius + 0.4f, foot - 4, radius + 0.4f, foot + 0.8f, radius, foot + 1.6f, radius,
+            (foot + height) / 2, radius, height - 0.6f);
+        s.Use(Surface.Dressed, 0xe0d4c8).Lathe(
+            sides, Finish.Turned, radius, height - 0.7f, radius + 0.55f, height, radius + 0.55f, height + 0.2f);
         s.Use(Surface.Wall).Lathe(sides, Finish.Turned, radius + 0.45f, height, radius + 0.45f, height + 1.5f);
     }
 
@@ -134,6 +140,9 @@ internal static class Walls
         using var across = s.At(x, 0, 0, yaw: 90);
         var (foot, neck) = ((wallDepth / 2) + 0.7f, wallDepth / 2);
         s.Use(Surface.Wall, 0xf0e4dc).Slab(
-            [new(-foot, -3), new(foot, -3), new(foot, height - 1.2f), new(neck, height), new(-neck, height), new(-foot, height - 1.2f)], 1);
+            [
+                new(-foot, -3), new(foot, -3), new(foot, height - 1.2f), new(neck, height), new(-neck, height),
+                new(-foot, height - 1.2f),
+            ], 1);
     }
 }

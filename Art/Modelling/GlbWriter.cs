@@ -20,7 +20,8 @@ internal sealed class GlbWriter
         var model = new JsonObject { ["name"] = "Mesh", ["mesh"] = 0 };
         writer.Append("meshes", new JsonObject
         {
-            ["primitives"] = List(sculpt.Parts.Select(part => writer.Primitive(part.Key, part.Value, skeleton is not null))),
+            ["primitives"] =
+                List(sculpt.Parts.Select(part => writer.Primitive(part.Key, part.Value, skeleton is not null))),
         });
         if (skeleton is not null)
         {
@@ -42,7 +43,9 @@ internal sealed class GlbWriter
     private static Vector3 Offset(Skeleton skeleton, int bone) => skeleton.Bones[bone].Position
         - (bone == 0 ? Vector3.Zero : skeleton.Bones[skeleton.Bones[bone].Parent].Position);
 
-    private static float Linear(float color) => color <= 0.04045f ? color / 12.92f : Pow((Math.Min(color, 1) + 0.055f) / 1.055f, 2.4f);
+    private static float Linear(float color) => color <= 0.04045f
+        ? color / 12.92f
+        : Pow((Math.Min(color, 1) + 0.055f) / 1.055f, 2.4f);
 
     private int Append(string list, JsonNode item)
     {
@@ -51,7 +54,8 @@ internal sealed class GlbWriter
         return items.Count - 1;
     }
 
-    private int Accessor<T>(string type, int component, IEnumerable<T> values, JsonNode? min = null, JsonNode? max = null)
+    private int Accessor<T>(
+        string type, int component, IEnumerable<T> values, JsonNode? min = null, JsonNode? max = null)
         where T : struct
     {
         T[] items = [.. values];
@@ -114,7 +118,8 @@ internal sealed class GlbWriter
         if (surface.Texture is not null)
         {
             int image = Append("images", new JsonObject { ["uri"] = $"../textures/{surface.Texture}.png" });
-            paint["baseColorTexture"] = new JsonObject { ["index"] = Append("textures", new JsonObject { ["source"] = image }) };
+            paint["baseColorTexture"] =
+                new JsonObject { ["index"] = Append("textures", new JsonObject { ["source"] = image }) };
         }
 
         if (surface.Glows)
@@ -131,7 +136,10 @@ internal sealed class GlbWriter
         int[] joints = [.. Enumerable.Range(0, skeleton.Bones.Count)];
         foreach (int joint in joints)
         {
-            var node = new JsonObject { ["name"] = skeleton.Bones[joint].Name, ["translation"] = Numbers(Offset(skeleton, joint)) };
+            var node = new JsonObject
+            {
+                ["name"] = skeleton.Bones[joint].Name, ["translation"] = Numbers(Offset(skeleton, joint)),
+            };
             if (Numbers(joints.Where(child => skeleton.Bones[child].Parent == joint)) is { Count: > 0 } children)
             {
                 node["children"] = children;
@@ -151,8 +159,11 @@ internal sealed class GlbWriter
     private void Clip(Skeleton skeleton, string name, float seconds, Pose[] keys)
     {
         var (samplers, channels) = (new JsonArray(), new JsonArray());
-        int times = Accessor("SCALAR", Float, keys.Select((_, i) => seconds * i / (keys.Length - 1)), List([0]), List([seconds]));
-        Channel(0, "translation", Accessor("VEC3", Float, keys.Select(key => Offset(skeleton, 0) + (Vector3.UnitY * key.Lift))));
+        int times = Accessor(
+            "SCALAR", Float, keys.Select((_, i) => seconds * i / (keys.Length - 1)), List([0]), List([seconds]));
+        Channel(
+            0, "translation",
+            Accessor("VEC3", Float, keys.Select(key => Offset(skeleton, 0) + (Vector3.UnitY * key.Lift))));
         Channel(0, "scale", Accessor("VEC3", Float, keys.Select(
             key => new Vector3(1 / MathF.Sqrt(key.Stretch)) with { Y = key.Stretch })));
         foreach (var (joint, bone) in skeleton.Bones.Index())

@@ -47,7 +47,10 @@ internal sealed partial class Sculpt
 
     /// <summary>A convex outline, anticlockwise from +z, given a thickness.</summary>
     public void Slab(Vector2[] outline, float depth, float z = 0) => Loft(
-        [.. ((float[])[-0.5f, 0.5f]).Select(side => Array.ConvertAll(outline, point => new Vector3(point, z + (side * depth))))],
+        [
+            .. ((float[])[-0.5f, 0.5f]).Select(
+                side => Array.ConvertAll(outline, point => new Vector3(point, z + (side * depth)))),
+        ],
         Finish.Faceted);
 
     /// <summary>A shape turned about y, from pairs of radius and height that run upwards.</summary>
@@ -77,10 +80,12 @@ internal sealed partial class Sculpt
         for (int i = 0; i < points.Length; i++)
         {
             var (middle, radius) = (points[i].AsVector3(), points[i].W);
-            var along = Normalize((points[Math.Min(i + 1, points.Length - 1)] - points[Math.Max(i - 1, 0)]).AsVector3());
+            var along =
+                Normalize((points[Math.Min(i + 1, points.Length - 1)] - points[Math.Max(i - 1, 0)]).AsVector3());
             var front = Normalize(Cross(side, along));
             side = Cross(along, front);
-            rings[i] = Array.ConvertAll(Ring(sides, 0, _ => radius), point => middle + (side * point.X) + (front * point.Z));
+            rings[i] =
+                Array.ConvertAll(Ring(sides, 0, _ => radius), point => middle + (side * point.X) + (front * point.Z));
         }
 
         Loft(rings, Finish.Smooth);
@@ -125,7 +130,8 @@ internal sealed partial class Sculpt
             var (below, above) = finish == Finish.Turned ? (band, band + 1) : (row - 1, row + 1);
             var around = Point(below, i + 1) - Point(below, i - 1) + Point(above, i + 1) - Point(above, i - 1);
             var uv = _region is { } region
-                ? new Vector2(region.X + (region.Z * i / sides), region.Y + (region.W * (1 - (row / (rings.Length - 1f)))))
+                ? new Vector2(
+                    region.X + (region.Z * i / sides), region.Y + (region.W * (1 - (row / (rings.Length - 1f)))))
                 : new Vector2(repeats * i / sides, -heights[row] / _surface.Metres);
             return Placed(Point(row, i), Cross(around, Point(above, i) - Point(below, i)), uv);
         }

@@ -16,7 +16,9 @@ internal sealed partial class Sculpt
     /// <summary>The bone that new shapes follow.</summary>
     public int Bone { get; set; }
 
-    /// <summary>Chooses the surface, and optionally the rectangle of its picture that round shapes are fitted to.</summary>
+    /// <summary>
+    /// Chooses the surface, and optionally the rectangle of its picture that round shapes are fitted to.
+    /// </summary>
     public Sculpt Use(Surface surface, int tint = 0xffffff, Vector4? region = null)
     {
         (_surface, _tint, _region) = (surface, Colors.Rgb(tint), region);
@@ -72,7 +74,8 @@ internal sealed partial class Sculpt
         var (low, high) = (outline.Aggregate(Vector2.Min), outline.Aggregate(Vector2.Max));
         var normal = litFrom ?? Vector3.UnitZ;
         var corners = Array.ConvertAll(outline, point => Placed(
-            new Vector3(point, z), normal, new Vector2(point.X - low.X, high.Y - point.Y) / (high - low) * 0.98f + new Vector2(0.01f)));
+            new Vector3(point, z), normal,
+            new Vector2(point.X - low.X, high.Y - point.Y) / (high - low) * 0.98f + new Vector2(0.01f)));
         for (int i = 2; i < corners.Length; i++)
         {
             Add(corners[0], corners[i - 1], corners[i]);

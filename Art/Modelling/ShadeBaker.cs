@@ -18,8 +18,10 @@ internal sealed class ShadeBaker
         (_reach, _standsOnGround) = (reach, standsOnGround);
         _triangles = [.. sculpt.Parts.Where(part => !part.Key.IsCutOut).SelectMany(part => part.Value.Chunk(3))];
         _bounds = Array.ConvertAll(_triangles, corners => (
-            Vector3.Min(corners[0].Position, Vector3.Min(corners[1].Position, corners[2].Position)) - new Vector3(reach),
-            Vector3.Max(corners[0].Position, Vector3.Max(corners[1].Position, corners[2].Position)) + new Vector3(reach)));
+            Vector3.Min(
+                corners[0].Position, Vector3.Min(corners[1].Position, corners[2].Position)) - new Vector3(reach),
+            Vector3.Max(corners[0].Position, Vector3.Max(corners[1].Position, corners[2].Position))
+                + new Vector3(reach)));
     }
 
     public static void Bake(Sculpt sculpt, float reach, bool standsOnGround)
@@ -40,7 +42,8 @@ internal sealed class ShadeBaker
     // The Möller-Trumbore test.
     private static float DistanceTo(Vertex[] triangle, Vector3 from, Vector3 ray)
     {
-        var (first, second) = (triangle[1].Position - triangle[0].Position, triangle[2].Position - triangle[0].Position);
+        var (first, second) =
+            (triangle[1].Position - triangle[0].Position, triangle[2].Position - triangle[0].Position);
         var (across, offset) = (Cross(ray, second), from - triangle[0].Position);
         var (scale, up) = (1 / Dot(first, across), Cross(offset, first));
         var (u, v, distance) = (Dot(offset, across) * scale, Dot(ray, up) * scale, Dot(second, up) * scale);

@@ -6,7 +6,8 @@ namespace Mirrorkeep.Art;
 /// <param name="Metres">The width that the picture covers.</param>
 /// <param name="IsCutOut">Whether the picture has holes.</param>
 /// <param name="Glows">Whether it ignores light.</param>
-internal sealed record Surface(string Name, string? Texture, float Metres = 2, bool IsCutOut = false, bool Glows = false)
+internal sealed record Surface(
+    string Name, string? Texture, float Metres = 2, bool IsCutOut = false, bool Glows = false)
 {
     public static readonly Surface Wall = new("Wall", "wall", 4);
     public static readonly Surface Paving = new("Top", "paving", 4);

@@ -34,7 +34,8 @@ internal sealed class Picture
         return new Picture(size, size, (u, v) =>
         {
             var (x, y) = ((int)(u * size), (int)(v * size));
-            float slope = (flat[x, y + 1].W - flat[x, y - 1].W + ((flat[x + 1, y].W - flat[x - 1, y].W) * 0.5f)) * depth;
+            float slope =
+                (flat[x, y + 1].W - flat[x, y - 1].W + ((flat[x + 1, y].W - flat[x - 1, y].W) * 0.5f)) * depth;
             var color = flat[x, y].AsVector3();
             color = Lerp(color, (color * 1.3f) + new Vector3(0.1f, 0.08f, 0.03f), Unit(slope));
             return Solid(Lerp(color, color * new Vector3(0.48f, 0.48f, 0.6f), Unit(-slope)));

@@ -14,7 +14,8 @@ internal static class EffectTextures
     public static Picture Disc() => White(32, (x, y) => Step(1, 0.55f, Oval(x, y)));
 
     public static Picture Puff() => White(64, (x, y) =>
-        Step(0.95f, 0.35f, Oval(x, y) + ((Noise.Cloudy(x / 2, y / 2, 4, 300) - 0.4f) * 0.7f)) * Step(1, 0.8f, Oval(x, y)));
+        Step(0.95f, 0.35f, Oval(x, y) + ((Noise.Cloudy(x / 2, y / 2, 4, 300) - 0.4f) * 0.7f))
+            * Step(1, 0.8f, Oval(x, y)));
 
     public static Picture Flame() => White(32, (x, y) =>
         Step(1, 0.45f, Oval(x + (Sin(y * 4) * 0.08f), y - 0.1f, 0.42f + (y * 0.3f), 0.88f)));
@@ -28,14 +29,17 @@ internal static class EffectTextures
     public static Picture Arc() => White(128, (x, y) =>
     {
         float along = Fraction(Atan2(x, y) / MathF.Tau);
-        return Step(0.9f - (along * 0.45f), 0.92f, Oval(x, y)) * Step(1, 0.94f, Oval(x, y)) * along * Step(1, 0.96f, along);
+        return Step(0.9f - (along * 0.45f), 0.92f, Oval(x, y)) * Step(1, 0.94f, Oval(x, y)) * along
+            * Step(1, 0.96f, along);
     });
 
     /// <summary>A shaft of light that fades downwards.</summary>
     public static Picture Shaft() => White(64, (x, y) =>
-        Step(1, 0.4f, Math.Abs(x)) * Step(1, -0.8f, y) * Step(-1, -0.85f, y) * (0.55f + (Noise.Smooth(x, 0, 5, 1, 310) * 0.45f)));
+        Step(1, 0.4f, Math.Abs(x)) * Step(1, -0.8f, y) * Step(-1, -0.85f, y)
+            * (0.55f + (Noise.Smooth(x, 0, 5, 1, 310) * 0.45f)));
 
-    public static Picture Outline() => White(64, (x, y) => 0.16f + Step(0.8f, 0.97f, Math.Max(Math.Abs(x), Math.Abs(y))));
+    public static Picture Outline() =>
+        White(64, (x, y) => 0.16f + Step(0.8f, 0.97f, Math.Max(Math.Abs(x), Math.Abs(y))));
 
     public static Picture Ghost() => White(128, (x, y) =>
     {
@@ -46,10 +50,12 @@ internal static class EffectTextures
         bool isArm = ToLine(point, new(0.35f, 0.1f), new(0.72f, -0.12f)) < 0.12f;
         for (int finger = 0; finger < 3; finger++)
         {
-            isArm |= ToLine(point, new(0.72f, -0.12f), new(0.66f + (finger * 0.14f), -0.5f + (finger * 0.08f))) < 0.045f;
+            isArm |= ToLine(
+                point, new(0.72f, -0.12f), new(0.66f + (finger * 0.14f), -0.5f + (finger * 0.08f))) < 0.045f;
         }
 
-        bool isHole = Oval(side - 0.2f, y + 0.46f + ((side - 0.2f) * 0.6f), 0.13f, 0.12f) < 1 || Oval(x, y + 0.08f, 0.12f, 0.16f) < 1;
+        bool isHole = Oval(side - 0.2f, y + 0.46f + ((side - 0.2f) * 0.6f), 0.13f, 0.12f) < 1
+            || Oval(x, y + 0.08f, 0.12f, 0.16f) < 1;
         return (isBody || isArm) && !isHole ? 1 : 0;
     });
 

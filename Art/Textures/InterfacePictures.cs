@@ -7,10 +7,12 @@ internal static class InterfacePictures
 {
     private const int Ink = 0x201430;
 
-    public static Picture Heart(bool isFull) => Icon(24, 24, isFull ? [0x901838, 0xf03850, 0xff8888, 0xffffff] : [0x302848, 0x484060], (x, y) =>
+    private static readonly int[] Empty = [0x302848, 0x484060];
+
+    public static Picture Heart(bool isFull) => Icon(24, 24, isFull ? [0x901838, 0xf03850, 0xffc0c0] : Empty, (x, y) =>
         Lobe(new Vector2(Math.Abs(x), y)));
 
-    public static Picture Shard(bool isFull) => Icon(18, 28, isFull ? [0x4868d8, 0x80d0ff, 0xe0f8ff, 0xffffff] : [0x302848, 0x484060], (x, y) =>
+    public static Picture Shard(bool isFull) => Icon(18, 28, isFull ? [0x4868d8, 0xb0e8ff, 0xffffff] : Empty, (x, y) =>
         (0.86f - Math.Abs(x + (y * 0.15f)) - (y < -0.25f ? (-0.25f - y) * 1.3f : (y + 0.25f) * 0.74f)) * 0.55f);
 
     public static Picture Gem() => Icon(18, 18, [0xb85818, 0xffb030, 0xffe878, 0xffffff], (x, y) =>
@@ -39,7 +41,9 @@ internal static class InterfacePictures
     public static Picture Flourish() => new(201, 9, (u, v) =>
     {
         var (x, y) = (Math.Abs(u - 0.5f) * 201, Math.Abs(v - 0.5f) * 9);
-        return x + y < 4.5f ? Solid(Rgb(x + y < 2.5f ? 0xe0f8ff : 0xffd070)) : new Vector4(Rgb(0xffd070), y < 0.5f && x > 7 ? Step(100, 40, x) : 0);
+        return x + y < 4.5f
+            ? Solid(Rgb(x + y < 2.5f ? 0xe0f8ff : 0xffd070))
+            : new Vector4(Rgb(0xffd070), y < 0.5f && x > 7 ? Step(100, 40, x) : 0);
     });
 
     // Half of a heart: a stroke that thins from the lobe to the point.
@@ -50,7 +54,8 @@ internal static class InterfacePictures
     }
 
     /// <summary>An outlined, bevelled shape, from how far inside it each point is.</summary>
-    private static Picture Icon(int width, int height, int[] colors, Func<float, float, float> inside) => new(width, height, (u, v) =>
+    private static Picture Icon(int width, int height, int[] colors, Func<float, float, float> inside) => new(
+        width, height, (u, v) =>
     {
         var (x, y) = (((u * 2) - 1) * 1.08f, ((v * 2) - 1) * 1.08f);
         float depth = inside(x, y);

@@ -12,13 +12,39 @@ internal static class Logo
     // Each stroke is a line of x, y and half-width, in units of a letter's height, with y up.
     private static readonly Dictionary<char, (float Advance, float[][] Strokes)> Letters = new()
     {
-        ['M'] = (1.2f, [[0.08f, 0, 0.05f, 0.16f, 1, 0.06f], [0.16f, 1, 0.09f, 0.52f, 0.2f, 0.07f], [0.52f, 0.2f, 0.05f, 0.88f, 1, 0.05f], [0.88f, 1, 0.08f, 0.95f, 0, 0.1f], Serif(0.08f, 0), Serif(0.95f, 0)]),
+        ['M'] = (
+            1.2f,
+            [
+                [0.08f, 0, 0.05f, 0.16f, 1, 0.06f], [0.16f, 1, 0.09f, 0.52f, 0.2f, 0.07f],
+                [0.52f, 0.2f, 0.05f, 0.88f, 1, 0.05f], [0.88f, 1, 0.08f, 0.95f, 0, 0.1f], Serif(0.08f, 0),
+                Serif(0.95f, 0),
+            ]),
         ['I'] = (0.44f, [Stem(), Serif(0.1f, 0), Serif(0.1f, 1)]),
-        ['R'] = (0.86f, [Stem(), Bowl(), [0.28f, 0.48f, 0.07f, 0.55f, 0.08f, 0.09f, 0.7f, -0.03f, 0.03f], Serif(0.1f, 0), Serif(0.1f, 1)]),
+        ['R'] = (
+            0.86f,
+            [
+                Stem(), Bowl(), [0.28f, 0.48f, 0.07f, 0.55f, 0.08f, 0.09f, 0.7f, -0.03f, 0.03f], Serif(0.1f, 0),
+                Serif(0.1f, 1),
+            ]),
         ['P'] = (0.72f, [Stem(), Bowl(), Serif(0.1f, 0), Serif(0.1f, 1)]),
-        ['K'] = (0.9f, [Stem(), [0.14f, 0.48f, 0.05f, 0.58f, 1, 0.05f], [0.26f, 0.58f, 0.07f, 0.62f, 0, 0.09f, 0.9f, -0.24f, 0.06f, 1.3f, -0.3f, 0.015f], Serif(0.1f, 0), Serif(0.1f, 1), Serif(0.56f, 1)]),
-        ['E'] = (0.78f, [Stem(), [0, 1, 0.04f, 0.5f, 1, 0.055f, 0.54f, 0.84f, 0.02f], [0.1f, 0.53f, 0.045f, 0.42f, 0.53f, 0.05f], [0, 0, 0.04f, 0.52f, 0, 0.055f, 0.57f, 0.18f, 0.02f]]),
-        ['O'] = (0.98f, [[0.38f, 1.2f, 0.045f, 0.76f, 0.5f, 0.075f, 0.38f, -0.18f, 0.045f, 0, 0.5f, 0.075f, 0.38f, 1.2f, 0.045f]]),
+        ['K'] = (
+            0.9f,
+            [
+                Stem(), [0.14f, 0.48f, 0.05f, 0.58f, 1, 0.05f],
+                [0.26f, 0.58f, 0.07f, 0.62f, 0, 0.09f, 0.9f, -0.24f, 0.06f, 1.3f, -0.3f, 0.015f], Serif(0.1f, 0),
+                Serif(0.1f, 1), Serif(0.56f, 1),
+            ]),
+        ['E'] = (
+            0.78f,
+            [
+                Stem(), [0, 1, 0.04f, 0.5f, 1, 0.055f, 0.54f, 0.84f, 0.02f],
+                [0.1f, 0.53f, 0.045f, 0.42f, 0.53f, 0.05f], [0, 0, 0.04f, 0.52f, 0, 0.055f, 0.57f, 0.18f, 0.02f],
+            ]),
+        ['O'] = (
+            0.98f,
+            [
+                [0.38f, 1.2f, 0.045f, 0.76f, 0.5f, 0.075f, 0.38f, -0.18f, 0.045f, 0, 0.5f, 0.075f, 0.38f, 1.2f, 0.045f],
+            ]),
     };
 
     public static Picture Paint()
@@ -40,7 +66,10 @@ internal static class Logo
     private static float[] Serif(float x, float y) => [x - 0.17f, y, 0.025f, x, y, 0.06f, x + 0.17f, y, 0.025f];
 
     private static float[] Bowl() =>
-        [0.1f, 1, 0.05f, 0.36f, 0.99f, 0.055f, 0.5f, 0.9f, 0.075f, 0.55f, 0.75f, 0.085f, 0.49f, 0.59f, 0.075f, 0.34f, 0.49f, 0.05f, 0.1f, 0.47f, 0.04f];
+        [
+            0.1f, 1, 0.05f, 0.36f, 0.99f, 0.055f, 0.5f, 0.9f, 0.075f, 0.55f, 0.75f, 0.085f, 0.49f, 0.59f, 0.075f,
+            0.34f, 0.49f, 0.05f, 0.1f, 0.47f, 0.04f,
+        ];
 
     /// <summary>X is how far inside a stroke a pixel is, and Y is 1 on the mirror's glass.</summary>
     private static Vector4 Measure(float x, float y)
@@ -56,7 +85,8 @@ internal static class Logo
                 {
                     var (from, to) = (new Vector2(stroke[i], stroke[i + 1]), new Vector2(stroke[i + 3], stroke[i + 4]));
                     float along = Unit(Dot(point - from, to - from) / Dot(to - from, to - from));
-                    inside = Math.Max(inside, (Lerp(stroke[i + 2], stroke[i + 5], along) - ToLine(point, from, to)) * size);
+                    inside =
+                        Math.Max(inside, (Lerp(stroke[i + 2], stroke[i + 5], along) - ToLine(point, from, to)) * size);
                 }
             }
 
@@ -76,7 +106,8 @@ internal static class Logo
         var edge = depth[x, y].Y > 0 && inside < -1
             ? Ramp(Fraction((x + y) / 34f), 0x68b8f8, 0xffffff, 0xa0e0ff, 0x5888e8)
             : Rgb(0x281430);
-        float cover = Math.Max(Math.Max(Step(-3, -2, inside), Step(-3, -1, depth[x - 1, y - 2].X) * 0.8f), depth[x, y].Y);
+        float cover =
+            Math.Max(Math.Max(Step(-3, -2, inside), Step(-3, -1, depth[x - 1, y - 2].X) * 0.8f), depth[x, y].Y);
         return new Vector4(Lerp(edge, gold, Step(-0.5f, 0.5f, inside)), cover);
     }
 }

@@ -71,5 +71,6 @@ internal static class TextureSet
 
     private static Vector4 Gild(Vector4 pixel) => Solid(Ramp(pixel.X, 0xd86810, 0xffb030, 0xfff0a0));
 
-    private static Vector4 Frost(Vector4 pixel) => new(Ramp(pixel.Y * 1.25f, 0x5868a0, 0xb8c8ec, 0xf0f6ff, 0xffffff), pixel.W);
+    private static Vector4 Frost(Vector4 pixel) =>
+        new(Ramp(pixel.Y * 1.25f, 0x5868a0, 0xb8c8ec, 0xf0f6ff, 0xffffff), pixel.W);
 }

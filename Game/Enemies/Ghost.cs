@@ -1,6 +1,8 @@
 namespace Mirrorkeep;
 
-/// <summary>Circles its home, drifts through anything towards a hero who comes near, and backs off after a touch.</summary>
+/// <summary>
+/// Circles its home, drifts through anything towards a hero who comes near, and backs off after a touch.
+/// </summary>
 [Component, Requires<Transform3D>]
 public struct Ghost()
 {

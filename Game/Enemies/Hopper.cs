@@ -47,10 +47,13 @@ public struct Hopper()
 
         if (hopper._rested > hopper.Rest * (isChasing ? 1 : 3))
         {
-            var way = isChasing ? node.ToHero : Length(toHome) > Leash ? toHome : Motion.Heading(app.Random.NextFloat(0, 360));
+            var way = isChasing ? node.ToHero
+                : Length(toHome) > Leash ? toHome
+                : Motion.Heading(app.Random.NextFloat(0, 360));
             var velocity = Normalize(Motion.Level(way)) * hopper.Speed * (isChasing ? 1 : 0.5f);
             var landing = position + (velocity * HopSeconds);
-            bool hasGround = app.Physics3D.CastRay(landing + Vector3.UnitY, landing - (Vector3.UnitY * 0.4f), out _, Layers.Solid);
+            bool hasGround =
+                app.Physics3D.CastRay(landing + Vector3.UnitY, landing - (Vector3.UnitY * 0.4f), out _, Layers.Solid);
             body.Velocity = (hasGround ? velocity : Vector3.Zero) with { Y = HopSpeed };
             hopper._rested = 0;
             node.PlayCue("Hop");

@@ -16,7 +16,9 @@ public enum KingStage
     Reeling,
 }
 
-/// <summary>The last enemy. The children of its child Figures are he and his doubles, and only he has a reflection.</summary>
+/// <summary>
+/// The last enemy. The children of its child Figures are he and his doubles, and only he has a reflection.
+/// </summary>
 [Component, Requires<Transform3D>]
 public struct King()
 {

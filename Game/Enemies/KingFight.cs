@@ -146,7 +146,8 @@ internal static class KingFight
         }
     }
 
-    private static int FigureCount(Node node, in King king) => Math.Min(king.Wounds + 2, node["Figures"].Children.Count);
+    private static int FigureCount(Node node, in King king) =>
+        Math.Min(king.Wounds + 2, node["Figures"].Children.Count);
 
     /// <summary>Hides the doubles, and returns the king's own figure.</summary>
     private static Node Alone(Node node, in King king, string clip)

@@ -57,7 +57,8 @@ internal static class HeroLooks
     private static void PlaceSpot(Node node, Node spot)
     {
         var from = node.GlobalPosition3D + (Vector3.UnitY * 0.3f);
-        bool hasGround = node.App.Physics3D.CastRay(from, from - (Vector3.UnitY * SpotReach), out var hit, Layers.Solid);
+        bool hasGround =
+            node.App.Physics3D.CastRay(from, from - (Vector3.UnitY * SpotReach), out var hit, Layers.Solid);
         ref var transform = ref spot.Get<Transform3D>();
         transform.Position.Y = 0.34f - hit.Distance;
         transform.Scale = new Vector3(1 - (hit.Distance / SpotReach / 2));

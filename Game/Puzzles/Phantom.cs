@@ -1,6 +1,8 @@
 namespace Mirrorkeep;
 
-/// <summary>A platform that shows only in mirrors. Its child Glimmer lights up under the hero, and faintly at a swing.</summary>
+/// <summary>
+/// A platform that shows only in mirrors. Its child Glimmer lights up under the hero, and faintly at a swing.
+/// </summary>
 [Component, Requires<StaticBody3D>]
 public struct Phantom()
 {

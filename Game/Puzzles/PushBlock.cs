@@ -8,7 +8,9 @@ public struct PushBlock()
     [Limits(0.5f, 8)]
     public float Step = 2;
 
-    /// <summary>Where its middle may go: x, z, width and depth. Leave room all round, so that it cannot get stuck.</summary>
+    /// <summary>
+    /// Where its middle may go: x, z, width and depth. Leave room all round, so that it cannot get stuck.
+    /// </summary>
     public Rect Bounds = new(-1000, -1000, 2000, 2000);
 
     private const float LeanSeconds = 0.18f;
@@ -57,7 +59,8 @@ public struct PushBlock()
     private readonly bool HasRoom(Node node, Vector3 move)
     {
         var from = node.GlobalPosition3D + (Vector3.UnitY * 0.7f);
-        var shape = new CollisionShape3D { Shape = CollisionKind3D.Box, Size = new Vector3(Step * 0.8f, 0.6f, Step * 0.8f) };
+        var shape =
+            new CollisionShape3D { Shape = CollisionKind3D.Box, Size = new Vector3(Step * 0.8f, 0.6f, Step * 0.8f) };
         return Bounds.Contains(new Vector2(from.X + move.X, from.Z + move.Z))
             && !node.App.Physics3D.CastShape(shape, from, from + move, out _, Layers.Solid with { Exclude = node });
     }

@@ -24,6 +24,7 @@ public struct Shuttle()
         shuttle._home ??= position;
         shuttle.Phase = (shuttle.Phase + (node.App.Time.Delta / shuttle.Seconds)) % 1;
         float outward = 1 - Math.Abs((shuttle.Phase * 2) - 1);
-        position = shuttle._home.Value + (shuttle.Travel * Motion.Smooth((outward - RestShare) / (1 - (2 * RestShare))));
+        position =
+            shuttle._home.Value + (shuttle.Travel * Motion.Smooth((outward - RestShare) / (1 - (2 * RestShare))));
     }
 }

@@ -1,6 +1,8 @@
 namespace Mirrorkeep;
 
-/// <summary>Is off until the method turn_on is called, and then stays on. Children named On and Off show which.</summary>
+/// <summary>
+/// Is off until the method turn_on is called, and then stays on. Children named On and Off show which.
+/// </summary>
 [Component]
 [Emits("turned_on", "It has just come on.")]
 public struct Switch()

@@ -19,7 +19,8 @@ public sealed class FullGameTests
 
         string[] levels = [.. Keep.Levels.Select(Keep.FileOf)];
         Assert.Equal(
-            ["title.scene.toml", .. levels[..2], "arcade/arcade.scene.toml", .. levels[1..], "ending.scene.toml"], scenes);
+            ["title.scene.toml", .. levels[..2], "arcade/arcade.scene.toml", .. levels[1..], "ending.scene.toml"],
+            scenes);
         Assert.Equal((7, 7), (keep.App.Progress.Shards, keep.App.Rules.Shards));
         Assert.True(keep["Card/Whole"].IsVisible);
         Assert.Equal("", keep.Log);
@@ -47,7 +48,8 @@ public sealed class FullGameTests
         using var keep = new Keep(level);
         new Walkthrough(new Pilot(keep.Tick(0).App)).Play(level);
 
-        string next = Keep.Levels.SkipWhile(name => name != level).Skip(1).Select(Keep.FileOf).FirstOrDefault("ending.scene.toml");
+        string next = Keep.Levels.SkipWhile(name => name != level).Skip(1).Select(Keep.FileOf)
+            .FirstOrDefault("ending.scene.toml");
         Assert.Equal((next, ""), (keep.App.Tree.ScenePath, keep.Log));
     }
 }

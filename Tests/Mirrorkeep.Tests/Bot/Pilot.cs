@@ -63,7 +63,8 @@ internal sealed class Pilot(App app)
     {
         if (app.Tree.Find(path) is { } node)
         {
-            Until(() => !node.IsAlive || Length(Motion.Level(node.ToHero)) < distance, () => Head(node.GlobalPosition3D));
+            Until(
+                () => !node.IsAlive || Length(Motion.Level(node.ToHero)) < distance, () => Head(node.GlobalPosition3D));
         }
     }
 
@@ -99,7 +100,9 @@ internal sealed class Pilot(App app)
         }
 
         Walk(behind.X, behind.Z);
-        Until(() => Length(this[path].GlobalPosition3D - start - move) < 0.5f, () => Head(this[path].GlobalPosition3D + (way * 3)));
+        Until(
+            () => Length(this[path].GlobalPosition3D - start - move) < 0.5f,
+            () => Head(this[path].GlobalPosition3D + (way * 3)));
         Wait(0.3f);
     }
 
@@ -187,7 +190,8 @@ internal sealed class Pilot(App app)
         _pad.Hold(PadButton.South, false);
     }
 
-    private void Head(Vector3 goal) => _pad.Steer((Motion.Level(goal - Feet) * 1.6f) - (Motion.Level(Body.Velocity) * 0.08f));
+    private void Head(Vector3 goal) =>
+        _pad.Steer((Motion.Level(goal - Feet) * 1.6f) - (Motion.Level(Body.Velocity) * 0.08f));
 
     private void Tick()
     {

@@ -1,6 +1,8 @@
 namespace Mirrorkeep.Tests;
 
-/// <summary>The way through each level. It names nodes where it can, so that it outlasts most changes to them.</summary>
+/// <summary>
+/// The way through each level. It names nodes where it can, so that it outlasts most changes to them.
+/// </summary>
 internal sealed class Walkthrough(Pilot pilot)
 {
     public void PlayAll()

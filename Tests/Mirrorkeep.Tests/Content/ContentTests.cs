@@ -25,7 +25,8 @@ public sealed class ContentTests
 
         Assert.Contains("Mirrorkeep/models/hero.glb", files.Keys);
         Assert.Empty(files
-            .Where(file => !File.ReadAllBytes(Repository.PathOf($"Content/{file.Key}")).AsSpan().SequenceEqual(file.Value))
+            .Where(
+                file => !File.ReadAllBytes(Repository.PathOf($"Content/{file.Key}")).AsSpan().SequenceEqual(file.Value))
             .Select(file => file.Key));
     }
 

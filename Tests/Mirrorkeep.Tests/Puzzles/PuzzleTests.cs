@@ -61,7 +61,8 @@ public sealed class PuzzleTests
     {
         using var keep = new Keep("summit");
         keep.StandAt(0, 0, 4).Until(() => keep["King"].Get<King>() is { Stage: KingStage.Circling, Clock: > 1.5f });
-        var fake = keep["King/Figures"].Children.ToList().First(node => node.IsVisible && !node.Get<Appearance>().Reflection);
+        var fake =
+            keep["King/Figures"].Children.ToList().First(node => node.IsVisible && !node.Get<Appearance>().Reflection);
         keep.Hold("swing").StandAt(fake.GlobalPosition3D.X, 0, fake.GlobalPosition3D.Z);
 
         Assert.True(keep["King"].Get<King>() is { Wounds: 0, Stage: KingStage.Pounding });

@@ -65,7 +65,8 @@ public sealed class SaveTests : IDisposable
     {
         using (var first = Begin())
         {
-            string[] presses = ["ui_pause", "ui_down", "ui_down", "ui_accept", "ui_down", "ui_down", "ui_down", "ui_right"];
+            string[] presses =
+                ["ui_pause", "ui_down", "ui_down", "ui_accept", "ui_down", "ui_down", "ui_down", "ui_right"];
             Array.ForEach(presses, action => first.Press(action).Tick());
             Assert.Equal((true, "clean"), (first.App.Tree.IsPaused, first.App.Look.Name));
         }

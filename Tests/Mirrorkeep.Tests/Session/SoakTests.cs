@@ -10,7 +10,10 @@ public sealed class SoakTests
     private const int TicksPerDrop = 600;
 
     private static readonly string[] Actions =
-        ["forward", "forward", "back", "left", "right", "jump", "jump", "swing", "use", "look_left", "look_right", "look_up", "look_down"];
+        [
+            "forward", "forward", "back", "left", "right", "jump", "jump", "swing", "use", "look_left", "look_right",
+            "look_up", "look_down",
+        ];
 
     public static TheoryData<string> Levels => [.. Keep.Levels];
 
@@ -81,7 +84,8 @@ public sealed class SoakTests
             }
 
             ticksAloft = hero.Get<CharacterBody3D>().IsOnFloor ? 0 : ticksAloft + 1;
-            Assert.True(ticksAloft < 400 && Length(keep.Feet) < 220, $"the hero is stranded at {keep.Feet} in the {level}");
+            Assert.True(
+                ticksAloft < 400 && Length(keep.Feet) < 220, $"the hero is stranded at {keep.Feet} in the {level}");
         }
     }
 }
