@@ -37,6 +37,7 @@ internal static class HeroLooks
 
         bool isFlashing = hero.Safety > 0 && node.App.Time.Ticks / 4 % 2 == 0;
         model.Get<Appearance>().Tint = isFlashing ? new Color(1, 0.4f, 0.4f) : Color.White;
+        model.Show(!IsCameraInside(node));
         node["Trail"].Show(hero.Swing > 0);
         node["Trail"].Get<Transform3D>().Rotation.Y = -hero.Swing * 1500;
         node["Prize"].Show(hero.Doing == Doing.Cheering);
@@ -52,6 +53,9 @@ internal static class HeroLooks
         { Pushing: > 0 } => "push",
         _ => speed > 0.4f ? "run" : "idle",
     };
+
+    private static bool IsCameraInside(Node node) => node.Tree.With<FollowCamera>().First is { } camera
+        && Length(Motion.Level(camera.GlobalPosition3D - node.GlobalPosition3D)) < 0.7f;
 
     // A real shadow falls to one side, so jumps are aimed by this one, which is always straight below.
     private static void PlaceSpot(Node node, Node spot)

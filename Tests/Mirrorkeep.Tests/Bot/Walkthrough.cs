@@ -71,7 +71,7 @@ internal sealed class Walkthrough(Pilot pilot)
         pilot.Walk(-2.5f, 0);
         pilot.Hop("Entrance", Numbered("Phantom", 1, 3));
         pilot.Hop(-1, 3, -17.5f);
-        pilot.Walk(-1, -21, -4.5f, -22.5f);
+        pilot.Walk(-1, -20.5f, -4.5f, -22);
         pilot.Hop("Nave", Numbered("Phantom", 1, 8));
         pilot.Hop(-2, 3, -55.5f);
         pilot.Walk(-1, -58, -4.6f, -61);
