@@ -80,9 +80,9 @@ internal static class ArcadeChart
 
     public static string[] Rows()
     {
-        string[][] stretches =
-            [.. new[] { Meadow, Wood, Strait, Ruin, Headland }.Select(text => text.ReplaceLineEndings("\n").Split('\n'))];
-        return [.. Enumerable.Range(0, Height).Select(row => string.Concat(stretches.Select(lines => Row(lines, row))))];
+        string[] stretches = [Meadow, Wood, Strait, Ruin, Headland];
+        return [.. Enumerable.Range(0, Height).Select(row =>
+            string.Concat(stretches.Select(text => Row(text.ReplaceLineEndings("\n").Split('\n'), row))))];
     }
 
     private static string Row(string[] lines, int row) => (row - SeaLevel + lines.Length) switch

@@ -19,7 +19,10 @@ internal sealed class ArcadeMap
             [.. Cells().Select(cell => Thing(cell.X, cell.Y)).OfType<XElement>(), EndWall(-1), EndWall(Width)];
         return TiledXml.ToText(TiledXml.Element(
             "map",
-            $"version=1.8 orientation=orthogonal renderorder=right-down width={Width} height={_rows.Length} tilewidth={Size} tileheight={Size} infinite=0 nextlayerid=5 nextobjectid={_objects + 1}",
+            $"""
+            version=1.8 orientation=orthogonal renderorder=right-down width={Width} height={_rows.Length}
+            tilewidth={Size} tileheight={Size} infinite=0 nextlayerid=5 nextobjectid={_objects + 1}
+            """,
             TiledXml.Element("tileset", $"firstgid=1 source=tiles.tsx"),
             Layer(1, nameof(Scenery), Scenery),
             Layer(2, nameof(Ground), Ground),
@@ -106,7 +109,8 @@ internal sealed class ArcadeMap
         'H' => Box("Lighthouse", x, y, 3, 6, new XAttribute("name", "Lighthouse")),
         'C' => Box("Cloud", x, y, 3, 1, TiledXml.Property("travel", "[160, 0]")),
         'U' => Box("Cloud", x, y, 3, 1, TiledXml.Property("travel", "[0, -80]")),
-        >= '1' and <= '5' and var sign => Box("Sign", x, y, 5, 1, TiledXml.Property("Label2D.text", $"wick.sign_{sign}")),
+        >= '1' and <= '5' and var sign =>
+            Box("Sign", x, y, 5, 1, TiledXml.Property("Label2D.text", $"wick.sign_{sign}")),
         _ => null,
     };
 
@@ -114,13 +118,17 @@ internal sealed class ArcadeMap
     private XElement EndWall(int x) => Box("solid", x, _rows.Length - 1, 1, _rows.Length);
 
     private XElement Icon(int tile, int x, int y, params object[] content) => TiledXml.Element(
-        "object", $"id={++_objects} gid={Gid(tile)} x={x * Size} y={(y + 1) * Size} width={Size} height={Size}", content);
+        "object",
+        $"id={++_objects} gid={Gid(tile)} x={x * Size} y={(y + 1) * Size} width={Size} height={Size}",
+        content);
 
     /// <summary>A box of so many cells, with the middle of its bottom row at a cell.</summary>
     private XElement Box(string kind, int x, int y, int across, int down, params object[] content)
     {
         var (left, top) = ((x - (across / 2)) * Size, (y + 1 - down) * Size);
         return TiledXml.Element(
-            "object", $"id={++_objects} type={kind} x={left} y={top} width={across * Size} height={down * Size}", content);
+            "object",
+            $"id={++_objects} type={kind} x={left} y={top} width={across * Size} height={down * Size}",
+            content);
     }
 }

@@ -28,7 +28,8 @@ internal static class ArcadeTiles
         var tree = PaintTree();
         PixelArt[] tiles =
         [
-            .. Enumerable.Range(0, 16).Select(open => Block(open, (x, y) => Soil(x, IsOpen(open, OpenAbove) ? y : 99, y))),
+            .. Enumerable.Range(0, 16).Select(open =>
+                Block(open, (x, y) => Soil(x, IsOpen(open, OpenAbove) ? y : 99, y))),
             .. Enumerable.Range(0, 16).Select(open => Block(open, (x, y) => Masonry(x, y, IsOpen(open, OpenAbove)))),
             Tile((x, y) => Soil(x, x + y - 15, y)),
             Tile((x, y) => Soil(x, x + y + 1, y)),
@@ -40,7 +41,8 @@ internal static class ArcadeTiles
             .. PaintPlants(),
             Tile((x, y) => x is 7 ? 'B' : x is 8 ? 'd' : x is 6 or 9 ? 'k' : PixelArt.Clear),
             Tile((x, y) => Masonry(x, y, false) switch { 'p' => 'k', 's' => 'N', _ => 'n' }),
-            .. Enumerable.Range(0, 9).Select(part => Tile((x, y) => tree[x + (part % 3 * Size), y + (part / 3 * Size)])),
+            .. Enumerable.Range(0, 9).Select(part =>
+                Tile((x, y) => tree[x + (part % 3 * Size), y + (part / 3 * Size)])),
             ArcadeCast.Wick()[0], ArcadeProps.Spark()[0], ArcadeCast.Drip()[0], ArcadeCast.Moth()[0],
             ArcadeProps.Mushroom()[0],
         ];
@@ -51,7 +53,10 @@ internal static class ArcadeTiles
 
     private static XElement Describe(PixelArt sheet) => TiledXml.Element(
         "tileset",
-        $"version=1.8 name=tiles tilewidth={Size} tileheight={Size} tilecount={sheet.Height / Size * Columns} columns={Columns}",
+        $"""
+        version=1.8 name=tiles tilewidth={Size} tileheight={Size}
+        tilecount={sheet.Height / Size * Columns} columns={Columns}
+        """,
         TiledXml.Element("image", $"source=pictures/tiles.png width={sheet.Width} height={sheet.Height}"),
         Enumerable.Range(Earth, 32).Select(id => Classed(id, "solid")),
         Classed(Slope, "slope", TiledXml.Element("objectgroup", $"draworder=index", TiledXml.Element(
@@ -80,7 +85,8 @@ internal static class ArcadeTiles
         TiledXml.Element("wangcolor", $"name={name} color=#58b368 tile=-1 probability=1"),
         Enumerable.Range(0, 15).Select(open =>
         {
-            string sides = string.Join(',', Enumerable.Range(0, 4).Select(side => IsOpen(open, 1 << side) ? "0,0" : "1,0"));
+            string sides =
+                string.Join(',', Enumerable.Range(0, 4).Select(side => IsOpen(open, 1 << side) ? "0,0" : "1,0"));
             return TiledXml.Element("wangtile", $"tileid={first + open} wangid={sides}");
         }));
 

@@ -8,7 +8,7 @@ internal static class TiledXml
     /// <summary>An element whose attributes are given as <c>name=value</c>, with spaces between them.</summary>
     public static XElement Element(string name, FormattableString attributes, params object[] content) => new(
         name,
-        FormattableString.Invariant(attributes).Split(' ')
+        FormattableString.Invariant(attributes).ReplaceLineEndings(" ").Split(' ')
             .Select(pair => pair.Split('='))
             .Select(pair => new XAttribute(pair[0], pair[1])),
         content);

@@ -1,5 +1,3 @@
-using RetroEngine.Raster;
-
 namespace Mirrorkeep.Art;
 
 /// <summary>An unpitched instrument: a skin whose note drops as it is struck, and a rattle of noise.</summary>
@@ -26,11 +24,11 @@ internal sealed record Drum(string Name, float Seconds) : Instrument(Name)
         for (int i = 0; i < samples.Length; i++)
         {
             var (time, along) = ((float)(i / rate), (float)i / samples.Length);
-            phase += (float)(Lerp(Skin.Settled, Skin.Struck, PortableMath.Exp(-time * 35)) / rate);
+            phase += (float)(Lerp(Skin.Settled, Skin.Struck, Exp(-time * 35)) / rate);
             dull = Lerp(dull, (Noise.Hash(i, 0, Name.Length) * 2) - 1, Brightness);
             duller = Lerp(duller, dull, Brightness * 0.6f);
-            float level = Colors.Step(0, Attack, time) * PortableMath.Exp(-3.5f * along) * (1 - along);
-            samples[i] = level * (PortableMath.Sin(float.Tau * phase) + (Rattle * (dull - duller)));
+            float level = Colors.Step(0, Attack, time) * Exp(-3.5f * along) * (1 - along);
+            samples[i] = level * (Sin(float.Tau * phase) + (Rattle * (dull - duller)));
         }
 
         return new Recording(samples);

@@ -1,5 +1,3 @@
-using RetroEngine.Raster;
-
 namespace Mirrorkeep.Art;
 
 /// <summary>A pitched instrument, built from sine waves.</summary>
@@ -11,7 +9,7 @@ internal sealed record Tone(string Name, params float[] Levels) : Instrument(Nam
     private const double VibratoRate = 5;
 
     private static readonly float[] Sine =
-        [.. Enumerable.Range(0, SineSteps).Select(step => PortableMath.Sin(float.Tau * step / SineSteps))];
+        [.. Enumerable.Range(0, SineSteps).Select(step => Sin(float.Tau * step / SineSteps))];
 
     /// <summary>Each partial's pitch over the note's; whole numbers in order, unless it is a bell or a bar.</summary>
     public double[]? Ratios { get; init; }
@@ -46,7 +44,8 @@ internal sealed record Tone(string Name, params float[] Levels) : Instrument(Nam
         {
             double ratio = Ratios?[partial] ?? partial + 1;
             double detune = IsSustained ? (double)(1 + (partial / 2)) / loop : ratio * step * 0.002;
-            float fade = IsSustained ? 1 : PortableMath.Exp((float)(-(2.5 + (Damping * 4 * (ratio - 1))) / samples.Length));
+            float dying = IsSustained ? 0 : (float)((2.5 + (Damping * 4 * (ratio - 1))) / samples.Length);
+            float fade = Exp(-dying);
 
             // Partials too near half the rate would come back as false notes.
             float level = ratio * step < 0.36 ? Levels[partial] : 0;

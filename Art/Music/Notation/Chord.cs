@@ -12,7 +12,9 @@ internal readonly record struct Chord(int Root, bool IsMinor)
         new[] { Root, Root + Third, Root + 7 }.Select(pitch => Above(lowest, pitch)).Order();
 
     /// <summary>The note so many steps up from the root, which is 1.</summary>
-    public int Degree(int degree, int lowest) => Above(lowest, Root) + ((degree - 1) / 7 * 12) + ((degree - 1) % 7) switch
+    public int Degree(int degree, int lowest) => Above(lowest, Root) + ((degree - 1) / 7 * 12) + Interval(degree);
+
+    private int Interval(int degree) => ((degree - 1) % 7) switch
     {
         0 => 0,
         1 => 2,

@@ -43,7 +43,8 @@ internal static class Staff
                     throw new FormatException($"the bar '{bars[bar % bars.Length]}' is too long");
                 }
 
-                foreach (int pitch in Pitches(halves[0].Trim('(', ')'), section.ChordAt(time, barLength), Pitch(lowest)))
+                var chord = section.ChordAt(time, barLength);
+                foreach (int pitch in Pitches(halves[0].Trim('(', ')'), chord, Pitch(lowest)))
                 {
                     yield return new Note(time, length, pitch, IsSoft: word[0] == '(');
                 }

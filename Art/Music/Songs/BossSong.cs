@@ -40,7 +40,8 @@ internal static class BossSong
         ];
         var riff = new Section("Fm Fm Gb Fm Fm Fm Db C", limp, drums[0], drums[1]);
         var duel = new Section("Fm Eb Db C Fm Gb Db C", limp).With(drums);
-        var defiance = new Section("Bbm Fm Gb Db Bbm Fm Gb C", (bass, "1:2 8 1 8 1 8 5 8"), (choir, "*:16")).With(drums);
+        var defiance =
+            new Section("Bbm Fm Gb Db Bbm Fm Gb C", (bass, "1:2 8 1 8 1 8 5 8"), (choir, "*:16")).With(drums);
         var omen = new Section("Fm Fm Gb Gb Db Bbm C C", (choir, "*:16"), (bass, "1:2 (1) (1) 1 (1) (1) 1 (1)"));
         return new Song("boss", Tempo: 160, BarLength: 16,
         [

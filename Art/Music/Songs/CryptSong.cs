@@ -17,7 +17,8 @@ internal static class CryptSong
 
     public static Song Compose()
     {
-        var ghost = new Part(Flute with { Name = "ghost", Attack = 0.2f, Vibrato = 0.3f }, 36, 0.2f, Voices: 2) { Echo = 3 };
+        var ghost =
+            new Part(Flute with { Name = "ghost", Attack = 0.2f, Vibrato = 0.3f }, 36, 0.2f, Voices: 2) { Echo = 3 };
         var organ = new Part(Organ, 50, -0.2f, Voices: 2) { Transpose = -12 };
         var bell = new Part(Bell, 54, -0.35f, Voices: 2) { Echo = 3 };
         var choir = new Part(Choir, 30, 0.3f, Voices: 3) { Lowest = "f3" };

@@ -2,7 +2,7 @@ using static Mirrorkeep.Art.Orchestra;
 
 namespace Mirrorkeep.Art;
 
-/// <summary>The theme as a march in B minor, which climbs: trumpet and horn over a harpsichord like clockwork.</summary>
+/// <summary>The theme as a climbing march in B minor: trumpet and horn over a harpsichord like clockwork.</summary>
 internal static class TowerSong
 {
     private const string March = """
@@ -31,10 +31,13 @@ internal static class TowerSong
         var snare = new Part(Snare, 26, 0.25f);
 
         const string Ticking = "8:1 (5) 10 (5) 12 (5) 10 (5) 8 (5) 10 (5) 12 (5) 10 (5)";
-        (Part, string)[] drums = [(drum, "x:8 (x):6 (x):2"), (snare, "r:4 x:3 (x):1 (x):4 x | r:4 x:3 (x):1 (x):2 (x) x (x)")];
+        (Part, string)[] drums =
+            [(drum, "x:8 (x):6 (x):2"), (snare, "r:4 x:3 (x):1 (x):4 x | r:4 x:3 (x):1 (x):2 (x) x (x)")];
         var march = new Section("Bm A G D Em Bm G,A Bm", (clock, Ticking), (bass, "1:4 1:2 8 1:4 5"));
-        var stairs = new Section("Em F# G A Bm C Em F#", (clock, Ticking), (bass, "1:2 1 5 1 8 1 5 1"), (strings, "*:16"));
-        var view = new Section("G D Em Bm G D C F#", (clock, "1:2 5 8 10 12 10 8 5"), (bass, "1:8 5"), (strings, "*:16"));
+        var stairs =
+            new Section("Em F# G A Bm C Em F#", (clock, Ticking), (bass, "1:2 1 5 1 8 1 5 1"), (strings, "*:16"));
+        var view =
+            new Section("G D Em Bm G D C F#", (clock, "1:2 5 8 10 12 10 8 5"), (bass, "1:8 5"), (strings, "*:16"));
         return new Song("tower", Tempo: 120, BarLength: 16,
         [
             new Section("Bm Bm G F#", (clock, Ticking), (bass, "1:4 1 1 1"), drums[0]),

@@ -43,7 +43,8 @@ internal sealed class ModArranger
             var note = notes[i];
             int volume = (int)Math.Ceiling(part.Volume * share * (note.IsSoft ? SoftShare : 1));
             var cell = Bank.CellFor(part, note.Pitch);
-            cells[note.Start] = volume == part.Volume ? cell : cell with { Effect = ModEffect.Volume, Parameter = volume };
+            cells[note.Start] =
+                volume == part.Volume ? cell : cell with { Effect = ModEffect.Volume, Parameter = volume };
 
             // A note fades before the next one takes its channel, as cutting it off would click.
             int next = i + 1 < notes.Length ? notes[i + 1].Start : notes[0].Start + _rows;
@@ -60,7 +61,10 @@ internal sealed class ModArranger
         for (int row = first; row < first + rows; row++)
         {
             ref var cell = ref cells[row % _rows];
-            cell = cell.Effect == ModEffect.None ? cell with { Effect = ModEffect.VolumeSlide, Parameter = speed } : cell;
+            if (cell.Effect == ModEffect.None)
+            {
+                cell = cell with { Effect = ModEffect.VolumeSlide, Parameter = speed };
+            }
         }
     }
 }

@@ -1,5 +1,3 @@
-using RetroEngine.Raster;
-
 namespace Mirrorkeep.Art;
 
 /// <summary>A module's samples: one for each octave in which each part plays, so that none is stretched far.</summary>
@@ -24,7 +22,7 @@ internal sealed class ModSampleBank
         int slowing = octave * 12 < Staff.MiddleC ? 2 : 1;
         if (!_keys.Contains((part, octave)))
         {
-            double hertz = 440 * PortableMath.Pow(2, ((octave * 12) - 69) / 12f);
+            double hertz = 440 * Pow(2, ((octave * 12) - 69) / 12f);
             _keys.Add((part, octave));
             Samples.Add((part, part.Instrument.Record(hertz, AmigaClock / (Periods[StepsBelowC] * slowing))));
         }

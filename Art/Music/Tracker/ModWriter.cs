@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Mirrorkeep.Art;
 
-/// <summary>Writes a song as a module: ProTracker's format, with FastTracker's mark for more than four channels.</summary>
+/// <summary>Writes a song in ProTracker's format, with FastTracker's mark for more than four channels.</summary>
 internal static class ModWriter
 {
     private const int PatternRows = 64;
@@ -18,9 +18,11 @@ internal static class ModWriter
         int channels = (arranger.Channels.Count + 3) / 2 * 2;
         List<byte[]> patterns = [];
         List<byte> orders = [];
-        foreach (var rows in Rows(song, arranger, channels).Chunk(PatternRows).Prepend([Setup(song, arranger, channels)]))
+        var setup = Setup(song, arranger, channels);
+        foreach (var rows in Rows(song, arranger, channels).Chunk(PatternRows).Prepend([setup]))
         {
-            byte[] pattern = Padded(rows.SelectMany(row => row).SelectMany(cell => cell.ToBytes()), PatternRows * channels * 4);
+            byte[] pattern =
+                Padded(rows.SelectMany(row => row).SelectMany(cell => cell.ToBytes()), PatternRows * channels * 4);
             int known = patterns.FindIndex(other => other.AsSpan().SequenceEqual(pattern));
             orders.Add((byte)(known < 0 ? patterns.Count : known));
             if (known < 0)
@@ -32,7 +34,7 @@ internal static class ModWriter
         if (samples.Count > SampleSlots || orders.Count > OrderSlots || channels is < 10 or > 32)
         {
             throw new InvalidOperationException(
-                $"{song.Name} does not fit a module: {samples.Count} samples, {orders.Count} patterns, {channels} channels");
+                $"{song.Name} does not fit: {samples.Count} samples, {orders.Count} patterns, {channels} channels");
         }
 
         return
@@ -75,7 +77,11 @@ internal static class ModWriter
     private static byte[] Header(string name, int volume, Recording recording)
     {
         var (length, loop) = (recording.Samples.Length, recording.LoopLength);
-        return [.. Text(name, 22), .. Words(length), 0, (byte)volume, .. Words(loop > 0 ? length - loop : 0), .. Words(Math.Max(loop, 2))];
+        return
+        [
+            .. Text(name, 22), .. Words(length), 0, (byte)volume,
+            .. Words(loop > 0 ? length - loop : 0), .. Words(Math.Max(loop, 2)),
+        ];
     }
 
     private static IEnumerable<byte> ToBytes(float[] samples)
@@ -88,5 +94,6 @@ internal static class ModWriter
 
     private static byte[] Text(string text, int length) => Padded(Encoding.ASCII.GetBytes(text), length);
 
-    private static byte[] Padded(IEnumerable<byte> bytes, int length) => [.. bytes.Concat(new byte[length]).Take(length)];
+    private static byte[] Padded(IEnumerable<byte> bytes, int length) =>
+        [.. bytes.Concat(new byte[length]).Take(length)];
 }

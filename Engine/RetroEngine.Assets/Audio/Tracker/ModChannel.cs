@@ -8,7 +8,7 @@ internal sealed class ModChannel(ModSong song, float pan)
     /// <summary>The ratio of one finetune step: an eighth of a semitone.</summary>
     private const double FinetuneRatio = 1.007246412223704;
 
-    /// <summary>The most that the volume, from 0 to 64, moves in a frame within a note, so that fades do not click.</summary>
+    /// <summary>The most that a note's volume, from 0 to 64, moves in a frame, so that fades do not click.</summary>
     private const float RampStep = 0.25f;
 
     private readonly ModOscillator _vibrato = new();
