@@ -1,6 +1,3 @@
-using System.Numerics;
-using RetroEngine;
-
 namespace Mirrorkeep.Tests;
 
 /// <summary>
