@@ -29,7 +29,8 @@ internal static class TemplateArt
     {
         byte[] rgba = [.. Enumerable.Range(0, width * height)
             .Select(index => paint(index % width, index / width))
-            .SelectMany(color => new[] { (byte)(color >> 16), (byte)(color >> 8), (byte)color, (byte)(color == 0 ? 0 : 255) })];
+            .SelectMany(color =>
+                new[] { (byte)(color >> 16), (byte)(color >> 8), (byte)color, (byte)(color == 0 ? 0 : 255) })];
         files.AddPng($"Templates/{path}", width, height, rgba);
     }
 }

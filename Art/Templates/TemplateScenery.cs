@@ -18,7 +18,8 @@ internal static class TemplateScenery
     public static int Clouds(int x, int y)
     {
         bool Covers(int down) => Array.Exists(Puffs, puff =>
-            down <= puff.Y && ((x - puff.X) * (x - puff.X)) + ((down - puff.Y) * (down - puff.Y)) < puff.Radius * puff.Radius);
+            down <= puff.Y
+                && ((x - puff.X) * (x - puff.X)) + ((down - puff.Y) * (down - puff.Y)) < puff.Radius * puff.Radius);
         return !Covers(y) ? 0 : Covers(y + 2) ? 0xffffff : 0xd8e4f8;
     }
 

@@ -64,7 +64,8 @@ internal static class TemplateSprites
     {
         0 => Turf(x % 16, y),
         1 => Earth(x % 16, y),
-        2 => y > 5 ? 0 : y == 5 || x % 16 == 15 ? 0x58342c : y == 0 ? 0xf0c078 : y == 2 && x % 8 == 3 ? 0x58342c : 0xc88848,
+        2 => y > 5 ? 0 : y == 5 || x % 16 == 15 ? 0x58342c : y == 0 ? 0xf0c078 : y == 2 && x % 8 == 3
+            ? 0x58342c : 0xc88848,
         3 or 4 => y < 16 - Plants.Length ? 0 : Ink(Plants[y - 16 + Plants.Length][x - 48]),
         5 => (x % 16) + y < 2 ? 0 : Turf(x % 16, y),
         _ => 15 - (x % 16) + y < 2 ? 0 : Turf(x % 16, y),
@@ -73,7 +74,8 @@ internal static class TemplateSprites
     private static int Turf(int x, int y)
     {
         int depth = 4 + (TemplateArt.Chance(x / 2, 3) % 3);
-        return y < 2 ? Ink('G') : y < depth ? Ink('g') : y == depth ? Ink('h') : y == depth + 1 ? 0x68402c : Earth(x, y);
+        return y < 2 ? Ink('G') : y < depth ? Ink('g') : y == depth ? Ink('h') : y == depth + 1
+            ? 0x68402c : Earth(x, y);
     }
 
     private static int Earth(int x, int y) => TemplateArt.Chance(x / 2, y / 2) switch

@@ -21,7 +21,8 @@ internal static class PathArgument
     /// <summary>The <c>--out</c> flag.</summary>
     public static Option<string> Output(string placeholder, string description, bool isRequired = true)
     {
-        var option = new Option<string>("--out") { Description = description, HelpName = placeholder, Required = isRequired };
+        var option =
+            new Option<string>("--out") { Description = description, HelpName = placeholder, Required = isRequired };
         option.Validators.Add(result =>
         {
             if (result.Tokens is [{ Value: "" or ['-', '-', ..] }])

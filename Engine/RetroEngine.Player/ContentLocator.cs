@@ -3,7 +3,9 @@ namespace RetroEngine;
 /// <summary>Finds a game's content from its program, whatever the working folder is.</summary>
 internal static class ContentLocator
 {
-    /// <summary>The environment variable by which <c>retro run</c> tells a game's program which project to play.</summary>
+    /// <summary>
+    /// The environment variable by which <c>retro run</c> tells a game's program which project to play.
+    /// </summary>
     public const string ProjectVariable = "RETRO_PROJECT";
 
     public static string Find(string content, string programFolder)

@@ -16,7 +16,7 @@ internal static class CrashReport
         string[] lines =
         [
             $"game: {app.Project.Name} {app.Project.Version}",
-            $"engine: RetroEngine {typeof(App).Assembly.GetName().Version?.ToString(3)}",
+            $"engine: RetroEngine {Replay.ThisEngine}",
             $"system: {RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}",
             $"scene: {app.Tree.ScenePath}",
             $"tick: {replay.Ticks}",

@@ -16,7 +16,8 @@ internal static class ExportCommand
         };
         runtime.AcceptOnlyFromAmong(GameExport.Runtimes);
         var output = PathArgument.Output("FOLDER", "A new or empty folder for the game.");
-        var command = new Command("export", "Builds a game that runs without .NET installed.") { project, runtime, output };
+        var command =
+            new Command("export", "Builds a game that runs without .NET installed.") { project, runtime, output };
         command.SetAction(parsed => new GameExport(parsed.GetRequiredValue(project), Console.Error)
             .Run(parsed.GetRequiredValue(runtime), parsed.GetRequiredValue(output)));
         return command;

@@ -25,7 +25,8 @@ internal static class NewCommand
         {
             string path = parsed.GetRequiredValue(folder);
             ProjectTemplates.Create(path, parsed.GetRequiredValue(template), parsed.GetValue(csharp));
-            string quoted = path.All(letter => char.IsLetterOrDigit(letter) || "-_./".Contains(letter)) ? path : $"\"{path}\"";
+            string quoted =
+                path.All(letter => char.IsLetterOrDigit(letter) || "-_./".Contains(letter)) ? path : $"\"{path}\"";
             Console.Error.WriteLine($"made {path}; play it with: retro run {quoted}");
         });
         return command;

@@ -25,7 +25,8 @@ internal static class RunCommand
             LocalFiles.Follow(folder, program);
             var projectToken = parsed.GetResult(project)!.Tokens[0];
             return GameProcess.Play(program, folder, parsed.Tokens
-                .Where(token => token.Type is TokenType.Option or TokenType.Argument && !ReferenceEquals(token, projectToken))
+                .Where(token =>
+                    token.Type is TokenType.Option or TokenType.Argument && !ReferenceEquals(token, projectToken))
                 .Select(token => token.Value));
         });
         return command;

@@ -17,10 +17,14 @@ internal static partial class Dotnet
             ? Path.Join(root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet")
             : "dotnet";
 
-    /// <summary>Runs a build, without lint, and returns what it printed. Its errors are a <see cref="ContentException"/>.</summary>
+    /// <summary>
+    /// Runs a build, without lint, and returns what it printed. Its errors are a <see cref="ContentException"/>.
+    /// </summary>
     /// <param name="csproj">The project, in whose folder the build runs.</param>
     /// <param name="arguments">What follows <c>dotnet</c>.</param>
-    /// <param name="properties">MSBuild properties. They travel in the environment, where a comma needs no escape.</param>
+    /// <param name="properties">
+    /// MSBuild properties. They travel in the environment, where a comma needs no escape.
+    /// </param>
     /// <param name="watch">Takes each line as it is printed.</param>
     public static string Build(
         string csproj, string[] arguments, Dictionary<string, string>? properties = null, Action<string>? watch = null)
@@ -69,7 +73,8 @@ internal static partial class Dotnet
         }
         catch (Win32Exception)
         {
-            throw new ContentException("dotnet", "this needs the .NET 10 SDK, and there is no dotnet command on the PATH");
+            throw new ContentException(
+                "dotnet", "this needs the .NET 10 SDK, and there is no dotnet command on the PATH");
         }
     }
 
@@ -85,7 +90,8 @@ internal static partial class Dotnet
             error.Groups["cause"].Value);
 
         static int Number(Match error, string name) =>
-            error.Groups[name] is { Success: true } digits ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
+            error.Groups[name] is { Success: true } digits
+                ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
     }
 
     [GeneratedRegex(

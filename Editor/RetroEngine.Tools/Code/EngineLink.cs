@@ -41,7 +41,8 @@ internal static class EngineLink
         return new XElement(
             "Project",
             new XElement("ItemGroup", libraries),
-            new XElement("Import", new XAttribute("Project", engine), new XAttribute("Condition", $"Exists('{engine}')")))
+            new XElement(
+                "Import", new XAttribute("Project", engine), new XAttribute("Condition", $"Exists('{engine}')")))
             + "\n";
     }
 }

@@ -7,12 +7,14 @@ namespace RetroEngine.Tools;
 internal static class GameCode
 {
     /// <summary>The full path of a project folder's .csproj, or null if it has none.</summary>
-    /// <remarks>It is read from the folder itself, never through the layers, so that no mod can name code to run.</remarks>
+    /// <remarks>
+    /// It is read from the folder itself, never through the layers, so that no mod can name code to run.
+    /// </remarks>
     public static string? Find(string projectFolder)
     {
         string file = Path.Combine(projectFolder, Project.FileName);
-        if (!File.Exists(file)
-            || TomlReader.Read(TextDecoder.Decode(File.ReadAllBytes(file), Project.FileName), Project.FileName).Find("csharp") is not { } named)
+        string text = File.Exists(file) ? TextDecoder.Decode(File.ReadAllBytes(file), Project.FileName) : "";
+        if (TomlReader.Read(text, Project.FileName).Find("csharp") is not { } named)
         {
             return null;
         }
@@ -21,7 +23,9 @@ internal static class GameCode
         return File.Exists(path) ? path : throw named.Fault($"there is no C# project '{named.AsText()}'");
     }
 
-    /// <summary>Builds a .csproj and returns its assembly's path; compile errors are a <see cref="ContentException"/>.</summary>
+    /// <summary>
+    /// Builds a .csproj and returns its assembly's path; compile errors are a <see cref="ContentException"/>.
+    /// </summary>
     public static string Build(string csproj)
     {
         EngineLink.Refresh(Path.GetDirectoryName(csproj)!);
@@ -35,7 +39,8 @@ internal static class GameCode
         // The engine's assemblies resolve to the tool's own; only the game's other libraries come from its folder.
         var context = new AssemblyLoadContext(assemblyPath);
         context.Resolving += (_, name) =>
-            Path.Combine(Path.GetDirectoryName(assemblyPath)!, name.Name + ".dll") is var path && File.Exists(path) ? Read(path) : null;
+            Path.Combine(Path.GetDirectoryName(assemblyPath)!, name.Name + ".dll") is var path && File.Exists(path)
+                ? Read(path) : null;
         return Read(assemblyPath);
 
         Assembly Read(string path) => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(path)));

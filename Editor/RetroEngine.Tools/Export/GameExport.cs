@@ -13,7 +13,8 @@ internal sealed class GameExport(string project, TextWriter progress)
     /// <summary>The platforms that both SDL and Lua come built for.</summary>
     public static string[] Runtimes => ["linux-x64", "linux-arm64", "win-x64", "win-arm64", "osx-arm64", "osx-x64"];
 
-    public static string ThisRuntime => (OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : "linux")
+    public static string ThisRuntime =>
+        (OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : "linux")
         + (RuntimeInformation.OSArchitecture == Architecture.Arm64 ? "-arm64" : "-x64");
 
     /// <summary>The game's name as every system allows it for a file.</summary>
@@ -42,7 +43,8 @@ internal sealed class GameExport(string project, TextWriter progress)
             NewFolder.Require(output, []);
             double megabytes = CopyTree(program.Folder, output) / 1e6;
             progress.WriteLine(string.Create(
-                CultureInfo.InvariantCulture, $"exported {Path.Join(output, name)} for {runtime}, {megabytes:0.0} MB in all"));
+                CultureInfo.InvariantCulture,
+                $"exported {Path.Join(output, name)} for {runtime}, {megabytes:0.0} MB in all"));
         }
         finally
         {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace RetroEngine.Tools;
 
-/// <summary>Writes an export's third-party notices from the packages that went into it, the game's own among them.</summary>
+/// <summary>
+/// Writes an export's third-party notices from the packages that went into it, the game's own among them.
+/// </summary>
 /// <remarks>
 /// Export/Licences holds what packages leave out: the text of a licence that they only name, in a file named as the
 /// licence, and the terms of the code that a package wraps or ports, in a file named as the package.
@@ -11,7 +13,8 @@ internal static class Notices
 {
     public static string Write(IEnumerable<NuGetPackage> packages)
     {
-        var known = Resources.Under("Licences/").ToDictionary(file => file.Key, file => Encoding.UTF8.GetString(file.Value));
+        var known =
+            Resources.Under("Licences/").ToDictionary(file => file.Key, file => Encoding.UTF8.GetString(file.Value));
         var notices = new StringBuilder("This game includes the software below, each part under its own terms.\n");
         Dictionary<string, string> firstUse = [];
         AddSection("RetroEngine", [known["RetroEngine"]]);
@@ -29,7 +32,8 @@ internal static class Notices
             {
                 // Several of Microsoft's packages carry the same long list.
                 bool isRepeated = text.Length > 4000 && !firstUse.TryAdd(text, title);
-                notices.Append('\n').Append(isRepeated ? $"See also the notices of {firstUse[text]}." : text).Append('\n');
+                notices.Append(
+                    '\n').Append(isRepeated ? $"See also the notices of {firstUse[text]}." : text).Append('\n');
             }
         }
     }

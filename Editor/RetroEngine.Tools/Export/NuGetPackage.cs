@@ -17,7 +17,8 @@ internal sealed class NuGetPackage(string folder, XElement metadata)
         : null;
 
     /// <summary>The texts of the licences and notices that it carries.</summary>
-    public IEnumerable<string> Texts => Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 })
+    public IEnumerable<string> Texts => Directory
+        .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 })
         .Where(file => IsLegal(Path.GetFileName(file)) || file == Path.Join(folder, Read("license")))
         .Order(StringComparer.Ordinal)
         .Select(File.ReadAllText);
@@ -39,7 +40,8 @@ internal sealed class NuGetPackage(string folder, XElement metadata)
         name.ToUpperInvariant() is var upper && Path.GetExtension(upper) is "" or ".TXT" or ".MD"
         && Array.Exists(["LICENSE", "LICENCE", "COPYING", "NOTICE"], upper.Contains);
 
-    private XElement? Find(string name) => metadata.Elements().FirstOrDefault(element => element.Name.LocalName == name);
+    private XElement? Find(string name) =>
+        metadata.Elements().FirstOrDefault(element => element.Name.LocalName == name);
 
     private string? Read(string name) => Find(name)?.Value;
 }

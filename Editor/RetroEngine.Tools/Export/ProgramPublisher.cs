@@ -7,7 +7,9 @@ internal static class ProgramPublisher
 
     public static string Extension(string runtime) => runtime.StartsWith("win", StringComparison.Ordinal) ? ".exe" : "";
 
-    /// <summary>Returns the folder with the program and its native libraries, and the packages that went into them.</summary>
+    /// <summary>
+    /// Returns the folder with the program and its native libraries, and the packages that went into them.
+    /// </summary>
     /// <param name="csproj">The game's C#, or null for a game that has none.</param>
     /// <param name="runtime">The platform.</param>
     /// <param name="name">The program's file name.</param>
@@ -25,7 +27,8 @@ internal static class ProgramPublisher
             ["RetroExportProject"] = EngineLink.Escape(Path.GetFileName(csproj)),
             ["RetroExportFolder"] = EngineLink.Escape(work),
         };
-        string[] publish = ["publish", csproj, "-c", "Release", "-r", runtime, "-p:SelfContained=true", "-tl:off", "-v:m"];
+        string[] publish =
+            ["publish", csproj, "-c", "Release", "-r", runtime, "-p:SelfContained=true", "-tl:off", "-v:m"];
         Dotnet.Build(csproj, publish, properties, line =>
         {
             if (line.StartsWith(ProgressPrefix, StringComparison.Ordinal))
@@ -67,7 +70,8 @@ internal static class ProgramPublisher
             {
                 const UnixFileMode Readable =
                     UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.OtherRead;
-                const UnixFileMode Runnable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+                const UnixFileMode Runnable =
+                    UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
                 file.UnixFileMode = file.Name == program ? Readable | Runnable : Readable;
             }
         }

@@ -27,7 +27,9 @@ internal static class ProjectApp
         }
     }
 
-    /// <summary>The full path of the folder that a path to a project or its project.toml means; null for a pack.</summary>
+    /// <summary>
+    /// The full path of the folder that a path to a project or its project.toml means; null for a pack.
+    /// </summary>
     public static string? FindFolder(string path)
     {
         using var source = GameSetup.Open(path);

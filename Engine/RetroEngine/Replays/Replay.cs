@@ -10,6 +10,11 @@ public sealed class Replay
     /// <summary>How many ticks it lasts.</summary>
     public int Ticks { get; internal set; }
 
+    internal static string ThisEngine { get; } = typeof(Replay).Assembly.GetName().Version?.ToString(3) ?? "";
+
+    /// <summary>The version of the engine that recorded it.</summary>
+    internal string Engine { get; set; } = ThisEngine;
+
     internal string Game { get; set; } = "";
 
     internal long Seed { get; set; }

@@ -114,6 +114,7 @@ internal static class ReplayFormat
         DataList failedWrites = [.. replay.UserData.FailedWrites.Select(index => new DataNumber(index))];
         return new DataTable
         {
+            ["engine"] = replay.Engine,
             ["game"] = replay.Game,
             ["ticks"] = replay.Ticks,
             ["seed"] = replay.Seed,
@@ -129,6 +130,7 @@ internal static class ReplayFormat
 
     private static void ReadStart(DataTable start, Replay replay)
     {
+        replay.Engine = start.Find("engine")?.AsText() ?? "1.0.0";
         replay.Game = start["game"].AsText();
         replay.Ticks = Math.Max(0, start["ticks"].AsInt());
         replay.Seed = (start["seed"] as DataNumber)?.Whole ?? throw new InvalidDataException();

@@ -94,7 +94,9 @@ public sealed class Replays
     private void ReportDrift(string cause)
     {
         DriftTick = Recording.Ticks;
-        _app.Log.Write(
-            $"the replay drifted at tick {DriftTick}: {cause}; check that the game and its mods are the same");
+        var advice = _playing?.Engine == Replay.ThisEngine
+            ? "check that the game and its mods are the same"
+            : $"it was recorded with RetroEngine {_playing?.Engine}, and this is {Replay.ThisEngine}";
+        _app.Log.Write($"the replay drifted at tick {DriftTick}: {cause}; {advice}");
     }
 }

@@ -11,7 +11,8 @@ public sealed class HelpTests
         for (; commands.TryDequeue(out string? command); count++)
         {
             string[] words = command.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            string[] help = Retro.Run(AppContext.BaseDirectory, [.. words, "--help"]).Succeeds().Output.ReplaceLineEndings("\n").Split('\n');
+            string[] help = Retro.Run(
+                AppContext.BaseDirectory, [.. words, "--help"]).Succeeds().Output.ReplaceLineEndings("\n").Split('\n');
             Assert.StartsWith($"  retro{command}", help.SkipWhile(line => line != "Example:").ElementAtOrDefault(1));
             Assert.Contains($"`retro{command}", manual);
             foreach (string line in help.SkipWhile(line => line != "Commands:").Skip(1).TakeWhile(line => line != ""))

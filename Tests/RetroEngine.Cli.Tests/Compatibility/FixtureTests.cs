@@ -1,9 +1,12 @@
 namespace RetroEngine.Cli.Tests;
 
-/// <summary>Opens what a user of version 1.0 has stored. Never change those files; add a folder for a new format.</summary>
+/// <summary>
+/// Opens what a user of version 1.0 has stored. Never change those files; add a folder for a new format.
+/// </summary>
 public sealed class FixtureTests
 {
-    internal static string PathOf(string name) => Repository.PathOf($"Tests/RetroEngine.Cli.Tests/Compatibility/1.0/{name}");
+    internal static string PathOf(string name) =>
+        Repository.PathOf($"Tests/RetroEngine.Cli.Tests/Compatibility/1.0/{name}");
 
     [Theory]
     [InlineData("project")]
@@ -44,6 +47,20 @@ public sealed class FixtureTests
         game.TickUntil(() => game.App.IsQuitting, "ended");
         Assert.Equal((70, 10, ""), (game.App.Time.Ticks, ScoreOf(game), game.Log));
         Assert.Equal(3, game["Hero"].GlobalPosition3D.X, 0.01);
+    }
+
+    [Fact]
+    public void A_replay_from_another_version_that_drifts_names_both_versions()
+    {
+        var replay = Replay.Load(PathOf("run.replay"));
+        replay.Engine = "0.9.0";
+        replay.Checksums.AddRange([1, 1]);
+        using var folder = new TempFolder();
+        replay.Save(folder.PathOf("old.replay"));
+        var options = Replay.Load(folder.PathOf("old.replay")).Configure(new AppOptions());
+        using var game = new DiskGame(PathOf("project"), options);
+        game.Tick(2);
+        Assert.Contains($"recorded with RetroEngine 0.9.0, and this is {Replay.ThisEngine}", game.Log);
     }
 
     private static double ScoreOf(DiskGame game) => game.App.Tree.Root["hud/Score"].Get<Label>().Value;

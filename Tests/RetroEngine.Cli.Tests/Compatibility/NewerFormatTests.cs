@@ -32,7 +32,8 @@ public sealed class NewerFormatTests : IDisposable
     public void A_newer_file_is_refused_by_name_and_left_untouched(string name, string arguments, int exitCode)
     {
         byte[] newer = Raise(name);
-        var run = Retro.Run(_folder.Root, ["run", .. arguments.Split(' '), "--headless", "--frames", "3", "--user-dir", "user"]);
+        var run = Retro.Run(
+            _folder.Root, ["run", .. arguments.Split(' '), "--headless", "--frames", "3", "--user-dir", "user"]);
         Assert.Contains(Path.GetFileName(name), run.Errors);
         Assert.Contains($"{Newer}", run.Errors);
         Assert.Contains("update", run.Errors);
@@ -45,7 +46,8 @@ public sealed class NewerFormatTests : IDisposable
     {
         string[] names = ["user/saves/slot.save", "user/settings.dat"];
         byte[][] newer = [.. names.Select(Raise)];
-        using (var game = new DiskGame(_folder.PathOf("project"), new AppOptions { UserFolder = _folder.PathOf("user") }))
+        using (var game = new DiskGame(
+            _folder.PathOf("project"), new AppOptions { UserFolder = _folder.PathOf("user") }))
         {
             game.App.Settings.Set("volume.music", 1f);
             Assert.False(game.App.Saves.Save("slot", new SaveData()));
@@ -77,7 +79,8 @@ public sealed class NewerFormatTests : IDisposable
         byte[] bytes = File.ReadAllBytes(path);
         bytes = Path.GetExtension(name) switch
         {
-            ".toml" => System.Text.Encoding.UTF8.GetBytes(File.ReadAllText(path).Replace("format = 1", $"format = {Newer}")),
+            ".toml" =>
+                System.Text.Encoding.UTF8.GetBytes(File.ReadAllText(path).Replace("format = 1", $"format = {Newer}")),
             ".pack" => [.. PackFormat.Magic, Newer, .. bytes[(PackFormat.Magic.Length + 1)..]],
             _ => Reseal(bytes),
         };

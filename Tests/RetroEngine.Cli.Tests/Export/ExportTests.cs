@@ -6,7 +6,8 @@ namespace RetroEngine.Cli.Tests;
 public sealed class ExportTests : IDisposable
 {
     // Between them: Lua, physics, Tiled, Aseprite, themes, sound and saves. The fixture adds a model and a mod.
-    private static readonly string[] Examples = ["brickfall", "physics-3d", "tiled-level", "sprites", "ui-theme", "sound", "saves"];
+    private static readonly string[] Examples =
+        ["brickfall", "physics-3d", "tiled-level", "sprites", "ui-theme", "sound", "saves"];
 
     private readonly TempFolder _folder = new();
 
@@ -27,7 +28,8 @@ public sealed class ExportTests : IDisposable
         AssertSamePlay(program, _folder.PathOf("Île au trésor"), ("DOTNET_EnableAVX2", "0"));
 
         Directory.Delete(Path.Join(export.FullName, "mods"), recursive: true);
-        foreach (string project in Examples.Select(name => Repository.PathOf($"Content/Examples/{name}")).Append(FixtureTests.PathOf("project")))
+        foreach (string project in Examples.Select(name =>
+            Repository.PathOf($"Content/Examples/{name}")).Append(FixtureTests.PathOf("project")))
         {
             PackWriter.PackFolder(project, Path.Join(export.FullName, "game.pack"));
             AssertSamePlay(program, project);
@@ -39,7 +41,8 @@ public sealed class ExportTests : IDisposable
     {
         string file = _folder.Write("game.pack", "mine");
         var export = new GameExport(FixtureTests.PathOf("project"), TextWriter.Null);
-        Assert.Contains("not empty", Assert.Throws<ContentException>(() => export.Run("linux-x64", _folder.Root)).Message);
+        Assert.Contains(
+            "not empty", Assert.Throws<ContentException>(() => export.Run("linux-x64", _folder.Root)).Message);
         Assert.Equal("mine", File.ReadAllText(file));
     }
 
@@ -49,14 +52,16 @@ public sealed class ExportTests : IDisposable
         _folder.Write("game/project.toml", "main_scene = \"main.scene.toml\"");
         _folder.Write("game/main.scene.toml", "[[node]]\npath = \"A\"\nSprite2D = { texture = \"gone.png\" }");
         var export = new GameExport(_folder.PathOf("game"), TextWriter.Null);
-        Assert.Contains("main.scene.toml:3", Assert.Throws<ContentException>(() => export.Run("win-x64", _folder.PathOf("out"))).Message);
+        Assert.Contains("main.scene.toml:3",
+            Assert.Throws<ContentException>(() => export.Run("win-x64", _folder.PathOf("out"))).Message);
         Assert.False(Path.Exists(_folder.PathOf("out")));
     }
 
     [Fact]
     public void An_earlier_export_inside_the_project_is_not_packed() => Assert.Equal(
         ["a.png", "levels/game.pack"],
-        PackWriter.ContentOf(["a.png", "levels/game.pack", "out/Game", "out/game.pack", "out/THIRD-PARTY-NOTICES.txt"]));
+        PackWriter.ContentOf(
+            ["a.png", "levels/game.pack", "out/Game", "out/game.pack", "out/THIRD-PARTY-NOTICES.txt"]));
 
     [Theory]
     [InlineData("Mirrorkeep", "win-x64", "Mirrorkeep.exe")]
@@ -69,15 +74,18 @@ public sealed class ExportTests : IDisposable
     private static void AssertLayout(DirectoryInfo export, string program)
     {
         Assert.Equal(6, export.GetFileSystemInfos().Length);
-        Assert.InRange(export.GetFiles().Where(file => file.Name != "game.pack").Sum(file => file.Length), 1, 30_000_000);
+        Assert.InRange(
+            export.GetFiles().Where(file => file.Name != "game.pack").Sum(file => file.Length), 1, 30_000_000);
         Assert.True(File.Exists(Path.Join(export.FullName, "mods/extra/mod.toml")));
         if (!OperatingSystem.IsWindows())
         {
-            Assert.Equal(program, export.GetFiles().Single(file => file.UnixFileMode.HasFlag(UnixFileMode.UserExecute)).FullName);
+            Assert.Equal(program,
+                export.GetFiles().Single(file => file.UnixFileMode.HasFlag(UnixFileMode.UserExecute)).FullName);
         }
 
         string notices = File.ReadAllText(Path.Join(export.FullName, "THIRD-PARTY-NOTICES.txt"));
-        string[] named = [".NET Foundation", "Lua.org", "Sam Lantinga", .. EngineLink.Libraries().Select(library => library.Id)];
+        string[] named =
+            [".NET Foundation", "Lua.org", "Sam Lantinga", .. EngineLink.Libraries().Select(library => library.Id)];
         Assert.All(named, name => Assert.Contains(name, notices));
         Assert.DoesNotContain("states no licence", notices);
         Assert.DoesNotContain("Avalonia", notices);
@@ -88,7 +96,8 @@ public sealed class ExportTests : IDisposable
         string[] flags = ["--headless", "--frames", "70", "--stats", "--user-dir"];
         var expected = Retro.Run(_folder.Root, ["run", project, .. flags, Path.GetRandomFileName()]);
         var actual = Retro.Start(
-            _folder.Root, program, [.. flags, Path.GetRandomFileName()], [("PATH", ""), ("DOTNET_ROOT", _folder.Root), .. environment]);
+            _folder.Root, program, [.. flags, Path.GetRandomFileName()],
+            [("PATH", ""), ("DOTNET_ROOT", _folder.Root), .. environment]);
         string[] stats = ["state_hash", "frame_hash", "allocated_bytes_per_frame"];
         Assert.Equal((project, expected.Errors), (project, actual.Errors));
         Assert.Equal(stats.Select(expected.Stat), stats.Select(actual.Stat));

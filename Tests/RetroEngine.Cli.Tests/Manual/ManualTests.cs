@@ -36,7 +36,8 @@ public sealed partial class ManualTests
     public void The_readme_lists_every_page() =>
         Assert.Empty(Pages.Select(page => $"docs/{Path.GetFileName(page)}").Except(LinksOf(Readme)));
 
-    private static IEnumerable<string> LinksOf(string page) => Link().Matches(Code().Replace(File.ReadAllText(page), ""))
+    private static IEnumerable<string> LinksOf(string page) =>
+        Link().Matches(Code().Replace(File.ReadAllText(page), ""))
         .Select(match => match.Groups["target"].Value)
         .Where(target => !target.Contains("://"));
 
@@ -44,7 +45,8 @@ public sealed partial class ManualTests
     {
         string[] parts = link.Split('#');
         string target = parts[0] == "" ? page : Path.GetFullPath(parts[0], Path.GetDirectoryName(page)!);
-        return Path.Exists(target) && (parts.Length == 1 || File.ReadLines(target).Any(line => AnchorOf(line) == parts[1]));
+        return Path.Exists(target)
+            && (parts.Length == 1 || File.ReadLines(target).Any(line => AnchorOf(line) == parts[1]));
     }
 
     private static string? AnchorOf(string line) => line.StartsWith('#')

@@ -55,7 +55,8 @@ internal sealed partial class Tutorial(string page) : IDisposable
                 // An export takes a minute, so ExportTests makes the only one.
                 break;
             case ["retro", "run", .. var rest]:
-                var run = Retro.Run(Folder, ["run", .. rest, "--headless", "--frames", "30", "--user-dir", _home.PathOf(".user")]);
+                var run = Retro.Run(
+                    Folder, ["run", .. rest, "--headless", "--frames", "30", "--user-dir", _home.PathOf(".user")]);
                 Assert.Equal("", run.Succeeds().Errors.Replace("building Game.csproj", "").Trim());
                 break;
             case ["retro", .. var arguments]:

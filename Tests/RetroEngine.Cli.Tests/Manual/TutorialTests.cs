@@ -11,7 +11,8 @@ public sealed class TutorialTests
         game.TickUntil(
             () =>
             {
-                var star = game["Rules"].Children.ToList().Select(node => node.GlobalPosition2D.X).DefaultIfEmpty(160).First();
+                var star =
+                    game["Rules"].Children.ToList().Select(node => node.GlobalPosition2D.X).DefaultIfEmpty(160).First();
                 game.Steer("left", "right", (star - game["Basket"].GlobalPosition2D.X) / 8);
                 return game["Score"].Get<Label>().Text.StartsWith("Stars 4", StringComparison.Ordinal);
             },
@@ -44,11 +45,13 @@ public sealed class TutorialTests
     {
         using var tutorial = new Tutorial("csharp.md").Follow();
         Assert.InRange(File.ReadAllLines(Path.Join(tutorial.Folder, "code/Program.cs")).Length, 1, 19);
-        string program = Directory.GetFiles(Path.Join(tutorial.Folder, "bin"), "Game.dll", SearchOption.AllDirectories).Single();
+        string program =
+            Directory.GetFiles(Path.Join(tutorial.Folder, "bin"), "Game.dll", SearchOption.AllDirectories).Single();
         Assert.NotEqual(FrameHash("1"), FrameHash("30"));
 
         string FrameHash(string frames) => Retro
-            .Start(tutorial.Folder, "dotnet", [program, "--headless", "--frames", frames, "--stats", "--user-dir", ".user"])
+            .Start(tutorial.Folder, "dotnet",
+                [program, "--headless", "--frames", frames, "--stats", "--user-dir", ".user"])
             .Stat("frame_hash");
     }
 }

@@ -14,7 +14,8 @@ internal static class Retro
     public static Outcome Run(string folder, params string[] arguments) =>
         Start(folder, "dotnet", [Path.Join(AppContext.BaseDirectory, "retro.dll"), .. arguments]);
 
-    public static Outcome Start(string folder, string program, string[] arguments, params (string Name, string Value)[] environment)
+    public static Outcome Start(
+        string folder, string program, string[] arguments, params (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo(program, arguments)
         {

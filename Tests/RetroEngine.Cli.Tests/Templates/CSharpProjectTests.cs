@@ -13,7 +13,8 @@ public sealed class CSharpProjectTests
         Assert.DoesNotContain(Directory.GetFiles(project), file => File.ReadAllText(file).Contains(Repository.Root));
 
         Retro.Start(project, "dotnet", ["build", "-c", "Release"]).Succeeds();
-        var run = Retro.Run(folder.Root, "run", "--headless", project, "--frames=5", "--stats", "--screenshot", "a.png", "--user-dir", "user");
+        var run = Retro.Run(folder.Root, "run", "--headless", project, "--frames=5", "--stats", "--screenshot", "a.png",
+            "--user-dir", "user");
         Assert.Equal("5", run.Stat("frames"));
         Assert.True(File.Exists(folder.PathOf("a.png")));
         Assert.Contains("jump_speed", File.ReadAllText(Path.Join(project, ".retro/scene.schema.json")));

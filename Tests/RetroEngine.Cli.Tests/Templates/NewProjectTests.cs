@@ -42,7 +42,8 @@ public sealed class NewProjectTests : IDisposable
     public void A_folder_with_someones_file_is_refused_and_left_as_it_was(string name)
     {
         string file = _folder.Write(name, "mine");
-        var refusal = Assert.Throws<ContentException>(() => ProjectTemplates.Create(_folder.Root, "2d", withCSharp: false));
+        var refusal =
+            Assert.Throws<ContentException>(() => ProjectTemplates.Create(_folder.Root, "2d", withCSharp: false));
         Assert.Contains("not empty", refusal.Message);
         Assert.Equal([Path.GetFullPath(file)], Directory.GetFiles(_folder.Root, "*", SearchOption.AllDirectories));
         Assert.Equal("mine", File.ReadAllText(file));
