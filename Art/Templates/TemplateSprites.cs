@@ -64,8 +64,7 @@ internal static class TemplateSprites
     {
         0 => Turf(x % 16, y),
         1 => Earth(x % 16, y),
-        2 => y > 5 ? 0 : y == 5 || x % 16 == 15 ? 0x58342c : y == 0 ? 0xf0c078 : y == 2 && x % 8 == 3
-            ? 0x58342c : 0xc88848,
+        2 => Plank(x % 16, y),
         3 or 4 => y < 16 - Plants.Length ? 0 : Ink(Plants[y - 16 + Plants.Length][x - 48]),
         5 => (x % 16) + y < 2 ? 0 : Turf(x % 16, y),
         _ => 15 - (x % 16) + y < 2 ? 0 : Turf(x % 16, y),
@@ -74,9 +73,22 @@ internal static class TemplateSprites
     private static int Turf(int x, int y)
     {
         int depth = 4 + (TemplateArt.Chance(x / 2, 3) % 3);
-        return y < 2 ? Ink('G') : y < depth ? Ink('g') : y == depth ? Ink('h') : y == depth + 1
-            ? 0x68402c : Earth(x, y);
+        return (y - depth) switch
+        {
+            < 0 => Ink(y < 2 ? 'G' : 'g'),
+            0 => Ink('h'),
+            1 => 0x68402c,
+            _ => Earth(x, y),
+        };
     }
+
+    private static int Plank(int x, int y) => (x, y) switch
+    {
+        (_, > 5) => 0,
+        (15, _) or (_, 5) or (3 or 11, 2) => 0x58342c,
+        (_, 0) => 0xf0c078,
+        _ => 0xc88848,
+    };
 
     private static int Earth(int x, int y) => TemplateArt.Chance(x / 2, y / 2) switch
     {

@@ -9,8 +9,11 @@ internal static class CheckCommand
     public static Command Create()
     {
         var project = PathArgument.Create("PROJECT", "The project's folder, or a pack of it.");
-        var mods = new Option<string[]>(
-            "--mod") { Description = "A mod's folder or zip to check with it. Repeatable.", HelpName = "PATH" };
+        var mods = new Option<string[]>("--mod")
+        {
+            Description = "A mod's folder or zip to check with it. Repeatable.",
+            HelpName = "PATH",
+        };
         var command =
             new Command("check", "Reports every fault in a project's content, without running it.") { project, mods };
         command.SetAction(parsed =>

@@ -8,16 +8,16 @@ namespace RetroEngine.Cli;
 /// <summary><c>retro schema</c> and <c>retro reference</c>: write out what the components are.</summary>
 internal static class DescribeCommands
 {
-    public static Command Schema() =>
-        Create("schema", "Writes the JSON Schema of scene files, for completion in text editors.", app =>
-            SceneSchema.Write(app.Components));
+    public static Command Schema() => Create(
+        "schema",
+        "Writes the JSON Schema of scene files, for completion in text editors.",
+        app => SceneSchema.Write(app.Components));
 
     public static Command Reference() =>
         Create("reference", "Writes the component reference in Markdown.", ComponentReference.Write);
 
-    public static Command Annotations() =>
-        Create(
-            "annotations", "Writes the Lua API and the components for the Lua language server.", LuaAnnotations.Write);
+    public static Command Annotations() => Create(
+        "annotations", "Writes the Lua API and the components for the Lua language server.", LuaAnnotations.Write);
 
     private static Command Create(string name, string description, Func<App, string> write)
     {

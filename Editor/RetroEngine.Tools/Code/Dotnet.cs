@@ -91,7 +91,8 @@ internal static partial class Dotnet
 
         static int Number(Match error, string name) =>
             error.Groups[name] is { Success: true } digits
-                ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
+                ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture)
+                : 0;
     }
 
     [GeneratedRegex(

@@ -40,7 +40,8 @@ internal static class GameCode
         var context = new AssemblyLoadContext(assemblyPath);
         context.Resolving += (_, name) =>
             Path.Combine(Path.GetDirectoryName(assemblyPath)!, name.Name + ".dll") is var path && File.Exists(path)
-                ? Read(path) : null;
+                ? Read(path)
+                : null;
         return Read(assemblyPath);
 
         Assembly Read(string path) => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(path)));

@@ -32,8 +32,8 @@ internal static class Notices
             {
                 // Several of Microsoft's packages carry the same long list.
                 bool isRepeated = text.Length > 4000 && !firstUse.TryAdd(text, title);
-                notices.Append(
-                    '\n').Append(isRepeated ? $"See also the notices of {firstUse[text]}." : text).Append('\n');
+                string shown = isRepeated ? $"See also the notices of {firstUse[text]}." : text;
+                notices.Append('\n').Append(shown).Append('\n');
             }
         }
     }

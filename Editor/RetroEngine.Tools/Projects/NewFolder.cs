@@ -19,7 +19,8 @@ internal static class NewFolder
         if (inTheWay.Min(StringComparer.Ordinal) is { } first)
         {
             throw new ContentException(
-                folder, $"the folder is not empty (it holds '{first}'), and nothing is overwritten; name a new or empty one");
+                folder,
+                $"the folder is not empty (it holds '{first}'), and nothing is overwritten; name a new or empty one");
         }
     }
 
