@@ -1,6 +1,3 @@
-using RetroEngine.Assets;
-using RetroEngine.Testing;
-
 namespace RetroEngine.Cli.Tests;
 
 public sealed class TraceCommandTests : IDisposable

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using RetroEngine.Assets;
-using RetroEngine.Testing;
 
 namespace RetroEngine.Cli.Tests;
 
