@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 
 namespace RetroEngine.Raster;
 
@@ -14,23 +15,35 @@ internal static class TraceTimer
     {
         player.PlayAll();
         Precompiler.Wait();
-
-        // Long enough for the runtime to have recompiled the calls that are not marked as hot.
-        long start = Stopwatch.GetTimestamp();
-        for (int i = 0; i < WarmUpFrames || Stopwatch.GetElapsedTime(start).TotalSeconds < 0.4; i++)
-        {
-            player.PlayFrame();
-        }
-
+        GC.Collect();
+        WarmUp(player);
         var times = new double[frames];
         for (int i = 0; i < frames; i++)
         {
-            start = Stopwatch.GetTimestamp();
+            long start = Stopwatch.GetTimestamp();
             player.PlayFrame();
             times[i] = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
         }
 
         Array.Sort(times);
         return times;
+    }
+
+    /// <summary>Plays frames until the runtime has stopped recompiling in the background, which takes a core.</summary>
+    private static void WarmUp(TracePlayer player)
+    {
+        const double QuietSeconds = 0.3, MostSeconds = 2;
+        var clock = Stopwatch.StartNew();
+        long compiled = 0;
+        double until = QuietSeconds;
+        for (int frame = 0; frame < WarmUpFrames || clock.Elapsed.TotalSeconds < until; frame++)
+        {
+            player.PlayFrame();
+            if (JitInfo.GetCompiledMethodCount() != compiled)
+            {
+                compiled = JitInfo.GetCompiledMethodCount();
+                until = Math.Min(MostSeconds, clock.Elapsed.TotalSeconds + QuietSeconds);
+            }
+        }
     }
 }

@@ -185,13 +185,9 @@ internal sealed class StateWriter(StringBuilder output)
         string materials = state.FrontMaterial == state.BackMaterial
             ? Material("GL_FRONT_AND_BACK", state.FrontMaterial)
             : $"{Material("GL_FRONT", state.FrontMaterial)}\n{Material("GL_BACK", state.BackMaterial)}";
-        Write("material", $"glDisable GL_COLOR_MATERIAL\n{materials}" + (!tracks ? "" : $"""
-
-                        glColorMaterial {GlTables.Sides.NameOf(
-                            lighting.ColorMaterialFaces
-                        )} {GlTables.ColorMaterials.NameOf(lighting.ColorMaterial)}
-                        glEnable GL_COLOR_MATERIAL
-                        """));
+        string tracking = !tracks ? "" : $"\nglColorMaterial {GlTables.Sides.NameOf(lighting.ColorMaterialFaces)} "
+            + $"{GlTables.ColorMaterials.NameOf(lighting.ColorMaterial)}\nglEnable GL_COLOR_MATERIAL";
+        Write("material", $"glDisable GL_COLOR_MATERIAL\n{materials}{tracking}");
         for (int i = 0; i < Renderer.MaxLights; i++)
         {
             WriteLight("LIGHT" + Number(i), state.Lights[i]);

@@ -166,6 +166,7 @@ internal sealed unsafe class TraceRecorder
         // OpenGL has no three-point filter, and counts a texture without mipmaps as incomplete for a filter with them.
         static int Linear(TextureFilter filter) => filter == TextureFilter.Nearest ? 0 : 1;
         int minifier = Linear(sampler.Filter) + (texture.Levels > 1 ? 2 * (int)sampler.Mipmaps : 0);
+        int lastLevel = texture.LastLevel < texture.Levels - 1 ? texture.LastLevel : 1000;
         string set = $"glTexParameterfv {target} GL_TEXTURE_";
         return $"""
             {set}MIN_FILTER [{GlTables.Minifiers.NameOf(minifier)}]
@@ -175,9 +176,7 @@ internal sealed unsafe class TraceRecorder
             {set}BORDER_COLOR {List(sampler.Border)}
             {set}LOD_BIAS {List(sampler.LevelBias)}
             {set}MIN_LOD {List(sampler.MinLevel)}
-            {set}MAX_LOD {List(
-                Math.Min(sampler.MaxLevel, texture.LastLevel < texture.Levels - 1 ? texture.LastLevel : 1000)
-            )}
+            {set}MAX_LOD {List(Math.Min(sampler.MaxLevel, lastLevel))}
             """;
     }
 
@@ -303,15 +302,13 @@ internal sealed unsafe class TraceRecorder
         // The projection sends every point to the middle of the picture; an empty bitmap then moves on from there.
         var toMiddle = default(Matrix4x4) with { M43 = Math.Clamp(2 * anchor.Position.Z - 1, -1, 1), M44 = 1 };
         WriteState(state, Matrix4x4.Identity, toMiddle, Matrix4x4.Identity);
+        var move = anchor.Position.AsVector2() - new Vector2(Target.Width, Target.Height) / 2;
         WriteLine(
             $"""
             glColor4f {Numbers(anchor.Color)}
             glTexCoord2f {Numbers(anchor.TexCoord.X, anchor.TexCoord.Y)}
             glRasterPos3f 0 0 {Number(anchor.FogDepth)}
-            glBitmap 0 0 0 0 {Numbers(
-                anchor.Position.X - Target.Width / 2f,
-                anchor.Position.Y - Target.Height / 2f
-            )} b64:AA==
+            glBitmap 0 0 0 0 {Numbers(move.X, move.Y)} b64:AA==
             """);
     }
 }
