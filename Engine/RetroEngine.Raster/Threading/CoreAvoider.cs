@@ -10,11 +10,12 @@ namespace RetroEngine.Raster;
 internal sealed unsafe partial class CoreAvoider
 {
     private const int MaskWords = 16;
+    private const int NoCore = -1;
 
     private readonly nint[] _workers;
     private readonly ulong[] _allowed = new ulong[MaskWords];
     private readonly bool _enabled;
-    private int _avoided = -1;
+    private int _avoided = NoCore;
 
     public CoreAvoider(int workers)
     {
@@ -37,14 +38,17 @@ internal sealed unsafe partial class CoreAvoider
     public void Enrol(int worker)
     {
         _workers[worker] = _enabled ? Self() : 0;
-        _avoided = -1;
+        _avoided = NoCore;
     }
 
+    public void AvoidThisCore() => Avoid(_enabled ? CurrentCore() : NoCore);
+
+    public void AvoidNone() => Avoid(NoCore);
+
     [MethodImpl(Compile.Hot)]
-    public void AvoidThisCore()
+    private void Avoid(int core)
     {
-        int core = _enabled ? CurrentCore() : -1;
-        if (core == _avoided || (uint)core >= MaskWords * 64)
+        if (core == _avoided)
         {
             return;
         }
@@ -52,7 +56,11 @@ internal sealed unsafe partial class CoreAvoider
         _avoided = core;
         ulong* others = stackalloc ulong[MaskWords];
         _allowed.CopyTo(new Span<ulong>(others, MaskWords));
-        others[core / 64] &= ~(1UL << core);
+        if ((uint)core < MaskWords * 64)
+        {
+            others[core / 64] &= ~(1UL << core);
+        }
+
         foreach (nint worker in _workers)
         {
             // A refusal costs only speed.

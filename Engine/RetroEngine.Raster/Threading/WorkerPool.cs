@@ -16,6 +16,7 @@ public sealed class WorkerPool : IDisposable
     private readonly Thread[] _workers;
     private readonly CoreAvoider _cores;
     private readonly SemaphoreSlim _wake = new(0);
+    private readonly ManualResetEventSlim _finished = new(false, spinCount: 0);
     private readonly Lock _oneCaller = new();
     private IParallelWork? _work;
     private ExceptionDispatchInfo? _failure;
@@ -23,6 +24,7 @@ public sealed class WorkerPool : IDisposable
     private int _unclaimed;
     private int _unfinished;
     private int _sleepers;
+    private volatile bool _callerSleeps;
     private volatile bool _disposed;
 
     /// <summary>Starts a pool. The calling thread counts as one of the threads; 0 means one for each core.</summary>
@@ -62,6 +64,7 @@ public sealed class WorkerPool : IDisposable
             }
 
             _wake.Dispose();
+            _finished.Dispose();
         }
     }
 
@@ -85,12 +88,9 @@ public sealed class WorkerPool : IDisposable
                 _wake.Release(sleepers);
             }
 
+            long start = Stopwatch.GetTimestamp();
             RunTasks(0);
-            for (int spins = 1; Volatile.Read(ref _unfinished) > 0; spins++)
-            {
-                Pause(spins);
-            }
-
+            WaitForWorkers(start);
             _work = null;
             Interlocked.Exchange(ref _failure, null)?.Throw();
         }
@@ -105,6 +105,31 @@ public sealed class WorkerPool : IDisposable
         else
         {
             Thread.SpinWait(2);
+        }
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private void WaitForWorkers(long start)
+    {
+        long now = Stopwatch.GetTimestamp();
+        long until = now + _spinTicks / 4 + (now - start) / 6;
+        while (Volatile.Read(ref _unfinished) > 0 && Stopwatch.GetTimestamp() < until)
+        {
+            Thread.SpinWait(2);
+        }
+
+        // A worker that is this late has probably lost its core to another program, so it is offered this one.
+        while (Volatile.Read(ref _unfinished) > 0)
+        {
+            _cores.AvoidNone();
+            _finished.Reset();
+            _callerSleeps = true;
+            if (Interlocked.Add(ref _unfinished, 0) > 0)
+            {
+                _finished.Wait();
+            }
+
+            _callerSleeps = false;
         }
     }
 
@@ -149,7 +174,10 @@ public sealed class WorkerPool : IDisposable
                 _failure = ExceptionDispatchInfo.Capture(failure);
             }
 
-            Interlocked.Decrement(ref _unfinished);
+            if (Interlocked.Decrement(ref _unfinished) == 0 && _callerSleeps)
+            {
+                _finished.Set();
+            }
         }
     }
 }
