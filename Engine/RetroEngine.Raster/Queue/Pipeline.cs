@@ -12,6 +12,7 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
     private const int JobsPerThread = 12;
     private const int LeastJobCost = 500;
 
+    private readonly BandDealer _dealer = new();
     private readonly DrawQueue _queue;
     private readonly WorkerPool? _pool;
     private readonly GeometryWorker[] _geometry;
@@ -57,6 +58,7 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
         }
 
         RunStep(painting: false, _jobCount);
+        _dealer.Begin(_bands, _painters.Length);
         RunStep(painting: true, _bands);
         _target = null;
         long triangles = 0, rectangles = 0;
@@ -81,7 +83,7 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
     {
         if (_painting)
         {
-            PaintBand(task, _painters[thread]);
+            PaintBand(_dealer.Take(thread), _painters[thread]);
         }
         else
         {
@@ -218,10 +220,8 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
     }
 
     [MethodImpl(Compile.Hot)]
-    private void PaintBand(int task, BandPainter painter)
+    private void PaintBand(int band, BandPainter painter)
     {
-        // From the middle outwards: the edges of a picture tend to be cheap, and so make the best last tasks.
-        int band = _bands / 2 + ((task & 1) == 0 ? task / 2 : -(task + 1) / 2);
         painter.Begin(_target!, _queue.States, band << _bandShift, Math.Min(band + 1 << _bandShift, _target!.Height));
         for (int job = 0; job < _jobCount; job++)
         {
