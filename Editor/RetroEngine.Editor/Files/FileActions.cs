@@ -30,7 +30,7 @@ internal sealed class FileActions(Studio studio)
                 .Files.Where(fits)
                 .Select(file => new Choice(file, IconOf(file), Palette.Muted)
                 {
-                    Picture = () => studio.Thumbnails.Of(file),
+                    Picture = arrived => studio.Thumbnails.Of(file, arrived),
                 }),
         ];
 

@@ -38,7 +38,6 @@ internal sealed class FilesPanel : Decorator, IDropTarget
                     _filter)),
             _list);
         studio.Workspace.FilesChanged += _ => Refresh();
-        studio.Thumbnails.Arrived += _list.InvalidateVisual;
         Refresh();
     }
 
@@ -164,7 +163,7 @@ internal sealed class FilesPanel : Decorator, IDropTarget
         return new TreeRow(ScenePaths.NameOf(path), _studio.Files.IconOf(path), Palette.Muted)
         {
             Depth = depth,
-            Picture = _studio.Thumbnails.Of(path),
+            Picture = _studio.Thumbnails.Of(path, _list.InvalidateVisual),
             TextBrush =
                 Workspace.ModFolder is not null && !Workspace.IsReadOnly(path) ? Palette.Warning
                 : isMain ? Palette.Accent

@@ -14,6 +14,7 @@ internal sealed class Thumbnails : IDisposable
     private readonly Dictionary<string, Bitmap?> _made = [];
     private readonly HashSet<string> _fresh = [];
     private readonly Stack<string> _wanted = [];
+    private readonly HashSet<Action> _waiting = [];
     private bool _isWorking;
 
     public Thumbnails(Workspace workspace)
@@ -22,10 +23,8 @@ internal sealed class Thumbnails : IDisposable
         workspace.FilesChanged += changed => _fresh.ExceptWith(changed);
     }
 
-    public event Action? Arrived;
-
-    /// <summary>A file's picture, or null if it has none or that is still to come.</summary>
-    public IImage? Of(string path)
+    /// <summary>A file's picture, or null if it has none or that is still to come, which calls back.</summary>
+    public IImage? Of(string path, Action arrived)
     {
         if (
             _fresh.Add(path) && FileKinds.Of(_workspace.App, path) is FileKind.Image or FileKind.Scene or FileKind.Model
@@ -33,6 +32,11 @@ internal sealed class Thumbnails : IDisposable
         {
             _wanted.Push(path);
             Work();
+        }
+
+        if (_isWorking)
+        {
+            _waiting.Add(arrived);
         }
 
         return _made.GetValueOrDefault(path);
@@ -81,10 +85,11 @@ internal sealed class Thumbnails : IDisposable
             while (_wanted.TryPop(out string? path))
             {
                 _made[path] = await Task.Run(() => Make(path)) is { } image ? Pictures.From(image) : null;
-                Arrived?.Invoke();
+                _waiting.ToList().ForEach(arrived => arrived());
             }
 
             _isWorking = false;
+            _waiting.Clear();
         }
     }
 }

@@ -29,8 +29,6 @@ internal sealed class ReferenceField : Border, IDropTarget
         }.Named($"Choose {slot.Name}");
         choose.Click += (_, _) => studio.Try(Choose);
         Child = Ui.Across("*,Auto", choose, _clear);
-        AttachedToVisualTree += (_, _) => studio.Thumbnails.Arrived += Refresh;
-        DetachedFromVisualTree += (_, _) => studio.Thumbnails.Arrived -= Refresh;
     }
 
     private bool IsFile => _slot.Shape.Kind == FieldKind.Asset;
@@ -51,7 +49,7 @@ internal sealed class ReferenceField : Border, IDropTarget
             isMissing ? Palette.Warning
             : path.Length == 0 ? Palette.Muted
             : Palette.Text;
-        _picture.Source = IsFile && path.Length > 0 && !isMissing ? _studio.Thumbnails.Of(path) : null;
+        _picture.Source = IsFile && path.Length > 0 && !isMissing ? _studio.Thumbnails.Of(path, Refresh) : null;
         (_picture.IsVisible, _clear.IsVisible) = (_picture.Source is not null, path.Length > 0);
         this.Tip(isMissing ? $"{path} is missing. Click to relink it." : path);
     }

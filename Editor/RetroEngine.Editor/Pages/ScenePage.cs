@@ -39,6 +39,7 @@ internal sealed class ScenePage : EditorPage
                     studio.Try(() => view.Configure(studio.Dialogs))),
                 Ui.Divider(),
                 Toggle(commands.Grid, () => view.ShowsGrid),
+                Toggle(commands.Markers, () => view.ShowsMarkers),
                 Toggle(commands.Fog, () => view.ShowsFog),
                 commands.Frame.Button(),
                 Toggle(commands.CameraView, () => Viewport.ShowsCamera),

@@ -25,7 +25,8 @@ internal static class FileKinds
             ".wav" or ".ogg" or ".mp3" or ".mod" => FileKind.Sound,
             _ when path.EndsWith(".sfx.toml", StringComparison.OrdinalIgnoreCase) => FileKind.Sound,
             ".lua" => FileKind.Script,
-            ".toml" or ".txt" or ".md" or ".cs" or ".csproj" or ".props" or ".json" or ".csv" or ".mtl" => FileKind.Text,
+            ".toml" or ".txt" or ".md" or ".cs" or ".csproj" or ".props" or ".json" or ".csv" or ".mtl" =>
+                FileKind.Text,
             _ => FileKind.Other,
         };
 

@@ -13,7 +13,9 @@ internal sealed class CodeBuilder
         _studio = studio;
         studio.Workspace.FilesChanged += changed =>
         {
-            if (changed.Any(path => ContentPath.Extension(path) is ".cs" or ".csproj"))
+            if (
+                changed.Any(path => ContentPath.Extension(path) is ".cs" or ".csproj")
+                || (IsAwaited && Building.IsCompleted))
             {
                 studio.Try(Build);
             }
@@ -29,6 +31,11 @@ internal sealed class CodeBuilder
     /// The build that is under way, or the last. Two builds of one project at once would lock each other out.
     /// </summary>
     public Task Building { get; private set; } = Task.CompletedTask;
+
+    /// <summary>
+    /// Whether the game's components are still to come, so that every one of them would be a problem.
+    /// </summary>
+    public bool IsAwaited => HasCode && _studio.Workspace.GameCode is null && Faults.Count == 0;
 
     public Task Build()
     {
@@ -55,6 +62,7 @@ internal sealed class CodeBuilder
             catch (ContentException refusal)
             {
                 Faults = refusal.Faults;
+                _studio.Problems.CheckProject();
                 _studio.Notify(
                     "The game's C# does not build; see Problems. Its components are kept as they are written.",
                     isFailure: true);

@@ -83,6 +83,11 @@ internal sealed class ProblemList : IDisposable
 
     private async Task Check()
     {
+        if (_studio.Code.IsAwaited)
+        {
+            return;
+        }
+
         if (_isChecking)
         {
             CheckProject();

@@ -122,6 +122,12 @@ internal sealed class CommandList
             HasScene);
         Snap = Outside("Use Snap", IconKind.Magnet, "Y|Shift+G", Now(() => view.Snaps = !view.Snaps), HasScene);
         Grid = Outside("Show Grid", IconKind.Grid, "G", Now(() => view.ShowsGrid = !view.ShowsGrid), HasScene);
+        Markers = Outside(
+            "Show Markers",
+            IconKind.VectorSquare,
+            "M",
+            Now(() => view.ShowsMarkers = !view.ShowsMarkers),
+            HasScene);
         Fog = Outside("Show Fog", IconKind.WeatherFog, "", Now(() => view.ShowsFog = !view.ShowsFog), HasScene);
         AlignWithView = Outside(
             "Align Node with View",
@@ -173,6 +179,7 @@ internal sealed class CommandList
     public EditorCommand LocalSpace { get; }
     public EditorCommand Snap { get; }
     public EditorCommand Grid { get; }
+    public EditorCommand Markers { get; }
     public EditorCommand Fog { get; }
     public EditorCommand AlignWithView { get; }
     public EditorCommand Frame { get; }

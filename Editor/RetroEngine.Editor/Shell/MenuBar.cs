@@ -50,6 +50,7 @@ internal static class MenuBar
                             all.Frame,
                             all.AlignWithView,
                             all.Grid,
+                            all.Markers,
                             all.Fog,
                             null,
                             all.NextTab,

@@ -95,6 +95,7 @@ internal sealed class StudioView : Decorator
         int count = _studio.Problems.All.Count;
         (_counts.Text, _counts.Foreground) = count switch
         {
+            _ when _studio.Code.IsAwaited => ("Building C#…", Palette.Accent),
             0 => ("No problems", Palette.Muted),
             1 => ("1 problem", Palette.Warning),
             _ => ($"{count} problems", Palette.Warning),

@@ -43,7 +43,10 @@ internal static class Strokes
     {
         var way = (tip - from) / Math.Max(Vector2.Distance(from, tip), 1e-3f);
         var side = new Vector2(-way.Y, way.X) * 6;
-        context.DrawStroke([tip + (way * 8), tip - (way * 8) + side, tip - (way * 8) - side], Palette.Shade.Pen(), brush);
+        context.DrawStroke(
+            [tip + (way * 8), tip - (way * 8) + side, tip - (way * 8) - side],
+            Palette.Shade.Pen(),
+            brush);
     }
 
     public static void DrawKnob(this DrawingContext context, Vector2 at, IBrush brush) =>

@@ -41,6 +41,12 @@ internal sealed class ViewSettings
         set => Set(ref field, value);
     } = true;
 
+    public bool ShowsMarkers
+    {
+        get;
+        set => Set(ref field, value);
+    } = true;
+
     public bool ShowsFog
     {
         get;

@@ -11,7 +11,7 @@ using Avalonia.Platform;
 /// </summary>
 internal abstract partial class Viewport : Control, IDropTarget, IDisposable
 {
-    protected const int MostMarkers = 300;
+    private const int MostMarkers = 300;
 
     private WriteableBitmap? _picture;
     private bool _isStale = true;
@@ -48,6 +48,8 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
     protected Studio Studio { get; }
 
     protected OpenScene Scene { get; }
+
+    protected int MarkerLimit => Studio.View.ShowsMarkers ? MostMarkers : 0;
 
     protected App App => Scene.App;
 

@@ -7,7 +7,8 @@ using Avalonia.Media;
 /// <summary>One thing that a <see cref="ChoicePicker"/> offers.</summary>
 internal sealed record Choice(string Id, IconKind Icon, IBrush? Brush = null, string Summary = "")
 {
-    public Func<IImage?>? Picture { get; init; }
+    /// <summary>Gives its picture, or calls back when that has been made.</summary>
+    public Func<Action, IImage?>? Picture { get; init; }
 }
 
 /// <summary>A list that narrows as the user types, best match first.</summary>
@@ -67,7 +68,11 @@ internal sealed class ChoicePicker : Decorator
 
     private TreeRow Describe(string id) =>
         _choices.TryGetValue(id, out var choice)
-            ? new TreeRow(id, choice.Icon, choice.Brush) { Detail = choice.Summary, Picture = choice.Picture?.Invoke() }
+            ? new TreeRow(id, choice.Icon, choice.Brush)
+            {
+                Detail = choice.Summary,
+                Picture = choice.Picture?.Invoke(_list.InvalidateVisual),
+            }
             : new TreeRow(id, IconKind.Plus, Palette.Accent) { Detail = "new" };
 
     private void Filter()

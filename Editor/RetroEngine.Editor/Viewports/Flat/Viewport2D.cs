@@ -104,8 +104,12 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
             Outlines2D.DrawGrid(context, view, Studio.View.Pixels);
         }
 
-        Outlines2D.DrawAids(context, App, view);
-        foreach (var (node, icon) in Outlines2D.Marked(App.Tree).Take(MostMarkers))
+        if (Studio.View.ShowsMarkers)
+        {
+            Outlines2D.DrawAids(context, App, view);
+        }
+
+        foreach (var (node, icon) in Outlines2D.Marked(App.Tree).Take(MarkerLimit))
         {
             DrawMarker(context, icon, Palette.Text, view.ToScreen(node.GlobalPosition2D));
         }
@@ -137,6 +141,7 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
             ? drawn
             : Outlines2D
                 .Marked(App.Tree)
+                .Take(MarkerLimit)
                 .Select(pair => (Node?)pair.Node)
                 .LastOrDefault(marked => Vector2.Distance(view.ToScreen(marked!.Value.GlobalPosition2D), point) < 13)
                 ?? drawn;

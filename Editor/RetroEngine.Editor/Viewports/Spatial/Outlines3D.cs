@@ -61,7 +61,7 @@ internal static class Outlines3D
         }
     }
 
-    public static void AddAids(WorldLines lines, App app, CameraView view, List<Node> selected)
+    public static void AddAids(WorldLines lines, App app, CameraView view)
     {
         var tree = app.Tree;
         var eye = view.Placement.Translation;
@@ -89,7 +89,10 @@ internal static class Outlines3D
                 .ToList()
                 .ForEach(leg => lines.Add(leg.First, leg.Second));
         }
+    }
 
+    public static void AddSelection(WorldLines lines, IEnumerable<Node> selected)
+    {
         foreach (var node in selected.Take(MostOutlines))
         {
             AddSelection(lines, node);

@@ -17,7 +17,12 @@ internal sealed partial class Viewport3D : Viewport
         : base(studio, scene)
     {
         _flight.Tick += (_, _) => Fly();
-        if (SceneCamera.BoundsOf(App.Tree.Scene.Branch()) is { } all)
+        if (studio.Memory[MemoryKey] is DataList { Count: 6 } kept && kept.All(number => number is DataNumber))
+        {
+            float[] numbers = [.. kept.Select(number => (float)((DataNumber)number).Value)];
+            (Orbit.Target, Orbit.Yaw, Orbit.Pitch, Orbit.Distance) = (new(numbers), numbers[3], numbers[4], numbers[5]);
+        }
+        else if (SceneCamera.BoundsOf(App.Tree.Scene.Branch()) is { } all)
         {
             Orbit.Frame(all);
             Orbit.Distance = Math.Clamp(Orbit.Distance * 0.75f, 4, 30);
@@ -33,6 +38,9 @@ internal sealed partial class Viewport3D : Viewport
         Selected.Where(pair => HasPlace(pair.Node)).ToList() is [_, ..] nodes
             ? new Gizmo3D(Scene, Studio.View, View, nodes)
             : null;
+
+    /// <summary>Where the viewpoint is remembered until the scene is next opened.</summary>
+    private string MemoryKey => $"view of {Scene.Path}";
 
     public override void Frame()
     {
@@ -73,6 +81,18 @@ internal sealed partial class Viewport3D : Viewport
 
     public override void Dispose()
     {
+        if (Frames > 0)
+        {
+            var target = Orbit.Target;
+            Studio.Memory[MemoryKey] = TomlValues.Numbers(
+                target.X,
+                target.Y,
+                target.Z,
+                Orbit.Yaw,
+                Orbit.Pitch,
+                Orbit.Distance);
+        }
+
         _flight.Stop();
         base.Dispose();
     }
@@ -86,7 +106,12 @@ internal sealed partial class Viewport3D : Viewport
             Outlines3D.AddGrid(_lines, Orbit);
         }
 
-        Outlines3D.AddAids(_lines, App, view, [.. Selected.Select(pair => pair.Node)]);
+        if (Studio.View.ShowsMarkers)
+        {
+            Outlines3D.AddAids(_lines, App, view);
+        }
+
+        Outlines3D.AddSelection(_lines, Selected.Select(pair => pair.Node));
         _markers =
         [
             .. Outlines3D
@@ -94,7 +119,7 @@ internal sealed partial class Viewport3D : Viewport
                 .Select(pair =>
                     (pair.Node, pair.Icon, At: view.Project(pair.Node.GlobalPosition3D) ?? new Vector2(-99)))
                 .Where(marker => new Rect(Bounds.Size).Contains(marker.At.ToPoint()))
-                .Take(MostMarkers),
+                .Take(MarkerLimit),
         ];
         App.World3D.Drawing += _lines.SubmitTo;
         try
