@@ -50,14 +50,8 @@ internal sealed class InspectorPanel : Decorator
             Ui.Across("Auto,*", new IconView(NodeIcons.Of(main), NodeIcons.BrushOf(main), 18), Ui.Heading(title, 14))
                 .With(grid => grid.Margin = new(4, 4, 0, 2)));
         IEnumerable<KeyedRow> rows = entry?.InstanceOf is null ? [] : _rows.Of(slots.Instance());
-        var shared = scene.Selection.Aggregate(scene.ComponentsOf(path), (types, other) =>
-            [.. types.Intersect(scene.ComponentsOf(other))]);
-        rows = rows.Concat(
-            shared
-                .Where(type => type.Type != typeof(Connections) && type.Type != typeof(Groups))
-                .OrderBy(type =>
-                    (type.Type != typeof(Transform3D) && type.Type != typeof(Transform2D), type != main, type.Name))
-                .SelectMany(type => RowsOf(scene, path, slots, type)));
+
+        // What needs attention comes first, where it is seen without scrolling.
         foreach (var (name, value) in entry?.Components ?? [])
         {
             rows = rows.Concat(
@@ -66,6 +60,18 @@ internal sealed class InspectorPanel : Decorator
                 : []);
         }
 
+        var shared = scene.Selection.Aggregate(scene.ComponentsOf(path), (types, other) =>
+            [.. types.Intersect(scene.ComponentsOf(other))]);
+        rows = rows.Concat(
+            shared
+                .Where(type => type.Type != typeof(Connections) && type.Type != typeof(Groups))
+                .OrderBy(type =>
+                    (
+                        type.Type != typeof(Transform3D) && type.Type != typeof(Transform2D),
+                        type != main,
+                        type.IsModifier,
+                        type.Name))
+                .SelectMany(type => RowsOf(scene, path, slots, type)));
         foreach (var row in rows)
         {
             yield return row;
