@@ -29,7 +29,7 @@ internal sealed class PlayerFlags
     {
         _command = command;
         _scene = Text("--scene", "FILE", "Start in this scene, named from the project's root.");
-        _mods = Add<string[]>("--mod", "PATH", "Load this mod, a folder or zip. May be repeated.");
+        _mods = NotEmpty<string[]>("--mod", "PATH", "Load this mod, a folder or zip. May be repeated.");
         _mods.Arity = ArgumentArity.OneOrMore;
         _noMods = Switch("--no-mods", "Leave out the installed mods.");
         _look = Text("--look", "NAME", "Draw with this look.");
@@ -104,9 +104,12 @@ internal sealed class PlayerFlags
         return option;
     }
 
-    private Option<string> Text(string name, string placeholder, string description)
+    private Option<string> Text(string name, string placeholder, string description) =>
+        NotEmpty<string>(name, placeholder, description);
+
+    private Option<T> NotEmpty<T>(string name, string placeholder, string description)
     {
-        var option = Add<string>(name, placeholder, description);
+        var option = Add<T>(name, placeholder, description);
         option.Validators.Add(result =>
         {
             if (result.Tokens.Any(token => token.Value is "" or ['-', '-', ..]))
