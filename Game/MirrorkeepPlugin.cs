@@ -31,9 +31,9 @@ public sealed class MirrorkeepPlugin : IPlugin
         app.AddSystem<Spring>(Phase.Update, Spring.Update);
         app.AddSystem<Phantom>(Phase.Update, Phantom.Update);
         app.AddSystem<PushBlock>(Phase.Update, PushBlock.Update);
+        app.AddSystem<Checkpoint>(Phase.Update, Checkpoint.Update);
         app.AddSystem<Gate>(Phase.Update, Gate.Update);
         app.AddSystem<Pickup>(Phase.Update, Pickup.Update);
-        app.AddSystem<Checkpoint>(Phase.Update, Checkpoint.Update);
         app.AddSystem<Door>(Phase.Update, Door.Update);
         app.AddSystem<Hopper>(Phase.Update, Hopper.Update);
         app.AddSystem<Ghost>(Phase.Update, Ghost.Update);

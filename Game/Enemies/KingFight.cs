@@ -5,7 +5,7 @@ internal static class KingFight
 {
     private const float WakeDistance = 6.5f;
     private const float PoundSeconds = 1.9f;
-    private const float PoundHeight = 4.5f;
+    private const float PoundHeight = 3;
     private const float SpreadSeconds = 1.2f;
     private const float WindUpSeconds = 0.6f;
     private const float ReelSeconds = 1.3f;
@@ -165,7 +165,8 @@ internal static class KingFight
 
     private static void Pose(Node figure, bool isShown, bool isTrue, string clip)
     {
-        figure.Get<Appearance>().Reflection = isTrue;
+        ref var appearance = ref figure.Get<Appearance>();
+        appearance.Reflection = appearance.Shadow = isTrue;
         figure.Get<AnimationPlayer>().Play = isShown ? clip : "";
         figure.Face(figure.ToHero, 200);
         figure.Show(isShown);

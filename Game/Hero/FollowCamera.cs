@@ -28,7 +28,7 @@ public struct FollowCamera()
 
     private const float StickSpeed = 170;
     private const float MouseSpeed = 0.14f;
-    private const float HandsOffSeconds = 2.5f;
+    private const float HandsOffSeconds = 2;
     private const float CloseUp = 3.8f;
 
     private float _pitch;
@@ -41,6 +41,7 @@ public struct FollowCamera()
         ref var camera = ref node.Get<FollowCamera>();
         (camera.Yaw, camera._pitch) = (hero.Get<Transform3D>().Rotation.Y, camera.Tilt);
         (camera._anchor, camera._reach) = (hero.GlobalPosition3D, camera.Distance);
+        camera._handsOff = HandsOffSeconds;
         camera.Place(node, camera.Distance);
         node.ResetInterpolation();
     }
@@ -78,7 +79,9 @@ public struct FollowCamera()
         _handsOff = turn == Vector2.Zero ? _handsOff + delta : 0;
         if (_handsOff > HandsOffSeconds)
         {
-            Yaw -= Degrees(Dot(velocity, Motion.Heading(Yaw - 90)) / Distance) * Drift * delta;
+            Yaw += CameraOrbit.YawIn(app) is { } yaw
+                ? Angles.Between(Yaw, yaw) * Motion.Closing(2.5f, delta)
+                : Degrees(Dot(velocity, Motion.Heading(Yaw + 90)) / Distance) * Drift * delta;
             _pitch = Motion.Approach(_pitch, Tilt, Length(Motion.Level(velocity)) * 1.5f * delta);
         }
 

@@ -21,6 +21,7 @@ internal static class HeroControl
         if ((hero.Doing, hero.Clock) is (Doing.Reeling, > ReelSeconds) or (Doing.Cheering, > CheerSeconds))
         {
             hero.Begin(Doing.Playing);
+            hero.Safety = Math.Max(hero.Safety, HeroHealth.Breather);
         }
 
         ref var body = ref node.Get<CharacterBody3D>();

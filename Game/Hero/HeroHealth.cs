@@ -5,8 +5,10 @@ internal static class HeroHealth
 {
     public const float DownSeconds = 0.8f;
 
+    /// <summary>The seconds for which he is safe whenever the player gets control back.</summary>
+    public const float Breather = 0.6f;
+
     private const float KnockBack = 6;
-    private const float SafeOnReturn = 1;
 
     public static void Arrive(Node node)
     {
@@ -23,7 +25,7 @@ internal static class HeroHealth
             if (hero.Clock >= DownSeconds)
             {
                 Return(node);
-                node.Get<Hero>().Safety = SafeOnReturn;
+                node.Get<Hero>().Safety = Breather;
                 node.PlayCue("Return");
             }
         }

@@ -35,9 +35,9 @@ internal static class HeroLooks
             node.PlayCue("Step");
         }
 
-        bool isFlashing = hero.Safety > 0 && node.App.Time.Ticks / 4 % 2 == 0;
+        bool isFlashing = hero.Safety > HeroHealth.Breather && node.App.Time.Ticks / 4 % 2 == 0;
         model.Get<Appearance>().Tint = isFlashing ? new Color(1, 0.4f, 0.4f) : Color.White;
-        model.Show(!IsCameraInside(node));
+        KeepInSight(node, model);
         node["Trail"].Show(hero.Swing > 0);
         node["Trail"].Get<Transform3D>().Rotation.Y = -hero.Swing * 1500;
         node["Prize"].Show(hero.Doing == Doing.Cheering);
@@ -54,8 +54,19 @@ internal static class HeroLooks
         _ => speed > 0.4f ? "run" : "idle",
     };
 
-    private static bool IsCameraInside(Node node) => node.Tree.With<FollowCamera>().First is { } camera
-        && Length(Motion.Level(camera.GlobalPosition3D - node.GlobalPosition3D)) < 0.7f;
+    // He is outlined behind a pillar, and hidden when a wall pushes the camera into him.
+    private static void KeepInSight(Node node, Node model)
+    {
+        if (node.Tree.With<FollowCamera>().First is not { } camera)
+        {
+            return;
+        }
+
+        var (chest, eye) = (node.GlobalPosition3D + (Vector3.UnitY * Hero.ChestHeight), camera.GlobalPosition3D);
+        bool isCovered = node.App.Physics3D.CastRay(chest, eye, out var hit, Layers.Solid) && !hit.Node.Has<Phantom>();
+        model["Mesh"].GetOrAdd<Halo>().Width = isCovered ? 1 : 0;
+        model.Show(Length(Motion.Level(eye - chest)) > Hero.Radius * 2);
+    }
 
     // A real shadow falls to one side, so jumps are aimed by this one, which is always straight below.
     private static void PlaceSpot(Node node, Node spot)

@@ -3,7 +3,7 @@ namespace Mirrorkeep;
 /// <summary>Leads the player from the title through the levels, and knows where the hero is.</summary>
 internal sealed class Adventure(App app)
 {
-    private static readonly Vector3 Nowhere = new(0, 1e6f, 0);
+    private static readonly Vector3 Nowhere = new(1e6f);
     private static readonly Transition Fade = new(TransitionKind.Fade, 1);
 
     private Asset<DataTable>? _rulesFile;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 
 namespace Mirrorkeep.Tests;
 
@@ -15,29 +16,29 @@ public sealed class WindowTests : IDisposable
     {
         Assert.SkipWhen(VirtualDisplay.Missing is not null, VirtualDisplay.Missing ?? "");
         using var display = new VirtualDisplay(800, 450);
-        using var first = Play(display, () =>
+
+        // Leaving saves the gems on the bridge, which tells whether he has run far enough.
+        int runSeconds = 0;
+        using var first = Play(display, () => Repeat(() => Saved().Get("gems", 0) > 0, () =>
         {
-            // Leaving saves the gems on the bridge, which tells when he has run far enough.
-            Repeat(() => Saved().Has("place"), () => display.Do("key", "Return", "sleep", "0.5"));
-            Repeat(() => Saved().Get("gems", 0) > 0, () =>
-            {
-                display.Do("sleep", "0.7", "keydown", "w", "sleep", "1.5", "keyup", "w");
-                Type(display, "Escape", "Up", "Return");
-                display.Do("sleep", "1.5", "key", "Return", "sleep", "1");
-            });
-        });
+            EnterLevel(display);
+            runSeconds += 2;
+            display.Do("keydown", "w", "sleep", runSeconds.ToString(CultureInfo.InvariantCulture), "keyup", "w");
+            Type(display, "Escape", "Down", "Down", "Down", "Return");
+        }));
         int gems = Saved().Get("gems", 0);
         double seconds = Saved().Get("seconds", 0.0);
         Assert.Equal((Keep.FileOf("courtyard"), gems), (first.App.Progress.Place, first.App.Progress.Gems));
 
-        var written = File.GetLastWriteTimeUtc(_user.PathOf("saves/adventure.save"));
-        using var second = Play(display, () => Repeat(
-            () => File.GetLastWriteTimeUtc(_user.PathOf("saves/adventure.save")) > written,
-            () => display.Do("key", "Return", "sleep", "0.5")));
+        using var second = Play(display, () => EnterLevel(display));
         Assert.Equal((Keep.FileOf("courtyard"), gems), (second.App.Tree.ScenePath, second.App.Progress.Gems));
         Assert.True(second.App.Progress.Seconds >= seconds);
         Assert.Null(second.App.Tree.Find("Bridge/Gem1"));
     }
+
+    /// <summary>Presses the title's first button until the HUD's first heart shows.</summary>
+    private static void EnterLevel(VirtualDisplay display) =>
+        Repeat(() => display.Screenshot().At(98, 66) is { R: > 0.7f, G: < 0.45f }, () => Type(display, "Return"));
 
     private static void Type(VirtualDisplay display, params string[] keys) =>
         Array.ForEach(keys, key => display.Do("key", key, "sleep", "0.3"));
