@@ -52,8 +52,6 @@ internal ref struct ByteReader(ReadOnlySpan<byte> bytes, string path)
 
     public uint UInt32() => BinaryPrimitives.ReadUInt32LittleEndian(Take(4));
 
-    public short BigInt16() => BinaryPrimitives.ReadInt16BigEndian(Take(2));
-
     public ushort BigUInt16() => BinaryPrimitives.ReadUInt16BigEndian(Take(2));
 
     public uint BigUInt32() => BinaryPrimitives.ReadUInt32BigEndian(Take(4));

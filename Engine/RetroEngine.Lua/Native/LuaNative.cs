@@ -94,10 +94,6 @@ internal static unsafe partial class LuaNative
 
     [LibraryImport(Library)]
     [SuppressGCTransition]
-    public static partial void lua_pushnumber(nint state, double value);
-
-    [LibraryImport(Library)]
-    [SuppressGCTransition]
     public static partial void lua_pushinteger(nint state, long value);
 
     [LibraryImport(Library)]
