@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace RetroEngine.Generators;
 
-/// <summary>Describes every [Component] struct of an assembly in one catalog, which the engine finds at run time.</summary>
+/// <summary>
+/// Describes every [Component] struct of an assembly in one catalog, which the engine finds at run time.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class ComponentGenerator : IIncrementalGenerator
 {

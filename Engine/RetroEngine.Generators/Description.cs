@@ -3,7 +3,8 @@ using Microsoft.CodeAnalysis;
 namespace RetroEngine.Generators;
 
 /// <summary>The expression that describes one component. Equal ones let the compiler skip the catalog.</summary>
-internal sealed class Description(string name, string code, IReadOnlyList<Diagnostic> problems) : IEquatable<Description>
+internal sealed class Description(string name, string code, IReadOnlyList<Diagnostic> problems)
+    : IEquatable<Description>
 {
     public string Name { get; } = name;
 

@@ -23,7 +23,8 @@ internal sealed class DescriptionWriter
     {
         if (!IsReachable(component))
         {
-            return new Description(component.Name, "", [Diagnostic.Create(Problems.Unreachable, component.Locations[0], component.Name)]);
+            return new Description(
+                component.Name, "", [Diagnostic.Create(Problems.Unreachable, component.Locations[0], component.Name)]);
         }
 
         var writer = new DescriptionWriter();
@@ -47,17 +48,21 @@ internal sealed class DescriptionWriter
     };
 
     private static IEnumerable<AttributeData> Attributes(ISymbol symbol, string name) => symbol.GetAttributes()
-        .Where(attribute => attribute.AttributeClass is { ContainingNamespace.Name: "RetroEngine" } type && type.Name == name + "Attribute");
+        .Where(attribute => attribute.AttributeClass is { ContainingNamespace.Name: "RetroEngine" } type
+            && type.Name == name + "Attribute");
 
     private static List<IFieldSymbol> PublicFields(ITypeSymbol type) =>
-        [.. type.GetMembers().OfType<IFieldSymbol>().Where(field => field is { IsStatic: false, DeclaredAccessibility: Accessibility.Public })];
+        [.. type.GetMembers()
+            .OfType<IFieldSymbol>()
+            .Where(field => field is { IsStatic: false, DeclaredAccessibility: Accessibility.Public })];
 
     private string Struct(ITypeSymbol type)
     {
         _open.Add(type);
         var component = Attributes(type, "Component").FirstOrDefault();
         string name = component?.ConstructorArguments.FirstOrDefault().Value as string ?? type.Name;
-        bool isModifier = component?.NamedArguments.Any(named => named is { Key: "IsModifier", Value.Value: true }) == true;
+        bool isModifier =
+            component?.NamedArguments.Any(named => named is { Key: "IsModifier", Value.Value: true }) == true;
         string indent = "\n" + new string(' ', 8 + (4 * _open.Count));
         var code = new StringBuilder(
             $"new StructDescription<{FullName(type)}>({Quote(name)}, {Quote(Summaries.Of(type))}, static () => new(){(isModifier ? ", true" : "")})");
@@ -81,7 +86,8 @@ internal sealed class DescriptionWriter
 
         foreach (var signal in Attributes(type, "Emits"))
         {
-            code.Append(indent).Append($".Emits({string.Join(", ", signal.ConstructorArguments.Select(argument => Quote(argument.Value)))})");
+            code.Append(indent).Append(
+                $".Emits({string.Join(", ", signal.ConstructorArguments.Select(argument => Quote(argument.Value)))})");
         }
 
         _open.Remove(type);
@@ -103,10 +109,12 @@ internal sealed class DescriptionWriter
         string space = type.ContainingNamespace?.ToDisplayString() ?? "";
         return type switch
         {
-            IArrayTypeSymbol { Rank: 1 } array => FieldType(array.ElementType) is { } item ? $"FieldTypes.ForArray({item})" : null,
+            IArrayTypeSymbol { Rank: 1 } array =>
+                FieldType(array.ElementType) is { } item ? $"FieldTypes.ForArray({item})" : null,
             _ when PlainTypes.Contains($"{space}.{type.Name}") => $"FieldTypes.For{type.Name}",
             { TypeKind: TypeKind.Enum } => $"FieldTypes.ForEnum<{FullName(type)}>()",
-            INamedTypeSymbol { Name: "Asset", Arity: 1 } asset when space == "RetroEngine" => $"FieldTypes.ForAsset<{FullName(asset.TypeArguments[0])}>()",
+            INamedTypeSymbol { Name: "Asset", Arity: 1 } asset when space == "RetroEngine" =>
+                $"FieldTypes.ForAsset<{FullName(asset.TypeArguments[0])}>()",
             { TypeKind: TypeKind.Struct } when !space.StartsWith("System", StringComparison.Ordinal)
                 && !_open.Contains(type) && PublicFields(type).Count > 0 => $"FieldTypes.ForStruct({Struct(type)})",
             _ => null,

@@ -10,7 +10,8 @@ internal static class Summaries
     public static string Of(ISymbol symbol) => symbol.DeclaringSyntaxReferences
         .Select(reference => reference.GetSyntax())
         .Select(syntax => symbol is IFieldSymbol ? syntax.Parent?.Parent ?? syntax : syntax)
-        .Select(syntax => Regex.Match(syntax.GetLeadingTrivia().ToFullString(), "<summary>(.*?)</summary>", RegexOptions.Singleline))
+        .Select(syntax =>
+            Regex.Match(syntax.GetLeadingTrivia().ToFullString(), "<summary>(.*?)</summary>", RegexOptions.Singleline))
         .Where(match => match.Success)
         .Select(match => PlainText(match.Groups[1].Value))
         .FirstOrDefault() ?? "";

@@ -79,7 +79,9 @@ public class PhysicsRepeatabilityTests
         for (int i = 0; i < 24; i++)
         {
             // Some bodies go when they are hit, which breaks up the heaps around them.
-            string fragile = i % 8 == 7 ? """Connections = { signals = [{ signal = "body_exited", method = "queue_free" }] }""" : "";
+            string fragile = i % 8 == 7
+                ? """Connections = { signals = [{ signal = "body_exited", method = "queue_free" }] }"""
+                : "";
             scene.Append(FormattableString.Invariant($$"""
 
                 [[node]]

@@ -9,5 +9,6 @@ public static class Repository
 
     private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "RetroEngine.sln"))
         ? folder
-        : FindRoot(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("the tests are not inside a checkout"));
+        : FindRoot(Path.GetDirectoryName(folder)
+            ?? throw new DirectoryNotFoundException("the tests are not inside a checkout"));
 }

@@ -9,12 +9,15 @@ public sealed class TestGame : IDisposable
 
     private readonly StringWriter _log = new();
 
-    /// <param name="scene">The text of the main scene; other files are added with <see cref="With(string, string)"/>.</param>
+    /// <param name="scene">
+    /// The text of the main scene; other files are added with <see cref="With(string, string)"/>.
+    /// </param>
     /// <param name="options">Options other than the content and the log.</param>
     public TestGame(string scene = "", AppOptions? options = null)
     {
         With(MainScene, scene).With("project.toml", $"format = 1\nmain_scene = \"{MainScene}\"\n");
-        App = new App((options ?? new AppOptions { Threads = 1 }) with { Content = Files, Log = _log, WatchFiles = true });
+        App = new App(
+            (options ?? new AppOptions { Threads = 1 }) with { Content = Files, Log = _log, WatchFiles = true });
         if (Assembly.GetEntryAssembly() is { } tests)
         {
             App.AddComponents(tests);

@@ -47,7 +47,9 @@ internal sealed class ChunkStorage
         return (uint)key < (uint)columns.Length ? Unsafe.As<T[]?>(columns[key]) : null;
     }
 
-    /// <summary>How a row leaves for the archetype that differs from this one in having, or in lacking, the type.</summary>
+    /// <summary>
+    /// How a row leaves for the archetype that differs from this one in having, or in lacking, the type.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Move Toggling<T>()
         where T : struct

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace RetroEngine.Ecs;
 
-/// <summary>Every column of a world by type and then by chunk, so that reaching one by handle takes few loads.</summary>
+/// <summary>
+/// Every column of a world by type and then by chunk, so that reaching one by handle takes few loads.
+/// </summary>
 internal struct ColumnIndex()
 {
     // All inner arrays are as long as this one, which stands in for each type that the world has not used.

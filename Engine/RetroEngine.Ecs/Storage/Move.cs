@@ -47,14 +47,16 @@ internal sealed class Move(ChunkStorage source, Archetype target, int toggledTyp
         return toRow;
     }
 
-    private static Array? ColumnOf(ChunkStorage chunk, int type) => type < chunk.Columns.Length ? chunk.Columns[type] : null;
+    private static Array? ColumnOf(ChunkStorage chunk, int type) =>
+        type < chunk.Columns.Length ? chunk.Columns[type] : null;
 
     private (int ToRow, int LastRow) Bind(Entity entity)
     {
         var (to, last) = (target.Append(entity), source.Archetype.Shrink());
         if (to != _to.Chunk || last != _last.Chunk)
         {
-            (_to, _last, Added) = (new(to, to.Entities.Length), new(last, last.Entities.Length), ColumnOf(to, toggledType));
+            (_to, _last, Added) =
+                (new(to, to.Entities.Length), new(last, last.Entities.Length), ColumnOf(to, toggledType));
             foreach (ref var lane in _lanes.AsSpan())
             {
                 (lane.Target, lane.Last) = (ColumnOf(to, lane.Type.Id), last.Columns[lane.Type.Id]);

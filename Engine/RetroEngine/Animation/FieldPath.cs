@@ -13,7 +13,8 @@ internal readonly record struct FieldPath(ComponentType Component, Field Field, 
 
         if (path.Split('.') is not { Length: 2 or 3 } parts)
         {
-            throw Refusal($"expected a field such as \"Transform3D.position\" or \"Transform3D.position.y\", found \"{path}\"");
+            throw Refusal(
+                $"expected a field such as \"Transform3D.position\" or \"Transform3D.position.y\", found \"{path}\"");
         }
 
         var component = components.Find(parts[0]) ?? throw Refusal(components.UnknownMessage(parts[0]));

@@ -6,7 +6,9 @@ namespace RetroEngine;
 /// Changes fields of a node over time, step after step. It starts in the tick in which it is made, waits while its
 /// node is paused, and ends with the node.
 /// </summary>
-/// <example><c>node.Tween().To("Transform2D.position.y", 40, 0.5f, Ease.OutBack).Wait(1).Call(node.QueueFree);</c></example>
+/// <example>
+/// <c>node.Tween().To("Transform2D.position.y", 40, 0.5f, Ease.OutBack).Wait(1).Call(node.QueueFree);</c>
+/// </example>
 public sealed class Tween
 {
     private readonly List<Step> _steps = [];
@@ -26,16 +28,20 @@ public sealed class Tween
     internal Node Node { get; }
 
     /// <summary>Takes a number, or one part of a vector or colour ("Transform2D.position.x"), to a value.</summary>
-    public Tween To(string field, float value, float seconds, Ease ease = Ease.Linear) => To(field, new(value, 0, 0, 0), 1, seconds, ease);
+    public Tween To(string field, float value, float seconds, Ease ease = Ease.Linear) =>
+        To(field, new(value, 0, 0, 0), 1, seconds, ease);
 
     /// <summary>Takes a 2D vector field to a value.</summary>
-    public Tween To(string field, Vector2 value, float seconds, Ease ease = Ease.Linear) => To(field, value.AsVector4(), 2, seconds, ease);
+    public Tween To(string field, Vector2 value, float seconds, Ease ease = Ease.Linear) =>
+        To(field, value.AsVector4(), 2, seconds, ease);
 
     /// <summary>Takes a 3D vector field to a value.</summary>
-    public Tween To(string field, Vector3 value, float seconds, Ease ease = Ease.Linear) => To(field, value.AsVector4(), 3, seconds, ease);
+    public Tween To(string field, Vector3 value, float seconds, Ease ease = Ease.Linear) =>
+        To(field, value.AsVector4(), 3, seconds, ease);
 
     /// <summary>Takes a colour field to a value.</summary>
-    public Tween To(string field, Color value, float seconds, Ease ease = Ease.Linear) => To(field, value.ToVector4(), 4, seconds, ease);
+    public Tween To(string field, Color value, float seconds, Ease ease = Ease.Linear) =>
+        To(field, value.ToVector4(), 4, seconds, ease);
 
     /// <summary>Does nothing for a while.</summary>
     public Tween Wait(float seconds) => Add(new Step(), seconds);
@@ -60,7 +66,9 @@ public sealed class Tween
     /// <summary>Ends it, leaving every field as it is now.</summary>
     public void Stop() => _runsLeft = 0;
 
-    /// <summary>Takes a field to a value that is written as in a scene file; a wrong one is a <see cref="ContentException"/>.</summary>
+    /// <summary>
+    /// Takes a field to a value that is written as in a scene file; a wrong one is a <see cref="ContentException"/>.
+    /// </summary>
     internal Tween To(string field, DataValue value, float seconds, Ease ease)
     {
         var path = FieldPath.Parse(field, Node.App.Components, value.Location);
@@ -101,8 +109,10 @@ public sealed class Tween
             throw new ArgumentException(refusal.Faults[0].Message, nameof(field));
         }
 
-        return !path.Blends || path.Lanes != lanes ? throw new ArgumentException($"{field} cannot be tweened to a value of this type", nameof(field))
-            : !path.Component.IsOn(Node) ? throw new ArgumentException($"{Node} has no {path.Component.Name}", nameof(field))
+        return !path.Blends || path.Lanes != lanes
+            ? throw new ArgumentException($"{field} cannot be tweened to a value of this type", nameof(field))
+            : !path.Component.IsOn(Node)
+                ? throw new ArgumentException($"{Node} has no {path.Component.Name}", nameof(field))
             : Add(new Step { Path = path, To = value, Ease = ease }, seconds);
     }
 
@@ -145,7 +155,9 @@ public sealed class Tween
             if (Path is { } path && path.Component.IsOn(node))
             {
                 _from ??= path.Get(node);
-                path.Set(node, _isDone ? To : PortableMath.Lerp(_from.Value, To, Ease.At((float)((time - Start) / Seconds))));
+                path.Set(
+                    node,
+                    _isDone ? To : PortableMath.Lerp(_from.Value, To, Ease.At((float)((time - Start) / Seconds))));
             }
 
             Action?.Invoke();

@@ -25,13 +25,17 @@ internal abstract class Field
     /// <summary>Sets the field as a scene file would; a bad value is a <see cref="ContentException"/>.</summary>
     public abstract void SetValue(Node node, DataValue value);
 
-    /// <summary>Reads a value as <see cref="SetValue"/> would, and returns the numbers that make it up, if any.</summary>
+    /// <summary>
+    /// Reads a value as <see cref="SetValue"/> would, and returns the numbers that make it up, if any.
+    /// </summary>
     public abstract Vector4 Check(DataValue value, AssetStore assets);
 
     /// <summary>Reads a value once, and returns what sets it on a node any number of times.</summary>
     public abstract Action<Node> Prepare(DataValue value, AssetStore assets);
 
-    /// <summary>Reads one of the <see cref="FieldType.Lanes"/> numbers that make up the field, without allocating.</summary>
+    /// <summary>
+    /// Reads one of the <see cref="FieldType.Lanes"/> numbers that make up the field, without allocating.
+    /// </summary>
     public abstract double GetLane(Node node, int lane);
 
     /// <summary>Writes one of those numbers, held within the field's limits.</summary>

@@ -4,7 +4,8 @@ using RetroEngine.Generated;
 namespace RetroEngine;
 
 /// <summary>Joins a field's type to its place in a struct.</summary>
-internal sealed class StructField<TOwner, TValue>(FieldType<TValue> type, FieldAccessor<TOwner, TValue> access, Func<TOwner> create)
+internal sealed class StructField<TOwner, TValue>(
+    FieldType<TValue> type, FieldAccessor<TOwner, TValue> access, Func<TOwner> create)
     : Field<TValue>, IField<TOwner>
     where TOwner : struct
 {
@@ -27,7 +28,8 @@ internal sealed class StructField<TOwner, TValue>(FieldType<TValue> type, FieldA
 
     public override DataValue GetValue(Node node) => type.Write(Of(node));
 
-    public override void SetValue(Node node, DataValue value) => Of(node) = ReadOver(node.Get<TOwner>(), value, node.App.Assets);
+    public override void SetValue(Node node, DataValue value) =>
+        Of(node) = ReadOver(node.Get<TOwner>(), value, node.App.Assets);
 
     public override Vector4 Check(DataValue value, AssetStore assets)
     {
@@ -60,7 +62,8 @@ internal sealed class StructField<TOwner, TValue>(FieldType<TValue> type, FieldA
             if ((float)type.GetLane(read, lane) is var number && (number < (float)Min || number > (float)Max))
             {
                 throw value.Fault(double.IsFinite(Max)
-                    ? string.Create(CultureInfo.InvariantCulture, $"expected {(float)Min} to {(float)Max}, found {value}")
+                    ? string.Create(
+                        CultureInfo.InvariantCulture, $"expected {(float)Min} to {(float)Max}, found {value}")
                     : string.Create(CultureInfo.InvariantCulture, $"expected at least {(float)Min}, found {value}"));
             }
         }

@@ -25,7 +25,9 @@ public abstract class Asset
     internal abstract void Replace(object value);
 }
 
-/// <summary>A shared handle to a <typeparamref name="T"/>. As a component's field, it is written as a file's path.</summary>
+/// <summary>
+/// A shared handle to a <typeparamref name="T"/>. As a component's field, it is written as a file's path.
+/// </summary>
 public sealed class Asset<T> : Asset
     where T : class
 {

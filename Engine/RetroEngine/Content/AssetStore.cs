@@ -98,7 +98,9 @@ public sealed class AssetStore
         }
     }
 
-    /// <summary>Throws, at the place that names it, the fault of a file that is missing or outside the project.</summary>
+    /// <summary>
+    /// Throws, at the place that names it, the fault of a file that is missing or outside the project.
+    /// </summary>
     internal static void Require(IFileReader files, string path, SourceLocation location)
     {
         try
@@ -131,7 +133,9 @@ public sealed class AssetStore
         {
             throw new ContentException(
                 asset.Path,
-                FindCycle(asset) is { } cycle ? $"the file includes itself: {cycle}" : $"files include each other more than {DeepestNesting} deep");
+                FindCycle(asset) is { } cycle
+                    ? $"the file includes itself: {cycle}"
+                    : $"files include each other more than {DeepestNesting} deep");
         }
 
         if (_failed.TryGetValue(asset, out var faults))
@@ -182,7 +186,9 @@ public sealed class AssetStore
 
     private bool TryFind<T>(string path, [NotNullWhen(true)] out Asset<T>? asset)
         where T : class =>
-        (asset = _known.TryGetValue((typeof(T), path), out var weak) && weak.TryGetTarget(out var found) ? (Asset<T>)found : null) is not null;
+        (asset = _known.TryGetValue((typeof(T), path), out var weak) && weak.TryGetTarget(out var found)
+            ? (Asset<T>)found
+            : null) is not null;
 
     private Loader LoaderOf(Type type) => _loaders.GetValueOrDefault(type)
         ?? throw new InvalidOperationException($"nothing loads a {type.Name}; add a loader with Assets.AddLoader");

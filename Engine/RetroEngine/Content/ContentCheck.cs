@@ -66,9 +66,12 @@ internal sealed class ContentCheck(App app)
         return Scenes().SelectMany(scene => CheckedNode.Walk(scene, seen)).Where(node => !node.Node.HasFaults);
     }
 
-    /// <summary>Whether a path is the game's own, and not build output, a hidden file or a mod that lies beside it.</summary>
+    /// <summary>
+    /// Whether a path is the game's own, and not build output, a hidden file or a mod that lies beside it.
+    /// </summary>
     public static bool IsContent(string path) =>
-        path.Split('/') is var parts && parts is not ["mods" or "bin" or "obj", _, ..] && !parts.Any(part => part.StartsWith('.'));
+        path.Split('/') is var parts && parts is not ["mods" or "bin" or "obj", _, ..]
+            && !parts.Any(part => part.StartsWith('.'));
 
     // Each instance of a scene repeats that scene's faults under its own path.
     private static List<Fault> RunOnce(Action<FaultList> check)

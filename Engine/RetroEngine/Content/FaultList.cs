@@ -32,7 +32,8 @@ internal sealed class FaultList
 
     public void Error(SourceLocation location, string message) => Add(new Fault(location, message));
 
-    public void Warn(SourceLocation location, string message) => Add(new Fault(location, message, FaultSeverity.Warning));
+    public void Warn(SourceLocation location, string message) =>
+        Add(new Fault(location, message, FaultSeverity.Warning));
 
     /// <summary>Runs a step and keeps its faults, so that the next step can still run.</summary>
     public void Try(Action step)

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>How patch files are named: main.patch.toml changes main.scene.toml, and rules.patch.toml changes rules.toml.</summary>
+/// <summary>
+/// How patch files are named: main.patch.toml changes main.scene.toml, and rules.patch.toml changes rules.toml.
+/// </summary>
 internal static class PatchFiles
 {
     public const string Suffix = ".patch.toml";
@@ -10,11 +12,13 @@ internal static class PatchFiles
     /// <summary>The path of a file's patch, or null for a file that cannot have one.</summary>
     public static string? For(string path) =>
         Scene.IsSceneFile(path) ? path[..^Scene.Suffix.Length] + Suffix
-        : path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) && !IsPatch(path) ? path[..^".toml".Length] + Suffix
+        : path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) && !IsPatch(path)
+            ? path[..^".toml".Length] + Suffix
         : null;
 
     /// <summary>The files that a patch may be meant for.</summary>
-    public static string[] TargetsOf(string patch) => [patch[..^Suffix.Length] + Scene.Suffix, patch[..^Suffix.Length] + ".toml"];
+    public static string[] TargetsOf(string patch) =>
+        [patch[..^Suffix.Length] + Scene.Suffix, patch[..^Suffix.Length] + ".toml"];
 
     /// <summary>How messages name a file: by its path, behind its mod's name if it is not the game's own.</summary>
     public static string DisplayName(ContentFiles files, FileLayer? layer, string path) =>

@@ -86,7 +86,9 @@ public sealed partial class App
     /// <summary>Asks the game to end after this frame.</summary>
     public void Quit() => IsQuitting = true;
 
-    /// <summary>Runs an action when the current system has finished, where it may change the world's structure.</summary>
+    /// <summary>
+    /// Runs an action when the current system has finished, where it may change the world's structure.
+    /// </summary>
     public void Defer(Action action) => _deferred.Enqueue(action);
 
     /// <summary>A hash of the clock, the random source and every described field of every node.</summary>

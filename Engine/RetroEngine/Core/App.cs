@@ -71,7 +71,9 @@ public sealed partial class App : IDisposable
         return this;
     }
 
-    /// <summary>Makes every <see cref="ComponentAttribute"/> struct of an assembly known to scenes and scripts.</summary>
+    /// <summary>
+    /// Makes every <see cref="ComponentAttribute"/> struct of an assembly known to scenes and scripts.
+    /// </summary>
     public App AddComponents(Assembly assembly)
     {
         Components.AddFrom(assembly);
@@ -89,7 +91,9 @@ public sealed partial class App : IDisposable
         return this;
     }
 
-    /// <summary>Runs a system on each node that has a component and is not paused. It may spawn and free nodes.</summary>
+    /// <summary>
+    /// Runs a system on each node that has a component and is not paused. It may spawn and free nodes.
+    /// </summary>
     public App AddSystem<T>(Phase phase, NodeSystem<T> system, int order = 0)
         where T : struct => AddSystem(phase, _ => Tree.ForEach(system), order, whilePaused: true);
 
@@ -120,7 +124,9 @@ public sealed partial class App : IDisposable
     public bool TryGet<T>([NotNullWhen(true)] out T? service)
         where T : class => (service = (T?)_services.GetValueOrDefault(typeof(T))) is not null;
 
-    /// <summary>Claims a key of project.toml, such as "input" or "display.look". If it is set, it is read at the start.</summary>
+    /// <summary>
+    /// Claims a key of project.toml, such as "input" or "display.look". If it is set, it is read at the start.
+    /// </summary>
     public App AddProjectKey(string key, Action<DataValue> read)
     {
         ProjectReaders[key] = ProjectReaders.GetValueOrDefault(key) + read;

@@ -30,7 +30,9 @@ public sealed record AppOptions
     /// <summary>Where messages go.</summary>
     public TextWriter Log { get; init; } = Console.Error;
 
-    /// <summary>For tools that show scenes and never tick: no scene is entered, and one with faults loads as far as it can.</summary>
+    /// <summary>
+    /// For tools that show scenes and never tick: no scene is entered, and one with faults loads as far as it can.
+    /// </summary>
     internal bool IsEditing { get; init; }
 
     /// <summary>The replay that supplies input and stored data; set by <see cref="Replay.Configure"/>.</summary>

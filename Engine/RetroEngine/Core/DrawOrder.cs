@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>The orders of the engine's <see cref="Phase.Draw"/> systems, for placing a game's own between them.</summary>
+/// <summary>
+/// The orders of the engine's <see cref="Phase.Draw"/> systems, for placing a game's own between them.
+/// </summary>
 public static class DrawOrder
 {
     /// <summary>The screen is cleared.</summary>

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>When a system runs. A tick runs <see cref="Input"/> to <see cref="TickEnd"/>, and a frame the two after.</summary>
+/// <summary>
+/// When a system runs. A tick runs <see cref="Input"/> to <see cref="TickEnd"/>, and a frame the two after.
+/// </summary>
 public enum Phase
 {
     /// <summary>Once, when the project has been read and no scene has been entered.</summary>

@@ -7,7 +7,8 @@ public sealed class Project
     internal const int LargestScreen = 4096;
     internal const string NoMainScene = "there is no scene to start in; add main_scene = \"main.scene.toml\"";
 
-    private static readonly string[] OwnKeys = ["format", "name", "version", "main_scene", "autoload", "csharp", "display.size"];
+    private static readonly string[] OwnKeys =
+        ["format", "name", "version", "main_scene", "autoload", "csharp", "display.size"];
 
     private Project(DataTable data) => Data = data;
 
@@ -46,7 +47,8 @@ public sealed class Project
         project.Read("version", faults, value => project.Version = value.AsText());
         project.Read("csharp", faults, value => project.CSharp = value.AsText());
         project.Read("main_scene", faults, value => value.AsText());
-        project.Read("autoload", faults, value => project.Autoload = [.. value.AsList().Where(item => item.AsText().Length > 0)]);
+        project.Read("autoload", faults, value =>
+            project.Autoload = [.. value.AsList().Where(item => item.AsText().Length > 0)]);
         project.Read("display.size", faults, value => project.Size = ReadSize(value));
         project.Size = app.Options.Size ?? project.Size;
         faults.Finish(app.Log, tolerate: app.Options.IsEditing || app.Get<ContentCheck>().IsRunning);
@@ -87,7 +89,8 @@ public sealed class Project
     }
 
     private static Vector2I ReadSize(DataValue value) =>
-        value is DataList and [var x, var y] && new Vector2I(x.AsInt(), y.AsInt()) is { X: > 0 and <= LargestScreen, Y: > 0 and <= LargestScreen } size
+        value is DataList and [var x, var y]
+            && new Vector2I(x.AsInt(), y.AsInt()) is { X: > 0 and <= LargestScreen, Y: > 0 and <= LargestScreen } size
             ? size
             : throw value.Fault($"expected [width, height], each from 1 to {LargestScreen}, found {value}");
 
@@ -101,7 +104,8 @@ public sealed class Project
             if (!here.Any(key => key.StartsWith(entry.Key + ".", StringComparison.OrdinalIgnoreCase)))
             {
                 string hint = NearName.Hint(entry.Key, here.Select(key => key.Split('.')[0]));
-                faults.Error(entry.Location, $"unknown key '{entry.Key}'{(prefix == "" ? "" : $" in [{prefix[..^1]}]")}{hint}");
+                faults.Error(
+                    entry.Location, $"unknown key '{entry.Key}'{(prefix == "" ? "" : $" in [{prefix[..^1]}]")}{hint}");
             }
             else
             {

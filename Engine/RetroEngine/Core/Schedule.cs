@@ -9,7 +9,8 @@ internal sealed class Schedule
 
     // A new array each time lets a running system add another.
     public void Add(Phase phase, Action<App> run, int order, bool whilePaused) =>
-        _phases[(int)phase] = [.. _phases[(int)phase].Append(new Entry(run, order, whilePaused)).OrderBy(entry => entry.Order)];
+        _phases[(int)phase] =
+            [.. _phases[(int)phase].Append(new Entry(run, order, whilePaused)).OrderBy(entry => entry.Order)];
 
     internal readonly record struct Entry(Action<App> Run, int Order, bool WhilePaused);
 }

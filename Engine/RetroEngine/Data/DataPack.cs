@@ -55,7 +55,8 @@ internal static class DataPack
         {
             return Read(ref reader, new SourceLocation(file), 0);
         }
-        catch (Exception damage) when (damage is MessagePackSerializationException or EndOfStreamException or OverflowException)
+        catch (Exception damage)
+            when (damage is MessagePackSerializationException or EndOfStreamException or OverflowException)
         {
             throw new ContentException(file, $"the file is damaged: {damage.Message}");
         }

@@ -16,7 +16,9 @@ public sealed class DataTable : DataValue, IEnumerable<DataEntry>
 
     internal override string Description => "a table";
 
-    /// <summary>The value of a key. Reading a missing one is a <see cref="ContentException"/> that suggests the near name.</summary>
+    /// <summary>
+    /// The value of a key. Reading a missing one is a <see cref="ContentException"/> that suggests the near name.
+    /// </summary>
     public DataValue this[string key]
     {
         get => Find(key) ?? throw Fault($"'{key}' is missing{NearName.Hint(key, this.Select(entry => entry.Key))}");
@@ -82,7 +84,8 @@ public sealed class DataTable : DataValue, IEnumerable<DataEntry>
     {
         Fault[] faults = [.. this
             .Where(entry => !known.Contains(entry.Key, StringComparer.OrdinalIgnoreCase))
-            .Select(entry => new Fault(entry.Location, $"unknown key '{entry.Key}' in {owner}{NearName.Hint(entry.Key, known)}"))];
+            .Select(entry =>
+                new Fault(entry.Location, $"unknown key '{entry.Key}' in {owner}{NearName.Hint(entry.Key, known)}"))];
         if (faults.Length > 0)
         {
             throw new ContentException(faults);

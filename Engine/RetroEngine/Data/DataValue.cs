@@ -30,11 +30,15 @@ public abstract class DataValue
 
     /// <summary>The value as a finite number; anything else is a <see cref="ContentException"/>.</summary>
     public float AsFloat() =>
-        this is DataNumber number && float.IsFinite((float)number.Value) ? (float)number.Value : throw NotANumber("a number");
+        this is DataNumber number && float.IsFinite((float)number.Value)
+            ? (float)number.Value
+            : throw NotANumber("a number");
 
     /// <summary>The value as a whole number; anything else is a <see cref="ContentException"/>.</summary>
     public int AsInt() =>
-        this is DataNumber number && number.Value == (int)number.Value ? (int)number.Value : throw NotANumber("a whole number");
+        this is DataNumber number && number.Value == (int)number.Value
+            ? (int)number.Value
+            : throw NotANumber("a whole number");
 
     /// <summary>The value as text; anything else is a <see cref="ContentException"/>.</summary>
     public string AsText() => this is DataText text ? text.Value : throw Mismatch("text in quotes");
@@ -45,7 +49,9 @@ public abstract class DataValue
     /// <summary>The value as a table; anything else is a <see cref="ContentException"/>.</summary>
     public DataTable AsTable() => this as DataTable ?? throw Mismatch("a table such as { name = value }");
 
-    /// <summary>The enum member that the text names, in any letter case; anything else is a <see cref="ContentException"/>.</summary>
+    /// <summary>
+    /// The enum member that the text names, in any letter case; anything else is a <see cref="ContentException"/>.
+    /// </summary>
     public T AsEnum<T>()
         where T : struct, Enum => EnumFieldType<T>.Instance.Parse(this);
 

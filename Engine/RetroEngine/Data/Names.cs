@@ -10,7 +10,8 @@ internal sealed class Names : IEqualityComparer<string>
 
     public static string SnakeCase(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
 
-    public bool Equals(string? x, string? y) => x == y || string.Equals(Bare(x), Bare(y), StringComparison.OrdinalIgnoreCase);
+    public bool Equals(string? x, string? y) =>
+        x == y || string.Equals(Bare(x), Bare(y), StringComparison.OrdinalIgnoreCase);
 
     public int GetHashCode(string name)
     {

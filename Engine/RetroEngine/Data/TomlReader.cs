@@ -28,12 +28,15 @@ internal sealed class TomlReader
     private SourceLocation Here =>
         _parser.Current.Span is { } span ? new(_file, span.Start.Line + 1, span.Start.Column + 1) : new(_file, 1, 1);
 
-    private bool IsInlineTable => _parser.Current.Span is { } span && _text.AsSpan(Math.Min(span.Offset, _text.Length)).StartsWith('{');
+    private bool IsInlineTable =>
+        _parser.Current.Span is { } span && _text.AsSpan(Math.Min(span.Offset, _text.Length)).StartsWith('{');
 
     /// <summary>Parses a whole file; bad syntax is a <see cref="ContentException"/>.</summary>
     /// <param name="text">The file's text.</param>
     /// <param name="file">Its name, for faults.</param>
-    /// <param name="take">Is offered the finished items of each top-level list, so that a huge file need not be held whole.</param>
+    /// <param name="take">
+    /// Is offered the finished items of each top-level list, so that a huge file need not be held whole.
+    /// </param>
     public static DataTable Read(string text, string file, ItemTaker? take = null)
     {
         text = TomlSpelling.Tidy(text);
@@ -67,7 +70,8 @@ internal sealed class TomlReader
         // The parser's advice on nesting is meant for programmers.
         cause = cause.Split(" Change TomlSerializerOptions")[0];
         string line = _text.Split('\n').ElementAtOrDefault(location.Line - 1) ?? "";
-        return new(new Fault(location, $"not valid TOML: {cause.ReplaceLineEndings(" ").TrimEnd('.')}{TomlHints.For(line)}"));
+        return new(
+            new Fault(location, $"not valid TOML: {cause.ReplaceLineEndings(" ").TrimEnd('.')}{TomlHints.For(line)}"));
     }
 
     private void ReadTable(DataTable table)
@@ -97,7 +101,8 @@ internal sealed class TomlReader
                     ReadList(open, table == _root ? key : null);
                     break;
                 case ({ } first, _):
-                    throw new ContentException(new Fault(location, $"'{key}' is set twice; it is first set on line {first.Location.Line}"));
+                    throw new ContentException(
+                        new Fault(location, $"'{key}' is set twice; it is first set on line {first.Location.Line}"));
             }
         }
     }

@@ -9,7 +9,8 @@ internal static partial class TomlSpelling
     {
         text = LoneCarriageReturn().Replace(text.TrimEnd('\u001A', '\0'), "\n");
         return CapitalisedBoolean().IsMatch(text)
-            ? StringsCommentsAndBooleans().Replace(text, match => match.Groups["flag"].Success ? match.Value.ToLowerInvariant() : match.Value)
+            ? StringsCommentsAndBooleans().Replace(text, match =>
+                match.Groups["flag"].Success ? match.Value.ToLowerInvariant() : match.Value)
             : text;
     }
 

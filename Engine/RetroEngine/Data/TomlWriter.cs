@@ -13,7 +13,8 @@ internal static class TomlWriter
         DataNumber number => Fraction(number.Value),
         DataText text => Quote(text.Value),
         DataList list => $"[{string.Join(", ", list.Select(Inline))}]",
-        DataTable { Count: > 0 } table => $"{{ {string.Join(", ", table.Select(e => $"{Key(e.Key)} = {Inline(e.Value)}"))} }}",
+        DataTable { Count: > 0 } table =>
+            $"{{ {string.Join(", ", table.Select(e => $"{Key(e.Key)} = {Inline(e.Value)}"))} }}",
         _ => "{}",
     };
 

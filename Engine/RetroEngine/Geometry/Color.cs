@@ -24,7 +24,9 @@ public readonly partial record struct Color(float R, float G, float B, float A =
     /// <summary>Makes a colour from channels of 0 to 255.</summary>
     public static Color FromBytes(byte r, byte g, byte b, byte a = 255) => new(r / 255f, g / 255f, b / 255f, a / 255f);
 
-    /// <summary>Reads "#RGB", "#RGBA", "#RRGGBB" or "#RRGGBBAA", and throws <see cref="FormatException"/> otherwise.</summary>
+    /// <summary>
+    /// Reads "#RGB", "#RGBA", "#RRGGBB" or "#RRGGBBAA", and throws <see cref="FormatException"/> otherwise.
+    /// </summary>
     public static Color Parse(string text) =>
         TryParse(text, out var color) ? color : throw new FormatException($"'{text}' is not a colour such as #ff8000");
 
@@ -41,7 +43,8 @@ public readonly partial record struct Color(float R, float G, float B, float A =
         int width = digits.Length <= 4 ? 4 : 8;
         int channels = digits.Length * 4 / width;
         uint full = (1u << width) - 1;
-        float Channel(int index) => index < channels ? ((bits >> (width * (channels - 1 - index))) & full) * (255 / full) / 255f : 1;
+        float Channel(int index) =>
+            index < channels ? ((bits >> (width * (channels - 1 - index))) & full) * (255 / full) / 255f : 1;
         color = new Color(Channel(0), Channel(1), Channel(2), Channel(3));
         return true;
     }
@@ -57,7 +60,8 @@ public readonly partial record struct Color(float R, float G, float B, float A =
     public Vector4 ToVector4() => new(R, G, B, A);
 
     /// <summary>The colour as "#rrggbb", or "#rrggbbaa" if it is not opaque.</summary>
-    public override string ToString() => $"#{ToByte(R):x2}{ToByte(G):x2}{ToByte(B):x2}{(ToByte(A) == 255 ? "" : $"{ToByte(A):x2}")}";
+    public override string ToString() =>
+        $"#{ToByte(R):x2}{ToByte(G):x2}{ToByte(B):x2}{(ToByte(A) == 255 ? "" : $"{ToByte(A):x2}")}";
 
     internal static byte ToByte(float channel) => (byte)((Math.Clamp(channel, 0, 1) * 255) + 0.5f);
 }

@@ -12,7 +12,12 @@ internal sealed class Deformer(SkinBinding binding)
     private readonly float[] _weights = new float[binding.Rest.Morphs.Length];
 
     public MeshGeometry Geometry { get; } =
-        new(binding.Rest.Positions, binding.Rest.Indices, binding.Rest.Normals, binding.Rest.TexCoords, binding.Rest.Colors);
+        new(
+            binding.Rest.Positions,
+            binding.Rest.Indices,
+            binding.Rest.Normals,
+            binding.Rest.TexCoords,
+            binding.Rest.Colors);
 
     public void Update(Node node, in Matrix4x4 place)
     {
@@ -74,7 +79,8 @@ internal sealed class Deformer(SkinBinding binding)
         for (int i = 0; i < _joints.Length; i++)
         {
             var matrix = node.Find(binding.Joints[i]) is { } joint && joint.TryGet(out GlobalTransform3D global)
-                ? PortableMath.Multiply(binding.InverseBinds[i], PortableMath.Multiply(global.At(node.App.Time.Alpha), intoNode))
+                ? PortableMath.Multiply(
+                    binding.InverseBinds[i], PortableMath.Multiply(global.At(node.App.Time.Alpha), intoNode))
                 : Matrix4x4.Identity;
             changed |= matrix != _joints[i];
             _joints[i] = matrix;
@@ -85,7 +91,9 @@ internal sealed class Deformer(SkinBinding binding)
 
     private bool ReadWeights(Node node)
     {
-        float[] wanted = node.Find(binding.MorphNode) is { } owner && owner.TryGet(out Morph morph) ? morph.Weights ?? [] : [];
+        float[] wanted = node.Find(binding.MorphNode) is { } owner && owner.TryGet(out Morph morph)
+            ? morph.Weights ?? []
+            : [];
         bool changed = false;
         for (int i = 0; i < _weights.Length; i++)
         {

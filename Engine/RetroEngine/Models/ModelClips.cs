@@ -11,7 +11,11 @@ internal sealed class ModelClips(ModelData model, List<string> paths, ComponentR
         // Whatever another clip moves, each clip holds at rest, or it would keep the pose of the one before.
         var resting = model.Clips.SelectMany(clip => clip.Channels).DistinctBy(Target).Select(AtRest).ToList();
         return [.. model.Clips.Select(clip => new Clip(
-            clip.Name, clip.Seconds, LoopMode.Repeat, [.. clip.Channels.UnionBy(resting, Target).SelectMany(Tracks)], []))];
+            clip.Name,
+            clip.Seconds,
+            LoopMode.Repeat,
+            [.. clip.Channels.UnionBy(resting, Target).SelectMany(Tracks)],
+            []))];
     }
 
     private static (int, ModelProperty) Target(ModelChannel channel) => (channel.Node, channel.Property);
@@ -23,7 +27,8 @@ internal sealed class ModelClips(ModelData model, List<string> paths, ComponentR
         return [.. Enumerable.Range(0, channel.Times.Length).SelectMany(key => runs.Select(run =>
         {
             Span<float> numbers = stackalloc float[4];
-            channel.Values.AsSpan((((key * runsAKey) + (run % runsAKey)) * channel.Width) + firstLane, lanes).CopyTo(numbers);
+            channel.Values.AsSpan((((key * runsAKey) + (run % runsAKey)) * channel.Width) + firstLane, lanes)
+                .CopyTo(numbers);
             return new Vector4(numbers);
         }))];
     }
@@ -49,7 +54,9 @@ internal sealed class ModelClips(ModelData model, List<string> paths, ComponentR
             var keys = new Keyframes(channel.Times, Keys(channel, first, lanes, 1))
             {
                 Ease = channel.Interpolation == ModelInterpolation.Step ? Ease.Step : Ease.Linear,
-                Slopes = channel.Interpolation == ModelInterpolation.CubicSpline ? Keys(channel, first, lanes, 0, 2) : null,
+                Slopes = channel.Interpolation == ModelInterpolation.CubicSpline
+                    ? Keys(channel, first, lanes, 0, 2)
+                    : null,
             };
             yield return channel.Property switch
             {

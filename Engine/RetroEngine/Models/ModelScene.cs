@@ -2,7 +2,9 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>Turns a model into nodes: one for each of its own, and one more for each material where a mesh has several.</summary>
+/// <summary>
+/// Turns a model into nodes: one for each of its own, and one more for each material where a mesh has several.
+/// </summary>
 internal sealed class ModelScene(SceneBuilder scene, AssetContext file)
 {
     private readonly ModelData _model = ModelImporter.Import(file, file.Path);
@@ -12,7 +14,8 @@ internal sealed class ModelScene(SceneBuilder scene, AssetContext file)
 
     public static List<ModelPrimitive> TrianglesOf(ModelData model, ModelNode node) => node.Mesh < 0
         ? []
-        : model.Meshes[node.Mesh].Primitives.FindAll(part => part is { Topology: ModelTopology.Triangles, Indices.Length: > 0 });
+        : model.Meshes[node.Mesh].Primitives.FindAll(part =>
+            part is { Topology: ModelTopology.Triangles, Indices.Length: > 0 });
 
     public void Build()
     {
@@ -21,7 +24,9 @@ internal sealed class ModelScene(SceneBuilder scene, AssetContext file)
         foreach (var node in _model.Nodes)
         {
             _paths.Add(scene.Add(node.Parent < 0 ? "." : _paths[node.Parent], node.Name));
-            scene.Set(_paths[^1], new Transform3D { Position = node.Translation, Orientation = node.Rotation, Scale = node.Scale });
+            scene.Set(
+                _paths[^1],
+                new Transform3D { Position = node.Translation, Orientation = node.Rotation, Scale = node.Scale });
         }
 
         foreach (var (node, path) in _model.Nodes.Zip(_paths))
@@ -31,20 +36,24 @@ internal sealed class ModelScene(SceneBuilder scene, AssetContext file)
 
         if (_model.Clips.Count > 0)
         {
-            scene.Set(".", new AnimationPlayer { Imported = new ModelClips(_model, _paths, file.App.Components).Convert() });
+            scene.Set(
+                ".", new AnimationPlayer { Imported = new ModelClips(_model, _paths, file.App.Components).Convert() });
         }
     }
 
     private static Color ColorOf(Vector4 value) => new(value.X, value.Y, value.Z, value.W);
 
-    private static string FromNode(string node, string target) => string.Concat(Enumerable.Repeat("../", node.AsSpan().Count('/') + 1)) + target;
+    private static string FromNode(string node, string target) =>
+        string.Concat(Enumerable.Repeat("../", node.AsSpan().Count('/') + 1)) + target;
 
     private void AddMesh(ModelNode node, string path)
     {
         var parts = TrianglesOf(_model, node);
         if (parts is [{ Morphs.Length: > 0 } first, ..])
         {
-            scene.Set(path, new Morph { Weights = [.. first.Morphs.Select((_, i) => node.MorphWeights.ElementAtOrDefault(i))] });
+            scene.Set(
+                path,
+                new Morph { Weights = [.. first.Morphs.Select((_, i) => node.MorphWeights.ElementAtOrDefault(i))] });
         }
 
         foreach (var part in parts)
@@ -57,7 +66,13 @@ internal sealed class ModelScene(SceneBuilder scene, AssetContext file)
             if (skin is not null || part.Morphs.Length > 0)
             {
                 NodePath[] joints = [.. (skin?.Joints ?? []).Select(joint => FromNode(at, _paths[joint]))];
-                scene.Set(at, new Skin { Binding = new SkinBinding(part, joints, skin?.InverseBindMatrices ?? [], at == path ? "." : "..") });
+                scene.Set(
+                    at,
+                    new Skin
+                    {
+                        Binding =
+                            new SkinBinding(part, joints, skin?.InverseBindMatrices ?? [], at == path ? "." : "..")
+                    });
             }
         }
     }

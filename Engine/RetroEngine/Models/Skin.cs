@@ -14,7 +14,8 @@ internal struct Skin : IImported<Skin>
     {
         foreach (var node in app.Tree.With<Skin>())
         {
-            if (node.Get<Skin>() is { Binding: { } binding } skin && node.TryGet(out GlobalTransform3D place) && place.IsVisible)
+            if (node.Get<Skin>() is { Binding: { } binding } skin && node.TryGet(out GlobalTransform3D place)
+                && place.IsVisible)
             {
                 if (skin._deformer is null)
                 {
@@ -29,4 +30,5 @@ internal struct Skin : IImported<Skin>
 }
 
 /// <summary>What every instance of one skinned or morphed mesh shares. Paths start at the mesh's node.</summary>
-internal sealed record SkinBinding(ModelPrimitive Rest, NodePath[] Joints, Matrix4x4[] InverseBinds, NodePath MorphNode);
+internal sealed record SkinBinding(
+    ModelPrimitive Rest, NodePath[] Joints, Matrix4x4[] InverseBinds, NodePath MorphNode);

@@ -16,6 +16,8 @@ internal struct Particle
     public readonly Color Tint(ReadOnlySpan<Color> ramp)
     {
         float place = Age * (ramp.Length - 1);
-        return ramp.IsEmpty ? Color.White : Color.Lerp(ramp[(int)place], ramp[Math.Min((int)place + 1, ramp.Length - 1)], place - (int)place);
+        return ramp.IsEmpty
+            ? Color.White
+            : Color.Lerp(ramp[(int)place], ramp[Math.Min((int)place + 1, ramp.Length - 1)], place - (int)place);
     }
 }

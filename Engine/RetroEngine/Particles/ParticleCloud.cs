@@ -2,14 +2,17 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>The particles of one node. It has random numbers of its own, so that adding sparks changes no dice roll.</summary>
+/// <summary>
+/// The particles of one node. It has random numbers of its own, so that adding sparks changes no dice roll.
+/// </summary>
 internal sealed class ParticleCloud(Node owner)
 {
     public const int MostParticles = 20_000;
 
     private const int PrewarmSteps = 60;
 
-    private readonly RandomSource _random = new(owner.App.Options.Seed ^ ((long)owner.Entity.Index << 32) ^ owner.App.Time.Ticks);
+    private readonly RandomSource _random =
+        new(owner.App.Options.Seed ^ ((long)owner.Entity.Index << 32) ^ owner.App.Time.Ticks);
     private Particle[] _particles = [];
     private int _count;
     private float _owed;
@@ -84,7 +87,8 @@ internal sealed class ParticleCloud(Node owner)
         _owed = Math.Min(_owed + (recipe.Burst ? amount : amount * seconds / lifetime), amount);
         for (; _owed >= 1 && _count < room; _owed--)
         {
-            var start = recipe.Area * new Vector3(_random.NextFloat() - 0.5f, _random.NextFloat() - 0.5f, _random.NextFloat() - 0.5f);
+            var start = recipe.Area * new Vector3(
+                _random.NextFloat() - 0.5f, _random.NextFloat() - 0.5f, _random.NextFloat() - 0.5f);
             var way = PortableMath.Normalize(PortableMath.TransformDirection(Scatter(recipe), place));
             _particles[_count++] = new Particle
             {
@@ -99,14 +103,17 @@ internal sealed class ParticleCloud(Node owner)
     private Vector3 Scatter(in ParticleRecipe recipe)
     {
         var axis = recipe.Direction == Vector3.Zero ? Vector3.UnitY : PortableMath.Normalize(recipe.Direction);
-        var side = PortableMath.Normalize(PortableMath.Cross(axis, Math.Abs(axis.Z) < 0.9f ? Vector3.UnitZ : Vector3.UnitX));
-        var (sin, cos) = Angles.SinCos(recipe.IsFlat ? _random.NextFloat(-recipe.Spread, recipe.Spread) : _random.NextFloat(0, 360));
+        var side =
+            PortableMath.Normalize(PortableMath.Cross(axis, Math.Abs(axis.Z) < 0.9f ? Vector3.UnitZ : Vector3.UnitX));
+        var (sin, cos) =
+            Angles.SinCos(recipe.IsFlat ? _random.NextFloat(-recipe.Spread, recipe.Spread) : _random.NextFloat(0, 360));
         if (recipe.IsFlat)
         {
             return (axis * cos) + (side * sin);
         }
 
         float along = _random.NextFloat(Angles.SinCos(recipe.Spread).Cos, 1);
-        return (axis * along) + (((side * cos) + (PortableMath.Cross(axis, side) * sin)) * MathF.Sqrt(Math.Max(1 - (along * along), 0)));
+        return (axis * along)
+            + (((side * cos) + (PortableMath.Cross(axis, side) * sin)) * MathF.Sqrt(Math.Max(1 - (along * along), 0)));
     }
 }

@@ -9,7 +9,8 @@ internal sealed class ParticleDrawer3D(App app) : IDrawable3D
 
     private readonly Vector3[] _corners = new Vector3[Batch * 4];
     private readonly Vector4[] _colors = new Vector4[Batch * 4];
-    private readonly Vector2[] _texCoords = [.. Enumerable.Repeat<Vector2[]>([new(0, 1), new(1, 1), new(1, 0), new(0, 0)], Batch).SelectMany(quad => quad)];
+    private readonly Vector2[] _texCoords =
+        [.. Enumerable.Repeat<Vector2[]>([new(0, 1), new(1, 1), new(1, 0), new(0, 0)], Batch).SelectMany(quad => quad)];
 
     public void Submit(View3D view)
     {
@@ -47,7 +48,8 @@ internal sealed class ParticleDrawer3D(App app) : IDrawable3D
             foreach (ref readonly var particle in left[..Math.Min(left.Length, Batch)])
             {
                 var centre = PortableMath.Transform(particle.Position - (particle.Velocity * rewind), place);
-                var (right, up) = (view.Right * (particle.Width(particles.Size) / 2), view.Up * (particle.Width(particles.Size) / 2));
+                var (right, up) =
+                    (view.Right * (particle.Width(particles.Size) / 2), view.Up * (particle.Width(particles.Size) / 2));
                 _colors.AsSpan(count, 4).Fill(particle.Tint(particles.Colors).ToVector4());
                 _corners[count++] = centre - right - up;
                 _corners[count++] = centre + right - up;
@@ -55,7 +57,10 @@ internal sealed class ParticleDrawer3D(App app) : IDrawable3D
                 _corners[count++] = centre - right + up;
             }
 
-            renderer.Draw(PrimitiveType.Quads, new VertexArrays(_corners.AsSpan(0, count), default, _texCoords.AsSpan(0, count), _colors.AsSpan(0, count)));
+            renderer.Draw(
+                PrimitiveType.Quads,
+                new VertexArrays(
+                    _corners.AsSpan(0, count), default, _texCoords.AsSpan(0, count), _colors.AsSpan(0, count)));
         }
     }
 

@@ -66,7 +66,17 @@ public struct Particles2D()
     {
         var p = particles;
         var recipe = new ParticleRecipe(
-            p.Burst, p.Amount, p.Lifetime, p.Prewarm, new Vector3(p.Area, 0), new Vector3(p.Direction, 0), p.Spread, p.Speed, new Vector3(p.Gravity, 0), p.Damping, IsFlat: true);
+            p.Burst,
+            p.Amount,
+            p.Lifetime,
+            p.Prewarm,
+            new Vector3(p.Area, 0),
+            new Vector3(p.Direction, 0),
+            p.Spread,
+            p.Speed,
+            new Vector3(p.Gravity, 0),
+            p.Damping,
+            IsFlat: true);
         var place = p.Local || !p.Emitting ? Matrix4x4.Identity : new Matrix4x4(node.GlobalMatrix2D);
         (particles.Cloud ??= new ParticleCloud(node)).Update(node, recipe, place, ref particles.Emitting);
     }
@@ -87,8 +97,13 @@ public struct Particles2D()
         painter.Blend = particles.Additive ? Blend2D.Add : default;
         foreach (ref readonly var particle in cloud.Live)
         {
-            var (centre, size) = (particle.Position - (particle.Velocity * rewind), new Vector2(particle.Width(particles.Size)));
-            painter.Draw(texture, texture?.Area() ?? default, new Rect(centre.AsVector2() - (size / 2), size), particle.Tint(particles.Colors));
+            var (centre, size) =
+                (particle.Position - (particle.Velocity * rewind), new Vector2(particle.Width(particles.Size)));
+            painter.Draw(
+                texture,
+                texture?.Area() ?? default,
+                new Rect(centre.AsVector2() - (size / 2), size),
+                particle.Tint(particles.Colors));
         }
     }
 }

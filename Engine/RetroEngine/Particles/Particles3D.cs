@@ -66,7 +66,17 @@ public struct Particles3D()
     {
         var p = particles;
         var recipe = new ParticleRecipe(
-            p.Burst, p.Amount, p.Lifetime, p.Prewarm, p.Area, p.Direction, p.Spread, p.Speed, p.Gravity, p.Damping, IsFlat: false);
+            p.Burst,
+            p.Amount,
+            p.Lifetime,
+            p.Prewarm,
+            p.Area,
+            p.Direction,
+            p.Spread,
+            p.Speed,
+            p.Gravity,
+            p.Damping,
+            IsFlat: false);
         var place = p.Local || !p.Emitting ? Matrix4x4.Identity : node.GlobalMatrix3D;
         (particles.Cloud ??= new ParticleCloud(node)).Update(node, recipe, place, ref particles.Emitting);
     }

@@ -16,9 +16,13 @@ internal static class ComponentReference
         foreach (var type in types)
         {
             string required = string.Join(", ", type.Required.Select(other => app.Components.Find(other)?.Name));
-            page.Append("\n## " + type.Name + "\n\n" + type.Summary + (required.Length > 0 ? $" Brings: {required}.\n" : "\n"));
+            page.Append(
+                "\n## " + type.Name + "\n\n" + type.Summary + (required.Length > 0 ? $" Brings: {required}.\n" : "\n"));
             Table(page, "| Field | Type | Default | Meaning |\n| --- | --- | --- | --- |", Rows(app, type.Fields, ""));
-            Table(page, "| Signal | When |\n| --- | --- |", type.Signals.Select(signal => $"| `{signal.Name}` | {Cell(signal.Summary)} |"));
+            Table(
+                page,
+                "| Signal | When |\n| --- | --- |",
+                type.Signals.Select(signal => $"| `{signal.Name}` | {Cell(signal.Summary)} |"));
         }
 
         return page.ToString();
@@ -34,9 +38,14 @@ internal static class ComponentReference
 
     private static IEnumerable<string> Rows(App app, IEnumerable<Field> fields, string prefix) => fields.SelectMany(field =>
     {
-        string initial = field.IsState ? "*state*" : field.Type.Kind == FieldKind.Struct ? "" : $"`{Cell(field.Default.ToString())}`";
+        string initial = field.IsState
+            ? "*state*"
+            : field.Type.Kind == FieldKind.Struct ? "" : $"`{Cell(field.Default.ToString())}`";
         string row = $"| `{prefix}{field.Name}` | {Describe(app, field.Type)}{Range(field)} | {initial} | {Cell(field.Summary)} |";
-        return Rows(app, (field.Type.Item ?? field.Type).Fields, prefix + field.Name + (field.Type.Item is null ? "." : "[].")).Prepend(row);
+        return Rows(
+            app,
+            (field.Type.Item ?? field.Type).Fields,
+            prefix + field.Name + (field.Type.Item is null ? "." : "[].")).Prepend(row);
     });
 
     private static string Describe(App app, FieldType type) => type.Kind switch
@@ -51,7 +60,9 @@ internal static class ComponentReference
         FieldKind.Vector4 => "[x, y, z, w]",
         FieldKind.Rect => "[x, y, width, height]",
         FieldKind.Color => "colour",
-        FieldKind.Asset => app.Assets.SuffixesOf(type.AssetType!) is { Count: > 0 } suffixes ? $"file ({string.Join(' ', suffixes)})" : "file",
+        FieldKind.Asset => app.Assets.SuffixesOf(type.AssetType!) is { Count: > 0 } suffixes
+            ? $"file ({string.Join(' ', suffixes)})"
+            : "file",
         FieldKind.NodePath => "node path",
         FieldKind.List => $"list of {Describe(app, type.Item!)}",
         FieldKind.Struct => "table",
@@ -65,5 +76,6 @@ internal static class ComponentReference
         _ => "",
     };
 
-    private static string Cell(string text) => text.Replace("|", "\\|", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal);
+    private static string Cell(string text) =>
+        text.Replace("|", "\\|", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal);
 }

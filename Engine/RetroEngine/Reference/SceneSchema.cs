@@ -11,7 +11,8 @@ internal static class SceneSchema
     {
         var keys = new JsonObject
         {
-            ["path"] = Typed("string", "The node's names from the scene's root with / between them, or \".\" for the root."),
+            ["path"] =
+                Typed("string", "The node's names from the scene's root with / between them, or \".\" for the root."),
             ["instance"] = Typed("string", "A scene, model or map that this node is an instance of."),
             ["remove"] = Typed("boolean", "Drops the node with its descendants."),
             ["add"] = Typed("boolean", "Says that the node is new, and not an override of one that has gone."),
@@ -37,9 +38,11 @@ internal static class SceneSchema
         return file.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }) + "\n";
     }
 
-    private static JsonObject Typed(string type, string description) => new() { ["type"] = type, ["description"] = description };
+    private static JsonObject Typed(string type, string description) =>
+        new() { ["type"] = type, ["description"] = description };
 
-    private static JsonObject Table(JsonObject keys) => new() { ["type"] = "object", ["additionalProperties"] = false, ["properties"] = keys };
+    private static JsonObject Table(JsonObject keys) =>
+        new() { ["type"] = "object", ["additionalProperties"] = false, ["properties"] = keys };
 
     private static JsonObject Table(IEnumerable<Field> fields)
     {
@@ -61,11 +64,16 @@ internal static class SceneSchema
         FieldKind.Int => Number("integer", field),
         FieldKind.Float => Number("number", field),
         FieldKind.Text or FieldKind.Asset or FieldKind.NodePath => new() { ["type"] = "string" },
-        FieldKind.Enum => new() { ["enum"] = new JsonArray([.. type.Choices.Select(choice => JsonValue.Create(choice))]) },
+        FieldKind.Enum =>
+            new() { ["enum"] = new JsonArray([.. type.Choices.Select(choice => JsonValue.Create(choice))]) },
         FieldKind.Color => new()
         {
             ["anyOf"] = new JsonArray(
-                new JsonObject { ["type"] = "string", ["pattern"] = "^#([0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})$" },
+                new JsonObject
+                {
+                    ["type"] = "string",
+                    ["pattern"] = "^#([0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})$"
+                },
                 Numbers(Number("number", field), 3, 4)),
         },
         FieldKind.List => new() { ["type"] = "array", ["items"] = Of(type.Item!, field) },
@@ -97,6 +105,7 @@ internal static class SceneSchema
         DataNumber number => double.IsFinite(number.Value) ? number.Value : 0,
         DataText text => text.Value,
         DataList list => new JsonArray([.. list.Select(Json)]),
-        _ => new JsonObject(value.AsTable().Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)Json(entry.Value)))),
+        _ => new JsonObject(
+            value.AsTable().Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)Json(entry.Value)))),
     };
 }

@@ -13,7 +13,8 @@ internal sealed class NodePathCheck(SceneBuilder scene)
     {
         foreach (var entry in values as DataTable ?? [])
         {
-            if (type?.FindField(entry.Key) is { Type.Kind: FieldKind.NodePath or FieldKind.List or FieldKind.Struct } field)
+            if (type?.FindField(entry.Key)
+                is { Type.Kind: FieldKind.NodePath or FieldKind.List or FieldKind.Struct } field)
             {
                 _written[(node, field)] = [.. PathsIn(field.Type, entry.Value)];
             }
@@ -45,11 +46,14 @@ internal sealed class NodePathCheck(SceneBuilder scene)
     {
         (FieldKind.NodePath, DataText { Value.Length: > 0 } path) => [path],
         (FieldKind.List, DataList items) => items.SelectMany(item => PathsIn(type!.Item, item)),
-        (FieldKind.Struct, DataTable fields) => fields.SelectMany(entry => PathsIn(type!.FindField(entry.Key)?.Type, entry.Value)),
+        (FieldKind.Struct, DataTable fields) =>
+            fields.SelectMany(entry => PathsIn(type!.FindField(entry.Key)?.Type, entry.Value)),
         _ => [],
     };
 
-    /// <summary>The target's path in this scene, or null if it lies outside, where only the running game knows.</summary>
+    /// <summary>
+    /// The target's path in this scene, or null if it lies outside, where only the running game knows.
+    /// </summary>
     private static string? Resolve(string from, string path)
     {
         string? at = path.StartsWith('/') || path.AsSpan().Count('/') > TreeLinks.DeepestNode ? null : from;

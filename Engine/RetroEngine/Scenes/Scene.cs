@@ -1,11 +1,14 @@
 namespace RetroEngine;
 
-/// <summary>A tree of nodes, ready to be instanced: a scene file with its instances and patches, a model or a map.</summary>
+/// <summary>
+/// A tree of nodes, ready to be instanced: a scene file with its instances and patches, a model or a map.
+/// </summary>
 public sealed class Scene
 {
     internal const string Suffix = ".scene.toml";
 
-    internal Scene(string name, SceneNode root, IReadOnlyList<Fault> faults) => (Name, Root, Faults) = (name, root, faults);
+    internal Scene(string name, SceneNode root, IReadOnlyList<Fault> faults) =>
+        (Name, Root, Faults) = (name, root, faults);
 
     /// <summary>The name that an instance gets unless it is given one: its file's, without the ending.</summary>
     public string Name { get; }

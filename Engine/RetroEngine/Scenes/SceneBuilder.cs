@@ -43,7 +43,8 @@ internal sealed class SceneBuilder
         Find(path)?.LacksInstance == true || (path != "." && IsUnknown(Split(path).Parent));
 
     public bool IsInInstance(string path) =>
-        path != "." && Split(path).Parent is var parent && (Find(parent)?.InstanceOf is not null || IsInInstance(parent));
+        path != "." && Split(path).Parent is var parent
+            && (Find(parent)?.InstanceOf is not null || IsInInstance(parent));
 
     /// <summary>The first names under a node: enough for a suggestion, and few enough to try for every fault.</summary>
     public IEnumerable<string> NamesUnder(string path) => Find(path)?.Children.Keys.Take(200) ?? [];
@@ -55,7 +56,9 @@ internal sealed class SceneBuilder
         return Find(parent) is null ? Hint(parent) : NearName.Hint(name, NamesUnder(parent));
     }
 
-    /// <summary>Adds an empty node under one that exists, and returns its path. The name is made valid and unique.</summary>
+    /// <summary>
+    /// Adds an empty node under one that exists, and returns its path. The name is made valid and unique.
+    /// </summary>
     public string Add(string parent, string name)
     {
         if (parent.AsSpan().Count('/') >= TreeLinks.DeepestNode)
@@ -87,7 +90,8 @@ internal sealed class SceneBuilder
             var asset = _files.App.Assets.Refer<Scene>(file, location);
             if (_files.App.Assets.FindCycle(asset) is { } cycle)
             {
-                throw new ContentException(new Fault(location, $"a scene cannot instance itself, and this makes a cycle: {cycle}"));
+                throw new ContentException(
+                    new Fault(location, $"a scene cannot instance itself, and this makes a cycle: {cycle}"));
             }
 
             var instance = _files.Include<Scene>(asset.Path).Root.EditableBy(this);
@@ -104,10 +108,13 @@ internal sealed class SceneBuilder
     /// <summary>Gives a node a whole component.</summary>
     public void Set<T>(string path, in T component)
         where T : struct => Edit(path).Set(
-            _components.Find(typeof(T)) ?? throw new InvalidOperationException($"{typeof(T).Name} is not a [Component]"),
+            _components.Find(typeof(T))
+                ?? throw new InvalidOperationException($"{typeof(T).Name} is not a [Component]"),
             component);
 
-    /// <summary>Sets the fields of one component (the entry's key) on a node; <c>false</c> removes the component.</summary>
+    /// <summary>
+    /// Sets the fields of one component (the entry's key) on a node; <c>false</c> removes the component.
+    /// </summary>
     public ComponentType? Override(string path, DataEntry entry, IEnumerable<string> otherKeys)
     {
         var node = Edit(path);
@@ -143,7 +150,9 @@ internal sealed class SceneBuilder
         _root.Finish();
         if (_root.Count > SceneTree.MostNodes - 1)
         {
-            throw new ContentException(_files.Path, $"the scene has {_root.Count} nodes after instancing; the limit is {SceneTree.MostNodes - 1}");
+            throw new ContentException(
+                _files.Path,
+                $"the scene has {_root.Count} nodes after instancing; the limit is {SceneTree.MostNodes - 1}");
         }
 
         if (_root.Height >= TreeLinks.DeepestNode)
@@ -156,7 +165,8 @@ internal sealed class SceneBuilder
         return new Scene(name.Length > 0 ? name : "Scene", _root, Faults.All);
     }
 
-    private ContentException TooDeep() => new(_files.Path, $"the scene's nodes nest deeper than the limit of {TreeLinks.DeepestNode - 1}");
+    private ContentException TooDeep() =>
+        new(_files.Path, $"the scene's nodes nest deeper than the limit of {TreeLinks.DeepestNode - 1}");
 
     private SceneNode Edit(string path)
     {

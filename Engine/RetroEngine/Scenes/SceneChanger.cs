@@ -40,7 +40,9 @@ internal sealed class SceneChanger(SceneTree tree)
         if (_next is null)
         {
             (Transition, _ticks) = (transition, 0);
-            _length = transition.Kind == TransitionKind.Cut ? 0 : (int)MathF.Round(Math.Clamp(transition.Seconds, 0, 60) * GameTime.TicksPerSecond);
+            _length = transition.Kind == TransitionKind.Cut
+                ? 0
+                : (int)MathF.Round(Math.Clamp(transition.Seconds, 0, 60) * GameTime.TicksPerSecond);
         }
 
         _next = next;
@@ -86,7 +88,8 @@ internal sealed class SceneChanger(SceneTree tree)
 
         foreach (var node in tree.With<Persistent>())
         {
-            if (IsOutermostPersistent(node, tree.Scene) && tree.Root.Find(node.Name) is { } kept && kept.Has<Persistent>())
+            if (IsOutermostPersistent(node, tree.Scene) && tree.Root.Find(node.Name) is { } kept
+                && kept.Has<Persistent>())
             {
                 node.Free();
             }
@@ -96,5 +99,6 @@ internal sealed class SceneChanger(SceneTree tree)
     }
 
     private static bool IsOutermostPersistent(Node node, Node scene) =>
-        node.Parent is { } parent && (parent == scene || (!parent.Has<Persistent>() && IsOutermostPersistent(parent, scene)));
+        node.Parent is { } parent
+            && (parent == scene || (!parent.Has<Persistent>() && IsOutermostPersistent(parent, scene)));
 }

@@ -20,7 +20,8 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
         Faults.Try(() => file.ExpectKeys("a scene file", "format", "node"));
         foreach (var entry in file.Where(entry => IsNodeKey(entry.Key)))
         {
-            foreach (var node in entry.Value as DataList ?? throw entry.Value.Fault("write each node under [[node]], with two pairs of brackets"))
+            foreach (var node in entry.Value as DataList
+                ?? throw entry.Value.Fault("write each node under [[node]], with two pairs of brackets"))
             {
                 Faults.Try(() => ReadNode(node.AsTable(), patchLayer));
             }
@@ -52,10 +53,12 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
     /// <summary>A path as scenes spell it: names between slashes, or "." for the root.</summary>
     public static string ReadPath(DataValue value)
     {
-        string[] names = [.. value.AsText().Split('/', '\\').Select(name => name.Trim()).Where(name => name is not ("" or "."))];
+        string[] names =
+            [.. value.AsText().Split('/', '\\').Select(name => name.Trim()).Where(name => name is not ("" or "."))];
         if (names.Contains("..") || value.AsText().Trim().Length == 0 || names.Length >= TreeLinks.DeepestNode)
         {
-            throw value.Fault($"a node's path is \".\" for the root, or up to {TreeLinks.DeepestNode - 1} names with / between them");
+            throw value.Fault(
+                $"a node's path is \".\" for the root, or up to {TreeLinks.DeepestNode - 1} names with / between them");
         }
 
         return names.Length == 0 ? "." : string.Join('/', names);
@@ -70,7 +73,8 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
         bool isPatch = patchLayer is not null;
         if (!isPatch && !_declared.TryAdd(path, written.Location))
         {
-            throw written.Fault($"the node '{path}' is already declared on line {_declared[path].Line}; rename one, or join them");
+            throw written.Fault(
+                $"the node '{path}' is already declared on line {_declared[path].Line}; rename one, or join them");
         }
 
         if (entry.Find("remove")?.AsBool() == true)
@@ -125,7 +129,12 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
         var (parent, name) = SceneBuilder.Split(path);
         if (scene.Find(parent) is null)
         {
-            Missing(parent, written, isPatch, $"there is no node '{parent}' to hold '{name}'", "; a parent comes before its children");
+            Missing(
+                parent,
+                written,
+                isPatch,
+                $"there is no node '{parent}' to hold '{name}'",
+                "; a parent comes before its children");
             return false;
         }
 

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Marks the root of a spawned scene, with the version that it was made from, so that it can follow the file.</summary>
+/// <summary>
+/// Marks the root of a spawned scene, with the version that it was made from, so that it can follow the file.
+/// </summary>
 internal struct SceneInstance
 {
     public Asset<Scene> Scene;
@@ -10,13 +12,15 @@ internal struct SceneInstance
     {
         var template = scene.Value.Root;
         var tree = parent.Tree;
-        if (tree.Count + template.Count > SceneTree.MostNodes || tree.Links[parent.Entity].Depth + template.Height > TreeLinks.DeepestNode)
+        if (tree.Count + template.Count > SceneTree.MostNodes
+            || tree.Links[parent.Entity].Depth + template.Height > TreeLinks.DeepestNode)
         {
             throw new InvalidOperationException(
                 $"{scene.Path} does not fit: a tree holds {SceneTree.MostNodes} nodes, {TreeLinks.DeepestNode} deep");
         }
 
-        return Build(template, parent, name ?? scene.Value.Name).Set(new SceneInstance { Scene = scene, Applied = template });
+        return Build(
+            template, parent, name ?? scene.Value.Name).Set(new SceneInstance { Scene = scene, Applied = template });
     }
 
     public static Node Build(SceneNode template, Node parent, string name)

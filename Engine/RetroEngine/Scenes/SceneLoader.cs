@@ -40,7 +40,9 @@ internal sealed class SceneLoader(App app)
         }
         else
         {
-            throw new ContentException(file.Path, $"this is not a scene; a scene is one of {string.Join(", ", app.Assets.SuffixesOf(typeof(Scene)))}");
+            throw new ContentException(
+                file.Path,
+                $"this is not a scene; a scene is one of {string.Join(", ", app.Assets.SuffixesOf(typeof(Scene)))}");
         }
 
         return builder.Build();

@@ -27,7 +27,9 @@ internal sealed class SceneNode(SceneBuilder? owner)
     /// <summary>The levels in the branch, once it is finished.</summary>
     public int Height { get; private set; }
 
-    /// <summary>What files wrote of its components, the latest last. Kept only for <see cref="ContentCheck"/>.</summary>
+    /// <summary>
+    /// What files wrote of its components, the latest last. Kept only for <see cref="ContentCheck"/>.
+    /// </summary>
     public (ComponentType Type, DataTable Fields)[] Sources { get; set; } = [];
 
     /// <summary>Whether the file of which it should be an instance failed to load.</summary>

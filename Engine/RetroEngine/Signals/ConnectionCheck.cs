@@ -51,7 +51,8 @@ internal sealed class ConnectionCheck(App app, FaultList faults)
         bool mayCome = _check.ScriptsMention(method);
         if (!mayCome || functions is not null)
         {
-            string hint = NearName.Hint(method, app.Tree.Signals.MethodNames.Concat(functions?.Order().ToArray() ?? []));
+            string hint =
+                NearName.Hint(method, app.Tree.Signals.MethodNames.Concat(functions?.Order().ToArray() ?? []));
             faults.Add(new Fault(
                 written.Location,
                 $"'{target?.Path ?? connection.To.Text}' has no method '{method}'{hint}",

@@ -40,7 +40,8 @@ internal sealed class SignalHub(SceneTree tree)
     }
 
     public void Disconnect(Entity source, string signal, SignalHandler handler) =>
-        _bySource.GetValueOrDefault(source)?.FindAll(link => link.Signal == signal && link.Handler == handler).ForEach(Drop);
+        _bySource.GetValueOrDefault(source)?.FindAll(link =>
+            link.Signal == signal && link.Handler == handler).ForEach(Drop);
 
     /// <summary>Drops all of a node's connections to some handlers, in one pass.</summary>
     public void Disconnect(Entity source, Predicate<SignalHandler> isUnwanted) =>
@@ -83,7 +84,8 @@ internal sealed class SignalHub(SceneTree tree)
 
         if (_depth >= DeepestEmission)
         {
-            throw new InvalidOperationException($"signals nest more than {DeepestEmission} deep at '{name}' of {source}; is there a loop?");
+            throw new InvalidOperationException(
+                $"signals nest more than {DeepestEmission} deep at '{name}' of {source}; is there a loop?");
         }
 
         _depth++;
@@ -174,7 +176,9 @@ internal sealed class SignalHub(SceneTree tree)
             if (connection.Signal == name && source.IsAlive && source.Find(connection.To) is { } target)
             {
                 var given = Variant.From(connection.Argument);
-                CallFromFile(connection.Method, new Signal(name, source, target, given.Kind == VariantKind.None ? arguments : new(in given)));
+                CallFromFile(
+                    connection.Method,
+                    new Signal(name, source, target, given.Kind == VariantKind.None ? arguments : new(in given)));
             }
         }
     }
@@ -185,7 +189,9 @@ internal sealed class SignalHub(SceneTree tree)
         string? cause;
         try
         {
-            cause = Call(method, signal) ? null : $"{signal.Target} has no such method{NearName.Hint(method, MethodNames)}";
+            cause = Call(method, signal)
+                ? null
+                : $"{signal.Target} has no such method{NearName.Hint(method, MethodNames)}";
         }
         catch (ContentException refusal)
         {
@@ -199,7 +205,8 @@ internal sealed class SignalHub(SceneTree tree)
         if (cause is not null)
         {
             var scene = new SourceLocation(tree.ScenePath ?? Project.FileName);
-            tree.App.Log.Report(new Fault(scene, $"'{signal.Name}' of {signal.Source} cannot call '{method}': {cause}"));
+            tree.App.Log.Report(
+                new Fault(scene, $"'{signal.Name}' of {signal.Source} cannot call '{method}': {cause}"));
         }
     }
 

@@ -53,13 +53,15 @@ public readonly record struct Variant
     public static implicit operator Variant(double value) => new() { Kind = VariantKind.Number, Number = value };
 
     /// <summary>Wraps text.</summary>
-    public static implicit operator Variant(string? value) => value is null ? default(Variant) : new() { Kind = VariantKind.Text, Text = value };
+    public static implicit operator Variant(string? value) =>
+        value is null ? default(Variant) : new() { Kind = VariantKind.Text, Text = value };
 
     /// <summary>Wraps a node.</summary>
     public static implicit operator Variant(Node value) => new() { Kind = VariantKind.Node, Node = value };
 
     /// <summary>Wraps a 2D vector.</summary>
-    public static implicit operator Variant(Vector2 value) => new() { Kind = VariantKind.Vector2, Vector = new Vector3(value, 0) };
+    public static implicit operator Variant(Vector2 value) =>
+        new() { Kind = VariantKind.Vector2, Vector = new Vector3(value, 0) };
 
     /// <summary>Wraps a 3D vector.</summary>
     public static implicit operator Variant(Vector3 value) => new() { Kind = VariantKind.Vector3, Vector = value };
@@ -70,7 +72,8 @@ public readonly record struct Variant
         DataNumber number => number.Value,
         DataText text => text.Value,
         DataList and [DataNumber x, DataNumber y] => new Vector2((float)x.Value, (float)y.Value),
-        DataList and [DataNumber x, DataNumber y, DataNumber z] => new Vector3((float)x.Value, (float)y.Value, (float)z.Value),
+        DataList and [DataNumber x, DataNumber y, DataNumber z] =>
+            new Vector3((float)x.Value, (float)y.Value, (float)z.Value),
         _ => default(Variant),
     };
 }

@@ -5,7 +5,8 @@ internal static class Affine2D
 {
     public static Vector2 Apply(in this Matrix3x2 matrix, Vector2 point) => matrix.Turn(point) + matrix.Translation;
 
-    public static Vector2 Turn(in this Matrix3x2 matrix, Vector2 direction) => (matrix.X * direction.X) + (matrix.Y * direction.Y);
+    public static Vector2 Turn(in this Matrix3x2 matrix, Vector2 direction) =>
+        (matrix.X * direction.X) + (matrix.Y * direction.Y);
 
     public static Matrix3x2 Then(in this Matrix3x2 first, in Matrix3x2 second) =>
         Matrix3x2.Create(second.Turn(first.X), second.Turn(first.Y), second.Apply(first.Z));

@@ -23,7 +23,8 @@ internal struct GlobalTransform3D : IGlobalTransform<GlobalTransform3D, Transfor
         PortableMath.Lerp(Previous.Z, Matrix.Z, alpha),
         PortableMath.Lerp(Previous.W, Matrix.W, alpha));
 
-    public void Place(in Transform3D local, in GlobalTransform3D parent) => Matrix = PortableMath.Multiply(local.Matrix, parent.Matrix);
+    public void Place(in Transform3D local, in GlobalTransform3D parent) =>
+        Matrix = PortableMath.Multiply(local.Matrix, parent.Matrix);
 
     public void Settle() => Previous = Matrix;
 }

@@ -16,7 +16,9 @@ public readonly partial record struct Node
     {
         get => GlobalMatrix3D.Translation;
         set => GetOrAdd<Transform3D>().Position =
-            PortableMath.TryInvert(Tree.Transforms3D.Compute(Links.Parent).Matrix, out var inverse) ? PortableMath.Transform(value, inverse) : value;
+            PortableMath.TryInvert(Tree.Transforms3D.Compute(Links.Parent).Matrix, out var inverse)
+                ? PortableMath.Transform(value, inverse)
+                : value;
     }
 
     /// <summary>Where it is in the 2D world.</summary>

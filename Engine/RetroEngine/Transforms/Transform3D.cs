@@ -68,7 +68,8 @@ public struct Transform3D()
         var way = target - Position;
         if (way != Vector3.Zero)
         {
-            Rotation = new Vector3(Angles.Of(way.Y, PortableMath.Length(new Vector2(way.X, way.Z))), Angles.Of(-way.X, -way.Z), 0);
+            Rotation = new Vector3(
+                Angles.Of(way.Y, PortableMath.Length(new Vector2(way.X, way.Z))), Angles.Of(-way.X, -way.Z), 0);
         }
     }
 

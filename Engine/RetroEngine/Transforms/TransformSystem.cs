@@ -10,13 +10,16 @@ internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
     where TGlobal : struct, IGlobalTransform<TGlobal, TLocal>
 {
     private static readonly QueryDescription Tracked = new QueryDescription().WithAll<TLocal, Seen, TGlobal>();
-    private static readonly QueryDescription Untracked = new QueryDescription().WithAll<TLocal, Hierarchy>().WithNone<TGlobal>();
+    private static readonly QueryDescription Untracked = new QueryDescription().WithAll<TLocal, Hierarchy>()
+        .WithNone<TGlobal>();
 
     private readonly World _world = tree.World;
     private readonly List<Entity> _changed = [];
     private readonly List<Entity> _moved = [];
 
-    /// <summary>Raised just before <see cref="Moved"/> is emptied, which is the one moment when it is complete.</summary>
+    /// <summary>
+    /// Raised just before <see cref="Moved"/> is emptied, which is the one moment when it is complete.
+    /// </summary>
     public event Action? Settling;
 
     /// <summary>The nodes whose place or visibility has changed in this tick. Some may have been freed.</summary>

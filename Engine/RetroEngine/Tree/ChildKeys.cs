@@ -4,9 +4,11 @@ namespace RetroEngine;
 internal sealed class ChildKeys
     : IEqualityComparer<(Entity Parent, string Name)>, IAlternateEqualityComparer<ChildKeys.Probe, (Entity Parent, string Name)>
 {
-    public bool Equals((Entity Parent, string Name) x, (Entity Parent, string Name) y) => x.Parent == y.Parent && x.Name == y.Name;
+    public bool Equals((Entity Parent, string Name) x, (Entity Parent, string Name) y) =>
+        x.Parent == y.Parent && x.Name == y.Name;
 
-    public bool Equals(Probe probe, (Entity Parent, string Name) key) => probe.Parent == key.Parent && probe.Name.SequenceEqual(key.Name);
+    public bool Equals(Probe probe, (Entity Parent, string Name) key) =>
+        probe.Parent == key.Parent && probe.Name.SequenceEqual(key.Name);
 
     public int GetHashCode((Entity Parent, string Name) key) => GetHashCode(new Probe(key.Parent, key.Name));
 

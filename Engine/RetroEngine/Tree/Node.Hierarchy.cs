@@ -10,7 +10,9 @@ public readonly partial record struct Node
         set => Tree.Move(this, Parent ?? this, value, Links.Next);
     }
 
-    /// <summary>Its path from the scene's root, as in /Statue/Head, or from the tree's root if it outlives scenes.</summary>
+    /// <summary>
+    /// Its path from the scene's root, as in /Statue/Head, or from the tree's root if it outlives scenes.
+    /// </summary>
     public string Path => this == Tree.Scene || Parent is not { } parent ? "/" : $"{parent.Path.TrimEnd('/')}/{Name}";
 
     /// <summary>Its parent; null for the tree's root.</summary>
@@ -20,9 +22,12 @@ public readonly partial record struct Node
     public NodeChildren Children => new(this);
 
     /// <summary>The node at a path such as "Head", "../Door" or "/Player"; a missing one throws.</summary>
-    public Node this[string path] => Find(path) ?? throw new InvalidOperationException($"there is no node '{path}' at {this}");
+    public Node this[string path] =>
+        Find(path) ?? throw new InvalidOperationException($"there is no node '{path}' at {this}");
 
-    /// <summary>The node at a path such as "Head", "../Door" or "/Player", or null. An empty path finds nothing.</summary>
+    /// <summary>
+    /// The node at a path such as "Head", "../Door" or "/Player", or null. An empty path finds nothing.
+    /// </summary>
     public Node? Find(NodePath path) => path.IsEmpty ? null
         : path.IsAbsolute ? Tree.Scene.Follow(path.Text) ?? Tree.Root.Follow(path.Text)
         : Follow(path.Text);
@@ -30,13 +35,17 @@ public readonly partial record struct Node
     /// <summary>Adds an empty node as its last child.</summary>
     public Node AddChild(string name) => Tree.Create(this, name);
 
-    /// <summary>Adds an instance of a scene, a model or a map as its last child, and returns the instance's root.</summary>
+    /// <summary>
+    /// Adds an instance of a scene, a model or a map as its last child, and returns the instance's root.
+    /// </summary>
     public Node Spawn(string scenePath, string? name = null) => Spawn(App.Assets.Load<Scene>(scenePath), name);
 
     /// <summary>Adds an instance of a scene as its last child, and returns the instance's root.</summary>
     public Node Spawn(Asset<Scene> scene, string? name = null) => SceneInstance.Spawn(scene, this, name);
 
-    /// <summary>Moves it, with its own transform unchanged, under a parent: last, or before one of that parent's children.</summary>
+    /// <summary>
+    /// Moves it, with its own transform unchanged, under a parent: last, or before one of that parent's children.
+    /// </summary>
     public void Reparent(Node parent, Node? before = null)
     {
         if (before is { } sibling && (sibling.Parent != parent || sibling == this))

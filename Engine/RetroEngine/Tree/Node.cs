@@ -13,7 +13,8 @@ public readonly partial record struct Node
     public Entity Entity { get; }
 
     /// <summary>The tree that holds it.</summary>
-    public SceneTree Tree => _tree ?? throw new InvalidOperationException("this Node is empty: it has never been given a node");
+    public SceneTree Tree =>
+        _tree ?? throw new InvalidOperationException("this Node is empty: it has never been given a node");
 
     /// <summary>The app that holds it.</summary>
     public App App => Tree.App;
@@ -36,7 +37,10 @@ public readonly partial record struct Node
     public bool Has<T>()
         where T : struct => Tree.World.Has<T>(Entity);
 
-    /// <summary>A component, to read or change in place. The reference lasts until a component is added or removed, or a node is freed.</summary>
+    /// <summary>
+    /// A component, to read or change in place. The reference lasts until a component is added or removed, or a node is
+    /// freed.
+    /// </summary>
     public ref T Get<T>()
         where T : struct
     {
@@ -86,7 +90,9 @@ public readonly partial record struct Node
         return removed;
     }
 
-    /// <summary>Sets fields as a scene file does: each key names a component, and its table the fields to set.</summary>
+    /// <summary>
+    /// Sets fields as a scene file does: each key names a component, and its table the fields to set.
+    /// </summary>
     /// <exception cref="ContentException">A name or a value is wrong; the other fields are still set.</exception>
     public void Apply(DataTable components)
     {

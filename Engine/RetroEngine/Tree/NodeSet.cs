@@ -1,13 +1,16 @@
 namespace RetroEngine;
 
-/// <summary>Some nodes, to enumerate without allocating: those that matched when the loop began, and still exist.</summary>
+/// <summary>
+/// Some nodes, to enumerate without allocating: those that matched when the loop began, and still exist.
+/// </summary>
 public readonly struct NodeSet
 {
     private readonly SceneTree _tree;
     private readonly QueryDescription _query;
     private readonly string? _group;
 
-    internal NodeSet(SceneTree tree, QueryDescription query, string? group) => (_tree, _query, _group) = (tree, query, group);
+    internal NodeSet(SceneTree tree, QueryDescription query, string? group) =>
+        (_tree, _query, _group) = (tree, query, group);
 
     /// <summary>How many there are.</summary>
     public int Count

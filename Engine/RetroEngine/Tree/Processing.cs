@@ -19,7 +19,9 @@ public enum ProcessMode
     Disabled,
 }
 
-/// <summary>Says whether the scripts, timers, animations and controls of a node and its descendants run during a pause.</summary>
+/// <summary>
+/// Says whether the scripts, timers, animations and controls of a node and its descendants run during a pause.
+/// </summary>
 [Component(IsModifier = true)]
 public struct Processing()
 {
@@ -34,6 +36,7 @@ public struct Processing()
             mode = tree.World.TryGet(entity, out Processing own) ? own.Mode : mode;
         }
 
-        return mode == ProcessMode.Always || (mode != ProcessMode.Disabled && tree.IsPaused == (mode == ProcessMode.WhenPaused));
+        return mode == ProcessMode.Always
+            || (mode != ProcessMode.Disabled && tree.IsPaused == (mode == ProcessMode.WhenPaused));
     }
 }

@@ -62,12 +62,15 @@ public sealed partial class SceneTree
     /// <summary>The node that an entity is.</summary>
     public Node this[Entity entity] => new(this, entity);
 
-    /// <summary>The node at a path from the scene's root, or else from <see cref="Root"/>; null if there is none.</summary>
+    /// <summary>
+    /// The node at a path from the scene's root, or else from <see cref="Root"/>; null if there is none.
+    /// </summary>
     public Node? Find(string path) => Scene.Find(path) ?? Root.Find(path);
 
     /// <summary>Leaves the scene for another when the tick ends.</summary>
     /// <exception cref="ContentException">The scene is missing or has faults; the current one stays.</exception>
-    public void ChangeScene(string path, Transition transition = default) => Scenes.Change(App.Assets.Load<Scene>(path), transition);
+    public void ChangeScene(string path, Transition transition = default) =>
+        Scenes.Change(App.Assets.Load<Scene>(path), transition);
 
     /// <summary>Adds a method that connections in scene files can call on any node.</summary>
     public void AddMethod(string name, SignalHandler method) => Signals.AddMethod(name, null, method);
@@ -199,7 +202,8 @@ public sealed partial class SceneTree
     {
         if (!TreeLinks.IsValidName(name))
         {
-            throw new ArgumentException($"'{name}' cannot name a node: a name is not empty, '.' or '..', and has no '/'", nameof(name));
+            throw new ArgumentException(
+                $"'{name}' cannot name a node: a name is not empty, '.' or '..', and has no '/'", nameof(name));
         }
 
         if (Links[parent.Entity].Depth + height >= TreeLinks.DeepestNode)

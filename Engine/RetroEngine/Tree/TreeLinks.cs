@@ -13,12 +13,15 @@ internal sealed class TreeLinks(World world)
 
     public ref Hierarchy this[Entity entity] => ref world.Get<Hierarchy>(entity);
 
-    public static bool IsValidName(string name) => name is not ("" or "." or "..") && !name.Contains('/', StringComparison.Ordinal);
+    public static bool IsValidName(string name) =>
+        name is not ("" or "." or "..") && !name.Contains('/', StringComparison.Ordinal);
 
     public Entity FindChild(Entity parent, ReadOnlySpan<char> name) =>
         _children.GetAlternateLookup<ChildKeys.Probe>().TryGetValue(new(parent, name), out var child) ? child : default;
 
-    /// <summary>Puts a node among a parent's children, last or before another. A name that is taken gets a number.</summary>
+    /// <summary>
+    /// Puts a node among a parent's children, last or before another. A name that is taken gets a number.
+    /// </summary>
     public void Link(Entity child, Entity parent, string name, Entity before = default)
     {
         ref var links = ref this[child];

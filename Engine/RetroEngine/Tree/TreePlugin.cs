@@ -16,7 +16,8 @@ internal sealed class TreePlugin : IPlugin
         var spawn = new SpawnMethod(app);
         tree.Freeing += spawn.Forget;
         tree.AddMethod("spawn", spawn.Call);
-        tree.AddMethod("change_scene", call => tree.ChangeScene(call.Argument.Text ?? "", new Transition(TransitionKind.Fade)));
+        tree.AddMethod("change_scene", call =>
+            tree.ChangeScene(call.Argument.Text ?? "", new Transition(TransitionKind.Fade)));
         tree.AddMethod("pause", _ => tree.IsPaused = true);
         tree.AddMethod("resume", _ => tree.IsPaused = false);
         tree.AddMethod("quit", _ => app.Quit());

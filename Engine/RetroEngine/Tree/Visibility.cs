@@ -20,7 +20,8 @@ public struct Visibility()
         return entity.IsNull;
     }
 
-    internal static bool IsOwnShown(World world, Entity entity) => !world.TryGet(entity, out Visibility own) || own.Visible;
+    internal static bool IsOwnShown(World world, Entity entity) =>
+        !world.TryGet(entity, out Visibility own) || own.Visible;
 
     internal static void InvalidateChanged(SceneTree tree)
     {

@@ -65,7 +65,9 @@ public sealed class AnimationPlayerTests : IDisposable
     [InlineData("ping_pong", 45)]
     public void A_clip_loops_without_allocating(string loop, float expected)
     {
-        _game.With(TestGame.MainScene, Scene.Replace("name = \"go\"", $"name = 'go'\nloop = '{loop}'", StringComparison.Ordinal)).Tick(75);
+        _game.With(
+            TestGame.MainScene,
+            Scene.Replace("name = \"go\"", $"name = 'go'\nloop = '{loop}'", StringComparison.Ordinal)).Tick(75);
         Assert.Equal(expected, X, 1e-2);
         Assert.Equal(0, Allocations.Of(() => _game.Tick()));
     }
@@ -86,7 +88,8 @@ public sealed class AnimationPlayerTests : IDisposable
     public void A_check_finds_a_wrong_field_a_wrong_value_and_a_wrong_clip()
     {
         _game.With(TestGame.MainScene, Scene.Replace("Probe.label", "Probe.lable", StringComparison.Ordinal)
-            .Replace("#fff", "white", StringComparison.Ordinal).Replace("play = \"go\"", "play = 'sty'", StringComparison.Ordinal));
+            .Replace("#fff", "white", StringComparison.Ordinal)
+            .Replace("play = \"go\"", "play = 'sty'", StringComparison.Ordinal));
         Assert.Equal([4, 11, 13], _game.App.Get<ContentCheck>().Run().Select(fault => fault.Location.Line));
     }
 }

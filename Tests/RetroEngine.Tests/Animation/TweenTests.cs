@@ -13,7 +13,8 @@ public sealed class TweenTests : IDisposable
     {
         long finished = 0;
         Node.Tween().To("Transform3D.position.x", 6, 1).Parallel().To("Probe.color", Color.Black, 0.5f)
-            .Wait(0.5f).To("Transform3D.position", new Vector3(0, 2, 0), 1, Ease.InQuad).Finished += () => finished = _game.App.Time.Ticks;
+            .Wait(0.5f).To("Transform3D.position", new Vector3(0, 2, 0), 1, Ease.InQuad).Finished +=
+                () => finished = _game.App.Time.Ticks;
         _game.Tick(30);
         Assert.Equal(3, Node.Get<Transform3D>().Position.X, 1e-4);
         Assert.Equal(Color.Black, Node.Get<Probe>().Color);
@@ -43,12 +44,16 @@ public sealed class TweenTests : IDisposable
     [InlineData("Transform3D.position.w", "has no part")]
     [InlineData("Transform2D.rotation", "/A has no Transform2D")]
     public void A_wrong_field_is_explained(string field, string message) =>
-        Assert.Contains(message, Assert.Throws<ArgumentException>(() => Node.Tween().To(field, 1, 1)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<ArgumentException>(() => Node.Tween().To(field, 1, 1)).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Every_curve_but_the_step_runs_from_0_to_1_without_a_jump() => Assert.All(Enum.GetValues<Ease>().Except([Ease.Step]), ease =>
     {
         Assert.Equal((0, 1), (ease.At(0), ease.At(1)));
-        Assert.All(Enumerable.Range(0, 1000), i => Assert.InRange(ease.At((i + 1) / 1000f) - ease.At(i / 1000f), -0.03, 0.03));
+        Assert.All(Enumerable.Range(0, 1000), i =>
+            Assert.InRange(ease.At((i + 1) / 1000f) - ease.At(i / 1000f), -0.03, 0.03));
     });
 }

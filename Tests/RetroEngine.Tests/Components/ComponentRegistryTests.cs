@@ -18,12 +18,14 @@ public class ComponentRegistryTests
 
     private sealed class GameWithItsOwnSky : Assembly
     {
-        public override object[] GetCustomAttributes(Type attributeType, bool inherit) => new Attribute[] { new SkyAttribute() };
+        public override object[] GetCustomAttributes(Type attributeType, bool inherit) =>
+            new Attribute[] { new SkyAttribute() };
     }
 
     [AttributeUsage(AttributeTargets.Assembly)]
     private sealed class SkyAttribute : ComponentCatalogAttribute
     {
-        public override IEnumerable<StructDescription> Describe() => [new StructDescription<ProbeStop>("Sky", "", () => new())];
+        public override IEnumerable<StructDescription> Describe() =>
+            [new StructDescription<ProbeStop>("Sky", "", () => new())];
     }
 }

@@ -2,7 +2,8 @@ namespace RetroEngine.Tests;
 
 public sealed class GeneratorTests : IDisposable
 {
-    private readonly TestGame _game = new("[[node]]\npath = 'A'\nProbe = { color = [2, 1, 0.5], stops = [{ wait = 0.1 }], extra = { a = [1] } }\n[[node]]\npath = 'B'");
+    private readonly TestGame _game = new(
+        "[[node]]\npath = 'A'\nProbe = { color = [2, 1, 0.5], stops = [{ wait = 0.1 }], extra = { a = [1] } }\n[[node]]\npath = 'B'");
 
     private ComponentType Probe => _game.App.Components.Find("Probe")!;
 
@@ -13,7 +14,8 @@ public sealed class GeneratorTests : IDisposable
     {
         var speed = Probe.FindField("speed")!;
         Assert.Equal("A game's component with a field of every kind.", Probe.Summary);
-        Assert.Equal(("How fast it goes.", "2", 0, 10), (speed.Summary, speed.Default.ToString(), speed.Min, speed.Max));
+        Assert.Equal(
+            ("How fast it goes.", "2", 0, 10), (speed.Summary, speed.Default.ToString(), speed.Min, speed.Max));
         Assert.Equal("poked", Assert.Single(Probe.Signals).Name);
         Assert.Equal("is_on", Probe.Fields[2].Name);
     }
@@ -36,8 +38,10 @@ public sealed class GeneratorTests : IDisposable
         _game.App.Components.All.Where(type => type.Type.Assembly == typeof(App).Assembly),
         type =>
         {
-            Assert.All(type.Fields.Select(field => field.Summary).Append(type.Summary), summary => Assert.NotEqual("", summary));
-            Assert.All(type.Fields.Where(field => !field.IsState), field => field.Check(field.Default, _game.App.Assets));
+            Assert.All(type.Fields.Select(field => field.Summary).Append(type.Summary), summary =>
+                Assert.NotEqual("", summary));
+            Assert.All(type.Fields.Where(field => !field.IsState), field =>
+                field.Check(field.Default, _game.App.Assets));
         });
 
     [Fact]

@@ -4,10 +4,13 @@ namespace RetroEngine.Tests;
 
 public sealed class HotReloadTests : IDisposable
 {
-    private const string Level = "[[node]]\npath = 'Hero'\ninstance = 'hero.scene.toml'\n[[node]]\npath = 'Coin'\n[[node]]\npath = 'Rock'\n";
+    private const string Level =
+        "[[node]]\npath = 'Hero'\ninstance = 'hero.scene.toml'\n[[node]]\npath = 'Coin'\n[[node]]\npath = 'Rock'\n";
 
     private readonly TestGame _game = new TestGame(Level)
-        .With("hero.scene.toml", "[[node]]\npath = '.'\nProbe = { speed = 1, rules = 'rules.toml' }\nTransform3D = { position = [1, 0, 0] }")
+        .With(
+            "hero.scene.toml",
+            "[[node]]\npath = '.'\nProbe = { speed = 1, rules = 'rules.toml' }\nTransform3D = { position = [1, 0, 0] }")
         .With("rules.toml", "jump = 1");
 
     private IReadOnlyList<Fault> Problems => _game.App.Get<HotReload>().Problems;
@@ -21,10 +24,13 @@ public sealed class HotReloadTests : IDisposable
         hero.Get<Transform3D>().Position.X = 50;
         hero.Get<Probe>().Lives = 1;
         _game["Coin"].Free();
-        Save("hero.scene.toml", "[[node]]\npath = '.'\nProbe = { speed = 4 }\nTransform3D = { position = [1, 0, 0] }\n[[node]]\npath = 'Hat'");
+        Save(
+            "hero.scene.toml",
+            "[[node]]\npath = '.'\nProbe = { speed = 4 }\nTransform3D = { position = [1, 0, 0] }\n[[node]]\npath = 'Hat'");
         Save(TestGame.MainScene, Level.Replace("Rock", "Tree", StringComparison.Ordinal));
 
-        Assert.Equal((4, 1, 50), (hero.Get<Probe>().Speed, hero.Get<Probe>().Lives, hero.Get<Transform3D>().Position.X));
+        Assert.Equal(
+            (4, 1, 50), (hero.Get<Probe>().Speed, hero.Get<Probe>().Lives, hero.Get<Transform3D>().Position.X));
         Assert.NotNull(hero.Find("Hat"));
         Assert.Equal(["Hero", "Tree"], _game["."].Children.ToList().Select(node => node.Name));
     }

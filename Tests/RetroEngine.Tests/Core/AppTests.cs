@@ -72,7 +72,10 @@ public class AppTests
     public void A_fault_in_the_project_file_is_explained(string text, string message)
     {
         using var game = new TestGame().With("project.toml", text);
-        Assert.StartsWith("project.toml:" + message, Assert.Throws<ContentException>(game.Start).Faults[0].ToString(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "project.toml:" + message,
+            Assert.Throws<ContentException>(game.Start).Faults[0].ToString(),
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -91,7 +94,8 @@ public class AppTests
             """);
         int timeouts = 0;
         game["A"].Connect("timeout", _ => timeouts++);
-        game.App.AddSystem(Phase.Update, (Node node, ref Probe probe) => node.Get<Transform3D>().Rotation.Y += game.App.Tree.InGroup("things").Count);
+        game.App.AddSystem(Phase.Update, (Node node, ref Probe probe) =>
+            node.Get<Transform3D>().Rotation.Y += game.App.Tree.InGroup("things").Count);
         Assert.Equal(0, Allocations.Of(() => game.Tick().App.StateHash()));
         Assert.Equal(40, timeouts);
     }

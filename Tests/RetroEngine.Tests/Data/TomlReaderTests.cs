@@ -4,21 +4,27 @@ namespace RetroEngine.Tests;
 
 public class TomlReaderTests
 {
-    private const string Expected = """{ node = [{ path = "A", M = { a = 1, b = [{ c = true }, { c = false }] } }, { path = "B" }] }""";
+    private const string Expected =
+        """{ node = [{ path = "A", M = { a = 1, b = [{ c = true }, { c = false }] } }, { path = "B" }] }""";
 
     [Theory]
     [InlineData("[[node]]\npath = 'A'\nM = { a = 1, b = [{ c = true }, { c = false }] }\n[[node]]\npath = \"B\"")]
     [InlineData("[[node]]\npath = 'A'\nM.a = 1\nM.b = [{ c = true }, { c = false }]\n[[node]]\npath = \"B\"")]
     [InlineData("[[node]]\npath = 'A'\n[node.M]\na = 0x1\n[[node.M.b]]\nc = true\n[[node.M.b]]\nc = false\n[[node]]\n'path' = '''B'''")]
-    [InlineData("node = [\n{ path = 'A', M.a = +1, M.b = [{ c = true }, { c = false },] }, # one\n{ path = \"\\u0042\" }]")]
+    [InlineData(
+        "node = [\n{ path = 'A', M.a = +1, M.b = [{ c = true }, { c = false },] }, # one\n{ path = \"\\u0042\" }]")]
     [InlineData("[[node]]\r\n\tpath\t=\t'A'\r\nM = { a = 1, b = [{ c = True }, { c = FALSE }] }\r[[ node ]]\rpath = \"B\"\u001A")]
-    public void Every_spelling_gives_the_same_values(string text) => Assert.Equal(Expected, TomlReader.Read(text, "a.toml").ToString());
+    public void Every_spelling_gives_the_same_values(string text) =>
+        Assert.Equal(Expected, TomlReader.Read(text, "a.toml").ToString());
 
     [Fact]
     public void Tables_can_be_returned_to()
     {
-        var table = TomlReader.Read("a.x = 1\nb = 2\na.y = 3\n[[n]]\np = 1\n[t.u]\nv = 1\n[[n]]\np = 2\n[t]\nw = 2\n[n.q]\nr = 3", "a.toml");
-        Assert.Equal("{ a = { x = 1, y = 3 }, b = 2, n = [{ p = 1 }, { p = 2, q = { r = 3 } }], t = { u = { v = 1 }, w = 2 } }", table.ToString());
+        var table = TomlReader.Read(
+            "a.x = 1\nb = 2\na.y = 3\n[[n]]\np = 1\n[t.u]\nv = 1\n[[n]]\np = 2\n[t]\nw = 2\n[n.q]\nr = 3", "a.toml");
+        Assert.Equal(
+            "{ a = { x = 1, y = 3 }, b = 2, n = [{ p = 1 }, { p = 2, q = { r = 3 } }], t = { u = { v = 1 }, w = 2 } }",
+            table.ToString());
     }
 
     [Fact]
@@ -56,11 +62,13 @@ public class TomlReaderTests
     [InlineData("", "a.")]
     [InlineData("[", "a.")]
     public void Endless_nesting_is_refused(string start, string step) => Assert.Throws<ContentException>(
-        () => TomlReader.Read(start + string.Concat(Enumerable.Repeat(step, 100_000)) + (start == "[" ? "z]" : "z = 1"), "a.toml"));
+        () => TomlReader.Read(
+            start + string.Concat(Enumerable.Repeat(step, 100_000)) + (start == "[" ? "z]" : "z = 1"), "a.toml"));
 
     [Fact]
     public void Any_text_survives_writing_and_reading() => Gen.String.Where(text => !text.Any(char.IsSurrogate)).Sample(
-        text => Assert.Equal(text, TomlReader.Read($"{TomlWriter.Key(text)} = {TomlWriter.Quote(text)}", "a.toml")[text].AsText()),
+        text => Assert.Equal(
+            text, TomlReader.Read($"{TomlWriter.Key(text)} = {TomlWriter.Quote(text)}", "a.toml")[text].AsText()),
         seed: "0000000000a1",
         threads: 1);
 

@@ -4,7 +4,10 @@ namespace RetroEngine.Tests;
 
 public sealed class ModelSceneTests : IDisposable
 {
-    private readonly TestGame _game = new TestGame("[[node]]\npath = 'Arm'\ninstance = 'arm.gltf'\nTransform3D = { position = [5, 0, 0] }").With("arm.gltf", Arm(1));
+    private readonly TestGame _game =
+        new TestGame("[[node]]\npath = 'Arm'\ninstance = 'arm.gltf'\nTransform3D = { position = [5, 0, 0] }").With(
+        "arm.gltf",
+        Arm(1));
 
     private Vector3 Tip => _game["Arm/Sleeve"].Get<DeformedMesh>().Geometry.Positions[2];
 
@@ -13,7 +16,9 @@ public sealed class ModelSceneTests : IDisposable
     [Fact]
     public void A_model_instances_like_a_scene_and_takes_overrides()
     {
-        _game.With(TestGame.MainScene, "[[node]]\npath = 'Arm'\ninstance = 'arm.gltf'\n[[node]]\npath = 'Arm/Sleeve'\nMaterial = { color = '#f00' }");
+        _game.With(
+            TestGame.MainScene,
+            "[[node]]\npath = 'Arm'\ninstance = 'arm.gltf'\n[[node]]\npath = 'Arm/Sleeve'\nMaterial = { color = '#f00' }");
         Assert.Equal(new Vector3(0, 1, 0), _game["Arm/Shoulder/Elbow"].GlobalPosition3D);
         Assert.Equal(3, _game["Arm/Sleeve"].Get<Mesh3D>().Mesh!.Value.Positions.Length);
         Assert.Equal(new Color(1, 0, 0), _game["Arm/Sleeve"].Get<Material>().Color);
@@ -46,9 +51,12 @@ public sealed class ModelSceneTests : IDisposable
         Assert.Equal((6, new Vector3(1, 1, 4)), (mesh.Indices.Length, mesh.Bounds.Max));
     }
 
-    private static void AssertNear(Vector3 expected, Vector3 actual) => Assert.InRange(Vector3.Distance(expected, actual), 0, 1e-3);
+    private static void AssertNear(Vector3 expected, Vector3 actual) =>
+        Assert.InRange(Vector3.Distance(expected, actual), 0, 1e-3);
 
-    /// <summary>A triangle whose tip follows an elbow, with a morph that pushes the tip out by the given depth.</summary>
+    /// <summary>
+    /// A triangle whose tip follows an elbow, with a morph that pushes the tip out by the given depth.
+    /// </summary>
     private static string Arm(float swell)
     {
         float[] floats =

@@ -5,7 +5,8 @@ public class ParticleTests
     [Fact]
     public void A_stream_stays_within_its_amount_and_its_cone_and_allocates_nothing()
     {
-        using var game = new TestGame("[[node]]\npath = 'A'\nParticles3D = { amount = 50, spread = 30, prewarm = true }\nTransform3D = { rotation = [0, 0, -90] }");
+        using var game = new TestGame(
+            "[[node]]\npath = 'A'\nParticles3D = { amount = 50, spread = 30, prewarm = true }\nTransform3D = { rotation = [0, 0, -90] }");
         var live = game.Tick()["A"].Get<Particles3D>().Cloud!.Live.ToArray();
         Assert.InRange(live.Length, 35, 50);
         Assert.All(live, particle => Assert.InRange(Vector3.Normalize(particle.Velocity).X, 0.865, 1));

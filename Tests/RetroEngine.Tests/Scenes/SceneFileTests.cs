@@ -36,9 +36,11 @@ public class SceneFileTests
     public void Names_match_in_any_letter_case_and_any_locale(string culture)
     {
         CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
-        using var game = new TestGame("FORMAT = 1\n[[Node]]\nPath = 'A'\nPROBE = { IS_ON = TRUE, Speed = 1.5, MOOD = 'VERY_ANGRY' }\nVISIBILITY = { VISIBLE = false }");
+        using var game = new TestGame(
+            "FORMAT = 1\n[[Node]]\nPath = 'A'\nPROBE = { IS_ON = TRUE, Speed = 1.5, MOOD = 'VERY_ANGRY' }\nVISIBILITY = { VISIBLE = false }");
         var probe = game["A"].Get<Probe>();
-        Assert.Equal((true, 1.5f, ProbeMood.VeryAngry, false), (probe.IsOn, probe.Speed, probe.Mood, game["A"].IsVisible));
+        Assert.Equal(
+            (true, 1.5f, ProbeMood.VeryAngry, false), (probe.IsOn, probe.Speed, probe.Mood, game["A"].IsVisible));
         Assert.Equal("1.5", game.App.Components.Find("probe")!.FindField("SPEED")!.GetValue(game["A"]).ToString());
     }
 
@@ -72,7 +74,8 @@ public class SceneFileTests
     [InlineData("Probe = { colour = '#fff' }", "3:11: unknown field 'colour' in Probe; did you mean 'color'?")]
     [InlineData("Prob = {}", "3:1: unknown component 'Prob'; did you mean 'Probe'?")]
     [InlineData("instanse = 'a'", "3:1: unknown component 'instanse'; did you mean 'instance'?")]
-    [InlineData("Probe = { speed = '1,5' }", "3:19: Probe.speed: expected a number, found the text \"1,5\"; a decimal comma")]
+    [InlineData(
+        "Probe = { speed = '1,5' }", "3:19: Probe.speed: expected a number, found the text \"1,5\"; a decimal comma")]
     [InlineData("Probe = { speed = 11 }", "3:19: Probe.speed: expected 0 to 10, found 11")]
     [InlineData("Probe = { speed = nan }", "3:19: Probe.speed: expected a number")]
     [InlineData("Probe = { lives = 1.5 }", "3:19: Probe.lives: expected a whole number")]
@@ -101,7 +104,10 @@ public class SceneFileTests
     {
         using var game = new TestGame("[[node]]\npath = 'A'\ninstance = 'a.scene.toml'")
             .With("a.scene.toml", "[[node]]\npath = 'B'\ninstance = './main.scene.toml'");
-        Assert.Contains("main.scene.toml -> a.scene.toml -> main.scene.toml", Assert.Throws<ContentException>(game.Start).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "main.scene.toml -> a.scene.toml -> main.scene.toml",
+            Assert.Throws<ContentException>(game.Start).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -115,7 +121,10 @@ public class SceneFileTests
     public void A_newer_format_is_refused_by_name()
     {
         using var game = new TestGame("format = 2\nsomething_new = 1");
-        Assert.Contains("format 2", Assert.Single(Assert.Throws<ContentException>(game.Start).Faults).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "format 2",
+            Assert.Single(Assert.Throws<ContentException>(game.Start).Faults).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -124,19 +133,29 @@ public class SceneFileTests
         using var game = new TestGame("[[node]]\npath = 'A'\ninstance = '12.scene.toml'").With("0.scene.toml", "");
         for (int level = 1; level <= 12; level++)
         {
-            game.With($"{level}.scene.toml", string.Concat(Enumerable.Range(0, 10).Select(i => $"[[node]]\npath = 'N{i}'\ninstance = '{level - 1}.scene.toml'\n")));
+            game.With(
+                $"{level}.scene.toml",
+                string.Concat(Enumerable.Range(0, 10)
+                    .Select(i => $"[[node]]\npath = 'N{i}'\ninstance = '{level - 1}.scene.toml'\n")));
         }
 
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Contains("the limit is 999999", Assert.Throws<ContentException>(game.Start).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "the limit is 999999", Assert.Throws<ContentException>(game.Start).Message, StringComparison.Ordinal);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000_000);
     }
 
     [Fact]
     public void Patches_of_several_layers_change_add_and_remove()
     {
-        using var game = new TestGame("[[node]]\npath = 'S'\ninstance = 'statue.scene.toml'\n[[node]]\npath = 'Old'").With("statue.scene.toml", Statue);
-        Patch(game, "first", "[[node]]\npath = 'S'\nProbe = { speed = 4, lives = 4 }\n[[node]]\npath = 'Old'\nremove = true");
+        using var game =
+            new TestGame("[[node]]\npath = 'S'\ninstance = 'statue.scene.toml'\n[[node]]\npath = 'Old'").With(
+            "statue.scene.toml",
+            Statue);
+        Patch(
+            game,
+            "first",
+            "[[node]]\npath = 'S'\nProbe = { speed = 4, lives = 4 }\n[[node]]\npath = 'Old'\nremove = true");
         Patch(game, "second", "[[node]]\npath = 'S'\nProbe = { lives = 5 }\n[[node]]\npath = 'New'\nProbe = {}");
         Assert.Equal((4, 5), (game["S"].Get<Probe>().Speed, game["S"].Get<Probe>().Lives));
         Assert.Equal(["S", "New"], game["."].Children.ToList().Select(node => node.Name));
@@ -154,7 +173,8 @@ public class SceneFileTests
     {
         using var game = new TestGame();
         Patch(game, "mod", $"[[node]]\n{entry}");
-        Assert.StartsWith("mod/main.patch.toml:2:8: warning: there is no node 'Gone'", game.Start().Log, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "mod/main.patch.toml:2:8: warning: there is no node 'Gone'", game.Start().Log, StringComparison.Ordinal);
     }
 
     private static void Patch(TestGame game, string layer, string text)

@@ -68,7 +68,8 @@ public sealed class SignalTests : IDisposable
     {
         _game["Lever"].Connect("pulled", signal => signal.Source.AddChild("Spark"));
         _game.App.AddSystem(Phase.Update, app => app.World.Query(
-            Queries<Connections>.All, (Ecs.Entity entity, ref Connections _) => app.Tree[entity].Emit("pulled", "later")));
+            Queries<Connections>.All,
+            (Ecs.Entity entity, ref Connections _) => app.Tree[entity].Emit("pulled", "later")));
         Assert.True(_game.Tick()["Lever/Spark"].IsAlive);
         Assert.Equal(["/Lever pulled /Door later"], _heard);
     }
@@ -77,8 +78,12 @@ public sealed class SignalTests : IDisposable
     public void A_loop_of_signals_is_an_error_and_no_stack_overflow()
     {
         _game["Door"].Connect("opened", signal => signal.Source.Emit("opened"));
-        Assert.Contains("loop", Assert.Throws<InvalidOperationException>(() => _game["Door"].Emit("opened")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "loop",
+            Assert.Throws<InvalidOperationException>(() => _game["Door"].Emit("opened")).Message,
+            StringComparison.Ordinal);
     }
 
-    private void Hear(Signal signal) => _heard.Add($"{signal.Source} {signal.Name} {signal.Target} {signal.Argument.Text}");
+    private void Hear(Signal signal) =>
+        _heard.Add($"{signal.Source} {signal.Name} {signal.Target} {signal.Argument.Text}");
 }

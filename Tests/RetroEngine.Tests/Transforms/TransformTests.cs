@@ -74,10 +74,14 @@ public sealed class TransformTests : IDisposable
         var random = new RandomSource(3);
         for (int round = 0; round < 500; round++)
         {
-            var angles = new Vector3(round % 10 == 0 ? 90 : random.NextFloat(-180, 180), random.NextFloat(-180, 180), random.NextFloat(-180, 180));
+            var angles = new Vector3(
+                round % 10 == 0 ? 90 : random.NextFloat(-180, 180),
+                random.NextFloat(-180, 180),
+                random.NextFloat(-180, 180));
             var transform = new Transform3D { Rotation = angles, Scale = new Vector3(round % 2 == 0 ? 1 : -2, 3, 4) };
             var radians = angles * (MathF.PI / 180);
-            var expected = Matrix4x4.CreateScale(transform.Scale) * Matrix4x4.CreateFromYawPitchRoll(radians.Y, radians.X, radians.Z);
+            var expected = Matrix4x4.CreateScale(
+                transform.Scale) * Matrix4x4.CreateFromYawPitchRoll(radians.Y, radians.X, radians.Z);
             AssertNear(expected, transform.Matrix);
             AssertNear(expected, Transform3D.FromMatrix(expected).Matrix);
         }

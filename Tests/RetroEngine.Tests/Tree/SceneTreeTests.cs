@@ -13,7 +13,9 @@ public sealed class SceneTreeTests : IDisposable
     {
         var b = _game["A/B"];
         Assert.Equal("/A/B", b.Path);
-        Assert.Equal([_game["C"], _game["C"], b, _game["."], null, null], new[] { b.Find("../../C"), b.Find("/C"), b.Find("."), b.Find("/"), b.Find("C"), b.Find("") });
+        Assert.Equal(
+            [_game["C"], _game["C"], b, _game["."], null, null],
+            new[] { b.Find("../../C"), b.Find("/C"), b.Find("."), b.Find("/"), b.Find("C"), b.Find("") });
     }
 
     [Fact]
@@ -36,7 +38,8 @@ public sealed class SceneTreeTests : IDisposable
     }
 
     [Fact]
-    public void A_node_cannot_be_moved_into_itself() => Assert.Throws<InvalidOperationException>(() => _game["A"].Reparent(_game["A/B"]));
+    public void A_node_cannot_be_moved_into_itself() =>
+        Assert.Throws<InvalidOperationException>(() => _game["A"].Reparent(_game["A/B"]));
 
     [Fact]
     public void Queued_nodes_go_when_the_tick_ends_children_first()
@@ -118,7 +121,8 @@ public sealed class SceneTreeTests : IDisposable
     [Fact]
     public void Autoloaded_scenes_outlive_the_first()
     {
-        _game.With("project.toml", "main_scene = 'main.scene.toml'\nautoload = ['hud.scene.toml']").With("hud.scene.toml", "");
+        _game.With("project.toml", "main_scene = 'main.scene.toml'\nautoload = ['hud.scene.toml']")
+            .With("hud.scene.toml", "");
         var hud = _game["/hud"];
         Tree.ChangeScene(TestGame.MainScene);
         Assert.Equal(hud, _game.Tick()["/hud"]);

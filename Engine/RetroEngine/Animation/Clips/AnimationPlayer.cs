@@ -8,7 +8,9 @@ public struct AnimationPlayer() : IImported<AnimationPlayer>
     /// <summary>The clip to play. Naming another fades over to it, and "" leaves everything where it is.</summary>
     public string Play = "";
 
-    /// <summary>Whether time passes. It turns false when a clip that plays once ends, and true again plays it anew.</summary>
+    /// <summary>
+    /// Whether time passes. It turns false when a clip that plays once ends, and true again plays it anew.
+    /// </summary>
     public bool Playing = true;
 
     /// <summary>How fast it plays; below 0, backwards.</summary>
@@ -23,7 +25,9 @@ public struct AnimationPlayer() : IImported<AnimationPlayer>
     [Limits(0)]
     public float Time;
 
-    /// <summary>Its clips. One with the name of a model's clip and no tracks sets that clip's loop and events.</summary>
+    /// <summary>
+    /// Its clips. One with the name of a model's clip and no tracks sets that clip's loop and events.
+    /// </summary>
     public AnimationClip[] Clips = [];
 
     /// <summary>The clips that came with a model.</summary>

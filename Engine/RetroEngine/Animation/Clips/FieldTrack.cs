@@ -14,7 +14,8 @@ internal sealed class FieldTrack(NodePath node, FieldPath path, Keyframes frames
         Vector4[] numbers = [.. values.Select(value => path.Numbers(value, app.Assets))];
         return path.Lanes > 0
             ? new FieldTrack(track.Node, path, new Keyframes(times, numbers) { Ease = track.Ease })
-            : new ValueTrack(track.Node, path, times, [.. values.Select(value => path.Field.Prepare(value, app.Assets))]);
+            : new ValueTrack(
+                track.Node, path, times, [.. values.Select(value => path.Field.Prepare(value, app.Assets))]);
     }
 
     public override bool AppliesTo(Node target) => path.Component.IsOn(target);

@@ -61,7 +61,8 @@ internal sealed class Playback
 
         foreach (var moment in clip.Events)
         {
-            if (node.IsAlive && (Passed(moment.Time) || (clip.Loop == LoopMode.PingPong && Passed(cycle - moment.Time))))
+            if (node.IsAlive
+                && (Passed(moment.Time) || (clip.Loop == LoopMode.PingPong && Passed(cycle - moment.Time))))
             {
                 node.Emit(moment.Signal);
             }
@@ -92,7 +93,8 @@ internal sealed class Playback
 
         float step = player.Playing ? delta * player.Speed : 0;
         var (from, to) = (player.Time, player.Time + step);
-        bool ends = clip.Loop == LoopMode.Once && step != 0 && (step > 0 ? to + (step / 100) >= clip.Seconds : to + (step / 100) <= 0);
+        bool ends = clip.Loop == LoopMode.Once && step != 0
+            && (step > 0 ? to + (step / 100) >= clip.Seconds : to + (step / 100) <= 0);
         player.Time = clip.Loop.Wrap(ends ? to + step : to, clip.Seconds);
         (player.Playing, _hasEnded) = (player.Playing && !ends, _hasEnded || ends);
         _faded = isFading ? _faded + delta : float.PositiveInfinity;
@@ -137,7 +139,9 @@ internal sealed class Playback
         var tracks = _current?.Tracks ?? [];
         for (int i = 0; i < tracks.Length; i++)
         {
-            _startPose[i] = node.Find(tracks[i].Node) is { } target && tracks[i].AppliesTo(target) ? tracks[i].Get(target) : default;
+            _startPose[i] = node.Find(tracks[i].Node) is { } target && tracks[i].AppliesTo(target)
+                ? tracks[i].Get(target)
+                : default;
         }
     }
 
@@ -160,7 +164,8 @@ internal sealed class Playback
     }
 
     private void ReportUnknown(Node node, string name) =>
-        node.App.Log.Report(new Fault(Scene(node), $"{node} has no clip '{name}'{NearName.Hint(name, _clips.Select(clip => clip.Name))}"));
+        node.App.Log.Report(new Fault(
+            Scene(node), $"{node} has no clip '{name}'{NearName.Hint(name, _clips.Select(clip => clip.Name))}"));
 
     private void Compile(Node node)
     {

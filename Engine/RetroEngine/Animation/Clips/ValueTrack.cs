@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>Steps a field that is not made of numbers, such as text or a file. Its one number is the key's index.</summary>
+/// <summary>
+/// Steps a field that is not made of numbers, such as text or a file. Its one number is the key's index.
+/// </summary>
 internal sealed class ValueTrack(NodePath node, FieldPath path, float[] times, Action<Node>[] setters)
     : Track(node, new Keyframes(times, [.. times.Select((_, key) => new Vector4(key))]))
 {

@@ -17,9 +17,14 @@ public struct Path2D()
 
     internal Route Measure()
     {
-        if (_measured is not { } known || (known.Curve, known.Closed) != (Curve, Closed) || !known.Points.SequenceEqual(Points))
+        if (_measured is not { } known || (known.Curve, known.Closed) != (Curve, Closed)
+            || !known.Points.SequenceEqual(Points))
         {
-            _measured = known = ([.. Points ?? []], Curve, Closed, new Route([.. (Points ?? []).Select(point => new Vector3(point, 0))], Curve, Closed));
+            _measured = known = (
+                [.. Points ?? []],
+                Curve,
+                Closed,
+                new Route([.. (Points ?? []).Select(point => new Vector3(point, 0))], Curve, Closed));
         }
 
         return known.Route;

@@ -17,7 +17,8 @@ public struct Path3D()
 
     internal Route Measure()
     {
-        if (_measured is not { } known || (known.Curve, known.Closed) != (Curve, Closed) || !known.Points.SequenceEqual(Points))
+        if (_measured is not { } known || (known.Curve, known.Closed) != (Curve, Closed)
+            || !known.Points.SequenceEqual(Points))
         {
             _measured = known = ([.. Points ?? []], Curve, Closed, new Route([.. Points ?? []], Curve, Closed));
         }

@@ -25,7 +25,8 @@ public struct PathFollow2D()
         }
 
         var route = parent.Get<Path2D>().Measure();
-        bool arrived = route.Follow(ref follow.Distance, follow.Speed * node.App.Time.Delta, follow.Loop, out var place, out var way);
+        bool arrived = route.Follow(
+            ref follow.Distance, follow.Speed * node.App.Time.Delta, follow.Loop, out var place, out var way);
         ref var transform = ref node.Get<Transform2D>();
         transform.Position = new Vector2(place.X, place.Y);
         if (follow.Turn)

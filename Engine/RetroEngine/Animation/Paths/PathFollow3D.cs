@@ -25,7 +25,8 @@ public struct PathFollow3D()
         }
 
         var route = parent.Get<Path3D>().Measure();
-        bool arrived = route.Follow(ref follow.Distance, follow.Speed * node.App.Time.Delta, follow.Loop, out var place, out var way);
+        bool arrived = route.Follow(
+            ref follow.Distance, follow.Speed * node.App.Time.Delta, follow.Loop, out var place, out var way);
         ref var transform = ref node.Get<Transform3D>();
         transform.Position = place;
         if (follow.Turn)

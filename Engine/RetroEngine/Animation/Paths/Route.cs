@@ -32,7 +32,12 @@ internal sealed class Route
             int first = 3 * (Math.Min(step, steps - 1) / StepsASpan);
             return curve == PathCurve.Smooth
                 ? Curves.Through(points, (float)step / steps, closed)
-                : Curves.Bezier(ring[first], ring[first + 1], ring[first + 2], ring[first + 3], ((float)step / StepsASpan) - (first / 3));
+                : Curves.Bezier(
+                    ring[first],
+                    ring[first + 1],
+                    ring[first + 2],
+                    ring[first + 3],
+                    ((float)step / StepsASpan) - (first / 3));
         })];
         _distances = new float[_corners.Length];
         for (int i = 1; i < _corners.Length; i++)

@@ -11,8 +11,10 @@ internal sealed class ColorFieldType() : VectorFieldType<Color, float>(FieldKind
     internal override Color Read(DataValue value, in Color current, ReadContext context) => value switch
     {
         DataText text when Color.TryParse(text.Value, out var color) => color,
-        DataText text when Color.TryParse("#" + text.Value, out _) => throw value.Mismatch(Form, "; it needs a # in front"),
-        DataList list when list.Any(part => part.AsFloat() > Brightest) => throw value.Fault("a colour's channels run from 0 to 1, not to 255"),
+        DataText text when Color.TryParse("#" + text.Value, out _) =>
+            throw value.Mismatch(Form, "; it needs a # in front"),
+        DataList list when list.Any(part => part.AsFloat() > Brightest) =>
+            throw value.Fault("a colour's channels run from 0 to 1, not to 255"),
         DataList { Count: 3 or 4 } list => ReadParts(list, Color.Black),
         _ => throw value.Mismatch(Form),
     };

@@ -24,7 +24,8 @@ internal sealed class EnumFieldType<T>() : FieldType<T>(FieldKind.Enum, 1)
             }
         }
 
-        throw value.Mismatch($"one of {string.Join(", ", _names.Select(TomlWriter.Quote))}", NearName.Hint(name, _names));
+        throw value.Mismatch(
+            $"one of {string.Join(", ", _names.Select(TomlWriter.Quote))}", NearName.Hint(name, _names));
     }
 
     internal override T Read(DataValue value, in T current, ReadContext context) => Parse(value);

@@ -1,6 +1,8 @@
 namespace RetroEngine;
 
-/// <summary>The kinds of value that a field can hold, by which the inspector, scripts and the schema treat it.</summary>
+/// <summary>
+/// The kinds of value that a field can hold, by which the inspector, scripts and the schema treat it.
+/// </summary>
 internal enum FieldKind
 {
     Bool,

@@ -19,19 +19,24 @@ public static class FieldTypes
     public static FieldType<string?> ForString { get; } = new TextFieldType();
 
     /// <summary>[x, y].</summary>
-    public static FieldType<Vector2> ForVector2 { get; } = new VectorFieldType<Vector2, float>(FieldKind.Vector2, "[x, y]");
+    public static FieldType<Vector2> ForVector2 { get; } =
+        new VectorFieldType<Vector2, float>(FieldKind.Vector2, "[x, y]");
 
     /// <summary>[x, y] in whole numbers.</summary>
-    public static FieldType<Vector2I> ForVector2I { get; } = new VectorFieldType<Vector2I, int>(FieldKind.Vector2I, "[x, y]");
+    public static FieldType<Vector2I> ForVector2I { get; } =
+        new VectorFieldType<Vector2I, int>(FieldKind.Vector2I, "[x, y]");
 
     /// <summary>[x, y, z].</summary>
-    public static FieldType<Vector3> ForVector3 { get; } = new VectorFieldType<Vector3, float>(FieldKind.Vector3, "[x, y, z]");
+    public static FieldType<Vector3> ForVector3 { get; } =
+        new VectorFieldType<Vector3, float>(FieldKind.Vector3, "[x, y, z]");
 
     /// <summary>[x, y, z, w].</summary>
-    public static FieldType<Vector4> ForVector4 { get; } = new VectorFieldType<Vector4, float>(FieldKind.Vector4, "[x, y, z, w]");
+    public static FieldType<Vector4> ForVector4 { get; } =
+        new VectorFieldType<Vector4, float>(FieldKind.Vector4, "[x, y, z, w]");
 
     /// <summary>[x, y, width, height].</summary>
-    public static FieldType<Rect> ForRect { get; } = new VectorFieldType<Rect, float>(FieldKind.Rect, "[x, y, width, height]");
+    public static FieldType<Rect> ForRect { get; } =
+        new VectorFieldType<Rect, float>(FieldKind.Rect, "[x, y, width, height]");
 
     /// <summary>A colour.</summary>
     public static FieldType<Color> ForColor { get; } = new ColorFieldType();

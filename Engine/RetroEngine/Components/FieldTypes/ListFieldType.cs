@@ -30,7 +30,8 @@ internal sealed class ListFieldType<T>(FieldType<T> item) : FieldType<T[]?>(Fiel
         value is null or [] ? value : item.NeedsCopy ? [.. value.Select(element => item.Copy(element))] : [.. value];
 
     internal override bool AreEqual(in T[]? a, in T[]? b) =>
-        (a ?? []).Length == (b ?? []).Length && (a ?? []).Zip(b ?? []).All(pair => item.AreEqual(pair.First, pair.Second));
+        (a ?? []).Length == (b ?? []).Length
+            && (a ?? []).Zip(b ?? []).All(pair => item.AreEqual(pair.First, pair.Second));
 
     internal override void Hash(in T[]? value, ref StateHasher hasher)
     {

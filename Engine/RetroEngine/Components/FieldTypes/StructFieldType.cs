@@ -9,15 +9,18 @@ internal interface IStructFieldType<out T>
 }
 
 /// <summary>A struct, written as a table. Reading sets the fields that the table names and leaves the others.</summary>
-internal sealed class StructFieldType<T>(StructDescription<T> description) : FieldType<T>(FieldKind.Struct), IStructFieldType<T>
+internal sealed class StructFieldType<T>(StructDescription<T> description)
+    : FieldType<T>(FieldKind.Struct), IStructFieldType<T>
     where T : struct
 {
     private readonly IField<T>[] _shared = [.. description.Fields.Where(field => field.Description.Type.NeedsCopy)];
-    private readonly Dictionary<string, IField<T>> _byName = description.Fields.ToDictionary(field => field.Description.Name, Names.Loose);
+    private readonly Dictionary<string, IField<T>> _byName =
+        description.Fields.ToDictionary(field => field.Description.Name, Names.Loose);
 
     public StructDescription<T> Description => description;
 
-    internal override IReadOnlyList<Field> Fields { get; } = [.. description.Fields.Select(member => member.Description)];
+    internal override IReadOnlyList<Field> Fields { get; } =
+        [.. description.Fields.Select(member => member.Description)];
 
     internal override bool NeedsCopy => _shared.Length > 0;
 
@@ -37,7 +40,9 @@ internal sealed class StructFieldType<T>(StructDescription<T> description) : Fie
             }
             else if (field.Description.IsState && !context.AllowsState)
             {
-                context.Faults.Error(entry.Location, $"{description.Name}.{field.Description.Name} is set as the game runs, not by a file");
+                context.Faults.Error(
+                    entry.Location,
+                    $"{description.Name}.{field.Description.Name} is set as the game runs, not by a file");
             }
             else
             {
@@ -98,7 +103,9 @@ internal sealed class StructFieldType<T>(StructDescription<T> description) : Fie
             {
                 // A fault inside a file that the field names already stands at its own place.
                 bool isHere = fault.Location.File == value.Location.File;
-                context.Faults.Add(isHere ? fault with { Message = $"{description.Name}.{field.Description.Name}: {fault.Message}" } : fault);
+                context.Faults.Add(isHere
+                    ? fault with { Message = $"{description.Name}.{field.Description.Name}: {fault.Message}" }
+                    : fault);
             }
         }
     }

@@ -15,7 +15,8 @@ internal class VectorFieldType<T, TPart>(FieldKind kind, string form)
         if (value is not DataList list || list.Count != Lanes)
         {
             bool mayHoldCommas = value is DataList longer && longer.Count > Lanes;
-            throw value.Mismatch(form, mayHoldCommas ? "; if a comma stands for a decimal point, write 1.5 and not 1,5" : "");
+            throw value.Mismatch(
+                form, mayHoldCommas ? "; if a comma stands for a decimal point, write 1.5 and not 1,5" : "");
         }
 
         return ReadParts(list, default);
