@@ -5,7 +5,7 @@ namespace Mirrorkeep.Tests;
 
 public sealed class WindowTests : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     private readonly TempFolder _user = new();
 
@@ -17,14 +17,15 @@ public sealed class WindowTests : IDisposable
         Assert.SkipWhen(VirtualDisplay.Missing is not null, VirtualDisplay.Missing ?? "");
         using var display = new VirtualDisplay(800, 450);
 
-        // Leaving saves the gems on the bridge, which tells whether he has run far enough.
+        // The click is on "Save and leave". The saved gems tell whether he has run as far as the bridge.
         int runSeconds = 0;
         using var first = Play(display, () => Repeat(() => Saved().Get("gems", 0) > 0, () =>
         {
             EnterLevel(display);
             runSeconds += 2;
             display.Do("keydown", "w", "sleep", runSeconds.ToString(CultureInfo.InvariantCulture), "keyup", "w");
-            Type(display, "Escape", "Down", "Down", "Down", "Return");
+            Type(display, "Escape");
+            display.Do("mousemove", "390", "268", "sleep", "0.3", "mousemove", "400", "270", "click", "1", "sleep", "1");
         }));
         int gems = Saved().Get("gems", 0);
         double seconds = Saved().Get("seconds", 0.0);
@@ -40,8 +41,7 @@ public sealed class WindowTests : IDisposable
     private static void EnterLevel(VirtualDisplay display) =>
         Repeat(() => display.Screenshot().At(98, 66) is { R: > 0.7f, G: < 0.45f }, () => Type(display, "Return"));
 
-    private static void Type(VirtualDisplay display, params string[] keys) =>
-        Array.ForEach(keys, key => display.Do("key", key, "sleep", "0.3"));
+    private static void Type(VirtualDisplay display, string key) => display.Do("key", key, "sleep", "0.5");
 
     private static void Repeat(Func<bool> isDone, Action act)
     {
