@@ -12,6 +12,8 @@ internal sealed class ModelPlugin : IPlugin
         app.Get<SceneLoader>()
             .AddImporter((scene, file) => new ModelScene(scene, file).Build(), [.. ModelImporter.Extensions]);
         app.Assets.AddLoader(LoadAsOneMesh, [.. ModelImporter.Extensions]);
+        app.AddSystem(Phase.Start, Skin.BindAll);
+        app.AddSystem(Phase.TickEnd, Skin.BindAll, order: int.MinValue);
         app.AddSystem(Phase.Draw, Skin.DeformAll, DrawOrder.Clear - 1);
     }
 

@@ -9,21 +9,32 @@ internal struct Skin : IImported<Skin>
 
     public readonly void CopyImportedTo(ref Skin live) => (live.Binding, live._deformer) = (Binding, null);
 
-    /// <summary>Runs for each frame, and not each tick, so that skins move as smoothly as their joints.</summary>
-    internal static void DeformAll(App app)
+    /// <summary>
+    /// Gives new skins their own meshes. That moves a node in storage, which the state's hash sees, so it is done in
+    /// the tick and not left to whichever frame comes first.
+    /// </summary>
+    internal static void BindAll(App app)
     {
         foreach (var node in app.Tree.With<Skin>())
         {
-            if (node.Get<Skin>() is { Binding: { } binding } skin && node.TryGet(out GlobalTransform3D place)
-                && place.IsVisible)
+            if (node.Get<Skin>() is { Binding: { } binding, _deformer: null })
             {
-                if (skin._deformer is null)
-                {
-                    node.Get<Skin>()._deformer = skin._deformer = new Deformer(binding);
-                    node.Set(new DeformedMesh(skin._deformer.Geometry));
-                }
+                var deformer = node.Get<Skin>()._deformer = new Deformer(binding);
+                node.Set(new DeformedMesh(deformer.Geometry));
+            }
+        }
+    }
 
-                skin._deformer.Update(node, place.At(app.Time.Alpha));
+    /// <summary>Runs for each frame, and not each tick, so that skins move as smoothly as their joints.</summary>
+    internal static void DeformAll(App app)
+    {
+        // The editor draws without ticking.
+        BindAll(app);
+        foreach (var node in app.Tree.With<Skin>())
+        {
+            if (node.TryGet(out GlobalTransform3D place) && place.IsVisible)
+            {
+                node.Get<Skin>()._deformer?.Update(node, place.At(app.Time.Alpha));
             }
         }
     }

@@ -68,11 +68,13 @@ public sealed class SaveTests : IDisposable
             string[] presses =
                 ["ui_pause", "ui_down", "ui_down", "ui_accept", "ui_down", "ui_down", "ui_down", "ui_right"];
             Array.ForEach(presses, action => first.Press(action).Tick());
+            first.App.Draw();
             Assert.Equal((true, "clean"), (first.App.Tree.IsPaused, first.App.Look.Name));
         }
 
         using var keep = new Keep(userFolder: _user.Root);
-        Assert.Equal("clean", keep.Tick().App.Look.Name);
+        keep.Tick().App.Draw();
+        Assert.Equal("clean", keep.App.Look.Name);
     }
 
     /// <summary>Presses the title's first button: Continue if there is a save, and New game if not.</summary>

@@ -43,10 +43,25 @@ public sealed class SoakTests
     public void A_steady_frame_allocates_nothing(string level)
     {
         using var keep = new Keep(level);
-        Assert.Equal(0, Allocations.Of(() => keep.Tick(), rounds: 600));
 
-        // The renderer's buffers grow whenever drifting particles make the busiest frame so far, and then settle.
-        Assert.Contains(0, Enumerable.Range(0, 4).Select(_ => Allocations.Of(() => keep.Tick().App.Draw(), rounds: 20)));
+        // Buffers grow when an enemy first meets a wall, or particles make the busiest frame so far, and then settle.
+        Assert.Contains(0, Enumerable.Range(0, 4).Select(_ => Allocations.Of(() => keep.Tick(), rounds: 300)));
+        Assert.Contains(0, Enumerable.Range(0, 4).Select(_ => Allocations.Of(() => keep.Tick().App.Draw(), 20)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Levels))]
+    public void Drawing_leaves_the_state_as_it_was(string level)
+    {
+        using var drawn = new Keep(level);
+        using var unseen = new Keep(level);
+        for (int frame = 0; frame < 3; frame++)
+        {
+            drawn.Tick(frame).App.Draw();
+            unseen.Tick(frame);
+        }
+
+        Assert.Equal(unseen.Tick().App.StateHash(), drawn.Tick().App.StateHash());
     }
 
     private static void Enter(Keep keep, string level)
