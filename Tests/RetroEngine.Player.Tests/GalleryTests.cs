@@ -1,5 +1,3 @@
-using RetroEngine.Testing;
-
 namespace RetroEngine.PlayerTests;
 
 /// <summary>Keeps docs/gallery.md true to the examples. It is written again whenever pictures are.</summary>
