@@ -58,7 +58,12 @@ Task("Benchmark")
     .Does(() =>
     {
         Run("python3", $"Tests/Mesa/race {retro}");
+        Run("python3", $"Tests/Mesa/race {retro} --rounds 1", ("DOTNET_EnableAVX512", "0"));
+        Run("python3", $"Tests/Mesa/race {retro} --rounds 1", ("DOTNET_EnableAVX2", "0"));
         Run("dotnet", $"run --project Tests/RetroEngine.Benchmarks -c {Configuration}");
+
+        // The game benchmark has left a captured frame of each level here.
+        Run("python3", $"Tests/Mesa/race {retro} artifacts/mirrorkeep");
         Run("python3", $"Tests/Mesa/race {retro} artifacts/mirrorkeep");
     });
 

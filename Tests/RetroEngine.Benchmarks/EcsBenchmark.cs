@@ -96,7 +96,8 @@ internal sealed class EcsBenchmark : IBenchmark
     }
 
     private void QueryByLambda() =>
-        _world.Query(Moving, static (ref Position position, ref Velocity velocity) => position.Value = position.Value + velocity.Value);
+        _world.Query(Moving, static (ref Position position, ref Velocity velocity) =>
+            position.Value = position.Value + velocity.Value);
 
     private void Get()
     {

@@ -33,7 +33,8 @@ internal sealed class EditorBenchmark : IBenchmark
         Print("duplicating a node", Median(round => scene.Duplicate([$"Box{round}"])));
 
         void Print(string what, double time) =>
-            report.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{what}: {time:0.00} ms, {time / load:0.00}x"));
+            report.WriteLine(
+                string.Create(CultureInfo.InvariantCulture, $"{what}: {time:0.00} ms, {time / load:0.00}x"));
     }
 
     private static string Entry(int index) => $$"""

@@ -9,7 +9,8 @@ var benchmarks = typeof(IBenchmark).Assembly.GetTypes()
 
 if (args.Except(benchmarks.Select(benchmark => benchmark.Name)).FirstOrDefault() is { } unknown)
 {
-    Console.Error.WriteLine($"no benchmark '{unknown}'; choose from {string.Join(", ", benchmarks.Select(b => b.Name))}");
+    Console.Error.WriteLine(
+        $"no benchmark '{unknown}'; choose from {string.Join(", ", benchmarks.Select(b => b.Name))}");
     return 2;
 }
 

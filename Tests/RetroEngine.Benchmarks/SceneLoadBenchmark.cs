@@ -27,8 +27,12 @@ internal sealed class SceneLoadBenchmark : IBenchmark
         var text = new StringBuilder("format = 1\n");
         for (int i = 0; i < nodes; i++)
         {
-            text.Append(CultureInfo.InvariantCulture, $"[[node]]\npath = \"Crate{i}\"\nTransform3D = {{ position = [{i % 300}, 0, {i / 300}] }}\n");
-            text.Append(i % 2 == 0 ? "instance = \"crate.scene.toml\"\n" : "Mesh3D = { shape = \"box\" }\nMaterial = { color = \"#a06020\" }\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"[[node]]\npath = \"Crate{i}\"\nTransform3D = {{ position = [{i % 300}, 0, {i / 300}] }}\n");
+            text.Append(i % 2 == 0
+                ? "instance = \"crate.scene.toml\"\n"
+                : "Mesh3D = { shape = \"box\" }\nMaterial = { color = \"#a06020\" }\n");
         }
 
         return Enumerable.Range(0, Rounds).Select(_ => Load(text.ToString())).Min();
@@ -36,7 +40,8 @@ internal sealed class SceneLoadBenchmark : IBenchmark
 
     private static (double Milliseconds, double Megabytes, double Tick) Load(string scene)
     {
-        using var game = new TestGame(scene).With("crate.scene.toml", "[[node]]\npath = \".\"\nMesh3D = { shape = \"box\" }\nMaterial = {}\n");
+        using var game = new TestGame(
+            scene).With("crate.scene.toml", "[[node]]\npath = \".\"\nMesh3D = { shape = \"box\" }\nMaterial = {}\n");
         long before = GC.GetTotalMemory(forceFullCollection: true);
         var clock = Stopwatch.StartNew();
         game.Start();

@@ -7,7 +7,9 @@ internal sealed class BandDealer
 {
     private const int Taken = 1 << 30;
 
-    /// <summary>For each turn, the thread that last took it, with <see cref="Taken"/> if that was in this pass.</summary>
+    /// <summary>
+    /// For each turn, the thread that last took it, with <see cref="Taken"/> if that was in this pass.
+    /// </summary>
     private readonly int[] _owners = new int[Framebuffer.MaxSize >> Bins.MinBandShift];
     private int _bands;
 

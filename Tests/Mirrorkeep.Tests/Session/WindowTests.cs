@@ -25,7 +25,8 @@ public sealed class WindowTests : IDisposable
             runSeconds += 2;
             display.Do("keydown", "w", "sleep", runSeconds.ToString(CultureInfo.InvariantCulture), "keyup", "w");
             Type(display, "Escape");
-            display.Do("mousemove", "390", "268", "sleep", "0.3", "mousemove", "400", "270", "click", "1", "sleep", "1");
+            display.Do(
+                "mousemove", "390", "268", "sleep", "0.3", "mousemove", "400", "270", "click", "1", "sleep", "1");
         }));
         int gems = Saved().Get("gems", 0);
         double seconds = Saved().Get("seconds", 0.0);
