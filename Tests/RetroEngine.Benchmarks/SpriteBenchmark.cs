@@ -18,6 +18,9 @@ internal sealed class SpriteBenchmark : IBenchmark
         // The first run only gives the compiler time to optimise.
         Measure(new Crowd(10_000), 4 * Frames);
         var usual = Measure(new Crowd(10_000));
+        report.WriteLine(Llvmpipe.Milliseconds("sprites") is { } mesa
+            ? $"10,000 moving sprites take {usual.Frame / mesa:F3} of llvmpipe's {mesa:F1} ms for speed/sprites"
+            : "Mesa is not installed, so there is no ratio to llvmpipe");
         report.WriteLine(
             "                                    tick    gather     paint     frame  of the first    memory");
         Print("10,000 moving", usual);
