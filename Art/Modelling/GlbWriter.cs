@@ -138,7 +138,8 @@ internal sealed class GlbWriter
         {
             var node = new JsonObject
             {
-                ["name"] = skeleton.Bones[joint].Name, ["translation"] = Numbers(Offset(skeleton, joint)),
+                ["name"] = skeleton.Bones[joint].Name,
+                ["translation"] = Numbers(Offset(skeleton, joint)),
             };
             if (Numbers(joints.Where(child => skeleton.Bones[child].Parent == joint)) is { Count: > 0 } children)
             {

@@ -25,7 +25,7 @@ internal sealed class NodePathCheck(SceneBuilder scene)
 
     public void Run()
     {
-        foreach (var ((node, _), paths) in _written.Where(pair =>  scene.Find(pair.Key.Node) is not null))
+        foreach (var ((node, _), paths) in _written.Where(pair => scene.Find(pair.Key.Node) is not null))
         {
             foreach (var path in paths)
             {
