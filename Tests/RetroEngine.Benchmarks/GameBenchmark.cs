@@ -13,7 +13,8 @@ namespace RetroEngine.Benchmarks;
 /// </summary>
 internal sealed class GameBenchmark : IBenchmark
 {
-    private const int Rounds = 61;
+    private const int Turns = 31;
+    private const int Rounds = 5;
 
     public string Name => "game";
 
@@ -34,10 +35,15 @@ internal sealed class GameBenchmark : IBenchmark
             using var workers = new WorkerPool(Environment.ProcessorCount);
             using var player = new TracePlayer(TraceParser.Load(file), workers);
             player.PlayAll();
-            var (tick, draw, alone) = (Median(app.Tick), Median(() => Draw(app)), Median(player.PlayFrame));
+
+            // The machine's speed drifts, so the two are timed in short turns and each turn gives a ratio.
+            var (share, frame, alone) = Enumerable.Range(0, Turns)
+                .Select(_ => (Frame: Median(app.Tick) + Median(() => Draw(app)), Alone: Median(player.PlayFrame)))
+                .Select(turn => (1 - (turn.Alone / turn.Frame), turn.Frame, turn.Alone))
+                .Order()
+                .ElementAt(Turns / 2);
             report.WriteLine(
-                $"{level}: tick {tick:F2} ms, drawing {draw:F2} ms, its capture {alone:F2} ms; "
-                + $"{1 - (alone / (tick + draw)):P0} is outside the rasterizer");
+                $"{level}: a frame {frame:F2} ms, its capture {alone:F2} ms; {share:P0} is outside the rasterizer");
         }
     }
 
@@ -49,10 +55,7 @@ internal sealed class GameBenchmark : IBenchmark
         for (int tick = 0; tick < 600; tick++)
         {
             app.Tick();
-            if (tick % 10 == 0)
-            {
-                Draw(app);
-            }
+            Draw(app);
         }
 
         return app;

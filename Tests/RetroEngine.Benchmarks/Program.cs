@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RetroEngine.Benchmarks;
 
 // Runs the benchmarks named on the command line, or all of them.
@@ -14,11 +15,21 @@ if (args.Except(benchmarks.Select(benchmark => benchmark.Name)).FirstOrDefault()
     return 2;
 }
 
-foreach (var benchmark in benchmarks.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Name)))
+if (args is [var chosen])
 {
-    Console.WriteLine($"## {benchmark.Name}");
-    benchmark.Run(Console.Out);
+    Console.WriteLine($"## {chosen}");
+    benchmarks.Single(benchmark => benchmark.Name == chosen).Run(Console.Out);
     Console.WriteLine();
+    return 0;
 }
 
-return 0;
+// Each gets a process of its own, so that none shares the cores with the compiling that another has left.
+int worst = 0;
+foreach (string name in args.Length > 0 ? args : benchmarks.Select(benchmark => benchmark.Name))
+{
+    using var process = Process.Start("dotnet", [typeof(IBenchmark).Assembly.Location, name]);
+    process.WaitForExit();
+    worst = Math.Max(worst, process.ExitCode);
+}
+
+return worst;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using RetroEngine.Raster;
+using RetroEngine.Testing;
 
 namespace RetroEngine.Benchmarks;
 
@@ -20,7 +21,7 @@ internal sealed class RasterBenchmark : IBenchmark
         MeasureGrowth(renderer, report);
         foreach (string name in (string[])["hall", "terrain", "crowd"])
         {
-            var trace = TraceParser.Load(Path.Combine(FindSpeedTraces(AppContext.BaseDirectory), name + ".gltrace.gz"));
+            var trace = TraceParser.Load(Repository.PathOf($"Tests/Mesa/speed/{name}.gltrace.gz"));
             using var one = new TracePlayer(trace);
             using var two = new TracePlayer(trace, workers);
             one.PlayAll();
@@ -30,13 +31,7 @@ internal sealed class RasterBenchmark : IBenchmark
         }
     }
 
-    private static string FindSpeedTraces(string folder) =>
-        Directory.Exists(Path.Combine(folder, "Tests/Mesa/speed"))
-            ? Path.Combine(folder, "Tests/Mesa/speed")
-            : FindSpeedTraces(
-                Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("run it in a checkout"));
-
-    /// <summary>Only meaningful as the first drawing of a process, so run this benchmark on its own.</summary>
+    /// <summary>Only meaningful as the first drawing of a process.</summary>
     private static void MeasureNewStates(Renderer renderer, TextWriter report)
     {
         var texture = new Texture(64, 64, mipmaps: true);
