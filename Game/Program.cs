@@ -1,3 +1,3 @@
 using Mirrorkeep;
 
-return Player.Run(args, "Content/Mirrorkeep", app => app.AddPlugin(new MirrorkeepPlugin()));
+return GamePlayer.Run(args, "Content/Mirrorkeep", app => app.AddPlugin(new MirrorkeepPlugin()));

@@ -3,7 +3,7 @@ using RetroEngine.Sdl;
 using SDL;
 using static SDL.SDL3;
 
-namespace RetroEngine.PlayerTests;
+namespace RetroEngine.Player.Tests;
 
 /// <summary>SDL's state belongs to the process, so every test that starts it here is in this one class.</summary>
 public sealed unsafe class DeviceTests : IDisposable

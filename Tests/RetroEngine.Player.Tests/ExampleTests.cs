@@ -1,6 +1,6 @@
 using RetroEngine.Lua;
 
-namespace RetroEngine.PlayerTests;
+namespace RetroEngine.Player.Tests;
 
 /// <summary>Plays each project in Content/Examples, and compares its last frame with its screenshot.png.</summary>
 public class ExampleTests

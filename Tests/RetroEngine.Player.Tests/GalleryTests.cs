@@ -1,4 +1,4 @@
-namespace RetroEngine.PlayerTests;
+namespace RetroEngine.Player.Tests;
 
 /// <summary>Keeps docs/gallery.md true to the examples. It is written again whenever pictures are.</summary>
 public class GalleryTests

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 
-namespace RetroEngine.PlayerTests;
+namespace RetroEngine.Player.Tests;
 
 public sealed class HeadlessTests : IDisposable
 {
@@ -72,7 +72,7 @@ public sealed class HeadlessTests : IDisposable
     [InlineData("--frames", "1", "--frames", "2")]
     [InlineData("--colour")]
     public void Bad_usage_is_exit_code_2(params string[] flags) =>
-        Assert.Equal(2, Player.Run(["--headless", .. flags], Folder.PathOf("nowhere")));
+        Assert.Equal(2, GamePlayer.Run(["--headless", .. flags], Folder.PathOf("nowhere")));
 
     [Fact]
     public void A_drift_fails_the_run_and_names_its_tick()

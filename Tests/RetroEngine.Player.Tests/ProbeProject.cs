@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace RetroEngine.PlayerTests;
+namespace RetroEngine.Player.Tests;
 
 /// <summary>A project on disk for the probe game, with a user's folder of its own.</summary>
 internal sealed class ProbeProject : IDisposable

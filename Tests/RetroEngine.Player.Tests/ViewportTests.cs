@@ -1,6 +1,6 @@
 using RetroEngine.Sdl;
 
-namespace RetroEngine.PlayerTests;
+namespace RetroEngine.Player.Tests;
 
 public sealed class ViewportTests
 {

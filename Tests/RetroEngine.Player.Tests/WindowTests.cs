@@ -1,4 +1,4 @@
-namespace RetroEngine.PlayerTests;
+namespace RetroEngine.Player.Tests;
 
 public sealed class WindowTests : IDisposable
 {

@@ -1,6 +1,6 @@
 using RetroEngine;
 
-return Player.Run(args[1..], args[0], game => game.AddSystem(Phase.Update, Update));
+return GamePlayer.Run(args[1..], args[0], game => game.AddSystem(Phase.Update, Update));
 
 static void Update(App app)
 {

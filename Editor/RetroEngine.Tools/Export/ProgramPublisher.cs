@@ -53,7 +53,7 @@ internal static class ProgramPublisher
             NewFolder.Add(Path.Join(folder, path), bytes);
         }
 
-        File.WriteAllText(Path.Join(folder, "code/Program.cs"), """return RetroEngine.Player.Run(args, ".");""");
+        File.WriteAllText(Path.Join(folder, "code/Program.cs"), """return RetroEngine.GamePlayer.Run(args, ".");""");
         return Path.Join(folder, "Game.csproj");
     }
 

@@ -1,4 +1,4 @@
 using Game;
 using RetroEngine;
 
-return Player.Run(args, ".", app => app.AddPlugin(new GamePlugin()));
+return GamePlayer.Run(args, ".", app => app.AddPlugin(new GamePlugin()));

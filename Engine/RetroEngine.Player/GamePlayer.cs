@@ -6,7 +6,7 @@ namespace RetroEngine;
 /// <summary>
 /// Runs a game from its <c>Main</c>: reads the player flags, opens the window and plays until it ends.
 /// </summary>
-public static class Player
+public static class GamePlayer
 {
     /// <summary>
     /// Plays a project, and returns the exit code: 0 done, 1 bad content or a failed run, 2 bad usage.
