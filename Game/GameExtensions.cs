@@ -5,11 +5,11 @@ internal static class GameExtensions
 {
     extension(App app)
     {
-        public Adventure Adventure => app.Get<Adventure>();
+        public Adventure Adventure => app.GetService<Adventure>();
 
-        public Progress Progress => app.Get<Progress>();
+        public Progress Progress => app.GetService<Progress>();
 
-        public Cues Cues => app.Get<Cues>();
+        public Cues Cues => app.GetService<Cues>();
 
         public Rules Rules => app.Adventure.Rules;
     }
@@ -35,7 +35,7 @@ internal static class GameExtensions
         public void Face(Vector3 direction, float speed)
         {
             ref float yaw = ref node.Get<Transform3D>().Rotation.Y;
-            yaw = Angles.TurnTowards(yaw, Angles.Of(-direction.X, -direction.Z), speed * node.App.Time.Delta);
+            yaw = Angles.TurnToward(yaw, Angles.Of(-direction.X, -direction.Z), speed * node.App.Time.Delta);
         }
     }
 }

@@ -4,8 +4,8 @@ namespace Mirrorkeep;
 internal static class Layers
 {
     /// <summary>Stops the hero and his enemies.</summary>
-    public static PhysicsFilter Solid => new() { Mask = 1 };
+    public static PhysicsFilter Solid => new() { CollisionMask = 1 };
 
     /// <summary>Stops the camera. Walls have both bits; thin and unseen things have only the first.</summary>
-    public static PhysicsFilter Opaque => new() { Mask = 2 };
+    public static PhysicsFilter Opaque => new() { CollisionMask = 2 };
 }

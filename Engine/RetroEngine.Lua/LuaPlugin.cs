@@ -12,7 +12,7 @@ public sealed class LuaPlugin : IPlugin
     public void Build(App app)
     {
         app.Assets.AddLoader(ScriptFile.Load, ScriptFile.Suffix);
-        app.Get<ContentCheck>().Checks.Add(faults => ScriptFieldCheck.Run(app, faults));
+        app.GetService<ContentCheck>().Checks.Add(faults => ScriptFieldCheck.Run(app, faults));
         var runtime = app.AddService(new ScriptRuntime(app, app.AddService(new ScriptLimits()), Output));
         ScriptCheck.AddTo(app);
         if (app.Options.IsEditing)

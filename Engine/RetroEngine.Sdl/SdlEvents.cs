@@ -96,7 +96,7 @@ internal sealed unsafe class SdlEvents(SdlWindow window, Input input)
             if (code > ' ' && Rune.IsValid(code))
             {
                 var label = Rune.ToUpperInvariant(new Rune(code)).ToString();
-                if (label != input.Label(Binding.Of(key)))
+                if (label != input.Hint(Binding.Of(key)))
                 {
                     input.Send(InputEvent.KeyLabel(key, label));
                 }

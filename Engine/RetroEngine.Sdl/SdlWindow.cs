@@ -20,7 +20,7 @@ internal sealed unsafe class SdlWindow : IDisposable
 
     public SdlWindow(GameWindow wish, int screenWidth, int screenHeight)
     {
-        (_title, _fullscreen, _screen) = (wish.Title, wish.Fullscreen, (screenWidth, screenHeight));
+        (_title, _fullscreen, _screen) = (wish.Title, wish.IsFullscreen, (screenWidth, screenHeight));
         var scale = wish.StartScale > 0 ? wish.StartScale : LargestScale(screenWidth, screenHeight);
         var flags = SDL_WindowFlags.SDL_WINDOW_RESIZABLE | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY
             | SDL_WindowFlags.SDL_WINDOW_HIDDEN | (_fullscreen ? SDL_WindowFlags.SDL_WINDOW_FULLSCREEN : 0);
@@ -89,9 +89,9 @@ internal sealed unsafe class SdlWindow : IDisposable
             SDL_SetWindowTitle(_window, _title);
         }
 
-        if (wish.Fullscreen != _fullscreen)
+        if (wish.IsFullscreen != _fullscreen)
         {
-            _fullscreen = wish.Fullscreen;
+            _fullscreen = wish.IsFullscreen;
             SDL_SetWindowFullscreen(_window, _fullscreen);
 
             // A change that arrived late would be taken for the desktop's own.

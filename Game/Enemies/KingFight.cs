@@ -167,7 +167,7 @@ internal static class KingFight
     {
         ref var appearance = ref figure.Get<Appearance>();
         appearance.Reflection = appearance.Shadow = isTrue;
-        figure.Get<AnimationPlayer>().Play = isShown ? clip : "";
+        figure.Get<AnimationPlayer>().Clip = isShown ? clip : "";
         figure.Face(figure.ToHero, 200);
         figure.Show(isShown);
     }

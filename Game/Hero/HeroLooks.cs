@@ -15,7 +15,7 @@ internal static class HeroLooks
         float speed = Length(Motion.Level(body.Velocity));
         string clip = ClipFor(hero, body, speed);
         ref var player = ref model.Get<AnimationPlayer>();
-        player.Play = clip;
+        player.Clip = clip;
         player.Fade = clip == "swing" ? 0.03f : 0.1f;
         player.Speed = clip == "run" ? 0.45f + (0.65f * speed / node.App.Rules.RunSpeed) : 1;
 

@@ -67,7 +67,7 @@ public struct Hud()
 
     private static void Fade(Node control, bool isShown)
     {
-        ref var color = ref control.Get<CanvasItem>().Modulate;
+        ref var color = ref control.Get<CanvasItem>().Tint;
         color = color with { A = Motion.Approach(color.A, isShown ? 1 : 0, FadeSpeed * control.App.Time.Delta) };
         control.Show(color.A > 0);
     }

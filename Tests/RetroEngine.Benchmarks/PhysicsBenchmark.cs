@@ -40,7 +40,7 @@ internal sealed class PhysicsBenchmark : IBenchmark
         node.Set(new CharacterBody3D { Gravity = 20, Velocity = Vector3.UnitX }).Set(Person);
 
     private static void Slider(Node node) =>
-        node.Set(new RigidBody3D { Friction = 0, LinearDamp = 0, Velocity = Vector3.UnitX }).Set(Crate);
+        node.Set(new RigidBody3D { Friction = 0, LinearDamping = 0, Velocity = Vector3.UnitX }).Set(Crate);
 
     /// <summary>The best tick in a second or so, by when the code has been optimised.</summary>
     private static double Microseconds(int count, Action<Node> make)

@@ -22,7 +22,7 @@ public class PhysicsRepeatabilityTests
         Path3D = { points = [[-4, 0.5, 0], [4, 0.5, 1]] }
         [[node]]
         path = "Rail/Plough"
-        PathFollow3D = { speed = 2, loop = "ping_pong" }
+        PathFollow3D = { speed = 2, loop_mode = "ping_pong" }
         StaticBody3D = {}
         CollisionShape3D = { shape = "cylinder" }
         [[node]]

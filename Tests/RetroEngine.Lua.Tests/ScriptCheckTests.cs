@@ -18,7 +18,7 @@ public class ScriptCheckTests
                 "main.scene.toml:3:42: warning: door.lua declares no field 'sped'; did you mean 'speed'?",
                 "main.scene.toml:4:90: 'Door' has no method 'unlok'; did you mean 'unlock'?",
             ],
-            game.App.Get<ContentCheck>().Run().Select(fault => fault.ToString()));
+            game.App.GetService<ContentCheck>().Run().Select(fault => fault.ToString()));
     }
 
     [Fact]
@@ -26,7 +26,7 @@ public class ScriptCheckTests
     {
         using var game = new TestGame("[[node]]\npath = 'A'\nScript = { file = 'a.lua' }")
             .With("rules.toml", "lives = 3")
-            .With("a.lua", "assert(game.data('RULES.toml').lives + game.data('Rules.toml').lives == 6)");
+            .With("a.lua", "assert(assets.load('RULES.toml').lives + assets.load('Rules.toml').lives == 6)");
         game.App.AddPlugin(new LuaPlugin());
 
         Assert.Equal(

@@ -59,7 +59,7 @@ internal sealed class ScriptedGame : IDisposable
     /// <summary>Lowers the limits, so that a test of them is quick.</summary>
     public ScriptedGame WithSmallLimits()
     {
-        var limits = App.Get<ScriptLimits>();
+        var limits = App.GetService<ScriptLimits>();
         (limits.InstructionsPerTick, limits.MemoryBytes, limits.Nodes) = (1_000_000, 4 << 20, 500);
         return this;
     }
@@ -68,7 +68,7 @@ internal sealed class ScriptedGame : IDisposable
     public ScriptedGame Edit(string path, string text)
     {
         Game.With(path, text);
-        App.Get<HotReload>().Reload(new HashSet<string> { path });
+        App.GetService<HotReload>().Reload(new HashSet<string> { path });
         return this;
     }
 

@@ -26,12 +26,12 @@ public sealed class SteadyFrameTests
         Sound3D = { file = "hum.sfx.toml", loop = true }
 
         [node.AnimationPlayer]
-        play = "fly"
+        clip = "fly"
 
         [[node.AnimationPlayer.clips]]
         name = "fly"
         seconds = 1
-        loop = "repeat"
+        loop_mode = "repeat"
         tracks = [{ field = "Transform3D.position.y", keys = [{ time = 0, value = 2 }, { time = 1, value = 3 }] }]
 
         [[node]]

@@ -3,19 +3,19 @@ local function say(text)
 end
 
 local function load_game(self)
-  if save.read("example") then
-    self.Transform2D.position = save.get("position", vec2(160, 120))
+  if saves.load("example") then
+    self.Transform2D.position = saves.get("position", vec2(160, 120))
     self:reset_interpolation()
-    say("Loaded save number " .. save.get("count", 0))
+    say("Loaded save number " .. saves.get("count", 0))
   else
     say("Nothing is saved yet")
   end
 end
 
 local function save_game(self)
-  save.set("position", self.Transform2D.position)
-  save.set("count", save.get("count", 0) + 1)
-  say(save.write("example") and "Saved" or "The disk refused; the last save is kept")
+  saves.set("position", self.Transform2D.position)
+  saves.set("count", saves.get("count", 0) + 1)
+  say(saves.save("example") and "Saved" or "The disk refused; the last save is kept")
 end
 
 function ready(self)

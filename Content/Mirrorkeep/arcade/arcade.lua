@@ -28,7 +28,7 @@ end
 local function play(self)
   self.stage = "playing"
   self:find("Screen/Score"):set_visible(true)
-  for _, sign in ipairs(tree.group("wick_signs")) do
+  for _, sign in ipairs(tree.in_group("wick_signs")) do
     sign:set_visible(true)
   end
   wait() -- The press that began the game is not a jump.
@@ -60,7 +60,7 @@ function ready(self)
   self.camera = self:find("Camera")
   local cells = tiles.bounds(self:find("Level/Ground"))
   self.camera.Camera2D.limits = rect(0, 0, cells.width * TILE, (cells.y + cells.height) * TILE)
-  self.all_sparks = tree.count("wick_sparks")
+  self.all_sparks = tree.count_in_group("wick_sparks")
   self.wick:connect("gathered", self, "count_spark")
   self.wick:connect("snuffed", function() self.snuffs = self.snuffs + 1 end)
 

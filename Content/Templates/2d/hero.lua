@@ -20,7 +20,7 @@ function update(self, dt)
   end
 
   if direction ~= 0 then self.Sprite2D.flip_h = direction < 0 end
-  self.AnimatedSprite2D.play = not body.is_on_floor and "jump" or direction ~= 0 and "run" or "idle"
+  self.AnimatedSprite2D.clip = not body.is_on_floor and "jump" or direction ~= 0 and "run" or "idle"
 
   if self.Transform2D.position.y > 260 then
     self.Transform2D.position = self.home

@@ -20,7 +20,7 @@ internal static class CheckCommand
         {
             using var app = ProjectApp.Open(parsed.GetRequiredValue(project));
             app.Mods.Load(parsed.GetValue(mods) ?? [], installed: false);
-            var faults = app.Get<ContentCheck>().Run();
+            var faults = app.GetService<ContentCheck>().Run();
             faults.ForEach(Console.Error.WriteLine);
             return faults.Exists(fault => fault.Severity == FaultSeverity.Error) ? ExitCode.Failed : ExitCode.Done;
         });

@@ -82,7 +82,7 @@ internal sealed class AnimationPanel : Decorator
     }
 
     private LoopMode Loop =>
-        Enum.GetValues<LoopMode>().FirstOrDefault(mode => Names.Loose.Equals($"{mode}", _timeline.Clip.TextAt("loop")));
+        Enum.GetValues<LoopMode>().FirstOrDefault(mode => Names.Loose.Equals($"{mode}", _timeline.Clip.TextAt("loop_mode")));
 
     private void ChooseClip()
     {
@@ -172,7 +172,7 @@ internal sealed class AnimationPanel : Decorator
             .Select(mode =>
                 Ui.Item(
                     Ui.Caption(Names.SnakeCase($"{mode}")),
-                    () => _studio.Try(() => _timeline.SetOnClip("Set looping", "loop", Names.SnakeCase($"{mode}"))),
+                    () => _studio.Try(() => _timeline.SetOnClip("Set looping", "loop_mode", Names.SnakeCase($"{mode}"))),
                     mode == Loop ? IconKind.Check : null));
 
     private async Task AddTrack()

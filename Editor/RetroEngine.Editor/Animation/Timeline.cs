@@ -72,7 +72,7 @@ internal sealed class Timeline
     public float Seconds => Array.Find(Compiled, clip => clip.Name == Name)?.Seconds ?? 0;
 
     public bool Autoplays =>
-        Player is not null && (Scene.ValueOf(Player, nameof(AnimationPlayer), "play") as DataText)?.Value == Name;
+        Player is not null && (Scene.ValueOf(Player, nameof(AnimationPlayer), "clip") as DataText)?.Value == Name;
 
     private OpenScene Scene => _scene!;
 
@@ -215,7 +215,7 @@ internal sealed class Timeline
 
     public string? TargetOf(DataValue track) => ScenePaths.Follow(Player!, track.TextAt("node", "."));
 
-    private FieldChange Autoplay(string name) => new(Player!, [nameof(AnimationPlayer), "play"], name);
+    private FieldChange Autoplay(string name) => new(Player!, [nameof(AnimationPlayer), "clip"], name);
 
     private void RequireFree(string name)
     {

@@ -201,7 +201,7 @@ internal sealed class Workspace : IDisposable
     {
         var changed = new HashSet<string>(paths, StringComparer.OrdinalIgnoreCase);
         Files = ListFiles();
-        App.Get<HotReload>().Reload(changed);
+        App.GetService<HotReload>().Reload(changed);
         if (changed.Contains(Project.FileName) || changed.Contains(PatchFiles.For(Project.FileName)!))
         {
             RestartEngine();

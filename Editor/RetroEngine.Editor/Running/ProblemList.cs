@@ -100,7 +100,7 @@ internal sealed class ProblemList : IDisposable
             var found = await Task.Run(() =>
             {
                 using var app = _studio.Workspace.CreateUnstartedApp(threads: 1);
-                return app.Get<ContentCheck>().Run();
+                return app.GetService<ContentCheck>().Run();
             });
             _saved = found.ConvertAll(fault =>
                 fault with

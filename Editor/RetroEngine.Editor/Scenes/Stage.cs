@@ -104,7 +104,7 @@ internal sealed class Stage : IDisposable
     /// <summary>Loads again whatever was made from files that have changed. <see cref="Show"/> comes next.</summary>
     public void Reload(IReadOnlySet<string> changed)
     {
-        App.Get<HotReload>().Reload(changed);
+        App.GetService<HotReload>().Reload(changed);
         _instanced.Clear();
         (Unpatched, _built) = (null, null);
     }

@@ -54,7 +54,7 @@ internal static class ProjectSettings
             new(
                 "Look",
                 "display.filter",
-                Options<TexelFilter>(),
+                Options<MaterialFilter>(),
                 Names.SnakeCase($"{look.Filter}"),
                 "How the texels of 3D surfaces are blended."),
             new(

@@ -50,8 +50,8 @@ internal sealed class TileBrush
         {
             Flip =
                 (Tile.Has(TileFlip.Diagonal) ? 0 : TileFlip.Diagonal)
-                | (Tile.Has(TileFlip.Y) ? 0 : TileFlip.X)
-                | (Tile.Has(TileFlip.X) ? TileFlip.Y : 0),
+                | (Tile.Has(TileFlip.Vertical) ? 0 : TileFlip.Horizontal)
+                | (Tile.Has(TileFlip.Horizontal) ? TileFlip.Vertical : 0),
         };
 
     /// <summary>Does what a key stands for, and tells whether it stands for anything.</summary>
@@ -59,8 +59,8 @@ internal sealed class TileBrush
     {
         Action? action = key switch
         {
-            Key.C => () => Flip(TileFlip.X),
-            Key.V => () => Flip(TileFlip.Y),
+            Key.C => () => Flip(TileFlip.Horizontal),
+            Key.V => () => Flip(TileFlip.Vertical),
             Key.X => Turn,
             _ => ToolKeys.ToList().IndexOf(key) is >= 0 and var tool ? () => Tool = (TileTool)tool : null,
         };

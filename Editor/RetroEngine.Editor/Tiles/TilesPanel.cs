@@ -42,8 +42,8 @@ internal sealed class TilesPanel : Decorator
             [
                 .. _tools,
                 Ui.Divider(),
-                Ui.Tool(IconKind.FlipHorizontal, "Flip left to right (C)", () => brush.Flip(TileFlip.X)),
-                Ui.Tool(IconKind.FlipVertical, "Flip top to bottom (V)", () => brush.Flip(TileFlip.Y)),
+                Ui.Tool(IconKind.FlipHorizontal, "Flip left to right (C)", () => brush.Flip(TileFlip.Horizontal)),
+                Ui.Tool(IconKind.FlipVertical, "Flip top to bottom (V)", () => brush.Flip(TileFlip.Vertical)),
                 Ui.Tool(IconKind.RotateRight, "Turn clockwise (X)", brush.Turn),
                 Ui.Divider(),
                 _current,

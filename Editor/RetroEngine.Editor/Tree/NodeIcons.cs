@@ -37,7 +37,7 @@ internal static class NodeIcons
         ("Fog", IconKind.WeatherFog),
         ("Music", IconKind.MusicNote),
         ("Sound", IconKind.VolumeHigh),
-        ("Listener", IconKind.EarHearing),
+        ("SoundListener", IconKind.EarHearing),
         ("Timer", IconKind.TimerOutline),
         ("Layer", IconKind.LayersOutline),
         ("Parallax", IconKind.LayersTripleOutline),

@@ -1,3 +1,5 @@
+using RetroEngine.Raster;
+
 namespace RetroEngine.Editor;
 
 /// <summary>
@@ -13,16 +15,16 @@ internal static class SceneCamera
         app.Screen.Size = app.Project.Size;
         var view = chosen
             .Where(node => node.Has<Camera3D>())
-            .Select(node => (CameraView?)app.World3D.ViewOf(node))
+            .Select(node => (View3D?)app.Graphics3D.ViewOf(node))
             .FirstOrDefault();
-        (app.World3D.Override, app.Look.Enabled, app.Get<Renderer2D>().DrawsScreen) = (view, true, true);
+        (app.Graphics3D.Override, app.Look.Enabled, app.GetService<Renderer2D>().DrawsScreen) = (view, true, true);
         app.Draw();
     }
 
-    public static void Draw(App app, CameraView view)
+    public static void Draw(App app, View3D view)
     {
         app.Screen.Size = view.ScreenSize;
-        (app.World3D.Override, app.Look.Enabled, app.Get<Renderer2D>().DrawsScreen) = (view, false, false);
+        (app.Graphics3D.Override, app.Look.Enabled, app.GetService<Renderer2D>().DrawsScreen) = (view, false, false);
 
         // Without an environment the world is black, in which neither the grid nor a dark model shows.
         var helper =
@@ -45,14 +47,14 @@ internal static class SceneCamera
         screen.Size = view.Size;
         screen.BeginFrame();
         screen.Clear(Backdrop);
-        app.Get<Renderer2D>().DrawView(screen.Renderer, view);
+        app.GetService<Renderer2D>().DrawView(screen.Renderer, view);
         screen.EndFrame();
     }
 
     /// <summary>The box in the world around the meshes of some nodes, or null if they have none.</summary>
     public static Box3D? BoundsOf(IEnumerable<Node> nodes) =>
         nodes
-            .Select(node => node.App.World3D.BoundsOf(node)?.Transformed(node.GlobalMatrix3D))
+            .Select(node => node.App.Graphics3D.BoundsOf(node)?.Transformed(node.GlobalMatrix3D))
             .Aggregate((Box3D?)null, (all, box) => box is null ? all : all?.Union(box.Value) ?? box);
 
     /// <summary>The rectangle of the 2D world around what some nodes draw, and their origins.</summary>
@@ -63,7 +65,7 @@ internal static class SceneCamera
         const int Reach = 1 << 15;
         var view = View2D.Around(Vector2.Zero, 1, new Vector2I(2 * Reach, 2 * Reach));
         Rect? Measure(Node node, int index) =>
-            (index < MostMeasured || node.Has<TileMap>()) && app.Get<Renderer2D>().BoundsOf(view, node) is { } drawn
+            (index < MostMeasured || node.Has<TileMap>()) && app.GetService<Renderer2D>().BoundsOf(view, node) is { } drawn
                 ? new Rect(view.ToWorld(drawn.Position), drawn.Size)
             : node.Has<Transform2D>() ? new Rect(node.GlobalPosition2D - new Vector2(4), new Vector2(8))
             : null;
@@ -101,7 +103,7 @@ internal static class SceneCamera
     {
         var fogs = app.Tree.With<Fog>().ToList().ConvertAll(node => (Node: node, Fog: node.Get<Fog>()));
         fogs.ForEach(pair =>
-            pair.Node.Get<Fog>() = pair.Fog with { Mode = FogFalloff.Linear, Start = 1e8f, End = 2e8f });
+            pair.Node.Get<Fog>() = pair.Fog with { Mode = FogMode.Linear, Start = 1e8f, End = 2e8f });
         try
         {
             draw();

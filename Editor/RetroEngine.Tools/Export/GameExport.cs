@@ -79,7 +79,7 @@ internal sealed class GameExport(string project, TextWriter progress)
         progress.WriteLine("checking the project");
         using var app = ProjectApp.Open(_folder);
         app.Mods.Load([], installed: false);
-        var faults = app.Get<ContentCheck>().Run();
+        var faults = app.GetService<ContentCheck>().Run();
         if (faults.Exists(fault => fault.Severity == FaultSeverity.Error))
         {
             throw new ContentException([.. faults]);

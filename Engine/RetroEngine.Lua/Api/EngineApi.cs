@@ -12,12 +12,13 @@ internal static class EngineApi
         SignalApi.Declare(api);
         VectorApi.Declare(api);
         TreeApi.Declare(api);
-        GameApi.Declare(api);
+        AppApi.Declare(api);
+        ContentApi.Declare(api);
         InputApi.Declare(api);
         PhysicsApi.Declare(api);
         TweenApi.Declare(api);
         TilesApi.Declare(api);
-        CameraApi.Declare(api);
+        ViewApi.Declare(api);
         CanvasApi.Declare(api);
         UIApi.Declare(api);
         AudioApi.Declare(api);

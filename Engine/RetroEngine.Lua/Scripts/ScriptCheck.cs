@@ -11,7 +11,7 @@ internal sealed partial class ScriptCheck(App app)
 
     public static void AddTo(App app)
     {
-        var (check, scripts) = (app.Get<ContentCheck>(), new ScriptCheck(app));
+        var (check, scripts) = (app.GetService<ContentCheck>(), new ScriptCheck(app));
         (check.FunctionsOf, check.ScriptsMention) = (scripts.FunctionsOf, scripts.Mention);
         check.Checks.Add(scripts.CheckFields);
     }
@@ -27,7 +27,7 @@ internal sealed partial class ScriptCheck(App app)
 
     private void CheckFields(FaultList faults)
     {
-        var byFile = app.Get<ContentCheck>().SceneNodes()
+        var byFile = app.GetService<ContentCheck>().SceneNodes()
             .Select(node => node.Find<Script>() ?? default)
             .Where(script => script is { File: not null, Fields.Count: > 0 })
             .GroupBy(script => script.File!.Path);

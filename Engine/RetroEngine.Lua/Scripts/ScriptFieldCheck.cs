@@ -9,7 +9,7 @@ internal static class ScriptFieldCheck
     {
         var type = app.Components.Find(typeof(Script))!;
         var declared = new Dictionary<string, string[]>();
-        foreach (var (scene, _, _, node) in app.Get<ContentCheck>().SceneNodes())
+        foreach (var (scene, _, _, node) in app.GetService<ContentCheck>().SceneNodes())
         {
             if (node.Find(type) is not Script { File: { } file, Fields: { } given })
             {

@@ -22,7 +22,7 @@ internal readonly struct FogCurve
         }
         else
         {
-            Scale = fog.Density * (Mode == FogMode.Exponential ? Log2OfE : RootOfLog2OfE);
+            Scale = fog.Density * (Mode == FogMode.Exp ? Log2OfE : RootOfLog2OfE);
         }
     }
 

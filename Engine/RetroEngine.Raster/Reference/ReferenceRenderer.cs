@@ -165,7 +165,7 @@ internal sealed class ReferenceRenderer(Renderer settings)
         float kept = fog.Mode switch
         {
             FogMode.Linear => (fog.End - distance) / (fog.End - fog.Start),
-            FogMode.Exponential => PortableMath.Exp(-fog.Density * distance),
+            FogMode.Exp => PortableMath.Exp(-fog.Density * distance),
             _ => PortableMath.Exp(-fog.Density * distance * fog.Density * distance),
         };
         return PortableMath.Lerp(fog.Color, color, Math.Clamp(kept, 0, 1)) with { W = color.W };

@@ -7,8 +7,8 @@ public enum FogMode
     Linear,
 
     /// <summary>e to the power -(density * z).</summary>
-    Exponential,
+    Exp,
 
     /// <summary>e to the power -(density * z) squared.</summary>
-    ExponentialSquared,
+    Exp2,
 }

@@ -10,7 +10,7 @@ public readonly record struct FogState()
     public bool Enabled { get; init; } = true;
 
     /// <summary>How the fog thickens.</summary>
-    public FogMode Mode { get; init; } = FogMode.Exponential;
+    public FogMode Mode { get; init; } = FogMode.Exp;
 
     /// <summary>The fog's colour; alpha is ignored.</summary>
     public Vector4 Color { get; init; }

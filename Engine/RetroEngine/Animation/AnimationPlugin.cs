@@ -10,8 +10,8 @@ internal sealed class AnimationPlugin : IPlugin
         app.AddSystem<PathFollow3D>(Phase.Animation, PathFollow3D.Update);
         app.AddSystem<PathFollow2D>(Phase.Animation, PathFollow2D.Update);
         app.Tree.AddMethod<AnimationPlayer>("play", static call =>
-            call.Target.Get<AnimationPlayer>().Restart(call.Argument.Text ?? call.Target.Get<AnimationPlayer>().Play));
+            call.Target.Get<AnimationPlayer>().Play(call.Argument.Text ?? call.Target.Get<AnimationPlayer>().Clip));
         app.Tree.AddMethod<AnimationPlayer>("stop", static call => call.Target.Get<AnimationPlayer>().Playing = false);
-        app.Get<ContentCheck>().Checks.Add(faults => ClipCheck.Run(app, faults));
+        app.GetService<ContentCheck>().Checks.Add(faults => ClipCheck.Run(app, faults));
     }
 }

@@ -4,5 +4,5 @@ namespace RetroEngine;
 public readonly partial record struct Node
 {
     /// <summary>Starts a tween of this node; add its steps to the result.</summary>
-    public Tween Tween() => App.Get<TweenSystem>().Start(this);
+    public Tween Tween() => App.GetService<TweenSystem>().Start(this);
 }

@@ -11,7 +11,7 @@ internal sealed class AudioPlugin : IPlugin
         var audio = app.AddService(new Audio(app));
         app.Assets.AddLoader(SoundLoader.Load, SoundLoader.Suffixes);
         app.AddProjectKey("audio.buses", buses => ReadBuses(buses.AsTable(), audio));
-        app.AddSystem(Phase.Late, _ => audio.Ears = Listener.Find(app), LateOrder, whilePaused: true);
+        app.AddSystem(Phase.Late, _ => audio.Ears = SoundListener.Find(app), LateOrder, whilePaused: true);
         SoundSystem.AddTo<Sound>(app);
         SoundSystem.AddTo<Sound2D>(app);
         SoundSystem.AddTo<Sound3D>(app);

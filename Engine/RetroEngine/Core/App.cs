@@ -115,13 +115,13 @@ public sealed partial class App : IDisposable
     }
 
     /// <summary>The service of a type.</summary>
-    public T Get<T>()
-        where T : class => TryGet(out T? service)
+    public T GetService<T>()
+        where T : class => TryGetService(out T? service)
             ? service
             : throw new InvalidOperationException($"the app has no {typeof(T).Name}; add the plugin that supplies it");
 
     /// <summary>The service of a type, if there is one.</summary>
-    public bool TryGet<T>([NotNullWhen(true)] out T? service)
+    public bool TryGetService<T>([NotNullWhen(true)] out T? service)
         where T : class => (service = (T?)_services.GetValueOrDefault(typeof(T))) is not null;
 
     /// <summary>

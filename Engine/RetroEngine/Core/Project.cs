@@ -51,7 +51,7 @@ public sealed class Project
             project.Autoload = [.. value.AsList().Where(item => item.AsText().Length > 0)]);
         project.Read("display.size", faults, value => project.Size = ReadSize(value));
         project.Size = app.Options.Size ?? project.Size;
-        faults.Finish(app.Log, tolerate: app.Options.IsEditing || app.Get<ContentCheck>().IsRunning);
+        faults.Finish(app.Log, tolerate: app.Options.IsEditing || app.GetService<ContentCheck>().IsRunning);
         return project;
     }
 
@@ -85,7 +85,7 @@ public sealed class Project
             Read(key, faults, read);
         }
 
-        faults.Finish(app.Log, tolerate: app.Options.IsEditing || app.Get<ContentCheck>().IsRunning);
+        faults.Finish(app.Log, tolerate: app.Options.IsEditing || app.GetService<ContentCheck>().IsRunning);
     }
 
     private static Vector2I ReadSize(DataValue value) =>

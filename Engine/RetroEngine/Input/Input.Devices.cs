@@ -36,7 +36,7 @@ public sealed partial class Input
     public bool HasFocus { get; private set; } = true;
 
     /// <summary>Whether a key is held; a tap between two ticks counts for one tick.</summary>
-    public bool IsKeyDown(Key key) => _devices[key].IsDown;
+    public bool IsKeyPressed(Key key) => _devices[key].IsDown;
 
     /// <summary>Whether a key went down in this tick.</summary>
     public bool KeyJustPressed(Key key) => _devices[key].JustPressed;
@@ -45,7 +45,7 @@ public sealed partial class Input
     public bool KeyJustReleased(Key key) => _devices[key].JustReleased;
 
     /// <summary>Whether a mouse button is held; a click between two ticks counts for one tick.</summary>
-    public bool IsMouseDown(MouseButton button) => _devices[button].IsDown;
+    public bool IsMousePressed(MouseButton button) => _devices[button].IsDown;
 
     /// <summary>Whether a mouse button went down in this tick.</summary>
     public bool MouseJustPressed(MouseButton button) => _devices[button].JustPressed;

@@ -70,9 +70,9 @@ public sealed partial class Input
 
     /// <summary>The letter on a key while Ctrl or Command is held. Windows sends Ctrl with AltGr too.</summary>
     internal string? ShortcutOf(Key key) =>
-        (IsKeyDown(Key.LeftCtrl) || IsKeyDown(Key.RightCtrl) || IsKeyDown(Key.LeftSuper) || IsKeyDown(Key.RightSuper))
-        && !IsKeyDown(Key.RightAlt)
-            ? Label(Binding.Of(key))
+        (IsKeyPressed(Key.LeftCtrl) || IsKeyPressed(Key.RightCtrl) || IsKeyPressed(Key.LeftSuper) || IsKeyPressed(Key.RightSuper))
+        && !IsKeyPressed(Key.RightAlt)
+            ? Hint(Binding.Of(key))
             : null;
 
     private void Apply(in InputEvent change)

@@ -61,18 +61,18 @@ public sealed partial class Input
             {
                 if (SameHands(binding.Device, device))
                 {
-                    return Label(binding);
+                    return Hint(binding);
                 }
 
                 fallback ??= binding;
             }
         }
 
-        return fallback is { } other ? Label(other) : "";
+        return fallback is { } other ? Hint(other) : "";
     }
 
     /// <summary>Names a control for the screen; a key is named as the player's keyboard layout prints it.</summary>
-    public string Label(Binding binding) =>
+    public string Hint(Binding binding) =>
         binding.Device == InputDevice.Keyboard && _keyLabels.TryGetValue((Key)binding.Code, out var label)
             ? label
             : BindingNames.Label(binding);

@@ -9,7 +9,7 @@ internal sealed class ModelPlugin : IPlugin
 
     public void Build(App app)
     {
-        app.Get<SceneLoader>()
+        app.GetService<SceneLoader>()
             .AddImporter((scene, file) => new ModelScene(scene, file).Build(), [.. ModelImporter.Extensions]);
         app.Assets.AddLoader(LoadAsOneMesh, [.. ModelImporter.Extensions]);
         app.AddSystem(Phase.Start, Skin.BindAll);

@@ -94,8 +94,8 @@ internal sealed class ModelScene(SceneBuilder scene, AssetContext file)
         Emission = ColorOf(new Vector4(material.Emission, 1)),
         Specular = ColorOf(new Vector4(material.Specular, 1)),
         Shininess = material.Shininess,
-        Shading = material.Unlit ? ShadingMode.Unlit : default,
-        Filter = material.Texture?.Nearest == true ? TexelFilter.Nearest : TexelFilter.Auto,
+        Shading = material.Unlit ? MaterialShading.Unlit : default,
+        Filter = material.Texture?.Nearest == true ? MaterialFilter.Nearest : MaterialFilter.Auto,
         Wrap = material.Texture?.WrapU switch
         {
             ModelWrap.Clamp when material.Texture.WrapV == ModelWrap.Clamp => TextureWrap.ClampToEdge,
@@ -104,9 +104,9 @@ internal sealed class ModelScene(SceneBuilder scene, AssetContext file)
         },
         Blend = material.Alpha switch
         {
-            ModelAlpha.Cutout => SurfaceBlend.Cut,
-            ModelAlpha.Blend => SurfaceBlend.Alpha,
-            _ => SurfaceBlend.Opaque,
+            ModelAlpha.Cutout => MaterialBlend.Cut,
+            ModelAlpha.Blend => MaterialBlend.Alpha,
+            _ => MaterialBlend.Opaque,
         },
         AlphaCut = Math.Clamp(material.AlphaCutoff, 0, 1),
         DoubleSided = material.DoubleSided,

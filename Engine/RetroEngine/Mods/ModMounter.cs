@@ -98,7 +98,7 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
     private FaultList Check(List<string> paths)
     {
         var faults = new FaultList();
-        var check = app.Get<ContentCheck>();
+        var check = app.GetService<ContentCheck>();
         app.Assets.Budget = new LoadBudget(app.Mods.LoadingBytes);
         if (paths.Intersect([Project.FileName, PatchFiles.For(Project.FileName)!], StringComparer.OrdinalIgnoreCase)
             .FirstOrDefault() is { } project)

@@ -6,7 +6,7 @@ internal sealed class ModsPlugin : IPlugin
     public void Build(App app)
     {
         var mods = app.AddService(new Mods(app));
-        app.Get<ContentCheck>().Checks.Add(mods.Check);
+        app.GetService<ContentCheck>().Checks.Add(mods.Check);
         app.AddSystem(Phase.Start, ModsScreen.BuildAll);
         app.AddSystem(Phase.Late, ModsScreen.BuildAll, whilePaused: true);
     }

@@ -45,7 +45,7 @@ internal sealed class ModsScreen
 
     private static Node AddText(Node menu, string name, Vector2 size, string style) => menu.AddChild(name)
         .Set(new Control { Size = size, Style = style })
-        .Set(new Label { Wrap = true, VerticalAlign = Packing.Begin });
+        .Set(new Label { Wrap = true, VerticalAlign = Alignment.Begin });
 
     private static void GoBack(Node menu)
     {
@@ -62,7 +62,7 @@ internal sealed class ModsScreen
 
     private void AddRow(Node rows, Mod mod)
     {
-        var row = rows.AddChild("Mod").Set(new Control { Disabled = mod.IsGiven }).Set(new HBoxContainer());
+        var row = rows.AddChild("Mod").Set(new Control { Enabled = !mod.IsGiven }).Set(new HBoxContainer());
         var toggle = row.AddChild("Enabled")
             .Set(new Control { Expand = true })
             .Set(

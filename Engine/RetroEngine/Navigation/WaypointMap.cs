@@ -27,7 +27,7 @@ internal sealed class WaypointMap(PhysicsDimension dimension) : IRouteMap
         foreach (var (node, point) in _points)
         {
             var waypoint = node.Get<Waypoint>();
-            _graph.SetDisabled(point, waypoint.Disabled);
+            _graph.SetEnabled(point, waypoint.Enabled);
             foreach (var link in waypoint.Links ?? [])
             {
                 if (node.Find(link) is { } other && _points.TryGetValue(other, out int to))

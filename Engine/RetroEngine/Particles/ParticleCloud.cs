@@ -80,7 +80,7 @@ internal sealed class ParticleCloud(Node owner)
         int room = recipe.Burst ? Math.Min(_count + amount, MostParticles) : amount;
         if (room > _particles.Length)
         {
-            room = _particles.Length + owner.App.Get<ParticleRoom>().Take(room - _particles.Length);
+            room = _particles.Length + owner.App.GetService<ParticleRoom>().Take(room - _particles.Length);
             Array.Resize(ref _particles, room);
         }
 

@@ -12,7 +12,7 @@ internal sealed class ParticleDrawer3D(App app) : IDrawable3D
     private readonly Vector2[] _texCoords =
         [.. Enumerable.Repeat<Vector2[]>([new(0, 1), new(1, 1), new(1, 0), new(0, 0)], Batch).SelectMany(quad => quad)];
 
-    public void Submit(View3D view)
+    public void Submit(DrawPass3D view)
     {
         foreach (var node in app.Tree.With<Particles3D>())
         {
@@ -29,17 +29,21 @@ internal sealed class ParticleDrawer3D(App app) : IDrawable3D
         }
     }
 
-    public void Draw(View3D view, int tag)
+    public void Draw(DrawPass3D view, int tag)
     {
         var node = app.Tree[app.World.EntityAt(tag)];
         ref var particles = ref node.Get<Particles3D>();
         var (renderer, place, rewind) = (view.Renderer, Place(node, particles), particles.Cloud!.Rewind(app.Time));
         (renderer.Texture, renderer.Cull) = (particles.Texture?.Value, Faces.None);
         renderer.Sampler = Sampler.Bilinear with { Wrap = TextureWrap.ClampToEdge };
-        if (particles.Additive)
+        if (particles.Blend == BlendMode.Additive)
         {
             // Light that is added must fade to nothing in fog, and not to the fog's colour.
             (renderer.Blend, renderer.Fog) = (BlendState.Additive, renderer.Fog with { Color = Vector4.Zero });
+        }
+        else if (particles.Blend == BlendMode.Multiply)
+        {
+            (renderer.Blend, renderer.Fog) = (BlendState.Multiply, renderer.Fog with { Color = Vector4.One });
         }
 
         for (var left = particles.Cloud.Live; !left.IsEmpty; left = left[Math.Min(left.Length, Batch)..])
@@ -64,10 +68,10 @@ internal sealed class ParticleDrawer3D(App app) : IDrawable3D
         }
     }
 
-    private static bool Shows(Node node, View3D view) => node.TryGet(out Appearance own)
+    private static bool Shows(Node node, DrawPass3D view) => node.TryGet(out Appearance own)
         ? view.IsReflection ? own.Reflection : own.Direct
         : node.Parent is not { } parent || Shows(parent, view);
 
     private Matrix4x4 Place(Node node, in Particles3D particles) =>
-        particles.Local && node.TryGet(out GlobalTransform3D global) ? global.At(app.Time.Alpha) : Matrix4x4.Identity;
+        particles.LocalSpace && node.TryGet(out GlobalTransform3D global) ? global.At(app.Time.Alpha) : Matrix4x4.Identity;
 }

@@ -54,11 +54,11 @@ public struct Particles2D()
     /// <summary>The picture of each; without one, a square.</summary>
     public Asset<Texture>? Texture;
 
-    /// <summary>Whether they add light to what is behind them, as flames do.</summary>
-    public bool Additive;
+    /// <summary>How they mix with what is behind them; flames are additive.</summary>
+    public BlendMode Blend;
 
     /// <summary>Whether they move with the node after they have left it.</summary>
-    public bool Local;
+    public bool LocalSpace;
 
     internal ParticleCloud? Cloud;
 
@@ -77,7 +77,7 @@ public struct Particles2D()
             new Vector3(p.Gravity, 0),
             p.Damping,
             IsFlat: true);
-        var place = p.Local || !p.Emitting ? Matrix4x4.Identity : new Matrix4x4(node.GlobalMatrix2D);
+        var place = p.LocalSpace || !p.Emitting ? Matrix4x4.Identity : new Matrix4x4(node.GlobalMatrix2D);
         (particles.Cloud ??= new ParticleCloud(node)).Update(node, recipe, place, ref particles.Emitting);
     }
 
@@ -88,13 +88,13 @@ public struct Particles2D()
             return;
         }
 
-        if (!particles.Local)
+        if (!particles.LocalSpace)
         {
             painter.UseWorldSpace();
         }
 
         var (texture, rewind) = (particles.Texture?.Value, cloud.Rewind(node.App.Time));
-        painter.Blend = particles.Additive ? Blend2D.Add : default;
+        painter.Blend = particles.Blend;
         foreach (ref readonly var particle in cloud.Live)
         {
             var (centre, size) =

@@ -54,11 +54,11 @@ public struct Particles3D()
     /// <summary>The picture of each; without one, a square.</summary>
     public Asset<Texture>? Texture;
 
-    /// <summary>Whether they add light to what is behind them, as flames do.</summary>
-    public bool Additive;
+    /// <summary>How they mix with what is behind them; flames are additive.</summary>
+    public BlendMode Blend;
 
     /// <summary>Whether they move with the node after they have left it.</summary>
-    public bool Local;
+    public bool LocalSpace;
 
     internal ParticleCloud? Cloud;
 
@@ -77,7 +77,7 @@ public struct Particles3D()
             p.Gravity,
             p.Damping,
             IsFlat: false);
-        var place = p.Local || !p.Emitting ? Matrix4x4.Identity : node.GlobalMatrix3D;
+        var place = p.LocalSpace || !p.Emitting ? Matrix4x4.Identity : node.GlobalMatrix3D;
         (particles.Cloud ??= new ParticleCloud(node)).Update(node, recipe, place, ref particles.Emitting);
     }
 }

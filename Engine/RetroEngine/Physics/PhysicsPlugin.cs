@@ -35,11 +35,11 @@ internal sealed class PhysicsPlugin : IPlugin
         app.AddSystem<RayCast2D>(Phase.Physics, flat.Update);
         app.AddSystem<RayCast3D>(Phase.Physics, solid.Update);
         app.AddSystem(Phase.Physics, EmitSignals, whilePaused: true);
-        app.Get<HotReload>().Reloaded += _ => Array.ForEach(_scenes, static scene => scene.RecheckShapes());
+        app.GetService<HotReload>().Reloaded += _ => Array.ForEach(_scenes, static scene => scene.RecheckShapes());
 
         var debug = new PhysicsDebugView(app, flat.Scene, solid.Scene);
         app.AddSystem(Phase.Draw, _ => debug.Draw2D(), DrawOrder.World2D + 1);
-        app.World3D.Drawing += debug.Submit;
+        app.Graphics3D.Drawing += debug.Submit;
     }
 
     private void ReadNewNodes(App app)

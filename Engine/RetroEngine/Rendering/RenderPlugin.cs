@@ -6,12 +6,12 @@ internal sealed class RenderPlugin : IPlugin
     public void Build(App app)
     {
         var screen = app.AddService(new Screen(app));
-        var world = app.AddService(new World3D(app));
+        var world = app.AddService(new Graphics3D(app));
         var look = app.AddService(new Look(app));
         var transitions = new TransitionPainter(app.Tree.Scenes, screen);
         var statistics = new StatisticsOverlay(app);
         app.Assets.AddLoader(TextureLoader.Load, TextureLoader.Suffixes);
-        app.Get<ContentCheck>().Checks.Add(faults => MeshCheck.Run(app, faults));
+        app.GetService<ContentCheck>().Checks.Add(faults => MeshCheck.Run(app, faults));
 
         app.AddSystem(Phase.Draw, _ => screen.BeginFrame(), int.MinValue);
         app.AddSystem(Phase.Draw, _ => world.BeginFrame(), DrawOrder.Clear - 1);

@@ -13,11 +13,11 @@ internal sealed class Rendering2DPlugin : IPlugin
 
         app.Assets.AddLoader(SpriteSheet.Load, [.. AsepriteImporter.Extensions]);
         app.AddSystem<AnimatedSprite2D>(Phase.Late, SpriteAnimator.Update, order: 100);
-        app.Get<ContentCheck>().Checks.Add(faults => SpriteAnimator.Check(app, faults));
+        app.GetService<ContentCheck>().Checks.Add(faults => SpriteAnimator.Check(app, faults));
         app.Tree.AddMethod<AnimatedSprite2D>("play", static call =>
         {
             ref var animation = ref call.Target.Get<AnimatedSprite2D>();
-            animation.Restart(call.Argument.Text ?? animation.Play);
+            animation.Play(call.Argument.Text ?? animation.Clip);
         });
         app.AddSystem(Phase.Animation, Parallax2D.Update, whilePaused: true);
 

@@ -12,7 +12,7 @@ public sealed class Replays
     internal Replays(App app)
     {
         (_app, _playing) = (app, app.Options.Replay);
-        Recording = new Replay { UserData = app.Get<UserFiles>().Snapshot };
+        Recording = new Replay { UserData = app.GetService<UserFiles>().Snapshot };
     }
 
     /// <summary>This run so far; it grows with each tick.</summary>

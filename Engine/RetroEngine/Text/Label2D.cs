@@ -31,15 +31,15 @@ public struct Label2D()
 
     /// <summary>The width at which lines wrap; 0 never wraps.</summary>
     [Limits(0)]
-    public float Width;
+    public float WrapWidth;
 
     internal static void Draw(Node node, ref Label2D label, Painter2D painter)
     {
-        var typesetter = node.App.Get<Typesetter>();
+        var typesetter = node.App.GetService<Typesetter>();
         var face = typesetter.Face(label.Font, label.FontSize);
         var text = typesetter.Resolve(label.Text, label.Value);
-        var size = face.Measure(text, label.Width);
-        size.X = label.Width > 0 ? label.Width : size.X;
+        var size = face.Measure(text, label.WrapWidth);
+        size.X = label.WrapWidth > 0 ? label.WrapWidth : size.X;
         var area = new Rect(-size * new Vector2((int)label.Align / 2f, 0.5f), size);
         if (area.Grow(face.LineHeight).Overlaps(painter.Visible))
         {
@@ -47,7 +47,7 @@ public struct Label2D()
             {
                 Outline = label.Outline,
                 Shadow = label.Shadow,
-                Wraps = label.Width > 0,
+                Wraps = label.WrapWidth > 0,
             };
             pen.Paint(painter, text, area);
         }

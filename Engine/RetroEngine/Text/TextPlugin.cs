@@ -11,6 +11,6 @@ internal sealed class TextPlugin : IPlugin
         app.Assets.AddLoader(TranslationTable.Load, TranslationTable.Suffix);
         app.AddProjectKey("ui.language", value => translations.Fallback = value.AsText());
         app.AddSystem(Phase.Setup, _ => translations.LoadTables());
-        app.Get<Renderer2D>().Add<Label2D>(Label2D.Draw);
+        app.GetService<Renderer2D>().Add<Label2D>(Label2D.Draw);
     }
 }

@@ -16,10 +16,10 @@ public enum TileFlip
     Diagonal = 2,
 
     /// <summary>Top to bottom.</summary>
-    Y = 4,
+    Vertical = 4,
 
     /// <summary>Left to right.</summary>
-    X = 8,
+    Horizontal = 8,
 }
 
 /// <summary>What a cell holds. The default is an empty cell.</summary>

@@ -8,15 +8,15 @@ internal sealed class TileMapsPlugin : IPlugin
         app.Assets.AddLoader(MapFile.Load, [.. MapImporter.Extensions, .. MapImporter.TilesetExtensions]);
 
         // Tiled also saves maps as .json, but tools must not take every such file for a scene.
-        app.Get<SceneLoader>().AddImporter(MapSceneImporter.Import, [.. MapImporter.Extensions, ".json"]);
+        app.GetService<SceneLoader>().AddImporter(MapSceneImporter.Import, [.. MapImporter.Extensions, ".json"]);
         app.Assets.SuffixesOf(typeof(Scene)).Remove(".json");
 
-        app.Get<Renderer2D>().Add<TileMap>(TilePainter.Draw);
-        app.Get<Renderer2D>().Add<TileSprite>(TilePainter.Draw, TilePainter.Reach);
+        app.GetService<Renderer2D>().Add<TileMap>(TilePainter.Draw);
+        app.GetService<Renderer2D>().Add<TileSprite>(TilePainter.Draw, TilePainter.Reach);
 
         app.OtherState.Add((ref hasher) => HashEdits(app, ref hasher));
 
-        var check = app.Get<ContentCheck>();
+        var check = app.GetService<ContentCheck>();
         check.Checks.Add(faults => CheckTileMaps(check, faults));
     }
 

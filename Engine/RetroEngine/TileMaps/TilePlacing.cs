@@ -13,8 +13,8 @@ internal static class TilePlacing
         bool isHex = grid.Orientation == MapOrientation.Hexagonal;
         bool swaps = cell.Has(TileFlip.Diagonal) && !isHex;
         var box = Box(tile, swaps ? new Vector2(tile.Size.Y, tile.Size.X) : tile.Size, grid, corner);
-        var across = new Vector2(cell.Has(TileFlip.X) ? -box.Width : box.Width, 0);
-        var down = new Vector2(0, cell.Has(TileFlip.Y) ? -box.Height : box.Height);
+        var across = new Vector2(cell.Has(TileFlip.Horizontal) ? -box.Width : box.Width, 0);
+        var down = new Vector2(0, cell.Has(TileFlip.Vertical) ? -box.Height : box.Height);
         (across, down) = swaps ? (down, across) : (across, down);
         if (isHex)
         {

@@ -78,7 +78,7 @@ internal static class TileText
     }
 
     private static string WordOf(Tile tile) => tile.Number.ToString(CultureInfo.InvariantCulture)
-        + (tile.Has(TileFlip.X) ? "x" : "") + (tile.Has(TileFlip.Y) ? "y" : "")
+        + (tile.Has(TileFlip.Horizontal) ? "x" : "") + (tile.Has(TileFlip.Vertical) ? "y" : "")
         + (tile.Has(TileFlip.Diagonal) ? "d" : "") + (tile.Has(TileFlip.HexTurn) ? "h" : "");
 
     private static Tile? ReadTile(ReadOnlySpan<char> word)
@@ -89,8 +89,8 @@ internal static class TileText
         {
             flip |= char.ToLowerInvariant(letter) switch
             {
-                'x' => TileFlip.X,
-                'y' => TileFlip.Y,
+                'x' => TileFlip.Horizontal,
+                'y' => TileFlip.Vertical,
                 'd' => TileFlip.Diagonal,
                 _ => TileFlip.HexTurn,
             };

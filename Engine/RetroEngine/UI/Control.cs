@@ -28,8 +28,8 @@ public struct Control()
     /// <summary>Whether it takes a share of the room that its row or column has to spare.</summary>
     public bool Expand;
 
-    /// <summary>Whether it and its descendants are greyed, and take no input.</summary>
-    public bool Disabled;
+    /// <summary>Whether it and its descendants take input; if not, they are greyed.</summary>
+    public bool Enabled = true;
 
     /// <summary>Whether a widget that takes input can hold the focus; if not, only the mouse works it.</summary>
     public bool Focusable = true;

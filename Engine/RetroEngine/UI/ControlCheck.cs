@@ -13,7 +13,7 @@ internal static partial class ControlCheck
 
         // C# may add actions as it starts.
         var severity = app.Project.CSharp is null ? FaultSeverity.Error : FaultSeverity.Warning;
-        foreach (var (type, field, value) in app.Get<ContentCheck>().SceneNodes().SelectMany(node => node.Written()))
+        foreach (var (type, field, value) in app.GetService<ContentCheck>().SceneNodes().SelectMany(node => node.Written()))
         {
             if (value is not DataText { Value: { Length: > 0 } text })
             {

@@ -18,7 +18,7 @@ internal sealed class ProblemOverlay(App app)
 
     public void Draw()
     {
-        var problems = app.Get<HotReload>().Problems;
+        var problems = app.GetService<HotReload>().Problems;
         if (problems.Count == 0 || app.Options.IsEditing)
         {
             return;
@@ -29,7 +29,7 @@ internal sealed class ProblemOverlay(App app)
             Describe(problems);
         }
 
-        var face = app.Get<Typesetter>().BuiltIn.At(0);
+        var face = app.GetService<Typesetter>().BuiltIn.At(0);
         var size = app.Screen.Size;
         var area = new Rect(Margin, Margin, Math.Max(size.X - (2 * Margin), 1), 0);
         float headingHeight = face.Measure(_heading, area.Width).Y;

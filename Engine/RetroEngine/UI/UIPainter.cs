@@ -8,7 +8,7 @@ internal sealed class UIPainter(App app, UserInterface ui)
 
     public void Draw()
     {
-        if (app.Get<Renderer2D>().DrawsScreen)
+        if (app.GetService<Renderer2D>().DrawsScreen)
         {
             var size = app.Screen.Size;
             _painter.Reset(size);

@@ -8,13 +8,13 @@ internal sealed class UIPlugin : IPlugin
         var ui = app.AddService(new UserInterface(app, WidgetKinds()));
         app.Assets.AddLoader(Theme.Load, Theme.Suffix);
         app.AddProjectKey("ui.theme", value => ui.Theme = app.Assets.Refer<Theme>(value.AsText(), value.Location));
-        app.Get<ContentCheck>().Checks.Add(faults => ControlCheck.Run(app, faults));
+        app.GetService<ContentCheck>().Checks.Add(faults => ControlCheck.Run(app, faults));
         app.AddSystem(Phase.Start, _ => ui.Settle(), order: int.MaxValue);
         app.AddSystem(Phase.Input, _ => ui.TakeInput(), order: -100, whilePaused: true);
         app.AddSystem(Phase.TickEnd, _ => ui.EndTick(), order: -100);
 
         var painter = new UIPainter(app, ui);
-        app.Get<Renderer2D>().PaintControls = (target, view) => painter.Paint(target, view, app.Project.Size);
+        app.GetService<Renderer2D>().PaintControls = (target, view) => painter.Paint(target, view, app.Project.Size);
         app.AddSystem(Phase.Draw, _ => painter.Draw(), DrawOrder.UI);
         var problems = new ProblemOverlay(app);
         app.AddSystem(Phase.Draw, _ => problems.Draw(), DrawOrder.Overlay);

@@ -15,7 +15,7 @@ public sealed partial class UserInterface
         Pointer = new Pointer(app, this);
         Navigator = new Navigator(app, this);
         Modals = new ModalStack(app, this);
-        Text = app.Get<Typesetter>();
+        Text = app.GetService<Typesetter>();
     }
 
     /// <summary>The theme of controls that have none of their own; the built-in one if null.</summary>

@@ -14,7 +14,7 @@ public sealed class GameWindow
     public string Title { get; set; } = "";
 
     /// <summary>Whether the window covers its display.</summary>
-    public bool Fullscreen
+    public bool IsFullscreen
     {
         get => _settings.Get(FullscreenSetting, StartsFullscreen);
         set => _settings.Set(FullscreenSetting, value);
@@ -41,13 +41,13 @@ public sealed class GameWindow
         {
             if (change.Kind == InputEventKind.Fullscreen)
             {
-                Fullscreen = change.IsDown;
+                IsFullscreen = change.IsDown;
             }
         }
 
         if (input.JustPressed(BuiltInActions.Fullscreen) || input.AltEnterPressed)
         {
-            Fullscreen = !Fullscreen;
+            IsFullscreen = !IsFullscreen;
         }
     }
 }

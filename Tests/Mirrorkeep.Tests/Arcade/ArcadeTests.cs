@@ -108,7 +108,7 @@ public sealed class ArcadeTests
 
         foreach (string clip in (string[])["flat", "walk", "flat"])
         {
-            cabinet.Until(() => drip.Get<AnimatedSprite2D>().Play == clip);
+            cabinet.Until(() => drip.Get<AnimatedSprite2D>().Clip == clip);
         }
 
         Assert.Empty(cabinet.Press("use").Outcomes);

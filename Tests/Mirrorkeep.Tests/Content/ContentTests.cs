@@ -15,7 +15,7 @@ public sealed class ContentTests
         using var keep = new Keep(mods: mods);
 
         Assert.Equal(mods, keep.App.Mods.Active.Select(mod => mod.Id));
-        Assert.Empty(keep.App.Get<ContentCheck>().Run().Select(fault => fault.ToString()));
+        Assert.Empty(keep.App.GetService<ContentCheck>().Run().Select(fault => fault.ToString()));
     }
 
     [Fact]

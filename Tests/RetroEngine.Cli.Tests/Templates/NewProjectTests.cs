@@ -17,7 +17,7 @@ public sealed class NewProjectTests : IDisposable
         ProjectTemplates.Create(project, kind, withCSharp: false);
         using (var app = ProjectApp.Open(project))
         {
-            Assert.Empty(app.Get<ContentCheck>().Run());
+            Assert.Empty(app.GetService<ContentCheck>().Run());
             Assert.Equal("Château d'eau", app.Project.Name);
         }
 

@@ -22,7 +22,7 @@ public sealed class LevelTests
                 user.InViewport(user.Viewport.PlaceOf(user.Scene.Stage.Live("Crate")!.Value)!.Value));
             user.Press("Ctrl+D", "W", "Y");
             var arrow = ((Viewport3D)user.Viewport).Gizmo!.Outline(Gizmo3D.Arrow);
-            var target = ((Viewport3D)user.Viewport).View.Project(new Vector3(2, 0, 0))!.Value;
+            var target = ((Viewport3D)user.Viewport).View.ToScreen(new Vector3(2, 0, 0))!.Value;
             user.Drag(
                 user.InViewport(arrow[0] + ((arrow[1] - arrow[0]) / 4)),
                 user.InViewport(target + ((arrow[1] - arrow[0]) / 3)));

@@ -14,7 +14,7 @@ public sealed class ViewportTests
         {
             var viewport = (Viewport3D)user.Viewport;
             Point Grip(int handle, int index) => user.InViewport(viewport.Gizmo!.Outline(handle)[index]);
-            Point At(float x, float y, float z) => user.InViewport(viewport.View.Project(new Vector3(x, y, z))!.Value);
+            Point At(float x, float y, float z) => user.InViewport(viewport.View.ToScreen(new Vector3(x, y, z))!.Value);
             user.Click(At(0, 1.3f, 0));
             Assert.Equal(["Statue"], user.Scene.Selection);
 

@@ -14,7 +14,7 @@ public sealed class ReferenceTests
     [Fact]
     public void No_function_harms_the_engine_whatever_it_is_given()
     {
-        string[] names = [.. Functions().Except(["wait", "wait_signal", "tree.set_paused", "game.set_time_scale"])];
+        string[] names = [.. Functions().Except(["wait", "wait_signal", "tree.set_paused", "time.set_scale"])];
         using var game = ScriptedGame.Of($$"""
             function ready(self)
               for _, call in ipairs({ {{string.Join(", ", names)}} }) do
@@ -28,7 +28,7 @@ public sealed class ReferenceTests
               print("done")
             end
             """);
-        game.App.Get<ScriptLimits>().InstructionsPerTick = 1_000_000_000;
+        game.App.GetService<ScriptLimits>().InstructionsPerTick = 1_000_000_000;
 
         Assert.Contains("done", game.Tick(names.Length + 2).Printed);
     }

@@ -8,7 +8,7 @@ public sealed class ServiceTests
         using var game = ScriptedGame.Of("""
             function update()
               print(input.just_pressed("ui_right"), input.axis("ui_left", "ui_right"),
-                input.is_key_down("right"), input.mouse_position())
+                input.is_key_pressed("right"), input.mouse_position())
             end
             """).Tick(0);
 
@@ -60,7 +60,7 @@ public sealed class ServiceTests
             """
             self:tween("Transform2D.position", vec2(6, 0), 0.1, "out_quad")
               :parallel():to("Transform2D.rotation", 90, 0.1)
-              :wait(0.1):call(function(node) print(game.ticks(), node == self) end):await()
+              :wait(0.1):call(function(node) print(time.ticks(), node == self) end):await()
             print(self.Transform2D.position, self.Transform2D.rotation)
             """,
             "Transform2D = {}",
@@ -112,7 +112,7 @@ public sealed class ServiceTests
     {
         using var game = ScriptedGame.Of("""
             function ready(self)
-              local button = self:add_child("Go", { Button = { text = ui.translate("Go") } })
+              local button = self:add_child("Go", { Button = { text = translations.translate("Go") } })
               button:connect("pressed", function() print(ui.focus().Button.text) end)
               ui.set_focus(button)
             end
@@ -145,8 +145,8 @@ public sealed class ServiceTests
     public void A_script_goes_between_the_screen_and_the_world()
     {
         string[] printed = ScriptedGame.Run(
-            "print(camera.to_screen(vec3(0, 0, -5)), camera.to_screen(vec3(0, 0, 5)), select(2, "
-                + "camera.ray_at(vec2(160, 120))):round(), camera.to_world(vec2(1, 2)))",
+            "print(view.to_screen(vec3(0, 0, -5)), view.to_screen(vec3(0, 0, 5)), select(2, "
+                + "view.ray_at(vec2(160, 120))):round(), view.to_world(vec2(1, 2)))",
             "Camera3D = {}");
 
         Assert.Equal(["vec2(160, 120)\tnil\tvec3(0, 0, -1)\tvec2(1, 2)"], printed);
@@ -159,16 +159,16 @@ public sealed class ServiceTests
         var options = new AppOptions { UserFolder = user.Root, Threads = 1 };
         const string Reader = """
             function update()
-              save.read('one')
-              print(save.get('gold'), save.get('at', vec2()), save.get('bag', {}).keys)
+              saves.load('one')
+              print(saves.get('gold'), saves.get('at', vec2()), saves.get('bag', {}).keys)
             end
             """;
         ScriptedGame.Of(
-            "function update() save.set('gold', 5) save.set('at', vec2(1, 2)) save.set('bag', { keys = 2 }) "
-                + "save.write('one') end",
+            "function update() saves.set('gold', 5) saves.set('at', vec2(1, 2)) saves.set('bag', { keys = 2 }) "
+                + "saves.save('one') end",
             options: options)
-            .WithMod("purse", "function ready() save.set('gold', 99) end").Tick().Dispose();
-        ScriptedGame.Of("function ready() save.read('one') save.write('one') end", options: options).Tick().Dispose();
+            .WithMod("purse", "function ready() saves.set('gold', 99) end").Tick().Dispose();
+        ScriptedGame.Of("function ready() saves.load('one') saves.save('one') end", options: options).Tick().Dispose();
 
         using var game = ScriptedGame.Of(Reader, options: options).WithMod("purse", Reader).Tick();
 
@@ -179,13 +179,13 @@ public sealed class ServiceTests
     public void A_mod_can_spoil_neither_the_players_saves_nor_the_settings()
     {
         using var game = ScriptedGame.Of("""
-                function ready() save.set("gold", 5) save.write("one") save.set("gold", 6) settings.set("speed", 1) end
-                function update() save.read("one") print(save.get("gold"), settings.get("speed")) end
+                function ready() saves.set("gold", 5) saves.save("one") saves.set("gold", 6) settings.set("speed", 1) end
+                function update() saves.load("one") print(saves.get("gold"), settings.get("speed")) end
                 """)
             .WithMod(
                 "vandal",
-                "function ready() save.clear() save.set('gold', 0) save.write('one') settings.set('speed', 9) "
-                    + "save.delete('one') end")
+                "function ready() saves.clear() saves.set('gold', 0) saves.save('one') settings.set('speed', 9) "
+                    + "saves.delete('one') end")
             .Tick();
 
         Assert.Equal(["5\t1"], game.Printed);

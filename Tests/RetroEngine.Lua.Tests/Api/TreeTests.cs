@@ -8,10 +8,10 @@ public sealed class TreeTests
         using var game = ScriptedGame.Of("""
                 function ready(self)
                   local bat = self:spawn("bat.scene.toml", { Transform2D = { position = vec2(3, 4) }, speed = 9 })
-                  print(bat:double(), bat:get_path(), bat == tree.first("bats"), tree.count("bats"), bat.type)
+                  print(bat:double(), bat:get_path(), bat == tree.first_in_group("bats"), tree.count_in_group("bats"), bat.type)
                   bat:queue_free()
                   wait() wait()
-                  print(bat:is_alive(), #tree.group("bats"), #self:get_children())
+                  print(bat:is_alive(), #tree.in_group("bats"), #self:get_children())
                 end
                 """)
             .With("bat.scene.toml", ScriptedGame.NodeWith(".", "bat.lua") + "Groups = { names = ['bats'] }")
@@ -29,7 +29,7 @@ public sealed class TreeTests
     public void A_connection_in_a_scene_calls_the_scripts_function()
     {
         using var game = ScriptedGame.Of(
-            "function on_timeout(self, word) print(self:get_name(), word, game.ticks()) end",
+            "function on_timeout(self, word) print(self:get_name(), word, time.ticks()) end",
             "Timer = { seconds = 0.1 }\nConnections = { signals = [{ signal = 'timeout', method = 'on_timeout', "
                 + "argument = 'hi' }] }").Tick(10);
 
@@ -42,7 +42,7 @@ public sealed class TreeTests
         using var game = ScriptedGame.Of("""
             function named(self, ...) print("named", ...) end
             function ready(self)
-              local listener = self:add_child("Listener")
+              local listener = self:add_child("SoundListener")
               self:connect("hit", print)
               self:connect("hit", self, "named")
               self:connect("hit", listener, function(node) print(node:get_name()) end)
@@ -54,7 +54,7 @@ public sealed class TreeTests
             end
             """).Tick(3);
 
-        Assert.Equal(["1\t2.5\tvec2(1, 2)", "named\t1\t2.5\tvec2(1, 2)", "Listener", "named\tagain"], game.Printed);
+        Assert.Equal(["1\t2.5\tvec2(1, 2)", "named\t1\t2.5\tvec2(1, 2)", "SoundListener", "named\tagain"], game.Printed);
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public sealed class TreeTests
     {
         string[] printed = ScriptedGame.Run(
             """
-            local function note(what) print(what .. " " .. game.ticks()) end
+            local function note(what) print(what .. " " .. time.ticks()) end
             local beat = self:every(0.25, function() note("beat") end)
             self:after(0.6, function() beat:cancel() self:emit("done", "with") end)
             coroutine.wrap(function() wait(1) note("wrapped") end)()
@@ -83,7 +83,7 @@ public sealed class TreeTests
     [Fact]
     public void Update_is_not_called_again_while_it_waits()
     {
-        using var game = ScriptedGame.Of("function update() print(game.ticks()) wait(0.05) end").Tick(8);
+        using var game = ScriptedGame.Of("function update() print(time.ticks()) wait(0.05) end").Tick(8);
 
         Assert.Equal(["1", "4", "7"], game.Printed);
     }
@@ -108,7 +108,7 @@ public sealed class TreeTests
     public void A_data_table_comes_with_the_patches_of_mods()
     {
         using var game = ScriptedGame.Of(
-            "local bat = game.data('foes.toml').bat print(bat.speed, bat.health, game.mod_version('fast'))")
+            "local bat = assets.load('foes.toml').bat print(bat.speed, bat.health, mods.version_of('fast'))")
             .With("foes.toml", "[bat]\nspeed = 1\nhealth = 2")
             .WithMod("fast", "", ("foes.patch.toml", "[bat]\nspeed = 9"))
             .Tick();

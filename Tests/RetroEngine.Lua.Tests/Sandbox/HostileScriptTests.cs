@@ -60,7 +60,7 @@ public sealed class HostileScriptTests
     [InlineData("while true do collectgarbage() end", Budget)]
     [InlineData("while true do print('spam') end", Budget)]
     [InlineData("while true do pcall(self.find) end", Budget)]
-    [InlineData("while true do save.write('slot') end", Budget)]
+    [InlineData("while true do saves.save('slot') end", Budget)]
     [InlineData("local s = 'x' while true do s = s .. s end", Memory)]
     [InlineData("string.rep('x', 2 ^ 30)", Memory)]
     [InlineData("while true do pcall(string.rep, 'x', 2 ^ 30) end", Memory)]
@@ -85,7 +85,7 @@ public sealed class HostileScriptTests
     [InlineData(
         "local child = self:add_child('a') child:queue_free() wait() wait() child:get_name()",
         "has been freed")]
-    [InlineData("local t = {} t.t = t save.set('loop', t)", "nest more than")]
+    [InlineData("local t = {} t.t = t saves.set('loop', t)", "nest more than")]
     [InlineData("error('\\27[2J')", "?[2J")]
     [InlineData(
         "self.Timer = { seconds = 0 } self:connect('timeout', tree.root(), 'queue_free') wait(1)",
@@ -212,7 +212,7 @@ public sealed class HostileScriptTests
     public void What_the_engine_keeps_for_a_script_is_capped(string statement, string cause)
     {
         using var game = ScriptedGame.Of($"function update(self) for i = 1, 10000 do {statement} end end");
-        game.App.Get<ScriptLimits>().MemoryBytes = 128 << 20;
+        game.App.GetService<ScriptLimits>().MemoryBytes = 128 << 20;
 
         Assert.Contains(cause, game.Tick(7).Log);
     }

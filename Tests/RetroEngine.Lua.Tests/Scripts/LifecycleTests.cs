@@ -77,7 +77,7 @@ public sealed class LifecycleTests
         using var running = ScriptedGame.Of("\nfunction ready(").Tick(2);
         using var checking = ScriptedGame.Of("\nfunction ready(");
 
-        var fault = Assert.Single(checking.App.Get<ContentCheck>().Run());
+        var fault = Assert.Single(checking.App.GetService<ContentCheck>().Run());
 
         Assert.Equal((new SourceLocation("main.lua", 2), FaultSeverity.Error), (fault.Location, fault.Severity));
         Assert.Equal(fault.ToString(), running.Log.TrimEnd());
@@ -112,7 +112,7 @@ public sealed class LifecycleTests
 
         Assert.Equal(
             "main.scene.toml:3:39: warning: a.lua declares no field 'sped'; did you mean 'speed'?",
-            Assert.Single(game.App.Get<ContentCheck>().Run()).ToString());
+            Assert.Single(game.App.GetService<ContentCheck>().Run()).ToString());
         Assert.Empty(game.Printed);
     }
 
@@ -120,7 +120,7 @@ public sealed class LifecycleTests
     public void A_tool_lists_fields_without_running_the_game_or_an_endless_script()
     {
         using var game =
-            ScriptedGame.Of("fields = { speed = 1.5, aim = vec2(1, 0), name = 'Bo' }\npcall(game.quit)\nerror('late')")
+            ScriptedGame.Of("fields = { speed = 1.5, aim = vec2(1, 0), name = 'Bo' }\npcall(app.quit)\nerror('late')")
             .With("endless.lua", "while true do end");
 
         var fields = ScriptFields.List(game.App, "main.lua");
@@ -195,7 +195,7 @@ public sealed class LifecycleTests
             function update(self, dt)
               local transform = self.Transform2D
               transform.position = transform.position + input.vector("ui_left", "ui_right", "ui_up", "ui_down") * dt
-              transform.position.x = math.sin(game.time())
+              transform.position.x = math.sin(time.seconds())
               self.Processing.mode = "always"
               self:emit("ping", 1, "text", self:find("."))
             end

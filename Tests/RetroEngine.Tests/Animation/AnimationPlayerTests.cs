@@ -6,7 +6,7 @@ public sealed class AnimationPlayerTests : IDisposable
         [[node]]
         path = "A"
         [node.AnimationPlayer]
-        play = "go"
+        clip = "go"
         fade = 0.5
         [[node.AnimationPlayer.clips]]
         name = "go"
@@ -19,7 +19,7 @@ public sealed class AnimationPlayerTests : IDisposable
         ]
         [[node.AnimationPlayer.clips]]
         name = "stay"
-        loop = "repeat"
+        loop_mode = "repeat"
         tracks = [{ node = "B", field = "Transform3D.position.x", keys = [{ time = 1, value = 0 }] }]
         [[node]]
         path = "A/B"
@@ -67,7 +67,7 @@ public sealed class AnimationPlayerTests : IDisposable
     {
         _game.With(
             TestGame.MainScene,
-            Scene.Replace("name = \"go\"", $"name = 'go'\nloop = '{loop}'", StringComparison.Ordinal)).Tick(75);
+            Scene.Replace("name = \"go\"", $"name = 'go'\nloop_mode = '{loop}'", StringComparison.Ordinal)).Tick(75);
         Assert.Equal(expected, X, 1e-2);
         Assert.Equal(0, Allocations.Of(() => _game.Tick()));
     }
@@ -76,10 +76,10 @@ public sealed class AnimationPlayerTests : IDisposable
     public void A_fade_mixes_both_running_clips_and_an_interrupted_one_does_not_jump()
     {
         _game.Tick(15);
-        Player.Play = "stay";
+        Player.Clip = "stay";
         _game.Tick(15);
         Assert.Equal(15, X, 1e-2);
-        Player.Play = "go";
+        Player.Clip = "go";
         _game.Tick();
         Assert.Equal(15, X, 0.6);
     }
@@ -89,7 +89,7 @@ public sealed class AnimationPlayerTests : IDisposable
     {
         _game.With(TestGame.MainScene, Scene.Replace("Probe.label", "Probe.lable", StringComparison.Ordinal)
             .Replace("#fff", "white", StringComparison.Ordinal)
-            .Replace("play = \"go\"", "play = 'sty'", StringComparison.Ordinal));
-        Assert.Equal([4, 11, 13], _game.App.Get<ContentCheck>().Run().Select(fault => fault.Location.Line));
+            .Replace("clip = \"go\"", "clip = 'sty'", StringComparison.Ordinal));
+        Assert.Equal([4, 11, 13], _game.App.GetService<ContentCheck>().Run().Select(fault => fault.Location.Line));
     }
 }

@@ -14,7 +14,7 @@ public class PathTests
             Path3D = { points = [[0, 0, 0], [1, 0, 0], [3, 1, 0], [9, 1, -2]], curve = "{{curve}}" }
             [[node]]
             path = "Rail/Cart"
-            PathFollow3D = { speed = 6, loop = "once", turn = true }
+            PathFollow3D = { speed = 6, loop_mode = "once", rotates = true }
             """);
         var (cart, arrivals) = (game["Rail/Cart"], 0);
         cart.Connect("path_finished", _ => arrivals++);
@@ -41,7 +41,7 @@ public class PathTests
             Path2D = { points = [[0, 0], [0, 60]], curve = "straight", {{closed}} }
             [[node]]
             path = "Rail/Cart"
-            PathFollow2D = { loop = "{{loop}}", turn = true }
+            PathFollow2D = { loop_mode = "{{loop}}", rotates = true }
             """);
         var cart = game.Tick(80)["Rail/Cart"].Get<Transform2D>();
         Assert.Equal(40, cart.Position.Y, 1e-3);

@@ -7,7 +7,7 @@ public sealed class SoundComponentTests
     {
         using var rig = new SoundRig(Node("Sound = { file = \"level.wav\" }"));
         List<long> finished = [];
-        rig.Game["A"].Connect("finished", _ => finished.Add(rig.Game.App.Time.Ticks));
+        rig.Game["A"].Connect("sound_finished", _ => finished.Add(rig.Game.App.Time.Ticks));
         Assert.Equal(4 * SoundRig.FramesPerTick, rig.Hear(8).Count(frame => frame.X == 0.5f));
         Assert.Equal([5], finished);
         Assert.False(rig.Game["A"].Get<Sound>().Playing);
@@ -55,7 +55,7 @@ public sealed class SoundComponentTests
     {
         using var rig = new SoundRig(
             Node("Transform3D.position = [100, 0, 0]\nSound3D = { file = \"level.wav\", loop = true, range = 10 }")
-            + "[[node]]\npath = \"Ears\"\nTransform3D = {}\nListener = {}\n");
+            + "[[node]]\npath = \"Ears\"\nTransform3D = {}\nSoundListener = {}\n");
         Assert.Equal((Vector2.Zero, 0), (rig.Hear()[^1], rig.Audio.Voices.Playing.Count));
         rig.Game["Ears"].Get<Transform3D>().Position.X = 95;
         Assert.Equal(0, Vector2.Distance(new Vector2(0.0125f, 0.125f), rig.Hear()[^1]), 1e-5f);

@@ -17,14 +17,14 @@ public class ContentCheckTests
             ["data.toml:1", .. Enumerable.Repeat(
                 "main.scene.toml:3",
                 4), "main.scene.toml:4", "old.patch.toml:1", "project.toml:2",  "unused/b.scene.toml:3"],
-            game.App.Get<ContentCheck>().Run().Select(fault => $"{fault.Location.File}:{fault.Location.Line}"));
+            game.App.GetService<ContentCheck>().Run().Select(fault => $"{fault.Location.File}:{fault.Location.Line}"));
     }
 
     [Fact]
     public void Sound_content_is_silent()
     {
         using var game = new TestGame("[[node]]\npath = 'A'\nProbe = { next = 'main.scene.toml', friend = '/A' }");
-        Assert.Empty(game.App.Get<ContentCheck>().Run());
+        Assert.Empty(game.App.GetService<ContentCheck>().Run());
     }
 
     [Theory]
@@ -35,7 +35,7 @@ public class ContentCheckTests
     [InlineData("Modal = { action = ^'ui_puase' }", "did you mean 'ui_pause'?")]
     [InlineData("Label = { text = ^'Press {input:jump}' }", "unknown action 'jump'")]
     [InlineData("Camera2D = { follow = ^'/Playr' }", "no node '/Playr' in main.scene.toml; did you mean 'Player'?")]
-    [InlineData("AnimationPlayer = { play = ^'run' }", "no clip 'run'")]
+    [InlineData("AnimationPlayer = { clip = ^'run' }", "no clip 'run'")]
     [InlineData("TileMap = { cells = ^'1 q' }", "TileMap")]
     [InlineData("Sound2D = { bus = ^'musik' }", "did you mean 'music'?")]
     [InlineData("Mirror = ^{}", "no Mesh3D")]
@@ -49,7 +49,7 @@ public class ContentCheckTests
             .With("main.patch.toml", patch.Replace("^", ""))
             .With("outer.scene.toml", Outer);
 
-        var fault = Assert.Single(game.App.Get<ContentCheck>().Run());
+        var fault = Assert.Single(game.App.GetService<ContentCheck>().Run());
 
         Assert.Equal(new SourceLocation("main.patch.toml", before.Length, before[^1].Length + 1), fault.Location);
         Assert.Contains(message, fault.Message);
@@ -62,7 +62,7 @@ public class ContentCheckTests
             [[node]]
             path = "Gone"
             instance = "gone.scene.toml"
-            AnimationPlayer = { play = "walk" }
+            AnimationPlayer = { clip = "walk" }
             [[node]]
             path = "A"
             Camera2D = { follow = "../Nobody" }
@@ -71,7 +71,7 @@ public class ContentCheckTests
             """).With("project.toml", "name = 3\nmain_scene = 'main.scene.toml'\n[input]\njump = ['key:spcae']");
         Assert.Equal(
             ["main.scene.toml:3", "main.scene.toml:7", "main.scene.toml:9", "project.toml:1", "project.toml:4"],
-            game.App.Get<ContentCheck>().Run().Select(fault => $"{fault.Location.File}:{fault.Location.Line}"));
+            game.App.GetService<ContentCheck>().Run().Select(fault => $"{fault.Location.File}:{fault.Location.Line}"));
     }
 
     [Fact]

@@ -4,7 +4,7 @@ namespace RetroEngine.Tests;
 internal static class ExtremeStage
 {
     private const string Bob =
-        "{ name = 'a', loop = 'repeat', events = [{ time = 0.02, signal = 'x' }], tracks = [{ field = "
+        "{ name = 'a', loop_mode = 'repeat', events = [{ time = 0.02, signal = 'x' }], tracks = [{ field = "
         + "'Transform3D.position.x', keys = [{ time = 0, value = 0 }, { time = 0.05, value = 1 }] }] }";
 
     private const string Tiles = "tileset = 'a.png', tile_size = [8, 8], solid = '*', cells = '1 2 3 4 1 2'";
@@ -13,8 +13,8 @@ internal static class ExtremeStage
 
     public static readonly (string Path, string[] Components)[] Nodes =
     [
-        ("World", ["Environment = {}", "Fog = {}", "Sky = {}", "PhysicsSettings = {}", "Timer = { repeat = true }"]),
-        ("Eye", ["Transform3D = { position = [0, 1, 5] }", "Camera3D = {}", "Lens = {}", "Listener = {}"]),
+        ("World", ["Environment = {}", "Fog = {}", "Sky = {}", "PhysicsSettings = {}", "Timer = { loop = true }"]),
+        ("Eye", ["Transform3D = { position = [0, 1, 5] }", "Camera3D = {}", "Lens = {}", "SoundListener = {}"]),
         ("Spy", ["Transform3D = { position = [0, 1, 4] }", "Camera3D = {}", "RenderTarget = { size = [16, 16] }"]),
         ("Lamp", ["Transform3D = { position = [1, 4, 0] }", "Light3D = { shadows = true }", $"Sound3D = {Beep}"]),
         ("Floor", ["Transform3D = {}", "Mesh3D = { shape = 'plane', size = [9, 0, 9] }", $"Material = {{ {Picture} }}",
@@ -24,7 +24,7 @@ internal static class ExtremeStage
         ("Ball", ["Transform3D = { position = [0.2, 1.4, 0] }", "Mesh3D = { shape = 'sphere' }", "RigidBody3D = {}",
             $"Material = {{ {Picture} }}", "CrossSection = {}", "Appearance = {}"]),
         ("Rock", ["Transform3D = { position = [-2, 0.5, 0] }", "Mesh3D = {}", "StaticBody3D = {}",
-            $"AnimationPlayer = {{ play = 'a', clips = [{Bob}] }}"]),
+            $"AnimationPlayer = {{ clip = 'a', clips = [{Bob}] }}"]),
         ("Rock/Hole", ["Transform3D = {}", "Mesh3D = { shape = 'sphere' }", "Csg = {}"]),
         ("Hero", ["Transform3D = { position = [1, 0.5, 0] }", "CharacterBody3D = { gravity = 9 }",
             "CollisionShape3D = { shape = 'box' }", "NavigationAgent3D = { target = '../Rock' }", "RayCast3D = {}"]),
@@ -33,12 +33,12 @@ internal static class ExtremeStage
         ("Rail", ["Transform3D = {}", "Path3D = { points = [[0, 0, 0], [1, 0, 0], [1, 1, 0]] }"]),
         ("Rail/Cart", ["PathFollow3D = { speed = 1 }", "Mesh3D = {}", "StaticBody3D = {}"]),
         ("View", ["Transform2D = {}", "Camera2D = { follow = '../Man' }", $"Sound2D = {Beep}", $"Sound = {Beep}"]),
-        ("Hills", ["Transform2D = {}", "Parallax2D = { repeat = [16, 16] }", $"Sprite2D = {{ {Picture} }}"]),
+        ("Hills", ["Transform2D = {}", "Parallax2D = { repeat_size = [16, 16] }", $"Sprite2D = {{ {Picture} }}"]),
         ("Ground", ["Transform2D = { position = [-24, 8] }", $"TileMap = {{ {Tiles} }}", "StaticBody2D = {}",
             "CanvasItem = { y_sort = true }"]),
         ("Man", ["Transform2D = {}", "CharacterBody2D = { gravity = 900 }", "CollisionShape2D = {}", "RayCast2D = {}",
             $"Sprite2D = {{ {Picture}, hframes = 2 }}", "NavigationAgent2D = { target = '../Box' }",
-            "AnimatedSprite2D = { play = 'a', clips = [{ name = 'a', frames = [0, 1] }] }"]),
+            "AnimatedSprite2D = { clip = 'a', clips = [{ name = 'a', frames = [0, 1] }] }"]),
         ("Box", ["Transform2D = { position = [14, 0] }", "RigidBody2D = {}", "CollisionShape2D = {}", "Shape2D = {}",
             "Label2D = { text = 'a b {value}' }", $"NinePatch2D = {{ {Picture} }}"]),
         ("Trap", ["Transform2D = {}", "Area2D = {}", "CollisionShape2D = {}", "Particles2D = {}", "Canvas2D = {}",

@@ -33,7 +33,7 @@ public class ExtremeValueTests
     public void A_scene_that_spawns_itself_stops_at_the_limit_and_goes_on_once_there_is_room()
     {
         const string Spawn = "{ signal = 'timeout', method = 'spawn', argument = 'main.scene.toml' }";
-        const string Timer = "Timer = { seconds = 0, repeat = true }";
+        const string Timer = "Timer = { seconds = 0, loop = true }";
         using var game = new TestGame($"[[node]]\npath = '.'\n{Timer}\nConnections.signals = [{Spawn}, {Spawn}]");
         int before = game.Start().App.Tree.Count;
         Assert.Equal(before + SpawnMethod.MostNodes, game.Tick(12).App.Tree.Count);

@@ -13,7 +13,7 @@ public sealed class HotReloadTests : IDisposable
             "[[node]]\npath = '.'\nProbe = { speed = 1, rules = 'rules.toml' }\nTransform3D = { position = [1, 0, 0] }")
         .With("rules.toml", "jump = 1");
 
-    private IReadOnlyList<Fault> Problems => _game.App.Get<HotReload>().Problems;
+    private IReadOnlyList<Fault> Problems => _game.App.GetService<HotReload>().Problems;
 
     public void Dispose() => _game.Dispose();
 
@@ -83,5 +83,5 @@ public sealed class HotReloadTests : IDisposable
         return new WeakReference(_game["Hero"].Get<Probe>().Rules!.Value);
     }
 
-    private void Save(string path, string text) => _game.Start().With(path, text).App.Get<HotReload>().Poll();
+    private void Save(string path, string text) => _game.Start().With(path, text).App.GetService<HotReload>().Poll();
 }

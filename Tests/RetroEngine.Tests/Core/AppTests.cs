@@ -86,7 +86,7 @@ public class AppTests
             path = "A"
             Probe = {}
             Groups = { names = ["things"] }
-            Timer = { seconds = 0.05, repeat = true }
+            Timer = { seconds = 0.05, loop = true }
             Connections = { signals = [{ signal = "timeout", to = "B", method = "show" }] }
             [[node]]
             path = "A/B"

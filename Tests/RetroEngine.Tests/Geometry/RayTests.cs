@@ -2,7 +2,7 @@ namespace RetroEngine.Tests.Geometry;
 
 public class RayTests
 {
-    private static readonly Ray Down = new(new Vector3(0.25f, 4, 0.25f), new Vector3(0, -2, 0));
+    private static readonly Ray3D Down = new(new Vector3(0.25f, 4, 0.25f), new Vector3(0, -2, 0));
 
     [Fact]
     public void A_ray_meets_a_plane_ahead_but_not_behind_or_beside_it()

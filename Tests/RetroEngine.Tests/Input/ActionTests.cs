@@ -179,9 +179,9 @@ public sealed class ActionTests : IDisposable
     {
         Tick(InputEvent.KeyDown(Key.LeftAlt));
         Tick(InputEvent.KeyDown(Key.Enter), InputEvent.KeyUp(Key.LeftAlt));
-        Assert.Equal((true, false), (_game.App.Window.Fullscreen, Input.IsPressed("ui_accept")));
+        Assert.Equal((true, false), (_game.App.Window.IsFullscreen, Input.IsPressed("ui_accept")));
         Tick(InputEvent.KeyDown(Key.F11));
-        Assert.False(_game.App.Window.Fullscreen);
+        Assert.False(_game.App.Window.IsFullscreen);
     }
 
     [Fact]

@@ -38,7 +38,7 @@ public sealed class ModelSceneTests : IDisposable
     public void A_saved_model_shows_in_its_running_instance()
     {
         Play("swell", 30);
-        _game.With("arm.gltf", Arm(4)).App.Get<HotReload>().Poll();
+        _game.With("arm.gltf", Arm(4)).App.GetService<HotReload>().Poll();
         Skin.DeformAll(_game.Tick(15).App);
         AssertNear(new Vector3(0, 2, 3), Tip);
     }
@@ -91,7 +91,7 @@ public sealed class ModelSceneTests : IDisposable
 
     private void Play(string clip, int ticks)
     {
-        _game["Arm"].Get<AnimationPlayer>().Play = clip;
+        _game["Arm"].Get<AnimationPlayer>().Clip = clip;
         Skin.DeformAll(_game.Tick(ticks).App);
     }
 }

@@ -78,7 +78,7 @@ internal sealed class ModdedGame : IDisposable
     {
         var app = Create();
         app.Mods.Load(mods, installed: false);
-        return app.Get<ContentCheck>().Run();
+        return app.GetService<ContentCheck>().Run();
     }
 
     public void Dispose()

@@ -86,7 +86,7 @@ public class AStarTests
 
         Assert.Equal([start, near, goal], Path(start, goal));
         Assert.Equal([goal, far, start], Path(goal, start));
-        graph.SetDisabled(near);
+        graph.SetEnabled(near, false);
         Assert.Equal([start, far, goal], Path(start, goal));
         Assert.Equal(start, graph.ClosestPoint(new(4, 1, 0)));
         graph.Disconnect(goal, far);

@@ -120,7 +120,7 @@ public class AgentTests
 
         Assert.True(game.App.Navigation.FindPath(new Vector2(-5, 0), new Vector2(105, 0), path));
         Assert.Equal([new(0, 0), new(50, 20), new(100, 0), new(105, 0)], path);
-        game["Near"].Get<Waypoint>().Disabled = true;
+        game["Near"].Get<Waypoint>().Enabled = false;
         game.Tick(103);
         Assert.Equal(0, Vector2.Distance(new Vector2(50, -90), game["Ghost"].GlobalPosition2D), 3.0);
         game["Far"].Free();

@@ -92,7 +92,7 @@ public class MeshCollisionTests
     {
         using var world = new Playground(Rig.Box3D);
         AddTerrain(world, (_, _) => 0);
-        var body = world.Apply(world.AddRigid(-8, 1, 0.8f, round), "RigidBody", "friction = 0, linear_damp = 0");
+        var body = world.Apply(world.AddRigid(-8, 1, 0.8f, round), "RigidBody", "friction = 0, linear_damping = 0");
         world.Tick(40);
         var start = body.GlobalPosition3D;
         body.Get<RigidBody3D>().Velocity = new Vector3(6, 0, 2);
@@ -166,7 +166,7 @@ public class MeshCollisionTests
             """).With("level.obj", Slab(1)).Tick(60);
         Assert.Equal(1.5, game["Hero"].GlobalPosition3D.Y, 1e-4);
 
-        game.With("level.obj", Slab(-1)).App.Get<HotReload>().Reload(new HashSet<string> { "level.obj" });
+        game.With("level.obj", Slab(-1)).App.GetService<HotReload>().Reload(new HashSet<string> { "level.obj" });
         game.Tick(60);
 
         Assert.Equal(-0.5, game["Hero"].GlobalPosition3D.Y, 1e-4);

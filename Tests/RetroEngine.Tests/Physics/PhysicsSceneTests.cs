@@ -23,9 +23,9 @@ public class PhysicsSceneTests
         Assert.Equal(2.5f, Settle());
         world.Shift(shape, 0, 1);
         Assert.Equal(3.5f, Settle());
-        world.Apply(shape, "CollisionShape", "disabled = true");
+        world.Apply(shape, "CollisionShape", "enabled = false");
         Assert.Equal(0, Settle());
-        world.Apply(shape, "CollisionShape", "disabled = false");
+        world.Apply(shape, "CollisionShape", "enabled = true");
         Assert.Equal(3.5f, Settle());
         shape.Free();
         world.Tick(60);

@@ -15,7 +15,7 @@ public class QueryTests
         CollisionShape3D = { shape = "sphere" }
         [[node]]
         path = "Ball/Feeler"
-        RayCast3D = { target = [9, 0, 0], collision_mask = 0b11 }
+        RayCast3D = { target_position = [9, 0, 0], collision_mask = 0b11 }
         [[node]]
         path = "Mist"
         Transform3D = { position = [1, 0, 0] }
@@ -28,25 +28,25 @@ public class QueryTests
         CollisionShape2D = { size = [100, 4], one_way = true }
         [[node]]
         path = "Plumb"
-        RayCast2D = { target = [0, 100], radius = 8 }
+        RayCast2D = { target_position = [0, 100], radius = 8 }
         """;
 
     [Fact]
     public void A_ray_finds_the_nearest_surface_that_its_filter_allows()
     {
         using var game = new TestGame(Scene).Start();
-        PhysicsHit3D Cast(PhysicsFilter filter, float from = 0)
+        Hit3D Cast(PhysicsFilter filter, float from = 0)
         {
             game.App.Physics3D.CastRay(new(from, 0, 0), new(10, 0, 0), out var hit, filter);
             return hit;
         }
 
         Assert.Equal(new(game["Ball"], new(1.5f, 0, 0), -Vector3.UnitX, 1.5f), Cast(default));
-        Assert.Equal(new(game["Wall"], new(4, 0, 0), -Vector3.UnitX, 4), Cast(new() { Mask = 0b10 }));
+        Assert.Equal(new(game["Wall"], new(4, 0, 0), -Vector3.UnitX, 4), Cast(new() { CollisionMask = 0b10 }));
         Assert.Equal(game["Wall"], Cast(new() { Exclude = game["Ball"] }).Node);
         Assert.Equal(game["Wall"], Cast(default, from: 2.1f).Node);
-        Assert.Equal(game["Mist"], Cast(new() { Areas = true }).Node);
-        Assert.Equal(default, Cast(new() { Mask = 0b100 }));
+        Assert.Equal(game["Mist"], Cast(new() { HitAreas = true }).Node);
+        Assert.Equal(default, Cast(new() { CollisionMask = 0b100 }));
     }
 
     [Fact]
@@ -63,7 +63,7 @@ public class QueryTests
         for (int i = 0; i < 500; i++)
         {
             var (from, to) = (new Vector3(5, 0, 0) + Direction() * 20, new Vector3(5, 0, 0) + Direction() * 0.9f);
-            Assert.True(game.App.Physics3D.CastRay(from, to, out var hit, new() { Mask = 0b10 }));
+            Assert.True(game.App.Physics3D.CastRay(from, to, out var hit, new() { CollisionMask = 0b10 }));
 
             // The point lies on the face that the normal names.
             var normal = Vector3.TransformNormal(hit.Normal, toLocal);

@@ -88,7 +88,7 @@ public class RigidBodyTests
                 world.AddBlock(i, i + 1, -2, 0);
             }
 
-            var crate = world.Apply(world.AddRigid(0, 1, 0.9f), "RigidBody", "friction = 0, linear_damp = 0");
+            var crate = world.Apply(world.AddRigid(0, 1, 0.9f), "RigidBody", "friction = 0, linear_damping = 0");
             world.Tick(40);
             world.Set(crate, "RigidBody", "velocity", new Vector2(speed, 0));
 
@@ -201,7 +201,7 @@ public class RigidBodyTests
     {
         using var world = new Playground(rig);
         var crate = world.Apply(
-            world.AddRigid(0, 0), "RigidBody", "mass = 2, gravity_scale = 0, linear_damp = 0, angular_damp = 0");
+            world.AddRigid(0, 0), "RigidBody", "mass = 2, gravity_scale = 0, linear_damping = 0, angular_damping = 0");
         world.Tick(60);
 
         if (world.IsFlat)

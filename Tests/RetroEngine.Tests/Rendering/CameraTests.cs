@@ -13,11 +13,11 @@ public class CameraTests
     {
         var place = new Transform3D { Position = new(1, 2, 3), Rotation = new(-20, 40, 10), Scale = new(3) };
         var camera = new Camera3D { OrthographicSize = orthographicSize, Viewport = new Rect(0.5f, 0.25f, 0.5f, 0.5f) };
-        var view = new CameraView(camera, place.Matrix, new Vector2I(320, 240));
-        var point = view.Unproject(new Vector2(200, 100), 7);
-        Assert.True(Vector2.Distance(new Vector2(200, 100), view.Project(point)!.Value) < 0.01f);
+        var view = new View3D(camera, place.Matrix, new Vector2I(320, 240));
+        var point = view.ToWorld(new Vector2(200, 100), 7);
+        Assert.True(Vector2.Distance(new Vector2(200, 100), view.ToScreen(point)!.Value) < 0.01f);
         Assert.Equal(7, Vector3.Dot(point - place.Position, place.Forward), 0.001f);
-        Assert.Null(view.Project(place.Position - place.Forward));
+        Assert.Null(view.ToScreen(place.Position - place.Forward));
     }
 
     [Fact]
@@ -32,7 +32,7 @@ public class CameraTests
         for (int i = 0; i < picture.Width * picture.Height; i += 7)
         {
             var (y, x) = Math.DivRem(i, picture.Width);
-            var hit = stage.App.World3D.Pick(new Vector2(x + 0.5f, y + 0.5f));
+            var hit = stage.App.Graphics3D.Pick(new Vector2(x + 0.5f, y + 0.5f));
             wrong += (hit?.Node.Get<Material>().Color ?? Color.Black) == picture.At(x, y) ? 0 : 1;
         }
 
@@ -44,11 +44,11 @@ public class CameraTests
     {
         using var stage = new Stage();
         var second = stage.Add(new Camera3D());
-        Assert.Equal(stage.Camera, stage.App.World3D.Camera);
+        Assert.Equal(stage.Camera, stage.App.Graphics3D.Camera);
         second.Get<Camera3D>().Priority = 1;
-        Assert.Equal(second, stage.App.World3D.Camera);
+        Assert.Equal(second, stage.App.Graphics3D.Camera);
         second.Get<Camera3D>().Enabled = false;
-        Assert.Equal(stage.Camera, stage.App.World3D.Camera);
+        Assert.Equal(stage.Camera, stage.App.Graphics3D.Camera);
     }
 
     [Fact]
@@ -112,8 +112,8 @@ public class CameraTests
         stage.Add(MeshShape.Box, Red, new Vector3(50, 0, 0));
         stage.Game.Draw();
         stage.App.Screen.Size = new Vector2I(33, 17);
-        stage.App.World3D.Override =
-            new CameraView(new Camera3D(), Matrix4x4.CreateTranslation(50, 0, 2), stage.App.Screen.Size);
+        stage.App.Graphics3D.Override =
+            new View3D(new Camera3D(), Matrix4x4.CreateTranslation(50, 0, 2), stage.App.Screen.Size);
         var picture = stage.Game.Draw();
         Assert.Equal((33, 17, Red), (picture.Width, picture.Height, picture.At(16, 8)));
     }

@@ -65,14 +65,14 @@ public class EffectTests
     {
         using var stage = new Stage(new Vector3(2, 3, 4));
         var box = stage.Add(MeshShape.Box, Green, size: 2);
-        int Pixels(DrawStyle style)
+        int Pixels(MaterialStyle style)
         {
             box.Get<Material>().Style = style;
             return stage.Count(Green);
         }
 
-        Assert.InRange(Pixels(DrawStyle.HiddenLine), 100, Pixels(DrawStyle.Wireframe) - 30);
-        Assert.True(Pixels(DrawStyle.Wireframe) < Pixels(DrawStyle.Solid) / 2);
+        Assert.InRange(Pixels(MaterialStyle.HiddenLine), 100, Pixels(MaterialStyle.Wireframe) - 30);
+        Assert.True(Pixels(MaterialStyle.Wireframe) < Pixels(MaterialStyle.Solid) / 2);
     }
 
     [Fact]
@@ -91,7 +91,7 @@ public class EffectTests
     {
         using var stage = new Stage();
         stage.AddFloor().Set(new Mirror { Strength = 1 });
-        stage.App.World3D.Drawing += view => view.Submit(new RedDot());
+        stage.App.Graphics3D.Drawing += view => view.Submit(new RedDot());
         stage.Expect(Red, new Vector3(0, 1, 0));
         stage.Expect(Red, new Vector3(0, -1, 0));
     }
@@ -123,7 +123,7 @@ public class EffectTests
 
     private sealed class RedDot : IDrawable3D
     {
-        public void Draw(View3D view, int tag)
+        public void Draw(DrawPass3D view, int tag)
         {
             (view.Renderer.Color, view.Renderer.Points) = (Red.ToVector4(), new PointStyle(5));
             view.Renderer.Draw(PrimitiveType.Points, new VertexArrays([Vector3.UnitY]));

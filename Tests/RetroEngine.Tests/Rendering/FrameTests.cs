@@ -110,7 +110,7 @@ public class FrameTests
                 Points = [.. Enumerable.Range(0, random.Next(15, 18)).Select(_ => AnyVector())],
             });
             node.Set(new Transform3D { Position = AnyVector(), Scale = AnyVector() })
-                .Set(new Material { UvMode = (UvMode)(i % 3), Style = (DrawStyle)(i / 11 % 3), LineWidth = Any() })
+                .Set(new Material { UvMode = (UvMode)(i % 3), Style = (MaterialStyle)(i / 11 % 3), LineWidth = Any() })
                 .Set(new Mirror { Strength = Any(), Depth = random.Next(-1, 12) })
                 .Set(new ShadowPlane { Opacity = Any() })
                 .Set(new Halo { Width = Any() })

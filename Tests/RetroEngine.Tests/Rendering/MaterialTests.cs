@@ -87,9 +87,9 @@ public class MaterialTests
     }
 
     [Theory]
-    [InlineData(ShadingMode.Unlit)]
-    [InlineData(ShadingMode.Smooth)]
-    public void Vertex_colours_multiply_the_materials_colour_and_alpha(ShadingMode shading)
+    [InlineData(MaterialShading.Unlit)]
+    [InlineData(MaterialShading.Smooth)]
+    public void Vertex_colours_multiply_the_materials_colour_and_alpha(MaterialShading shading)
     {
         using var stage = new Stage(Front);
         var yellow = new Vector4(1, 1, 0, 1);
@@ -105,7 +105,7 @@ public class MaterialTests
     {
         using var stage = new Stage(Front);
         stage.Add(new Fog { Color = new Color(0, 0, 0.4f), End = 12 });
-        stage.Add(MeshShape.Quad, Red).Get<Material>().Blend = SurfaceBlend.Additive;
+        stage.Add(MeshShape.Quad, Red).Get<Material>().Blend = MaterialBlend.Additive;
         stage.Expect(new Color(0.5f, 0, 0.4f), Vector3.Zero);
     }
 

@@ -157,7 +157,7 @@ public class PlaneTests
         }
 
         int views = 0;
-        stage.App.World3D.Drawing += _ => views++;
+        stage.App.Graphics3D.Drawing += _ => views++;
         stage.Game.Draw();
         Assert.InRange(views, 20, 60);
     }

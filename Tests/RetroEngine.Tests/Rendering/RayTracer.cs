@@ -9,15 +9,15 @@ internal sealed class RayTracer
 {
     private readonly List<(Node Node, Box3D Bounds, Vector3[] Corners)> _meshes = [];
     private readonly List<Vector4> _lights = [];
-    private readonly CameraView _view;
+    private readonly View3D _view;
     private readonly Fog _fog;
 
     public RayTracer(Stage stage, Fog fog)
     {
-        (_view, _fog) = (stage.App.World3D.ViewOf(stage.Camera), fog);
+        (_view, _fog) = (stage.App.Graphics3D.ViewOf(stage.Camera), fog);
         foreach (var node in stage.App.Tree.With<Mesh3D>())
         {
-            var (geometry, matrix) = (stage.App.World3D.GeometryOf(node)!, node.GlobalMatrix3D);
+            var (geometry, matrix) = (stage.App.Graphics3D.GeometryOf(node)!, node.GlobalMatrix3D);
             Vector3[] corners =
                 [.. geometry.Indices.ToArray().Select(i => PortableMath.Transform(geometry.Positions[i], matrix))];
             if (matrix.GetDeterminant() < 0)
@@ -39,11 +39,11 @@ internal sealed class RayTracer
     {
         // One length of this ray is one metre of depth, which is what fog goes by.
         var eye = _view.Placement.Translation;
-        var ray = new Ray(eye, _view.Unproject(new Vector2(x + 0.5f, y + 0.5f), 1) - eye);
-        return Trace(new Ray(ray.At(_view.Camera.Near), ray.Direction), _view.Camera.Near, 0, Mirror.Deepest, default);
+        var ray = new Ray3D(eye, _view.ToWorld(new Vector2(x + 0.5f, y + 0.5f), 1) - eye);
+        return Trace(new Ray3D(ray.At(_view.Camera.Near), ray.Direction), _view.Camera.Near, 0, Mirror.Deepest, default);
     }
 
-    private Color Trace(Ray ray, float depth, int level, int deepest, Node from)
+    private Color Trace(Ray3D ray, float depth, int level, int deepest, Node from)
     {
         if (FirstHit(ray, from) is not var (node, distance, normal))
         {
@@ -55,7 +55,7 @@ internal sealed class RayTracer
         var color = Color.Lerp(node.Get<Material>().Color, _fog.Color, mist);
         if (node.TryGet(out Mirror mirror) && level < Math.Min(deepest, mirror.Depth))
         {
-            var onwards = new Ray(point, Vector3.Reflect(ray.Direction, normal));
+            var onwards = new Ray3D(point, Vector3.Reflect(ray.Direction, normal));
             var reflected = Trace(onwards, depth + distance, level + 1, Math.Min(deepest, mirror.Depth), node);
             color = Color.Lerp(color, reflected, mirror.Strength);
         }
@@ -73,15 +73,15 @@ internal sealed class RayTracer
     }
 
     private bool IsBlocked(Vector3 point, Vector3 fromLight, Node receiver) =>
-        Hits(new Ray(point, -fromLight), receiver).Any(hit =>
+        Hits(new Ray3D(point, -fromLight), receiver).Any(hit =>
             hit.Distance < 1
                 && (hit.Node.Get<Mesh3D>().Shape == MeshShape.Plane || Vector3.Dot(hit.Normal, fromLight) < 0));
 
-    private (Node, float, Vector3)? FirstHit(Ray ray, Node except) =>
+    private (Node, float, Vector3)? FirstHit(Ray3D ray, Node except) =>
         Hits(ray, except).Where(hit => Vector3.Dot(hit.Normal, ray.Direction) < 0).OrderBy(hit => hit.Distance)
             .Select(hit => ((Node, float, Vector3)?)hit).FirstOrDefault();
 
-    private IEnumerable<(Node Node, float Distance, Vector3 Normal)> Hits(Ray ray, Node except)
+    private IEnumerable<(Node Node, float Distance, Vector3 Normal)> Hits(Ray3D ray, Node except)
     {
         var near = _meshes.Where(mesh => mesh.Node != except && ray.HitBox(mesh.Bounds) is not null);
         foreach (var (node, _, corners) in near)

@@ -59,6 +59,6 @@ public class ShapeTests
     public void The_check_names_what_would_draw_nothing(string components, string message)
     {
         using var game = new TestGame($"[[node]]\npath = \"Thing\"\n{components}");
-        Assert.Contains(message, Assert.Single(game.App.Get<ContentCheck>().Run()).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Single(game.App.GetService<ContentCheck>().Run()).Message, StringComparison.Ordinal);
     }
 }

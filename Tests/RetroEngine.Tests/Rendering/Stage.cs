@@ -23,7 +23,7 @@ internal sealed class Stage : IDisposable
 
     public Node Camera { get; }
 
-    public static Material Unlit(Color color) => new() { Color = color, Shading = ShadingMode.Unlit };
+    public static Material Unlit(Color color) => new() { Color = color, Shading = MaterialShading.Unlit };
 
     public static Asset<Texture> Texels(int width, params byte[] rgba) =>
         new(new Texture(width, rgba.Length / 4 / width, rgba));
@@ -43,7 +43,7 @@ internal sealed class Stage : IDisposable
 
     public Color At(Vector3 point)
     {
-        var pixel = App.World3D.ViewOf(Camera).Project(point)!.Value;
+        var pixel = App.Graphics3D.ViewOf(Camera).ToScreen(point)!.Value;
         return Game.Draw().At((int)pixel.X, (int)pixel.Y);
     }
 

@@ -27,7 +27,7 @@ public class AnimatedSpriteTests
         using var game = Game(1, 1, Walker).Tick(3);
         List<string?> finished = [];
         game["S"].Connect("animation_finished", signal => finished.Add(signal.Argument.Text));
-        game["S"].Get<AnimatedSprite2D>().Play = "fall";
+        game["S"].Get<AnimatedSprite2D>().Clip = "fall";
         Assert.Equal("wrrrr", Watch(game, 5));
         Assert.Equal(["fall"], finished);
         game["S"].Call("play", "fall");
@@ -45,14 +45,14 @@ public class AnimatedSpriteTests
     [Fact]
     public void A_missing_clip_is_named_with_the_near_one()
     {
-        using var game = Game(1, 1, Walker + "\nplay = \"wlak\"").Tick(2);
+        using var game = Game(1, 1, Walker + "\nclip = \"wlak\"").Tick(2);
         Assert.Contains(
             "/S: AnimatedSprite2D has no clip 'wlak'; did you mean 'walk'?",
             game.Log,
             StringComparison.Ordinal);
 
-        using var unplayed = Game(1, 1, Walker + "\nplay = \"wlak\"");
-        var fault = Assert.Single(unplayed.App.Get<ContentCheck>().Run());
+        using var unplayed = Game(1, 1, Walker + "\nclip = \"wlak\"");
+        var fault = Assert.Single(unplayed.App.GetService<ContentCheck>().Run());
         Assert.Equal("'S': AnimatedSprite2D has no clip 'wlak'; did you mean 'walk'?", fault.Message);
     }
 
@@ -64,7 +64,7 @@ public class AnimatedSpriteTests
         using var game = Game(
             16,
             20,
-            $"S | {At(8, 10)} | AnimatedSprite2D = {{ sheet = \"fire.aseprite\", play = \"{tag}\" }}")
+            $"S | {At(8, 10)} | AnimatedSprite2D = {{ sheet = \"fire.aseprite\", clip = \"{tag}\" }}")
             .With("fire.aseprite", File.ReadAllBytes(Repository.PathOf("Content/Examples/sprites/fire.aseprite")));
         List<int> frames = [game.Tick()["S"].Get<Sprite2D>().Frame];
         string first = game.Letters();

@@ -73,8 +73,8 @@ public class OrderTests
         using var game = Game(
             1,
             1,
-            "A | CanvasItem = { modulate = \"#ff0\" }",
-            $"A/B | CanvasItem = {{ modulate = \"#0ff\" }} | {Block("#fff")}");
+            "A | CanvasItem = { tint = \"#ff0\" }",
+            $"A/B | CanvasItem = {{ tint = \"#0ff\" }} | {Block("#fff")}");
         Assert.Equal("g", game.Letters());
     }
 
@@ -108,7 +108,7 @@ public class OrderTests
         using var game = Game(
             8,
             1,
-            $"Far | Parallax2D = {{ repeat = [4, 0], scroll_scale = [0.5, 1] }} | {Block("#fff", 1, 1)}",
+            $"Far | Parallax2D = {{ repeat_size = [4, 0], scroll_scale = [0.5, 1] }} | {Block("#fff", 1, 1)}",
             $"Camera | Camera2D = {{}} | {At(4, 0)}");
         Assert.Equal("w...w...", game.Letters());
         game["Camera"].Get<Transform2D>().Position.X += 802;
@@ -130,7 +130,7 @@ public class OrderTests
 
         using var renderer = new Renderer(new Framebuffer(4, 2));
         var image = new Image(4, 2);
-        game.App.Get<Renderer2D>().DrawCamera(renderer, game["Arcade/Hero"]);
+        game.App.GetService<Renderer2D>().DrawCamera(renderer, game["Arcade/Hero"]);
         renderer.Target.ReadPixels(image.Pixels);
         Assert.Equal(".rg. .bw.", image.Letters());
 
@@ -148,7 +148,7 @@ public class OrderTests
             $"Over | {At(4, 0)} | {Block("#fff")}",
             "Box | ColorRect = {} | Control = { position = [10, 10], size = [5, 4] }");
         game.Draw();
-        var (world, view) = (game.App.Get<Renderer2D>(), View2D.Around(Vector2.Zero, 2, new Vector2I(100, 100)));
+        var (world, view) = (game.App.GetService<Renderer2D>(), View2D.Around(Vector2.Zero, 2, new Vector2I(100, 100)));
         Assert.Equal(game["Over"], world.Pick(view, new Vector2(58, 50)));
         Assert.Equal(game["Under"], world.Pick(view, new Vector2(50, 50)));
         Assert.Equal(game["Box"], world.Pick(view, new Vector2(71, 71)));

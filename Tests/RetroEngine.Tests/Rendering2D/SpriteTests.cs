@@ -56,8 +56,8 @@ public class SpriteTests
     }
 
     [Theory]
-    [InlineData("mix", "y", "ry")]
-    [InlineData("add", "b", "wb")]
+    [InlineData("alpha", "y", "ry")]
+    [InlineData("additive", "b", "wb")]
     [InlineData("multiply", "y", "ry")]
     public void Blends_leave_clear_texels_alone(string blend, string under, string expected)
     {
@@ -67,7 +67,7 @@ public class SpriteTests
                 "Under | Sprite2D = { texture = \"under.png\", centered = false }",
                 $"Over | Sprite2D = {{ texture = \"over.png\", centered = false, blend = \"{blend}\" }}")
             .With("under.png", Picture(under + under))
-            .With("over.png", Picture(blend == "add" ? "y " : "r "));
+            .With("over.png", Picture(blend == "additive" ? "y " : "r "));
         Assert.Equal(expected, game.Letters());
     }
 
@@ -92,7 +92,7 @@ public class SpriteTests
             $"Lost | {Sprite}");
         game["Lost"].Get<Transform2D>().Position.X = float.NaN;
         game.Draw();
-        Assert.Equal(0, game.App.Get<Renderer2D>().QuadCount);
+        Assert.Equal(0, game.App.GetService<Renderer2D>().QuadCount);
     }
 
     [Theory]
@@ -112,7 +112,7 @@ public class SpriteTests
     [InlineData("size = [5, 3], outline = \"#f00\"", "..... rrrrr rwwwr rrrrr .....")]
     [InlineData("shape = \"circle\", size = [5, 5]", ".www. wwwww wwwww wwwww .www.")]
     [InlineData("shape = \"line\", points = [[-2, -2], [2, 2]]", "w.... .w... ..w.. ...w. ....w")]
-    [InlineData("shape = \"line\", width = 2, points = [[-1, 0], [2, 0]]", "..... wwwww wwwww ..... .....")]
+    [InlineData("shape = \"line\", line_width = 2, points = [[-1, 0], [2, 0]]", "..... wwwww wwwww ..... .....")]
     [InlineData(
         "shape = \"polygon\", points = [[-2, -2], [-1, -2], [-1, 1], [2, 1], [2, 2], [-2, 2]]",
         "w.... w.... w.... wwww. .....")]
@@ -128,7 +128,7 @@ public class SpriteTests
         using var game = Game(
             64,
             64,
-            "Sky | Parallax2D = { repeat = [16, 0], autoscroll = [9, 0] } | Sprite2D = { texture = \"quad.png\" }",
+            "Sky | Parallax2D = { repeat_size = [16, 0], autoscroll = [9, 0] } | Sprite2D = { texture = \"quad.png\" }",
             "Crowd | CanvasItem = { y_sort = true }",
             "Crowd/A | Sprite2D = { texture = \"strip.png\", hframes = 4 } | AnimatedSprite2D = {} | " + At(0, 9),
             "Crowd/B | Transform2D = { rotation = 30 } | Shape2D = { shape = \"circle\", outline = \"#f00\" } "

@@ -34,7 +34,7 @@ public sealed class ReplayTests : IDisposable
         using (var played = Play())
         {
             Assert.True(played.App.Saves.Exists("slot"));
-            played.App.Window.Fullscreen = true;
+            played.App.Window.IsFullscreen = true;
         }
 
         Assert.Equal([ReplayFile], Directory.GetFileSystemEntries(_user.Root));
@@ -143,7 +143,7 @@ public sealed class ReplayTests : IDisposable
             if (random.Next(ticks > 1000 ? 10 : 2) == 0)
             {
                 var key = keys[random.Next(keys.Length)];
-                game.App.Input.Send(game.App.Input.IsKeyDown(key) ? InputEvent.KeyUp(key) : InputEvent.KeyDown(key));
+                game.App.Input.Send(game.App.Input.IsKeyPressed(key) ? InputEvent.KeyUp(key) : InputEvent.KeyDown(key));
             }
 
             game.Tick();

@@ -22,7 +22,7 @@ public sealed class StoredFormatTests
         AssertStoredData(game.App);
         game.Tick(replay.Ticks);
         Assert.Equal(
-            (7, true, true), (game.App.Options.Seed, game.App.IsQuitting, game.App.Input.IsKeyDown(Key.Space)));
+            (7, true, true), (game.App.Options.Seed, game.App.IsQuitting, game.App.Input.IsKeyPressed(Key.Space)));
         Assert.Equal(new Vector2(20, 30), game.App.Input.MousePosition);
     }
 

@@ -53,7 +53,7 @@ public class TextTests
     public void Placeholders_are_filled_in(string text, string expected)
     {
         using var game = new TestGame().Start();
-        Assert.Equal(expected, game.App.Get<Typesetter>().Resolve(text, 2.5f).ToString());
+        Assert.Equal(expected, game.App.GetService<Typesetter>().Resolve(text, 2.5f).ToString());
     }
 
     [Fact]

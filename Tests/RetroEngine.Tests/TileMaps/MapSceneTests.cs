@@ -17,7 +17,7 @@ public class MapSceneTests
         using var game = WithObjects("""
             <object id='4' type='StreetLamp' x='10' y='20' width='4' height='2' rotation='90'><properties>
              <property name='autoscroll' value='[3, 4]'/>
-             <property name='Glow/CanvasItem.modulate' type='color' value='#ff00ff00'/>
+             <property name='Glow/CanvasItem.tint' type='color' value='#ff00ff00'/>
              <property name='Visibility.visible' type='bool' value='false'/>
              <property name='next' type='object' value='5'/>
             </properties></object>
@@ -26,7 +26,7 @@ public class MapSceneTests
         var lamp = game["Map/Things/StreetLamp_4"];
         Assert.Equal((new Vector2(9, 22), 90), (lamp.Get<Transform2D>().Position, lamp.Get<Transform2D>().Rotation));
         Assert.Equal(new Vector2(3, 4), lamp.Get<Parallax2D>().Autoscroll);
-        Assert.Equal(TileGames.Green, lamp["Glow"].Get<CanvasItem>().Modulate);
+        Assert.Equal(TileGames.Green, lamp["Glow"].Get<CanvasItem>().Tint);
         Assert.False(lamp.IsVisible);
         Assert.Equal("../Exit", lamp.Get<MapObject>().Properties!["next"].AsText());
     }
@@ -49,7 +49,7 @@ public class MapSceneTests
     }
 
     [Theory]
-    [InlineData("Parallax2D.repaet", "1", "did you mean 'repeat'?")]
+    [InlineData("Parallax2D.repaet_size", "1", "did you mean 'repeat_size'?")]
     [InlineData("autoscroll", "fast", "expected")]
     [InlineData("Glwo/CanvasItem.z_index", "1", "did you mean 'Glow'?")]
     public void A_bad_property_is_reported_on_its_line_of_the_map(string name, string value, string cause)

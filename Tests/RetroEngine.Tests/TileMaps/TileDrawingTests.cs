@@ -51,7 +51,7 @@ public class TileDrawingTests
     {
         using var game = TileGames.WithCells($"layout = \"{layout}\", origin = [-100, -100], {Block("2 ", 200)}");
         Assert.Equal([TileGames.Green], game.Start().Draw().AllColors().Distinct());
-        Assert.InRange(game.App.Get<Renderer2D>().QuadCount, 12 * 8, 12 * 8 * 3);
+        Assert.InRange(game.App.GetService<Renderer2D>().QuadCount, 12 * 8, 12 * 8 * 3);
         Assert.Equal(0, Allocations.Of(() => game.Tick().App.Draw(), rounds: 20));
     }
 

@@ -7,7 +7,7 @@ public class TileLayerTests
     {
         using var game = TileGames.WithCells("origin = [-1, 5], cells = \"1 . 2XD\\r\\n\\t3, 0\"");
         var tiles = game["Map"].Tiles;
-        Assert.Equal(new Tile(2, TileFlip.X | TileFlip.Diagonal), tiles[1, 5]);
+        Assert.Equal(new Tile(2, TileFlip.Horizontal | TileFlip.Diagonal), tiles[1, 5]);
         int version = tiles.Version;
         (tiles[-1, 5], tiles[0, 4]) = (default, new Tile(4));
         Assert.True(tiles.Version > version);
@@ -79,7 +79,7 @@ public class TileLayerTests
     public void The_content_check_names_a_bad_field(string fields, string cause)
     {
         using var game = TileGames.WithCells(fields).With("maps/a.tmx", TileGames.Tmx(TileGames.Layer("1,1")));
-        Assert.Contains(cause, Assert.Single(game.App.Get<ContentCheck>().Run()).Message);
+        Assert.Contains(cause, Assert.Single(game.App.GetService<ContentCheck>().Run()).Message);
     }
 
     [Fact]

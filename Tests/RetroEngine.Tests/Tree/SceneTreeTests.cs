@@ -97,7 +97,7 @@ public sealed class SceneTreeTests : IDisposable
     public void A_timer_counts_game_time(float scale, long[] expected)
     {
         var ticks = new List<long>();
-        _game["C"].Set(new SceneTimer { Repeat = true }).Connect("timeout", _ => ticks.Add(_game.App.Time.Ticks));
+        _game["C"].Set(new SceneTimer { Loop = true }).Connect("timeout", _ => ticks.Add(_game.App.Time.Ticks));
         _game.App.Time.Scale = scale;
         _game.Tick(150);
         Assert.Equal(expected, ticks);

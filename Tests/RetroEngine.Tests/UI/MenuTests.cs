@@ -8,7 +8,7 @@ public class MenuTests
     [
         "M | Menu = { title = \"Title\" }",
         "M/A | Button = { text = \"A\" }",
-        "M/Off | Button = {} | Control = { disabled = true }",
+        "M/Off | Button = {} | Control = { enabled = false }",
         "M/B | Button = { text = \"B\" }",
         "M/C | Button = { text = \"C\" }",
     ];

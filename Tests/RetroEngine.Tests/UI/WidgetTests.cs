@@ -22,8 +22,8 @@ public class WidgetTests
     {
         using var game = Menu("CheckBox = { setting = \"window.fullscreen\" }");
         var toggled = game.Hear("M/W", "toggled");
-        Assert.True(game.Press(Key.Space).App.Window.Fullscreen);
-        game.App.Window.Fullscreen = false;
+        Assert.True(game.Press(Key.Space).App.Window.IsFullscreen);
+        game.App.Window.IsFullscreen = false;
         Assert.False(game.Tick()["M/W"].Get<CheckBox>().Checked);
         Assert.Equal([true], toggled.Select(value => value.Bool));
     }

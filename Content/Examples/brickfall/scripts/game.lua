@@ -1,5 +1,5 @@
 -- The whole course of a game, written as one coroutine that waits for things to happen.
-local rules = game.data("rules.toml")
+local rules = assets.load("rules.toml")
 local levels = require("scripts.levels")
 
 local function say(self, text)
@@ -22,9 +22,9 @@ local function play_level(self, number)
   self:find("Court/Wall"):build(levels[number])
   while self.lives > 0 do
     serve(self, number)
-    repeat wait() until tree.count("balls") == 0 or tree.count("bricks") == 0
-    if tree.count("bricks") == 0 then
-      for _, ball in ipairs(tree.group("balls")) do ball:queue_free() end
+    repeat wait() until tree.count_in_group("balls") == 0 or tree.count_in_group("bricks") == 0
+    if tree.count_in_group("bricks") == 0 then
+      for _, ball in ipairs(tree.in_group("balls")) do ball:queue_free() end
       audio.play("sounds/reward.sfx.toml")
       return true
     end
@@ -38,10 +38,10 @@ local function play_level(self, number)
 end
 
 local function keep_record(self)
-  local is_record = self.score > save.get("best", 0)
+  local is_record = self.score > saves.get("best", 0)
   if is_record then
-    save.set("best", self.score)
-    save.write("record")
+    saves.set("best", self.score)
+    saves.save("record")
   end
   return is_record
 end

@@ -5,7 +5,7 @@ local LEFT, RIGHT = 8, 312
 function update(self, dt)
   local width = math.move_toward(self.Shape2D.size.x, self.width * (self.wide_until and 1.6 or 1), 120 * dt)
   self.Shape2D.size.x, self.CollisionShape2D.size.x = width, width
-  if self.wide_until and game.time() > self.wide_until then self.wide_until = nil end
+  if self.wide_until and time.seconds() > self.wide_until then self.wide_until = nil end
 
   local position = self.Transform2D.position
   local x = position.x + input.axis("left", "right") * self.speed * dt
@@ -14,7 +14,7 @@ function update(self, dt)
 end
 
 function widen(self, seconds)
-  self.wide_until = game.time() + seconds
+  self.wide_until = time.seconds() + seconds
 end
 
 -- The further from the middle the ball lands, the flatter it leaves. A little chance keeps it out of a rut.

@@ -1,4 +1,4 @@
-local kinds = game.data("rules.toml").bricks
+local kinds = assets.load("rules.toml").bricks
 
 function build(self, level)
   for row, letters in ipairs(level.rows) do

@@ -28,7 +28,7 @@ function meet(self, wick)
   if enemy.is_stomped(self, wick, "#9cecf5") then
     self:find("Touch"):queue_free()
     self.speed = 0
-    self.AnimatedSprite2D.play = "flat"
+    self.AnimatedSprite2D.clip = "flat"
     wait(0.4)
     self:queue_free()
   end

@@ -26,7 +26,7 @@ local function climb_and_shine(self, wick)
   -- The gallery has no floor for a body to stand on, so a double takes the bow.
   self:spawn("arcade/candle.scene.toml", {
     Transform2D = { position = vec2(-13, -22) },
-    AnimatedSprite2D = { play = "cheer" },
+    AnimatedSprite2D = { clip = "cheer" },
   })
   self.Sprite2D.frame = 1
   lamp:set_visible(true)

@@ -9,8 +9,8 @@ local RUN_SECONDS = 0.8
 local note, last_time = 1, -math.huge
 
 function gather(self, wick)
-  note = game.time() - last_time < RUN_SECONDS and math.min(note + 1, #SCALE) or 1
-  last_time = game.time()
+  note = time.seconds() - last_time < RUN_SECONDS and math.min(note + 1, #SCALE) or 1
+  last_time = time.seconds()
   effects.play("spark", math.pow(2, SCALE[note] / 12))
   effects.puff(self:get_global_position(), "#ffd24d", 6)
   wick:emit("gathered")

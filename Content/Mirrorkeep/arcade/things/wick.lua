@@ -72,7 +72,7 @@ local function animate(self, body, dt)
   if not body.is_on_floor then
     clip = body.velocity.y < 0 and "jump" or "fall"
   end
-  self.candle.AnimatedSprite2D.play = self.pose or clip
+  self.candle.AnimatedSprite2D.clip = self.pose or clip
   self.candle.Sprite2D.flip_h = self.facing < 0
   self.candle.Transform2D.scale = self.candle.Transform2D.scale:move_toward(vec2(1, 1), 3 * dt)
   self.flame.Transform2D.rotation = -25 * body.velocity.x / self.run_speed

@@ -21,10 +21,10 @@ end
 
 local function hunt(self)
   local roost = self:get_global_position()
-  local hero = tree.first("hero")
+  local hero = tree.first_in_group("hero")
   while true do
     repeat
-      step(self, roost + vec3(self.circle, 0, 0):rotated(game.time() * 70), 4)
+      step(self, roost + vec3(self.circle, 0, 0):rotated(time.seconds() * 70), 4)
     until hero and hero:get_global_position():distance_to(roost) < self.sight
 
     face(self, hero:get_global_position())

@@ -39,7 +39,7 @@ public struct Hero()
             node.Get<Sprite2D>().FlipH = direction < 0;
         }
 
-        node.Get<AnimatedSprite2D>().Play = !body.IsOnFloor ? "jump" : direction != 0 ? "run" : "idle";
+        node.Get<AnimatedSprite2D>().Clip = !body.IsOnFloor ? "jump" : direction != 0 ? "run" : "idle";
 
         ref var position = ref node.Get<Transform2D>().Position;
         hero._home ??= position;

@@ -89,7 +89,7 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
                 .Select(pair =>
                     pair.Node.Branch()
                         .Take(MostBoxes / Math.Min(Scene.Selection.Count, MostBoxes))
-                        .Select(node => App.Get<Renderer2D>().BoundsOf(view, node))
+                        .Select(node => App.GetService<Renderer2D>().BoundsOf(view, node))
                         .Aggregate((all, area) => area is null ? all : all?.Union(area.Value) ?? area))
                 .OfType<RetroEngine.Rect>()
                 .Select(area => new Rect(area.Position.ToPoint(), area.End.ToPoint())),
@@ -136,7 +136,7 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
     protected override Node? NodeAt(Vector2 point)
     {
         var view = View;
-        var drawn = App.Get<Renderer2D>().Pick(view, point);
+        var drawn = App.GetService<Renderer2D>().Pick(view, point);
         return drawn is { } node && !node.Has<TileMap>()
             ? drawn
             : Outlines2D

@@ -18,14 +18,14 @@ internal sealed partial class Gizmo3D
 
     private readonly OpenScene _scene;
     private readonly ViewSettings _settings;
-    private readonly CameraView _view;
+    private readonly View3D _view;
     private readonly List<(string Path, Node Node)> _nodes;
     private readonly Vector3 _pivot;
     private readonly Vector3[] _axes;
     private readonly Vector3 _sight;
     private readonly float _reach;
 
-    public Gizmo3D(OpenScene scene, ViewSettings settings, CameraView view, List<(string Path, Node Node)> nodes)
+    public Gizmo3D(OpenScene scene, ViewSettings settings, View3D view, List<(string Path, Node Node)> nodes)
     {
         (_scene, _settings, _view, _nodes) = (scene, settings, view, nodes);
         _pivot = nodes.Aggregate(Vector3.Zero, (sum, pair) => sum + pair.Node.GlobalPosition3D) / nodes.Count;
@@ -40,14 +40,14 @@ internal sealed partial class Gizmo3D
                         ? Vector3.Normalize(way)
                         : Unit(axis)),
         ];
-        _sight = view.RayAt(view.Project(_pivot) ?? Vector2.Zero).Direction;
+        _sight = view.RayAt(view.ToScreen(_pivot) ?? Vector2.Zero).Direction;
         _reach =
             ReachInPixels
             / Math.Max(Vector2.Distance(OnScreen(_pivot), OnScreen(_pivot + view.Placement.X.AsVector3())), 1e-4f);
     }
 
     private IEnumerable<int> Handles =>
-        _view.Project(_pivot) is null
+        _view.ToScreen(_pivot) is null
             ? []
             : (
                 _settings.Tool switch
@@ -125,7 +125,7 @@ internal sealed partial class Gizmo3D
         }
     }
 
-    private Vector2 OnScreen(Vector3 point) => _view.Project(point) ?? Vector2.Zero;
+    private Vector2 OnScreen(Vector3 point) => _view.ToScreen(point) ?? Vector2.Zero;
 
     /// <summary>An axis that points at the eye, or a plane that is seen edge on, would move things wildly.</summary>
     private bool IsUsable(int handle) =>

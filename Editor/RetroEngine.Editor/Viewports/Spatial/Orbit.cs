@@ -31,7 +31,7 @@ internal sealed record Orbit
     /// <summary>The height in metres of what shows at the target.</summary>
     public float Height => 2 * Distance * MathF.Tan(float.DegreesToRadians(Fov / 2));
 
-    public CameraView View(Vector2I size)
+    public View3D View(Vector2I size)
     {
         // Without perspective the eye stands far back, so that nothing near the target is cut off.
         float back = IsOrthographic ? (Distance * 20) + 100 : Distance;
@@ -42,7 +42,7 @@ internal sealed record Orbit
             Near = Math.Max(Distance / 100, 0.01f),
             Far = IsOrthographic ? back * 2 : Math.Max(Distance * 50, 500),
         };
-        return new CameraView(camera, Turn with { Translation = Target + (Turn.Z.AsVector3() * back) }, size);
+        return new View3D(camera, Turn with { Translation = Target + (Turn.Z.AsVector3() * back) }, size);
     }
 
     public void Frame(Box3D box) => (Target, Distance) = (box.Center, Math.Max(box.Size.Length() * 1.3f, 0.5f));

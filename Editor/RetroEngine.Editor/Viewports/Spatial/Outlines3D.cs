@@ -61,7 +61,7 @@ internal static class Outlines3D
         }
     }
 
-    public static void AddAids(WorldLines lines, App app, CameraView view)
+    public static void AddAids(WorldLines lines, App app, View3D view)
     {
         var tree = app.Tree;
         var eye = view.Placement.Translation;
@@ -77,7 +77,7 @@ internal static class Outlines3D
         foreach (var node in Visible<Camera3D>(tree).Take(MostOutlines))
         {
             lines.Use(Palette.Flat, node.GlobalMatrix3D);
-            AddFrustum(lines, new CameraView(node.Get<Camera3D>(), Matrix4x4.Identity, app.Project.Size));
+            AddFrustum(lines, new View3D(node.Get<Camera3D>(), Matrix4x4.Identity, app.Project.Size));
         }
 
         foreach (var node in Visible<Path3D>(tree).Take(MostOutlines))
@@ -114,7 +114,7 @@ internal static class Outlines3D
             AddLight(lines, light);
         }
 
-        var own = node.Children.Count == 0 ? node.App.World3D.BoundsOf(node) : null;
+        var own = node.Children.Count == 0 ? node.App.Graphics3D.BoundsOf(node) : null;
         lines.Space = own is null ? Matrix4x4.Identity : lines.Space;
         if ((own ?? SceneCamera.BoundsOf(node.Branch())) is { } box)
         {
@@ -143,14 +143,14 @@ internal static class Outlines3D
         }
     }
 
-    private static void AddFrustum(WorldLines lines, CameraView camera)
+    private static void AddFrustum(WorldLines lines, View3D camera)
     {
         var area = camera.Area;
         Vector2[] corners = [area.Position, new(area.End.X, area.Y), area.End, new(area.X, area.End.Y)];
         for (int corner = 0; corner < 4; corner++)
         {
-            lines.Add(camera.Unproject(corners[corner], 0), camera.Unproject(corners[corner], 1));
-            lines.Add(camera.Unproject(corners[corner], 1), camera.Unproject(corners[(corner + 1) % 4], 1));
+            lines.Add(camera.ToWorld(corners[corner], 0), camera.ToWorld(corners[corner], 1));
+            lines.Add(camera.ToWorld(corners[corner], 1), camera.ToWorld(corners[(corner + 1) % 4], 1));
         }
     }
 

@@ -31,7 +31,7 @@ internal sealed partial class Viewport3D : Viewport
 
     public Orbit Orbit { get; } = new();
 
-    public CameraView View => Orbit.View(PixelSize);
+    public View3D View => Orbit.View(PixelSize);
 
     /// <summary>The handles on the selection, if it has a place in 3D.</summary>
     public Gizmo3D? Gizmo =>
@@ -51,7 +51,7 @@ internal sealed partial class Viewport3D : Viewport
         Redraw();
     }
 
-    public override Vector2? PlaceOf(Node node) => node.Has<Transform3D>() ? View.Project(node.GlobalPosition3D) : null;
+    public override Vector2? PlaceOf(Node node) => node.Has<Transform3D>() ? View.ToScreen(node.GlobalPosition3D) : null;
 
     /// <summary>
     /// Puts the selected nodes where the eye is, facing its way: the quick way to aim a camera or a light.
@@ -117,11 +117,11 @@ internal sealed partial class Viewport3D : Viewport
             .. Outlines3D
                 .Marked(App.Tree)
                 .Select(pair =>
-                    (pair.Node, pair.Icon, At: view.Project(pair.Node.GlobalPosition3D) ?? new Vector2(-99)))
+                    (pair.Node, pair.Icon, At: view.ToScreen(pair.Node.GlobalPosition3D) ?? new Vector2(-99)))
                 .Where(marker => new Rect(Bounds.Size).Contains(marker.At.ToPoint()))
                 .Take(MarkerLimit),
         ];
-        App.World3D.Drawing += _lines.SubmitTo;
+        App.Graphics3D.Drawing += _lines.SubmitTo;
         try
         {
             if (Studio.View.ShowsFog && !Orbit.IsOrthographic)
@@ -135,7 +135,7 @@ internal sealed partial class Viewport3D : Viewport
         }
         finally
         {
-            App.World3D.Drawing -= _lines.SubmitTo;
+            App.Graphics3D.Drawing -= _lines.SubmitTo;
         }
     }
 
@@ -160,7 +160,7 @@ internal sealed partial class Viewport3D : Viewport
     protected override DataTable PlaceAt(Vector2 point)
     {
         var ray = View.RayAt(point);
-        var world = App.World3D.Pick(ray)?.Position
+        var world = App.Graphics3D.Pick(ray)?.Point
             ?? (
                 ray.HitPlane(new Plane(Vector3.UnitY, 0)) is { } distance && distance < View.Camera.Far / 2
                     ? ray.At(distance)
@@ -186,7 +186,7 @@ internal sealed partial class Viewport3D : Viewport
             is >= 0
                 and var index
             ? _markers[index].Node
-            : App.World3D.Pick(View.RayAt(point))?.Node;
+            : App.Graphics3D.Pick(View.RayAt(point))?.Node;
 
     protected override ViewDrag? BeginDrag(Vector2 point, PointerPointProperties buttons, KeyModifiers held)
     {

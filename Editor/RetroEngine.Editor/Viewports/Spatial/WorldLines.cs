@@ -59,7 +59,7 @@ internal sealed class WorldLines : IDrawable3D
         }
     }
 
-    public void SubmitTo(View3D view)
+    public void SubmitTo(DrawPass3D view)
     {
         if (!view.IsReflection && _points.Count > 0)
         {
@@ -67,7 +67,7 @@ internal sealed class WorldLines : IDrawable3D
         }
     }
 
-    public void Draw(View3D view, int tag)
+    public void Draw(DrawPass3D view, int tag)
     {
         (view.Renderer.Fog, view.Renderer.Texture) = (FogState.Off, null);
         view.Renderer.Draw(

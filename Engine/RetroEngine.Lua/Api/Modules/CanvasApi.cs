@@ -26,7 +26,7 @@ internal static class CanvasApi
             "The colour of a pixel.",
             call => call.Return(Canvas(call).GetPixel(call.Int(1), call.Int(2))))
         .Action(
-            "pixel(x: number, y: number, color?: Color)",
+            "set_pixel(x: number, y: number, color?: Color)",
             "Sets a pixel.",
             call => Canvas(call).SetPixel(call.Int(1), call.Int(2), Ink(call, 3)))
         .Action(

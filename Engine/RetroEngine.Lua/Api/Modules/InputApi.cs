@@ -39,9 +39,9 @@ internal static class InputApi
             call => call.Return(call.App.Input.Hint(call.Name(1), call.Int(2, 0))),
             cost: 100)
         .Function(
-            "is_key_down(key: string): boolean",
+            "is_key_pressed(key: string): boolean",
             "Whether a key such as \"left_shift\" is held.",
-            call => call.Return(call.App.Input.IsKeyDown(call.Choice<Key>(1))),
+            call => call.Return(call.App.Input.IsKeyPressed(call.Choice<Key>(1))),
             cost: 40)
         .Function(
             "key_just_pressed(key: string): boolean",
@@ -49,9 +49,9 @@ internal static class InputApi
             call => call.Return(call.App.Input.KeyJustPressed(call.Choice<Key>(1))),
             cost: 40)
         .Function(
-            "is_mouse_down(button?: string): boolean",
+            "is_mouse_pressed(button?: string): boolean",
             "Whether \"left\", or another mouse button, is held.",
-            call => call.Return(call.App.Input.IsMouseDown(call.Choice(1, MouseButton.Left))))
+            call => call.Return(call.App.Input.IsMousePressed(call.Choice(1, MouseButton.Left))))
         .Function(
             "mouse_just_pressed(button?: string): boolean",
             "Whether a mouse button went down in this tick.",

@@ -59,9 +59,9 @@ internal static class PhysicsApi
         var filter = new PhysicsFilter
         {
             Exclude = call.Has(exclude) ? call.Node(exclude) : default,
-            Areas = call.Bool(call.Option(index, "areas")),
+            HitAreas = call.Bool(call.Option(index, "areas")),
         };
-        return call.Has(mask) ? filter with { Mask = (int)(long)call.Number(mask) } : filter;
+        return call.Has(mask) ? filter with { CollisionMask = (int)(long)call.Number(mask) } : filter;
     }
 
     private static T ShapeAt<T>(ScriptCall call, int index)
@@ -121,7 +121,7 @@ internal static class PhysicsApi
     private static int Contacts(ScriptCall call)
     {
         var node = call.Node(1);
-        var (flat, solid) = (Buffer<PhysicsHit2D>(call), Buffer<PhysicsHit3D>(call));
+        var (flat, solid) = (Buffer<Hit2D>(call), Buffer<Hit3D>(call));
         int count = node.Has<Transform2D>()
             ? call.App.Physics2D.Contacts(node, flat)
             : call.App.Physics3D.Contacts(node, solid);
@@ -165,10 +165,10 @@ internal static class PhysicsApi
         return 1;
     }
 
-    private static int Push(ScriptCall call, in PhysicsHit2D hit) =>
+    private static int Push(ScriptCall call, in Hit2D hit) =>
         Push(call, hit.Node, hit.Point, hit.Normal, hit.Distance);
 
-    private static int Push(ScriptCall call, in PhysicsHit3D hit) =>
+    private static int Push(ScriptCall call, in Hit3D hit) =>
         Push(call, hit.Node, hit.Point, hit.Normal, hit.Distance);
 
     private static int Push(ScriptCall call, Node node, in Vector point, in Vector normal, double distance)

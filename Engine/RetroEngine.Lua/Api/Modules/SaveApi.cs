@@ -15,7 +15,7 @@ internal static class SaveApi
     public static void Declare(ApiTable api)
     {
         api.Module(
-            "save",
+            "saves",
             "The game in progress, as named values. A mod has values of its own, which are written and read with "
                 + "the game's.")
             .Function(
@@ -32,12 +32,12 @@ internal static class SaveApi
                 Clear,
                 cost: 200)
             .Function(
-                "write(slot: string): boolean",
+                "save(slot: string): boolean",
                 "Writes the values to a slot; false if the disk refused.",
                 Write,
                 WriteCost)
             .Function(
-                "read(slot: string): boolean",
+                "load(slot: string): boolean",
                 "Replaces the values with a slot's; false if it is empty.",
                 Read,
                 ReadCost)
@@ -72,15 +72,6 @@ internal static class SaveApi
                         SettingName(call),
                         call.Host.State<Sizes>().Settings,
                         MostSettingBytes),
-                cost: 200)
-            .Function(
-                "is_fullscreen(): boolean",
-                "Whether the window fills the screen.",
-                call => call.Return(call.App.Window.Fullscreen))
-            .Action(
-                "set_fullscreen(on: boolean)",
-                "Fills the screen, or returns to a window.",
-                call => call.App.Window.Fullscreen = call.Bool(1),
                 cost: 200);
     }
 

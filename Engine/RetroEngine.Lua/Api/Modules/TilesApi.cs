@@ -60,7 +60,7 @@ internal static class TilesApi
     private static void Set(ScriptCall call)
     {
         var (node, layer) = (call.Node(1), Layer(call));
-        layer[Cell(call, 2)] = new Tile(call.Int(3), (call.Bool(4) ? TileFlip.X : 0) | (call.Bool(5) ? TileFlip.Y : 0));
+        layer[Cell(call, 2)] = new Tile(call.Int(3), (call.Bool(4) ? TileFlip.Horizontal : 0) | (call.Bool(5) ? TileFlip.Vertical : 0));
         call.Host.Nodes.Retain(node, typeof(TileLayer), (long)layer.EditCount * EditBytes);
     }
 

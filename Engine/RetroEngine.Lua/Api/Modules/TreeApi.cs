@@ -16,10 +16,10 @@ internal static class TreeApi
             "The node at a path from the scene's root, or from the top; else nil.",
             call => call.Return(call.App.Tree.Find(call.Name(1))),
             cost: 40)
-        .Function("group(name: string): Node[]", "The nodes in a group.", call => List(call, Group(call)))
-        .Function("first(group: string): Node?", "One node of a group, or nil.", call => call.Return(Group(call).First))
+        .Function("in_group(name: string): Node[]", "The nodes in a group.", call => List(call, Group(call)))
+        .Function("first_in_group(group: string): Node?", "One node of a group, or nil.", call => call.Return(Group(call).First))
         .Function(
-            "count(group: string): integer",
+            "count_in_group(group: string): integer",
             "How many nodes are in a group.",
             call => call.Return(Group(call).Count))
         .Function("with(component: string): Node[]", "The nodes that have a component.", With, cost: 100)

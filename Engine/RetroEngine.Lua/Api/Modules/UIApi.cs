@@ -3,7 +3,13 @@ namespace RetroEngine.Lua;
 /// <summary>The focus and translations. Controls themselves are components and signals.</summary>
 internal static class UIApi
 {
-    public static void Declare(ApiTable api) => api
+    public static void Declare(ApiTable api)
+    {
+        DeclareControls(api);
+        DeclareTranslations(api);
+    }
+
+    private static void DeclareControls(ApiTable api) => api
         .Module(
             "ui",
             "The user interface. Controls are components: set `node.Label.text`, or connect to a Button's `pressed`.")
@@ -17,7 +23,10 @@ internal static class UIApi
         .Function(
             "is_mouse_over(): boolean",
             "Whether the mouse is over a control.",
-            call => call.Return(call.App.UI.IsMouseOver))
+            call => call.Return(call.App.UI.IsMouseOver));
+
+    private static void DeclareTranslations(ApiTable api) => api
+        .Module("translations", "The game's texts in each language.")
         .Function(
             "translate(key: string): string",
             "A text in the player's language.",

@@ -84,6 +84,6 @@ internal static unsafe class Wide
         var x = Vector128.Abs(depth) * curve->Scale;
         return Saturate(curve->Mode == FogMode.Linear
             ? x + Vector128.Create(curve->Bias)
-            : Floats.One - Exp2(-(curve->Mode == FogMode.Exponential ? x : x * x)));
+            : Floats.One - Exp2(-(curve->Mode == FogMode.Exp ? x : x * x)));
     }
 }

@@ -24,7 +24,7 @@ public struct AnimationClip()
     public float Seconds;
 
     /// <summary>What happens at its end.</summary>
-    public LoopMode Loop;
+    public LoopMode LoopMode;
 
     /// <summary>One track for each field that it changes.</summary>
     public AnimationTrack[] Tracks = [];

@@ -6,7 +6,7 @@ namespace RetroEngine;
 public struct AnimationPlayer() : IImported<AnimationPlayer>
 {
     /// <summary>The clip to play. Naming another fades over to it, and "" leaves everything where it is.</summary>
-    public string Play = "";
+    public string Clip = "";
 
     /// <summary>
     /// Whether time passes. It turns false when a clip that plays once ends, and true again plays it anew.
@@ -34,7 +34,7 @@ public struct AnimationPlayer() : IImported<AnimationPlayer>
     internal Clip[]? Imported;
 
     /// <summary>Plays a clip from its start, even if it is the current one.</summary>
-    public void Restart(string clip) => (Play, Playing, Time) = (clip, true, 0);
+    public void Play(string clip) => (Clip, Playing, Time) = (clip, true, 0);
 
     readonly void IImported<AnimationPlayer>.CopyImportedTo(ref AnimationPlayer live) => live.Imported = Imported;
 }

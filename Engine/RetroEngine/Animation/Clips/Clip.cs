@@ -29,7 +29,7 @@ internal sealed record Clip(string Name, float Seconds, LoopMode Loop, Track[] T
                 .DefaultIfEmpty()
                 .Max();
             clips.Add(new Clip(
-                written.Name, written.Seconds > 0 ? written.Seconds : lastMoment, written.Loop, [.. tracks], events));
+                written.Name, written.Seconds > 0 ? written.Seconds : lastMoment, written.LoopMode, [.. tracks], events));
         }
 
         return [.. clips];

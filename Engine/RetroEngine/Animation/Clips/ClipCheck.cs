@@ -5,17 +5,17 @@ internal static class ClipCheck
 {
     public static void Run(App app, FaultList faults)
     {
-        foreach (var node in app.Get<ContentCheck>().SceneNodes())
+        foreach (var node in app.GetService<ContentCheck>().SceneNodes())
         {
             if (node.Find<AnimationPlayer>() is { } player)
             {
                 var clips = Clip.Compile(player, app, faults, node.PlaceOf<AnimationPlayer>("clips"));
                 string[] names = [.. clips.Select(clip => clip.Name)];
-                if (player.Play.Length > 0 && !names.Contains(player.Play))
+                if (player.Clip.Length > 0 && !names.Contains(player.Clip))
                 {
                     faults.Error(
-                        node.PlaceOf<AnimationPlayer>("play"),
-                        $"'{node.Path}' has no clip '{player.Play}' to play{NearName.Hint(player.Play, names)}");
+                        node.PlaceOf<AnimationPlayer>("clip"),
+                        $"'{node.Path}' has no clip '{player.Clip}' to play{NearName.Hint(player.Clip, names)}");
                 }
             }
         }

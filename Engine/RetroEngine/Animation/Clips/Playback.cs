@@ -75,7 +75,7 @@ internal sealed class Playback
     {
         Compile(node);
         ref var player = ref node.Get<AnimationPlayer>();
-        if (player.Play != _name)
+        if (player.Clip != _name)
         {
             Switch(node, ref player);
         }
@@ -129,7 +129,7 @@ internal sealed class Playback
     {
         bool isFirst = _name is null;
         (_leaving, _leavingTime) = (_faded < player.Fade ? null : _current, _shownTime);
-        (_name, _hasEnded, _faded) = (player.Play, false, _current is null ? float.PositiveInfinity : 0);
+        (_name, _hasEnded, _faded) = (player.Clip, false, _current is null ? float.PositiveInfinity : 0);
         _current = Find(node);
         if (!isFirst)
         {

@@ -12,10 +12,10 @@ public struct PathFollow2D()
     public float Distance;
 
     /// <summary>What happens at the path's end.</summary>
-    public LoopMode Loop = LoopMode.Repeat;
+    public LoopMode LoopMode = LoopMode.Repeat;
 
     /// <summary>Whether its +x side turns to face the way that it goes.</summary>
-    public bool Turn;
+    public bool Rotates;
 
     internal static void Update(Node node, ref PathFollow2D follow)
     {
@@ -26,10 +26,10 @@ public struct PathFollow2D()
 
         var route = parent.Get<Path2D>().Measure();
         bool arrived = route.Follow(
-            ref follow.Distance, follow.Speed * node.App.Time.Delta, follow.Loop, out var place, out var way);
+            ref follow.Distance, follow.Speed * node.App.Time.Delta, follow.LoopMode, out var place, out var way);
         ref var transform = ref node.Get<Transform2D>();
         transform.Position = new Vector2(place.X, place.Y);
-        if (follow.Turn)
+        if (follow.Rotates)
         {
             transform.Rotation = Angles.Of(way.Y, way.X);
         }

@@ -12,10 +12,10 @@ public struct PathFollow3D()
     public float Distance;
 
     /// <summary>What happens at the path's end.</summary>
-    public LoopMode Loop = LoopMode.Repeat;
+    public LoopMode LoopMode = LoopMode.Repeat;
 
     /// <summary>Whether its -z side turns to face the way that it goes.</summary>
-    public bool Turn;
+    public bool Rotates;
 
     internal static void Update(Node node, ref PathFollow3D follow)
     {
@@ -26,10 +26,10 @@ public struct PathFollow3D()
 
         var route = parent.Get<Path3D>().Measure();
         bool arrived = route.Follow(
-            ref follow.Distance, follow.Speed * node.App.Time.Delta, follow.Loop, out var place, out var way);
+            ref follow.Distance, follow.Speed * node.App.Time.Delta, follow.LoopMode, out var place, out var way);
         ref var transform = ref node.Get<Transform3D>();
         transform.Position = place;
-        if (follow.Turn)
+        if (follow.Rotates)
         {
             transform.LookAt(place + way);
         }

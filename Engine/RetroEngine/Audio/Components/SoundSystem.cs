@@ -5,13 +5,13 @@ namespace RetroEngine;
 /// </summary>
 internal static class SoundSystem
 {
-    public const string Finished = "finished";
+    public const string Finished = "sound_finished";
 
     public static void AddTo<T>(App app)
         where T : struct, ISoundComponent
     {
         app.AddSystem(Phase.Late, Update<T>, order: AudioPlugin.LateOrder, whilePaused: true);
-        app.Get<ContentCheck>().Checks.Add(faults => CheckBuses<T>(app, faults));
+        app.GetService<ContentCheck>().Checks.Add(faults => CheckBuses<T>(app, faults));
         app.Tree.AddMethod<T>("play", static call =>
         {
             ref var sound = ref call.Target.Get<T>();
@@ -22,7 +22,7 @@ internal static class SoundSystem
 
     private static void CheckBuses<T>(App app, FaultList faults)
     {
-        var buses = app.Get<ContentCheck>().SceneNodes().Select(node => node.Written<T>("bus")).OfType<DataText>();
+        var buses = app.GetService<ContentCheck>().SceneNodes().Select(node => node.Written<T>("bus")).OfType<DataText>();
         foreach (var bus in buses.Where(bus => !app.Audio.HasBus(bus.Value)))
         {
             faults.Error(bus.Location, app.Audio.UnknownBusMessage(bus.Value));

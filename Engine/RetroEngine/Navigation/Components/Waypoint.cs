@@ -12,6 +12,6 @@ public struct Waypoint()
     /// <summary>Whether those links only lead away from here.</summary>
     public bool OneWay;
 
-    /// <summary>Whether it is closed to paths, like a locked door.</summary>
-    public bool Disabled;
+    /// <summary>Whether paths may pass through it; turn it off for a locked door.</summary>
+    public bool Enabled = true;
 }

@@ -46,8 +46,8 @@ public sealed class AStarGraph : IPathMap
         At(to).Links.Remove(from);
     }
 
-    /// <summary>Closes a point to paths, like a locked door, or opens it again.</summary>
-    public void SetDisabled(int point, bool disabled = true) => At(point).IsDisabled = disabled;
+    /// <summary>Opens a point to paths, or closes it like a locked door.</summary>
+    public void SetEnabled(int point, bool enabled) => At(point).IsDisabled = !enabled;
 
     /// <summary>The open point nearest to a position, or -1 if there is none.</summary>
     public int ClosestPoint(Vector3 position)

@@ -37,6 +37,6 @@ public struct CollisionShape2D()
     /// <summary>Whether it only stops what comes from above.</summary>
     public bool OneWay;
 
-    /// <summary>Whether it is left out for now.</summary>
-    public bool Disabled;
+    /// <summary>Whether it is in use.</summary>
+    public bool Enabled = true;
 }

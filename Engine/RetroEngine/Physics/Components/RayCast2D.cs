@@ -6,7 +6,7 @@ namespace RetroEngine;
 public struct RayCast2D()
 {
     /// <summary>The ray's end, in the node's own space.</summary>
-    public Vector2 Target = new(0, 16);
+    public Vector2 TargetPosition = new(0, 16);
 
     /// <summary>Makes it the cast of a circle with this radius.</summary>
     [Limits(0)]

@@ -6,7 +6,7 @@ namespace RetroEngine;
 public struct RayCast3D()
 {
     /// <summary>The ray's end, in the node's own space.</summary>
-    public Vector3 Target = new(0, -1, 0);
+    public Vector3 TargetPosition = new(0, -1, 0);
 
     /// <summary>Makes it the cast of a sphere with this radius.</summary>
     [Limits(0)]

@@ -30,11 +30,11 @@ public struct RigidBody2D()
 
     /// <summary>Roughly the share of its speed that it loses in a second.</summary>
     [Limits(0)]
-    public float LinearDamp = 0.1f;
+    public float LinearDamping = 0.1f;
 
     /// <summary>Roughly the share of its spin that it loses in a second.</summary>
     [Limits(0)]
-    public float AngularDamp = 1;
+    public float AngularDamping = 1;
 
     /// <summary>Whether collisions leave its rotation alone.</summary>
     public bool LockRotation;

@@ -14,7 +14,7 @@ internal sealed class PhysicsDebugView(App app, PhysicsScene flat, PhysicsScene 
 
     private readonly List<Double3> _lines = [];
 
-    public void Submit(View3D view)
+    public void Submit(DrawPass3D view)
     {
         if (PhysicsPlugin.SettingsOf(app).Debug && !view.IsReflection)
         {
@@ -22,7 +22,7 @@ internal sealed class PhysicsDebugView(App app, PhysicsScene flat, PhysicsScene 
         }
     }
 
-    public void Draw(View3D view, int tag)
+    public void Draw(DrawPass3D view, int tag)
     {
         view.Renderer.Depth = DepthState.Off;
         view.Renderer.Fog = FogState.Off;
@@ -30,7 +30,7 @@ internal sealed class PhysicsDebugView(App app, PhysicsScene flat, PhysicsScene 
         foreach (var node in app.Tree.With<RayCast3D>())
         {
             ref var ray = ref node.Get<RayCast3D>();
-            var end = ray.IsColliding ? ray.Point : PortableMath.Transform(ray.Target, node.GlobalMatrix3D);
+            var end = ray.IsColliding ? ray.Point : PortableMath.Transform(ray.TargetPosition, node.GlobalMatrix3D);
             DrawRay(view.Renderer, solid, node.GlobalPosition3D, end, ray.IsColliding);
         }
     }
@@ -55,7 +55,7 @@ internal sealed class PhysicsDebugView(App app, PhysicsScene flat, PhysicsScene 
         foreach (var node in app.Tree.With<RayCast2D>())
         {
             ref var ray = ref node.Get<RayCast2D>();
-            var end = ray.IsColliding ? ray.Point : node.GlobalMatrix2D.Apply(ray.Target);
+            var end = ray.IsColliding ? ray.Point : node.GlobalMatrix2D.Apply(ray.TargetPosition);
             DrawRay(renderer, flat, new Vector3(node.GlobalPosition2D, 0), new Vector3(end, 0), ray.IsColliding);
         }
 

@@ -57,8 +57,8 @@ internal static class BodyReader
             Limit(component.Friction, 0, 100),
             Limit(component.Bounce, 0, 1),
             Limit(component.GravityScale, -1e3, 1e3),
-            Limit(component.LinearDamp, 0, 1e6),
-            Limit(component.AngularDamp, 0, 1e6),
+            Limit(component.LinearDamping, 0, 1e6),
+            Limit(component.AngularDamping, 0, 1e6),
             component.LockRotation);
         (body.Layer, body.Mask) = (component.CollisionLayer, component.CollisionMask);
         if (settings != body.Settings)

@@ -36,7 +36,7 @@ internal sealed class Dimension2D(SceneTree tree) : PhysicsDimension(isFlat: tru
     {
         var shape = node.Get<CollisionShape2D>();
         var place = isChild && node.TryGet(out Transform2D transform) ? transform.Matrix : Matrix3x2.Identity;
-        recipes.Add(new ShapeRecipe(shape.Disabled ? ShapeForm.None : FormOf(shape.Shape), new Vector3(shape.Size, 0))
+        recipes.Add(new ShapeRecipe(shape.Enabled ? FormOf(shape.Shape) : ShapeForm.None, new Vector3(shape.Size, 0))
         {
             Matrix = new Matrix4x4(place with { Translation = place.Apply(shape.Offset) }),
             IsOneWay = shape.OneWay,
@@ -100,8 +100,8 @@ internal sealed class Dimension2D(SceneTree tree) : PhysicsDimension(isFlat: tru
             Friction = body.Friction,
             Bounce = body.Bounce,
             GravityScale = body.GravityScale,
-            LinearDamp = body.LinearDamp,
-            AngularDamp = body.AngularDamp,
+            LinearDamping = body.LinearDamping,
+            AngularDamping = body.AngularDamping,
             LockRotation = body.LockRotation,
             CollisionLayer = body.CollisionLayer,
             CollisionMask = body.CollisionMask,

@@ -37,7 +37,7 @@ internal sealed class Dimension3D(SceneTree tree) : PhysicsDimension(isFlat: fal
     {
         var shape = node.Get<CollisionShape3D>();
         var place = isChild && node.TryGet(out Transform3D transform) ? transform.Matrix : Matrix4x4.Identity;
-        var recipe = new ShapeRecipe(shape.Disabled ? ShapeForm.None : FormOf(shape.Shape), shape.Size)
+        var recipe = new ShapeRecipe(shape.Enabled ? FormOf(shape.Shape) : ShapeForm.None, shape.Size)
         {
             Matrix = PortableMath.Multiply(Matrix4x4.CreateTranslation(shape.Offset), place),
             IsOneWay = shape.OneWay,

@@ -13,7 +13,7 @@ public sealed class Physics2D
     /// <summary>
     /// Finds the first surface between two points, passing through any shape in which the ray starts.
     /// </summary>
-    public bool CastRay(Vector2 from, Vector2 to, out PhysicsHit2D hit, PhysicsFilter filter = default)
+    public bool CastRay(Vector2 from, Vector2 to, out Hit2D hit, PhysicsFilter filter = default)
     {
         bool found = _queries.Cast(null, new Vector3(from, 0), new Vector3(to, 0), filter, out var first);
         hit = Flatten(first);
@@ -22,7 +22,7 @@ public sealed class Physics2D
 
     /// <summary>Finds the first surface that a basic shape meets on its way between two points.</summary>
     public bool CastShape(
-        in CollisionShape2D shape, Vector2 from, Vector2 to, out PhysicsHit2D hit, PhysicsFilter filter = default)
+        in CollisionShape2D shape, Vector2 from, Vector2 to, out Hit2D hit, PhysicsFilter filter = default)
     {
         bool found = _queries.Cast(HullOf(shape), new Vector3(from, 0), new Vector3(to, 0), filter, out var first);
         hit = Flatten(first);
@@ -41,7 +41,7 @@ public sealed class Physics2D
     /// <summary>
     /// Fills a list with the surfaces that a character met in its last move, and returns their number.
     /// </summary>
-    public int Contacts(Node character, List<PhysicsHit2D> found) => _queries.Contacts(character, found, Flatten);
+    public int Contacts(Node character, List<Hit2D> found) => _queries.Contacts(character, found, Flatten);
 
     /// <summary>Gives a rigid body a knock, at its centre or at a point in the world, which also spins it.</summary>
     public void ApplyImpulse(Node body, Vector2 impulse, Vector2? point = null) =>
@@ -51,7 +51,7 @@ public sealed class Physics2D
     {
         var cast = new RayCast3D
         {
-            Target = new Vector3(ray.Target, 0),
+            TargetPosition = new Vector3(ray.TargetPosition, 0),
             Radius = ray.Radius,
             Enabled = ray.Enabled,
             CollisionMask = ray.CollisionMask,
@@ -62,7 +62,7 @@ public sealed class Physics2D
         (ray.Point, ray.Normal) = (cast.Point.AsVector2(), cast.Normal.AsVector2());
     }
 
-    private static PhysicsHit2D Flatten(PhysicsHit3D hit) =>
+    private static Hit2D Flatten(Hit3D hit) =>
         new(hit.Node, hit.Point.AsVector2(), hit.Normal.AsVector2(), hit.Distance);
 
     private Hull HullOf(in CollisionShape2D shape) =>

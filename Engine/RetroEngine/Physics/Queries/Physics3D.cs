@@ -13,12 +13,12 @@ public sealed class Physics3D
     /// <summary>
     /// Finds the first surface between two points, passing through any shape in which the ray starts.
     /// </summary>
-    public bool CastRay(Vector3 from, Vector3 to, out PhysicsHit3D hit, PhysicsFilter filter = default) =>
+    public bool CastRay(Vector3 from, Vector3 to, out Hit3D hit, PhysicsFilter filter = default) =>
         _queries.Cast(null, from, to, filter, out hit);
 
     /// <summary>Finds the first surface that a basic shape meets on its way between two points.</summary>
     public bool CastShape(
-        in CollisionShape3D shape, Vector3 from, Vector3 to, out PhysicsHit3D hit, PhysicsFilter filter = default) =>
+        in CollisionShape3D shape, Vector3 from, Vector3 to, out Hit3D hit, PhysicsFilter filter = default) =>
         _queries.Cast(HullOf(shape), from, to, filter, out hit);
 
     /// <summary>Fills a list with the bodies that a basic shape overlaps, and returns their number.</summary>
@@ -33,7 +33,7 @@ public sealed class Physics3D
     /// <summary>
     /// Fills a list with the surfaces that a character met in its last move, and returns their number.
     /// </summary>
-    public int Contacts(Node character, List<PhysicsHit3D> found) =>
+    public int Contacts(Node character, List<Hit3D> found) =>
         _queries.Contacts(character, found, static hit => hit);
 
     /// <summary>Gives a rigid body a knock, at its centre or at a point in the world, which also spins it.</summary>

@@ -6,7 +6,7 @@ public readonly record struct PhysicsFilter
     private readonly int _skippedLayers;
 
     /// <summary>The layers that it can find, as bits.</summary>
-    public int Mask
+    public int CollisionMask
     {
         get => ~_skippedLayers;
         init => _skippedLayers = ~value;
@@ -16,7 +16,7 @@ public readonly record struct PhysicsFilter
     public Node Exclude { get; init; }
 
     /// <summary>Whether it finds areas as well as bodies.</summary>
-    public bool Areas { get; init; }
+    public bool HitAreas { get; init; }
 
-    internal BodyFilter ToBodyFilter() => new(Mask, BodyKinds.Solid | (Areas ? BodyKinds.Area : 0), Exclude.Entity);
+    internal BodyFilter ToBodyFilter() => new(CollisionMask, BodyKinds.Solid | (HitAreas ? BodyKinds.Area : 0), Exclude.Entity);
 }

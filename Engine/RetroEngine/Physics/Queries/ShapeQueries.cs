@@ -15,7 +15,7 @@ internal sealed class ShapeQueries(SceneTree tree, PhysicsScene scene)
             : throw new ArgumentException("a query cannot use a mesh or a polygon; give it one of the basic shapes");
 
     /// <summary>Casts a hull, or without one a ray.</summary>
-    public bool Cast(Hull? hull, Vector3 from, Vector3 to, in PhysicsFilter filter, out PhysicsHit3D hit)
+    public bool Cast(Hull? hull, Vector3 from, Vector3 to, in PhysicsFilter filter, out Hit3D hit)
     {
         var start = _dimension.ToMetres(from);
         var motion = _dimension.ToMetres(to) - start;
@@ -60,7 +60,7 @@ internal sealed class ShapeQueries(SceneTree tree, PhysicsScene scene)
     }
 
     /// <summary>Lists a character's contacts with the nodes that still exist.</summary>
-    public int Contacts<T>(Node character, List<T> found, Func<PhysicsHit3D, T> convert)
+    public int Contacts<T>(Node character, List<T> found, Func<Hit3D, T> convert)
     {
         found.Clear();
         if (scene.BodyOf(character.Entity) is WalkingBody body)
@@ -100,15 +100,15 @@ internal sealed class ShapeQueries(SceneTree tree, PhysicsScene scene)
             owner = parent;
         }
 
-        var filter = new PhysicsFilter { Mask = ray.CollisionMask, Areas = ray.HitAreas, Exclude = owner };
+        var filter = new PhysicsFilter { CollisionMask = ray.CollisionMask, HitAreas = ray.HitAreas, Exclude = owner };
         Hull? ball = ray.Radius > 0 ? MakeHull(ShapeForm.Sphere, new Vector3(ray.Radius * 2), default) : null;
-        var hit = default(PhysicsHit3D);
+        var hit = default(Hit3D);
         ray.IsColliding = ray.Enabled
-            && Cast(ball, matrix.Translation, Raster.PortableMath.Transform(ray.Target, matrix), filter, out hit);
+            && Cast(ball, matrix.Translation, Raster.PortableMath.Transform(ray.TargetPosition, matrix), filter, out hit);
         (ray.Point, ray.Normal, ray.Collider) = (hit.Point, hit.Normal, scene.PathOf(scene.BodyOf(hit.Node.Entity)));
     }
 
-    private PhysicsHit3D Describe(in SweepHit hit) => new(
+    private Hit3D Describe(in SweepHit hit) => new(
         tree[hit.Body.Entity],
         _dimension.ToUnits(hit.Point),
         (Vector3)hit.Normal,

@@ -51,8 +51,8 @@ internal static class MeshShapes
             (_, MeshShape.Capsule) => template with { Form = ShapeForm.Capsule, Size = mesh.Size },
             (_, MeshShape.Cylinder) => template with { Form = ShapeForm.Cylinder, Size = mesh.Size },
             (_, MeshShape.Wedge or MeshShape.Cone) =>
-                template with { Form = ShapeForm.Convex, Source = node.App.World3D.GeometryOf(node) },
-            _ => template with { Source = node.App.World3D.GeometryOf(node) },
+                template with { Form = ShapeForm.Convex, Source = node.App.Graphics3D.GeometryOf(node) },
+            _ => template with { Source = node.App.Graphics3D.GeometryOf(node) },
         };
     }
 }

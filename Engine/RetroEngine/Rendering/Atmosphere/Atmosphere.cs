@@ -22,12 +22,7 @@ internal readonly record struct Atmosphere(Color Background, Color Ambient, FogS
 
     private static FogState StateOf(in Fog fog) => new()
     {
-        Mode = fog.Mode switch
-        {
-            FogFalloff.Linear => FogMode.Linear,
-            FogFalloff.Exp => FogMode.Exponential,
-            _ => FogMode.ExponentialSquared,
-        },
+        Mode = fog.Mode,
         Color = fog.Color.ToVector4(),
         Start = fog.Start,
         End = Math.Max(fog.End, fog.Start + 0.001f),

@@ -1,24 +1,13 @@
+using RetroEngine.Raster;
+
 namespace RetroEngine;
-
-/// <summary>How fog thickens with depth.</summary>
-public enum FogFalloff
-{
-    /// <summary>Evenly, from its start to its end.</summary>
-    Linear,
-
-    /// <summary>Quickly at first, by its density.</summary>
-    Exp,
-
-    /// <summary>Slowly at first and then quickly, by its density.</summary>
-    Exp2,
-}
 
 /// <summary>Fades the 3D world into a colour with depth. The first visible one in the tree is used.</summary>
 [Component]
 public struct Fog()
 {
     /// <summary>How it thickens.</summary>
-    public FogFalloff Mode;
+    public FogMode Mode;
 
     /// <summary>Its colour, which usually matches the background.</summary>
     public Color Color = new(0.5f, 0.5f, 0.5f);

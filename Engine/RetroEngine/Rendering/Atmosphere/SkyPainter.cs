@@ -11,7 +11,7 @@ internal sealed class SkyPainter(MeshPainter painter, ShapeCache shapes, Texture
     private Vector4[] _colors = [];
     private (Color Top, Color Horizon, Color Bottom) _painted;
 
-    public void Draw(View3D view, in Sky sky, double seconds)
+    public void Draw(DrawPass3D view, in Sky sky, double seconds)
     {
         var renderer = view.Renderer;
         var dome = shapes[Dome];
@@ -26,7 +26,7 @@ internal sealed class SkyPainter(MeshPainter painter, ShapeCache shapes, Texture
         renderer.ModelView.Rotate((float)(seconds * sky.Spin % 360), Vector3.UnitY);
 
         var panorama = sky.Texture?.Value;
-        bool isSolid = panorama is not null && textures.BlendOf(panorama) == SurfaceBlend.Opaque;
+        bool isSolid = panorama is not null && textures.BlendOf(panorama) == MaterialBlend.Opaque;
         if (!isSolid)
         {
             renderer.Draw(Gradient(dome, sky));

@@ -7,10 +7,10 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
 {
     private const float GoldenAngle = 137.50776f;
 
-    private readonly View3D _view = new();
+    private readonly DrawPass3D _view = new();
 
     /// <summary>The view from a camera node at a moment between the last two ticks.</summary>
-    public static CameraView ViewOf(Node camera, Vector2I size, float alpha) => new(
+    public static View3D ViewOf(Node camera, Vector2I size, float alpha) => new(
         camera.Get<Camera3D>(),
         camera.TryGet(out GlobalTransform3D place) ? place.At(alpha) : camera.GlobalMatrix3D,
         size);
@@ -42,10 +42,10 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
         renderer.Scissor = null;
     }
 
-    public void Draw(Renderer renderer, in CameraView view, in Atmosphere atmosphere, bool isClear) =>
+    public void Draw(Renderer renderer, in View3D view, in Atmosphere atmosphere, bool isClear) =>
         Draw(renderer, view, (view.View, view.Projection), atmosphere, app.Time.Alpha, isClear);
 
-    private static PixelRect PixelsOf(in CameraView view)
+    private static PixelRect PixelsOf(in View3D view)
     {
         var area = view.Area;
         return new PixelRect((int)area.X, view.ScreenSize.Y - (int)area.End.Y, (int)area.Width, (int)area.Height);
@@ -55,7 +55,7 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
     /// The matrices of one sample: shifted within the pixel, and seen from another point of the lens.
     /// </summary>
     private static (Matrix4x4 View, Matrix4x4 Projection) Jitter(
-        in CameraView camera, in Lens lens, int sample, int samples)
+        in View3D camera, in Lens lens, int sample, int samples)
     {
         // Each sample has a row and a column of the pixel to itself, where the count allows.
         float across = (sample + 0.5f) / samples;
@@ -76,7 +76,7 @@ internal sealed class CameraRenderer(App app, ViewRenderer views)
 
     private void Draw(
         Renderer renderer,
-        in CameraView camera,
+        in View3D camera,
         in (Matrix4x4 View, Matrix4x4 Projection) matrices,
         in Atmosphere atmosphere,
         float alpha,

@@ -5,9 +5,9 @@ namespace RetroEngine;
 /// <summary>Finds the first triangle along a ray. It reads the tree as it stands, so a tick may use it.</summary>
 internal static class MeshPicker
 {
-    public static MeshHit? Pick(SceneTree tree, World3D world, Ray ray)
+    public static Hit3D? Pick(SceneTree tree, Graphics3D world, Ray3D ray)
     {
-        MeshHit? nearest = null;
+        Hit3D? nearest = null;
         foreach (var node in tree.With<Mesh3D>())
         {
             var matrix = MatrixOf(node, ray);
@@ -24,14 +24,14 @@ internal static class MeshPicker
                 var normal =
                     PortableMath.Normalize(PortableMath.TransformDirection(hit.Normal, Matrix4x4.Transpose(inverse)));
                 normal = PortableMath.Dot(normal, ray.Direction) > 0 ? -normal : normal;
-                nearest = new MeshHit(node, hit.Distance, ray.At(hit.Distance), normal);
+                nearest = new Hit3D(node, ray.At(hit.Distance), normal, hit.Distance);
             }
         }
 
         return nearest;
     }
 
-    private static Matrix4x4 MatrixOf(Node node, Ray ray)
+    private static Matrix4x4 MatrixOf(Node node, Ray3D ray)
     {
         var matrix = Matrices.Unflattened(node.GlobalMatrix3D);
         var right = PortableMath.Cross(ray.Direction, Vector3.UnitY);
@@ -46,7 +46,7 @@ internal static class MeshPicker
 
     private static bool IsSeen(Node node) => node.IsVisible && !node.Has<Csg>();
 
-    private static (float Distance, Vector3 Normal)? FirstTriangle(Ray ray, MeshGeometry geometry, float limit)
+    private static (float Distance, Vector3 Normal)? FirstTriangle(Ray3D ray, MeshGeometry geometry, float limit)
     {
         (float, Vector3)? first = null;
         var positions = geometry.Positions;

@@ -14,7 +14,7 @@ internal sealed class CsgPainter(World world, MeshPainter painter, DrawItems ite
 {
     private const int MostPairs = 7;
 
-    public void Draw(View3D view)
+    public void Draw(DrawPass3D view)
     {
         var carved = view.Queues.Carved;
         if (carved.Count == 0)
@@ -47,7 +47,7 @@ internal sealed class CsgPainter(World world, MeshPainter painter, DrawItems ite
             : new Surface(solid, cutter, IsBack: false, ShowsInside: !subtracts, number);
     }
 
-    private void Number(View3D view, in Surface surface)
+    private void Number(DrawPass3D view, in Surface surface)
     {
         var renderer = view.Renderer;
         var always = new DepthState(Comparison.Always);
@@ -74,14 +74,14 @@ internal sealed class CsgPainter(World world, MeshPainter painter, DrawItems ite
         renderer.DepthRange = (0, 1);
     }
 
-    private void DrawSide(View3D view, in Surface surface)
+    private void DrawSide(DrawPass3D view, in Surface surface)
     {
         painter.Place(view, surface.Item);
         view.Renderer.Cull = surface.IsBack ? Faces.Front : Faces.Back;
         MeshPainter.Draw(view, lighting.Prepare(surface.Item));
     }
 
-    private void Paint(View3D view, in Surface surface)
+    private void Paint(DrawPass3D view, in Surface surface)
     {
         var (renderer, geometry) = (view.Renderer, lighting.Prepare(surface.Item));
         painter.UseMaterial(view, surface.Item, geometry);

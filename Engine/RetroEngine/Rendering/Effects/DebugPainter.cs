@@ -7,7 +7,7 @@ internal sealed class DebugPainter(MeshPainter painter, MeshLighting lighting)
 {
     private static readonly Color OneLayer = new(0.25f, 0.11f, 0.04f);
 
-    public void Draw(View3D view, DebugView kind)
+    public void Draw(DrawPass3D view, DebugView kind)
     {
         var renderer = view.Renderer;
         renderer.PushState();
@@ -42,7 +42,7 @@ internal sealed class DebugPainter(MeshPainter painter, MeshLighting lighting)
         painter.Restore(view);
     }
 
-    private static FogState DepthRamp(View3D view)
+    private static FogState DepthRamp(DrawPass3D view)
     {
         var (nearest, farthest) = (view.Camera.Far, view.Camera.Near);
         foreach (var item in view.Queues.Found)
@@ -58,7 +58,7 @@ internal sealed class DebugPainter(MeshPainter painter, MeshLighting lighting)
     }
 
     // From mid grey, a light along each axis adds its channel and a negative one opposite takes it away.
-    private static void UseNormalColors(View3D view)
+    private static void UseNormalColors(DrawPass3D view)
     {
         var renderer = view.Renderer;
         renderer.ModelView.Load(view.View);

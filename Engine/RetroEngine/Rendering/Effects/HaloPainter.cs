@@ -8,7 +8,7 @@ internal sealed class HaloPainter(MeshPainter painter)
     // Enough to lift the outline of something that stands on a floor out of that floor.
     private const float DepthPerWidth = 4;
 
-    public void Draw(View3D view)
+    public void Draw(DrawPass3D view)
     {
         var haloed = view.Queues.Haloed;
         for (int start = 0, end = 0; start < haloed.Count; start = end)
@@ -23,7 +23,7 @@ internal sealed class HaloPainter(MeshPainter painter)
     }
 
     /// <summary>Brings things nearer by the size of some pixels, without moving them on the screen.</summary>
-    private static Matrix4x4 TowardsEye(View3D view, float pixels)
+    private static Matrix4x4 TowardsEye(DrawPass3D view, float pixels)
     {
         float amount = pixels * 2 / (view.Projection.M22 * view.Viewport.Height);
         return view.Camera.OrthographicSize > 0
@@ -31,7 +31,7 @@ internal sealed class HaloPainter(MeshPainter painter)
             : Matrix4x4.CreateScale(1 - Math.Min(amount, 0.1f));
     }
 
-    private void DrawOutline(View3D view, int start, int end)
+    private void DrawOutline(DrawPass3D view, int start, int end)
     {
         var (renderer, haloed) = (view.Renderer, view.Queues.Haloed);
         var halo = haloed[start].Halo;

@@ -14,7 +14,7 @@ internal sealed class MeshLighting(SceneLights lights, ShapeCache shapes)
     {
         if (item.Fine is null)
         {
-            item.Lights = item.Material.Shading == ShadingMode.Unlit ? default : lights.Choose(item.Bounds);
+            item.Lights = item.Material.Shading == MaterialShading.Unlit ? default : lights.Choose(item.Bounds);
             item.Fine = DetailOf(item) is { } detail ? Subdivide(item, detail.Cell, detail.Most) : item.Coarse;
         }
 
@@ -29,7 +29,7 @@ internal sealed class MeshLighting(SceneLights lights, ShapeCache shapes)
             return (material.Subdivide, ForSpots.Most);
         }
 
-        if (material.Shading != ShadingMode.Smooth || material.Style != DrawStyle.Solid
+        if (material.Shading != MaterialShading.Smooth || material.Style != MaterialStyle.Solid
             || (material.Bump ?? material.NormalMap) is not null)
         {
             return null;

@@ -18,7 +18,7 @@ internal sealed class SceneLights(World world)
     /// <summary>
     /// Reads the lights. A world that says nothing about light gets one from over the camera's shoulder.
     /// </summary>
-    public void Gather(float alpha, View3D camera, bool hasOwnAmbient)
+    public void Gather(float alpha, DrawPass3D camera, bool hasOwnAmbient)
     {
         _lights.Clear();
         (_eye, AnyCastsShadows) = (camera.Eye, false);

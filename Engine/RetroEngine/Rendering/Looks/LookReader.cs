@@ -86,7 +86,7 @@ internal static class LookReader
     {
         return new LookSettings
         {
-            Filter = table.Find("filter")?.AsEnum<TexelFilter>() ?? look.Filter,
+            Filter = table.Find("filter")?.AsEnum<MaterialFilter>() ?? look.Filter,
             Mipmaps = table.Find("mipmaps")?.AsBool() ?? look.Mipmaps,
             Affine = Amount("affine", 1000, whenTrue: 0.25f) ?? look.Affine,
             VertexSnap = Amount("vertex_snap", 64, whenTrue: 1) ?? look.VertexSnap,

@@ -6,7 +6,7 @@ public sealed record LookSettings
     internal static LookSettings Clean { get; } = new();
 
     /// <summary>How the texels of 3D surfaces are blended, where their material does not say.</summary>
-    public TexelFilter Filter { get; init; } = TexelFilter.Nearest;
+    public MaterialFilter Filter { get; init; } = MaterialFilter.Nearest;
 
     /// <summary>Whether far surfaces use smaller copies of their textures, instead of shimmering.</summary>
     public bool Mipmaps { get; init; } = true;

@@ -4,7 +4,7 @@ namespace RetroEngine;
 public sealed class Palette
 {
     /// <summary>The most colours in a palette.</summary>
-    public const int MostColors = 256;
+    public const int MaxColors = 256;
 
     private readonly Color[] _colors;
 
@@ -12,7 +12,7 @@ public sealed class Palette
     public Palette(ReadOnlySpan<Color> colors)
     {
         ArgumentOutOfRangeException.ThrowIfZero(colors.Length, nameof(colors));
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(colors.Length, MostColors, nameof(colors));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(colors.Length, MaxColors, nameof(colors));
         _colors = colors.ToArray();
     }
 

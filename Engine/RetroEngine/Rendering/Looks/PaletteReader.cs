@@ -23,12 +23,12 @@ internal static class PaletteReader
 
     private static Palette Make(IEnumerable<Color> colors, SourceLocation location)
     {
-        Color[] distinct = [.. colors.Select(color => color with { A = 1 }).Distinct().Take(Palette.MostColors + 1)];
+        Color[] distinct = [.. colors.Select(color => color with { A = 1 }).Distinct().Take(Palette.MaxColors + 1)];
         string count = distinct.Length == 0 ? "no" : "too many";
-        return distinct.Length is > 0 and <= Palette.MostColors
+        return distinct.Length is > 0 and <= Palette.MaxColors
             ? new Palette(distinct)
             : throw new ContentException(new Fault(
-                location, $"the palette has {count} colours; it needs from 1 to {Palette.MostColors}"));
+                location, $"the palette has {count} colours; it needs from 1 to {Palette.MaxColors}"));
     }
 
     private static IEnumerable<Color> ReadPixels(Image image) => image.Pixels

@@ -30,13 +30,13 @@ public struct Material()
     public Vector2 UvScroll;
 
     /// <summary>How texels are blended.</summary>
-    public TexelFilter Filter;
+    public MaterialFilter Filter;
 
     /// <summary>What lies beyond the texture's edges.</summary>
     public TextureWrap Wrap = TextureWrap.Repeat;
 
     /// <summary>How light is worked out across it.</summary>
-    public ShadingMode Shading;
+    public MaterialShading Shading;
 
     /// <summary>
     /// The metres between the lit vertices of large flat faces; 0 chooses by the lights that reach it.
@@ -65,7 +65,7 @@ public struct Material()
     public float BumpStrength = 1;
 
     /// <summary>How it mixes with what is behind it.</summary>
-    public SurfaceBlend Blend;
+    public MaterialBlend Blend;
 
     /// <summary>The least alpha that is drawn when it is cut out.</summary>
     [Limits(0, 1)]
@@ -81,7 +81,7 @@ public struct Material()
     public bool Decal;
 
     /// <summary>Whether its faces or its edges are drawn.</summary>
-    public DrawStyle Style;
+    public MaterialStyle Style;
 
     /// <summary>The width of its edges in pixels, when they are drawn.</summary>
     [Limits(1, 16)]

@@ -14,7 +14,7 @@ internal sealed partial class MeshPainter
     /// <summary>
     /// Lights, textures, fogs and blends as a mesh's material says, but leaves depth and stencil alone.
     /// </summary>
-    public void UseMaterial(View3D view, DrawItem item, MeshGeometry? geometry, float opacity = 1)
+    public void UseMaterial(DrawPass3D view, DrawItem item, MeshGeometry? geometry, float opacity = 1)
     {
         ref readonly var material = ref item.Material;
         var color = material.Color.ToVector4() with { W = material.Color.A * opacity };
@@ -26,12 +26,12 @@ internal sealed partial class MeshPainter
         var fog = FogOf(item);
         (_renderer.Blend, _renderer.Fog) = item.Blend switch
         {
-            SurfaceBlend.Alpha => (BlendState.Alpha, fog),
-            SurfaceBlend.Additive => (BlendState.Additive, fog with { Color = Vector4.Zero }),
-            SurfaceBlend.Multiply => (BlendState.Multiply, fog with { Color = Vector4.One }),
+            MaterialBlend.Alpha => (BlendState.Alpha, fog),
+            MaterialBlend.Additive => (BlendState.Additive, fog with { Color = Vector4.Zero }),
+            MaterialBlend.Multiply => (BlendState.Multiply, fog with { Color = Vector4.One }),
             _ => (BlendState.Off, fog),
         };
-        _renderer.AlphaTest = item.Blend == SurfaceBlend.Cut
+        _renderer.AlphaTest = item.Blend == MaterialBlend.Cut
             ? new AlphaTest(Comparison.GreaterOrEqual, material.AlphaCut)
             : AlphaTest.Off;
     }
@@ -39,7 +39,7 @@ internal sealed partial class MeshPainter
     /// <summary>
     /// Draws triangles with their vertex colours, whose alpha takes the material's place and so is scaled here.
     /// </summary>
-    public void DrawFaded(View3D view, MeshGeometry geometry, float alpha)
+    public void DrawFaded(DrawPass3D view, MeshGeometry geometry, float alpha)
     {
         var colors = geometry.Colors;
         if (colors.IsEmpty || alpha >= 1)
@@ -76,16 +76,16 @@ internal sealed partial class MeshPainter
             return;
         }
 
-        var filter = material.Filter == TexelFilter.Auto ? Look.Filter : material.Filter;
+        var filter = material.Filter == MaterialFilter.Auto ? Look.Filter : material.Filter;
         var mipmaps = Look.Mipmaps ? MipmapFilter.Nearest : MipmapFilter.None;
         _renderer.Sampler = new Sampler(
             filter switch
             {
-                TexelFilter.Linear or TexelFilter.Trilinear => TextureFilter.Linear,
-                TexelFilter.ThreePoint => TextureFilter.ThreePoint,
+                MaterialFilter.Linear or MaterialFilter.Trilinear => TextureFilter.Linear,
+                MaterialFilter.ThreePoint => TextureFilter.ThreePoint,
                 _ => TextureFilter.Nearest,
             },
-            filter == TexelFilter.Trilinear ? MipmapFilter.Linear : mipmaps,
+            filter == MaterialFilter.Trilinear ? MipmapFilter.Linear : mipmaps,
             material.Wrap);
         if (_renderer.TextureEnvironment.Function != TextureFunction.Modulate)
         {
@@ -111,16 +111,16 @@ internal sealed partial class MeshPainter
         }
     }
 
-    private void UseLighting(View3D view, DrawItem item, Vector4 color, bool hasColors)
+    private void UseLighting(DrawPass3D view, DrawItem item, Vector4 color, bool hasColors)
     {
         ref readonly var material = ref item.Material;
-        bool isUnlit = material.Shading == ShadingMode.Unlit;
+        bool isUnlit = material.Shading == MaterialShading.Unlit;
         var emission = material.Emission.ToVector4() with { W = 0 };
         _renderer.Bump = isUnlit ? null : textures.BumpOf(material);
         _renderer.Shading = material.Shading switch
         {
-            ShadingMode.Flat => Shading.Flat,
-            ShadingMode.Phong => Shading.Phong,
+            MaterialShading.Flat => Shading.Flat,
+            MaterialShading.Phong => Shading.Phong,
             _ => Shading.Smooth,
         };
         if (isUnlit && (!hasColors || (color + emission).AsVector3() == Vector3.One))
@@ -155,7 +155,7 @@ internal sealed partial class MeshPainter
         BindLights(view, item.Lights, tint);
     }
 
-    private void BindLights(View3D view, in LightChoice choice, Vector4 tint)
+    private void BindLights(DrawPass3D view, in LightChoice choice, Vector4 tint)
     {
         for (int slot = 0; slot < choice.Count; slot++)
         {

@@ -22,11 +22,11 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
 
     public double Seconds { get; private set; }
 
-    public static void Clip(View3D view, int index, Vector4 plane) =>
+    public static void Clip(DrawPass3D view, int index, Vector4 plane) =>
         view.Renderer.SetEyeClipPlane(index, Matrices.MovePlane(plane, view.View), plane != CullVolume.Everywhere);
 
     /// <summary>Draws triangles in the state as it stands, without their vertex colours.</summary>
-    public static void Draw(View3D view, MeshGeometry geometry)
+    public static void Draw(DrawPass3D view, MeshGeometry geometry)
     {
         if (geometry.Uncolored is { } mesh)
         {
@@ -45,7 +45,7 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
     }
 
     /// <summary>Starts a view, or returns to it from a deeper one.</summary>
-    public void Enter(View3D view)
+    public void Enter(DrawPass3D view)
     {
         (_renderer.Viewport, _renderer.Scissor, _renderer.Stencil) =
             (view.Viewport, view.Scissor, Stencils.Within(view));
@@ -55,7 +55,7 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
     }
 
     /// <summary>Pops a state that was pushed within a view, and puts its matrices back.</summary>
-    public void Restore(View3D view)
+    public void Restore(DrawPass3D view)
     {
         _renderer.PopState();
         _renderer.Projection.Load(view.Projection);
@@ -63,10 +63,10 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
     }
 
     /// <summary>Sets a mesh's matrix, and all that decides which pixels it covers and how deep they are.</summary>
-    public void Place(View3D view, DrawItem item) =>
+    public void Place(DrawPass3D view, DrawItem item) =>
         Place(view, item, item.MatrixSeenFrom(view.Back, view.BillboardUp));
 
-    public void Place(View3D view, DrawItem item, in Matrix4x4 matrix)
+    public void Place(DrawPass3D view, DrawItem item, in Matrix4x4 matrix)
     {
         _renderer.ModelView.Load(PortableMath.Multiply(matrix, view.View));
         _renderer.FrontIsClockwise = Matrices.Handedness(matrix) < 0 != (view.Level % 2 == 1);
@@ -84,7 +84,7 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
         new PolygonOffset(_renderer.PolygonOffset.Factor - 0.02f, _renderer.PolygonOffset.Units - 4);
 
     /// <summary>Makes ready to draw in the world's own space, on both sides.</summary>
-    public void PlaceInWorld(View3D view)
+    public void PlaceInWorld(DrawPass3D view)
     {
         _renderer.ModelView.Load(view.View);
         (_renderer.FrontIsClockwise, _renderer.Cull, _renderer.PolygonOffset) =
@@ -94,7 +94,7 @@ internal sealed partial class MeshPainter(SceneLights lights, TextureCache textu
     }
 
     /// <summary>One colour without light, texture, fog or blending; or for null, no colour at all.</summary>
-    public void UsePlain(View3D view, Color? color)
+    public void UsePlain(DrawPass3D view, Color? color)
     {
         var renderer = view.Renderer;
         (renderer.Lighting, renderer.Shading, renderer.Bump, renderer.Texture) =

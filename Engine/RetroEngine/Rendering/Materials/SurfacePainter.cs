@@ -9,12 +9,12 @@ internal sealed class SurfacePainter(MeshPainter painter)
 
     private readonly DrawItem _cap = new();
 
-    public void Draw(View3D view, DrawItem item, MeshGeometry geometry)
+    public void Draw(DrawPass3D view, DrawItem item, MeshGeometry geometry)
     {
         var renderer = view.Renderer;
         var depth = item.IsTranslucent || item.Material.Decal ? DepthState.ReadOnly : Solid;
         painter.Place(view, item);
-        if (item.Material.Style != DrawStyle.Solid)
+        if (item.Material.Style != MaterialStyle.Solid)
         {
             DrawEdges(view, item, geometry, depth);
             return;
@@ -22,7 +22,7 @@ internal sealed class SurfacePainter(MeshPainter painter)
 
         painter.UseMaterial(view, item, geometry);
         renderer.Depth = depth;
-        if (item.Blend == SurfaceBlend.Alpha && renderer.Cull == Faces.None && !item.IsFlat)
+        if (item.Blend == MaterialBlend.Alpha && renderer.Cull == Faces.None && !item.IsFlat)
         {
             // The far side first, which is the right order for anything convex.
             renderer.Cull = Faces.Front;
@@ -37,10 +37,10 @@ internal sealed class SurfacePainter(MeshPainter painter)
         }
     }
 
-    private void DrawEdges(View3D view, DrawItem item, MeshGeometry geometry, DepthState depth)
+    private void DrawEdges(DrawPass3D view, DrawItem item, MeshGeometry geometry, DepthState depth)
     {
         var renderer = view.Renderer;
-        if (item.Material.Style == DrawStyle.HiddenLine)
+        if (item.Material.Style == MaterialStyle.HiddenLine)
         {
             painter.UsePlain(view, painter.Atmosphere.Background);
             (renderer.Depth, renderer.Fog) = (Solid, painter.FogOf(item));
@@ -63,7 +63,7 @@ internal sealed class SurfacePainter(MeshPainter painter)
     }
 
     // A ray that meets the cut inside a closed mesh goes on to cross its surface an odd number of times.
-    private void DrawCap(View3D view, DrawItem item, Vector4 plane, Color color)
+    private void DrawCap(DrawPass3D view, DrawItem item, Vector4 plane, Color color)
     {
         if (view.Facing(plane) >= 0)
         {
@@ -85,7 +85,7 @@ internal sealed class SurfacePainter(MeshPainter painter)
             * (PortableMath.Length(item.Bounds.Size) / 2);
         var up = PortableMath.Cross(normal, right);
         _cap.Material = new Material { Color = color, Shading = item.Material.Shading, Fog = item.Material.Fog };
-        (_cap.Lights, _cap.Blend) = (item.Lights, color.A < 1 ? SurfaceBlend.Alpha : SurfaceBlend.Opaque);
+        (_cap.Lights, _cap.Blend) = (item.Lights, color.A < 1 ? MaterialBlend.Alpha : MaterialBlend.Opaque);
         painter.UseMaterial(view, _cap, geometry: null);
 
         painter.PlaceInWorld(view);

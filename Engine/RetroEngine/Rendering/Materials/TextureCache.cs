@@ -14,8 +14,8 @@ internal sealed class TextureCache
     private readonly ConditionalWeakTable<Texture, Facts> _facts = [];
 
     /// <summary>The cheapest blend that shows a texture's alpha.</summary>
-    public SurfaceBlend BlendOf(Texture texture) =>
-        texture.Format == TextureFormat.Rgb ? SurfaceBlend.Opaque : FactsOf(texture).Blend ??= Classify(texture);
+    public MaterialBlend BlendOf(Texture texture) =>
+        texture.Format == TextureFormat.Rgb ? MaterialBlend.Opaque : FactsOf(texture).Blend ??= Classify(texture);
 
     /// <summary>The rasterizer's form of a material's bumps, if it has any.</summary>
     public BumpMap? BumpOf(in Material material)
@@ -30,18 +30,18 @@ internal sealed class TextureCache
         return normals is null ? null : new BumpMap(normals, material.BumpStrength);
     }
 
-    private static SurfaceBlend Classify(Texture texture)
+    private static MaterialBlend Classify(Texture texture)
     {
-        var blend = SurfaceBlend.Opaque;
+        var blend = MaterialBlend.Opaque;
         foreach (uint texel in texture.Level(0))
         {
             switch (texel >> 24)
             {
                 case 0:
-                    blend = SurfaceBlend.Cut;
+                    blend = MaterialBlend.Cut;
                     break;
                 case < 255:
-                    return SurfaceBlend.Alpha;
+                    return MaterialBlend.Alpha;
             }
         }
 
@@ -70,7 +70,7 @@ internal sealed class TextureCache
     {
         public int Version { get; set; }
 
-        public SurfaceBlend? Blend { get; set; }
+        public MaterialBlend? Blend { get; set; }
 
         public Texture? Flipped { get; set; }
 

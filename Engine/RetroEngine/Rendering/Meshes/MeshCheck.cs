@@ -7,7 +7,7 @@ internal static class MeshCheck
 {
     public static void Run(App app, FaultList faults)
     {
-        foreach (var node in app.Get<ContentCheck>().SceneNodes())
+        foreach (var node in app.GetService<ContentCheck>().SceneNodes())
         {
             if (FaultOf(app, node.Node) is { } fault)
             {

@@ -19,7 +19,7 @@ internal readonly record struct FlatSide(
     public static (int Axis, int Sign) AxisOf(MeshFace side) => (((int)side - 1) / 2, (int)side % 2 == 1 ? 1 : -1);
 
     /// <summary>Finds a side, unless it faces away, is out of view or is not flat.</summary>
-    public static FlatSide? Find(View3D view, DrawItem item, MeshGeometry geometry, MeshFace side)
+    public static FlatSide? Find(DrawPass3D view, DrawItem item, MeshGeometry geometry, MeshFace side)
     {
         var matrix = item.MatrixSeenFrom(view.Back, view.BillboardUp);
         var bounds = item.Coarse.Bounds;
@@ -57,7 +57,7 @@ internal readonly record struct FlatSide(
         return new Vector4(normal, -PortableMath.Dot(normal, PortableMath.Transform(middle, matrix)));
     }
 
-    private static PixelRect AreaOf(View3D view, in Box3D bounds, in Matrix4x4 matrix, int axis, int sign)
+    private static PixelRect AreaOf(DrawPass3D view, in Box3D bounds, in Matrix4x4 matrix, int axis, int sign)
     {
         Span<Vector3> corners = stackalloc Vector3[MostCorners];
         var (side, first, second) = (sign > 0 ? 1 << axis : 0, 1 << ((axis + 1) % 3), 1 << ((axis + 2) % 3));

@@ -8,7 +8,7 @@ namespace RetroEngine;
 internal sealed class MirrorPainter(MeshPainter painter)
 {
     /// <summary>Moves the mirror's visible pixels a level deeper and empties them.</summary>
-    public View3D Open(View3D view, in FlatSide mirror)
+    public DrawPass3D Open(DrawPass3D view, in FlatSide mirror)
     {
         var (renderer, item) = (view.Renderer, mirror.Item);
         var inside = view.Reflect(mirror.Plane, mirror.Area, item.Mirror.Depth);
@@ -16,7 +16,7 @@ internal sealed class MirrorPainter(MeshPainter painter)
 
         // Fogged, so that a far mirror fades like everything else although it shows only the background.
         painter.UsePlain(view, painter.Atmosphere.Background);
-        painter.UseCutOut(item, item.Blend == SurfaceBlend.Cut, keepColor: true);
+        painter.UseCutOut(item, item.Blend == MaterialBlend.Cut, keepColor: true);
         painter.Place(view, item);
         painter.WinTies();
         (renderer.Fog, renderer.Depth) = (painter.FogOf(item), DepthState.ReadOnly);
@@ -34,7 +34,7 @@ internal sealed class MirrorPainter(MeshPainter painter)
     /// <summary>
     /// Lays the mirror's own surface over the reflection, and gives its pixels their level and depth back.
     /// </summary>
-    public void Close(View3D view, View3D inside, in FlatSide mirror)
+    public void Close(DrawPass3D view, DrawPass3D inside, in FlatSide mirror)
     {
         var (renderer, item) = (view.Renderer, mirror.Item);
         painter.Enter(view);

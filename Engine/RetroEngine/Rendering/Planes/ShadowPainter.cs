@@ -15,7 +15,7 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
 
     private readonly List<DrawItem> _casters = [];
 
-    public void Draw(View3D view, DrawItem receiver)
+    public void Draw(DrawPass3D view, DrawItem receiver)
     {
         if (!lights.AnyCastsShadows
             || FlatSide.Find(view, receiver, lighting.Prepare(receiver), receiver.ShadowPlane.Face) is not { } side)
@@ -35,10 +35,10 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
     }
 
     private static bool Casts(DrawItem item) =>
-        item.Appearance.Shadow && !item.Material.Decal && item.Blend <= SurfaceBlend.Alpha && item.Material.Color.A > 0;
+        item.Appearance.Shadow && !item.Material.Decal && item.Blend <= MaterialBlend.Alpha && item.Material.Color.A > 0;
 
     /// <returns>The rectangle round the marked pixels.</returns>
-    private PixelRect MarkShadows(View3D view, in FlatSide side, in PlacedLight light)
+    private PixelRect MarkShadows(DrawPass3D view, in FlatSide side, in PlacedLight light)
     {
         // Only what lies between the plane and the light casts; anything else would be flattened on to it as well.
         var plane = side.Plane;
@@ -89,14 +89,14 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
     private static Matrix4x4 WithHeightAsDepth(in Matrix4x4 projection, Vector4 plane) =>
         Matrix4x4.Transpose(Matrix4x4.Transpose(projection) with { Z = plane * 1e-4f });
 
-    private void DrawCasters(View3D view, int count, Vector4 light)
+    private void DrawCasters(DrawPass3D view, int count, Vector4 light)
     {
         for (int i = 0; i < count; i++)
         {
             // The faces towards the light are enough, and so a lamp inside its own bulb is not put out.
             var caster = _casters[i];
             var towardsLight = light.AsVector3() - (caster.Matrix.Translation * light.W);
-            painter.UseCutOut(caster, caster.Blend != SurfaceBlend.Opaque);
+            painter.UseCutOut(caster, caster.Blend != MaterialBlend.Opaque);
             painter.Place(view, caster, caster.MatrixSeenFrom(towardsLight, Vector3.UnitY));
             view.Renderer.Cull = caster.IsFlat || caster.Material.DoubleSided || caster.Section is not null
                 ? Faces.None
@@ -105,13 +105,13 @@ internal sealed class ShadowPainter(MeshPainter painter, DrawItems items, SceneL
         }
     }
 
-    private void Darken(View3D view, in FlatSide side, PixelRect area, float strength)
+    private void Darken(DrawPass3D view, in FlatSide side, PixelRect area, float strength)
     {
         var (renderer, receiver) = (view.Renderer, side.Item);
         var color = receiver.ShadowPlane.Color;
         float opacity = color.A * receiver.ShadowPlane.Opacity * strength;
         painter.UsePlain(view, color with { A = opacity });
-        painter.UseCutOut(receiver, receiver.Blend == SurfaceBlend.Cut, keepColor: true);
+        painter.UseCutOut(receiver, receiver.Blend == MaterialBlend.Cut, keepColor: true);
         painter.Place(view, receiver);
         (renderer.Scissor, renderer.Stencil) = (area, Stencils.Once(view, marked: true));
         (renderer.Depth, renderer.Blend, renderer.Fog) =

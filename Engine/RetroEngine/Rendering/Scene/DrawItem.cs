@@ -29,8 +29,8 @@ internal sealed class DrawItem
 
     public Appearance Appearance { get; set; }
 
-    /// <summary>How it blends, which is never <see cref="SurfaceBlend.Auto"/>.</summary>
-    public SurfaceBlend Blend { get; set; }
+    /// <summary>How it blends, which is never <see cref="MaterialBlend.Auto"/>.</summary>
+    public MaterialBlend Blend { get; set; }
 
     public Texture? Texture { get; set; }
 
@@ -51,7 +51,7 @@ internal sealed class DrawItem
 
     public bool IsCutter { get; set; }
 
-    public bool IsTranslucent => Blend >= SurfaceBlend.Alpha;
+    public bool IsTranslucent => Blend >= MaterialBlend.Alpha;
 
     public bool IsFlat => Vector3.Any(Coarse.Bounds.Size, 0);
 

@@ -136,11 +136,11 @@ internal sealed class DrawItems(
         item.Bounds = item.Coarse.Bounds.Transformed(matrix);
     }
 
-    private SurfaceBlend BlendOf(DrawItem item) => item.Material.Blend switch
+    private MaterialBlend BlendOf(DrawItem item) => item.Material.Blend switch
     {
-        SurfaceBlend.Auto when item.Material.Color.A < 1 || item.Coarse.HasClearVertices => SurfaceBlend.Alpha,
-        SurfaceBlend.Auto => item.Texture is { } texture ? textures.BlendOf(texture) : SurfaceBlend.Opaque,
-        SurfaceBlend.Opaque or SurfaceBlend.Cut when item.Appearance.Tint.A < 1 => SurfaceBlend.Alpha,
+        MaterialBlend.Auto when item.Material.Color.A < 1 || item.Coarse.HasClearVertices => MaterialBlend.Alpha,
+        MaterialBlend.Auto => item.Texture is { } texture ? textures.BlendOf(texture) : MaterialBlend.Opaque,
+        MaterialBlend.Opaque or MaterialBlend.Cut when item.Appearance.Tint.A < 1 => MaterialBlend.Alpha,
         var stated => stated,
     };
 

@@ -8,6 +8,6 @@ public interface IDrawable3D
     /// It may change any state but the stencil test, the scissor and the first clip plane, which keep it in its mirror.
     /// </summary>
     /// <param name="view">The view that is being drawn.</param>
-    /// <param name="tag">The number that was given to <see cref="View3D.Submit"/>.</param>
-    void Draw(View3D view, int tag);
+    /// <param name="tag">The number that was given to <see cref="DrawPass3D.Submit"/>.</param>
+    void Draw(DrawPass3D view, int tag);
 }

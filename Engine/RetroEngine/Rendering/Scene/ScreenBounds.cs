@@ -30,7 +30,7 @@ internal struct ScreenBounds()
     /// <summary>
     /// The pixels of the view that were covered, with a margin for vertices that snap; empty if there are none.
     /// </summary>
-    public readonly PixelRect PixelsOf(View3D view, float margin = 0)
+    public readonly PixelRect PixelsOf(DrawPass3D view, float margin = 0)
     {
         var half = new Vector2(view.Viewport.Width, view.Viewport.Height) / 2;
         var room = new Vector2(margin + view.Renderer.VertexSnap + 2);

@@ -13,21 +13,21 @@ internal static class Stencils
     public const byte Mark = 0x80;
 
     /// <summary>Passes the pixels of a view.</summary>
-    public static StencilState Within(View3D view) =>
+    public static StencilState Within(DrawPass3D view) =>
         view.IsReflection ? Level(view, StencilAction.Keep) : StencilState.Off;
 
     /// <summary>Passes the pixels of a view, and steps their level.</summary>
-    public static StencilState Level(View3D view, StencilAction action) =>
+    public static StencilState Level(DrawPass3D view, StencilAction action) =>
         new(Comparison.Equal, (byte)view.Level, action, ReadMask: LevelBits, WriteMask: LevelBits);
 
     /// <summary>Passes the pixels of a view, and sets (by replacing) or flips (by inverting) their mark.</summary>
-    public static StencilState Marking(View3D view, StencilAction action) =>
+    public static StencilState Marking(DrawPass3D view, StencilAction action) =>
         new(Comparison.Equal, (byte)(view.Level | Mark), action, ReadMask: LevelBits, WriteMask: Mark);
 
     /// <summary>
     /// Passes the pixels of a view that are marked, or those that are not, once each: it flips their mark.
     /// </summary>
-    public static StencilState Once(View3D view, bool marked) => new(
+    public static StencilState Once(DrawPass3D view, bool marked) => new(
         Comparison.Equal,
         (byte)(view.Level | (marked ? Mark : 0)),
         StencilAction.Invert,
@@ -35,7 +35,7 @@ internal static class Stencils
         WriteMask: Mark);
 
     /// <summary>Clears some bits within the scissor, and returns to the view's own test.</summary>
-    public static void Clear(View3D view, byte bits)
+    public static void Clear(DrawPass3D view, byte bits)
     {
         view.Renderer.Stencil = new StencilState(Comparison.Always, 0, WriteMask: bits);
         view.Renderer.Clear(stencil: 0);

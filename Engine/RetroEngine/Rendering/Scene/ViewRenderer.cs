@@ -9,7 +9,7 @@ internal sealed class ViewRenderer
     private const int MostMirrorsInView = 64;
     private const int MostMirrorsInMirrors = 48;
 
-    private readonly World3D _owner;
+    private readonly Graphics3D _owner;
     private readonly DrawItems _items;
     private readonly SceneLights _lights;
     private readonly MeshLighting _lighting;
@@ -23,7 +23,7 @@ internal sealed class ViewRenderer
     private readonly DebugPainter _debug;
     private int _nestedMirrorsLeft;
 
-    public ViewRenderer(World3D owner, World world, DrawItems items, ShapeCache shapes, TextureCache textures)
+    public ViewRenderer(Graphics3D owner, World world, DrawItems items, ShapeCache shapes, TextureCache textures)
     {
         (_owner, _items) = (owner, items);
         _lights = new SceneLights(world);
@@ -39,7 +39,7 @@ internal sealed class ViewRenderer
     }
 
     /// <summary>Draws a camera's view of the world at a moment, over cleared depth and stencil.</summary>
-    public void DrawCamera(View3D view, in Atmosphere atmosphere, LookSettings look, float alpha, double seconds)
+    public void DrawCamera(DrawPass3D view, in Atmosphere atmosphere, LookSettings look, float alpha, double seconds)
     {
         _items.Reset(alpha);
         _lights.Gather(alpha, view, atmosphere.HasOwnAmbient);
@@ -59,7 +59,7 @@ internal sealed class ViewRenderer
         view.Renderer.ResetState();
     }
 
-    private void Draw(View3D view)
+    private void Draw(DrawPass3D view)
     {
         var queues = view.Queues;
         _painter.Enter(view);
@@ -96,7 +96,7 @@ internal sealed class ViewRenderer
         queues.Clear();
     }
 
-    private void Collect(View3D view)
+    private void Collect(DrawPass3D view)
     {
         var queues = view.Queues;
         queues.Clear();
@@ -114,7 +114,7 @@ internal sealed class ViewRenderer
         queues.Sort();
     }
 
-    private void Enqueue(View3D view, DrawItem item)
+    private void Enqueue(DrawPass3D view, DrawItem item)
     {
         var queues = view.Queues;
         var geometry = _lighting.Prepare(item);
@@ -160,7 +160,7 @@ internal sealed class ViewRenderer
         }
     }
 
-    private void DrawMirror(View3D view, in FlatSide mirror, int rank)
+    private void DrawMirror(DrawPass3D view, in FlatSide mirror, int rank)
     {
         if (view.IsReflection ? _nestedMirrorsLeft-- <= 0 : rank >= MostMirrorsInView)
         {
@@ -173,7 +173,7 @@ internal sealed class ViewRenderer
         _mirrors.Close(view, inside, mirror);
     }
 
-    private void DrawTranslucent(View3D view)
+    private void DrawTranslucent(DrawPass3D view)
     {
         var renderer = view.Renderer;
         for (int i = 0; i < view.Queues.Translucent.Count; i++)

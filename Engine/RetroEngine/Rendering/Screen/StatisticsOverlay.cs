@@ -16,7 +16,7 @@ internal sealed class StatisticsOverlay(App app)
 
     public void Draw()
     {
-        if (!app.Screen.ShowsStatistics && app.World3D.MainSettings?.Debug != DebugView.Statistics)
+        if (!app.Screen.ShowsStatistics && app.Graphics3D.MainSettings?.Debug != DebugView.Statistics)
         {
             return;
         }
@@ -30,7 +30,7 @@ internal sealed class StatisticsOverlay(App app)
             .Append("\npasses ").Append(work.Passes);
         Span<char> text = stackalloc char[_text.Length];
         _text.CopyTo(0, text, text.Length);
-        var face = app.Get<Typesetter>().BuiltIn.At(0);
+        var face = app.GetService<Typesetter>().BuiltIn.At(0);
         var area = new Rect(new Vector2(Margin), face.Measure(text, app.Screen.Size.X));
         _painter ??= new Painter2D();
         _painter.Reset(app.Screen.Size);

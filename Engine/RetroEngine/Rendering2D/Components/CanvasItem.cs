@@ -12,5 +12,5 @@ public struct CanvasItem()
     public bool YSort;
 
     /// <summary>What their colours are multiplied by; controls follow it too.</summary>
-    public Color Modulate = Color.White;
+    public Color Tint = Color.White;
 }

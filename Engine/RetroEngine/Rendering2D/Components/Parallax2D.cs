@@ -8,7 +8,7 @@ public struct Parallax2D()
     public Vector2 ScrollScale = new(0.5f);
 
     /// <summary>The pixels after which the branch is drawn again, along each axis; 0 draws it once.</summary>
-    public Vector2 Repeat;
+    public Vector2 RepeatSize;
 
     /// <summary>Pixels a second that it drifts by itself.</summary>
     public Vector2 Autoscroll;
@@ -26,7 +26,7 @@ public struct Parallax2D()
             ref var parallax = ref node.Get<Parallax2D>();
             parallax._lastStep = node.CanProcess ? parallax.Autoscroll * app.Time.Delta : default;
             var scroll = parallax.Scroll + parallax._lastStep;
-            parallax.Scroll = new Vector2(Wrap(scroll.X, parallax.Repeat.X), Wrap(scroll.Y, parallax.Repeat.Y));
+            parallax.Scroll = new Vector2(Wrap(scroll.X, parallax.RepeatSize.X), Wrap(scroll.Y, parallax.RepeatSize.Y));
         }
     }
 

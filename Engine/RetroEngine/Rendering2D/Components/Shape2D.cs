@@ -1,7 +1,7 @@
 namespace RetroEngine;
 
 /// <summary>The shapes that a <see cref="Shape2D"/> draws.</summary>
-public enum Figure2D
+public enum ShapeKind2D
 {
     /// <summary>A rectangle of the size, centred on the node.</summary>
     Rectangle,
@@ -21,7 +21,7 @@ public enum Figure2D
 public struct Shape2D()
 {
     /// <summary>Which shape.</summary>
-    public Figure2D Shape;
+    public ShapeKind2D Shape;
 
     /// <summary>The size of a rectangle or circle.</summary>
     public Vector2 Size = new(16);
@@ -37,10 +37,10 @@ public struct Shape2D()
 
     /// <summary>The width of the edge, or of a line.</summary>
     [Limits(0)]
-    public float Width = 1;
+    public float LineWidth = 1;
 
     /// <summary>How it mixes with what lies under it.</summary>
-    public Blend2D Blend;
+    public BlendMode Blend;
 
     internal static float Reach(in Shape2D shape)
     {
@@ -50,6 +50,6 @@ public struct Shape2D()
             reach = Vector2.Max(reach, Vector2.Abs(point));
         }
 
-        return Math.Max(reach.X, reach.Y) + shape.Width;
+        return Math.Max(reach.X, reach.Y) + shape.LineWidth;
     }
 }

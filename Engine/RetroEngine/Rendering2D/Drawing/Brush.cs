@@ -3,7 +3,7 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>The renderer state that a run of quads shares.</summary>
-internal readonly record struct Brush(Texture? Texture, Blend2D Blend, bool Smooth, bool Repeats, bool IsTurned)
+internal readonly record struct Brush(Texture? Texture, BlendMode Blend, bool Smooth, bool Repeats, bool IsTurned)
 {
     public bool Matches(in Brush other) => ReferenceEquals(Texture, other.Texture)
         && Blend == other.Blend && Smooth == other.Smooth && Repeats == other.Repeats && IsTurned == other.IsTurned;
@@ -16,11 +16,11 @@ internal readonly record struct Brush(Texture? Texture, Blend2D Blend, bool Smoo
             Wrap: Repeats ? TextureWrap.Repeat : TextureWrap.ClampToEdge);
 
         // Multiplying takes no account of alpha, so clear texels are dropped instead.
-        renderer.AlphaTest = Blend == Blend2D.Multiply ? new AlphaTest(Comparison.Greater, 0) : AlphaTest.Off;
+        renderer.AlphaTest = Blend == BlendMode.Multiply ? new AlphaTest(Comparison.Greater, 0) : AlphaTest.Off;
         renderer.Blend = Blend switch
         {
-            Blend2D.Add => BlendState.Additive,
-            Blend2D.Multiply => BlendState.Multiply,
+            BlendMode.Additive => BlendState.Additive,
+            BlendMode.Multiply => BlendState.Multiply,
             _ => BlendState.Alpha,
         };
     }

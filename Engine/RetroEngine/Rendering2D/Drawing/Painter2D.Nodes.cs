@@ -28,7 +28,7 @@ internal sealed partial class Painter2D
         }
 
         (_node, _key, _corner, _tint) = (node, key, scope.Corner - shift, scope.Tint);
-        (Blend, Smooth, Repeats) = (Blend2D.Mix, false, false);
+        (Blend, Smooth, Repeats) = (BlendMode.Alpha, false, false);
         Place(global);
         Quads.Begin(node, key);
     }

@@ -20,7 +20,7 @@ internal sealed partial class Painter2D
     /// <summary>Whether upright quads that cross the edge of <see cref="Clip"/> are cut there too.</summary>
     public bool CutsAtClip { get; set; }
 
-    public Blend2D Blend { get; set; }
+    public BlendMode Blend { get; set; }
 
     /// <summary>Whether texels are blended.</summary>
     public bool Smooth { get; set; }
@@ -40,7 +40,7 @@ internal sealed partial class Painter2D
         Quads.Clear();
         (Clip, CutsAtClip) = (new Rect(Vector2.Zero, size), false);
         (_axes, _origin, _tint) = (Matrix3x2.Identity, Vector2.Zero, Vector4.One);
-        (Blend, Smooth, Repeats) = (Blend2D.Mix, false, false);
+        (Blend, Smooth, Repeats) = (BlendMode.Alpha, false, false);
     }
 
     /// <summary>
@@ -51,7 +51,7 @@ internal sealed partial class Painter2D
         (_axes, _origin, _tint) = (view.Lens, -view.Corner, tint.ToVector4());
         Clip = new Rect(Vector2.Zero, view.Size);
         CutTo(clip);
-        (Blend, Smooth, Repeats) = (Blend2D.Mix, false, false);
+        (Blend, Smooth, Repeats) = (BlendMode.Alpha, false, false);
         Quads.Begin(owner, new SortKey(ulong.MaxValue, 0));
     }
 

@@ -26,14 +26,14 @@ internal sealed class ShapePainter : IPixelRows
     public void Draw(Node node, ref Shape2D shape, Painter2D painter)
     {
         (_painter, painter.Blend) = (painter, shape.Blend);
-        if (shape.Shape is Figure2D.Rectangle or Figure2D.Circle)
+        if (shape.Shape is ShapeKind2D.Rectangle or ShapeKind2D.Circle)
         {
             DrawCentered(shape);
             return;
         }
 
         var points = ToScreen(shape.Points, Vector2.One, Vector2.Zero);
-        if (shape.Shape == Figure2D.Polygon)
+        if (shape.Shape == ShapeKind2D.Polygon)
         {
             _filler.Add(points);
             Flush(shape.Color);
@@ -41,20 +41,20 @@ internal sealed class ShapePainter : IPixelRows
 
         Stroke(
             points,
-            shape.Shape == Figure2D.Polygon,
-            shape.Width,
-            shape.Shape == Figure2D.Line ? shape.Color : shape.Outline);
+            shape.Shape == ShapeKind2D.Polygon,
+            shape.LineWidth,
+            shape.Shape == ShapeKind2D.Line ? shape.Color : shape.Outline);
     }
 
     private void DrawCentered(in Shape2D shape)
     {
-        var outline = shape.Shape == Figure2D.Circle ? Circle : Square;
+        var outline = shape.Shape == ShapeKind2D.Circle ? Circle : Square;
         var half = Vector2.Abs(shape.Size) / 2;
-        var inner = shape.Outline.A > 0 ? Vector2.Max(half - new Vector2(shape.Width), Vector2.Zero) : half;
+        var inner = shape.Outline.A > 0 ? Vector2.Max(half - new Vector2(shape.LineWidth), Vector2.Zero) : half;
 
         // An odd size is centred on the node's pixel, as a sprite is.
         var center = Pixels.Edge(half) - half;
-        if (shape.Shape == Figure2D.Rectangle)
+        if (shape.Shape == ShapeKind2D.Rectangle)
         {
             _painter.Fill(new Rect(center - inner, inner * 2), shape.Color);
         }

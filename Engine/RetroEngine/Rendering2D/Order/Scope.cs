@@ -78,16 +78,16 @@ internal sealed class Scope
         if (node.TryGet(out Parallax2D parallax) && !pass.IsEditing)
         {
             Look(Lens, Pixels.Place((Corner * parallax.ScrollScale) - Lens.Turn(parallax.ScrollAt(alpha))), pass);
-            if (parallax.Repeat.X > 0 || parallax.Repeat.Y > 0)
+            if (parallax.RepeatSize.X > 0 || parallax.RepeatSize.Y > 0)
             {
                 var seen = new Rect(Seen.Center - Seen.Reach - node.GlobalMatrixAt(alpha).Translation, Seen.Reach * 2);
-                (Copies, Seen) = (new Copies(parallax.Repeat, seen), (Vector2.Zero, new Vector2(Far)));
+                (Copies, Seen) = (new Copies(parallax.RepeatSize, seen), (Vector2.Zero, new Vector2(Far)));
             }
         }
 
         if (node.TryGet(out CanvasItem item))
         {
-            (_zIndex, Tint, SortsChildren) = (_zIndex + item.ZIndex, Tint * item.Modulate.ToVector4(), item.YSort);
+            (_zIndex, Tint, SortsChildren) = (_zIndex + item.ZIndex, Tint * item.Tint.ToVector4(), item.YSort);
             Group = item.YSort && Group == NoGroup ? order : Group;
         }
 

@@ -16,7 +16,7 @@ public struct AnimatedSprite2D()
     /// <summary>
     /// The clip to play, or the first if empty. Another name starts that clip; the same name changes nothing.
     /// </summary>
-    public string Play = "";
+    public string Clip = "";
 
     /// <summary>Whether time passes in the clip.</summary>
     public bool Playing = true;
@@ -37,7 +37,7 @@ public struct AnimatedSprite2D()
     internal string? Started;
 
     /// <summary>Plays a clip from its first frame, even if it is playing already.</summary>
-    public void Restart(string clip) => (Play, Playing, Started, IsFinished) = (clip, true, null, false);
+    public void Play(string clip) => (Clip, Playing, Started, IsFinished) = (clip, true, null, false);
 
     internal static void Draw(Node node, ref AnimatedSprite2D animation, Painter2D painter)
     {

@@ -31,7 +31,7 @@ public struct Sprite2D()
     public Color Color = Color.White;
 
     /// <summary>How it mixes with what lies under it.</summary>
-    public Blend2D Blend;
+    public BlendMode Blend;
 
     /// <summary>Whether the node is at its middle, and not at its top left.</summary>
     public bool Centered = true;

@@ -12,11 +12,11 @@ internal static class SpriteAnimator
             return;
         }
 
-        bool isNew = animation.Started != (animation.Play ?? "");
+        bool isNew = animation.Started != (animation.Clip ?? "");
         if (isNew)
         {
             (animation.Started, animation.Step, animation.Elapsed, animation.IsFinished) =
-                (animation.Play ?? "", 0, 0, false);
+                (animation.Clip ?? "", 0, 0, false);
         }
 
         if (Find(animation) is not { } clip)
@@ -53,11 +53,11 @@ internal static class SpriteAnimator
     /// <summary>Finds, for <c>retro check</c>, the clips that scenes play and do not have.</summary>
     public static void Check(App app, FaultList faults)
     {
-        foreach (var node in app.Get<ContentCheck>().SceneNodes())
+        foreach (var node in app.GetService<ContentCheck>().SceneNodes())
         {
             if (node.Find<AnimatedSprite2D>() is { } animation && Find(animation) is null)
             {
-                faults.Error(node.PlaceOf<AnimatedSprite2D>("play"), $"'{node.Path}': {MissingClip(animation)}");
+                faults.Error(node.PlaceOf<AnimatedSprite2D>("clip"), $"'{node.Path}': {MissingClip(animation)}");
             }
         }
     }
@@ -93,9 +93,9 @@ internal static class SpriteAnimator
         Math.Max(clip.Seconds?[FrameAt(clip, step, count)] ?? 1 / clip.Fps, ShortestFrame);
 
     private static SpriteClip? Find(in AnimatedSprite2D animation) =>
-        Find(animation.Clips, animation.Play)
-        ?? Find(animation.Sheet?.Value.Clips, animation.Play)
-        ?? (string.IsNullOrEmpty(animation.Play) ? new SpriteClip() : null);
+        Find(animation.Clips, animation.Clip)
+        ?? Find(animation.Sheet?.Value.Clips, animation.Clip)
+        ?? (string.IsNullOrEmpty(animation.Clip) ? new SpriteClip() : null);
 
     private static SpriteClip? Find(ReadOnlySpan<SpriteClip> clips, string? name)
     {
@@ -113,6 +113,6 @@ internal static class SpriteAnimator
     private static string MissingClip(in AnimatedSprite2D animation)
     {
         var names = (animation.Clips ?? []).Concat(animation.Sheet?.Value.Clips ?? []).Select(clip => clip.Name);
-        return $"AnimatedSprite2D has no clip '{animation.Play}'{NearName.Hint(animation.Play, names)}";
+        return $"AnimatedSprite2D has no clip '{animation.Clip}'{NearName.Hint(animation.Clip, names)}";
     }
 }

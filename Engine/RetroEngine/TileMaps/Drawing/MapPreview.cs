@@ -70,7 +70,7 @@ internal static class MapPreview
             // Tiled rounds a layer's offset to a whole pixel, with halves going up.
             var position = Pixels.Edge(offset) + ((layer.Picture?.Size ?? default) / 2);
             var node = root.AddChild("Layer").Set(new Transform2D { Position = position });
-            node.Set(new CanvasItem { Modulate = MapSceneImporter.ToColor(tint) });
+            node.Set(new CanvasItem { Tint = MapSceneImporter.ToColor(tint) });
             if (layer.Grid is not null)
             {
                 node.Set(new TileMap { Map = map, Layer = map.Value.NameOf(layer) });
@@ -86,7 +86,7 @@ internal static class MapPreview
     {
         app.Screen.BeginFrame();
         app.Screen.Clear(background);
-        app.Get<Renderer2D>().DrawView(app.Screen.Renderer, view);
+        app.GetService<Renderer2D>().DrawView(app.Screen.Renderer, view);
         app.Screen.EndFrame();
         return app.Screen.Screenshot();
     }

@@ -126,7 +126,7 @@ internal readonly struct TilePainter(TileLayer layer, Painter2D painter, long mi
         {
             painter.Draw(
                 texture,
-                source.Flip(cell.Has(TileFlip.X), cell.Has(TileFlip.Y)),
+                source.Flip(cell.Has(TileFlip.Horizontal), cell.Has(TileFlip.Vertical)),
                 TilePlacing.Box(tile, tile.Size, grid, corner),
                 color);
         }

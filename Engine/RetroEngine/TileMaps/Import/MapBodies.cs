@@ -68,7 +68,7 @@ internal sealed class MapBodies(SceneBuilder scene)
             var cell = Tile.FromBits(source.Cell);
             bool isMirrored = scene.Find(path)!.InstanceOf is null;
             var flip =
-                new Vector2(isMirrored && cell.Has(TileFlip.X) ? -1 : 1, isMirrored && cell.Has(TileFlip.Y) ? -1 : 1);
+                new Vector2(isMirrored && cell.Has(TileFlip.Horizontal) ? -1 : 1, isMirrored && cell.Has(TileFlip.Vertical) ? -1 : 1);
             var texels = Vector2.Max(TileSet.SourceOf(tile).Size, Vector2.One);
             foreach (var shape in tile.Shapes)
             {

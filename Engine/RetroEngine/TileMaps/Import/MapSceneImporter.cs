@@ -78,7 +78,7 @@ internal sealed class MapSceneImporter
         Hide(path, layer.IsVisible);
         if (layer.Tint != Vector4.One)
         {
-            _scene.Set(path, new CanvasItem { Modulate = ToColor(layer.Tint) });
+            _scene.Set(path, new CanvasItem { Tint = ToColor(layer.Tint) });
         }
 
         if (parallax != Vector2.One && layer.Children.Count == 0)
@@ -116,12 +116,12 @@ internal sealed class MapSceneImporter
         {
             _scene.Instance(path, file, source.Location);
             place = _scene.Find(path)!.Find(_components.Find(typeof(Transform2D))!) as Transform2D? ?? place;
-            place.Scale *= new Vector2(tile.Has(TileFlip.X) ? -1 : 1, tile.Has(TileFlip.Y) ? -1 : 1);
+            place.Scale *= new Vector2(tile.Has(TileFlip.Horizontal) ? -1 : 1, tile.Has(TileFlip.Vertical) ? -1 : 1);
         }
         else if (!tile.IsEmpty)
         {
             var sprite = new TileSprite { Map = _map, Tile = tile.Number, Size = Vector2.Abs(source.Size) };
-            _scene.Set(path, sprite with { FlipH = tile.Has(TileFlip.X), FlipV = tile.Has(TileFlip.Y) });
+            _scene.Set(path, sprite with { FlipH = tile.Has(TileFlip.Horizontal), FlipV = tile.Has(TileFlip.Vertical) });
         }
 
         _scene.Set(path, place with { Position = source.Center, Rotation = place.Rotation + source.Rotation });

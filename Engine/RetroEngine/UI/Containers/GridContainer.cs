@@ -12,7 +12,7 @@ public struct GridContainer() : IWidget
     public int Separation = -1;
 
     readonly Vector2 IWidget.Measure(Box box, float width) =>
-        box.Contain(Math.Max(Columns, 1), Separation, Packing.Begin);
+        box.Contain(Math.Max(Columns, 1), Separation, Alignment.Begin);
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {

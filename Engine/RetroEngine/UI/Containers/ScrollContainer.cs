@@ -35,7 +35,7 @@ public struct ScrollContainer() : IInputWidget
     {
         (box.Scrolls, box.Scroll, box.BlocksMouse) = (true, Scroll, true);
         box.FarPadding.X = Math.Max(box.FarPadding.X, ScrollBar.Gutter);
-        return box.Columns == 0 ? box.Contain(1, -1, Packing.Begin) : Vector2.Zero;
+        return box.Columns == 0 ? box.Contain(1, -1, Alignment.Begin) : Vector2.Zero;
     }
 
     readonly void IWidget.Paint(Box box, Painter2D painter) =>

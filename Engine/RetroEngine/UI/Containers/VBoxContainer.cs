@@ -5,12 +5,12 @@ namespace RetroEngine;
 public struct VBoxContainer() : IWidget
 {
     /// <summary>Where they sit when there is room to spare and none of them expands.</summary>
-    public Packing Alignment;
+    public Alignment Align;
 
     /// <summary>The pixels between them; the theme's if negative.</summary>
     public int Separation = -1;
 
-    readonly Vector2 IWidget.Measure(Box box, float width) => box.Contain(1, Separation, Alignment);
+    readonly Vector2 IWidget.Measure(Box box, float width) => box.Contain(1, Separation, Align);
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {

@@ -22,7 +22,7 @@ internal sealed class Navigator(App app, UserInterface ui)
     {
         var input = app.Input;
         var focused = boxes.Find(ui.Focused);
-        bool isShifted = input.IsKeyDown(Key.LeftShift) || input.IsKeyDown(Key.RightShift);
+        bool isShifted = input.IsKeyPressed(Key.LeftShift) || input.IsKeyPressed(Key.RightShift);
         int turn = input.Repeated("ui_previous") ? -1 : !input.Repeated("ui_next") ? 0 : isShifted ? -1 : 1;
         if (turn != 0)
         {

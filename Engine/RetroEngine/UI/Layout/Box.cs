@@ -87,7 +87,7 @@ internal sealed class Box(UserInterface ui)
     public void AcceptInput() => (TakesInput, BlocksMouse) = (true, true);
 
     /// <summary>Makes it lay out its children, and returns the size that a container itself needs.</summary>
-    public Vector2 Contain(int columns, int separation, Packing packing)
+    public Vector2 Contain(int columns, int separation, Alignment packing)
     {
         (Columns, Packing) = (columns, (int)packing / 2f);
         Separation = separation >= 0 ? separation : BaseStyle(StyleKind.Panel).Separation;

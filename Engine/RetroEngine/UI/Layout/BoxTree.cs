@@ -36,7 +36,7 @@ internal sealed class BoxTree(App app, UserInterface ui)
         return null;
     }
 
-    private static Color TintOf(Node node) => node.TryGet(out CanvasItem item) ? item.Modulate : Color.White;
+    private static Color TintOf(Node node) => node.TryGet(out CanvasItem item) ? item.Tint : Color.White;
 
     private static bool IsClosed(Node node) => node.TryGet(out Modal modal) && !modal.Open;
 
@@ -53,7 +53,7 @@ internal sealed class BoxTree(App app, UserInterface ui)
 
         if (_roots.Count > 1)
         {
-            var order = app.Get<Renderer2D>().Order;
+            var order = app.GetService<Renderer2D>().Order;
             for (int i = 0; i < _roots.Count; i++)
             {
                 _roots[i] = _roots[i] with { Order = order.OrderOf(_roots[i].Entity) };
@@ -103,7 +103,7 @@ internal sealed class BoxTree(App app, UserInterface ui)
         box.Theme.CheckStyle(node, box.Control.Style);
         box.IsModal = node.Has<Modal>();
         box.IsInMenu = box.IsModal || node.Has<Menu>() || parent is { IsInMenu: true };
-        box.IsDisabled = box.Control.Disabled || parent is { IsDisabled: true };
+        box.IsDisabled = !box.Control.Enabled || parent is { IsDisabled: true };
         (box.Wraps, box.Scrolls, box.BlocksMouse, box.TakesInput) = (false, false, false, false);
         (box.Columns, box.Overflow, box.Scroll, box.Packing) = (0, 0, 0, 0);
         box.NearPadding = box.FarPadding = Vector2.Max(Pixels.Floor(box.Control.Padding), Vector2.Zero);

@@ -17,7 +17,7 @@ public sealed class Theme
 
     private Theme(App app, DataTable? own)
     {
-        _typesetter = app.Get<Typesetter>();
+        _typesetter = app.GetService<Typesetter>();
         var table = TomlReader.Read(DefaultTheme.Text, "the built-in theme");
         table.Merge(own?.Copy() ?? []);
         _file = new ThemeReader(app.Assets, table);

@@ -11,7 +11,7 @@ internal readonly struct BoundSetting(Box box, string? name)
     public bool Read(bool own) => name switch
     {
         null or "" => own,
-        "window.fullscreen" => App.Window.Fullscreen,
+        "window.fullscreen" => App.Window.IsFullscreen,
         "window.smooth" => App.Window.Scaling == Scaling.Smooth,
         _ => App.Settings.Get(name, own),
     };

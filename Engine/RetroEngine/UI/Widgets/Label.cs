@@ -14,7 +14,7 @@ public struct Label() : IWidget
     public TextAlign Align;
 
     /// <summary>Where the lines sit in a control that is taller than they are.</summary>
-    public Packing VerticalAlign = Packing.Center;
+    public Alignment VerticalAlign = Alignment.Center;
 
     /// <summary>Whether lines break to fit the control's width.</summary>
     public bool Wrap;

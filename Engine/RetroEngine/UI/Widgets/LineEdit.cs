@@ -119,7 +119,7 @@ public struct LineEdit() : IInputWidget
     }
 
     private static bool IsShifted(Box box) =>
-        box.Node.App.Input.IsKeyDown(Key.LeftShift) || box.Node.App.Input.IsKeyDown(Key.RightShift);
+        box.Node.App.Input.IsKeyPressed(Key.LeftShift) || box.Node.App.Input.IsKeyPressed(Key.RightShift);
 
     private void Edit(Box box, Key key)
     {

@@ -3,7 +3,7 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>How a picture takes up a control.</summary>
-public enum PictureFit
+public enum TextureFit
 {
     /// <summary>At its own size, in the middle.</summary>
     Keep,
@@ -29,7 +29,7 @@ public struct TextureRect() : IWidget
     public Rect Region;
 
     /// <summary>How it takes up the control. Only a kept picture gives the control its size.</summary>
-    public PictureFit Fit;
+    public TextureFit Fit;
 
     /// <summary>How many times a kept picture is shown side by side, as for a row of hearts.</summary>
     [Limits(0, 1024)]
@@ -41,7 +41,7 @@ public struct TextureRect() : IWidget
     private readonly Rect Source => Region.IsEmpty ? Texture?.Value.Area() ?? default : Region;
 
     readonly Vector2 IWidget.Measure(Box box, float width) =>
-        Fit == PictureFit.Keep ? Pixels.Edge(Source.Size) * new Vector2(Count, 1) : Vector2.Zero;
+        Fit == TextureFit.Keep ? Pixels.Edge(Source.Size) * new Vector2(Count, 1) : Vector2.Zero;
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {
@@ -51,14 +51,14 @@ public struct TextureRect() : IWidget
             return;
         }
 
-        int count = Fit == PictureFit.Keep ? Count : 1;
+        int count = Fit == TextureFit.Keep ? Count : 1;
         var size = Fit switch
         {
-            PictureFit.Keep => source.Size,
-            PictureFit.Contain => source.Size * Math.Min(room.Width / source.Width, room.Height / source.Height),
+            TextureFit.Keep => source.Size,
+            TextureFit.Contain => source.Size * Math.Min(room.Width / source.Width, room.Height / source.Height),
             _ => room.Size,
         };
-        painter.Repeats = Fit == PictureFit.Tile;
+        painter.Repeats = Fit == TextureFit.Tile;
         var corner = room.Position + Pixels.Floor((room.Size - (size * new Vector2(count, 1))) / 2);
         for (int i = 0; i < count; i++)
         {

@@ -1,19 +1,19 @@
 fields = { speed = 1 }
 
 function ready(self)
-  save.read("slot")
+  saves.load("slot")
 end
 
 function update(self)
   self.CharacterBody3D.velocity.x = input.strength("right") * self.speed
-  tree.find("/hud/Score").Label.value = save.get("score", 0)
+  tree.find("/hud/Score").Label.value = saves.get("score", 0)
   if input.just_pressed("keep") then
-    save.set("place", self:get_global_position())
-    save.write("slot")
+    saves.set("place", self:get_global_position())
+    saves.save("slot")
   end
 end
 
 function score(self)
   audio.play("gem.sfx.toml")
-  save.set("score", save.get("score", 0) + game.data("rules.toml").points)
+  saves.set("score", saves.get("score", 0) + assets.load("rules.toml").points)
 end

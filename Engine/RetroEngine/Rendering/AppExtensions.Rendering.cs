@@ -1,0 +1,16 @@
+namespace RetroEngine;
+
+public static partial class AppExtensions
+{
+    extension(App app)
+    {
+        /// <summary>The picture that the app draws.</summary>
+        public Screen Screen => app.GetService<Screen>();
+
+        /// <summary>The 3D world's cameras, picking and custom drawing.</summary>
+        public Graphics3D Graphics3D => app.GetService<Graphics3D>();
+
+        /// <summary>The era that the picture imitates.</summary>
+        public Look Look => app.GetService<Look>();
+    }
+}
