@@ -83,7 +83,7 @@ internal sealed class GameRun(PlayerOptions options, TextWriter output, TextWrit
         }
 
         var picture = app.Screen.Screenshot();
-        OutputFile.Write(options.Screenshot, () => Png.Encode(picture, alpha: false));
+        OutputFile.Write(options.Screenshot, () => picture.ToPng(alpha: false));
         OutputFile.Write(options.Capture, () => loop.Capture);
         if (loop.Stats is { } stats)
         {

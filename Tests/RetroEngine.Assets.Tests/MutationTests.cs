@@ -76,7 +76,7 @@ public partial class MutationTests
         ".pack" => (files, path) => ReadAll(new PackSource(new MemoryStream(files.ReadBytes(path)), path)),
         ".zip" => (files, path) => ReadAll(new ZipSource(new MemoryStream(files.ReadBytes(path)), path, true)),
         ".tmx" or ".tmj" or ".tsx" or ".ldtk" => (files, path) => MapImporter.Import(files, path),
-        var ending when ImageImporter.Extensions.Contains(ending) => (files, path) => ImageImporter.Import(files, path),
+        var ending when ImageImporter.Extensions.Contains(ending) => (files, path) => Image.Load(files, path),
         var ending when ModelImporter.Extensions.Contains(ending) => (files, path) => ModelImporter.Import(files, path),
         var ending when FontImporter.Extensions.Contains(ending) =>
             (files, path) => FontImporter.Import(files, path).Kerning('A', 'B'),

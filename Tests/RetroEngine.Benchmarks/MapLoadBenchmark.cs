@@ -54,7 +54,7 @@ internal sealed class MapLoadBenchmark : IBenchmark
         var tiles = new Image(128, 128);
         tiles.Pixels.AsSpan().Fill(255);
         using var game = new TestGame("[[node]]\npath = \".\"\ninstance = \"a.tmx\"").With("a.tmx", map)
-            .With("tiles.png", Png.Encode(tiles));
+            .With("tiles.png", tiles.ToPng());
         (long kept, long taken) =
             (GC.GetTotalMemory(forceFullCollection: true), GC.GetAllocatedBytesForCurrentThread());
         var clock = Stopwatch.StartNew();

@@ -52,7 +52,7 @@ public class PhysicsRepeatabilityTests
         using var folder = new TempFolder();
         folder.Write("project.toml", "format = 1\nmain_scene = \"main.scene.toml\"\n");
         folder.Write("main.scene.toml", Scene());
-        File.WriteAllBytes(folder.PathOf("tiles.png"), Png.Encode(new Image(32, 16, new byte[32 * 16 * 4])));
+        File.WriteAllBytes(folder.PathOf("tiles.png"), new Image(32, 16, new byte[32 * 16 * 4]).ToPng());
         string[] arguments =
         [
             Path.Combine(AppContext.BaseDirectory, "retro.dll"), "run", folder.Root, "--user-dir", folder.Root,

@@ -26,7 +26,7 @@ public sealed class TraceCommandTests : IDisposable
         string picture = Assert.Single(Directory.GetFiles(_folder, "*.png"));
         Assert.Equal(
             ("everything.png", 320),
-            (Path.GetFileName(picture), ImageImporter.Decode(File.ReadAllBytes(picture), picture).Width));
+            (Path.GetFileName(picture), Image.Decode(File.ReadAllBytes(picture), picture).Width));
     }
 
     [Fact]

@@ -45,7 +45,7 @@ internal sealed class TestProject : IDisposable
     {
         Write(file, "");
         byte[] pixels = [.. Enumerable.Range(0, width * height * 4).Select(i => (byte)(i % 4 == 3 ? 255 : i * 7))];
-        File.WriteAllBytes(PathOf(file), Png.Encode(new Image(width, height, pixels)));
+        File.WriteAllBytes(PathOf(file), new Image(width, height, pixels).ToPng());
     }
 
     public string Read(string file) => File.ReadAllText(PathOf(file));

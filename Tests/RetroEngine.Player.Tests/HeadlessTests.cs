@@ -25,7 +25,7 @@ public sealed class HeadlessTests : IDisposable
             ["frames", "scene", "median_ms", "p99_ms", "allocated_bytes_per_frame", "state_hash", "frame_hash"],
             stats.RootElement.EnumerateObject().Select(property => property.Name));
         Assert.StartsWith("""{"frames":3,"scene":"other.scene.toml",""", output);
-        var image = ImageImporter.Decode(File.ReadAllBytes(picture), picture);
+        var image = Image.Decode(File.ReadAllBytes(picture), picture);
         Assert.Equal((64, 48), (image.Width, image.Height));
         Assert.Equal([255, 0, 255, 255], image.Pixels[..4]);
     }

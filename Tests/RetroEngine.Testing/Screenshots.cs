@@ -19,11 +19,11 @@ public static class Screenshots
     {
         if (IsUpdating(name))
         {
-            File.WriteAllBytes(expectedFile, Png.Encode(actual, alpha: false));
+            File.WriteAllBytes(expectedFile, actual.ToPng(alpha: false));
             return null;
         }
 
-        var expected = ImageImporter.Decode(File.ReadAllBytes(expectedFile), expectedFile);
+        var expected = Image.Decode(File.ReadAllBytes(expectedFile), expectedFile);
         bool isSameSize = (expected.Width, expected.Height) == (actual.Width, actual.Height);
         if (isSameSize && expected.Pixels.AsSpan().SequenceEqual(actual.Pixels))
         {
@@ -32,7 +32,7 @@ public static class Screenshots
 
         string saved = Repository.PathOf($"artifacts/screenshots/{name}.png");
         Directory.CreateDirectory(Path.GetDirectoryName(saved)!);
-        File.WriteAllBytes(saved, Png.Encode(actual, alpha: false));
+        File.WriteAllBytes(saved, actual.ToPng(alpha: false));
         int wrong = expected.AllColors().Zip(actual.AllColors()).Count(pair => pair.First != pair.Second);
         string how = isSameSize ? $"{wrong} pixels differ" : "the size differs";
         return $"{name}: {how}; look at {saved}, and if it is right run again with {UpdateVariable}={name}";

@@ -58,7 +58,7 @@ internal static class InspectCommand
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-            File.WriteAllBytes(path, Png.Encode(picture));
+            File.WriteAllBytes(path, picture.ToPng());
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -14,7 +14,7 @@ internal static class InspectReaders
     public static Inspection Read(InspectFiles files, string path) => ContentPath.Extension(path) switch
     {
         var ending when AsepriteImporter.Extensions.Contains(ending) => Sprite(files, path),
-        var ending when ImageImporter.Extensions.Contains(ending) => Picture(ImageImporter.Import(files, path)),
+        var ending when ImageImporter.Extensions.Contains(ending) => Picture(Image.Load(files, path)),
         var ending when ModelImporter.Extensions.Contains(ending) => InspectModel.Read(files, path),
         var ending when AudioImporter.Extensions.Contains(ending) => InspectSound.Read(files, path),
         var ending when FontImporter.Extensions.Contains(ending) => Font(FontImporter.Import(files, path)),
@@ -43,7 +43,7 @@ internal static class InspectReaders
             ["layers"] = Texts(sprite.Layers),
             ["tags"] = Texts(sprite.Tags.Select(tag => tag.Name)),
         };
-        return new Inspection(facts, () => ImageImporter.Import(files, path));
+        return new Inspection(facts, () => Image.Load(files, path));
     }
 
     private static Inspection Font(FontData font) => new(

@@ -34,7 +34,7 @@ internal static class TraceCommand
                 var image = new Image(player.Picture.Width, player.Picture.Height);
                 player.Picture.ReadPixels(image.Pixels);
                 Directory.CreateDirectory(folder);
-                File.WriteAllBytes(picture, Png.Encode(image, alpha: false));
+                File.WriteAllBytes(picture, image.ToPng(alpha: false));
             });
         }
 

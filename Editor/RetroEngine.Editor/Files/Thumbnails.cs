@@ -64,7 +64,7 @@ internal sealed class Thumbnails : IDisposable
         {
             using var app = _workspace.CreateApp(threads: 1);
             return FileKinds.Of(app, path) == FileKind.Image
-                ? Shrink(ImageImporter.Import(app.Files, path))
+                ? Shrink(Image.Load(app.Files, path))
                 : SceneCamera.Portrait(app, path, Side);
         }
         catch (Exception error) when (error is not OutOfMemoryException)

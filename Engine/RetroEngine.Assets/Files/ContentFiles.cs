@@ -12,6 +12,10 @@ public sealed class ContentFiles : IFileReader, IDisposable
     private FileLayer[] _layers = [];
     private bool _watching;
 
+    internal ContentFiles()
+    {
+    }
+
     /// <summary>Raised, once a path, when a file was found only by ignoring letter case.</summary>
     internal event Action<Fault>? Warned;
 
@@ -93,8 +97,10 @@ public sealed class ContentFiles : IFileReader, IDisposable
     /// </summary>
     internal bool TryTakeChange(out string path) => _changes.TryTake(out path);
 
-    /// <summary>Unmounts every layer.</summary>
-    public void Dispose() => Array.ForEach(_layers, Unmount);
+    internal void UnmountAll() => Array.ForEach(_layers, Unmount);
+
+    /// <inheritdoc/>
+    void IDisposable.Dispose() => UnmountAll();
 
     /// <summary>The path of the one file that matches in another letter case, or null if none or this is it.</summary>
     internal string? Respell(string path)

@@ -6,7 +6,7 @@ public static class ContentPath
     /// <summary>
     /// Turns backslashes forward and folds <c>.</c> and <c>..</c>; a path that leaves the root still does.
     /// </summary>
-    public static string Normalize(string path)
+    internal static string Normalize(string path)
     {
         if (!path.Contains('\\') && !path.Contains("//", StringComparison.Ordinal)
             && !path.Contains("./", StringComparison.Ordinal) && path is not [.., '.' or '/'])
@@ -38,7 +38,7 @@ public static class ContentPath
     }
 
     /// <summary>Gives the last extension in lower case with its dot, such as <c>.png</c>, or an empty string.</summary>
-    public static string Extension(string path)
+    internal static string Extension(string path)
     {
         string name = FileName(path);
         int dot = name.LastIndexOf('.');
@@ -46,7 +46,7 @@ public static class ContentPath
     }
 
     /// <summary>Gives the part after the last slash.</summary>
-    public static string FileName(string path) => path[(path.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
+    internal static string FileName(string path) => path[(path.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
 
     /// <summary>Tells whether a normalized path stays within the root.</summary>
     internal static bool IsInside(string path) =>

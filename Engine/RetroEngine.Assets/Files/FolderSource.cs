@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace RetroEngine.Assets;
 
 /// <summary>The files under a folder on disk; links that lead out of it are refused.</summary>
-public sealed class FolderSource : FileSource
+internal sealed class FolderSource : FileSource
 {
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = true };
 

@@ -27,7 +27,7 @@ internal static class BmFontReader
                 string pagePath = ContentPath.Resolve(path, named.Values.GetValueOrDefault("file", ""));
                 font.Pages.Add(
                     ToCoverage(
-                        ImageImporter.Decode(files.ReadNamedAt(named.Location, pagePath), pagePath), key.Channel));
+                        Image.Decode(files.ReadNamedAt(named.Location, pagePath), pagePath), key.Channel));
                 ContentLimits.Check(
                     path, "pixels in the pages", pixels += font.Pages[^1].Colors.Length, ContentLimits.ImagePixels);
             }

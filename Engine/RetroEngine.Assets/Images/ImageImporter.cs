@@ -1,13 +1,10 @@
 namespace RetroEngine.Assets;
 
 /// <summary>Reads PNG, JPEG, BMP, TGA, GIF, PBM/PGM/PPM, PCX and Aseprite files.</summary>
-public static class ImageImporter
+internal static class ImageImporter
 {
-    internal static IReadOnlyList<string> Extensions { get; } =
+    public static IReadOnlyList<string> Extensions { get; } =
         [".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif", ".ppm", ".pgm", ".pbm", ".pnm", ".pcx", ".ase", ".aseprite"];
-
-    /// <summary>Reads an image file; of an animation, the first frame.</summary>
-    public static Image Import(IFileReader files, string path) => Decode(files.ReadBytes(path), path);
 
     /// <summary>Decodes an image by what its bytes are, whatever its name says; the path is for messages.</summary>
     public static Image Decode(byte[] bytes, string path) => bytes switch

@@ -3,7 +3,7 @@ using StbImageWriteSharp;
 namespace RetroEngine.Assets;
 
 /// <summary>Writes PNG files.</summary>
-public static class Png
+internal static class Png
 {
     /// <summary>Encodes a picture, as plain RGB when <paramref name="alpha"/> is false.</summary>
     public static byte[] Encode(Image image, bool alpha = true)

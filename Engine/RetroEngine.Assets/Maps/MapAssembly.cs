@@ -49,7 +49,7 @@ internal sealed class MapAssembly(IFileReader files, MapData map)
 
     public int AddImage(byte[] bytes, string path, Rgba? transparent)
     {
-        var image = ImageImporter.Decode(bytes, path);
+        var image = Image.Decode(bytes, path);
         ContentLimits.Check(
             path, "pixels in one map's images", _pixels += image.Colors.Length, ContentLimits.TotalPixels);
         if (transparent is { } key)

@@ -54,7 +54,7 @@ internal sealed class ModelTextures(IFileReader files, ModelData model)
 
     private int Add(byte[] bytes, string name, string? path)
     {
-        var image = ImageImporter.Decode(bytes, name);
+        var image = Image.Decode(bytes, name);
         ContentLimits.Check(
             name, "pixels in one model's textures", _pixels += image.Colors.Length, ContentLimits.TotalPixels);
         model.Images.Add(new ModelImage(image, path));

@@ -141,7 +141,7 @@ public sealed partial class App : IDisposable
             service.Dispose();
         }
 
-        Files.Dispose();
+        Files.UnmountAll();
     }
 
     /// <summary>Drops what was read from the files, after the layers have changed and before the start.</summary>

@@ -7,7 +7,7 @@ public class ImageImporterTests
     [Theory]
     [MemberData(nameof(Names))]
     public void Every_format_gives_the_same_pixels(string name) =>
-        Assert.Equal(ImageSamples.Colors, ImageImporter.Import(ImageSamples.All, name).Colors.ToArray());
+        Assert.Equal(ImageSamples.Colors, Image.Load(ImageSamples.All, name).Colors.ToArray());
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -16,7 +16,7 @@ public class ImageImporterTests
         byte[] bytes = ImageSamples.All[name];
         for (int length = 0; length < bytes.Length - 3; length++)
         {
-            Assert.StartsWith(name, Refusal.Of(() => ImageImporter.Decode(bytes[..length], name)));
+            Assert.StartsWith(name, Refusal.Of(() => Image.Decode(bytes[..length], name)));
         }
     }
 
@@ -24,23 +24,23 @@ public class ImageImporterTests
     public void A_jpeg_is_known_by_its_bytes_and_must_be_whole()
     {
         byte[] bytes = ImageSamples.Jpeg(new Rgba(200, 100, 50));
-        var color = ImageImporter.Decode(bytes, "misnamed.png").Colors[0];
+        var color = Image.Decode(bytes, "misnamed.png").Colors[0];
         Assert.InRange(Math.Abs(color.R - 200) + Math.Abs(color.G - 100) + Math.Abs(color.B - 50), 0, 4);
-        Assert.Contains("cut short", Refusal.Of(() => ImageImporter.Decode(bytes[..^6], "photo.jpg")));
+        Assert.Contains("cut short", Refusal.Of(() => Image.Decode(bytes[..^6], "photo.jpg")));
     }
 
     [Fact]
     public void A_bitmap_has_black_for_one() =>
         Assert.Equal(
             [Rgba.Black, Rgba.White],
-            ImageImporter.Decode(new Bytes().Text("P4 2 1\n").U8(0x80), "a.pbm").Colors.ToArray());
+            Image.Decode(new Bytes().Text("P4 2 1\n").U8(0x80), "a.pbm").Colors.ToArray());
 
     [Fact]
     public void A_png_with_a_changed_byte_is_refused()
     {
         byte[] bytes = ImageSamples.All["plain.png"];
         bytes[^20] ^= 1;
-        Assert.Contains("checksum", Refusal.Of(() => ImageImporter.Decode(bytes, "a.png")));
+        Assert.Contains("checksum", Refusal.Of(() => Image.Decode(bytes, "a.png")));
     }
 
     [Fact]
@@ -50,7 +50,7 @@ public class ImageImporterTests
         byte[] plain = ImageSamples.All["plain.png"];
         byte[] bytes = new Bytes().Raw(plain[..33]).Big32(chunk.Length - 4).Raw(chunk).Big32(Crc32.Of(chunk))
             .Raw(plain[^12..]);
-        Assert.Contains("do not match its size", Refusal.Cheaply(() => ImageImporter.Decode(bytes, "a.png")));
+        Assert.Contains("do not match its size", Refusal.Cheaply(() => Image.Decode(bytes, "a.png")));
     }
 
     [Theory]
@@ -60,5 +60,5 @@ public class ImageImporterTests
     public void A_huge_size_is_refused_before_its_memory_is_taken(int width, int height, string cause) =>
         Assert.Contains(
             cause,
-            Refusal.Cheaply(() => ImageImporter.Decode(ImageSamples.Bmp(24, 0, [], [], width, height), "a.bmp")));
+            Refusal.Cheaply(() => Image.Decode(ImageSamples.Bmp(24, 0, [], [], width, height), "a.bmp")));
 }

@@ -4,7 +4,7 @@ internal static class FontSamples
 {
     public static TestFiles All => new()
     {
-        { "page.png", Png.Encode(ImageSamples.Picture()) },
+        { "page.png", ImageSamples.Picture().ToPng() },
         { "shapes.ttf", TrueType() },
         {
             "text.fnt", """

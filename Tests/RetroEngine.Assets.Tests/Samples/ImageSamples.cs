@@ -9,8 +9,8 @@ internal static class ImageSamples
 
     public static TestFiles All => new()
     {
-        { "plain.png", Png.Encode(Picture()) },
-        { "rgb.png", Png.Encode(Picture(), alpha: false) },
+        { "plain.png", Picture().ToPng() },
+        { "rgb.png", Picture().ToPng(alpha: false) },
         { "rgb.bmp", Bmp(24, 0, [], [255, 0, 0, 255, 255, 255, 0, 0, 0, 0, 255, 0, 255, 0, 0, 0]) },
         { "unused-alpha.bmp", Bmp(32, 0, [], new Bytes().U32(0xFF, 0xFFFFFF, 0xFF0000, 0xFF00)) },
         {

@@ -7,7 +7,7 @@ internal static class MapSamples
 {
     public static TestFiles All => new()
     {
-        { "art/tiles.png", Png.Encode(ImageSamples.Picture()) },
+        { "art/tiles.png", ImageSamples.Picture().ToPng() },
         {
             "art/tiles.tsx", """
             <tileset tilewidth="1" tileheight="1"><image source="tiles.png" trans="ffffff"/>

@@ -4,7 +4,7 @@ internal static class ModelSamples
 {
     public static TestFiles All => new()
     {
-        { "art/red brick.png", Png.Encode(ImageSamples.Picture()) },
+        { "art/red brick.png", ImageSamples.Picture().ToPng() },
         { "arm.bin", Buffer },
         { "arm.gltf", Gltf("\"uri\": \"arm.bin\",") },
         { "arm.glb", Glb(Gltf("")) },

@@ -29,14 +29,14 @@ public class AsepriteTests
     [Fact]
     public void A_tilemap_flips_its_indexed_tiles() =>
         Assert.Equal(
-            [new Rgba(1, 2, 3), new Rgba(9, 8, 7)], ImageImporter.Import(All, "tiles.aseprite").Colors.ToArray());
+            [new Rgba(1, 2, 3), new Rgba(9, 8, 7)], Image.Load(All, "tiles.aseprite").Colors.ToArray());
 
     [Fact]
     public void A_cel_with_a_z_index_rises_over_the_next_layer()
     {
         byte[] file =
             File(32, [Layer("A"), Layer("B"), Cel(0, 0, [255, 0, 0, 255], z: 1), Cel(1, 0, [0, 0, 255, 255])]);
-        Assert.Equal(Red, ImageImporter.Decode(file, "a.ase").Colors[0]);
+        Assert.Equal(Red, Image.Decode(file, "a.ase").Colors[0]);
     }
 
     [Theory]
@@ -53,6 +53,6 @@ public class AsepriteTests
     {
         var top = Layer("B", blend: Enum.Parse<AsepriteBlend>(mode), opacity: opacity);
         byte[] file = File(16, [Layer("A"), top, Cel(0, 0, [200, 255]), Cel(1, 0, [100, 255])]);
-        Assert.InRange(ImageImporter.Decode(file, "a.ase").Colors[0].R, expected - 1, expected);
+        Assert.InRange(Image.Decode(file, "a.ase").Colors[0].R, expected - 1, expected);
     }
 }

@@ -18,7 +18,7 @@ public sealed class InspectAndPackTests : IDisposable
     [Fact]
     public void A_map_finds_its_tileset_in_a_sibling_folder_in_any_letter_case()
     {
-        File.WriteAllBytes(_folder.Write("Art/Tile.png", ""), Png.Encode(new Image(1, 1, [10, 20, 30, 255])));
+        File.WriteAllBytes(_folder.Write("Art/Tile.png", ""), new Image(1, 1, [10, 20, 30, 255]).ToPng());
         string map = _folder.Write("maps/a.tmx", """
             <map orientation="orthogonal" width="2" height="1" tilewidth="1" tileheight="1">
             <tileset firstgid="1" tilewidth="1" tileheight="1"><image source="..\art\tile.png"/></tileset>
@@ -67,5 +67,5 @@ public sealed class InspectAndPackTests : IDisposable
         return JsonNode.Parse(_output.ToString())!;
     }
 
-    private Image Picture() => ImageImporter.Decode(File.ReadAllBytes(_folder.PathOf("out.png")), "out.png");
+    private Image Picture() => Image.Decode(File.ReadAllBytes(_folder.PathOf("out.png")), "out.png");
 }

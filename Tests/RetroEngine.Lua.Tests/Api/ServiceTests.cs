@@ -136,7 +136,7 @@ public sealed class ServiceTests
             end
             """,
             "TileMap = { tileset = 'tiles.png', cells = \"2 1 2\\n2 2 2\", solid = '1' }");
-        game.Game.With("tiles.png", Png.Encode(new Image(32, 16, new byte[32 * 16 * 4])));
+        game.Game.With("tiles.png", new Image(32, 16, new byte[32 * 16 * 4]).ToPng());
 
         Assert.Equal(["1\tvec2(1, 0)\t5", "true\tnil"], game.Tick().Printed);
     }

@@ -18,7 +18,7 @@ public sealed class SpecSceneTests
     {
         string path = Path.Combine(_folder, "spec", file);
         var trace = TraceParser.Load(path);
-        var mesa = ImageImporter.Decode(
+        var mesa = Image.Decode(
             File.ReadAllBytes(Path.Combine(_folder, "expected", file.Split('.')[0] + ".png")),
             file);
         var expected = MemoryMarshal.Cast<byte, uint>(mesa.Pixels.AsSpan()).ToArray();

@@ -157,7 +157,7 @@ public class PixelCanvasTests
     {
         using var game = Game(4, 3, $"C | {At(1, 0)} | Canvas2D = {{ size = [3, 3] }}");
         game["C"].Canvas.Rectangle(0, 0, 3, 3, Color.White);
-        game["C"].Canvas.Image(ImageImporter.Decode(Picture(" r"), "dot.png"), 0, 1);
+        game["C"].Canvas.Image(Image.Decode(Picture(" r"), "dot.png"), 0, 1);
         Assert.Equal(".www .wrw .www", game.Letters());
     }
 

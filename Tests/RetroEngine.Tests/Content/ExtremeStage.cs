@@ -61,7 +61,7 @@ internal static class ExtremeStage
         byte[] pixels = [.. Enumerable.Range(0, 16 * 16 * 4).Select(i => (byte)(i * 7))];
         return new TestGame(string.Concat(nodes), new AppOptions { Threads = 1, Size = new Vector2I(64, 48) })
             .With("main.patch.toml", patch)
-            .With("a.png", Png.Encode(new Image(16, 16, pixels)))
+            .With("a.png", new Image(16, 16, pixels).ToPng())
             .With("a.sfx.toml", "sustain = 0.01\ndecay = 0.01");
     }
 

@@ -209,7 +209,7 @@ public sealed class ModLoadingTests : IDisposable
     public void A_mod_whose_files_together_take_too_much_memory_is_skipped()
     {
         string heavy = _game.Mod("heavy");
-        byte[] picture = Png.Encode(new Image(1024, 1024));
+        byte[] picture = new Image(1024, 1024).ToPng();
         for (int number = 0; number < 8; number++)
         {
             File.WriteAllBytes(Path.Combine(heavy, $"{number}.png"), picture);

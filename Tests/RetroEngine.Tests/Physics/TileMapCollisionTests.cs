@@ -93,5 +93,5 @@ public class TileMapCollisionTests
     }
 
     private static TestGame LoadLevel() =>
-        new TestGame(Level).With("tiles.png", Png.Encode(new Image(32, 16, new byte[32 * 16 * 4])));
+        new TestGame(Level).With("tiles.png", new Image(32, 16, new byte[32 * 16 * 4]).ToPng());
 }

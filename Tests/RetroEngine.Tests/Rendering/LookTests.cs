@@ -50,7 +50,7 @@ public class LookTests
     {
         using var game = Make("look = \"ps1\"", look: file);
         _ = text == ""
-            ? game.With(file, Png.Encode(new Image(2, 1, [255, 0, 0, 255, 0, 0, 255, 255])))
+            ? game.With(file, new Image(2, 1, [255, 0, 0, 255, 0, 0, 255, 255]).ToPng())
             : game.With(file, text);
         Assert.Subset(Primaries.ToHashSet(), game.Draw().AllColors().ToHashSet());
         Assert.Equal(Primaries, game.App.Look.Settings.Palette!.Colors.ToArray());

@@ -38,7 +38,7 @@ internal static class Flat
             canvas.SetPixel(x, y, Inks.GetValueOrDefault(rows[y][x]));
         }
 
-        return Png.Encode(canvas.ToImage());
+        return canvas.ToImage().ToPng();
     }
 
     /// <summary>The rows of a picture with spaces between them; a colour without a letter is a question mark.</summary>

@@ -12,7 +12,7 @@ public sealed class OddIsometricTests
         var dot = new Image(width, height);
         dot.ColorRow(3)[3] = new Rgba(0, 255, 0, 255);
         using var game = new TestGame("[[node]]\npath = 'Level'\ninstance = 'level.tmx'")
-            .With("dot.png", Png.Encode(dot, alpha: true))
+            .With("dot.png", dot.ToPng(alpha: true))
             .With("level.tmx", $"""
                 <map orientation="isometric" width="4" height="3" tilewidth="{width}" tileheight="{height}">
                  <tileset firstgid="1" tilewidth="{width}" tileheight="{height}" tilecount="1" columns="1">

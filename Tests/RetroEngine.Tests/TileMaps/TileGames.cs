@@ -36,6 +36,6 @@ internal static class TileGames
         }
 
         return new TestGame(scene, new AppOptions { Size = new Vector2I(48, 32), Threads = 1 })
-            .With("tiles.png", Png.Encode(image));
+            .With("tiles.png", image.ToPng());
     }
 }

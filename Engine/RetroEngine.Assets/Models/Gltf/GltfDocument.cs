@@ -10,7 +10,7 @@ namespace RetroEngine.Assets;
 /// </summary>
 internal sealed class GltfDocument
 {
-    private readonly byte[] _placeholder = Png.Encode(new Image(1, 1));
+    private readonly byte[] _placeholder = new Image(1, 1).ToPng();
 
     public GltfDocument(IFileReader files, string path)
     {

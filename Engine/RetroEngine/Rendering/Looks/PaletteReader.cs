@@ -11,7 +11,7 @@ internal static class PaletteReader
         bool isGimp = path.EndsWith(".gpl", StringComparison.OrdinalIgnoreCase);
         var colors = isGimp || path.EndsWith(".hex", StringComparison.OrdinalIgnoreCase)
             ? ReadLines(context.ReadText(path), path, isGimp)
-            : ReadPixels(ImageImporter.Import(context, path));
+            : ReadPixels(Image.Load(context, path));
         return Make(colors, new SourceLocation(path, 1, 1));
     }
 

@@ -8,7 +8,7 @@ internal static class TextureLoader
     public static string[] Suffixes => [.. ImageImporter.Extensions];
 
     public static Texture Load(AssetContext context) =>
-        FromImage(ImageImporter.Import(context, context.Path), context.Path);
+        FromImage(Image.Load(context, context.Path), context.Path);
 
     public static Texture FromImage(Image image, string path) => Math.Max(image.Width, image.Height) <= Texture.MaxSize
         ? new Texture(image.Width, image.Height, image.Pixels, mipmaps: true)
