@@ -61,7 +61,7 @@ internal sealed class SdlHost : IDisposable
         _window.Obey(_app.Window);
 
         // A replay must not capture the mouse of whoever watches it.
-        if (_app.Options.Replay is null)
+        if (!_app.Replays.IsPlaying)
         {
             _window.Obey(_app.Input);
         }

@@ -5,12 +5,14 @@ internal static class DefaultPlugins
 {
     public static IPlugin[] Create() =>
     [
+        new PlaybackPlugin(),
         new ContentPlugin(),
         new ModsPlugin(),
         new TreePlugin(),
-        new SavesPlugin(),
+        new StoragePlugin(),
         new InputPlugin(),
         new WindowPlugin(),
+        new SavesPlugin(),
         new ReplayPlugin(),
         new AudioPlugin(),
         new RenderPlugin(),

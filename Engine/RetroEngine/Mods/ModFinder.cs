@@ -40,11 +40,11 @@ internal sealed class ModFinder
     /// <summary>
     /// Each recorded mod is looked for among those given, then among the installed, then where it was.
     /// </summary>
-    public List<Mod> Recorded(Replay replay, List<Mod> given, bool maySearch)
+    public List<Mod> Recorded(ModRecord record, List<Mod> given, bool maySearch)
     {
-        var installed = maySearch && replay.Mods.Count > 0 ? Installed() : [];
+        var installed = maySearch && record.Active.Count > 0 ? Installed() : [];
         List<Mod> mods = [];
-        foreach (var (id, version, path) in replay.Mods)
+        foreach (var (id, version, path) in record.Active)
         {
             // A replay may be a stranger's, and on Windows merely looking at a \\server path signs in to that server.
             bool isNear = maySearch && path is not ['\\' or '/', '\\' or '/', ..] && Path.Exists(path);

@@ -6,6 +6,7 @@ public sealed class Mods
     private readonly App _app;
     private readonly ModChoice _choice;
     private readonly ModFinder _finder;
+    private readonly ModRecord? _replayed;
     private readonly List<Fault> _faults = [];
     private List<Mod> _all = [];
     private bool _isLoaded;
@@ -13,9 +14,10 @@ public sealed class Mods
     internal Mods(App app)
     {
         (_app, _finder) = (app, new ModFinder(app));
+        app.TryGetService(out _replayed);
 
         // A replay leaves the player's files alone.
-        _choice = new ModChoice(app.Options.Replay is null ? app.Options.UserFolder : null, app.Log);
+        _choice = new ModChoice(_replayed is null ? app.Options.UserFolder : null, app.Log);
     }
 
     /// <summary>Every mod that was found, in the player's order; later ones win.</summary>
@@ -60,14 +62,14 @@ public sealed class Mods
 
         _isLoaded = true;
         _app.Log.Reported += _faults.Add;
-        if (installed && _app.Options.Replay is null)
+        if (installed && _replayed is null)
         {
             _choice.Read();
             _choice.Apply(_finder.Installed()).ForEach(Add);
         }
 
         List<Mod> given = [.. paths.Where(path => path.Length > 0).Select(ModManifest.Read)];
-        foreach (var mod in _app.Options.Replay is { } replay ? _finder.Recorded(replay, given, installed) : given)
+        foreach (var mod in _replayed is null ? given : _finder.Recorded(_replayed, given, installed))
         {
             mod.IsGiven = true;
             Add(mod);
@@ -81,7 +83,10 @@ public sealed class Mods
         }
 
         _app.Log.Reported -= _faults.Add;
-        Record();
+        if (_replayed is not null)
+        {
+            _all = ModListing.Read(_replayed.Listing, _all);
+        }
     }
 
     /// <summary>Turns an installed mod on or off from the next start on.</summary>
@@ -103,6 +108,10 @@ public sealed class Mods
 
     internal static bool IsSameId(string first, string second) =>
         first.Equals(second, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The mods as they are now, for a replay to keep.</summary>
+    internal ModRecord Record() =>
+        new([.. Active.Select(mod => new RecordedMod(mod.Id, mod.Version, mod.Path))], ModListing.Write(_all));
 
     /// <summary>Adds what went wrong while loading, and each file that two mods replace, to a check's faults.</summary>
     internal void Check(FaultList faults)
@@ -167,18 +176,6 @@ public sealed class Mods
         mod.Problem = faults[0].Message;
         _app.Log.Report(faults[0] with { Message = $"{faults[0].Message} (the mod '{mod.Id}' is skipped)" });
         faults.Skip(1).ToList().ForEach(_app.Log.Report);
-    }
-
-    private void Record()
-    {
-        if (_app.Options.Replay is { } replay)
-        {
-            _all = ModListing.Read(replay.ModListing, _all);
-        }
-
-        _app.Saves.ActiveMods = Active;
-        _app.Replays.Recording.Mods.AddRange(Active.Select(mod => new ReplayMod(mod.Id, mod.Version, mod.Path)));
-        _app.Replays.Recording.ModListing = ModListing.Write(_all);
     }
 
     private void StoreChoice()

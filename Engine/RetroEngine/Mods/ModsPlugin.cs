@@ -1,13 +1,11 @@
 namespace RetroEngine;
 
-/// <summary>Mods, their screen, and their part of <c>retro check</c>.</summary>
+/// <summary>Mods, and their part of <c>retro check</c>.</summary>
 internal sealed class ModsPlugin : IPlugin
 {
     public void Build(App app)
     {
         var mods = app.AddService(new Mods(app));
         app.GetService<ContentCheck>().Checks.Add(mods.Check);
-        app.AddSystem(Phase.Start, ModsScreen.BuildAll);
-        app.AddSystem(Phase.Late, ModsScreen.BuildAll, whilePaused: true);
     }
 }

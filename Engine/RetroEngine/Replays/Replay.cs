@@ -25,10 +25,7 @@ public sealed class Replay
 
     internal string? Look { get; set; }
 
-    internal List<ReplayMod> Mods { get; } = [];
-
-    /// <summary>Every mod that was found, as the mods screen shows them.</summary>
-    internal DataList ModListing { get; set; } = [];
+    internal ModRecord Mods { get; set; } = new([], []);
 
     internal UserSnapshot UserData { get; init; } = new();
 
@@ -66,6 +63,3 @@ public sealed class Replay
     /// <summary>Writes the replay, whole or not at all.</summary>
     public void Save(string path) => AtomicFile.Write(path, ReplayFormat.Encode(this));
 }
-
-/// <summary>A mod that was loaded, and where it was found.</summary>
-internal sealed record ReplayMod(string Id, string Version, string Path);

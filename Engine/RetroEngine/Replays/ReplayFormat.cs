@@ -105,7 +105,7 @@ internal static class ReplayFormat
 
     private static DataTable Describe(Replay replay)
     {
-        DataList mods = [.. replay.Mods.Select(mod => new DataTable
+        DataList mods = [.. replay.Mods.Active.Select(mod => new DataTable
         {
             ["id"] = mod.Id,
             ["version"] = mod.Version,
@@ -123,7 +123,7 @@ internal static class ReplayFormat
             ["width"] = replay.Size.X,
             ["height"] = replay.Size.Y,
             ["mods"] = mods,
-            ["mod_listing"] = replay.ModListing,
+            ["mod_listing"] = replay.Mods.Listing,
             ["failed_writes"] = failedWrites,
         };
     }
@@ -143,9 +143,9 @@ internal static class ReplayFormat
         }
 
         replay.UserData.FailedWrites.UnionWith(start["failed_writes"].AsList().Select(index => index.AsInt()));
-        replay.ModListing = start.Find("mod_listing") as DataList ?? [];
-        replay.Mods.AddRange(start["mods"].AsList()
+        var active = start["mods"].AsList()
             .Select(mod => mod.AsTable())
-            .Select(mod => new ReplayMod(mod["id"].AsText(), mod["version"].AsText(), mod["path"].AsText())));
+            .Select(mod => new RecordedMod(mod["id"].AsText(), mod["version"].AsText(), mod["path"].AsText()));
+        replay.Mods = new ModRecord([.. active], start.Find("mod_listing") as DataList ?? []);
     }
 }

@@ -11,7 +11,8 @@ public sealed class Replays
 
     internal Replays(App app)
     {
-        (_app, _playing) = (app, app.Options.Replay);
+        _app = app;
+        app.TryGetService(out _playing);
         Recording = new Replay { UserData = app.GetService<UserFiles>().Snapshot };
     }
 
@@ -32,11 +33,14 @@ public sealed class Replays
     /// <summary>The first tick, counted from 1, whose state differed from that in the replay being played.</summary>
     public int? DriftTick { get; private set; }
 
+    internal bool IsPlaying => _playing is not null;
+
     internal void Begin()
     {
         var options = _app.Options;
         (Recording.Game, Recording.Size) = (_app.Project.Name, _app.Project.Size);
         (Recording.Seed, Recording.Scene, Recording.Look) = (options.Seed, options.Scene, options.Look);
+        Recording.Mods = _app.Mods.Record();
         if (_playing is { Ticks: 0 })
         {
             _app.Quit();

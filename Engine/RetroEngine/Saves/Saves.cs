@@ -3,15 +3,19 @@ namespace RetroEngine;
 /// <summary>The player's saved games, in named slots.</summary>
 public sealed class Saves
 {
-    internal const string Folder = "saves/";
-    internal const string Extension = ".save";
-
+    private const string Folder = UserFileNames.SavesFolder;
+    private const string Extension = UserFileNames.SaveExtension;
     private const int LongestSlotName = 64;
 
     private readonly UserFiles _files;
+    private readonly Mods _mods;
     private readonly SortedDictionary<int, Action<SaveData>> _migrations = [];
 
-    internal Saves(UserFiles files) => _files = files;
+    internal Saves(UserFiles files, Mods mods)
+    {
+        _files = files;
+        _mods = mods;
+    }
 
     /// <summary>The version of the game's own data: 1, or that of the latest migration.</summary>
     public int Version { get; private set; } = 1;
@@ -27,9 +31,6 @@ public sealed class Saves
         .Where(name => name.EndsWith(Extension, StringComparison.Ordinal))
         .Select(name => name[Folder.Length..^Extension.Length])
         .Where(slot => IsSlotName(slot) && !slot.Any(char.IsAsciiLetterUpper))];
-
-    /// <summary>The mods that are on, which each save records.</summary>
-    internal IReadOnlyList<Mod> ActiveMods { get; set; } = [];
 
     /// <summary>
     /// Raises <see cref="Version"/>, and gives the step that brings older saves up to it as they load.
@@ -72,7 +73,7 @@ public sealed class Saves
         var file = FileOf(slot);
         data.Version = Math.Max(data.Version, Version);
         var whole = new SaveData(data.Root.Copy());
-        whole.RecordMods(ActiveMods);
+        whole.RecordMods(_mods.Active);
         if (StoredTable.Read(_files, file) is { } previous)
         {
             foreach (var (mod, section) in new SaveData(previous).Mods)

@@ -9,6 +9,8 @@ internal sealed class UIPlugin : IPlugin
         app.Assets.AddLoader(Theme.Load, Theme.Suffix);
         app.AddProjectKey("ui.theme", value => ui.Theme = app.Assets.Refer<Theme>(value.AsText(), value.Location));
         app.GetService<ContentCheck>().Checks.Add(faults => ControlCheck.Run(app, faults));
+        app.AddSystem(Phase.Start, ModsScreen.BuildAll);
+        app.AddSystem(Phase.Late, ModsScreen.BuildAll, whilePaused: true);
         app.AddSystem(Phase.Start, _ => ui.Settle(), order: int.MaxValue);
         app.AddSystem(Phase.Input, _ => ui.TakeInput(), order: -100, whilePaused: true);
         app.AddSystem(Phase.TickEnd, _ => ui.EndTick(), order: -100);

@@ -11,18 +11,18 @@ internal sealed class DiskStore(string folder, Action<string> warn) : IUserStore
         try
         {
             List<string> names = [];
-            if (Exists(Path.Combine(folder, Settings.FileName)))
+            if (Exists(Path.Combine(folder, UserFileNames.Settings)))
             {
-                names.Add(Settings.FileName);
+                names.Add(UserFileNames.Settings);
             }
 
-            var saves = new DirectoryInfo(Path.Combine(folder, Saves.Folder));
+            var saves = new DirectoryInfo(Path.Combine(folder, UserFileNames.SavesFolder));
             if (saves.Exists)
             {
                 names.AddRange(saves.EnumerateFiles()
                     .Select(file => file.Extension == Backup ? file.Name[..^Backup.Length] : file.Name)
-                    .Where(name => name.EndsWith(Saves.Extension, StringComparison.Ordinal))
-                    .Select(name => Saves.Folder + name));
+                    .Where(name => name.EndsWith(UserFileNames.SaveExtension, StringComparison.Ordinal))
+                    .Select(name => UserFileNames.SavesFolder + name));
             }
 
             return names;

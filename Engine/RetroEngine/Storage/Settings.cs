@@ -5,8 +5,6 @@ namespace RetroEngine;
 /// </summary>
 public sealed class Settings : NamedValues
 {
-    internal const string FileName = "settings.dat";
-
     // A slider changes its setting in every tick, and the disk need not follow each step.
     private const int WriteDelayTicks = 30;
 
@@ -14,14 +12,14 @@ public sealed class Settings : NamedValues
     private int _ticksUntilWrite;
 
     internal Settings(UserFiles files)
-        : base(StoredTable.Read(files, FileName) ?? new DataTable()) => _files = files;
+        : base(StoredTable.Read(files, UserFileNames.Settings) ?? new DataTable()) => _files = files;
 
     /// <summary>Writes any changes now; false if that failed, which leaves the file as it was.</summary>
     public bool Flush()
     {
         var changed = _ticksUntilWrite > 0;
         _ticksUntilWrite = 0;
-        return !changed || _files.Write(FileName, StoredTable.Encode(Values));
+        return !changed || _files.Write(UserFileNames.Settings, StoredTable.Encode(Values));
     }
 
     internal void Tick()
