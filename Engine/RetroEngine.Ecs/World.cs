@@ -16,10 +16,10 @@ public sealed partial class World
     public int Count { get; private set; }
 
     /// <summary>Rises whenever an entity is created or destroyed, or gains or loses a component.</summary>
-    public long StructureVersion { get; private set; }
+    internal long StructureVersion { get; private set; }
 
     /// <summary>Whether a query is running, during which structural changes throw.</summary>
-    public bool IsIterating => OpenQueries > 0;
+    internal bool IsIterating => OpenQueries > 0;
 
     internal int OpenQueries { get; set; }
 
@@ -27,7 +27,7 @@ public sealed partial class World
     public bool IsAlive(Entity entity) => _slots.IsAlive(entity);
 
     /// <summary>The living entity with this <see cref="Entity.Index"/>, or the null handle.</summary>
-    public Entity EntityAt(int index) => _slots.EntityAt(index);
+    internal Entity EntityAt(int index) => _slots.EntityAt(index);
 
     /// <summary>Creates an entity without components.</summary>
     public Entity Create()
@@ -70,7 +70,7 @@ public sealed partial class World
 
     /// <summary>The entity's component, or a reference for which <see cref="Unsafe.IsNullRef"/> is true.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref T GetOrNullRef<T>(Entity entity)
+    internal ref T GetOrNullRef<T>(Entity entity)
         where T : struct
     {
         var column = Find<T>(entity, out int row);

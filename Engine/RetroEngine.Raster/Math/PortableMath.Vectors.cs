@@ -19,6 +19,13 @@ public static partial class PortableMath
         return length > 0 ? vector / length : Vector2.Zero;
     }
 
+    /// <summary>The distance between two points.</summary>
+    public static float Distance(Vector2 a, Vector2 b) => Length(b - a);
+
+    /// <summary>Moves a point straight towards another by at most a step; a negative step moves it away.</summary>
+    public static Vector2 MoveToward(Vector2 from, Vector2 to, float step) =>
+        Distance(from, to) <= step ? to : from + Normalize(to - from) * step;
+
     /// <summary>Blends from one vector to another, giving exactly each of them at 0 and 1.</summary>
     public static Vector3 Lerp(Vector3 from, Vector3 to, float amount) => from * (1 - amount) + to * amount;
 
@@ -34,6 +41,13 @@ public static partial class PortableMath
         float length = Length(vector);
         return length > 0 ? vector / length : Vector3.Zero;
     }
+
+    /// <summary>The distance between two points.</summary>
+    public static float Distance(Vector3 a, Vector3 b) => Length(b - a);
+
+    /// <summary>Moves a point straight towards another by at most a step; a negative step moves it away.</summary>
+    public static Vector3 MoveToward(Vector3 from, Vector3 to, float step) =>
+        Distance(from, to) <= step ? to : from + Normalize(to - from) * step;
 
     /// <summary>Blends from one vector to another, giving exactly each of them at 0 and 1.</summary>
     public static Vector4 Lerp(Vector4 from, Vector4 to, float amount) => from * (1 - amount) + to * amount;

@@ -25,7 +25,7 @@ public static partial class PortableMath
     }
 
     /// <summary>The sine and cosine of an angle in degrees, exact at multiples of 90.</summary>
-    public static (float Sin, float Cos) SinCosDegrees(float degrees)
+    internal static (float Sin, float Cos) SinCosDegrees(float degrees)
     {
         var (sin, cos) = SinCosOfQuarters(degrees / 90.0);
         return ((float)sin, (float)cos);
@@ -80,6 +80,19 @@ public static partial class PortableMath
 
     /// <summary>Blends from one number to another, giving exactly each of them at 0 and 1.</summary>
     public static float Lerp(float from, float to, float amount) => from * (1 - amount) + to * amount;
+
+    /// <summary>Moves a number towards another by at most a step; a negative step moves it away.</summary>
+    /// <remarks>The last step is a sum too, so it may end a rounding error off the target.</remarks>
+    public static float MoveToward(float from, float to, float step)
+    {
+        float gap = to - from;
+        if (MathF.Abs(gap) > step)
+        {
+            return gap < 0 ? from - step : from + step;
+        }
+
+        return from + gap;
+    }
 
     private static (double Sin, double Cos) SinCosOfQuarters(double quarters)
     {

@@ -36,7 +36,7 @@ public sealed class PortableMathTests
         Assert.Equal((float.NegativeInfinity, float.PositiveInfinity), (PortableMath.Log(0), PortableMath.Exp(1000)));
         Assert.Equal((0f, 0f), (PortableMath.Atan2(0, 0), PortableMath.Acos(1.001f)));
         Assert.Equal(Vector3.Zero, PortableMath.Normalize(Vector3.Zero));
-        Assert.False(PortableMath.TryInvert(default, out _));
+        Assert.False(PortableMath.TryInvert(default(Matrix4x4), out _));
     }
 
     [Fact]
