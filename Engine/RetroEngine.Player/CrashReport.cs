@@ -20,7 +20,7 @@ internal static class CrashReport
             $"system: {RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}",
             $"scene: {app.Tree.ScenePath}",
             $"tick: {replay.Ticks}",
-            $"mods: {string.Join(", ", replay.Mods.Select(mod => $"{mod.Id} {mod.Version}"))}",
+            $"mods: {string.Join(", ", replay.Mods.Active.Select(mod => $"{mod.Id} {mod.Version}"))}",
             "",
             error.ToString(),
             "",
