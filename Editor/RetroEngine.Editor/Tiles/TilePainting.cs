@@ -17,9 +17,9 @@ internal sealed class TilePainting(OpenScene scene, string path, TileBrush brush
 
     private TileLayer Layer => _node.Tiles;
 
-    public Vector2I CellAt(Vector2 point) => Layer.CellAt(_node.GlobalMatrix2D.Inverse().Apply(view.ToWorld(point)));
+    public Vector2I CellAt(Vector2 point) => Layer.CellAt(view.ToWorld(point));
 
-    public Vector2 CenterOf(Vector2I cell) => OnScreen(Layer.CenterOf(cell));
+    public Vector2 CenterOf(Vector2I cell) => OnScreen(Layer.LocalCenterOf(cell));
 
     public ViewDrag Begin(Vector2 start, bool erases, bool picks)
     {
@@ -82,7 +82,7 @@ internal sealed class TilePainting(OpenScene scene, string path, TileBrush brush
 
         if (pointer is { } at)
         {
-            var center = Layer.CenterOf(CellAt(at));
+            var center = Layer.LocalCenterOf(CellAt(at));
             Vector2[] outline = isUpright
                 ? Strokes.Corners(-size / 2, size)
                 : [new(0, -size.Y / 2), new(size.X / 2, 0), new(0, size.Y / 2), new(-size.X / 2, 0)];
@@ -116,9 +116,9 @@ internal sealed class TilePainting(OpenScene scene, string path, TileBrush brush
     private HashSet<Vector2I> Region(Vector2I start)
     {
         var screen = scene.App.Project.Size / Layer.CellSize;
-        var bounds = Layer.Bounds.IsEmpty
+        var bounds = Layer.Block.IsEmpty
             ? new(0, 0, (int)MathF.Ceiling(screen.X), (int)MathF.Ceiling(screen.Y))
-            : Layer.Bounds;
+            : Layer.Block;
         HashSet<Vector2I> found = [start];
         var open = new Stack<Vector2I>(found);
         while (open.TryPop(out var cell) && found.Count < MostCellsAStroke)

@@ -22,7 +22,7 @@ public sealed class MapFile
     }
 
     /// <summary>The names of its layers of tiles, as <see cref="TileMap.Layer"/> takes them.</summary>
-    public IReadOnlyCollection<string> TileLayers => _tileLayers.Keys;
+    internal IReadOnlyCollection<string> TileLayers => _tileLayers.Keys;
 
     internal MapData Data { get; }
 

@@ -7,11 +7,17 @@ public sealed partial class TileLayer
 {
     private readonly HashSet<int> _measured = [];
 
+    /// <summary>The middle of a cell, in the world.</summary>
+    public Vector2 CenterOf(Vector2I cell) => _owner.GlobalMatrix2D.Apply(LocalCenterOf(cell));
+
+    /// <summary>The cell under a point of the world.</summary>
+    public Vector2I CellAt(Vector2 point) => LocalCellAt(_owner.GlobalMatrix2D.Inverse().Apply(point));
+
     /// <summary>The middle of a cell, in the node's own pixels.</summary>
-    public Vector2 CenterOf(Vector2I cell) => Grid.CornerOf(cell.X, cell.Y) + (CellSize / 2);
+    internal Vector2 LocalCenterOf(Vector2I cell) => Grid.CornerOf(cell.X, cell.Y) + (CellSize / 2);
 
     /// <summary>The cell under a point in the node's own pixels.</summary>
-    public Vector2I CellAt(Vector2 point)
+    internal Vector2I LocalCellAt(Vector2 point)
     {
         var guess = RoughCellAt(point);
         if (!Grid.IsStaggered)
@@ -25,7 +31,7 @@ public sealed partial class TileLayer
         for (int i = 0; i < 9; i++)
         {
             var cell = guess + new Vector2I((i % 3) - 1, (i / 3) - 1);
-            var away = Vector2.Abs(point - CenterOf(cell)) / half;
+            var away = Vector2.Abs(point - LocalCenterOf(cell)) / half;
             var slope = Grid.Slope / half;
             float depth = Grid.StaggersColumns
                 ? Math.Max(away.Y, away.X + (away.Y * slope.X))
@@ -51,7 +57,7 @@ public sealed partial class TileLayer
             last = new Vector2I(RoughCellAt(area.End).X, RoughCellAt(new Vector2(area.X, area.End.Y)).Y);
         }
 
-        return Rectangle.Intersect(Bounds, Rectangle.FromLTRB(first.X, first.Y, last.X + 1, last.Y + 1));
+        return Rectangle.Intersect(Block, Rectangle.FromLTRB(first.X, first.Y, last.X + 1, last.Y + 1));
     }
 
     private Vector2I RoughCellAt(Vector2 point)
@@ -66,7 +72,7 @@ public sealed partial class TileLayer
 
     private void Measure()
     {
-        (Bounds, Overhang) = (default, 0);
+        (Block, Overhang) = (default, 0);
         _measured.Clear();
         _shapes.Clear();
         foreach (var plane in _planes)
@@ -90,9 +96,9 @@ public sealed partial class TileLayer
 
     private void Include(int x, int y, int number, bool counts = false)
     {
-        if ((number != 0 || counts) && !Bounds.Contains(x, y))
+        if ((number != 0 || counts) && !Block.Contains(x, y))
         {
-            Bounds = Bounds.IsEmpty ? new Rectangle(x, y, 1, 1) : Rectangle.Union(Bounds, new Rectangle(x, y, 1, 1));
+            Block = Block.IsEmpty ? new Rectangle(x, y, 1, 1) : Rectangle.Union(Block, new Rectangle(x, y, 1, 1));
         }
 
         if (_measured.Add(number) && TileSet.Find(number) is { } tile)

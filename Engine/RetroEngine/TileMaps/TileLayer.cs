@@ -10,31 +10,29 @@ public sealed partial class TileLayer
 
     // What the game has set lies over the file's cells, which every instance shares and a reload replaces.
     private readonly Dictionary<Vector2I, Tile> _edits = [];
-    private readonly Entity _owner;
+    private readonly Node _owner;
     private TileSource _source;
     private TileStyle _style;
     private List<CellGrid> _planes;
     private MapLayer? _layer;
 
-    internal TileLayer(in TileMap map, Entity owner = default)
+    internal TileLayer(in TileMap map, Node owner = default)
     {
         _owner = owner;
         Build(TileSource.Of(map), TileStyle.Of(map));
     }
 
     /// <summary>Rises whenever a cell is set or the map is reloaded.</summary>
-    public int Version { get; private set; }
+    internal int Version { get; private set; }
 
     /// <summary>The size of a cell in pixels.</summary>
     public Vector2 CellSize => Grid.CellSize;
 
-    /// <summary>The top left of the smallest block of cells that has held every tile.</summary>
-    public Vector2I First => new(Bounds.X, Bounds.Y);
+    /// <summary>The smallest block that has held every tile, in cells.</summary>
+    public Rect Bounds => new(Block.X, Block.Y, Block.Width, Block.Height);
 
-    /// <summary>The size of that block, in cells.</summary>
-    public Vector2I Size => new(Bounds.Width, Bounds.Height);
-
-    internal Rectangle Bounds { get; private set; }
+    /// <summary><see cref="Bounds"/> in whole numbers.</summary>
+    internal Rectangle Block { get; private set; }
 
     internal MapGrid Grid { get; private set; }
 
@@ -108,7 +106,7 @@ public sealed partial class TileLayer
     /// <summary>
     /// Writes the tiles as <see cref="TileMap.Cells"/> takes them, with the <see cref="TileMap.Origin"/> to use.
     /// </summary>
-    public string ToText(out Vector2I origin)
+    internal string ToText(out Vector2I origin)
     {
         var cells = _planes.SelectMany(plane => plane.Filled()).Select(cell => new Vector2I(cell.X, cell.Y))
             .Union(_edits.Keys);
@@ -119,9 +117,9 @@ public sealed partial class TileLayer
     internal static TileLayer Of(Node node, ref TileMap map)
     {
         var (source, style) = (TileSource.Of(map), TileStyle.Of(map));
-        if (map.Live is not { } layer || layer._owner != node.Entity)
+        if (map.Live is not { } layer || layer._owner != node)
         {
-            map.Live = layer = new TileLayer(map, node.Entity);
+            map.Live = layer = new TileLayer(map, node);
         }
         else if (layer._source != source || layer._style != style)
         {

@@ -33,7 +33,7 @@ internal static class TileText
                 else
                 {
                     complaint ??= $"row {row + 1} of its cells has '{word[..Math.Min(word.Length, 20)]}'; "
-                        + "write '.', or a tile's number and any of x, y and d";
+                        + "write '.', or a tile's number and any of h, v and d";
                 }
 
                 column++;
@@ -78,19 +78,19 @@ internal static class TileText
     }
 
     private static string WordOf(Tile tile) => tile.Number.ToString(CultureInfo.InvariantCulture)
-        + (tile.Has(TileFlip.Horizontal) ? "x" : "") + (tile.Has(TileFlip.Vertical) ? "y" : "")
-        + (tile.Has(TileFlip.Diagonal) ? "d" : "") + (tile.Has(TileFlip.HexTurn) ? "h" : "");
+        + (tile.Has(TileFlip.Horizontal) ? "h" : "") + (tile.Has(TileFlip.Vertical) ? "v" : "")
+        + (tile.Has(TileFlip.Diagonal) ? "d" : "") + (tile.Has(TileFlip.HexTurn) ? "r" : "");
 
     private static Tile? ReadTile(ReadOnlySpan<char> word)
     {
-        var digits = word.TrimEnd("xydhXYDH");
+        var digits = word.TrimEnd("hvdrHVDR");
         var flip = TileFlip.None;
         foreach (char letter in word[digits.Length..])
         {
             flip |= char.ToLowerInvariant(letter) switch
             {
-                'x' => TileFlip.Horizontal,
-                'y' => TileFlip.Vertical,
+                'h' => TileFlip.Horizontal,
+                'v' => TileFlip.Vertical,
                 'd' => TileFlip.Diagonal,
                 _ => TileFlip.HexTurn,
             };

@@ -124,7 +124,7 @@ public sealed class ViewportTests
                 user.Click(Cell(3, 2));
                 user.Press("E");
                 user.Click(Cell(1, 1));
-                Assert.Equal(" 1  1  1  1\n 2  . 1x 1x\n 2  2 1x 1x\n", Cells());
+                Assert.Equal(" 1  1  1  1\n 2  . 1h 1h\n 2  2 1h 1h\n", Cells());
                 user.Press("Ctrl+Z", "Ctrl+Z", "Ctrl+Z");
                 Assert.Equal(
                     (" 1  1  1  1\n", default(Tile)),

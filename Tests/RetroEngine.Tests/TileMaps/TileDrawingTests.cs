@@ -7,13 +7,13 @@ public class TileDrawingTests
 
     [Theory]
     [InlineData("4", "RGBW")]
-    [InlineData("4x", "GRWB")]
-    [InlineData("4y", "BWRG")]
-    [InlineData("4xy", "WBGR")]
+    [InlineData("4h", "GRWB")]
+    [InlineData("4v", "BWRG")]
+    [InlineData("4hv", "WBGR")]
     [InlineData("4d", "RBGW")]
-    [InlineData("4xd", "BRWG")]
-    [InlineData("4yd", "GWRB")]
-    [InlineData("4xyd", "WGBR")]
+    [InlineData("4hd", "BRWG")]
+    [InlineData("4vd", "GWRB")]
+    [InlineData("4hvd", "WGBR")]
     public void A_tile_lies_in_each_of_eight_ways(string cell, string corners)
     {
         using var game = TileGames.WithCells($"cells = \"{cell}\"");
@@ -29,7 +29,7 @@ public class TileDrawingTests
     public void No_zoom_opens_a_seam_or_shows_a_neighbour_in_the_tileset(float rotation)
     {
         using var game =
-            TileGames.WithCells(Block("2 2d 2xy 2xd 2yd ", 60), "[[node]]\npath = \"Camera\"\nCamera2D = {}\n");
+            TileGames.WithCells(Block("2 2d 2hv 2hd 2vd ", 60), "[[node]]\npath = \"Camera\"\nCamera2D = {}\n");
         game["Map"].Get<Transform2D>() = new Transform2D
         {
             Position = new Vector2(-100.3f, -150.6f),

@@ -5,13 +5,13 @@ public class TileLayerTests
     [Fact]
     public void Cells_are_read_set_and_written_back_as_text()
     {
-        using var game = TileGames.WithCells("origin = [-1, 5], cells = \"1 . 2XD\\r\\n\\t3, 0\"");
+        using var game = TileGames.WithCells("origin = [-1, 5], cells = \"1 . 2HD\\r\\n\\t3, 0\"");
         var tiles = game["Map"].Tiles;
         Assert.Equal(new Tile(2, TileFlip.Horizontal | TileFlip.Diagonal), tiles[1, 5]);
         int version = tiles.Version;
         (tiles[-1, 5], tiles[0, 4]) = (default, new Tile(4));
         Assert.True(tiles.Version > version);
-        Assert.Equal(" .  4\n .  . 2xd\n 3\n", tiles.ToText(out var origin));
+        Assert.Equal(" .  4\n .  . 2hd\n 3\n", tiles.ToText(out var origin));
         Assert.Equal(new Vector2I(-1, 4), origin);
     }
 

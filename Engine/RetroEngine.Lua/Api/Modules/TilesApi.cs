@@ -34,16 +34,15 @@ internal static class TilesApi
         .Function(
             "cell_at(map: Node, point: Vector): Vector",
             "The cell at a point of the world.",
-            call =>
-                call.Return((Vector2)Layer(call).CellAt(call.Node(1).GlobalMatrix2D.Inverse().Apply(call.Vector2(2)))),
+            call => call.Return((Vector2)Layer(call).CellAt(call.Vector2(2))),
             cost: 40)
         .Function(
             "center_of(map: Node, cell: Vector): Vector",
             "The middle of a cell, in the world.",
-            call => call.Return(call.Node(1).GlobalMatrix2D.Apply(Layer(call).CenterOf(Cell(call, 2)))),
+            call => call.Return(Layer(call).CenterOf(Cell(call, 2))),
             cost: 40)
         .Function("bounds(map: Node): Vector", "The rect of cells that holds every tile.", call =>
-            call.Return(new Rect(Layer(call).First, Layer(call).Size)))
+            call.Return(Layer(call).Bounds))
         .Function(
             "find_path(map: Node, from: Vector, to: Vector, diagonal?: boolean): Vector[]?",
             "The shortest way round solid cells within the bounds, with both its ends; nil if there is none.",
@@ -67,8 +66,8 @@ internal static class TilesApi
     private static int FindPath(ScriptCall call)
     {
         var layer = Layer(call);
-        var (first, size) = (layer.First, layer.Size);
-        long cells = (long)size.X * size.Y;
+        var first = new Vector2I(layer.Block.X, layer.Block.Y);
+        long cells = (long)layer.Block.Width * layer.Block.Height;
         if (cells > MostSearchedCells)
         {
             throw new ScriptException(
@@ -108,12 +107,12 @@ internal static class TilesApi
                 return last.Grid;
             }
 
-            var grid = new AStarGrid(Math.Max(layer.Size.X, 1), Math.Max(layer.Size.Y, 1));
-            for (int y = 0; y < layer.Size.Y; y++)
+            var grid = new AStarGrid(Math.Max(layer.Block.Width, 1), Math.Max(layer.Block.Height, 1));
+            for (int y = 0; y < layer.Block.Height; y++)
             {
-                for (int x = 0; x < layer.Size.X; x++)
+                for (int x = 0; x < layer.Block.Width; x++)
                 {
-                    grid.SetSolid(new Vector2I(x, y), layer.IsSolid(layer.First + new Vector2I(x, y)));
+                    grid.SetSolid(new Vector2I(x, y), layer.IsSolid(new Vector2I(layer.Block.X + x, layer.Block.Y + y)));
                 }
             }
 

@@ -18,7 +18,7 @@ internal sealed class TileGeometry : CollisionGeometry
     public TileGeometry(TileLayer tiles, Vector3 scale, HullTree? others)
     {
         (_tiles, _scale, _others) = (tiles, scale with { Z = 1 }, others);
-        Bounds = others is null ? BoundsOf(tiles.Bounds) : BoundsOf(tiles.Bounds).Union(others.Bounds);
+        Bounds = others is null ? BoundsOf(tiles.Block) : BoundsOf(tiles.Block).Union(others.Bounds);
     }
 
     public override CollisionBox Bounds { get; }

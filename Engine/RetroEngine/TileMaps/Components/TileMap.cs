@@ -40,7 +40,7 @@ public struct TileMap()
     public int Spacing;
 
     /// <summary>
-    /// A row of tile numbers a line, in place of the layer's: "." is empty, and x, y or d after a number flips.
+    /// A row of tile numbers a line, in place of the layer's: "." is empty, and h, v or d after a number flips.
     /// </summary>
     public string Cells = "";
 
