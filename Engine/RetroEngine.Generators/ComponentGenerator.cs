@@ -40,10 +40,16 @@ public sealed class ComponentGenerator : IIncrementalGenerator
 
         file sealed class ComponentCatalog_ : ComponentCatalogAttribute
         {
-            public override global::System.Collections.Generic.IEnumerable<StructDescription> Describe() => new StructDescription[]
+            public override global::System.Collections.Generic.IEnumerable<StructDescription> Describe() =>
+            new StructDescription[]
             {
-        {{string.Concat(descriptions.Where(d => d.Code.Length > 0).OrderBy(d => d.Name, StringComparer.Ordinal).Select(d => $"        {d.Code},\n"))}}    };
+        {{Entries(descriptions)}}    };
         }
 
         """;
+
+    private static string Entries(IEnumerable<Description> descriptions) => string.Concat(descriptions
+        .Where(description => description.Code.Length > 0)
+        .OrderBy(description => description.Name, StringComparer.Ordinal)
+        .Select(description => $"        {description.Code},\n"));
 }

@@ -51,6 +51,9 @@ internal sealed class DescriptionWriter
         .Where(attribute => attribute.AttributeClass is { ContainingNamespace.Name: "RetroEngine" } type
             && type.Name == name + "Attribute");
 
+    private static bool IsFlags(ITypeSymbol type) =>
+        type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(FlagsAttribute));
+
     private static List<IFieldSymbol> PublicFields(ITypeSymbol type) =>
         [.. type.GetMembers()
             .OfType<IFieldSymbol>()
@@ -64,8 +67,9 @@ internal sealed class DescriptionWriter
         bool isModifier =
             component?.NamedArguments.Any(named => named is { Key: "IsModifier", Value.Value: true }) == true;
         string indent = "\n" + new string(' ', 8 + (4 * _open.Count));
-        var code = new StringBuilder(
-            $"new StructDescription<{FullName(type)}>({Quote(name)}, {Quote(Summaries.Of(type))}, static () => new(){(isModifier ? ", true" : "")})");
+        string modifier = isModifier ? ", isModifier: true" : "";
+        string arguments = $"{Quote(name)}, {Quote(Summaries.Of(type))}, static () => new(){modifier}";
+        var code = new StringBuilder($"new StructDescription<{FullName(type)}>({arguments})");
 
         foreach (var field in PublicFields(type))
         {
@@ -112,6 +116,9 @@ internal sealed class DescriptionWriter
             IArrayTypeSymbol { Rank: 1 } array =>
                 FieldType(array.ElementType) is { } item ? $"FieldTypes.ForArray({item})" : null,
             _ when PlainTypes.Contains($"{space}.{type.Name}") => $"FieldTypes.For{type.Name}",
+
+            // An enum is stored as one member's name, so a combination of flags would be lost.
+            { TypeKind: TypeKind.Enum } when IsFlags(type) => null,
             { TypeKind: TypeKind.Enum } => $"FieldTypes.ForEnum<{FullName(type)}>()",
             INamedTypeSymbol { Name: "Asset", Arity: 1 } asset when space == "RetroEngine" =>
                 $"FieldTypes.ForAsset<{FullName(asset.TypeArguments[0])}>()",

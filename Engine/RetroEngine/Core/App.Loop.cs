@@ -4,7 +4,7 @@ namespace RetroEngine;
 public sealed partial class App
 {
     // After a stall the game slows down, since catching up in full would cause the next stall.
-    private const int MostTicksAFrame = 5;
+    private const int MaxTicksPerFrame = 5;
 
     private readonly Queue<Action> _deferred = [];
     private double _ticksOwed;
@@ -63,7 +63,8 @@ public sealed partial class App
     /// <returns>How far the present lies between the last two ticks, for <see cref="Draw"/>.</returns>
     public float Advance(double elapsedSeconds)
     {
-        _ticksOwed = Math.Min(_ticksOwed + (Math.Max(elapsedSeconds, 0) * GameTime.TicksPerSecond), MostTicksAFrame);
+        double elapsedTicks = double.MaxNumber(elapsedSeconds, 0) * GameTime.TicksPerSecond;
+        _ticksOwed = Math.Min(_ticksOwed + elapsedTicks, MaxTicksPerFrame);
         for (; _ticksOwed >= 1 && !IsQuitting; _ticksOwed--)
         {
             Tick();
@@ -92,6 +93,7 @@ public sealed partial class App
     public void Defer(Action action) => _deferred.Enqueue(action);
 
     /// <summary>A hash of the clock, the random source and every described field of every node.</summary>
+    /// <remarks>Fields at their default are left out, so a later release that adds one gives the same hash.</remarks>
     public ulong StateHash()
     {
         var hasher = new StateHasher();

@@ -26,6 +26,8 @@ public sealed partial class App : IDisposable
         {
             AddPlugin(plugin);
         }
+
+        HasEnginePlugins = true;
     }
 
     /// <summary>What the app was made with.</summary>
@@ -57,7 +59,10 @@ public sealed partial class App : IDisposable
 
     internal ComponentRegistry Components { get; } = new();
 
-    internal Dictionary<string, Action<DataValue>> ProjectReaders { get; } = new(StringComparer.OrdinalIgnoreCase);
+    internal ProjectKeys ProjectReaders { get; } = new();
+
+    /// <summary>Whether the engine's own plugins are built, so that whatever is added now is a game's.</summary>
+    internal bool HasEnginePlugins { get; }
 
     /// <summary>Builds a plugin, once, and makes the components of its assembly known.</summary>
     public App AddPlugin(IPlugin plugin)
@@ -92,7 +97,8 @@ public sealed partial class App : IDisposable
     }
 
     /// <summary>
-    /// Runs a system on each node that has a component and is not paused. It may spawn and free nodes.
+    /// Runs a system on each node that has a component and is not paused. It may spawn and free nodes, and add and
+    /// remove components; after doing so it must get its component from the node again, since that may have moved.
     /// </summary>
     public App AddSystem<T>(Phase phase, NodeSystem<T> system, int order = 0)
         where T : struct => AddSystem(phase, _ => Tree.ForEach(system), order, whilePaused: true);
@@ -115,6 +121,7 @@ public sealed partial class App : IDisposable
     }
 
     /// <summary>The service of a type.</summary>
+    /// <exception cref="InvalidOperationException">No plugin has added one.</exception>
     public T GetService<T>()
         where T : class => TryGetService(out T? service)
             ? service
@@ -122,14 +129,19 @@ public sealed partial class App : IDisposable
 
     /// <summary>The service of a type, if there is one.</summary>
     public bool TryGetService<T>([NotNullWhen(true)] out T? service)
-        where T : class => (service = (T?)_services.GetValueOrDefault(typeof(T))) is not null;
+        where T : class
+    {
+        service = (T?)_services.GetValueOrDefault(typeof(T));
+        return service is not null;
+    }
 
     /// <summary>
-    /// Claims a key of project.toml, such as "input" or "display.look". If it is set, it is read at the start.
+    /// Claims a key of project.toml, such as "difficulty" or "arena.size", in place of whatever claimed it before.
+    /// If the key is set, it is read at the start.
     /// </summary>
     public App AddProjectKey(string key, Action<DataValue> read)
     {
-        ProjectReaders[key] = ProjectReaders.GetValueOrDefault(key) + read;
+        ProjectReaders.Claim(key, read);
         return this;
     }
 

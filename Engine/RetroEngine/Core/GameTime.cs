@@ -9,7 +9,7 @@ public sealed class GameTime
     /// <summary>The real seconds in a tick.</summary>
     public const float UnscaledDelta = 1f / TicksPerSecond;
 
-    private const float FastestScale = 100;
+    private const float MaxScale = 100;
 
     internal GameTime()
     {
@@ -28,7 +28,7 @@ public sealed class GameTime
     public float Scale
     {
         get;
-        set => field = value is >= 0 and <= FastestScale
+        set => field = value is >= 0 and <= MaxScale
             ? value
             : throw new ArgumentOutOfRangeException(nameof(value), value, "the time scale runs from 0 to 100");
     } = 1;

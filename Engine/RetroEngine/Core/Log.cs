@@ -4,7 +4,7 @@ namespace RetroEngine;
 public sealed class Log
 {
     // Bounds the memory that a stream of distinct faults can take.
-    private const int MostRemembered = 10_000;
+    private const int MaxRemembered = 10_000;
 
     private readonly TextWriter _output;
     private readonly HashSet<Fault> _reported = [];
@@ -20,7 +20,7 @@ public sealed class Log
     /// <summary>Writes a fault as file:line:column: message, unless the same one has been written before.</summary>
     public void Report(Fault fault)
     {
-        if (_reported.Count >= MostRemembered)
+        if (_reported.Count >= MaxRemembered)
         {
             _reported.Clear();
         }

@@ -7,7 +7,7 @@ public sealed class Project
     internal const int LargestScreen = 4096;
     internal const string NoMainScene = "there is no scene to start in; add main_scene = \"main.scene.toml\"";
 
-    private static readonly string[] OwnKeys =
+    internal static readonly string[] OwnKeys =
         ["format", "name", "version", "main_scene", "autoload", "csharp", "display.size"];
 
     private Project(DataTable data) => Data = data;
@@ -51,13 +51,21 @@ public sealed class Project
             project.Autoload = [.. value.AsList().Where(item => item.AsText().Length > 0)]);
         project.Read("display.size", faults, value => project.Size = ReadSize(value));
         project.Size = app.Options.Size ?? project.Size;
-        faults.Finish(app.Log, tolerate: app.Options.IsEditing || app.GetService<ContentCheck>().IsRunning);
+        faults.Finish(app);
         return project;
     }
 
     /// <summary>The value at a dotted key, or null.</summary>
-    internal DataValue? Find(string key) =>
-        key.Split('.').Aggregate<string, DataValue?>(Data, (value, part) => (value as DataTable)?.Find(part));
+    internal DataValue? Find(string key)
+    {
+        DataValue? value = Data;
+        foreach (string part in key.Split('.'))
+        {
+            value = (value as DataTable)?.Find(part);
+        }
+
+        return value;
+    }
 
     /// <summary>Loads the scenes that the game starts with, which must fit in the tree together.</summary>
     internal void CheckFirstScenes(App app, FaultList faults)
@@ -79,46 +87,24 @@ public sealed class Project
     internal void ReadClaimedKeys(App app)
     {
         var faults = new FaultList();
-        FindUnknownKeys(Data, "", [.. OwnKeys, .. app.ProjectReaders.Keys], faults);
-        foreach (var (key, read) in app.ProjectReaders)
-        {
-            Read(key, faults, read);
-        }
-
-        faults.Finish(app.Log, tolerate: app.Options.IsEditing || app.GetService<ContentCheck>().IsRunning);
+        app.ProjectReaders.Read(this, faults);
+        faults.Finish(app);
     }
 
-    private static Vector2I ReadSize(DataValue value) =>
-        value is DataList and [var x, var y]
-            && new Vector2I(x.AsInt(), y.AsInt()) is { X: > 0 and <= LargestScreen, Y: > 0 and <= LargestScreen } size
-            ? size
-            : throw value.Fault($"expected [width, height], each from 1 to {LargestScreen}, found {value}");
-
-    private static void FindUnknownKeys(DataTable table, string prefix, string[] known, FaultList faults)
-    {
-        string[] here = [.. known
-            .Where(key => key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
-            .Select(key => key[prefix.Length..])];
-        foreach (var entry in table.Where(entry => !here.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)))
-        {
-            if (!here.Any(key => key.StartsWith(entry.Key + ".", StringComparison.OrdinalIgnoreCase)))
-            {
-                string hint = NearName.Hint(entry.Key, here.Select(key => key.Split('.')[0]));
-                faults.Error(
-                    entry.Location, $"unknown key '{entry.Key}'{(prefix == "" ? "" : $" in [{prefix[..^1]}]")}{hint}");
-            }
-            else
-            {
-                faults.Try(() => FindUnknownKeys(entry.Value.AsTable(), $"{prefix}{entry.Key}.", known, faults));
-            }
-        }
-    }
-
-    private void Read(string key, FaultList faults, Action<DataValue> read)
+    /// <summary>Reads a key if it is set, and keeps the faults of doing so.</summary>
+    internal void Read(string key, FaultList faults, Action<DataValue> read)
     {
         if (Find(key) is { } value)
         {
             faults.Try(() => read(value));
         }
+    }
+
+    private static Vector2I ReadSize(DataValue value)
+    {
+        var size = value is DataList and [var x, var y] ? new Vector2I(x.AsInt(), y.AsInt()) : default;
+        return size is { X: > 0 and <= LargestScreen, Y: > 0 and <= LargestScreen }
+            ? size
+            : throw value.Fault($"expected [width, height], each from 1 to {LargestScreen}, found {value}");
     }
 }

@@ -10,7 +10,8 @@ public sealed class RandomSource(long seed)
     /// <summary>64 random bits.</summary>
     public ulong NextBits()
     {
-        ulong bits = (ulong)(State += unchecked((long)0x9E3779B97F4A7C15));
+        State += unchecked((long)0x9E3779B97F4A7C15);
+        ulong bits = (ulong)State;
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
         bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
         return bits ^ (bits >> 31);
@@ -25,7 +26,7 @@ public sealed class RandomSource(long seed)
     /// <summary>A whole number from 0 up to, but not including, the count.</summary>
     public int NextInt(int count) => NextInt(0, count);
 
-    /// <summary>A whole number from the least up to, but not including, the end.</summary>
+    /// <summary>A whole number from the min up to, but not including, the end.</summary>
     public int NextInt(int min, int end)
     {
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(end, min);

@@ -37,6 +37,7 @@ internal struct StateHasher
                 Add(text.Value);
                 break;
             case DataList list:
+                Add(list.Count);
                 for (int i = 0; i < list.Count; i++)
                 {
                     Add(list[i]);
@@ -54,5 +55,3 @@ internal struct StateHasher
         }
     }
 }
-
-internal delegate void StateHashing(ref StateHasher hasher);

@@ -23,11 +23,9 @@ internal sealed class ComponentRegistry
 
         foreach (var type in catalog.Describe().Select(description => description.CreateComponentType()))
         {
-            // A game's component hides the engine's, so that a later engine can add one without breaking the game.
-            if (Find(type.Name) is { } taken && !(taken.Type.Assembly == typeof(App).Assembly && _all.Remove(taken)))
+            if (Find(type.Name) is { } taken)
             {
-                throw new InvalidOperationException(
-                    $"{type.Type} and {taken.Type} are both the component '{type.Name}'; rename one");
+                Hide(taken, by: type);
             }
 
             _byName[type.Name] = type;
@@ -46,4 +44,16 @@ internal sealed class ComponentRegistry
     /// <summary>The message for a name that <see cref="Find(string)"/> does not know.</summary>
     public string UnknownMessage(string name) =>
         $"unknown component '{name}'{NearName.Hint(name, _all.Select(type => type.Name))}";
+
+    // A game's component hides the engine's, so that a later engine can add one without breaking the game.
+    private void Hide(ComponentType taken, ComponentType by)
+    {
+        if (taken.Type.Assembly != typeof(App).Assembly)
+        {
+            throw new InvalidOperationException(
+                $"{by.Type} and {taken.Type} are both the component '{by.Name}'; rename one");
+        }
+
+        _all.Remove(taken);
+    }
 }

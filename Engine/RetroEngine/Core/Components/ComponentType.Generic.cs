@@ -40,7 +40,8 @@ internal sealed class ComponentType<T>(StructFieldType<T> shape) : ComponentType
         }
 
         (after as IImported<T>)?.CopyImportedTo(ref node.Get<T>());
-        var (old, current) = ((T)before, (T)after);
+        var old = (T)before;
+        var current = (T)after;
         foreach (var field in shape.Description.Fields)
         {
             if (!field.AreEqual(ref old, ref current))
@@ -50,16 +51,27 @@ internal sealed class ComponentType<T>(StructFieldType<T> shape) : ComponentType
         }
     }
 
+    // A sum, so that neither the size of chunks nor their order plays a part: a later release may change both.
     public override void Hash(World world, ref StateHasher hasher)
     {
-        foreach (var chunk in world.Query(Owners))
+        var query = world.Query(Owners);
+        if (query.IsEmpty)
         {
-            hasher.Add(Name);
-            hasher.Add(chunk.Count);
-            foreach (var field in shape.Description.Fields)
+            return;
+        }
+
+        ulong sum = 0;
+        foreach (var chunk in query)
+        {
+            foreach (ref readonly var component in chunk.GetSpan<T>())
             {
-                field.Hash(chunk.GetSpan<T>(), ref hasher);
+                var own = new StateHasher();
+                shape.Hash(component, ref own);
+                sum += own.Value + 1;
             }
         }
+
+        hasher.Add(Name);
+        hasher.Add((long)sum);
     }
 }

@@ -41,28 +41,3 @@ internal abstract class Field
     /// <summary>Writes one of those numbers, held within the field's limits.</summary>
     public abstract void SetLane(Node node, int lane, double value);
 }
-
-/// <summary>A field whose value type is known, for access that neither boxes nor converts.</summary>
-internal abstract class Field<TValue> : Field
-{
-    public abstract ref TValue Of(Node node);
-}
-
-/// <summary>What a struct needs of its fields, whatever their value types.</summary>
-internal interface IField<TOwner>
-{
-    Field Description { get; }
-
-    void Read(DataValue value, ref TOwner owner, ReadContext context);
-
-    DataValue Write(ref TOwner owner);
-
-    /// <summary>Gives the owner its own copy of any array or table in this field.</summary>
-    void Unshare(ref TOwner owner);
-
-    bool AreEqual(ref TOwner a, ref TOwner b);
-
-    void Copy(ref TOwner from, ref TOwner to);
-
-    void Hash(Span<TOwner> owners, ref StateHasher hasher);
-}

@@ -2,10 +2,6 @@ using System.ComponentModel;
 
 namespace RetroEngine.Generated;
 
-/// <summary>Reaches one field of a struct.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public delegate ref TValue FieldAccessor<TOwner, TValue>(ref TOwner owner);
-
 /// <summary>The description of one struct type, as the source generator writes it.</summary>
 /// <param name="name">Its name in content.</param>
 /// <param name="summary">Its documentation.</param>

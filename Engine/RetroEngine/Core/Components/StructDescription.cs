@@ -6,8 +6,12 @@ namespace RetroEngine.Generated;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class StructDescription
 {
-    private protected StructDescription(string name, string summary, bool isModifier) =>
-        (Name, Summary, IsModifier) = (name, summary, isModifier);
+    private protected StructDescription(string name, string summary, bool isModifier)
+    {
+        Name = name;
+        Summary = summary;
+        IsModifier = isModifier;
+    }
 
     internal string Name { get; }
 

@@ -33,7 +33,8 @@ internal sealed class StructField<TOwner, TValue>(
 
     public override Vector4 Check(DataValue value, AssetStore assets)
     {
-        var (read, numbers) = (ReadOver(create(), value, assets), Vector4.Zero);
+        var read = ReadOver(create(), value, assets);
+        var numbers = Vector4.Zero;
         for (int lane = 0; lane < type.Lanes; lane++)
         {
             numbers[lane] = (float)type.GetLane(read, lane);
@@ -59,12 +60,10 @@ internal sealed class StructField<TOwner, TValue>(
         for (int lane = 0; lane < type.Lanes; lane++)
         {
             // Compared as floats, so that a field may hold a limit such as 0.01.
-            if ((float)type.GetLane(read, lane) is var number && (number < (float)Min || number > (float)Max))
+            float number = (float)type.GetLane(read, lane);
+            if (number < (float)Min || number > (float)Max)
             {
-                throw value.Fault(double.IsFinite(Max)
-                    ? string.Create(
-                        CultureInfo.InvariantCulture, $"expected {(float)Min} to {(float)Max}, found {value}")
-                    : string.Create(CultureInfo.InvariantCulture, $"expected at least {(float)Min}, found {value}"));
+                throw value.Fault($"expected {DescribeLimits()}, found {value}");
             }
         }
 
@@ -79,23 +78,25 @@ internal sealed class StructField<TOwner, TValue>(
 
     public void Copy(ref TOwner from, ref TOwner to) => access(ref to) = type.Copy(access(ref from));
 
-    // Fields at their default are left out, so that a replay's checksums outlive the adding of a field.
-    public void Hash(Span<TOwner> owners, ref StateHasher hasher)
+    public void Hash(ref TOwner owner, ref StateHasher hasher)
     {
-        var (name, blank) = _hashes ??= HashNameAndDefault();
-        for (int i = 0; i < owners.Length; i++)
+        _hashes ??= HashNameAndDefault();
+        long value = HashOf(ref owner);
+        if (value != _hashes.Value.Default)
         {
-            if (HashOf(ref owners[i]) is var value && value != blank)
-            {
-                hasher.Add(name + i);
-                hasher.Add(value);
-            }
+            hasher.Add(_hashes.Value.Name);
+            hasher.Add(value);
         }
     }
 
+    private string DescribeLimits() => double.IsFinite(Max)
+        ? string.Create(CultureInfo.InvariantCulture, $"{(float)Min} to {(float)Max}")
+        : string.Create(CultureInfo.InvariantCulture, $"at least {(float)Min}");
+
     private (long Name, long Default) HashNameAndDefault()
     {
-        var (owner, hasher) = (create(), new StateHasher());
+        var owner = create();
+        var hasher = new StateHasher();
         hasher.Add(Name);
         return ((long)hasher.Value, HashOf(ref owner));
     }

@@ -5,8 +5,12 @@ public sealed class AssetContext : IFileReader
 {
     private readonly bool _isReload;
 
-    internal AssetContext(App app, string path, bool isReload = false) =>
-        (App, Path, _isReload) = (app, path, isReload);
+    internal AssetContext(App app, string path, bool isReload = false)
+    {
+        App = app;
+        Path = path;
+        _isReload = isReload;
+    }
 
     /// <summary>The app that is loading.</summary>
     public App App { get; }

@@ -1,14 +1,12 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace RetroEngine;
 
 /// <summary>Loads each file once and shares it, until the last scene that uses it has gone.</summary>
 public sealed class AssetStore
 {
-    private const int DeepestNesting = 64;
+    private const int MaxNesting = 64;
 
     private readonly App _app;
-    private readonly Dictionary<Type, Loader> _loaders = [];
+    private readonly AssetLoaders _loaders = new();
     private readonly Dictionary<(Type, string), WeakReference<Asset>> _known = [];
     private readonly List<Asset> _loading = [];
 
@@ -31,11 +29,13 @@ public sealed class AssetStore
         [.. _known.Values.Select(weak => weak.TryGetTarget(out var asset) ? asset : null).OfType<Asset>()
             .Distinct().OrderBy(asset => asset.Path, StringComparer.Ordinal)];
 
-    /// <summary>Says how to load a type of asset.</summary>
+    /// <summary>
+    /// Says how to load a type of asset. A further loader for a type takes over the files with its endings.
+    /// </summary>
     /// <param name="load">Makes the value, or throws <see cref="ContentException"/>.</param>
     /// <param name="suffixes">The endings of its files, such as ".png", for tools that list or check them.</param>
     public void AddLoader<T>(Func<AssetContext, T> load, params string[] suffixes)
-        where T : class => _loaders.Add(typeof(T), new Loader(load, [.. suffixes], path => Handle<T>(path)));
+        where T : class => _loaders.Add(new(typeof(T), load, [.. suffixes], path => Handle<T>(path)));
 
     /// <summary>Loads a file, or finds it already loaded.</summary>
     /// <exception cref="ContentException">The file is missing or has faults.</exception>
@@ -49,27 +49,16 @@ public sealed class AssetStore
     }
 
     /// <summary>The endings of the files that load as a type.</summary>
-    internal List<string> SuffixesOf(Type type) => LoaderOf(type).Suffixes;
+    internal List<string> SuffixesOf(Type type) => _loaders.SuffixesOf(type);
 
     /// <summary>The handle of a file as the type whose suffix fits it best, or null if it is no asset.</summary>
-    internal Asset? HandleBySuffix(string path) => _loaders.Values
-        .SelectMany(loader => loader.Suffixes.Select(suffix => (loader, suffix)))
-        .Where(pair => path.EndsWith(pair.suffix, StringComparison.OrdinalIgnoreCase))
-        .OrderByDescending(pair => pair.suffix.Length)
-        .Select(pair => pair.loader.Handle(path))
-        .FirstOrDefault();
+    internal Asset? HandleBySuffix(string path) => _loaders.BySuffix(path)?.Handle(path);
 
     /// <summary>The handle of a file, which may not have been loaded yet.</summary>
     internal Asset<T> Handle<T>(string path)
         where T : class
     {
-        if (!TryFind(path, out Asset<T>? asset) && !TryFind(path = ContentPath.Normalize(path), out asset))
-        {
-            // A file is one asset, in whatever letter case it is asked for.
-            asset = _app.Files.Respell(path) is { } real ? Handle<T>(real) : new Asset<T>(this, path);
-            _known[(typeof(T), path)] = new WeakReference<Asset>(asset);
-        }
-
+        var asset = Find<T>(path) ?? FindOrAdd<T>(ContentPath.Normalize(path));
         _held.Add(asset);
         return asset;
     }
@@ -117,9 +106,11 @@ public sealed class AssetStore
     }
 
     /// <summary>The chain of files by which one that is being loaded would come to include itself, or null.</summary>
-    internal string? FindCycle(Asset asset) => _loading.IndexOf(asset) is >= 0 and var at
-        ? string.Join(" -> ", _loading.Skip(at).Append(asset))
-        : null;
+    internal string? FindCycle(Asset asset)
+    {
+        int start = _loading.IndexOf(asset);
+        return start < 0 ? null : string.Join(" -> ", _loading.Skip(start).Append(asset));
+    }
 
     /// <summary>Loads an asset if it is stale. If that fails, it keeps its last good value.</summary>
     internal void Refresh(Asset asset)
@@ -129,13 +120,14 @@ public sealed class AssetStore
             return;
         }
 
-        if (FindCycle(asset) is not null || _loading.Count >= DeepestNesting)
+        if (FindCycle(asset) is { } cycle)
         {
-            throw new ContentException(
-                asset.Path,
-                FindCycle(asset) is { } cycle
-                    ? $"the file includes itself: {cycle}"
-                    : $"files include each other more than {DeepestNesting} deep");
+            throw new ContentException(asset.Path, $"the file includes itself: {cycle}");
+        }
+
+        if (_loading.Count >= MaxNesting)
+        {
+            throw new ContentException(asset.Path, $"files include each other more than {MaxNesting} deep");
         }
 
         if (_failed.TryGetValue(asset, out var faults))
@@ -147,7 +139,7 @@ public sealed class AssetStore
         _loading.Add(asset);
         try
         {
-            var load = LoaderOf(asset.Type).Load;
+            var load = _loaders.For(asset.Type, asset.Path).Load;
             asset.Replace(Budget?.Load(load, context) ?? load(context));
             asset.IsStale = false;
         }
@@ -184,14 +176,23 @@ public sealed class AssetStore
         PatchConflicts.Clear();
     }
 
-    private bool TryFind<T>(string path, [NotNullWhen(true)] out Asset<T>? asset)
+    private Asset<T>? Find<T>(string path)
         where T : class =>
-        (asset = _known.TryGetValue((typeof(T), path), out var weak) && weak.TryGetTarget(out var found)
-            ? (Asset<T>)found
-            : null) is not null;
+        _known.TryGetValue((typeof(T), path), out var weak) && weak.TryGetTarget(out var asset)
+            ? (Asset<T>)asset
+            : null;
 
-    private Loader LoaderOf(Type type) => _loaders.GetValueOrDefault(type)
-        ?? throw new InvalidOperationException($"nothing loads a {type.Name}; add a loader with Assets.AddLoader");
+    private Asset<T> FindOrAdd<T>(string path)
+        where T : class
+    {
+        if (Find<T>(path) is { } known)
+        {
+            return known;
+        }
 
-    private sealed record Loader(Func<AssetContext, object> Load, List<string> Suffixes, Func<string, Asset> Handle);
+        // A file is one asset, in whatever letter case it is asked for.
+        var asset = _app.Files.Respell(path) is { } real ? Handle<T>(real) : new Asset<T>(this, path);
+        _known[(typeof(T), path)] = new WeakReference<Asset>(asset);
+        return asset;
+    }
 }

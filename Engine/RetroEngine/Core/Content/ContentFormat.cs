@@ -8,11 +8,22 @@ internal static class ContentFormat
     /// <summary>Refuses a file from a newer engine. One that states no format is of the first.</summary>
     public static void Check(DataTable file)
     {
-        if (file.Find("format") is { } stated && stated.AsInt() is not (>= 1 and <= Current) and var format)
+        if (file.Find("format") is not { } stated)
         {
-            throw stated.Fault(format > Current
-                ? $"the file is in format {format}, which is newer than this engine's format {Current}; update RetroEngine"
-                : $"there is no format {format}; write format = {Current}");
+            return;
+        }
+
+        int format = stated.AsInt();
+        if (format > Current)
+        {
+            throw stated.Fault(
+                $"the file is in format {format}, which is newer than this engine's format {Current}; "
+                + "update RetroEngine");
+        }
+
+        if (format < 1)
+        {
+            throw stated.Fault($"there is no format {format}; write format = {Current}");
         }
     }
 }

@@ -8,7 +8,7 @@ internal sealed class ContentPlugin : IPlugin
         app.Assets.AddLoader(LoadTable, ".toml");
         app.Assets.AddLoader(app.AddService(new SceneLoader(app)).Load, Scene.Suffix);
         var check = app.AddService(new ContentCheck(app));
-        check.Checks.Add(faults => AbsolutePathCheck.Run(app, faults));
+        check.Checks.Add(faults => new AbsolutePathCheck(app, faults).Run());
         check.Checks.Add(faults => new ConnectionCheck(app, faults).Run());
 
         var reload = app.AddService(new HotReload(app));

@@ -56,6 +56,10 @@ internal sealed class FaultList
         }
     }
 
+    /// <summary>Ends a load. The editor and <c>retro check</c> go on despite errors; a game does not.</summary>
+    public void Finish(App app) =>
+        Finish(app.Log, tolerate: app.Options.IsEditing || app.GetService<ContentCheck>().IsRunning);
+
     /// <summary>Throws every fault if one is an error that may not be tolerated, and otherwise logs them.</summary>
     public void Finish(Log log, bool tolerate = false)
     {

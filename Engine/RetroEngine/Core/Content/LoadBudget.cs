@@ -22,7 +22,7 @@ internal sealed class LoadBudget(long bytes)
         }
 
         throw new ContentException(
-            ModManifest.FileName,
+            "mod.toml",
             $"loading the files takes more memory than there is, or than the limit of {bytes >> 20} MiB");
     }
 }

@@ -10,11 +10,13 @@ internal static class PatchFiles
     public static bool IsPatch(string path) => path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The path of a file's patch, or null for a file that cannot have one.</summary>
-    public static string? For(string path) =>
-        Scene.IsSceneFile(path) ? path[..^Scene.Suffix.Length] + Suffix
-        : path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) && !IsPatch(path)
-            ? path[..^".toml".Length] + Suffix
-        : null;
+    public static string? For(string path) => path switch
+    {
+        _ when IsPatch(path) => null,
+        _ when Scene.IsSceneFile(path) => path[..^Scene.Suffix.Length] + Suffix,
+        _ when path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) => path[..^".toml".Length] + Suffix,
+        _ => null,
+    };
 
     /// <summary>The files that a patch may be meant for.</summary>
     public static string[] TargetsOf(string patch) =>

@@ -20,10 +20,9 @@ internal sealed class PatchLedger(List<Fault> conflicts)
 
         if (_setters.TryGetValue(name, out var first) && first.Layer != layer)
         {
-            conflicts.Add(new Fault(
-                entry.Location,
-                $"'{layer.Name}' and '{first.Layer.Name}' ({first.Location.File}:{first.Location.Line}) both set {name}; '{layer.Name}' wins",
-                FaultSeverity.Warning));
+            string earlier = $"'{first.Layer.Name}' ({first.Location.File}:{first.Location.Line})";
+            string message = $"'{layer.Name}' and {earlier} both set {name}; '{layer.Name}' wins";
+            conflicts.Add(new Fault(entry.Location, message, FaultSeverity.Warning));
         }
 
         _setters[name] = (layer, entry.Location);

@@ -6,7 +6,11 @@ namespace RetroEngine;
 public sealed class DataNumber : DataValue
 {
     /// <summary>Makes a whole number.</summary>
-    public DataNumber(long value) => (Value, Whole) = (value, value);
+    public DataNumber(long value)
+    {
+        Value = value;
+        Whole = value;
+    }
 
     /// <summary>Makes a number that may have a fraction.</summary>
     public DataNumber(double value) => Value = value;

@@ -5,13 +5,13 @@ namespace RetroEngine;
 /// <summary>The MessagePack form of plain values. Reading makes nothing but plain values, so it runs no code.</summary>
 internal static class DataPack
 {
-    private const int DeepestNesting = 64;
+    private const int MaxNesting = 64;
 
     public static void Write(ref MessagePackWriter writer, DataValue value, int depth = 0)
     {
-        if (depth > DeepestNesting)
+        if (depth > MaxNesting)
         {
-            throw new ArgumentException($"the value nests deeper than {DeepestNesting} levels, or holds itself");
+            throw new ArgumentException($"the value nests deeper than {MaxNesting} levels, or holds itself");
         }
 
         switch (value)
@@ -64,7 +64,12 @@ internal static class DataPack
 
     private static DataValue Read(ref MessagePackReader reader, SourceLocation location, int depth)
     {
-        switch (depth > DeepestNesting ? MessagePackType.Unknown : reader.NextMessagePackType)
+        if (depth > MaxNesting)
+        {
+            throw new MessagePackSerializationException("its values nest too deeply");
+        }
+
+        switch (reader.NextMessagePackType)
         {
             case MessagePackType.Boolean:
                 return new DataBool(reader.ReadBoolean()) { Location = location };
@@ -91,7 +96,7 @@ internal static class DataPack
 
                 return table;
             default:
-                throw new MessagePackSerializationException("it holds a value of an unknown kind, or nests too deeply");
+                throw new MessagePackSerializationException("it holds a value of an unknown kind");
         }
     }
 }

@@ -6,7 +6,7 @@ namespace RetroEngine;
 public sealed class DataTable : DataValue, IEnumerable<DataEntry>
 {
     // Most tables hold a few fields, for which a search costs less than a dictionary.
-    private const int LargestUnindexed = 8;
+    private const int MaxUnindexed = 8;
 
     private readonly List<DataEntry> _entries = [];
     private Dictionary<string, int>? _index;
@@ -44,7 +44,7 @@ public sealed class DataTable : DataValue, IEnumerable<DataEntry>
         return null;
     }
 
-    /// <summary>Removes a key, and tells whether it was there.</summary>
+    /// <summary>Removes a key of exactly this spelling, and tells whether it was there.</summary>
     public bool Remove(string key)
     {
         int at = IndexOf(key);
@@ -64,7 +64,11 @@ public sealed class DataTable : DataValue, IEnumerable<DataEntry>
 
     internal DataEntry EntryAt(int index) => _entries[index];
 
-    internal DataValue? FindExact(string key) => IndexOf(key) is >= 0 and var at ? _entries[at].Value : null;
+    internal DataValue? FindExact(string key)
+    {
+        int at = IndexOf(key);
+        return at >= 0 ? _entries[at].Value : null;
+    }
 
     internal void Set(DataEntry entry)
     {
@@ -117,9 +121,10 @@ public sealed class DataTable : DataValue, IEnumerable<DataEntry>
 
     private int IndexOf(string key)
     {
-        if (_entries.Count > LargestUnindexed || _index is not null)
+        if (_entries.Count > MaxUnindexed || _index is not null)
         {
-            return (_index ??= BuildIndex()).GetValueOrDefault(key, -1);
+            _index ??= BuildIndex();
+            return _index.GetValueOrDefault(key, -1);
         }
 
         for (int i = 0; i < _entries.Count; i++)

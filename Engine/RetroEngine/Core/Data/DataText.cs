@@ -4,11 +4,11 @@ namespace RetroEngine;
 /// <param name="value">The text.</param>
 public sealed class DataText(string value) : DataValue
 {
-    private const int LongestQuote = 40;
+    private const int MaxQuoted = 40;
 
     /// <summary>The text.</summary>
     public string Value { get; } = value ?? throw new ArgumentNullException(nameof(value));
 
     internal override string Description =>
-        $"the text {TomlWriter.Quote(Value.Length <= LongestQuote ? Value : Value[..LongestQuote] + "...")}";
+        $"the text {TomlWriter.Quote(Value.Length <= MaxQuoted ? Value : Value[..MaxQuoted] + "...")}";
 }

@@ -20,7 +20,8 @@ public readonly record struct Box3D(Vector3 Min, Vector3 Max)
         var high = low;
         foreach (var point in points)
         {
-            (low, high) = (Vector3.MinNumber(low, point), Vector3.MaxNumber(high, point));
+            low = Vector3.MinNumber(low, point);
+            high = Vector3.MaxNumber(high, point);
         }
 
         return new Box3D(low, high);

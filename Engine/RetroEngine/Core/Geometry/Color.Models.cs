@@ -30,7 +30,12 @@ public readonly partial record struct Color
             return (0, 0, value);
         }
 
-        float sixths = value == R ? (G - B) / range : value == G ? ((B - R) / range) + 2 : ((R - G) / range) + 4;
+        float sixths = value switch
+        {
+            _ when value == R => (G - B) / range,
+            _ when value == G => ((B - R) / range) + 2,
+            _ => ((R - G) / range) + 4,
+        };
         return ((sixths + 6) % 6 * 60, range / value, value);
     }
 

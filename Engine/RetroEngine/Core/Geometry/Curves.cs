@@ -36,7 +36,10 @@ public static class Curves
         float place = closed ? (t - MathF.Floor(t)) * count : Math.Clamp(t, 0, 1) * (count - 1);
         int span = (int)place;
         int Index(int step) => closed ? (span + step + count) % count : Math.Clamp(span + step, 0, count - 1);
-        var (before, start, end, after) = (points[Index(-1)], points[Index(0)], points[Index(1)], points[Index(2)]);
+        var before = points[Index(-1)];
+        var start = points[Index(0)];
+        var end = points[Index(1)];
+        var after = points[Index(2)];
         return Hermite(start, (end - before) / 2, end, (after - start) / 2, place - span);
     }
 

@@ -27,7 +27,9 @@ public readonly record struct Ray3D(Vector3 Origin, Vector3 Direction)
     {
         // Slightly generous, so that no ray slips between two triangles that share an edge.
         const float slack = 1e-6f;
-        var (first, second, offset) = (b - a, c - a, Origin - a);
+        var first = b - a;
+        var second = c - a;
+        var offset = Origin - a;
         var across = PortableMath.Cross(Direction, second);
         var along = PortableMath.Cross(offset, first);
         float volume = PortableMath.Dot(first, across);
@@ -40,14 +42,18 @@ public readonly record struct Ray3D(Vector3 Origin, Vector3 Direction)
     /// <summary>The distance at which it enters a box, which is 0 from inside, or null.</summary>
     public float? HitBox(in Box3D box)
     {
-        var (enter, leave) = (0f, float.PositiveInfinity);
+        var enter = 0f;
+        var leave = float.PositiveInfinity;
         for (int axis = 0; axis < 3; axis++)
         {
-            var (low, high) = (box.Min[axis] - Origin[axis], box.Max[axis] - Origin[axis]);
+            var low = box.Min[axis] - Origin[axis];
+            var high = box.Max[axis] - Origin[axis];
             if (Direction[axis] != 0)
             {
-                (low, high) = (low / Direction[axis], high / Direction[axis]);
-                (enter, leave) = (Math.Max(enter, Math.Min(low, high)), Math.Min(leave, Math.Max(low, high)));
+                low = low / Direction[axis];
+                high = high / Direction[axis];
+                enter = Math.Max(enter, Math.Min(low, high));
+                leave = Math.Min(leave, Math.Max(low, high));
             }
             else if (low > 0 || high < 0)
             {

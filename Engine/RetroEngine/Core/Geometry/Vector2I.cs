@@ -13,4 +13,7 @@ public readonly record struct Vector2I(int X, int Y)
 
     /// <summary>Subtracts part by part.</summary>
     public static Vector2I operator -(Vector2I a, Vector2I b) => new(a.X - b.X, a.Y - b.Y);
+
+    /// <summary>Multiplies both parts.</summary>
+    public static Vector2I operator *(Vector2I a, int factor) => new(a.X * factor, a.Y * factor);
 }

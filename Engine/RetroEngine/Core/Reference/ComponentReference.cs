@@ -10,7 +10,8 @@ internal static class ComponentReference
     {
         var types = app.Components.All;
         var page = new StringBuilder("# Components\n\n");
-        page.Append("Written by `retro reference` from the components' own comments. A *state* field is set as the game runs:\n");
+        page.Append("Written by `retro reference` from the components' own comments. ");
+        page.Append("A *state* field is set as the game runs:\n");
         page.Append("scripts and saves see it, and scene files cannot set it.\n\n");
         page.AppendJoin(" · ", types.Select(type => $"[{type.Name}](#{type.Name.ToLowerInvariant()})")).Append('\n');
         foreach (var type in types)
@@ -36,17 +37,30 @@ internal static class ComponentReference
         }
     }
 
-    private static IEnumerable<string> Rows(App app, IEnumerable<Field> fields, string prefix) => fields.SelectMany(field =>
+    private static IEnumerable<string> Rows(App app, IEnumerable<Field> fields, string prefix)
     {
-        string initial = field.IsState
-            ? "*state*"
-            : field.Type.Kind == FieldKind.Struct ? "" : $"`{Cell(field.Default.ToString())}`";
-        string row = $"| `{prefix}{field.Name}` | {Describe(app, field.Type)}{Range(field)} | {initial} | {Cell(field.Summary)} |";
-        return Rows(
-            app,
-            (field.Type.Item ?? field.Type).Fields,
-            prefix + field.Name + (field.Type.Item is null ? "." : "[].")).Prepend(row);
-    });
+        foreach (var field in fields)
+        {
+            string name = prefix + field.Name;
+            string type = Describe(app, field.Type) + Range(field);
+            yield return $"| `{name}` | {type} | {DefaultOf(field)} | {Cell(field.Summary)} |";
+
+            var inner = field.Type.Item is { } item
+                ? Rows(app, item.Fields, name + "[].")
+                : Rows(app, field.Type.Fields, name + ".");
+            foreach (string row in inner)
+            {
+                yield return row;
+            }
+        }
+    }
+
+    private static string DefaultOf(Field field) => field switch
+    {
+        { IsState: true } => "*state*",
+        { Type.Kind: FieldKind.Struct } => "",
+        _ => $"`{Cell(field.Default.ToString())}`",
+    };
 
     private static string Describe(App app, FieldType type) => type.Kind switch
     {

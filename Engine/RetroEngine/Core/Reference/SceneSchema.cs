@@ -72,7 +72,7 @@ internal static class SceneSchema
                 new JsonObject
                 {
                     ["type"] = "string",
-                    ["pattern"] = "^#([0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})$"
+                    ["pattern"] = "^#([0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})$",
                 },
                 Numbers(Number("number", field), 3, 4)),
         },

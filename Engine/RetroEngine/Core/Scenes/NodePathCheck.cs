@@ -56,12 +56,20 @@ internal sealed class NodePathCheck(SceneBuilder scene)
     /// </summary>
     private static string? Resolve(string from, string path)
     {
-        string? at = path.StartsWith('/') || path.AsSpan().Count('/') > TreeLinks.DeepestNode ? null : from;
+        if (path.StartsWith('/') || path.AsSpan().Count('/') > TreeLinks.DeepestNode)
+        {
+            return null;
+        }
+
+        string at = from;
         foreach (string step in path.Split('/').Where(step => step is not ("" or ".")))
         {
-            at = at is null || (step, at) is ("..", ".") ? null
-                : step == ".." ? SceneBuilder.Split(at).Parent
-                : SceneBuilder.Join(at, step);
+            if (step == ".." && at == ".")
+            {
+                return null;
+            }
+
+            at = step == ".." ? SceneBuilder.Split(at).Parent : SceneBuilder.Join(at, step);
         }
 
         return at;

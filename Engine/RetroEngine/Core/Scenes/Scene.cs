@@ -7,8 +7,12 @@ public sealed class Scene
 {
     internal const string Suffix = ".scene.toml";
 
-    internal Scene(string name, SceneNode root, IReadOnlyList<Fault> faults) =>
-        (Name, Root, Faults) = (name, root, faults);
+    internal Scene(string name, SceneNode root, IReadOnlyList<Fault> faults)
+    {
+        Name = name;
+        Root = root;
+        Faults = faults;
+    }
 
     /// <summary>The name that an instance gets unless it is given one: its file's, without the ending.</summary>
     public string Name { get; }

@@ -14,7 +14,8 @@ internal sealed class SceneBuilder
 
     public SceneBuilder(AssetContext files)
     {
-        (_files, _components) = (files, files.App.Components);
+        _files = files;
+        _components = files.App.Components;
         _reading = new ReadContext(files.App.Assets);
         _isChecking = files.App.GetService<ContentCheck>().IsRunning;
         _root = new SceneNode(this);
@@ -22,8 +23,11 @@ internal sealed class SceneBuilder
 
     public FaultList Faults => _reading.Faults;
 
-    public static (string Parent, string Name) Split(string path) =>
-        path.LastIndexOf('/') is >= 0 and var slash ? (path[..slash], path[(slash + 1)..]) : (".", path);
+    public static (string Parent, string Name) Split(string path)
+    {
+        int slash = path.LastIndexOf('/');
+        return slash < 0 ? (".", path) : (path[..slash], path[(slash + 1)..]);
+    }
 
     public static string Join(string parent, string name) => parent == "." ? name : $"{parent}/{name}";
 
@@ -42,12 +46,13 @@ internal sealed class SceneBuilder
     public bool IsUnknown(string path) =>
         Find(path)?.LacksInstance == true || (path != "." && IsUnknown(Split(path).Parent));
 
-    public bool IsInInstance(string path) =>
-        path != "." && Split(path).Parent is var parent
-            && (Find(parent)?.InstanceOf is not null || IsInInstance(parent));
+    public bool IsInInstance(string path)
+    {
+        string parent = Split(path).Parent;
+        return path != "." && (Find(parent)?.InstanceOf is not null || IsInInstance(parent));
+    }
 
-    /// <summary>The first names under a node: enough for a suggestion, and few enough to try for every fault.</summary>
-    public IEnumerable<string> NamesUnder(string path) => Find(path)?.Children.Keys.Take(200) ?? [];
+    public IEnumerable<string> NamesUnder(string path) => Find(path)?.NamesToSuggest ?? [];
 
     /// <summary>Suggests the name near to the first one of a path that does not exist.</summary>
     public string Hint(string missingPath)
@@ -100,7 +105,9 @@ internal sealed class SceneBuilder
         }
         catch (ContentException refusal)
         {
-            (Edit(path).LacksInstance, Edit(path).HasFaults) = (true, true);
+            var node = Edit(path);
+            node.LacksInstance = true;
+            node.HasFaults = true;
             Faults.Add(refusal);
         }
     }
@@ -129,7 +136,10 @@ internal sealed class SceneBuilder
             int errors = Faults.ErrorCount;
             node.Set(type, type.Override(node.Find(type), fields, _reading));
             node.HasFaults |= Faults.ErrorCount > errors;
-            node.Sources = _isChecking ? [.. node.Sources, (type, fields)] : node.Sources;
+            if (_isChecking)
+            {
+                node.Sources = [.. node.Sources, (type, fields)];
+            }
         }
         else if (entry.Value is DataBool { Value: false })
         {
@@ -160,7 +170,7 @@ internal sealed class SceneBuilder
             throw TooDeep();
         }
 
-        Faults.Finish(_files.App.Log, tolerate: _isChecking || _files.App.Options.IsEditing);
+        Faults.Finish(_files.App);
         string name = Split(_files.Path).Name.Split('.')[0];
         return new Scene(name.Length > 0 ? name : "Scene", _root, Faults.All);
     }
@@ -173,7 +183,8 @@ internal sealed class SceneBuilder
         var node = Find(path) ?? throw new InvalidOperationException($"the scene has no node '{path}'");
         if (node.Owner != this)
         {
-            Replace(path, node = node.EditableBy(this));
+            node = node.EditableBy(this);
+            Replace(path, node);
         }
 
         return node;

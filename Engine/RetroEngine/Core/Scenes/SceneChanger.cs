@@ -3,6 +3,8 @@ namespace RetroEngine;
 /// <summary>Swaps the current scene for another between ticks, and counts the transition's progress in ticks.</summary>
 internal sealed class SceneChanger(SceneTree tree)
 {
+    private const float MaxSeconds = 60;
+
     private Asset<Scene>? _next;
     private int _ticks;
     private int _length;
@@ -18,7 +20,8 @@ internal sealed class SceneChanger(SceneTree tree)
 
     public void EnterFirst()
     {
-        var (app, project) = (tree.App, tree.App.Project);
+        var app = tree.App;
+        var project = tree.App.Project;
         foreach (var file in project.Autoload)
         {
             tree.Root.Spawn(app.Assets.Refer<Scene>(file.AsText(), file.Location));
@@ -39,10 +42,11 @@ internal sealed class SceneChanger(SceneTree tree)
         // Asking again, as a trigger does on every tick, must not hold a fade at its start.
         if (_next is null)
         {
-            (Transition, _ticks) = (transition, 0);
+            Transition = transition;
+            _ticks = 0;
             _length = transition.Kind == TransitionKind.Cut
                 ? 0
-                : (int)MathF.Round(Math.Clamp(transition.Seconds, 0, 60) * GameTime.TicksPerSecond);
+                : (int)MathF.Round(Math.Clamp(transition.Seconds, 0, MaxSeconds) * GameTime.TicksPerSecond);
         }
 
         _next = next;
@@ -67,35 +71,46 @@ internal sealed class SceneChanger(SceneTree tree)
     /// <summary>Replaces the current scene now.</summary>
     public void Enter(Asset<Scene> scene)
     {
+        // A scene with faults throws here, while the old one is still whole.
         _ = scene.Value;
-        var old = tree.Scene;
+        Leave();
+        tree.Scene = tree.Root.Spawn(scene);
+        tree.ScenePath = scene.Path;
+
+        // What outlives scenes, such as a HUD, is drawn over them.
+        var first = tree[tree.Links[tree.Root.Entity].FirstChild];
+        if (first != tree.Scene)
+        {
+            tree.Scene.Reparent(tree.Root, before: first);
+        }
+
+        DropSecondCopiesOfPersistentNodes();
+        tree.OnSceneEntered();
+    }
+
+    private void Leave()
+    {
         foreach (var node in tree.With<Persistent>())
         {
-            if (IsOutermostPersistent(node, old))
+            if (IsOutermostPersistent(node, tree.Scene))
             {
                 node.Reparent(tree.Root);
             }
         }
 
-        tree.Destroy(old.Entity);
+        tree.Destroy(tree.Scene.Entity);
         tree.App.Assets.Release();
-        (tree.Scene, tree.ScenePath) = (tree.Root.Spawn(scene), scene.Path);
-        if (tree.Links[tree.Root.Entity].FirstChild is var first && first != tree.Scene.Entity)
-        {
-            // What outlives scenes, such as a HUD, is drawn over them.
-            tree.Scene.Reparent(tree.Root, tree[first]);
-        }
+    }
 
+    private void DropSecondCopiesOfPersistentNodes()
+    {
         foreach (var node in tree.With<Persistent>())
         {
-            if (IsOutermostPersistent(node, tree.Scene) && tree.Root.Find(node.Name) is { } kept
-                && kept.Has<Persistent>())
+            if (IsOutermostPersistent(node, tree.Scene) && tree.Root.Find(node.Name)?.Has<Persistent>() == true)
             {
                 node.Free();
             }
         }
-
-        tree.OnSceneEntered();
     }
 
     private static bool IsOutermostPersistent(Node node, Node scene) =>

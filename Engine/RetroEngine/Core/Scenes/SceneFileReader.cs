@@ -20,8 +20,9 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
         Faults.Try(() => file.ExpectKeys("a scene file", "format", "node"));
         foreach (var entry in file.Where(entry => IsNodeKey(entry.Key)))
         {
-            foreach (var node in entry.Value as DataList
-                ?? throw entry.Value.Fault("write each node under [[node]], with two pairs of brackets"))
+            var nodes = entry.Value as DataList
+                ?? throw entry.Value.Fault("write each node under [[node]], with two pairs of brackets");
+            foreach (var node in nodes)
             {
                 Faults.Try(() => ReadNode(node.AsTable(), patchLayer));
             }
@@ -183,7 +184,8 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
         {
             _suspects[path] = new Fault(
                 written.Location,
-                $"there is no node '{path}' to change, so an empty one is added (write add = true if that is meant){hint}",
+                $"there is no node '{path}' to change, so an empty one is added "
+                    + $"(write add = true if that is meant){hint}",
                 FaultSeverity.Warning);
         }
     }

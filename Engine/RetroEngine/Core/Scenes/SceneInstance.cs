@@ -19,8 +19,8 @@ internal struct SceneInstance
                 $"{scene.Path} does not fit: a tree holds {SceneTree.MostNodes} nodes, {TreeLinks.DeepestNode} deep");
         }
 
-        return Build(
-            template, parent, name ?? scene.Value.Name).Set(new SceneInstance { Scene = scene, Applied = template });
+        var root = Build(template, parent, name ?? scene.Value.Name);
+        return root.Set(new SceneInstance { Scene = scene, Applied = template });
     }
 
     public static Node Build(SceneNode template, Node parent, string name)

@@ -1,13 +1,11 @@
 namespace RetroEngine;
 
-/// <summary>Fills a builder from a file that is not a scene file, such as a model or a map.</summary>
-internal delegate void SceneImporter(SceneBuilder scene, AssetContext file);
-
 /// <summary>Loads scene files with their patches, and other files through the importer for their ending.</summary>
 internal sealed class SceneLoader(App app)
 {
     private readonly Dictionary<string, SceneImporter> _importers = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Lets files of another kind be instanced.</summary>
     /// <param name="importer">What reads the files.</param>
     /// <param name="suffixes">Their endings, with the dot.</param>
     public void AddImporter(SceneImporter importer, params string[] suffixes)

@@ -18,6 +18,9 @@ internal sealed class SceneNode(SceneBuilder? owner)
     /// <summary>The children by name, in order. Changed only through <see cref="SetChild"/>.</summary>
     public OrderedDictionary<string, SceneNode> Children => _children ?? NoChildren;
 
+    /// <summary>The first children's names: enough for a suggestion, and few enough to try for every fault.</summary>
+    public IEnumerable<string> NamesToSuggest => Children.Keys.Take(200);
+
     /// <summary>The file that this node is the root of an instance of, if any.</summary>
     public string? InstanceOf { get; set; }
 
@@ -91,7 +94,9 @@ internal sealed class SceneNode(SceneBuilder? owner)
             return;
         }
 
-        (Owner, Count, Height) = (null, 1, 1);
+        Owner = null;
+        Count = 1;
+        Height = 1;
         foreach (var (_, child) in Children)
         {
             child.Finish();

@@ -15,7 +15,8 @@ internal static class SceneUpdater
 
         foreach (var node in tree.With<SceneInstance>())
         {
-            if (node.Get<SceneInstance>() is var instance && instance.Scene == scene)
+            var instance = node.Get<SceneInstance>();
+            if (instance.Scene == scene)
             {
                 node.Get<SceneInstance>().Applied = scene.Value.Root;
                 Update(node, instance.Applied, scene.Value.Root);

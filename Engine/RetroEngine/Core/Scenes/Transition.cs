@@ -15,6 +15,6 @@ public enum TransitionKind
 
 /// <summary>How a change of scene looks. The default is a cut.</summary>
 /// <param name="Kind">The effect.</param>
-/// <param name="Seconds">How long it takes, in real time.</param>
+/// <param name="Seconds">How long it takes, in real time, from 0 to 60.</param>
 /// <param name="Color">What a fade passes through; its opacity is not used, so the default is black.</param>
 public readonly record struct Transition(TransitionKind Kind, float Seconds = 0.6f, Color Color = default);

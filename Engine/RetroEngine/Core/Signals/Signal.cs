@@ -1,14 +1,13 @@
 namespace RetroEngine;
 
-/// <summary>Receives a signal.</summary>
-public delegate void SignalHandler(Signal signal);
-
 /// <summary>One emission of a signal, as its handler sees it.</summary>
 public readonly ref struct Signal
 {
     internal Signal(string name, Node source, Node target, ReadOnlySpan<Variant> arguments)
     {
-        (Name, Source, Target) = (name, source, target);
+        Name = name;
+        Source = source;
+        Target = target;
         Arguments = arguments;
     }
 

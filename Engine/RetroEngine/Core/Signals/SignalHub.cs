@@ -2,18 +2,15 @@ using System.Runtime.InteropServices;
 
 namespace RetroEngine;
 
-/// <summary>Calls a function of the target's script, and tells whether it has one of that name.</summary>
-internal delegate bool ScriptCaller(string method, Signal signal);
-
 /// <summary>Keeps the connections made in code, and delivers signals to them and to those of scene files.</summary>
 internal sealed class SignalHub(SceneTree tree)
 {
-    private const int DeepestEmission = 64;
+    private const int MaxDepth = 64;
 
     // Each link is listed under both of its ends, so that either can drop it.
     private readonly Dictionary<Entity, List<Link>> _bySource = [];
     private readonly Dictionary<Entity, HashSet<Link>> _byTarget = [];
-    private readonly Dictionary<string, List<(Predicate<Node>? Accepts, SignalHandler Run)>> _methods = [];
+    private readonly MethodTable _methods = new();
     private readonly List<(Node Source, string Name, int Start, int Count)> _queued = [];
     private readonly List<Variant> _queuedArguments = [];
     private readonly List<Link> _calling = [];
@@ -22,10 +19,10 @@ internal sealed class SignalHub(SceneTree tree)
     /// <summary>Set by the plugin that runs scripts.</summary>
     public ScriptCaller? Scripts { get; set; }
 
-    public IEnumerable<string> MethodNames => _methods.Keys;
+    public IEnumerable<string> MethodNames => _methods.Names;
 
     public void AddMethod(string name, Predicate<Node>? accepts, SignalHandler method) =>
-        (CollectionsMarshal.GetValueRefOrAddDefault(_methods, name, out _) ??= []).Add((accepts, method));
+        _methods.Add(name, accepts, method, isGames: tree.App.HasEnginePlugins);
 
     public void Connect(Node source, string signal, Node target, SignalHandler handler)
     {
@@ -39,9 +36,13 @@ internal sealed class SignalHub(SceneTree tree)
         (CollectionsMarshal.GetValueRefOrAddDefault(_byTarget, target.Entity, out _) ??= []).Add(link);
     }
 
-    public void Disconnect(Entity source, string signal, SignalHandler handler) =>
-        _bySource.GetValueOrDefault(source)?.FindAll(link =>
-            link.Signal == signal && link.Handler == handler).ForEach(Drop);
+    public void Disconnect(Entity source, string signal, SignalHandler handler)
+    {
+        if (_bySource.TryGetValue(source, out var links))
+        {
+            links.FindAll(link => link.Signal == signal && link.Handler == handler).ForEach(Drop);
+        }
+    }
 
     /// <summary>Drops all of a node's connections to some handlers, in one pass.</summary>
     public void Disconnect(Entity source, Predicate<SignalHandler> isUnwanted) =>
@@ -82,10 +83,10 @@ internal sealed class SignalHub(SceneTree tree)
             return;
         }
 
-        if (_depth >= DeepestEmission)
+        if (_depth >= MaxDepth)
         {
             throw new InvalidOperationException(
-                $"signals nest more than {DeepestEmission} deep at '{name}' of {source}; is there a loop?");
+                $"signals nest more than {MaxDepth} deep at '{name}' of {source}; is there a loop?");
         }
 
         _depth++;
@@ -120,25 +121,8 @@ internal sealed class SignalHub(SceneTree tree)
         }
     }
 
-    public bool Call(string method, Signal signal)
-    {
-        if (Scripts?.Invoke(method, signal) == true)
-        {
-            return true;
-        }
-
-        bool found = false;
-        foreach (var (accepts, run) in CollectionsMarshal.AsSpan(_methods.GetValueOrDefault(method)))
-        {
-            if (signal.Target.IsAlive && accepts?.Invoke(signal.Target) != false)
-            {
-                found = true;
-                run(signal);
-            }
-        }
-
-        return found;
-    }
+    public bool Call(string method, Signal signal) =>
+        Scripts?.Invoke(method, signal) == true || _methods.Call(method, signal);
 
     private void Drop(Link link)
     {

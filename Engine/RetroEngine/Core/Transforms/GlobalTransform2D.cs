@@ -15,10 +15,18 @@ internal struct GlobalTransform2D : IGlobalTransform<GlobalTransform2D, Transfor
     public bool Glides { get; set; }
 
     /// <summary>Where to draw it, part of the way from the tick before the last to the last.</summary>
-    public readonly Matrix3x2 At(float alpha) => !HasMoved || !Glides || alpha >= 1 ? Matrix : Matrix3x2.Create(
-        Previous.X + ((Matrix.X - Previous.X) * alpha),
-        Previous.Y + ((Matrix.Y - Previous.Y) * alpha),
-        Previous.Z + ((Matrix.Z - Previous.Z) * alpha));
+    public readonly Matrix3x2 At(float alpha)
+    {
+        if (!HasMoved || !Glides || alpha >= 1)
+        {
+            return Matrix;
+        }
+
+        return Matrix3x2.Create(
+            Previous.X + ((Matrix.X - Previous.X) * alpha),
+            Previous.Y + ((Matrix.Y - Previous.Y) * alpha),
+            Previous.Z + ((Matrix.Z - Previous.Z) * alpha));
+    }
 
     public void Place(in Transform2D local, in GlobalTransform2D parent) => Matrix = local.Matrix.Then(parent.Matrix);
 

@@ -17,11 +17,19 @@ internal struct GlobalTransform3D : IGlobalTransform<GlobalTransform3D, Transfor
     public bool Glides { get; set; }
 
     /// <summary>Where to draw it, part of the way from the tick before the last to the last.</summary>
-    public readonly Matrix4x4 At(float alpha) => !HasMoved || !Glides || alpha >= 1 ? Matrix : Matrix4x4.Create(
-        PortableMath.Lerp(Previous.X, Matrix.X, alpha),
-        PortableMath.Lerp(Previous.Y, Matrix.Y, alpha),
-        PortableMath.Lerp(Previous.Z, Matrix.Z, alpha),
-        PortableMath.Lerp(Previous.W, Matrix.W, alpha));
+    public readonly Matrix4x4 At(float alpha)
+    {
+        if (!HasMoved || !Glides || alpha >= 1)
+        {
+            return Matrix;
+        }
+
+        return Matrix4x4.Create(
+            PortableMath.Lerp(Previous.X, Matrix.X, alpha),
+            PortableMath.Lerp(Previous.Y, Matrix.Y, alpha),
+            PortableMath.Lerp(Previous.Z, Matrix.Z, alpha),
+            PortableMath.Lerp(Previous.W, Matrix.W, alpha));
+    }
 
     public void Place(in Transform3D local, in GlobalTransform3D parent) =>
         Matrix = PortableMath.Multiply(local.Matrix, parent.Matrix);

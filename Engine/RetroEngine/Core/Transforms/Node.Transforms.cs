@@ -28,14 +28,16 @@ public readonly partial record struct Node
         set => GetOrAdd<Transform2D>().Position = Tree.Transforms2D.Compute(Links.Parent).Matrix.Inverse().Apply(value);
     }
 
+    /// <summary>Where a point of its own space is in the 3D world.</summary>
+    public Vector3 ToGlobal(Vector3 point) => PortableMath.Transform(point, GlobalMatrix3D);
+
+    /// <summary>Where a point of its own space is in the 2D world.</summary>
+    public Vector2 ToGlobal(Vector2 point) => GlobalMatrix2D.Apply(point);
+
     /// <summary>Call after teleporting it, so that it is not drawn on the way from its last place.</summary>
     public void ResetInterpolation()
     {
         Tree.Transforms3D.Teleport(Entity);
         Tree.Transforms2D.Teleport(Entity);
     }
-
-    /// <summary>A component to change in place, added with its defaults if the node lacks it.</summary>
-    public ref T GetOrAdd<T>()
-        where T : struct => ref (Has<T>() ? this : Set(new T())).Get<T>();
 }

@@ -18,15 +18,18 @@ public struct Transform3D()
     /// <summary>The rotation as a quaternion.</summary>
     public Quaternion Orientation
     {
-        readonly get => PortableMath.FromMatrix(new Transform3D { Rotation = Rotation }.Matrix);
+        readonly get => PortableMath.FromMatrix(Turn);
         set => Rotation = AnglesOf(PortableMath.ToMatrix(value));
     }
 
     /// <summary>The way it faces, its own -z, in its parent's space.</summary>
-    public readonly Vector3 Forward => -new Transform3D { Rotation = Rotation }.Matrix.Z.AsVector3();
+    public readonly Vector3 Forward => -Turn.Z.AsVector3();
 
     /// <summary>Its own +x, in its parent's space.</summary>
-    public readonly Vector3 Right => new Transform3D { Rotation = Rotation }.Matrix.X.AsVector3();
+    public readonly Vector3 Right => Turn.X.AsVector3();
+
+    /// <summary>Its own +y, in its parent's space.</summary>
+    public readonly Vector3 Up => Turn.Y.AsVector3();
 
     /// <summary>The matrix from its own space to its parent's.</summary>
     public readonly Matrix4x4 Matrix
@@ -44,10 +47,14 @@ public struct Transform3D()
         }
     }
 
+    private readonly Matrix4x4 Turn => new Transform3D { Rotation = Rotation }.Matrix;
+
     /// <summary>The transform nearest to a matrix; any shear is lost.</summary>
     public static Transform3D FromMatrix(in Matrix4x4 matrix)
     {
-        var (x, y, z) = (matrix.X.AsVector3(), matrix.Y.AsVector3(), matrix.Z.AsVector3());
+        var x = matrix.X.AsVector3();
+        var y = matrix.Y.AsVector3();
+        var z = matrix.Z.AsVector3();
         float handedness = PortableMath.Dot(PortableMath.Cross(x, y), z) < 0 ? -1 : 1;
         var turn = Matrix4x4.Create(
             PortableMath.Normalize(x * handedness).AsVector4(),

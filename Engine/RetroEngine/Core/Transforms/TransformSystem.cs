@@ -76,7 +76,8 @@ internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
             {
                 ref var global = ref _world.Get<TGlobal>(entity);
                 global.Settle();
-                (global.HasMoved, global.Glides) = (false, true);
+                global.HasMoved = false;
+                global.Glides = true;
             }
         }
 
@@ -97,7 +98,8 @@ internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
 
         // Siblings follow each other, so the last parent's place is kept. It is worked out from the local
         // transforms, which makes the result independent of the order of the list.
-        var (lastParent, above) = (default(Entity), TGlobal.Origin);
+        var lastParent = default(Entity);
+        var above = TGlobal.Origin;
         foreach (var entity in _changed)
         {
             if (_world.IsAlive(entity) && _world.Has<Hierarchy>(entity))
@@ -105,7 +107,8 @@ internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
                 ref var links = ref tree.Links[entity];
                 if (links.Parent != lastParent || lastParent.IsNull)
                 {
-                    (lastParent, above) = (links.Parent, Compute(links.Parent));
+                    lastParent = links.Parent;
+                    above = Compute(links.Parent);
                 }
 
                 Propagate(entity, links.FirstChild, above);

@@ -2,7 +2,8 @@ namespace RetroEngine;
 
 /// <summary>Lets a child be looked up by a slice of a path, so that finding a node allocates nothing.</summary>
 internal sealed class ChildKeys
-    : IEqualityComparer<(Entity Parent, string Name)>, IAlternateEqualityComparer<ChildKeys.Probe, (Entity Parent, string Name)>
+    : IEqualityComparer<(Entity Parent, string Name)>,
+    IAlternateEqualityComparer<ChildKeys.Probe, (Entity Parent, string Name)>
 {
     public bool Equals((Entity Parent, string Name) x, (Entity Parent, string Name) y) =>
         x.Parent == y.Parent && x.Name == y.Name;

@@ -28,9 +28,12 @@ public readonly partial record struct Node
     /// <summary>
     /// The node at a path such as "Head", "../Door" or "/Player", or null. An empty path finds nothing.
     /// </summary>
-    public Node? Find(NodePath path) => path.IsEmpty ? null
-        : path.IsAbsolute ? Tree.Scene.Follow(path.Text) ?? Tree.Root.Follow(path.Text)
-        : Follow(path.Text);
+    public Node? Find(NodePath path) => path switch
+    {
+        { IsEmpty: true } => null,
+        { IsAbsolute: true } => Tree.Scene.Follow(path.Text) ?? Tree.Root.Follow(path.Text),
+        _ => Follow(path.Text),
+    };
 
     /// <summary>Adds an empty node as its last child.</summary>
     public Node AddChild(string name) => Tree.Create(this, name);
@@ -38,6 +41,7 @@ public readonly partial record struct Node
     /// <summary>
     /// Adds an instance of a scene, a model or a map as its last child, and returns the instance's root.
     /// </summary>
+    /// <exception cref="ContentException">The file is missing or has faults.</exception>
     public Node Spawn(string scenePath, string? name = null) => Spawn(App.Assets.Load<Scene>(scenePath), name);
 
     /// <summary>Adds an instance of a scene as its last child, and returns the instance's root.</summary>

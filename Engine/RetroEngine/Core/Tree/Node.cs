@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace RetroEngine;
 
 /// <summary>A handle to an entity in the scene tree. Using it after the node is freed throws.</summary>
@@ -7,7 +5,11 @@ public readonly partial record struct Node
 {
     private readonly SceneTree? _tree;
 
-    internal Node(SceneTree tree, Entity entity) => (_tree, Entity) = (tree, entity);
+    internal Node(SceneTree tree, Entity entity)
+    {
+        _tree = tree;
+        Entity = entity;
+    }
 
     /// <summary>The entity that the node is.</summary>
     public Entity Entity { get; }
@@ -33,87 +35,13 @@ public readonly partial record struct Node
 
     private ref Hierarchy Links => ref Tree.Links[Entity];
 
-    /// <summary>Whether it has a component.</summary>
-    public bool Has<T>()
-        where T : struct => Tree.World.Has<T>(Entity);
-
-    /// <summary>
-    /// A component, to read or change in place. The reference lasts until a component is added or removed, or a node is
-    /// freed.
-    /// </summary>
-    public ref T Get<T>()
-        where T : struct
+    /// <summary>Shows or hides it with its descendants, through its <see cref="Visibility"/>.</summary>
+    public void SetVisible(bool visible)
     {
-        ref var component = ref Tree.World.GetOrNullRef<T>(Entity);
-        if (Unsafe.IsNullRef(ref component))
+        if (Visibility.IsOwnShown(Tree.World, Entity) != visible)
         {
-            ThrowMissing(typeof(T));
+            GetOrAdd<Visibility>().Visible = visible;
         }
-
-        return ref component;
-    }
-
-    /// <summary>Copies a component, and tells whether the node has it.</summary>
-    public bool TryGet<T>(out T component)
-        where T : struct => Tree.World.TryGet(Entity, out component);
-
-    /// <summary>Adds or replaces a component, adds those that it requires, and returns the node.</summary>
-    public Node Set<T>(in T component)
-        where T : struct
-    {
-        if (Has<T>())
-        {
-            Get<T>() = component;
-            OnChanged<T>();
-            return this;
-        }
-
-        Tree.World.Add(Entity, component);
-        OnChanged<T>();
-        if (App.Components.Find(typeof(T)) is { } type)
-        {
-            foreach (var required in type.Required)
-            {
-                App.Components.Find(required)?.AddTo(this);
-            }
-        }
-
-        return this;
-    }
-
-    /// <summary>Removes a component, and tells whether the node had it.</summary>
-    public bool Remove<T>()
-        where T : struct
-    {
-        bool removed = Tree.World.Remove<T>(Entity);
-        OnChanged<T>();
-        return removed;
-    }
-
-    /// <summary>
-    /// Sets fields as a scene file does: each key names a component, and its table the fields to set.
-    /// </summary>
-    /// <exception cref="ContentException">A name or a value is wrong; the other fields are still set.</exception>
-    public void Apply(DataTable components)
-    {
-        var context = new ReadContext(App.Assets) { AllowsState = true };
-        foreach (var entry in components)
-        {
-            if (App.Components.Find(entry.Key) is not { } type)
-            {
-                context.Faults.Error(entry.Location, App.Components.UnknownMessage(entry.Key));
-            }
-            else if (entry.Value is DataBool { Value: false })
-            {
-                type.RemoveFrom(this);
-            }
-            else
-            {
-                type.SetValues(this, entry.Value.AsTable(), context);
-            }
-        }
-
-        context.Faults.ThrowIfFailed();
     }
 
     /// <summary>Whether it is in a group.</summary>
@@ -145,22 +73,4 @@ public readonly partial record struct Node
 
     /// <summary>Its path.</summary>
     public override string ToString() => IsAlive ? Path : "a freed node";
-
-    private void OnChanged<T>()
-    {
-        if (typeof(T) == typeof(Transform3D))
-        {
-            Tree.Transforms3D.Reconcile(Entity);
-        }
-        else if (typeof(T) == typeof(Transform2D))
-        {
-            Tree.Transforms2D.Reconcile(Entity);
-        }
-        else if (typeof(T) == typeof(Visibility))
-        {
-            Tree.Invalidate(Entity);
-        }
-    }
-
-    private void ThrowMissing(Type type) => throw new InvalidOperationException($"{this} has no {type.Name}");
 }

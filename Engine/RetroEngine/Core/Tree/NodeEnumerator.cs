@@ -7,7 +7,11 @@ public ref struct NodeEnumerator
     private List<Entity>? _entities;
     private int _next;
 
-    internal NodeEnumerator(SceneTree tree, List<Entity> entities) => (_tree, _entities) = (tree, entities);
+    internal NodeEnumerator(SceneTree tree, List<Entity> entities)
+    {
+        _tree = tree;
+        _entities = entities;
+    }
 
     /// <summary>The node that the loop has reached.</summary>
     public Node Current { get; private set; }

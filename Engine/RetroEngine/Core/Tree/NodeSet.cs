@@ -10,10 +10,18 @@ public readonly struct NodeSet
     private readonly string? _group;
     private readonly Entity _parent;
 
-    internal NodeSet(SceneTree tree, QueryDescription query, string? group) =>
-        (_tree, _query, _group) = (tree, query, group);
+    internal NodeSet(SceneTree tree, QueryDescription query, string? group)
+    {
+        _tree = tree;
+        _query = query;
+        _group = group;
+    }
 
-    internal NodeSet(Node parent) => (_tree, _parent) = (parent.Tree, parent.Entity);
+    internal NodeSet(Node parent)
+    {
+        _tree = parent.Tree;
+        _parent = parent.Entity;
+    }
 
     /// <summary>How many there are.</summary>
     public int Count

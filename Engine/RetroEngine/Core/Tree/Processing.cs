@@ -31,12 +31,20 @@ public struct Processing()
     internal static bool Allows(SceneTree tree, Entity entity)
     {
         var mode = ProcessMode.Inherit;
-        for (; mode == ProcessMode.Inherit && !entity.IsNull; entity = tree.Links[entity].Parent)
+        for (var at = entity; mode == ProcessMode.Inherit && !at.IsNull; at = tree.Links[at].Parent)
         {
-            mode = tree.World.TryGet(entity, out Processing own) ? own.Mode : mode;
+            if (tree.World.TryGet(at, out Processing own))
+            {
+                mode = own.Mode;
+            }
         }
 
-        return mode == ProcessMode.Always
-            || (mode != ProcessMode.Disabled && tree.IsPaused == (mode == ProcessMode.WhenPaused));
+        return mode switch
+        {
+            ProcessMode.Always => true,
+            ProcessMode.Disabled => false,
+            ProcessMode.WhenPaused => tree.IsPaused,
+            _ => !tree.IsPaused,
+        };
     }
 }

@@ -20,14 +20,24 @@ public struct SceneTimer()
     public float Elapsed;
 
     /// <summary>Counts from zero.</summary>
-    public void Start() => (Running, Elapsed) = (true, 0);
+    public void Start()
+    {
+        Running = true;
+        Elapsed = 0;
+    }
 
     internal static void Update(Node node, ref SceneTimer timer)
     {
+        if (!timer.Running)
+        {
+            return;
+        }
+
         float delta = node.App.Time.Delta;
+        timer.Elapsed += delta;
 
         // The nearest tick ends it, so that rounding never makes one second 61 ticks.
-        if (timer.Running && (timer.Elapsed += delta) >= timer.Seconds - (delta / 2))
+        if (timer.Elapsed >= timer.Seconds - (delta / 2))
         {
             timer.Running = timer.Loop;
             timer.Elapsed = timer.Loop ? Math.Min(timer.Elapsed - timer.Seconds, delta) : 0;

@@ -3,6 +3,8 @@ namespace RetroEngine;
 /// <content>Finding nodes by component and by group.</content>
 public sealed partial class SceneTree
 {
+    private readonly Stack<List<Entity>> _spareLists = [];
+
     /// <summary>The nodes that have a component. Nodes may be added and freed while the result is enumerated.</summary>
     public NodeSet With<T>()
         where T : struct => Matching(Queries<T>.All);

@@ -1,20 +1,16 @@
 namespace RetroEngine;
 
-/// <summary>A system that runs on one node and its component.</summary>
-public delegate void NodeSystem<T>(Node node, ref T component)
-    where T : struct;
-
 /// <summary>The nodes of an app: the current scene, and those that outlive it.</summary>
 public sealed partial class SceneTree
 {
     internal const int MostNodes = 1_000_000;
 
-    private readonly Queue<Entity> _doomed = [];
-    private readonly Stack<List<Entity>> _spareLists = [];
+    private readonly Queue<Entity> _queuedForFree = [];
 
     internal SceneTree(App app)
     {
-        (App, World) = (app, app.World);
+        App = app;
+        World = app.World;
         Links = new TreeLinks(World);
         Signals = new SignalHub(this);
         Scenes = new SceneChanger(this);
@@ -67,15 +63,21 @@ public sealed partial class SceneTree
     /// </summary>
     public Node? Find(string path) => Scene.Find(path) ?? Root.Find(path);
 
+    /// <summary>Adds an instance of a scene, a model or a map to the current scene, and returns its root.</summary>
+    /// <exception cref="ContentException">The file is missing or has faults.</exception>
+    public Node Spawn(string scenePath, string? name = null) => Scene.Spawn(scenePath, name);
+
     /// <summary>Leaves the scene for another when the tick ends.</summary>
     /// <exception cref="ContentException">The scene is missing or has faults; the current one stays.</exception>
     public void ChangeScene(string path, Transition transition = default) =>
         Scenes.Change(App.Assets.Load<Scene>(path), transition);
 
-    /// <summary>Adds a method that connections in scene files can call on any node.</summary>
+    /// <summary>
+    /// Adds a method that connections and scripts can call on any node. It hides the engine's method of that name.
+    /// </summary>
     public void AddMethod(string name, SignalHandler method) => Signals.AddMethod(name, null, method);
 
-    /// <summary>Adds a method that connections in scene files can call on nodes that have a component.</summary>
+    /// <summary>Adds a method that connections and scripts can call on the nodes that have a component.</summary>
     public void AddMethod<T>(string name, SignalHandler method)
         where T : struct => Signals.AddMethod(name, static node => node.Has<T>(), method);
 
@@ -112,7 +114,7 @@ public sealed partial class SceneTree
         if (!isQueued)
         {
             isQueued = true;
-            _doomed.Enqueue(node.Entity);
+            _queuedForFree.Enqueue(node.Entity);
         }
     }
 
@@ -126,7 +128,8 @@ public sealed partial class SceneTree
         Destroy(CheckFreeable(node));
         if (!Scene.IsAlive)
         {
-            (Scene, ScenePath) = (Root.AddChild("Scene"), null);
+            Scene = Root.AddChild("Scene");
+            ScenePath = null;
         }
     }
 
@@ -167,7 +170,7 @@ public sealed partial class SceneTree
 
     internal void EndTick()
     {
-        while (_doomed.TryDequeue(out var entity))
+        while (_queuedForFree.TryDequeue(out var entity))
         {
             if (World.IsAlive(entity))
             {

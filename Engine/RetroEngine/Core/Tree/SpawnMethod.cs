@@ -25,5 +25,11 @@ internal sealed class SpawnMethod(App app)
         _count += size;
     }
 
-    public void Forget(Node node) => _count -= _branches.Remove(node.Entity, out long size) ? size : 0;
+    public void Forget(Node node)
+    {
+        if (_branches.Remove(node.Entity, out long size))
+        {
+            _count -= size;
+        }
+    }
 }

@@ -32,11 +32,11 @@ internal sealed class TreeLinks(World world)
             links.Name = $"{name}@{++_lastSuffix}";
         }
 
-        (links.Parent, links.Next) = (parent, before);
-        ref var nextBack = ref before.IsNull ? ref above.LastChild : ref this[before].Previous;
-        links.Previous = nextBack;
-        nextBack = child;
-        (links.Previous.IsNull ? ref above.FirstChild : ref this[links.Previous].Next) = child;
+        links.Parent = parent;
+        links.Next = before;
+        links.Previous = LinkBackFrom(before, ref above);
+        LinkBackFrom(before, ref above) = child;
+        LinkOnFrom(links.Previous, ref above) = child;
         SetDepth(child, above.Depth + 1);
         Version++;
     }
@@ -46,8 +46,8 @@ internal sealed class TreeLinks(World world)
         ref var links = ref this[child];
         ref var above = ref this[links.Parent];
         _children.Remove((links.Parent, links.Name));
-        (links.Previous.IsNull ? ref above.FirstChild : ref this[links.Previous].Next) = links.Next;
-        (links.Next.IsNull ? ref above.LastChild : ref this[links.Next].Previous) = links.Previous;
+        LinkOnFrom(links.Previous, ref above) = links.Next;
+        LinkBackFrom(links.Next, ref above) = links.Previous;
         links.Parent = links.Previous = links.Next = default;
         Version++;
     }
@@ -63,6 +63,13 @@ internal sealed class TreeLinks(World world)
 
         return height;
     }
+
+    // The parent stands in for the missing sibling at either end of its children.
+    private ref Entity LinkOnFrom(Entity sibling, ref Hierarchy parent) =>
+        ref sibling.IsNull ? ref parent.FirstChild : ref this[sibling].Next;
+
+    private ref Entity LinkBackFrom(Entity sibling, ref Hierarchy parent) =>
+        ref sibling.IsNull ? ref parent.LastChild : ref this[sibling].Previous;
 
     private void SetDepth(Entity node, int depth)
     {

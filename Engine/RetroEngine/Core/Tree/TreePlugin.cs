@@ -10,8 +10,8 @@ internal sealed class TreePlugin : IPlugin
         var tree = app.Tree;
         tree.AddMethod<SceneTimer>("start", static call => call.Target.Get<SceneTimer>().Start());
         tree.AddMethod<SceneTimer>("stop", static call => call.Target.Get<SceneTimer>().Running = false);
-        tree.AddMethod("show", static call => call.Target.Set(new Visibility()));
-        tree.AddMethod("hide", static call => call.Target.Set(new Visibility { Visible = false }));
+        tree.AddMethod("show", static call => call.Target.SetVisible(true));
+        tree.AddMethod("hide", static call => call.Target.SetVisible(false));
         tree.AddMethod("queue_free", static call => call.Target.QueueFree());
         var spawn = new SpawnMethod(app);
         tree.Freeing += spawn.Forget;

@@ -7,8 +7,8 @@ public struct Visibility()
     /// <summary>Whether the node is drawn, provided that its ancestors are.</summary>
     public bool Visible = true;
 
-    // What the global transforms were last told: 0 nothing yet, 1 visible, 2 hidden.
-    private byte _applied;
+    // What the global transforms were last told, if anything.
+    private bool? _applied;
 
     internal static bool IsShown(SceneTree tree, Entity entity)
     {
@@ -30,10 +30,9 @@ public struct Visibility()
             var all = chunk.GetSpan<Visibility>();
             for (int i = 0; i < all.Length; i++)
             {
-                byte wanted = all[i].Visible ? (byte)1 : (byte)2;
-                if (all[i]._applied != wanted)
+                if (all[i]._applied != all[i].Visible)
                 {
-                    all[i]._applied = wanted;
+                    all[i]._applied = all[i].Visible;
                     tree.Invalidate(chunk.Entities[i]);
                 }
             }

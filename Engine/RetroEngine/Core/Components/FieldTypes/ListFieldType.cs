@@ -26,12 +26,19 @@ internal sealed class ListFieldType<T>(FieldType<T> item) : FieldType<T[]?>(Fiel
         return list;
     }
 
-    internal override T[]? Copy(in T[]? value) =>
-        value is null or [] ? value : item.NeedsCopy ? [.. value.Select(element => item.Copy(element))] : [.. value];
+    internal override T[]? Copy(in T[]? value) => value switch
+    {
+        null or [] => value,
+        _ when item.NeedsCopy => [.. value.Select(element => item.Copy(element))],
+        _ => [.. value],
+    };
 
-    internal override bool AreEqual(in T[]? a, in T[]? b) =>
-        (a ?? []).Length == (b ?? []).Length
-            && (a ?? []).Zip(b ?? []).All(pair => item.AreEqual(pair.First, pair.Second));
+    internal override bool AreEqual(in T[]? a, in T[]? b)
+    {
+        var first = a ?? [];
+        var second = b ?? [];
+        return first.Length == second.Length && first.Zip(second).All(pair => item.AreEqual(pair.First, pair.Second));
+    }
 
     internal override void Hash(in T[]? value, ref StateHasher hasher)
     {

@@ -2,12 +2,6 @@ using RetroEngine.Generated;
 
 namespace RetroEngine;
 
-/// <summary>Gives a list the defaults of its items.</summary>
-internal interface IStructFieldType<out T>
-{
-    T Create();
-}
-
 /// <summary>A struct, written as a table. Reading sets the fields that the table names and leaves the others.</summary>
 internal sealed class StructFieldType<T>(StructDescription<T> description)
     : FieldType<T>(FieldKind.Struct), IStructFieldType<T>
@@ -78,7 +72,8 @@ internal sealed class StructFieldType<T>(StructDescription<T> description)
 
     internal override bool AreEqual(in T a, in T b)
     {
-        var (first, second) = (a, b);
+        var first = a;
+        var second = b;
         return description.Fields.TrueForAll(field => field.AreEqual(ref first, ref second));
     }
 
@@ -87,7 +82,7 @@ internal sealed class StructFieldType<T>(StructDescription<T> description)
         var owner = value;
         foreach (var field in description.Fields)
         {
-            field.Hash(new Span<T>(ref owner), ref hasher);
+            field.Hash(ref owner, ref hasher);
         }
     }
 

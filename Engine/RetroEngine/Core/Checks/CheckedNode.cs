@@ -28,13 +28,16 @@ internal sealed record CheckedNode(Asset<Scene> Scene, CheckedNode? Parent, stri
         where T : struct => Array.Find(Node.Components, each => each.Prototype is T).Prototype as T?;
 
     /// <summary>The node at a path from this one, or null if there is none in this scene.</summary>
-    public CheckedNode? Follow(string path) => path.Split('/').Aggregate((CheckedNode?)this, (at, step) => step switch
+    public CheckedNode? Follow(string path)
     {
-        "" or "." => at,
-        ".." => at?.Parent,
-        _ when at?.Node.LacksInstance == true => at,
-        _ => at?.Node.Children.GetValueOrDefault(step) is { } child ? new CheckedNode(Scene, at, step, child) : null,
-    });
+        var at = this;
+        foreach (string step in path.Split('/'))
+        {
+            at = at?.Step(step);
+        }
+
+        return at;
+    }
 
     /// <summary>The value that each field was last given by a file.</summary>
     public IEnumerable<(ComponentType Type, Field Field, DataValue Value)> Written() => Node.Sources.AsEnumerable()
@@ -52,4 +55,14 @@ internal sealed record CheckedNode(Asset<Scene> Scene, CheckedNode? Parent, stri
     public SourceLocation PlaceOf<T>(string field = "") =>
         (Written<T>(field) ?? Array.FindLast(Node.Sources, source => source.Type.Type == typeof(T)).Fields)?.Location
         ?? new SourceLocation(Scene.Path);
+
+    private CheckedNode? Step(string name) => name switch
+    {
+        "" or "." => this,
+        ".." => Parent,
+
+        // An instance that failed to load may hold anything.
+        _ when Node.LacksInstance => this,
+        _ => Node.Children.TryGetValue(name, out var child) ? new CheckedNode(Scene, this, name, child) : null,
+    };
 }

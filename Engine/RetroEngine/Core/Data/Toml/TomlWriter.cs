@@ -43,9 +43,14 @@ internal static class TomlWriter
 
     private static string Fraction(double value)
     {
-        if (!double.IsFinite(value))
+        if (double.IsNaN(value))
         {
-            return double.IsNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+            return "nan";
+        }
+
+        if (double.IsInfinity(value))
+        {
+            return value > 0 ? "inf" : "-inf";
         }
 
         string digits = value.ToString(CultureInfo.InvariantCulture);

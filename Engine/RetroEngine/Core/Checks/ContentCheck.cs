@@ -69,9 +69,11 @@ internal sealed class ContentCheck(App app)
     /// <summary>
     /// Whether a path is the game's own, and not build output, a hidden file or a mod that lies beside it.
     /// </summary>
-    public static bool IsContent(string path) =>
-        path.Split('/') is var parts && parts is not ["mods" or "bin" or "obj", _, ..]
-            && !parts.Any(part => part.StartsWith('.'));
+    public static bool IsContent(string path)
+    {
+        string[] parts = path.Split('/');
+        return parts is not ["mods" or "bin" or "obj", _, ..] && !parts.Any(part => part.StartsWith('.'));
+    }
 
     // Each instance of a scene repeats that scene's faults under its own path.
     private static List<Fault> RunOnce(Action<FaultList> check)

@@ -3,9 +3,6 @@ using Tomlyn.Parsing;
 
 namespace RetroEngine;
 
-/// <summary>Takes an item of a top-level list while the file is still being read, or declines it.</summary>
-internal delegate bool ItemTaker(DataTable soFar, string key, DataValue item);
-
 /// <summary>Reads TOML into values that know their line and column.</summary>
 /// <remarks>It follows Tomlyn's events, since a syntax tree of a large scene takes many times the memory.</remarks>
 internal sealed class TomlReader
@@ -21,7 +18,9 @@ internal sealed class TomlReader
     private TomlReader(string text, string file, ItemTaker? take)
     {
         _parser = TomlParser.Create(text, new TomlParserOptions { Mode = TomlParserMode.Tolerant });
-        (_text, _file, _take) = (text, file, take);
+        _text = text;
+        _file = file;
+        _take = take;
         _root = new DataTable { Location = new SourceLocation(file, 1, 1) };
     }
 
@@ -79,7 +78,8 @@ internal sealed class TomlReader
         while (_parser.MoveNext() && _parser.Current.Kind == TomlParseEventKind.PropertyName)
         {
             string key = Shared(_parser.GetPropertyName());
-            var location = _lastKey = Here;
+            var location = Here;
+            _lastKey = location;
             if (!_parser.MoveNext())
             {
                 return;
@@ -132,7 +132,11 @@ internal sealed class TomlReader
                 ReadTable(table);
 
                 // The parser gives no place for a [[header]], so such a table stands at its first key.
-                table.Location = isOpenedByHeader && table.Count > 0 ? table.EntryAt(0).Location : table.Location;
+                if (isOpenedByHeader && table.Count > 0)
+                {
+                    table.Location = table.EntryAt(0).Location;
+                }
+
                 return table;
             case TomlParseEventKind.StartArray:
                 var list = new DataList { Location = current.Span is null ? _lastKey : Here };
@@ -153,5 +157,15 @@ internal sealed class TomlReader
         }
     }
 
-    private string Shared(string key) => _keys.Add(key) || !_keys.TryGetValue(key, out string? known) ? key : known;
+    // A large scene repeats a few keys very many times.
+    private string Shared(string key)
+    {
+        if (_keys.TryGetValue(key, out string? known))
+        {
+            return known;
+        }
+
+        _keys.Add(key);
+        return key;
+    }
 }
