@@ -56,6 +56,15 @@ public class AppTests
     }
 
     [Fact]
+    public void A_span_of_time_that_is_not_a_number_does_not_stop_the_clock()
+    {
+        using var game = new TestGame();
+        game.App.Advance(double.NaN);
+        game.App.Advance(0.04);
+        Assert.Equal(2, game.App.Time.Ticks);
+    }
+
+    [Fact]
     public void The_random_sequence_is_SplitMix64_and_stays_in_range()
     {
         var random = new RandomSource(0);
