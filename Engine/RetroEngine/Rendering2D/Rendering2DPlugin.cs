@@ -26,6 +26,7 @@ internal sealed class Rendering2DPlugin : IPlugin
         app.Tree.AddMethod<Camera2D>("shake", static call => Shake(ref call.Target.Get<Camera2D>(), call.Argument));
         app.Tree.AddMethod<Camera2D>("snap", static call => call.Target.Get<Camera2D>().Snap());
 
+        app.GetService<RenderTargets>().AddCamera<Camera2D>(world.DrawCamera);
         app.AddSystem(Phase.Draw, _ => world.DrawScreen(app.Screen.Renderer, Layers2D.Backdrop), DrawOrder.Backdrop);
         app.AddSystem(Phase.Draw, _ => world.DrawScreen(app.Screen.Renderer, Layers2D.Front), DrawOrder.World2D);
     }

@@ -5,8 +5,6 @@ namespace RetroEngine;
 /// <summary>Loads pictures as textures with mipmaps. The top row is at v = 0.</summary>
 internal static class TextureLoader
 {
-    public static string[] Suffixes => [.. ImageImporter.Extensions];
-
     public static Texture Load(AssetContext context) =>
         FromImage(Image.Load(context, context.Path), context.Path);
 

@@ -1,7 +1,7 @@
 using RetroEngine.Raster;
-using static RetroEngine.Tests.Rendering.Stage;
+using static RetroEngine.Tests.Stage;
 
-namespace RetroEngine.Tests.Rendering;
+namespace RetroEngine.Tests;
 
 public class EffectTests
 {

@@ -4,13 +4,10 @@ public static partial class AppExtensions
 {
     extension(App app)
     {
-        /// <summary>The picture that the app draws.</summary>
-        public Screen Screen => app.GetService<Screen>();
-
         /// <summary>The 3D world's cameras, picking and custom drawing.</summary>
         public Graphics3D Graphics3D => app.GetService<Graphics3D>();
 
-        /// <summary>The era that the picture imitates.</summary>
-        public Look Look => app.GetService<Look>();
+        /// <summary>What the current 3D camera shows as the tree stands, or null if there is no such camera.</summary>
+        public View3D? View3D => app.Graphics3D.Camera is { } camera ? app.Graphics3D.ViewOf(camera) : null;
     }
 }

@@ -20,6 +20,7 @@ public sealed class Screen : IDisposable
     internal Screen(App app) => _app = app;
 
     /// <summary>The size in pixels: the project's, until it is set. A new size applies from the next frame.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A side is not from 1 to <see cref="Framebuffer.MaxSize"/>.</exception>
     public Vector2I Size
     {
         get => _size ?? _app.Project.Size;
@@ -54,6 +55,9 @@ public sealed class Screen : IDisposable
     /// <summary>Whether the statistics are written over the picture.</summary>
     public bool ShowsStatistics { get; set; }
 
+    /// <summary>The colour that a frame starts as.</summary>
+    internal Color Background { get; set; } = Color.Black;
+
     /// <summary>Whether any frame has been drawn.</summary>
     internal bool HasFrame { get; private set; }
 
@@ -62,22 +66,22 @@ public sealed class Screen : IDisposable
     /// <summary>A copy of the last frame.</summary>
     public Image Screenshot() => new(Framebuffer.Width, Framebuffer.Height, Pixels.ToArray());
 
+    /// <summary>Ends the drawing threads. The app does so when it is disposed of.</summary>
+    void IDisposable.Dispose()
+    {
+        _renderer?.Dispose();
+        _workers?.Dispose();
+    }
+
     /// <summary>Starts recording; call it before <see cref="App.Draw"/>.</summary>
-    public void BeginCapture()
+    internal void BeginCapture()
     {
         ApplySize();
         Renderer.BeginCapture();
     }
 
     /// <summary>Writes what has been drawn since <see cref="BeginCapture"/> as a .gltrace.</summary>
-    public void EndCapture(Stream output) => Renderer.EndCapture(output);
-
-    /// <summary>Ends the drawing threads.</summary>
-    public void Dispose()
-    {
-        _renderer?.Dispose();
-        _workers?.Dispose();
-    }
+    internal void EndCapture(Stream output) => Renderer.EndCapture(output);
 
     internal void BeginFrame()
     {
@@ -95,14 +99,17 @@ public sealed class Screen : IDisposable
     internal void EndFrame()
     {
         Renderer.Finish();
-        (Statistics, HasFrame, _arePixelsStale) = (Renderer.Statistics, true, true);
+        Statistics = Renderer.Statistics;
+        HasFrame = true;
+        _arePixelsStale = true;
     }
 
     private void ApplySize()
     {
         if (new Vector2I(Framebuffer.Width, Framebuffer.Height) != Size)
         {
-            (_framebuffer, _arePixelsStale) = (null, true);
+            _framebuffer = null;
+            _arePixelsStale = true;
         }
 
         Renderer.Target = Framebuffer;

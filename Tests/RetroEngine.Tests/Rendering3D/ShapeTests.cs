@@ -1,4 +1,4 @@
-namespace RetroEngine.Tests.Rendering;
+namespace RetroEngine.Tests;
 
 public class ShapeTests
 {

@@ -1,6 +1,6 @@
 using RetroEngine.Raster;
 
-namespace RetroEngine.Tests.Rendering;
+namespace RetroEngine.Tests;
 
 /// <summary>A small scene made in code, with a camera, whose picture is read at points of the world.</summary>
 internal sealed class Stage : IDisposable

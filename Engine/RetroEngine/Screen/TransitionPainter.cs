@@ -7,6 +7,7 @@ internal sealed class TransitionPainter
 {
     private const int NoiseSize = 64;
     private const int RowsForEachGrain = 120;
+    private const byte OldPictureMark = 0x80;
 
     private readonly SceneChanger _scenes;
     private readonly Screen _screen;
@@ -15,7 +16,8 @@ internal sealed class TransitionPainter
 
     public TransitionPainter(SceneChanger scenes, Screen screen)
     {
-        (_scenes, _screen) = (scenes, screen);
+        _scenes = scenes;
+        _screen = screen;
         scenes.Leaving += KeepPicture;
     }
 
@@ -45,13 +47,16 @@ internal sealed class TransitionPainter
         // Noise that is still above the progress marks the pixels where the old picture shows.
         var renderer = _screen.Renderer;
         renderer.ResetState();
-        (renderer.ColorMask, renderer.AlphaTest) =
-            (ColorChannels.None, new AlphaTest(Comparison.Greater, _scenes.Progress));
-        renderer.Stencil = new StencilState(Comparison.Always, Stencils.Mark, StencilAction.Replace);
-        Cover(_noise ??= MakeNoise(), Size / (NoiseSize * Math.Max(_screen.Framebuffer.Height / RowsForEachGrain, 1)));
+        renderer.ColorMask = ColorChannels.None;
+        renderer.AlphaTest = new AlphaTest(Comparison.Greater, _scenes.Progress);
+        renderer.Stencil = new StencilState(Comparison.Always, OldPictureMark, StencilAction.Replace);
+        int grainSize = Math.Max(_screen.Framebuffer.Height / RowsForEachGrain, 1);
+        _noise ??= MakeNoise();
+        Cover(_noise, Size / (NoiseSize * grainSize));
 
-        (renderer.ColorMask, renderer.AlphaTest) = (ColorChannels.All, AlphaTest.Off);
-        renderer.Stencil = new StencilState(Comparison.Equal, Stencils.Mark, StencilAction.Zero);
+        renderer.ColorMask = ColorChannels.All;
+        renderer.AlphaTest = AlphaTest.Off;
+        renderer.Stencil = new StencilState(Comparison.Equal, OldPictureMark, StencilAction.Zero);
         Cover(old, Vector2.One);
         renderer.ResetState();
     }
@@ -71,10 +76,10 @@ internal sealed class TransitionPainter
 
     private void KeepPicture()
     {
-        var picture = _scenes.Transition.Kind == TransitionKind.Dissolve && _screen.HasFrame
-            ? _screen.Framebuffer
+        bool isNeeded = _scenes.Transition.Kind == TransitionKind.Dissolve && _screen.HasFrame;
+        _oldPicture = isNeeded
+            ? new Texture(_screen.Framebuffer.Width, _screen.Framebuffer.Height, _screen.Pixels)
             : null;
-        _oldPicture = picture is null ? null : new Texture(picture.Width, picture.Height, _screen.Pixels);
     }
 
     private void Cover(Texture texture, Vector2 repeats)

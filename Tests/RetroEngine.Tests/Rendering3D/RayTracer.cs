@@ -1,6 +1,6 @@
 using RetroEngine.Raster;
 
-namespace RetroEngine.Tests.Rendering;
+namespace RetroEngine.Tests;
 
 /// <summary>
 /// A plain reference for unlit meshes with mirrors, shadow planes and linear fog of the background's colour.

@@ -11,19 +11,18 @@ public sealed class Graphics3D
     private readonly RenderTargets _targets;
     private readonly MeshIndex _index;
     private readonly CameraRenderer _renderer;
-    private readonly Action<Renderer, Node> _drawOffScreen;
     private Atmosphere _atmosphere;
 
     internal Graphics3D(App app)
     {
         _app = app;
         _cameras = new ActiveCameras(app.Tree);
-        _targets = app.AddService(new RenderTargets(app));
+        _targets = app.GetService<RenderTargets>();
         _index = new MeshIndex(app.Tree);
         var textures = new TextureCache();
         var items = new DrawItems(app, _index, _shapes, textures, _targets);
         _renderer = new CameraRenderer(app, new ViewRenderer(this, app.World, items, _shapes, textures));
-        _drawOffScreen = DrawOffScreen;
+        _targets.AddCamera<Camera3D>((renderer, camera) => _renderer.Draw(renderer, camera, _atmosphere, isClear: false));
         app.Tree.Transforms3D.Settling += _index.NoteMoved;
         app.Tree.SceneEntered += _ => items.Release();
     }
@@ -38,8 +37,6 @@ public sealed class Graphics3D
 
     /// <summary>A view that is drawn instead of the scene's cameras, as an editor's is.</summary>
     internal View3D? Override { get; set; }
-
-    internal Color Background => _atmosphere.Background;
 
     /// <summary>The settings of the main camera, or of the view that overrides it.</summary>
     internal Camera3D? MainSettings => Override?.Camera ?? Camera?.Get<Camera3D>();
@@ -89,7 +86,7 @@ public sealed class Graphics3D
     {
         _atmosphere = Atmosphere.Of(_app.Tree);
         _index.Update();
-        _targets.Draw(_drawOffScreen);
+        _app.Screen.Background = _atmosphere.Background;
     }
 
     internal void Draw(Renderer renderer)
@@ -109,17 +106,5 @@ public sealed class Graphics3D
         }
 
         WasDrawn = cameras.Count > 0;
-    }
-
-    private void DrawOffScreen(Renderer renderer, Node camera)
-    {
-        if (camera.Has<Camera3D>())
-        {
-            _renderer.Draw(renderer, camera, _atmosphere, isClear: false);
-        }
-        else if (camera.Has<Camera2D>())
-        {
-            _app.GetService<Renderer2D>().DrawCamera(renderer, camera);
-        }
     }
 }

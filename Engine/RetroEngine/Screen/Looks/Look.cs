@@ -6,7 +6,7 @@ namespace RetroEngine;
 public sealed class Look
 {
     /// <summary>The player's setting that, once set, takes the place of the project's look.</summary>
-    public const string Setting = "look";
+    internal const string Setting = "look";
 
     private readonly App _app;
     private readonly DataTable _knobs = [];

@@ -1,6 +1,6 @@
-using static RetroEngine.Tests.Rendering.Stage;
+using static RetroEngine.Tests.Stage;
 
-namespace RetroEngine.Tests.Rendering;
+namespace RetroEngine.Tests;
 
 public class CameraTests
 {

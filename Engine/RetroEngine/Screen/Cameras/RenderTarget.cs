@@ -6,6 +6,8 @@ namespace RetroEngine;
 [Component(IsModifier = true)]
 public struct RenderTarget()
 {
+    internal const int MaxSide = 2048;
+
     /// <summary>The texture's size in pixels, at most 2048 a side.</summary>
     public Vector2I Size = new(128, 128);
 
@@ -16,4 +18,6 @@ public struct RenderTarget()
 
     /// <summary>The colour behind a 2D camera's picture.</summary>
     public Color Background = Color.Black;
+
+    internal readonly Vector2I ClampedSize => new(Math.Clamp(Size.X, 1, MaxSide), Math.Clamp(Size.Y, 1, MaxSide));
 }
