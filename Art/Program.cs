@@ -7,5 +7,12 @@ if (args is not [string folder] || !Directory.Exists(folder))
 }
 
 var files = Generators.MakeAll();
-Console.WriteLine($"{files.All.Count} files, {files.WriteTo(folder)} changed");
+var changed = files.DifferingFrom(folder);
+foreach (string path in changed)
+{
+    files.Write(path, folder);
+    Console.WriteLine(path);
+}
+
+Console.WriteLine($"{files.Paths.Count} files, {changed.Count} changed");
 return 0;

@@ -9,9 +9,10 @@ internal static class GameExtensions
 
         public Progress Progress => app.GetService<Progress>();
 
-        public Cues Cues => app.GetService<Cues>();
-
         public Rules Rules => app.Adventure.Rules;
+
+        /// <summary>The seconds that pass for enemies in this tick.</summary>
+        public float EnemyDelta => app.Time.Delta * app.Rules.EnemySpeed;
     }
 
     extension(Node node)
@@ -21,15 +22,7 @@ internal static class GameExtensions
 
         public bool IsUnderHero => node.App.Adventure.Hero is { } hero && hero.Get<Hero>().Floor == node;
 
-        public void Show(bool isVisible)
-        {
-            if (!node.TryGet<Visibility>(out var now) || now.Visible != isVisible)
-            {
-                node.Set(new Visibility { Visible = isVisible });
-            }
-        }
-
-        public void PlayCue(string name) => node.App.Cues.Play(name, node.GlobalPosition3D);
+        public void PlayCue(string name) => Cue.Play(node.App, name, node.GlobalPosition3D);
 
         /// <summary>Turns it about y, by at most some degrees a second.</summary>
         public void Face(Vector3 direction, float speed)
@@ -37,5 +30,10 @@ internal static class GameExtensions
             ref float yaw = ref node.Get<Transform3D>().Rotation.Y;
             yaw = Angles.TurnToward(yaw, Angles.Of(-direction.X, -direction.Z), speed * node.App.Time.Delta);
         }
+    }
+
+    extension(Vector3 vector)
+    {
+        public Vector3 Horizontal => vector with { Y = 0 };
     }
 }

@@ -8,7 +8,7 @@ internal sealed class ArtFiles
 {
     private readonly SortedDictionary<string, byte[]> _files = new(StringComparer.Ordinal);
 
-    public IReadOnlyDictionary<string, byte[]> All => _files;
+    public IReadOnlyCollection<string> Paths => _files.Keys;
 
     public void Add(string path, byte[] bytes) => _files.Add(path, bytes);
 
@@ -22,21 +22,17 @@ internal sealed class ArtFiles
         Add(path, stream.ToArray());
     }
 
-    /// <summary>Writes the files that differ from those in a folder, and says how many did.</summary>
-    public int WriteTo(string folder)
-    {
-        int written = 0;
-        foreach (var (path, bytes) in _files)
-        {
-            string file = Path.Combine(folder, path);
-            if (!File.Exists(file) || !File.ReadAllBytes(file).AsSpan().SequenceEqual(bytes))
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(file)!);
-                File.WriteAllBytes(file, bytes);
-                written++;
-            }
-        }
+    /// <summary>The paths of the files that a folder lacks, or holds with other bytes.</summary>
+    public List<string> DifferingFrom(string folder) =>
+        [.. Paths.Where(path => !Holds(Path.Combine(folder, path), _files[path]))];
 
-        return written;
+    public void Write(string path, string folder)
+    {
+        string file = Path.Combine(folder, path);
+        Directory.CreateDirectory(Path.GetDirectoryName(file)!);
+        File.WriteAllBytes(file, _files[path]);
     }
+
+    private static bool Holds(string file, byte[] bytes) =>
+        File.Exists(file) && File.ReadAllBytes(file).AsSpan().SequenceEqual(bytes);
 }

@@ -14,9 +14,9 @@ public struct Bolt()
     {
         var app = node.App;
         var from = node.GlobalPosition3D;
-        var to = from + (bolt.Velocity * app.Time.Delta * app.Rules.EnemySpeed);
+        var to = from + (bolt.Velocity * app.EnemyDelta);
         node.GlobalPosition3D = to;
-        bolt.Seconds -= app.Time.Delta;
+        bolt.Seconds -= app.EnemyDelta;
         if (bolt.Seconds < 0 || app.Physics3D.CastRay(from, to, out _, Layers.Solid))
         {
             node.QueueFree();

@@ -19,14 +19,16 @@ public struct Hazard()
     internal static void Update(Node node, ref Hazard hazard)
     {
         var offset = node.ToHero;
-        bool isTouching = Length(Motion.Level(offset)) < hazard.Radius + Hero.Radius
-            && offset.Y < hazard.Height && offset.Y > -Hero.Height;
+        bool isTouching = Length(offset.Horizontal) < hazard.Radius + Hero.Radius
+            && offset.Y < hazard.Height
+            && offset.Y > -Hero.Height;
         if (!isTouching || node.IsQueuedForFree || !node.IsVisible || node.App.Adventure.Hero is not { } hero)
         {
             return;
         }
 
-        if (hazard.CanBeStomped && node.Has<Target>() && offset.Y > hazard.Height / 3)
+        bool isFromAbove = offset.Y > hazard.Height / 3;
+        if (isFromAbove && hazard.CanBeStomped && node.Has<Target>())
         {
             HeroControl.Launch(hero, BounceHeight);
             Target.Strike(node);

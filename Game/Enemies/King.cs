@@ -1,21 +1,5 @@
 namespace Mirrorkeep;
 
-/// <summary>The steps of the last fight.</summary>
-public enum KingStage
-{
-    /// <summary>The hero has not come near.</summary>
-    Waiting,
-
-    /// <summary>He gathers himself in the middle, and pounds the floor.</summary>
-    Pounding,
-
-    /// <summary>He and his doubles circle and throw bolts.</summary>
-    Circling,
-
-    /// <summary>He has been hit.</summary>
-    Reeling,
-}
-
 /// <summary>
 /// The last enemy. The children of its child Figures are he and his doubles, and only he has a reflection.
 /// </summary>
@@ -53,12 +37,24 @@ public struct King()
     [State]
     public KingStage Stage;
 
+    /// <summary>Seconds since the stage began.</summary>
     internal float Clock;
+
+    /// <summary>The degrees by which the ring of figures has turned.</summary>
     internal float Turn;
+
+    /// <summary>Which of the figures he is.</summary>
     internal int TrueFigure;
 
     /// <summary>The blows or bolts so far in this stage.</summary>
     internal int Attacks;
 
-    internal void Begin(KingStage stage) => (Stage, Clock, Attacks) = (stage, 0, 0);
+    internal readonly float ShareOfHealthLeft => 1 - ((float)Wounds / Health);
+
+    internal void Begin(KingStage stage)
+    {
+        Stage = stage;
+        Clock = 0;
+        Attacks = 0;
+    }
 }

@@ -4,15 +4,24 @@ namespace Mirrorkeep;
 internal static class KingFight
 {
     private const float WakeDistance = 6.5f;
+    private const float GatherSpeed = 7;
     private const float PoundSeconds = 1.9f;
     private const float PoundHeight = 3;
     private const float SpreadSeconds = 1.2f;
+    private const float CircleDegreesPerSecond = 10;
+    private const float CircleDegreesPerWound = 7;
     private const float WindUpSeconds = 0.6f;
+    private const float BoltHeight = 0.5f;
     private const float ReelSeconds = 1.3f;
+    private const float TurnSpeed = 200;
+
+    // The shares of a pound in which he rises and drops. Between them he hangs, as a warning.
+    private const float RiseShare = 0.6f;
+    private const float DropShare = 0.12f;
 
     public static void Update(Node node, ref King king)
     {
-        king.Clock += node.App.Time.Delta * node.App.Rules.EnemySpeed;
+        king.Clock += node.App.EnemyDelta;
         switch (king.Stage)
         {
             case KingStage.Waiting:
@@ -24,7 +33,7 @@ internal static class KingFight
             case KingStage.Circling:
                 Circle(node, ref king);
                 break;
-            default:
+            case KingStage.Reeling:
                 Reel(node, ref king);
                 break;
         }
@@ -45,40 +54,59 @@ internal static class KingFight
             return;
         }
 
-        bool isTrue = figure.Get<Appearance>().Reflection;
-        king.Wounds += isTrue ? 1 : 0;
-        king.Begin(isTrue ? KingStage.Reeling : KingStage.Pounding);
-        figure.PlayCue(isTrue ? "KingHurt" : "Shatter");
-        if (!isTrue)
+        if (figure.Get<Appearance>().Reflection)
         {
+            king.Wounds++;
+            king.Begin(KingStage.Reeling);
+            figure.PlayCue("KingHurt");
+        }
+        else
+        {
+            king.Begin(KingStage.Pounding);
+            figure.PlayCue("Shatter");
             Hud.Announce(node.App, "news.double");
         }
     }
 
     private static void Wait(Node node, ref King king)
     {
-        Alone(node, king, "float").Get<Transform3D>().Position = Vector3.Zero;
-        if (Length(node.ToHero) < WakeDistance)
+        var figure = PoseAlone(node, king, "float");
+        figure.Get<Transform3D>().Position = Vector3.Zero;
+        if (Length(node.ToHero) >= WakeDistance)
         {
-            king.Begin(KingStage.Pounding);
-            node.PlayCue("Roar");
-            Hud.ShowTitle(node.App, "king.name");
-            if (king.Music is { } music)
-            {
-                node.App.Audio.PlayMusic(music.Path, fade: 0.5f);
-            }
+            return;
+        }
+
+        king.Begin(KingStage.Pounding);
+        node.PlayCue("Roar");
+        Hud.ShowTitle(node.App, "king.name");
+        if (king.Music is { } music)
+        {
+            node.App.Audio.PlayMusic(music.Path, fade: 0.5f);
         }
     }
 
     private static void Pound(Node node, ref King king)
     {
         float share = (king.Clock / PoundSeconds) - king.Attacks;
-        ref var position = ref Alone(node, king, "cast").Get<Transform3D>().Position;
-        position = Motion.Approach(Motion.Level(position), Vector3.Zero, 7 * node.App.Time.Delta);
-        position.Y = PoundHeight * (Motion.Smooth(share / 0.6f) - Motion.Smooth((share - 0.88f) / 0.12f));
+        float risen = Motion.SmoothStep(share / RiseShare);
+        float dropped = Motion.SmoothStep((share - (1 - DropShare)) / DropShare);
+        var figure = PoseAlone(node, king, "cast");
+        ref var position = ref figure.Get<Transform3D>().Position;
+        position = MoveToward(position.Horizontal, Vector3.Zero, GatherSpeed * node.App.Time.Delta);
+        position.Y = PoundHeight * (risen - dropped);
         if (share < 1)
         {
             return;
+        }
+
+        // Every second wound adds a pound to the round.
+        king.Attacks++;
+        if (king.Attacks > king.Wounds / 2)
+        {
+            king.Begin(KingStage.Circling);
+            king.TrueFigure = node.App.Random.NextInt(FigureCount(node, king));
+            king.Turn = node.App.Random.NextFloat(0, 360);
         }
 
         node.PlayCue("Slam");
@@ -86,28 +114,26 @@ internal static class KingFight
         {
             node.Spawn(wave);
         }
-
-        if (++king.Attacks > king.Wounds / 2)
-        {
-            king.Begin(KingStage.Circling);
-            king.TrueFigure = node.App.Random.NextInt(FigureCount(node, king));
-            king.Turn = node.App.Random.NextFloat(0, 360);
-        }
     }
 
+    // Each wound speeds the ring up and turns it round. The figures take turns to throw.
     private static void Circle(Node node, ref King king)
     {
+        int direction = king.Wounds % 2 == 0 ? 1 : -1;
+        float speed = CircleDegreesPerSecond + (king.Wounds * CircleDegreesPerWound);
+        king.Turn += direction * speed * node.App.Time.Delta;
+
         int count = FigureCount(node, king);
-        float untilBolt = SpreadSeconds + ((king.Attacks + 1) * king.BoltSeconds) - king.Clock;
         int thrower = king.Attacks % count;
-        king.Turn += (king.Wounds % 2 == 0 ? 1 : -1) * (10 + (king.Wounds * 7)) * node.App.Time.Delta;
+        float untilBolt = SpreadSeconds + ((king.Attacks + 1) * king.BoltSeconds) - king.Clock;
+        float spread = Motion.SmoothStep(king.Clock / SpreadSeconds);
         int index = 0;
         foreach (var figure in node["Figures"].Children)
         {
             var outward = Motion.Heading(king.Turn + (360f * index / count));
-            figure.Get<Transform3D>().Position = outward * king.Radius * Motion.Smooth(king.Clock / SpreadSeconds);
+            figure.Get<Transform3D>().Position = outward * king.Radius * spread;
             bool isThrowing = index == thrower && untilBolt < WindUpSeconds;
-            Pose(figure, index < count, index == king.TrueFigure, isThrowing ? "cast" : "float");
+            Pose(figure, isThrowing ? "cast" : "float", isShown: index < count, isTrue: index == king.TrueFigure);
             if (isThrowing && untilBolt <= 0)
             {
                 king.Attacks++;
@@ -120,7 +146,7 @@ internal static class KingFight
 
     private static void Reel(Node node, ref King king)
     {
-        var figure = Alone(node, king, "reel");
+        var figure = PoseAlone(node, king, "reel");
         if (king.Clock < ReelSeconds)
         {
             return;
@@ -131,6 +157,8 @@ internal static class KingFight
         {
             figure.PlayCue("KingFalls");
             node.App.Audio.StopMusic(fade: 2);
+            node.App.Progress.Mark(node);
+            node.App.Progress.Save();
             node.QueueFree();
         }
     }
@@ -140,35 +168,43 @@ internal static class KingFight
         if (king.Bolt is { } scene)
         {
             var bolt = node.Spawn(scene);
-            bolt.GlobalPosition3D = figure.GlobalPosition3D + (Vector3.UnitY * 0.5f);
-            bolt.GetOrAdd<Bolt>().Velocity = Normalize(Motion.Level(figure.ToHero)) * king.BoltSpeed;
+            bolt.GlobalPosition3D = figure.GlobalPosition3D + (Vector3.UnitY * BoltHeight);
+            bolt.GetOrAdd<Bolt>().Velocity = Normalize(figure.ToHero.Horizontal) * king.BoltSpeed;
             figure.PlayCue("Bolt");
         }
     }
 
+    // He has one double at first, and another for each wound.
     private static int FigureCount(Node node, in King king) =>
         Math.Min(king.Wounds + 2, node["Figures"].Children.Count);
 
     /// <summary>Hides the doubles, and returns the king's own figure.</summary>
-    private static Node Alone(Node node, in King king, string clip)
+    private static Node PoseAlone(Node node, in King king, string clip)
     {
-        var (own, index) = (node, 0);
+        var ownFigure = node;
+        int index = 0;
         foreach (var figure in node["Figures"].Children)
         {
-            bool isTrue = index++ == king.TrueFigure;
-            own = isTrue ? figure : own;
-            Pose(figure, isTrue, isTrue, clip);
+            bool isTrue = index == king.TrueFigure;
+            Pose(figure, clip, isShown: isTrue, isTrue);
+            if (isTrue)
+            {
+                ownFigure = figure;
+            }
+
+            index++;
         }
 
-        return own;
+        return ownFigure;
     }
 
-    private static void Pose(Node figure, bool isShown, bool isTrue, string clip)
+    private static void Pose(Node figure, string clip, bool isShown, bool isTrue)
     {
         ref var appearance = ref figure.Get<Appearance>();
-        appearance.Reflection = appearance.Shadow = isTrue;
+        appearance.Reflection = isTrue;
+        appearance.Shadow = isTrue;
         figure.Get<AnimationPlayer>().Clip = isShown ? clip : "";
-        figure.Face(figure.ToHero, 200);
-        figure.Show(isShown);
+        figure.Face(figure.ToHero, TurnSpeed);
+        figure.SetVisible(isShown);
     }
 }

@@ -18,11 +18,12 @@ public struct Shockwave()
     internal static void Update(Node node, ref Shockwave wave)
     {
         var app = node.App;
-        wave._radius += wave.Speed * app.Time.Delta * app.Rules.EnemySpeed;
+        wave._radius += wave.Speed * app.EnemyDelta;
         node.Get<Transform3D>().Scale = new Vector3(wave._radius, 1, wave._radius);
         var offset = node.ToHero;
-        if (Math.Abs(Length(Motion.Level(offset)) - wave._radius) < Thickness && Math.Abs(offset.Y) < Height
-            && app.Adventure.Hero is { } hero)
+        float distanceFromRing = Math.Abs(Length(offset.Horizontal) - wave._radius);
+        bool isTouching = distanceFromRing < Thickness && Math.Abs(offset.Y) < Height;
+        if (isTouching && app.Adventure.Hero is { } hero)
         {
             HeroHealth.Hurt(hero, node.GlobalPosition3D);
         }

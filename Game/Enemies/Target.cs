@@ -9,6 +9,7 @@ public struct Target()
     public float Radius = 0.5f;
 
     /// <summary>The hits that destroy it; 0 for something that lasts.</summary>
+    [Limits(0)]
     public int Health;
 
     /// <summary>The cue for a hit.</summary>
@@ -18,13 +19,13 @@ public struct Target()
 
     private double _numbUntil;
 
-    internal static void StrikeAround(Vector3 feet, App app)
+    internal static void StrikeAround(App app, Vector3 feet)
     {
         foreach (var node in app.Tree.With<Target>())
         {
             var offset = node.GlobalPosition3D - feet;
-            if (Length(Motion.Level(offset)) < app.Rules.SwingReach + node.Get<Target>().Radius
-                && Math.Abs(offset.Y) < ReachUpAndDown && node.IsVisible)
+            float reach = app.Rules.SwingReach + node.Get<Target>().Radius;
+            if (Length(offset.Horizontal) < reach && Math.Abs(offset.Y) < ReachUpAndDown && node.IsVisible)
             {
                 Strike(node);
             }
@@ -42,11 +43,12 @@ public struct Target()
 
         // A swing lasts many ticks, and counts once.
         target._numbUntil = app.Time.Seconds + app.Rules.SwingSeconds;
-        if (target.Health > 0 && --target.Health == 0)
+        if (target.Health == 1)
         {
             node.QueueFree();
         }
 
+        target.Health = Math.Max(target.Health - 1, 0);
         node.PlayCue(target.Cue);
         node.Emit("hit");
     }

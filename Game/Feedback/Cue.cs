@@ -1,6 +1,7 @@
 namespace Mirrorkeep;
 
 /// <summary>The sound and shake of one event. Particles on its node and its children burst with it.</summary>
+/// <remarks>The cues are the nodes of cues.scene.toml. Each moves to its event, so nothing is spawned.</remarks>
 [Component, Requires<Transform3D>]
 public struct Cue()
 {
@@ -25,4 +26,42 @@ public struct Cue()
 
     /// <summary>How far above the event its particles start.</summary>
     public float Rise;
+
+    /// <summary>Plays the cue of a name, if there is one.</summary>
+    internal static void Play(App app, string name, Vector3 position)
+    {
+        if (app.Tree.Root.Find("cues")?.Find(name) is not { } node || !node.TryGet<Cue>(out var cue))
+        {
+            return;
+        }
+
+        node.Get<Transform3D>().Position = position + (Vector3.UnitY * cue.Rise);
+        Burst(node);
+        if (cue.Sound is { } sound)
+        {
+            // Not from app.Random, so that changing a sound cannot change how a replay plays.
+            float wobble = Sin(app.Time.Ticks % 1000 * 2.4f);
+            float pitch = cue.Pitch * (1 + (wobble * cue.Variety));
+            app.Audio.PlayAt(sound.Path, position, cue.Volume, pitch, cue.Range);
+        }
+
+        if (app.Adventure.Camera is { } camera)
+        {
+            ref float shake = ref camera.Get<FollowCamera>().Shake;
+            shake = Math.Max(shake, cue.Shake);
+        }
+    }
+
+    private static void Burst(Node node)
+    {
+        if (node.Has<Particles3D>())
+        {
+            node.Get<Particles3D>().Emitting = true;
+        }
+
+        foreach (var child in node.Children)
+        {
+            Burst(child);
+        }
+    }
 }

@@ -8,13 +8,15 @@ public struct Flicker()
     [Limits(0, 1)]
     public float Amount = 0.1f;
 
-    private float? _energy;
+    private float? _steadyEnergy;
 
     internal static void Update(Node node, ref Flicker flicker)
     {
+        // Its place in the level keeps it out of step with other flames.
         float time = (float)(node.App.Time.Seconds % 600) + node.GlobalPosition3D.X;
+        float waver = (Sin(time * 9) + Sin(time * 23)) / 2;
         ref float energy = ref node.Get<Light3D>().Energy;
-        flicker._energy ??= energy;
-        energy = flicker._energy.Value * (1 + ((Sin(time * 9) + Sin(time * 23)) / 2 * flicker.Amount));
+        flicker._steadyEnergy ??= energy;
+        energy = flicker._steadyEnergy.Value * (1 + (waver * flicker.Amount));
     }
 }

@@ -1,21 +1,5 @@
 namespace Mirrorkeep;
 
-/// <summary>What the hero is busy with.</summary>
-public enum Doing
-{
-    /// <summary>The player is in control.</summary>
-    Playing,
-
-    /// <summary>He has just been hurt.</summary>
-    Reeling,
-
-    /// <summary>He holds up a shard.</summary>
-    Cheering,
-
-    /// <summary>He has fallen or lost his last heart, and is about to come back.</summary>
-    Down,
-}
-
 /// <summary>The character that the player steers. His node's origin is at his feet.</summary>
 [Component, Requires<CharacterBody3D>]
 public struct Hero()
@@ -36,21 +20,52 @@ public struct Hero()
     internal float Clock;
 
     // These count down, in seconds.
-    internal float LedgeGrace;
-    internal float JumpBuffer;
-    internal float Swing;
-    internal float Safety;
-    internal float Pushing;
+    internal float LedgeGraceLeft;
+    internal float JumpBufferLeft;
+    internal float SwingLeft;
+    internal float SafetyLeft;
+    internal float PushLeft;
 
+    /// <summary>Where the player wants to go, in the world; at most 1 long.</summary>
     internal Vector3 Wish;
-    internal Vector3 FloorVelocity;
-    internal Vector3 Carried;
-    internal Node? Floor;
-    internal Transform3D Start;
-    internal bool CanCutJump;
-    internal bool HasSwungInAir;
-    internal float FallSpeed;
-    internal float Stride;
 
-    internal void Begin(Doing doing) => (Doing, Clock, Swing) = (doing, 0, 0);
+    /// <summary>What he stands on.</summary>
+    internal Node? Floor;
+
+    /// <summary>The velocity of what he last stood on.</summary>
+    internal Vector3 FloorVelocity;
+
+    /// <summary>The part of his velocity in the air that he owes to that floor.</summary>
+    internal Vector3 CarriedVelocity;
+
+    /// <summary>Where he comes back until he reaches a checkpoint.</summary>
+    internal Transform3D Start;
+
+    /// <summary>Whether letting go of the button ends his rise.</summary>
+    internal bool CanCutJump;
+
+    internal bool HasSwungInAir;
+    internal float LastFallSpeed;
+    internal float DistanceSinceStep;
+
+    internal readonly bool IsSwinging => SwingLeft > 0;
+
+    internal static Vector3 ChestOf(Node hero) => hero.GlobalPosition3D + (Vector3.UnitY * ChestHeight);
+
+    internal void Begin(Doing doing)
+    {
+        Doing = doing;
+        Clock = 0;
+        SwingLeft = 0;
+    }
+
+    internal void PassTime(float seconds)
+    {
+        Clock += seconds;
+        LedgeGraceLeft -= seconds;
+        JumpBufferLeft -= seconds;
+        SwingLeft -= seconds;
+        SafetyLeft -= seconds;
+        PushLeft -= seconds;
+    }
 }

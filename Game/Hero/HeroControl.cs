@@ -4,29 +4,26 @@ namespace Mirrorkeep;
 internal static class HeroControl
 {
     private const float TurnSpeed = 900;
-    private const float FastestFall = 24;
+    private const float MaxFallSpeed = 24;
     private const float ReelSeconds = 0.4f;
     private const float CheerSeconds = 2.4f;
 
     public static void Update(Node node, ref Hero hero)
     {
         var app = node.App;
-        float delta = app.Time.Delta;
-        hero.Clock += delta;
-        hero.LedgeGrace -= delta;
-        hero.JumpBuffer -= delta;
-        hero.Swing -= delta;
-        hero.Safety -= delta;
-        hero.Pushing -= delta;
-        if ((hero.Doing, hero.Clock) is (Doing.Reeling, > ReelSeconds) or (Doing.Cheering, > CheerSeconds))
-        {
-            hero.Begin(Doing.Playing);
-            hero.Safety = Math.Max(hero.Safety, HeroHealth.Breather);
-        }
+        hero.PassTime(app.Time.Delta);
+        RegainControl(ref hero);
 
         ref var body = ref node.Get<CharacterBody3D>();
-        FindFloor(node, ref hero, body);
-        hero.Wish = hero.Doing == Doing.Playing ? Wish(app) : Vector3.Zero;
+        hero.Floor = body.IsOnFloor ? FindFloor(node) : null;
+        if (body.IsOnFloor)
+        {
+            // The extra tick lets him jump even where the rules give no grace.
+            hero.LedgeGraceLeft = app.Rules.LedgeGrace + GameTime.UnscaledDelta;
+            hero.HasSwungInAir = false;
+        }
+
+        hero.Wish = hero.Doing == Doing.Playing ? ReadWish(app) : Vector3.Zero;
         Run(node, ref hero, ref body);
         if (hero.Doing == Doing.Playing)
         {
@@ -34,10 +31,10 @@ internal static class HeroControl
             Swing(node, ref hero, ref body);
         }
 
-        Fall(app, ref hero, ref body);
-        if (hero.Swing > 0)
+        body.Velocity.Y = Math.Max(body.Velocity.Y - (Gravity(app, hero, body) * app.Time.Delta), -MaxFallSpeed);
+        if (hero.IsSwinging)
         {
-            Target.StrikeAround(node.GlobalPosition3D, app);
+            Target.StrikeAround(app, node.GlobalPosition3D);
         }
 
         HeroHealth.Update(node);
@@ -46,36 +43,38 @@ internal static class HeroControl
     /// <summary>Throws the hero up to a height, whatever the jump button does.</summary>
     public static void Launch(Node node, float height)
     {
-        ref var hero = ref node.Get<Hero>();
         node.Get<CharacterBody3D>().Velocity.Y = SpeedToRise(height, node.App.Rules);
-        (hero.LedgeGrace, hero.CanCutJump, hero.HasSwungInAir) = (0, false, false);
+        ref var hero = ref node.Get<Hero>();
+        hero.LedgeGraceLeft = 0;
+        hero.CanCutJump = false;
+        hero.HasSwungInAir = false;
     }
 
-    private static float SpeedToRise(float height, Rules rules) => MathF.Sqrt(2 * rules.Gravity * height);
+    private static void RegainControl(ref Hero hero)
+    {
+        if (hero is { Doing: Doing.Reeling, Clock: > ReelSeconds } or { Doing: Doing.Cheering, Clock: > CheerSeconds })
+        {
+            hero.Begin(Doing.Playing);
+            hero.SafetyLeft = Math.Max(hero.SafetyLeft, HeroHealth.BreatherSeconds);
+        }
+    }
 
-    private static Vector3 Wish(App app)
+    // A ball a little narrower than he is, lowered through his feet, finds a ledge that he only just stands on.
+    private static Node? FindFloor(Node node)
+    {
+        var ball = new CollisionShape3D { Shape = CollisionKind3D.Sphere, Size = new Vector3(Hero.Radius * 1.8f) };
+        var from = node.GlobalPosition3D + (Vector3.UnitY * 0.5f);
+        var to = from - (Vector3.UnitY * 0.6f);
+        return node.App.Physics3D.CastShape(ball, from, to, out var hit, Layers.Solid) ? hit.Node : null;
+    }
+
+    private static Vector3 ReadWish(App app)
     {
         var stick = app.Input.Vector("left", "right", "forward", "back");
-        float yaw = app.Tree.With<FollowCamera>().First?.Get<FollowCamera>().Yaw ?? 0;
-        return (Motion.Heading(yaw - 90) * stick.X) - (Motion.Heading(yaw) * stick.Y);
-    }
-
-    private static void FindFloor(Node node, ref Hero hero, in CharacterBody3D body)
-    {
-        hero.Floor = null;
-        if (!body.IsOnFloor)
-        {
-            return;
-        }
-
-        var sole = new CollisionShape3D { Shape = CollisionKind3D.Sphere, Size = new Vector3(Hero.Radius * 1.8f) };
-        var from = node.GlobalPosition3D + (Vector3.UnitY * 0.5f);
-        if (node.App.Physics3D.CastShape(sole, from, from - (Vector3.UnitY * 0.6f), out var hit, Layers.Solid))
-        {
-            hero.Floor = hit.Node;
-        }
-
-        (hero.LedgeGrace, hero.HasSwungInAir) = (node.App.Rules.LedgeGrace + GameTime.UnscaledDelta, false);
+        float yaw = app.Adventure.Camera?.Get<FollowCamera>().Yaw ?? 0;
+        var right = Motion.Heading(yaw - 90);
+        var forward = Motion.Heading(yaw);
+        return (right * stick.X) - (forward * stick.Y);
     }
 
     private static void Run(Node node, ref Hero hero, ref CharacterBody3D body)
@@ -87,13 +86,17 @@ internal static class HeroControl
             Doing.Playing when !body.IsOnFloor => rules.AirGrip,
             _ => rules.GroundGrip,
         };
+        var ownVelocity = body.Velocity.Horizontal - hero.CarriedVelocity;
+        ownVelocity = MoveToward(ownVelocity, hero.Wish * rules.RunSpeed, grip * node.App.Time.Delta);
 
         // In the air he keeps the speed of the platform that he left, so it does not slide from under a jump.
-        var own = Motion.Level(body.Velocity) - hero.Carried;
-        own = Motion.Approach(own, hero.Wish * rules.RunSpeed, grip * node.App.Time.Delta);
-        hero.FloorVelocity = body.IsOnFloor ? Motion.Level(body.PlatformVelocity) : hero.FloorVelocity;
-        hero.Carried = body.IsOnFloor ? Vector3.Zero : hero.FloorVelocity;
-        body.Velocity = (own + hero.Carried) with { Y = body.Velocity.Y };
+        if (body.IsOnFloor)
+        {
+            hero.FloorVelocity = body.PlatformVelocity.Horizontal;
+        }
+
+        hero.CarriedVelocity = body.IsOnFloor ? Vector3.Zero : hero.FloorVelocity;
+        body.Velocity = (ownVelocity + hero.CarriedVelocity) with { Y = body.Velocity.Y };
         if (hero.Wish != Vector3.Zero)
         {
             node.Face(hero.Wish, TurnSpeed);
@@ -106,13 +109,15 @@ internal static class HeroControl
         var app = node.App;
         if (app.Input.JustPressed("jump"))
         {
-            hero.JumpBuffer = app.Rules.JumpBuffer;
+            hero.JumpBufferLeft = app.Rules.JumpBuffer;
         }
 
-        if (hero.JumpBuffer > 0 && hero.LedgeGrace > 0)
+        if (hero.JumpBufferLeft > 0 && hero.LedgeGraceLeft > 0)
         {
             body.Velocity.Y = SpeedToRise(app.Rules.JumpHeight, app.Rules);
-            (hero.JumpBuffer, hero.LedgeGrace, hero.CanCutJump) = (0, 0, true);
+            hero.JumpBufferLeft = 0;
+            hero.LedgeGraceLeft = 0;
+            hero.CanCutJump = true;
             node.PlayCue("Jump");
         }
     }
@@ -121,24 +126,31 @@ internal static class HeroControl
     private static void Swing(Node node, ref Hero hero, ref CharacterBody3D body)
     {
         var app = node.App;
-        if (hero.Swing > 0 || !app.Input.JustPressed("swing"))
+        if (hero.IsSwinging || !app.Input.JustPressed("swing"))
         {
             return;
         }
 
-        hero.Swing = app.Rules.SwingSeconds;
+        hero.SwingLeft = app.Rules.SwingSeconds;
         node.PlayCue("Swing");
         if (!body.IsOnFloor && !hero.HasSwungInAir && body.Velocity.Y < app.Rules.SwingLift)
         {
-            (body.Velocity.Y, hero.HasSwungInAir, hero.CanCutJump) = (app.Rules.SwingLift, true, false);
+            body.Velocity.Y = app.Rules.SwingLift;
+            hero.HasSwungInAir = true;
+            hero.CanCutJump = false;
         }
     }
 
-    private static void Fall(App app, ref Hero hero, ref CharacterBody3D body)
+    private static float Gravity(App app, in Hero hero, in CharacterBody3D body)
     {
-        float gravity = body.Velocity.Y <= 0 ? app.Rules.FallGravity
-            : hero.CanCutJump && !app.Input.IsPressed("jump") ? app.Rules.ReleaseGravity
-            : app.Rules.Gravity;
-        body.Velocity.Y = Math.Max(body.Velocity.Y - (gravity * app.Time.Delta), -FastestFall);
+        if (body.Velocity.Y <= 0)
+        {
+            return app.Rules.FallGravity;
+        }
+
+        bool isCutShort = hero.CanCutJump && !app.Input.IsPressed("jump");
+        return isCutShort ? app.Rules.ReleaseGravity : app.Rules.Gravity;
     }
+
+    private static float SpeedToRise(float height, Rules rules) => MathF.Sqrt(2 * rules.Gravity * height);
 }

@@ -5,10 +5,10 @@ internal static class HeroHealth
 {
     public const float DownSeconds = 0.8f;
 
-    /// <summary>The seconds for which he is safe whenever the player gets control back.</summary>
-    public const float Breather = 0.6f;
+    /// <summary>How long he is safe whenever the player gets control back.</summary>
+    public const float BreatherSeconds = 0.6f;
 
-    private const float KnockBack = 6;
+    private const float KnockBackSpeed = 6;
 
     public static void Arrive(Node node)
     {
@@ -18,47 +18,49 @@ internal static class HeroHealth
 
     public static void Update(Node node)
     {
-        var hero = node.Get<Hero>();
+        ref var hero = ref node.Get<Hero>();
         var level = Level.Of(node);
-        if (hero.Doing == Doing.Down)
+        if (hero.Doing != Doing.Down)
         {
-            if (hero.Clock >= DownSeconds)
+            if (node.GlobalPosition3D.Y < level.Bottom || node.Get<CharacterBody3D>().IsSqueezed)
             {
-                Return(node);
-                node.Get<Hero>().Safety = Breather;
-                node.PlayCue("Return");
+                node.PlayCue(level.FallCue);
+                KnockOut(node);
             }
         }
-        else if (node.GlobalPosition3D.Y < level.Bottom || node.Get<CharacterBody3D>().IsSqueezed)
+        else if (hero.Clock >= DownSeconds)
         {
-            node.PlayCue(level.FallCue);
-            Fell(node);
+            hero.SafetyLeft = BreatherSeconds;
+            Return(node);
+            node.PlayCue("Return");
         }
     }
 
-    /// <summary>Takes a heart and throws him away from a point, unless he is safe for now.</summary>
+    /// <summary>Takes a heart and throws him away from a point. Returns false if he is safe for now.</summary>
     public static bool Hurt(Node node, Vector3 from)
     {
         ref var hero = ref node.Get<Hero>();
-        if (hero.Doing != Doing.Playing || hero.Safety > 0)
+        if (hero.Doing != Doing.Playing || hero.SafetyLeft > 0)
         {
             return false;
         }
 
-        var away = Normalize(Motion.Level(node.GlobalPosition3D - from));
-        node.Get<CharacterBody3D>().Velocity = (away + Vector3.UnitY) * KnockBack;
-        (hero.Safety, hero.CanCutJump) = (node.App.Rules.SafeSeconds, false);
+        var away = Normalize((node.GlobalPosition3D - from).Horizontal);
+        node.Get<CharacterBody3D>().Velocity = (away + Vector3.UnitY) * KnockBackSpeed;
+        hero.Hearts--;
+        hero.SafetyLeft = node.App.Rules.SafeSeconds;
+        hero.CanCutJump = false;
         hero.Begin(Doing.Reeling);
         node.PlayCue("Hurt");
-        if (--hero.Hearts <= 0)
+        if (hero.Hearts <= 0)
         {
-            Fell(node);
+            KnockOut(node);
         }
 
         return true;
     }
 
-    private static void Fell(Node node)
+    private static void KnockOut(Node node)
     {
         node.Get<Hero>().Begin(Doing.Down);
         node.App.Progress.Falls++;
@@ -70,18 +72,19 @@ internal static class HeroHealth
         ref var hero = ref node.Get<Hero>();
         ref var transform = ref node.Get<Transform3D>();
         transform = hero.Start;
-        if (app.Progress.Checkpoint is { Length: > 0 } path
-            && app.Tree.Find(path) is { } place && place.TryGet<Checkpoint>(out var checkpoint))
+        if (app.Tree.Find(app.Progress.Checkpoint) is { } place && place.TryGet<Checkpoint>(out var checkpoint))
         {
-            node.GlobalPosition3D = Transform(checkpoint.Offset, place.GlobalMatrix3D);
+            node.GlobalPosition3D = place.ToGlobal(checkpoint.Offset);
             transform.Rotation.Y = place.Get<Transform3D>().Rotation.Y;
         }
 
-        node.Get<CharacterBody3D>().Velocity = hero.Carried = hero.FloorVelocity = Vector3.Zero;
-        hero.Hearts = app.Progress.MostHearts;
-        hero.Begin(Doing.Playing);
         node.ResetInterpolation();
-        foreach (var camera in app.Tree.With<FollowCamera>())
+        node.Get<CharacterBody3D>().Velocity = Vector3.Zero;
+        hero.FloorVelocity = Vector3.Zero;
+        hero.CarriedVelocity = Vector3.Zero;
+        hero.Hearts = app.Progress.MaxHearts;
+        hero.Begin(Doing.Playing);
+        if (app.Adventure.Camera is { } camera)
         {
             FollowCamera.CutTo(camera, node);
         }

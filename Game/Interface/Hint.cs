@@ -13,13 +13,16 @@ public struct Hint()
     /// <summary>The text of the nearest hint in range, or nothing.</summary>
     internal static string Nearest(App app)
     {
-        var (text, nearest) = ("", float.MaxValue);
+        string text = "";
+        float nearest = float.MaxValue;
         foreach (var node in app.Tree.With<Hint>())
         {
-            var (hint, distance) = (node.Get<Hint>(), Length(node.ToHero));
+            var hint = node.Get<Hint>();
+            float distance = Length(node.ToHero);
             if (distance < Math.Min(hint.Radius, nearest) && node.IsVisible)
             {
-                (text, nearest) = (hint.Text, distance);
+                text = hint.Text;
+                nearest = distance;
             }
         }
 

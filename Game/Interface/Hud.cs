@@ -12,22 +12,27 @@ public struct Hud()
     private float _titleLeft;
     private float _newsLeft;
 
+    /// <summary>Shows a text in large letters, with a number for its {value}.</summary>
     internal static void ShowTitle(App app, string text, int value = 0)
     {
-        foreach (var node in app.Tree.With<Hud>())
+        if (app.Tree.With<Hud>().First is { } node)
         {
             ref var label = ref node["Title/Text"].Get<Label>();
-            (label.Text, label.Value) = (text, value);
-            node.Get<Hud>()._titleLeft = text.Length > 0 ? node.Get<Hud>().Seconds : 0;
+            label.Text = text;
+            label.Value = value;
+            ref var hud = ref node.Get<Hud>();
+            hud._titleLeft = text.Length > 0 ? hud.Seconds : 0;
         }
     }
 
+    /// <summary>Shows a line of news.</summary>
     internal static void Announce(App app, string text)
     {
-        foreach (var node in app.Tree.With<Hud>())
+        if (app.Tree.With<Hud>().First is { } node)
         {
             node["News"].Get<Label>().Text = text;
-            node.Get<Hud>()._newsLeft = node.Get<Hud>().Seconds;
+            ref var hud = ref node.Get<Hud>();
+            hud._newsLeft = hud.Seconds;
         }
     }
 
@@ -39,36 +44,49 @@ public struct Hud()
             return;
         }
 
-        node["Hearts"].Get<TextureRect>().Count = app.Progress.MostHearts;
-        node["Hearts/Full"].Get<TextureRect>().Count = hero.Hearts;
-        node["Shards"].Get<TextureRect>().Count = app.Rules.Shards;
-        node["Shards/Found"].Get<TextureRect>().Count = app.Progress.Shards;
-        node["Gems/Count"].Get<Label>().Value = app.Progress.Gems;
-        Fade(node["Title"], (hud._titleLeft -= app.Time.Delta) > 0);
-        Fade(node["News"], (hud._newsLeft -= app.Time.Delta) > 0);
+        hud._titleLeft -= app.Time.Delta;
+        hud._newsLeft -= app.Time.Delta;
+        Fade(node["Title"], hud._titleLeft > 0);
+        Fade(node["News"], hud._newsLeft > 0);
         Fade(node["Blackout"], hero is { Doing: Doing.Down, Clock: > HeroHealth.DownSeconds / 2 });
+        ShowCounts(node, hero);
         ShowHint(node["Hint"], hero.Doing == Doing.Cheering ? "" : Hint.Nearest(app));
-
-        var king = app.Tree.With<King>().First?.Get<King>();
-        node["King/Health"].Get<ProgressBar>().Value = 1 - ((float?)king?.Wounds / king?.Health) ?? 0;
-        Fade(node["King"], king is { Stage: not KingStage.Waiting });
+        ShowKing(node["King"], app.Tree.With<King>().First?.Get<King>());
     }
 
+    private static void ShowCounts(Node node, in Hero hero)
+    {
+        var progress = node.App.Progress;
+        node["Hearts"].Get<TextureRect>().Count = progress.MaxHearts;
+        node["Hearts/Full"].Get<TextureRect>().Count = hero.Hearts;
+        node["Shards"].Get<TextureRect>().Count = node.App.Rules.Shards;
+        node["Shards/Found"].Get<TextureRect>().Count = progress.Shards;
+        node["Gems/Count"].Get<Label>().Value = progress.Gems;
+    }
+
+    // The old words stay while the panel fades away.
     private static void ShowHint(Node panel, string text)
     {
-        if (text.Length > 0 && (text != panel.Get<Label>().Text || !panel.IsVisible))
+        bool hasText = text.Length > 0;
+        if (hasText && (text != panel.Get<Label>().Text || !panel.IsVisible))
         {
             panel.Get<Label>().Text = text;
-            panel.App.Cues.Play("Talk", panel.App.Adventure.HeroPosition);
+            Cue.Play(panel.App, "Talk", panel.App.Adventure.HeroPosition);
         }
 
-        Fade(panel, text.Length > 0);
+        Fade(panel, hasText);
+    }
+
+    private static void ShowKing(Node panel, King? king)
+    {
+        panel["Health"].Get<ProgressBar>().Value = king?.ShareOfHealthLeft ?? 0;
+        Fade(panel, king is { Stage: not KingStage.Waiting });
     }
 
     private static void Fade(Node control, bool isShown)
     {
-        ref var color = ref control.Get<CanvasItem>().Tint;
-        color = color with { A = Motion.Approach(color.A, isShown ? 1 : 0, FadeSpeed * control.App.Time.Delta) };
-        control.Show(color.A > 0);
+        ref var tint = ref control.Get<CanvasItem>().Tint;
+        tint = tint with { A = MoveToward(tint.A, isShown ? 1 : 0, FadeSpeed * control.App.Time.Delta) };
+        control.SetVisible(tint.A > 0);
     }
 }

@@ -31,12 +31,13 @@ public struct Shown()
         foreach (var node in app.Tree.With<Shown>())
         {
             var shown = node.Get<Shown>();
-            node.Show(shown.Not != shown.When switch
+            bool isSo = shown.When switch
             {
                 Condition.Saved => app.Progress.HasSave,
-                Condition.Visited => app.Progress.Has(shown.Level) || shown.Level == app.Tree.ScenePath,
+                Condition.Visited => app.Progress.HasVisited(shown.Level),
                 _ => app.Progress.Shards >= app.Rules.Shards,
-            });
+            };
+            node.SetVisible(shown.Not ? !isSo : isSo);
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace Mirrorkeep;
 
 /// <summary>What can be counted.</summary>
-public enum Count
+public enum TallyKind
 {
     /// <summary>The shards found.</summary>
     Shards,
@@ -21,7 +21,7 @@ public enum Count
 public struct Tally()
 {
     /// <summary>Which number.</summary>
-    public Count Of;
+    public TallyKind Of;
 
     internal static void Fill(App app)
     {
@@ -29,9 +29,9 @@ public struct Tally()
         {
             node.Get<Label>().Value = node.Get<Tally>().Of switch
             {
-                Count.Shards => app.Progress.Shards,
-                Count.Gems => app.Progress.Gems,
-                Count.Falls => app.Progress.Falls,
+                TallyKind.Shards => app.Progress.Shards,
+                TallyKind.Gems => app.Progress.Gems,
+                TallyKind.Falls => app.Progress.Falls,
                 _ => (float)(app.Progress.Seconds / 60),
             };
         }

@@ -22,13 +22,17 @@ public struct Gate()
     [State]
     public float Opening;
 
+    private bool _isUnlocked;
+
     internal static void Restore(App app)
     {
         foreach (var node in app.Tree.With<Gate>())
         {
-            if (app.Progress.Has(Progress.KeyOf(node)))
+            if (app.Progress.IsMarked(node))
             {
-                node.Get<Gate>().Slide(node, 1);
+                ref var gate = ref node.Get<Gate>();
+                gate._isUnlocked = true;
+                gate.Slide(node, opening: 1);
                 node.ResetInterpolation();
             }
         }
@@ -36,26 +40,26 @@ public struct Gate()
 
     internal static void Update(Node node, ref Gate gate)
     {
-        if (gate.Opening == 0 && gate.IsUnlocked(node))
+        var app = node.App;
+        if (!gate._isUnlocked && gate.HasEveryKey(node))
         {
-            var app = node.App;
-            app.Progress.Mark(Progress.KeyOf(node));
-            app.Cues.Play("Gate", app.Adventure.HeroPosition);
+            gate._isUnlocked = true;
+            app.Progress.Mark(node);
+            Cue.Play(app, "Gate", app.Adventure.HeroPosition);
             Hud.Announce(app, gate.News);
-            gate.Opening = float.Epsilon;
         }
 
-        if (gate.Opening is > 0 and < 1)
+        if (gate._isUnlocked && gate.Opening < 1)
         {
-            gate.Slide(node, Math.Min(gate.Opening + (node.App.Time.Delta / gate.Seconds), 1));
+            gate.Slide(node, Math.Min(gate.Opening + (app.Time.Delta / gate.Seconds), 1));
         }
     }
 
-    private readonly bool IsUnlocked(Node node)
+    private readonly bool HasEveryKey(Node node)
     {
         foreach (var path in Keys)
         {
-            if (node.Find(path) is { } key && !(key.TryGet<Switch>(out var state) && state.IsOn))
+            if (node.Find(path) is { } key && !Switch.IsOnAt(key))
             {
                 return false;
             }
@@ -66,7 +70,7 @@ public struct Gate()
 
     private void Slide(Node node, float opening)
     {
-        node.Get<Transform3D>().Position += Travel * (Motion.Smooth(opening) - Motion.Smooth(Opening));
+        node.Get<Transform3D>().Position += Travel * (Motion.SmoothStep(opening) - Motion.SmoothStep(Opening));
         Opening = opening;
         if (opening == 1 && node.Has<Switch>())
         {

@@ -19,14 +19,14 @@ public struct Mist()
         float nearest = mist.Reach;
         foreach (var beacon in node.Tree.InGroup("beacons"))
         {
-            if (beacon.TryGet<Switch>(out var flame) && flame.IsOn)
+            if (Switch.IsOnAt(beacon))
             {
                 nearest = Math.Min(nearest, Length(beacon.ToHero));
             }
         }
 
         ref var fog = ref node.Get<Fog>();
-        float sight = Lerp(mist.Clear, mist.Thick, Motion.Smooth(nearest / mist.Reach));
-        fog.End = Lerp(fog.End, sight, Motion.Closing(1.4f, node.App.Time.Delta));
+        float sight = Lerp(mist.Clear, mist.Thick, Motion.SmoothStep(nearest / mist.Reach));
+        fog.End = Lerp(fog.End, sight, Motion.Closing(rate: 1.4f, node.App.Time.Delta));
     }
 }

@@ -13,24 +13,30 @@ public struct Phantom()
     private const float SparkReach = 6;
     private const float SparkGlow = 0.4f;
 
+    // It chimes again only once it has faded this far, not at each hop on the spot.
+    private const float ChimeGlow = 0.5f;
+
     private float _glow;
 
     internal static void Update(Node node, ref Phantom phantom)
     {
         bool isTrodden = node.IsUnderHero;
-        if (isTrodden && phantom._glow < 0.5f)
+        if (isTrodden && phantom._glow < ChimeGlow)
         {
             node.PlayCue("Chime");
         }
 
         phantom._glow = isTrodden ? 1 : Math.Max(phantom._glow - (node.App.Time.Delta / phantom.Seconds), 0);
-        if (node.App.Adventure.Hero?.Get<Hero>().Swing > 0 && Length(node.ToHero) < SparkReach)
+        if (node.App.Adventure.Hero is { } hero && hero.Get<Hero>().IsSwinging && Length(node.ToHero) < SparkReach)
         {
             phantom._glow = Math.Max(phantom._glow, SparkGlow);
         }
 
-        var glimmer = node["Glimmer"];
-        glimmer.Get<Material>().Color = glimmer.Get<Material>().Color with { A = phantom._glow };
-        glimmer.Show(phantom._glow > 0);
+        if (node.Find("Glimmer") is { } glimmer)
+        {
+            ref var color = ref glimmer.GetOrAdd<Material>().Color;
+            color = color with { A = phantom._glow };
+            glimmer.SetVisible(phantom._glow > 0);
+        }
     }
 }

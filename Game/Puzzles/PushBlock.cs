@@ -15,10 +15,29 @@ public struct PushBlock()
 
     private const float LeanSeconds = 0.18f;
     private const float Speed = 3.4f;
+    private const float MaxGap = 0.1f;
+    private const float MaxHeightDifference = 0.3f;
+    private const float MinWish = 0.6f;
+
+    // The hero's pose outlasts the touch, so it does not flicker as the block slides ahead of him.
+    private const float PushPoseSeconds = 0.15f;
 
     private Vector3? _goal;
-    private float _leaning;
+    private float _secondsLeaned;
     private bool _isLocked;
+
+    /// <summary>Puts back on their plates the blocks that were left there.</summary>
+    internal static void Restore(App app)
+    {
+        foreach (var node in app.Tree.With<PushBlock>())
+        {
+            if (app.Progress.RestorePlace(node))
+            {
+                node.Get<PushBlock>()._isLocked = true;
+                node.ResetInterpolation();
+            }
+        }
+    }
 
     internal static void Update(Node node, ref PushBlock block)
     {
@@ -27,59 +46,76 @@ public struct PushBlock()
             return;
         }
 
-        var push = block.PushOf(node, hero);
-        if (push != Vector3.Zero)
+        var direction = DirectionAwayFromHero(node);
+        if (block.IsLeanedOn(node, hero, direction))
         {
-            hero.Get<Hero>().Pushing = 0.15f;
+            hero.Get<Hero>().PushLeft = PushPoseSeconds;
+            block._secondsLeaned += node.App.Time.Delta;
+        }
+        else
+        {
+            block._secondsLeaned = 0;
         }
 
-        block._leaning = push == Vector3.Zero ? 0 : block._leaning + node.App.Time.Delta;
+        var move = direction * block.Step;
         if (block._goal is { } goal)
         {
             block.Slide(node, goal);
         }
-        else if (block._leaning > LeanSeconds && block.HasRoom(node, push * block.Step))
+        else if (block._secondsLeaned > LeanSeconds && block.HasRoom(node, move))
         {
-            block._goal = node.Get<Transform3D>().Position + (push * block.Step);
+            block._goal = node.Get<Transform3D>().Position + move;
             node.PlayCue("Push");
         }
     }
 
-    private readonly Vector3 PushOf(Node node, Node hero)
+    private static Vector3 DirectionAwayFromHero(Node node)
     {
-        var offset = -node.ToHero;
-        var way = Math.Abs(offset.X) > Math.Abs(offset.Z)
-            ? new Vector3(Math.Sign(offset.X), 0, 0)
-            : new Vector3(0, 0, Math.Sign(offset.Z));
-        bool isTouching = Math.Abs(offset.Y) < 0.3f && Dot(offset, way) < (Step / 2) + Hero.Radius + 0.1f
-            && Length(offset - (way * Dot(offset, way))) < Step / 2;
-        return isTouching && Dot(hero.Get<Hero>().Wish, way) > 0.6f ? way : Vector3.Zero;
+        var away = -node.ToHero;
+        return Math.Abs(away.X) > Math.Abs(away.Z)
+            ? new Vector3(Math.Sign(away.X), 0, 0)
+            : new Vector3(0, 0, Math.Sign(away.Z));
     }
 
+    private readonly bool IsLeanedOn(Node node, Node hero, Vector3 direction)
+    {
+        var offset = -node.ToHero;
+        float ahead = Dot(offset, direction);
+        float aside = Length(offset - (direction * ahead));
+        bool isTouching = ahead < (Step / 2) + Hero.Radius + MaxGap
+            && aside < Step / 2
+            && Math.Abs(offset.Y) < MaxHeightDifference;
+        return isTouching && Dot(hero.Get<Hero>().Wish, direction) > MinWish;
+    }
+
+    // The probe is smaller than the block, so that it clears the floor, the plates and the walls alongside.
     private readonly bool HasRoom(Node node, Vector3 move)
     {
+        var size = new Vector3(Step * 0.8f, 0.6f, Step * 0.8f);
+        var probe = new CollisionShape3D { Shape = CollisionKind3D.Box, Size = size };
         var from = node.GlobalPosition3D + (Vector3.UnitY * 0.7f);
-        var shape =
-            new CollisionShape3D { Shape = CollisionKind3D.Box, Size = new Vector3(Step * 0.8f, 0.6f, Step * 0.8f) };
-        return Bounds.Contains(new Vector2(from.X + move.X, from.Z + move.Z))
-            && !node.App.Physics3D.CastShape(shape, from, from + move, out _, Layers.Solid with { Exclude = node });
+        var to = from + move;
+        return Bounds.Contains(new Vector2(to.X, to.Z))
+            && !node.App.Physics3D.CastShape(probe, from, to, out _, Layers.Solid with { Exclude = node });
     }
 
     private void Slide(Node node, Vector3 goal)
     {
         ref var position = ref node.Get<Transform3D>().Position;
-        position = Motion.Approach(position, goal, Speed * node.App.Time.Delta);
+        position = MoveToward(position, goal, Speed * node.App.Time.Delta);
         if (position != goal)
         {
             return;
         }
 
-        (_goal, _leaning) = (null, 0);
+        _goal = null;
+        _secondsLeaned = 0;
         foreach (var plate in node.Tree.InGroup("plates"))
         {
-            if (plate.Has<Switch>() && Length(plate.GlobalPosition3D - node.GlobalPosition3D) < Step / 4)
+            if (plate.Has<Switch>() && Distance(plate.GlobalPosition3D, node.GlobalPosition3D) < Step / 4)
             {
                 _isLocked = true;
+                node.App.Progress.KeepPlace(node);
                 Switch.TurnOn(plate);
             }
         }

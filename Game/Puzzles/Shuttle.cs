@@ -12,6 +12,7 @@ public struct Shuttle()
     public float Seconds = 7;
 
     /// <summary>How far round the trip it is, from 0 to 1.</summary>
+    [Limits(0, 1)]
     public float Phase;
 
     private const float RestShare = 0.1f;
@@ -24,7 +25,7 @@ public struct Shuttle()
         shuttle._home ??= position;
         shuttle.Phase = (shuttle.Phase + (node.App.Time.Delta / shuttle.Seconds)) % 1;
         float outward = 1 - Math.Abs((shuttle.Phase * 2) - 1);
-        position =
-            shuttle._home.Value + (shuttle.Travel * Motion.Smooth((outward - RestShare) / (1 - (2 * RestShare))));
+        float share = Motion.SmoothStep((outward - RestShare) / (1 - (2 * RestShare)));
+        position = shuttle._home.Value + (shuttle.Travel * share);
     }
 }

@@ -15,13 +15,15 @@ public struct Sinker()
 
     private const float SinkSeconds = 1.6f;
     private const float RiseSeconds = 1;
+    private const float TrembleWidth = 0.025f;
+    private const float TrembleRate = 60;
 
     private Vector3 _home;
-    private float _clock;
+    private float _secondsSinceTrodden;
 
     internal static void Update(Node node, ref Sinker sinker)
     {
-        if (sinker._clock == 0)
+        if (sinker._secondsSinceTrodden == 0)
         {
             if (!node.IsUnderHero)
             {
@@ -32,14 +34,15 @@ public struct Sinker()
             node.PlayCue(sinker.Cue);
         }
 
-        sinker._clock += node.App.Time.Delta;
-        float falling = sinker._clock - sinker.Delay;
-        float sunk = Motion.Smooth(falling / SinkSeconds) - Motion.Smooth((falling - SinkSeconds) / RiseSeconds);
-        float tremble = falling < 0 ? Sin(sinker._clock * 60) * 0.025f : 0;
-        node.Get<Transform3D>().Position = sinker._home + new Vector3(tremble, -sunk * sinker.Depth, 0);
-        if (falling > SinkSeconds + RiseSeconds)
+        sinker._secondsSinceTrodden += node.App.Time.Delta;
+        float secondsFallen = sinker._secondsSinceTrodden - sinker.Delay;
+        float sunk = Motion.SmoothStep(secondsFallen / SinkSeconds);
+        float risen = Motion.SmoothStep((secondsFallen - SinkSeconds) / RiseSeconds);
+        float tremble = secondsFallen < 0 ? Sin(sinker._secondsSinceTrodden * TrembleRate) * TrembleWidth : 0;
+        node.Get<Transform3D>().Position = sinker._home + new Vector3(tremble, -(sunk - risen) * sinker.Depth, 0);
+        if (secondsFallen > SinkSeconds + RiseSeconds)
         {
-            sinker._clock = 0;
+            sinker._secondsSinceTrodden = 0;
         }
     }
 }

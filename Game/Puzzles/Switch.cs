@@ -16,11 +16,14 @@ public struct Switch()
     /// <summary>Whether the save keeps it on.</summary>
     public bool IsRemembered = true;
 
+    /// <summary>Whether a node has a switch, and it is on.</summary>
+    internal static bool IsOnAt(Node node) => node.TryGet<Switch>(out var state) && state.IsOn;
+
     internal static void Restore(App app)
     {
         foreach (var node in app.Tree.With<Switch>())
         {
-            Set(node, node.Get<Switch>().IsOn || app.Progress.Has(Progress.KeyOf(node)));
+            Set(node, node.Get<Switch>().IsOn || app.Progress.IsMarked(node));
         }
     }
 
@@ -33,18 +36,20 @@ public struct Switch()
         }
 
         Set(node, isOn: true);
-        (node.Find("On") ?? node).PlayCue(before.Cue);
-        node.Emit("turned_on");
         if (before.IsRemembered)
         {
-            node.App.Progress.Mark(Progress.KeyOf(node));
+            node.App.Progress.Mark(node);
         }
+
+        var cuePlace = node.Find("On") ?? node;
+        cuePlace.PlayCue(before.Cue);
+        node.Emit("turned_on");
     }
 
     private static void Set(Node node, bool isOn)
     {
         node.Get<Switch>().IsOn = isOn;
-        node.Find("On")?.Show(isOn);
-        node.Find("Off")?.Show(!isOn);
+        node.Find("On")?.SetVisible(isOn);
+        node.Find("Off")?.SetVisible(!isOn);
     }
 }

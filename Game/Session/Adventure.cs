@@ -7,9 +7,12 @@ internal sealed class Adventure(App app)
     private static readonly Transition Fade = new(TransitionKind.Fade, 1);
 
     private Asset<DataTable>? _rulesFile;
-    private (Rules Rules, int Version)? _rules;
-    private string? _sideDoor;
+    private Rules? _rules;
+    private int _rulesVersion;
     private bool _isLeaving;
+
+    /// <summary>The key of the door that led to a game within the game, while that is played.</summary>
+    private string? _sideDoor;
 
     /// <summary>The rules, read again whenever their file changes.</summary>
     public Rules Rules
@@ -17,16 +20,19 @@ internal sealed class Adventure(App app)
         get
         {
             _rulesFile ??= app.Assets.Load<DataTable>("rules.toml");
-            if (_rules is not { } known || known.Version != _rulesFile.Version)
+            if (_rules is null || _rulesVersion != _rulesFile.Version)
             {
-                _rules = known = (new Rules(_rulesFile.Value), _rulesFile.Version);
+                _rules = new Rules(_rulesFile.Value);
+                _rulesVersion = _rulesFile.Version;
             }
 
-            return known.Rules;
+            return _rules;
         }
     }
 
     public Node? Hero => app.Tree.With<Hero>().First;
+
+    public Node? Camera => app.Tree.With<FollowCamera>().First;
 
     /// <summary>The hero's feet at the start of the tick; far away while he is down or leaving.</summary>
     public Vector3 HeroPosition { get; private set; } = Nowhere;
@@ -37,37 +43,41 @@ internal sealed class Adventure(App app)
         if (Hero is { } hero)
         {
             app.Progress.Seconds += app.Time.Delta;
-            HeroPosition = _isLeaving || hero.Get<Hero>().Doing == Doing.Down ? Nowhere : hero.GlobalPosition3D;
+            if (!_isLeaving && hero.Get<Hero>().Doing != Doing.Down)
+            {
+                HeroPosition = hero.GlobalPosition3D;
+            }
         }
-        else if (_sideDoor is not null && app.Input.JustPressed("ui_pause"))
+        else if (_sideDoor is not null)
         {
-            ComeBack(hasWon: false);
+            app.Progress.Seconds += app.Time.Delta;
+            if (app.Input.JustPressed("ui_pause"))
+            {
+                LeaveSideGame();
+            }
         }
     }
 
-    /// <summary>Puts a new scene as the player left it.</summary>
-    public void Enter(Node scene)
+    /// <summary>Begins a scene that has just been entered. If it is a level, the game is saved there.</summary>
+    public void Arrive()
     {
-        (_isLeaving, _rulesFile, _rules) = (false, null, null);
-        app.Input.MouseMode = Hero is null ? MouseMode.Visible : MouseMode.Captured;
-        Switch.Restore(app);
-        Pickup.RemoveTaken(app);
-        Gate.Restore(app);
-        Shown.Apply(app);
-        Tally.Fill(app);
-        if (Hero is { } hero && app.Tree.ScenePath is { } place)
-        {
-            if (app.Progress.Place != place)
-            {
-                (app.Progress.Place, app.Progress.Checkpoint) = (place, "");
-            }
+        _isLeaving = false;
 
-            _sideDoor = null;
-            HeroHealth.Arrive(hero);
-            Hud.ShowTitle(app, scene.TryGet<Level>(out var level) ? level.Title : "");
-            app.Progress.Mark(place);
-            app.Progress.Save();
+        // The engine lets go of the last scene's assets, so the rules are asked for again.
+        _rulesFile = null;
+        _rules = null;
+
+        app.Input.MouseMode = Hero is null ? MouseMode.Visible : MouseMode.Captured;
+        if (Hero is not { } hero || app.Tree.ScenePath is not { } place)
+        {
+            return;
         }
+
+        _sideDoor = null;
+        app.Progress.EnterLevel(place);
+        HeroHealth.Arrive(hero);
+        Hud.ShowTitle(app, Level.Of(hero).Title);
+        app.Progress.Save();
     }
 
     public void StartAnew()
@@ -81,32 +91,15 @@ internal sealed class Adventure(App app)
         app.Progress.Load();
 
         // The saved level may belong to a mod that is now off.
-        GoTo(app.Progress.Place is { Length: > 0 } place && app.Files.Exists(place) ? place : Rules.FirstLevel);
+        string place = app.Progress.Place;
+        GoTo(place.Length > 0 && app.Files.Exists(place) ? place : Rules.FirstLevel);
     }
 
     /// <summary>Goes to the start of a level.</summary>
     public void Travel(string scene)
     {
+        GoTo(scene);
         app.Progress.Checkpoint = "";
-        GoTo(scene);
-    }
-
-    /// <summary>Goes to a game within the game, from which <see cref="ComeBack"/> returns.</summary>
-    public void Visit(string scene, Node door)
-    {
-        _sideDoor = Progress.KeyOf(door);
-        GoTo(scene);
-    }
-
-    /// <summary>Returns to the last checkpoint. After a win, the switch on the door that was used is on.</summary>
-    public void ComeBack(bool hasWon)
-    {
-        if (hasWon && _sideDoor is not null)
-        {
-            app.Progress.Mark(_sideDoor);
-        }
-
-        GoTo(_sideDoor is null ? Rules.Title : app.Progress.Place);
     }
 
     public void Leave()
@@ -115,9 +108,38 @@ internal sealed class Adventure(App app)
         GoTo(Rules.Title);
     }
 
+    /// <summary>
+    /// Leaves the ending. The game continues from its first level, since the last would lead straight back here.
+    /// </summary>
+    public void Finish()
+    {
+        app.Progress.EnterLevel(Rules.FirstLevel);
+        Leave();
+    }
+
+    /// <summary>Goes through a door to a game within the game.</summary>
+    public void EnterSideGame(string scene, Node door)
+    {
+        GoTo(scene);
+        _sideDoor = Progress.KeyOf(door);
+    }
+
+    /// <summary>Turns on the switch of the door that led to the game, however the player then leaves.</summary>
+    public void WinSideGame()
+    {
+        if (_sideDoor is not null)
+        {
+            app.Progress.Mark(_sideDoor);
+            app.Progress.Save();
+        }
+    }
+
+    /// <summary>Returns to the last checkpoint, or to the title if the game was opened by itself.</summary>
+    public void LeaveSideGame() => GoTo(_sideDoor is null ? Rules.Title : app.Progress.Place);
+
     private void GoTo(string scene)
     {
-        _isLeaving = true;
         app.Tree.ChangeScene(scene, Fade);
+        _isLeaving = true;
     }
 }

@@ -16,7 +16,7 @@ public struct Checkpoint()
     /// <summary>Whether it works only once its switch is on.</summary>
     public bool NeedsLight = true;
 
-    internal bool IsHeroNear;
+    private bool _wasReached;
 
     internal static void Update(Node node, ref Checkpoint checkpoint)
     {
@@ -26,19 +26,24 @@ public struct Checkpoint()
             Switch.TurnOn(node);
         }
 
-        isNear &= node.Get<Switch>().IsOn || !checkpoint.NeedsLight;
-        if (isNear && !checkpoint.IsHeroNear && node.App.Adventure.Hero is { } hero)
+        bool isReached = isNear && (Switch.IsOnAt(node) || !checkpoint.NeedsLight);
+        if (isReached && !checkpoint._wasReached && node.App.Adventure.Hero is { } hero)
         {
-            var progress = node.App.Progress;
-            hero.Get<Hero>().Hearts = progress.MostHearts;
-            if (progress.Checkpoint != node.Path)
-            {
-                progress.Checkpoint = node.Path;
-                Hud.Announce(node.App, "news.checkpoint");
-                progress.Save();
-            }
+            Welcome(node, hero);
         }
 
-        checkpoint.IsHeroNear = isNear;
+        checkpoint._wasReached = isReached;
+    }
+
+    private static void Welcome(Node node, Node hero)
+    {
+        var progress = node.App.Progress;
+        hero.Get<Hero>().Hearts = progress.MaxHearts;
+        if (progress.Checkpoint != node.Path)
+        {
+            progress.Checkpoint = node.Path;
+            Hud.Announce(node.App, "news.checkpoint");
+            progress.Save();
+        }
     }
 }

@@ -7,7 +7,7 @@ public struct Door()
     /// <summary>The scene's file.</summary>
     public string To = "";
 
-    /// <summary>How near the hero must come.</summary>
+    /// <summary>How near the hero must come. It reaches three times as far up and down, to catch a jump.</summary>
     public float Radius = 1.8f;
 
     /// <summary>Whether it waits for the use button, and leads to a game from which the hero comes back.</summary>
@@ -17,7 +17,8 @@ public struct Door()
     {
         var app = node.App;
         var offset = node.ToHero;
-        if (Length(offset with { Y = offset.Y / 3 }) > door.Radius || door.To.Length == 0 || !node.IsVisible)
+        bool isNear = Length(offset with { Y = offset.Y / 3 }) <= door.Radius;
+        if (!isNear || string.IsNullOrEmpty(door.To) || !node.IsVisible)
         {
             return;
         }
@@ -31,7 +32,7 @@ public struct Door()
         else if (app.Input.JustPressed("use"))
         {
             node.PlayCue("Coin");
-            app.Adventure.Visit(door.To, node);
+            app.Adventure.EnterSideGame(door.To, node);
         }
     }
 }

@@ -23,68 +23,90 @@ public struct Pickup()
     /// <summary>How near the hero's chest must come.</summary>
     public float Radius = 1.1f;
 
-    private const float SeenWithin = 45;
+    private const float MaxSpinDistance = 45;
+    private const float DegreesPerSecond = 130;
+    private const float BobHeight = 0.09f;
+    private const float VanishDistance = 2;
 
-    internal static void RemoveTaken(App app)
-    {
-        foreach (var node in app.Tree.With<Pickup>())
-        {
-            if (app.Progress.Has(Progress.KeyOf(node)))
-            {
-                node.Free();
-            }
-        }
-    }
+    // Neighbours are a little out of step, so a row of gems ripples.
+    private const float DegreesPerMeter = 25;
 
     internal static void Update(Node node, ref Pickup pickup)
     {
-        var app = node.App;
         float distance = Length(node.ToHero + (Vector3.UnitY * Hero.ChestHeight));
-        if (distance < pickup.Radius && app.Adventure.Hero is { } hero)
+        if (distance < pickup.Radius && node.App.Adventure.Hero is { } hero)
         {
             Take(node, pickup.Kind, hero);
         }
-        else if (distance < SeenWithin && node.Find("Model") is { } model)
+        else if (distance < MaxSpinDistance && node.Find("Model") is { } model)
         {
-            var place = node.Get<Transform3D>().Position;
-            float turn = (float)(app.Time.Seconds * 130 % 360) + ((place.X + place.Z) * 25);
-            ref var transform = ref model.GetOrAdd<Transform3D>();
-            (transform.Rotation.Y, transform.Position.Y) = (turn, Angles.SinCos(turn).Sin * 0.09f);
+            Spin(node, model);
+        }
+    }
 
-            // One that the camera passes through would fill the screen.
-            var eye = app.Tree.With<FollowCamera>().First?.GlobalPosition3D ?? Vector3.Zero;
-            transform.Scale = new Vector3(Math.Clamp(Length(eye - node.GlobalPosition3D) - 2, 0.01f, 1));
+    private static void Spin(Node node, Node model)
+    {
+        var app = node.App;
+        var place = node.Get<Transform3D>().Position;
+        float turn = (float)(app.Time.Seconds * DegreesPerSecond % 360) + ((place.X + place.Z) * DegreesPerMeter);
+        ref var transform = ref model.GetOrAdd<Transform3D>();
+        transform.Rotation.Y = turn;
+        transform.Position.Y = Angles.SinCos(turn).Sin * BobHeight;
+
+        // One that the camera passes through would fill the screen, so it shrinks away.
+        if (app.Adventure.Camera is { } camera)
+        {
+            float clearance = Distance(camera.GlobalPosition3D, node.GlobalPosition3D) - VanishDistance;
+            transform.Scale = new Vector3(Math.Clamp(clearance, 0.01f, 1));
         }
     }
 
     private static void Take(Node node, PickupKind kind, Node hero)
     {
-        var progress = node.App.Progress;
         node.QueueFree();
-        if (kind == PickupKind.Heart)
+        switch (kind)
         {
-            node.PlayCue("Heart");
-            hero.Get<Hero>().Hearts = Math.Min(hero.Get<Hero>().Hearts + 1, progress.MostHearts);
-            return;
+            case PickupKind.Gem:
+                TakeGem(node, hero);
+                break;
+            case PickupKind.Heart:
+                TakeHeart(node, hero);
+                break;
+            case PickupKind.Shard:
+                TakeShard(node, hero);
+                break;
         }
+    }
 
-        progress.Mark(Progress.KeyOf(node));
-        if (kind == PickupKind.Shard)
-        {
-            progress.Shards++;
-            node.PlayCue("Shard");
-            hero.Get<Hero>().Begin(Doing.Cheering);
-            Hud.ShowTitle(node.App, "news.shard", progress.Shards);
-            progress.Save();
-            return;
-        }
-
+    private static void TakeGem(Node node, Node hero)
+    {
+        var progress = node.App.Progress;
+        progress.Mark(node);
+        progress.Gems++;
         node.PlayCue("Gem");
-        if (++progress.Gems % node.App.Rules.GemsPerHeart == 0)
+        if (progress.Gems % node.App.Rules.GemsPerHeart == 0)
         {
             hero.PlayCue("Heart");
-            hero.Get<Hero>().Hearts = progress.MostHearts;
+            hero.Get<Hero>().Hearts = progress.MaxHearts;
             Hud.Announce(node.App, "news.heart");
         }
+    }
+
+    private static void TakeHeart(Node node, Node hero)
+    {
+        node.PlayCue("Heart");
+        ref int hearts = ref hero.Get<Hero>().Hearts;
+        hearts = Math.Min(hearts + 1, node.App.Progress.MaxHearts);
+    }
+
+    private static void TakeShard(Node node, Node hero)
+    {
+        var progress = node.App.Progress;
+        progress.Mark(node);
+        progress.Shards++;
+        node.PlayCue("Shard");
+        hero.Get<Hero>().Begin(Doing.Cheering);
+        Hud.ShowTitle(node.App, "news.shard", progress.Shards);
+        progress.Save();
     }
 }

@@ -38,6 +38,7 @@ end
 
 local function celebrate(self)
   self.stage = "won"
+  tree.root():emit("arcade_won")
   self:find("Screen/Score"):set_visible(false)
   self:find("Screen/Leave"):set_visible(false)
   audio.stop_music(0.5)
@@ -67,7 +68,7 @@ function ready(self)
   show_title(self)
   play(self)
   celebrate(self)
-  tree.root():emit("arcade_won")
+  tree.root():emit("arcade_left")
 end
 
 function update(self, dt)

@@ -10,9 +10,9 @@ public sealed class ArcadeTests
     {
         using var cabinet = new Cabinet();
 
-        int ticks = ArcadeBot.Play(cabinet.App).Select(_ => cabinet.Tick()).ToList().Count;
+        int ticks = ArcadeBot.Play(cabinet.App);
 
-        Assert.Equal(["won"], cabinet.Outcomes);
+        Assert.Equal(["won", "left"], cabinet.Outcomes);
         Assert.InRange(ticks / 60, 50, 90);
         Assert.Equal("", cabinet.Log);
     }
@@ -31,7 +31,8 @@ public sealed class ArcadeTests
     public void A_jump_is_as_high_as_the_button_is_held(int ticks, int lowest, int highest)
     {
         using var cabinet = new Cabinet().PassTitle();
-        var (ground, top) = (cabinet.Wick.GlobalPosition2D.Y, float.MaxValue);
+        float ground = cabinet.Wick.GlobalPosition2D.Y;
+        float top = ground;
 
         for (int tick = 0; tick < 40; tick++)
         {

@@ -8,7 +8,7 @@ internal sealed class ArcadeBot
 {
     private const int Cell = 16;
     private const int FasterThanAJump = 400;
-    private const int MostTicks = 3 * 60 * 60;
+    private const int MaxTicks = 3 * 60 * 60;
 
     private readonly App _app;
     private readonly Node _wick;
@@ -20,34 +20,39 @@ internal sealed class ArcadeBot
     private ArcadeBot(App app)
     {
         var level = app.Tree.Scene["Level"];
-        (_app, _wick) = (app, level["Things/Wick"]);
-        (_ground, _hazards) = (level["Ground"].Tiles, level["Hazards"].Tiles);
+        _app = app;
+        _wick = level["Things/Wick"];
+        _ground = level["Ground"].Tiles;
+        _hazards = level["Hazards"].Tiles;
     }
 
     private Vector2 Position => _wick.GlobalPosition2D;
 
     private CharacterBody2D Body => _wick.Get<CharacterBody2D>();
 
-    /// <summary>Yields once for each tick, from the title until the game says that it is won.</summary>
-    public static IEnumerable<int> Play(App app)
+    /// <summary>Plays from the title until the game lets him go, and returns the ticks that it took.</summary>
+    public static int Play(App app)
     {
         var bot = new ArcadeBot(app);
         float door = app.Tree.Scene["Level/Things/Lighthouse"].GlobalPosition2D.X - 8;
-        bool isWon = false;
-        app.Tree.Root.Connect("arcade_won", _ => isWon = true, bot._wick);
-        for (int tick = 0; !isWon; tick++)
+        bool isOver = false;
+        app.Tree.Root.Connect("arcade_left", _ => isOver = true, bot._wick);
+        int tick = 0;
+        while (!isOver)
         {
-            if (tick == MostTicks)
+            if (tick == MaxTicks)
             {
                 throw new InvalidOperationException($"the arcade's bot is stuck at {bot.Position}");
             }
 
             bool isAtPrompt = tick < 60 || bot.Position.X > door;
             bot.Hold(isAtPrompt ? (0, tick % 60 == 50) : bot.Decide());
-            yield return 0;
+            app.Tick();
+            tick++;
         }
 
         bot.Hold((0, false));
+        return tick;
     }
 
     private (int Direction, bool Jump) Decide()
@@ -60,7 +65,8 @@ internal sealed class ArcadeBot
         }
 
         _landing = null;
-        var (column, row) = ((int)(Position.X + 7) / Cell, (int)(Position.Y + 12) / Cell);
+        int column = (int)(Position.X + 7) / Cell;
+        int row = (int)(Position.Y + 12) / Cell;
         bool isAtEdge = Ridden() is { } cloud
             ? Position.X > cloud.GlobalPosition2D.X + 8
             : !CanStand(column, row) && !IsSlope(column, row - 1) && !IsSlope(column, row) && !IsSlope(column, row + 1);

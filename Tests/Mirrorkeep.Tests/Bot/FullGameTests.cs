@@ -12,10 +12,7 @@ public sealed class FullGameTests
         using var keep = new Keep(replay: Replay.Load(ReplayFile));
         List<string?> scenes = [];
         keep.App.Tree.SceneEntered += _ => scenes.Add(keep.App.Tree.ScenePath);
-        while (!keep.App.IsQuitting)
-        {
-            keep.Tick();
-        }
+        keep.PlayToEnd();
 
         string[] levels = [.. Keep.Levels.Select(Keep.FileOf)];
         Assert.Equal(
@@ -31,7 +28,7 @@ public sealed class FullGameTests
     public void The_bot_wins_the_game_without_a_fall()
     {
         using var keep = new Keep();
-        new Walkthrough(new Pilot(keep.Tick(0).App)).PlayAll();
+        new Walkthrough(new Pilot(keep.Start().App)).PlayAll();
 
         Assert.Equal(("ending.scene.toml", 7), (keep.App.Tree.ScenePath, keep.App.Progress.Shards));
         Assert.Equal((0, ""), (keep.App.Progress.Falls, keep.Log));
@@ -46,7 +43,7 @@ public sealed class FullGameTests
     public void A_level_that_is_opened_by_itself_can_be_finished(string level)
     {
         using var keep = new Keep(level);
-        new Walkthrough(new Pilot(keep.Tick(0).App)).Play(level);
+        new Walkthrough(new Pilot(keep.Start().App)).Play(level);
 
         string next = Keep.Levels.SkipWhile(name => name != level).Skip(1).Select(Keep.FileOf)
             .FirstOrDefault("ending.scene.toml");

@@ -18,7 +18,8 @@ internal sealed class Gamepad
 
     public void Hold(PadButton button, bool isHeld)
     {
-        if (isHeld ? _held.Add(button) : _held.Remove(button))
+        bool hasChanged = isHeld ? _held.Add(button) : _held.Remove(button);
+        if (hasChanged)
         {
             _app.Input.Send(isHeld ? InputEvent.PadDown(button) : InputEvent.PadUp(button));
         }
@@ -30,7 +31,7 @@ internal sealed class Gamepad
     /// <summary>Tilts the left stick towards a direction in the world, whichever way the camera faces.</summary>
     public void Steer(Vector3 wish)
     {
-        float yaw = _app.Tree.With<FollowCamera>().First?.Get<FollowCamera>().Yaw ?? 0;
+        float yaw = _app.Adventure.Camera?.Get<FollowCamera>().Yaw ?? 0;
         var stick = new Vector2(Dot(wish, Motion.Heading(yaw - 90)), -Dot(wish, Motion.Heading(yaw)));
         float tilt = Math.Min(Length(stick), 1);
         stick = tilt < 0.02f ? Vector2.Zero : Normalize(stick) * Lerp(DeadZone, 1, tilt);

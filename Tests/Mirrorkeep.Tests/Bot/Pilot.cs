@@ -3,7 +3,7 @@ namespace Mirrorkeep.Tests;
 /// <summary>Plays the hero with a pad. It reads the scene as a player would see it, and never changes it.</summary>
 internal sealed class Pilot(App app)
 {
-    private const int Patience = 1500;
+    private const int MaxWaitTicks = 1500;
 
     private readonly Gamepad _pad = new(app);
 
@@ -26,16 +26,18 @@ internal sealed class Pilot(App app)
         }
     }
 
-    public void Until(Func<bool> isDone, Action? act = null)
+    public void Until(Func<bool> isDone) => Until(isDone, () => _pad.Steer(Vector3.Zero));
+
+    public void Until(Func<bool> isDone, Action act)
     {
         for (int i = 0; !isDone(); i++)
         {
-            if (i > Patience)
+            if (i > MaxWaitTicks)
             {
                 throw Stuck("it ran out of patience");
             }
 
-            (act ?? (() => _pad.Steer(Vector3.Zero)))();
+            act();
             Tick();
         }
     }
@@ -48,13 +50,12 @@ internal sealed class Pilot(App app)
         app.Tick();
     }
 
-    /// <summary>Walks through points, each given as x and z.</summary>
-    public void Walk(params float[] path)
+    public void Walk(params (float X, float Z)[] path)
     {
-        foreach (float[] point in path.Chunk(2))
+        foreach (var (x, z) in path)
         {
-            var goal = new Vector3(point[0], 0, point[1]);
-            Until(() => Length(Motion.Level(goal - Feet)) < 0.35f, () => Head(goal));
+            var goal = new Vector3(x, 0, z);
+            Until(() => Length((goal - Feet).Horizontal) < 0.35f, () => Head(goal));
         }
     }
 
@@ -63,8 +64,7 @@ internal sealed class Pilot(App app)
     {
         if (app.Tree.Find(path) is { } node)
         {
-            Until(
-                () => !node.IsAlive || Length(Motion.Level(node.ToHero)) < distance, () => Head(node.GlobalPosition3D));
+            Until(() => !node.IsAlive || Length(node.ToHero.Horizontal) < distance, () => Head(node.GlobalPosition3D));
         }
     }
 
@@ -81,7 +81,8 @@ internal sealed class Pilot(App app)
     /// <summary>Walks into a door, and waits for the scene beyond it.</summary>
     public void Enter(string portal)
     {
-        var (scene, goal) = (app.Tree.ScenePath, this[portal].GlobalPosition3D);
+        string? scene = app.Tree.ScenePath;
+        var goal = this[portal].GlobalPosition3D;
         Until(() => app.Tree.ScenePath != scene, () => Head(goal));
         Wait(1);
     }
@@ -90,16 +91,17 @@ internal sealed class Pilot(App app)
     public void Push(string path, int stepsX, int stepsZ)
     {
         var move = new Vector3(stepsX, 0, stepsZ) * this[path].Get<PushBlock>().Step;
-        var (start, way) = (this[path].GlobalPosition3D, Normalize(move));
+        var start = this[path].GlobalPosition3D;
+        var way = Normalize(move);
         var behind = start - (way * 1.9f);
-        var side = Motion.Level(Feet - behind) - (way * Dot(Feet - behind, way));
+        var side = (Feet - behind).Horizontal - (way * Dot(Feet - behind, way));
         if (Dot(Feet - start, way) > -1.4f)
         {
             var corner = behind + (Normalize(side) * 1.9f);
-            Walk(corner.X, corner.Z);
+            Walk((corner.X, corner.Z));
         }
 
-        Walk(behind.X, behind.Z);
+        Walk((behind.X, behind.Z));
         Until(
             () => Length(this[path].GlobalPosition3D - start - move) < 0.5f,
             () => Head(this[path].GlobalPosition3D + (way * 3)));
@@ -150,7 +152,7 @@ internal sealed class Pilot(App app)
 
         bool isWaveNear = app.Tree.With<Shockwave>().ToList()
             .Exists(wave => Length(wave.ToHero) - wave.Get<Transform3D>().Scale.X is > 0 and < 1.8f);
-        _pad.Hold(PadButton.South, isWaveNear || !Body.IsOnFloor && Body.Velocity.Y > 0);
+        _pad.Hold(PadButton.South, isWaveNear || (!Body.IsOnFloor && Body.Velocity.Y > 0));
     }
 
     private void WaitFor(Node platform, Node? ride)
@@ -173,8 +175,8 @@ internal sealed class Pilot(App app)
         Until(() => Body.IsOnFloor && Length(goal() - Feet) < (hasLeft ? 1.35f : 0.6f), () =>
         {
             var gap = goal() - Feet;
-            var ahead = Feet + (Normalize(Motion.Level(gap)) * 0.3f) + (Vector3.UnitY * 0.5f);
-            float distance = Length(Motion.Level(gap));
+            var ahead = Feet + (Normalize(gap.Horizontal) * 0.3f) + (Vector3.UnitY * 0.5f);
+            float distance = Length(gap.Horizontal);
             bool isAtEdge = !app.Physics3D.CastRay(ahead, ahead - Vector3.UnitY, out _, Layers.Solid);
             hasLeft |= !Body.IsOnFloor;
             Head(goal());
@@ -190,13 +192,13 @@ internal sealed class Pilot(App app)
         _pad.Hold(PadButton.South, false);
     }
 
+    // It eases off as it gathers speed, so that it does not overshoot.
     private void Head(Vector3 goal) =>
-        _pad.Steer((Motion.Level(goal - Feet) * 1.6f) - (Motion.Level(Body.Velocity) * 0.08f));
+        _pad.Steer(((goal - Feet).Horizontal * 1.6f) - (Body.Velocity.Horizontal * 0.08f));
 
     private void Tick()
     {
-        if (app.Adventure.Hero is not null && app.Tree.With<Target>().ToList().Exists(
-            node => node.Has<Hazard>() && Length(node.GlobalPosition3D - Feet) < 1.9f))
+        if (app.Adventure.Hero is not null && app.Tree.With<Target>().ToList().Exists(IsEnemyInReach))
         {
             _pad.Hold(PadButton.West, true);
         }
@@ -208,6 +210,8 @@ internal sealed class Pilot(App app)
             throw Stuck("the hero fell");
         }
     }
+
+    private bool IsEnemyInReach(Node node) => node.Has<Hazard>() && Distance(node.GlobalPosition3D, Feet) < 1.9f;
 
     private InvalidOperationException Stuck(string why) =>
         new($"the bot is stuck in {app.Tree.ScenePath} at {app.Adventure.Hero?.GlobalPosition3D}: {why}");

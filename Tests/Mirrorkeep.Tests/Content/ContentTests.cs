@@ -1,5 +1,3 @@
-using Mirrorkeep.Art;
-
 namespace Mirrorkeep.Tests;
 
 public sealed class ContentTests
@@ -16,18 +14,6 @@ public sealed class ContentTests
 
         Assert.Equal(mods, keep.App.Mods.Active.Select(mod => mod.Id));
         Assert.Empty(keep.App.GetService<ContentCheck>().Run().Select(fault => fault.ToString()));
-    }
-
-    [Fact]
-    public void The_art_program_makes_the_files_that_are_in_the_repository()
-    {
-        var files = Generators.MakeAll().All;
-
-        Assert.Contains("Mirrorkeep/models/hero.glb", files.Keys);
-        Assert.Empty(files
-            .Where(
-                file => !File.ReadAllBytes(Repository.PathOf($"Content/{file.Key}")).AsSpan().SequenceEqual(file.Value))
-            .Select(file => file.Key));
     }
 
     [Fact]

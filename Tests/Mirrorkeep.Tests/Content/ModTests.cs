@@ -26,7 +26,7 @@ public sealed class ModTests
         var door = keep["BelfryDoor/On"].GlobalPosition3D;
         keep.StandAt(door.X, door.Y, door.Z - 0.8f).Until(() => keep.App.Tree.ScenePath == "belfry/belfry.scene.toml");
         var bat = keep["Bat1"];
-        keep.StandAt(0, 0, -14).Until(() => keep.Hero.Get<Hero>().Hearts < keep.App.Progress.MostHearts);
+        keep.StandAt(0, 0, -14).Until(() => keep.Hero.Get<Hero>().Hearts < keep.App.Progress.MaxHearts);
         keep.Until(() => !keep.Press("swing").App.World.IsAlive(bat.Entity));
         Assert.Equal("", keep.Log);
     }

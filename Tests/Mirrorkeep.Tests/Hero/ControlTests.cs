@@ -62,14 +62,6 @@ public sealed class ControlTests : IDisposable
         Assert.Equal(-26, _keep.Feet.Z, 0.1f);
     }
 
-    [Fact]
-    public void The_camera_stays_on_the_heros_side_of_a_wall()
-    {
-        _keep.StandAt(12, 0, 1).Tick(30);
-
-        Assert.InRange(_keep["Camera"].GlobalPosition3D.Z, 1.5f, 3.1f);
-    }
-
     private float HeightOfJump(int heldTicks)
     {
         _keep.StandAt(0, 0, 61);

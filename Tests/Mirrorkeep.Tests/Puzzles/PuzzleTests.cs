@@ -26,7 +26,8 @@ public sealed class PuzzleTests
     public void What_the_floor_reflects_bears_the_hero_and_an_illusion_does_not()
     {
         using var keep = new Keep("hall");
-        var (phantom, illusion) = (keep["Nave/Phantom1"].GlobalPosition3D, keep["Nave/Illusion1"].GlobalPosition3D);
+        var phantom = keep["Nave/Phantom1"].GlobalPosition3D;
+        var illusion = keep["Nave/Illusion1"].GlobalPosition3D;
 
         Assert.Equal(phantom.Y, keep.StandAt(phantom.X, 4, phantom.Z).Tick(40).Feet.Y, 0.01f);
         Assert.Equal(0, keep.StandAt(illusion.X, 4, illusion.Z).Tick(40).Feet.Y, 0.01f);
@@ -61,8 +62,8 @@ public sealed class PuzzleTests
     {
         using var keep = new Keep("summit");
         keep.StandAt(0, 0, 4).Until(() => keep["King"].Get<King>() is { Stage: KingStage.Circling, Clock: > 1.5f });
-        var fake =
-            keep["King/Figures"].Children.ToList().First(node => node.IsVisible && !node.Get<Appearance>().Reflection);
+        var figures = keep["King/Figures"].Children.ToList();
+        var fake = figures.First(node => node.IsVisible && !node.Get<Appearance>().Reflection);
         keep.Hold("swing").StandAt(fake.GlobalPosition3D.X, 0, fake.GlobalPosition3D.Z);
 
         Assert.True(keep["King"].Get<King>() is { Wounds: 0, Stage: KingStage.Pounding });
@@ -75,7 +76,7 @@ public sealed class PuzzleTests
 
         byte[] Picture(bool isShown)
         {
-            node.Show(isShown);
+            node.SetVisible(isShown);
             keep.App.Tree.UpdateTransforms();
             keep.App.Draw();
             return keep.App.Screen.Screenshot().Pixels;

@@ -23,6 +23,60 @@ public sealed class SaveTests : IDisposable
     }
 
     [Fact]
+    public void After_the_ending_the_game_continues_from_its_first_level()
+    {
+        using var keep = Begin();
+        keep.Enter("summit");
+        keep["Shard"].Free();
+        keep.Until(() => keep.App.Tree.ScenePath == "ending.scene.toml").Tick(40);
+
+        keep.Press("ui_accept").Until(() => keep.App.Tree.ScenePath == "title.scene.toml").Tick(40);
+        keep.Press("ui_accept").Tick(120);
+
+        Assert.Equal(Keep.FileOf("courtyard"), keep.App.Tree.ScenePath);
+        Assert.True(keep.App.Progress.HasVisited(Keep.FileOf("summit")));
+    }
+
+    [Fact]
+    public void A_beaten_king_stays_beaten()
+    {
+        using var keep = new Keep("summit");
+        ref var king = ref keep["King"].Get<King>();
+        king.Wounds = king.Health;
+        king.Begin(KingStage.Reeling);
+        keep.Until(() => keep.App.Tree.Find("King") is null);
+
+        Assert.Null(keep.Enter("summit").App.Tree.Find("King"));
+    }
+
+    [Fact]
+    public void A_block_stays_on_its_plate()
+    {
+        using var keep = new Keep("courtyard");
+        keep["Pool/Block"].Get<Transform3D>().Position = new Vector3(-11, 0, -12);
+        keep.StandAt(-11, 0, -10).Hold("forward").Until(() => keep["Pool/Plate"].Get<Switch>().IsOn);
+
+        keep.Enter("courtyard").StandAt(-11, 0, -12).Tick(60);
+
+        Assert.Equal(keep["Pool/Plate"].GlobalPosition3D, keep["Pool/Block"].GlobalPosition3D);
+    }
+
+    [Fact]
+    public void A_win_at_the_cabinet_counts_however_the_player_leaves_it()
+    {
+        using var keep = new Keep("hall");
+        keep.App.Adventure.EnterSideGame("arcade/arcade.scene.toml", keep["Entrance/Cabinet"]);
+        keep.Until(() => keep.App.Adventure.Hero is null).Tick(40).Press("jump").Tick(5);
+        var wick = keep["Level/Things/Wick"];
+        wick.GlobalPosition2D = keep["Level/Things/Lighthouse"].GlobalPosition2D;
+        keep.Until(() => keep["Screen/Won"].IsVisible);
+
+        keep.Press("ui_pause").Until(() => keep.App.Adventure.Hero is not null);
+
+        Assert.True(keep["Entrance/Cabinet"].Get<Switch>().IsOn);
+    }
+
+    [Fact]
     public void A_level_opened_by_itself_leaves_the_save_alone()
     {
         Begin().Dispose();
@@ -65,9 +119,13 @@ public sealed class SaveTests : IDisposable
     {
         using (var first = Begin())
         {
-            string[] presses =
-                ["ui_pause", "ui_down", "ui_down", "ui_accept", "ui_down", "ui_down", "ui_down", "ui_right"];
-            Array.ForEach(presses, action => first.Press(action).Tick());
+            string[] toOptions = ["ui_pause", "ui_down", "ui_down", "ui_accept"];
+            string[] toNextLook = ["ui_down", "ui_down", "ui_down", "ui_right"];
+            foreach (string action in toOptions.Concat(toNextLook))
+            {
+                first.Press(action).Tick();
+            }
+
             first.App.Draw();
             Assert.Equal((true, "clean"), (first.App.Tree.IsPaused, first.App.Look.Name));
         }

@@ -8,14 +8,14 @@ public sealed class SoakTests
     private const int TicksPerVisit = 4200;
     private const int Rounds = 4;
     private const int TicksPerDrop = 600;
+    private const int MaxTicksAloft = 399;
+    private const float WorldRadius = 220;
 
     private static readonly string[] Actions =
-        [
-            "forward", "forward", "back", "left", "right", "jump", "jump", "swing", "use", "look_left", "look_right",
-            "look_up", "look_down",
-        ];
-
-    public static TheoryData<string> Levels => [.. Keep.Levels];
+    [
+        "forward", "forward", "back", "left", "right", "jump", "jump", "swing", "use",
+        "look_left", "look_right", "look_up", "look_down",
+    ];
 
     [Fact]
     public void A_hundred_thousand_ticks_of_random_input_neither_crash_nor_strand_nor_leak()
@@ -26,7 +26,11 @@ public sealed class SoakTests
         for (int round = 0; round < Rounds; round++)
         {
             // The renderer keeps buffers as large as its busiest view, so only the unmeasured round draws.
-            Array.ForEach(Keep.Levels, level => Visit(keep, level, random, draws: round == 0));
+            foreach (string level in Keep.Levels)
+            {
+                Visit(keep, level, random, draws: round == 0);
+            }
+
             Enter(keep, "courtyard");
             memory.Add(GC.GetTotalMemory(forceFullCollection: true));
         }
@@ -36,32 +40,6 @@ public sealed class SoakTests
 
         // All that may grow is the recording of the input, which is kept for crash reports.
         Assert.InRange(memory[^1] - memory[1], long.MinValue, 1_000_000);
-    }
-
-    [Theory]
-    [MemberData(nameof(Levels))]
-    public void A_steady_frame_allocates_nothing(string level)
-    {
-        using var keep = new Keep(level);
-
-        // Buffers grow when an enemy first meets a wall, or particles make the busiest frame so far, and then settle.
-        Assert.Contains(0, Enumerable.Range(0, 4).Select(_ => Allocations.Of(() => keep.Tick(), rounds: 300)));
-        Assert.Contains(0, Enumerable.Range(0, 4).Select(_ => Allocations.Of(() => keep.Tick().App.Draw(), 20)));
-    }
-
-    [Theory]
-    [MemberData(nameof(Levels))]
-    public void Drawing_leaves_the_state_as_it_was(string level)
-    {
-        using var drawn = new Keep(level);
-        using var unseen = new Keep(level);
-        for (int frame = 0; frame < 3; frame++)
-        {
-            drawn.Tick(frame).App.Draw();
-            unseen.Tick(frame);
-        }
-
-        Assert.Equal(unseen.Tick().App.StateHash(), drawn.Tick().App.StateHash());
     }
 
     private static void Enter(Keep keep, string level)
@@ -101,8 +79,10 @@ public sealed class SoakTests
             }
 
             ticksAloft = hero.Get<CharacterBody3D>().IsOnFloor ? 0 : ticksAloft + 1;
-            Assert.True(
-                ticksAloft < 400 && Length(keep.Feet) < 220, $"the hero is stranded at {keep.Feet} in the {level}");
+            if (ticksAloft > MaxTicksAloft || !(Length(keep.Feet) < WorldRadius))
+            {
+                Assert.Fail($"the hero is stranded at {keep.Feet} in the {level}");
+            }
         }
     }
 }

@@ -17,17 +17,7 @@ public sealed class WindowTests : IDisposable
         Assert.SkipWhen(VirtualDisplay.Missing is not null, VirtualDisplay.Missing ?? "");
         using var display = new VirtualDisplay(800, 450);
 
-        // The click is on "Save and leave". The saved gems tell whether he has run as far as the bridge.
-        int runSeconds = 0;
-        using var first = Play(display, () => Repeat(() => Saved().Get("gems", 0) > 0, () =>
-        {
-            EnterLevel(display);
-            runSeconds += 2;
-            display.Do("keydown", "w", "sleep", runSeconds.ToString(CultureInfo.InvariantCulture), "keyup", "w");
-            Type(display, "Escape");
-            display.Do(
-                "mousemove", "390", "268", "sleep", "0.3", "mousemove", "400", "270", "click", "1", "sleep", "1");
-        }));
+        using var first = Play(display, () => GatherGems(display));
         int gems = Saved().Get("gems", 0);
         double seconds = Saved().Get("seconds", 0.0);
         Assert.Equal((Keep.FileOf("courtyard"), gems), (first.App.Progress.Place, first.App.Progress.Gems));
@@ -46,10 +36,29 @@ public sealed class WindowTests : IDisposable
 
     private static void Repeat(Func<bool> isDone, Action act)
     {
-        for (var clock = Stopwatch.StartNew(); !isDone(); act())
+        var clock = Stopwatch.StartNew();
+        while (!isDone())
         {
             Assert.True(clock.Elapsed < Patience, "the game did not answer the keys");
+            act();
         }
+    }
+
+    /// <summary>Runs towards the bridge and saves. On a slow machine it takes several goes, each longer.</summary>
+    private void GatherGems(VirtualDisplay display)
+    {
+        int runSeconds = 0;
+        Repeat(() => Saved().Get("gems", 0) > 0, () =>
+        {
+            EnterLevel(display);
+            runSeconds += 2;
+            display.Do("keydown", "w", "sleep", runSeconds.ToString(CultureInfo.InvariantCulture), "keyup", "w");
+            Type(display, "Escape");
+
+            // The click is on "Save and leave".
+            display.Do("mousemove", "390", "268", "sleep", "0.3");
+            display.Do("mousemove", "400", "270", "click", "1", "sleep", "1");
+        });
     }
 
     private SaveData Saved()
@@ -68,12 +77,7 @@ public sealed class WindowTests : IDisposable
         play();
         Assert.Equal((0, "", ""), game.Terminate());
 
-        var keep = new Keep(replay: Replay.Load(recording));
-        while (!keep.App.IsQuitting)
-        {
-            keep.Tick();
-        }
-
+        var keep = new Keep(replay: Replay.Load(recording)).PlayToEnd();
         Assert.Null(keep.App.Replays.DriftTick);
         return keep;
     }

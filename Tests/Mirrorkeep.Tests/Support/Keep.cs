@@ -3,7 +3,7 @@ using RetroEngine.Lua;
 namespace Mirrorkeep.Tests;
 
 /// <summary>The real game with its real content, stepped by a test.</summary>
-internal sealed class Keep : IDisposable
+internal sealed class Keep : ISteppedGame, IDisposable
 {
     private readonly StringWriter _log = new();
 
@@ -34,23 +34,15 @@ internal sealed class Keep : IDisposable
 
     public Vector3 Feet => Hero.GlobalPosition3D;
 
-    public Node this[string path] => Tick(0).App.Tree.Scene[path];
+    public Node this[string path] => this.Start().App.Tree.Scene[path];
 
     public static string FileOf(string level) => $"levels/{level}.scene.toml";
 
-    public Keep Tick(int count = 1)
+    /// <summary>Travels to the start of a level, and waits for the fade to end.</summary>
+    public Keep Enter(string level)
     {
-        if (!App.IsStarted)
-        {
-            App.Start();
-        }
-
-        for (int i = 0; i < count; i++)
-        {
-            App.Tick();
-        }
-
-        return this;
+        App.Adventure.Travel(FileOf(level));
+        return this.Tick(70);
     }
 
     /// <summary>Puts the hero somewhere, facing -z, and lets him land.</summary>
@@ -58,27 +50,7 @@ internal sealed class Keep : IDisposable
     {
         Hero.Get<Transform3D>() = new Transform3D { Position = new Vector3(x, y, z) };
         FollowCamera.CutTo(this["Camera"], Hero);
-        return Tick(10);
-    }
-
-    public Keep Hold(string action, bool isHeld = true)
-    {
-        Tick(0).App.Input.Send(InputEvent.Action(action, isHeld ? 1 : 0));
-        return this;
-    }
-
-    public Keep Press(string action, int ticks = 1) => Hold(action).Tick(ticks).Hold(action, false).Tick();
-
-    /// <summary>Ticks until something is so, and fails if ten seconds are not enough.</summary>
-    public Keep Until(Func<bool> isSo)
-    {
-        for (int i = 0; i < 600 && !isSo(); i++)
-        {
-            Tick();
-        }
-
-        Assert.True(isSo());
-        return this;
+        return this.Tick(10);
     }
 
     public void Dispose()

@@ -11,14 +11,15 @@ public struct CameraOrbit()
     public float Lead = 50;
 
     /// <summary>The way for the camera to face, if the hero is near any orbit.</summary>
-    internal static float? YawIn(App app)
+    internal static float? WantedYaw(App app)
     {
         foreach (var node in app.Tree.With<CameraOrbit>())
         {
-            var (orbit, offset) = (node.Get<CameraOrbit>(), node.ToHero);
-            if (Length(Motion.Level(offset)) < orbit.Radius)
+            var orbit = node.Get<CameraOrbit>();
+            var toHero = node.ToHero;
+            if (Length(toHero.Horizontal) < orbit.Radius)
             {
-                return Angles.Of(offset.X, offset.Z) - orbit.Lead;
+                return Angles.Of(toHero.X, toHero.Z) - orbit.Lead;
             }
         }
 
