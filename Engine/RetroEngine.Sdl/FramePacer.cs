@@ -6,6 +6,8 @@ namespace RetroEngine.Sdl;
 /// <summary>Sleeps between frames. Deadlines follow each other, so that oversleeping does not add up.</summary>
 internal sealed class FramePacer
 {
+    private const double NanosecondsPerSecond = 1e9;
+
     private readonly long _start = Stopwatch.GetTimestamp();
     private double _deadline;
     private double _previous;
@@ -19,7 +21,7 @@ internal sealed class FramePacer
         _deadline = Math.Max(_deadline + interval, now);
         if (_deadline > now)
         {
-            SDL_DelayNS((ulong)((_deadline - now) * 1e9));
+            SDL_DelayNS((ulong)((_deadline - now) * NanosecondsPerSecond));
         }
 
         // Counting from deadline to deadline keeps the jitter of sleeping out of the game's motion.

@@ -8,6 +8,8 @@ namespace RetroEngine.Sdl;
 /// <summary>Plays a mixer on the system's default output, which SDL follows when devices come and go.</summary>
 internal sealed unsafe class SdlAudioDevice : IDisposable
 {
+    private const int Channels = 2;
+    private const int FrameBytes = Channels * sizeof(float);
     private const int BlockSamples = 1024;
 
     private readonly float[] _block = new float[BlockSamples];
@@ -20,7 +22,12 @@ internal sealed unsafe class SdlAudioDevice : IDisposable
     {
         AlsaMessages.Silence();
         _self = GCHandle.Alloc(this);
-        var format = new SDL_AudioSpec { format = SDL_AudioFormat.SDL_AUDIO_F32LE, channels = 2, freq = Mixer.Rate };
+        var format = new SDL_AudioSpec
+        {
+            format = SDL_AudioFormat.SDL_AUDIO_F32LE,
+            channels = Channels,
+            freq = Mixer.Rate,
+        };
         if (SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO))
         {
             _stream = SDL_OpenAudioDeviceStream(
@@ -57,8 +64,8 @@ internal sealed unsafe class SdlAudioDevice : IDisposable
             return;
         }
 
-        const int FrameBytes = 2 * sizeof(float);
-        for (var left = (wantedBytes + FrameBytes - 1) / FrameBytes * 2; left > 0; left -= BlockSamples)
+        var frames = (wantedBytes + FrameBytes - 1) / FrameBytes;
+        for (var left = frames * Channels; left > 0; left -= BlockSamples)
         {
             var samples = device._block.AsSpan(0, Math.Min(left, BlockSamples));
             mixer.Read(samples);

@@ -7,14 +7,14 @@ namespace RetroEngine.Sdl;
 /// <summary>Empties SDL's queue into the game's input.</summary>
 internal sealed unsafe class SdlEvents(SdlWindow window, Input input)
 {
-    private const int LongestPaste = 4096;
+    private const int MaxPasteLength = 4096;
 
-    private bool _keysLabelled;
+    private bool _areKeysLabeled;
 
     /// <summary>Passes on what happened since the last call; false when the player closed the window.</summary>
     public bool Pump()
     {
-        if (!_keysLabelled)
+        if (!_areKeysLabeled)
         {
             LabelKeys();
         }
@@ -31,11 +31,11 @@ internal sealed unsafe class SdlEvents(SdlWindow window, Input input)
             else if (sdl.Type == SDL_EventType.SDL_EVENT_KEY_DOWN && input.WantsText && IsPaste(sdl.key))
             {
                 string pasted = SDL_GetClipboardText() ?? "";
-                Type(pasted[..Math.Min(pasted.Length, LongestPaste)]);
+                Type(pasted[..Math.Min(pasted.Length, MaxPasteLength)]);
             }
             else if (sdl.Type == SDL_EventType.SDL_EVENT_KEYMAP_CHANGED)
             {
-                _keysLabelled = false;
+                _areKeysLabeled = false;
             }
             else if ((Translate(sdl) ?? SdlGamepads.Translate(sdl)) is { } inputEvent)
             {
@@ -51,10 +51,7 @@ internal sealed unsafe class SdlEvents(SdlWindow window, Input input)
         SDL_EventType.SDL_EVENT_KEY_DOWN => InputEvent.KeyDown((Key)sdl.key.scancode, sdl.key.repeat),
         SDL_EventType.SDL_EVENT_KEY_UP => InputEvent.KeyUp((Key)sdl.key.scancode),
         SDL_EventType.SDL_EVENT_MOUSE_MOTION => MoveMouse(sdl.motion),
-        SDL_EventType.SDL_EVENT_MOUSE_BUTTON_DOWN when IsKnown(sdl.button) =>
-            InputEvent.MouseDown((MouseButton)(sdl.button.button - 1)),
-        SDL_EventType.SDL_EVENT_MOUSE_BUTTON_UP when IsKnown(sdl.button) =>
-            InputEvent.MouseUp((MouseButton)(sdl.button.button - 1)),
+        SDL_EventType.SDL_EVENT_MOUSE_BUTTON_DOWN or SDL_EventType.SDL_EVENT_MOUSE_BUTTON_UP => Click(sdl.button),
         SDL_EventType.SDL_EVENT_MOUSE_WHEEL => InputEvent.Wheel(new Vector2(sdl.wheel.x, sdl.wheel.y)),
         SDL_EventType.SDL_EVENT_WINDOW_FOCUS_GAINED => InputEvent.Focus(true),
         SDL_EventType.SDL_EVENT_WINDOW_FOCUS_LOST => InputEvent.Focus(false),
@@ -67,15 +64,25 @@ internal sealed unsafe class SdlEvents(SdlWindow window, Input input)
         && (press.mod & (SDL_Keymod.SDL_KMOD_CTRL | SDL_Keymod.SDL_KMOD_GUI)) != 0
         && (press.mod & SDL_Keymod.SDL_KMOD_ALT) == 0;
 
-    private static bool IsKnown(in SDL_MouseButtonEvent click) => click.button - 1 <= (int)MouseButton.Forward;
+    private static InputEvent? Click(in SDL_MouseButtonEvent click)
+    {
+        // SDL counts the same buttons from 1, and a mouse may have more.
+        var button = (MouseButton)(click.button - 1);
+        if (button is < MouseButton.Left or > MouseButton.Forward)
+        {
+            return null;
+        }
+
+        return click.down ? InputEvent.MouseDown(button) : InputEvent.MouseUp(button);
+    }
 
     private InputEvent MoveMouse(in SDL_MouseMotionEvent move)
     {
         // Mouse-look must feel the same in any size of window.
         var motion = new Vector2(move.xrel, move.yrel);
         return InputEvent.MouseMove(
-            window.PointToScreen(new Vector2(move.x, move.y)),
-            window.IsCaptured ? motion : window.MotionToScreen(motion));
+            window.Presenter.PointToScreen(new Vector2(move.x, move.y)),
+            window.IsCaptured ? motion : window.Presenter.MotionToScreen(motion));
     }
 
     private void Type(string text)
@@ -89,7 +96,7 @@ internal sealed unsafe class SdlEvents(SdlWindow window, Input input)
     // Bindings go by position, so on a French keyboard the hint for key:w must say Z.
     private void LabelKeys()
     {
-        _keysLabelled = true;
+        _areKeysLabeled = true;
         for (var key = Key.A; key <= Key.Slash; key++)
         {
             var code = (int)SDL_GetKeyFromScancode((SDL_Scancode)key, SDL_Keymod.SDL_KMOD_NONE, true);

@@ -8,6 +8,7 @@ internal static unsafe class SdlGamepads
 {
     // Finer steps than these are noise from the stick, which would only swell replays.
     private const float AxisSteps = 256;
+    private const float AxisRange = -short.MinValue;
 
     public static InputEvent? Translate(in SDL_Event sdl) => sdl.Type switch
     {
@@ -22,7 +23,7 @@ internal static unsafe class SdlGamepads
         _ => null,
     };
 
-    private static float Level(short value) => MathF.Round(value / 32768f * AxisSteps) / AxisSteps;
+    private static float Level(short value) => MathF.Round(value / AxisRange * AxisSteps) / AxisSteps;
 
     private static InputEvent? Open(SDL_JoystickID id)
     {
@@ -32,6 +33,7 @@ internal static unsafe class SdlGamepads
             return null;
         }
 
+        // The id is new each time that a pad is plugged in, so it is known again by its make and serial number.
         var identity = (SDL_GetGamepadVendor(pad) << 16) | SDL_GetGamepadProduct(pad);
         foreach (var character in SDL_GetGamepadSerial(pad) ?? "")
         {

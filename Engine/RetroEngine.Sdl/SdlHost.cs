@@ -24,7 +24,7 @@ internal sealed class SdlHost : IDisposable
         StartVideo(app.Project);
         try
         {
-            _window = new SdlWindow(app.Window, app.Screen.Size.X, app.Screen.Size.Y);
+            _window = new SdlWindow(app.Window, app.Screen.Size);
         }
         catch (PlatformException)
         {
@@ -46,10 +46,11 @@ internal sealed class SdlHost : IDisposable
     }
 
     /// <summary>Sleeps until the next frame is due, and returns the seconds since the last.</summary>
-    public double WaitForFrame(int? mostFramesASecond)
+    public double WaitForFrame(int? maxFramesPerSecond)
     {
-        var rate = _window.IsMinimized ? MinimizedRate : _window.RefreshRate * (_window.HasVsync ? VsyncHeadroom : 1);
-        return _pacer.Wait(1 / (mostFramesASecond ?? rate));
+        double displayRate = _window.RefreshRate * (_window.Presenter.HasVsync ? VsyncHeadroom : 1);
+        double rate = maxFramesPerSecond ?? displayRate;
+        return _pacer.Wait(1 / (_window.IsMinimized ? Math.Min(rate, MinimizedRate) : rate));
     }
 
     /// <summary>Hands the devices' events to the game; false when the player closed the window.</summary>
@@ -61,13 +62,14 @@ internal sealed class SdlHost : IDisposable
         _window.Obey(_app.Window);
 
         // A replay must not capture the mouse of whoever watches it.
-        if (!_app.Replays.IsPlaying)
+        if (_app.Replays.Playing is null)
         {
             _window.Obey(_app.Input);
         }
 
         var screen = _app.Screen;
-        _window.Present(screen.Pixels, screen.Framebuffer.Width, screen.Framebuffer.Height, _app.Window.Scaling);
+        var size = new Vector2I(screen.Framebuffer.Width, screen.Framebuffer.Height);
+        _window.Presenter.Present(screen.Pixels, size, _app.Window.Scaling);
     }
 
     public void Dispose()

@@ -5,7 +5,6 @@ internal static class DefaultPlugins
 {
     public static IPlugin[] Create() =>
     [
-        new PlaybackPlugin(),
         new ContentPlugin(),
         new ModsPlugin(),
         new TreePlugin(),

@@ -1,42 +1,50 @@
 namespace RetroEngine;
 
 /// <summary>Plays sounds and music. Nothing that it tells a game depends on whether anyone can hear them.</summary>
-public sealed partial class Audio
+/// <remarks>
+/// A volume runs from 0 to 16, where 1 is the file's own. A pitch runs from 1/16 to 16, where 2 is an octave up, and a
+/// pan from -1 (left) to 1 (right). Numbers beyond these are clamped. A file that is missing or has faults is a
+/// <see cref="ContentException"/>, and an unknown bus an <see cref="ArgumentException"/>.
+/// </remarks>
+public sealed class Audio
 {
     private readonly App _app;
     private Mixer? _mixer;
     private Voice _music;
+    private string? _musicFile;
 
     internal Audio(App app)
     {
         _app = app;
-        _buses.Add(Bus.Master, new Bus(Bus.Master, null, app.Settings));
-        AddBus(Bus.Music);
-        AddBus(Bus.Effects);
-        AddBus(Bus.UI);
+        BusSet = new BusSet(app.Settings);
+        Voices = new VoicePool(BusSet.Find(Bus.Master));
     }
 
     /// <summary>The file of the music that plays, or null.</summary>
-    public string? CurrentMusic { get => IsPlaying(_music) ? field : null; private set; }
+    public string? CurrentMusic => IsPlaying(_music) ? _musicFile : null;
 
-    internal VoicePool Voices { get; } = new();
+    /// <summary>The names of the buses: master, music, effects, ui and the project's own.</summary>
+    public IReadOnlyList<string> Buses => BusSet.Names;
+
+    internal BusSet BusSet { get; }
+
+    internal VoicePool Voices { get; }
 
     internal Ears Ears { get; set; }
 
-    /// <summary>Plays a file; pitch 2 is an octave up, and pan runs from -1 (left) to 1 (right).</summary>
-    /// <exception cref="ContentException">The file is missing or has faults.</exception>
+    /// <summary>Plays a file. The sound belongs to no node, and carries on through pauses and scene changes.</summary>
     public Voice Play(
         string file, float volume = 1, float pitch = 1, float pan = 0, string bus = Bus.Effects, bool loop = false) =>
         Play(Load(file), volume, pitch, pan, bus, loop);
 
-    /// <summary>Plays a clip; pitch 2 is an octave up, and pan runs from -1 (left) to 1 (right).</summary>
+    /// <summary>Plays a clip. The sound belongs to no node, and carries on through pauses and scene changes.</summary>
     public Voice Play(
         SoundClip clip,
         float volume = 1,
         float pitch = 1,
         float pan = 0,
         string bus = Bus.Effects,
-        bool loop = false) => new(Start(clip, volume, pitch, Placement.Panned(pan), bus, loop).Id);
+        bool loop = false) => Start(clip, volume, pitch, Placement.Panned(pan), bus, loop).Handle;
 
     /// <summary>Plays a file once at a place in the 2D world, from which it carries for a range in pixels.</summary>
     public Voice PlayAt(
@@ -45,8 +53,7 @@ public sealed partial class Audio
         float volume = 1,
         float pitch = 1,
         float range = Placement.DefaultRange2D,
-        string bus = Bus.Effects) =>
-        new(Start(Load(file), volume, pitch, Placement.At(position, range), bus, false).Id);
+        string bus = Bus.Effects) => Start(Load(file), volume, pitch, Placement.At(position, range), bus).Handle;
 
     /// <summary>Plays a file once at a place in the 3D world, from which it carries for a range in metres.</summary>
     public Voice PlayAt(
@@ -55,8 +62,7 @@ public sealed partial class Audio
         float volume = 1,
         float pitch = 1,
         float range = Placement.DefaultRange3D,
-        string bus = Bus.Effects) =>
-        new(Start(Load(file), volume, pitch, Placement.At(position, range), bus, false).Id);
+        string bus = Bus.Effects) => Start(Load(file), volume, pitch, Placement.At(position, range), bus).Handle;
 
     /// <summary>Cross-fades to a piece of music over some seconds; the piece that already plays carries on.</summary>
     public Voice PlayMusic(string file, float fade = 0, float volume = 1, bool loop = true) =>
@@ -69,7 +75,7 @@ public sealed partial class Audio
         _music = default;
     }
 
-    /// <summary>Whether a voice still plays, as counted in ticks.</summary>
+    /// <summary>Whether a voice still plays, as counted in ticks; a paused one does.</summary>
     public bool IsPlaying(Voice voice) => Voices.Find(voice) is not null;
 
     /// <summary>Ends a voice, at once or with a fade of some seconds.</summary>
@@ -96,11 +102,20 @@ public sealed partial class Audio
     /// <summary>Changes a voice's pitch and speed.</summary>
     public void SetPitch(Voice voice, float pitch) => Voices.Find(voice)?.Pitch = pitch;
 
-    /// <summary>Moves a voice between left (-1) and right (1).</summary>
+    /// <summary>Puts a voice between left (-1) and right (1), instead of at any place in the world.</summary>
     public void SetPan(Voice voice, float pan) => Voices.Find(voice)?.Placement = Placement.Panned(pan);
 
     /// <summary>Holds a voice where it is, or lets it go on.</summary>
     public void SetPaused(Voice voice, bool paused) => Voices.Find(voice)?.IsPaused = paused;
+
+    /// <summary>The player's volume for a bus, from 0 to 1.</summary>
+    public float BusVolume(string bus) => BusSet.Find(bus).Volume;
+
+    /// <summary>Sets the player's volume for a bus, from 0 to 1. It persists as <c>volume.BUS</c>.</summary>
+    public void SetBusVolume(string bus, float volume) => BusSet.Find(bus).Volume = volume;
+
+    /// <summary>Turns a bus down to a share of the player's volume, as under a line of speech; 1 undoes it.</summary>
+    public void Duck(string bus, float share) => BusSet.Find(bus).Duck = share;
 
     /// <summary>Makes the mixer for a device or a test to read. Without one, no sample is ever computed.</summary>
     internal Mixer OpenMixer(bool realTime)
@@ -119,42 +134,29 @@ public sealed partial class Audio
         }
 
         StopMusic(fade);
-        var voice = Start(file.Value, volume, 1, default, Bus.Music, loop);
+        var voice = Start(file.Value, volume, pitch: 1, Placement.Panned(0), Bus.Music, loop);
         voice.FadeIn(fade);
-        CurrentMusic = file.Path;
-        return _music = new Voice(voice.Id);
+        _music = voice.Handle;
+        _musicFile = file.Path;
+        return _music;
     }
 
-    internal VoiceState Start(SoundClip clip, float volume, float pitch, Placement placement, string bus, bool loop)
+    internal VoiceState Start(
+        SoundClip clip, float volume, float pitch, Placement placement, string bus, bool loop = false)
     {
-        var voice = Voices.Start(clip, FindBus(bus), loop, keep: _music);
-        (voice.Volume, voice.Pitch, voice.Placement) = (volume, pitch, placement);
+        ArgumentNullException.ThrowIfNull(clip);
+        var voice = Voices.Start(clip, BusSet.Find(bus), loop, keep: _music);
+        voice.Volume = volume;
+        voice.Pitch = pitch;
+        voice.Placement = placement;
         return voice;
     }
 
     internal void EndTick()
     {
-        var playing = Voices.Playing;
-        for (var i = playing.Count - 1; i >= 0; i--)
-        {
-            var voice = playing[i];
-            voice.Tick(Ears);
-            if (voice.HasFadedOut || (!voice.Owner.IsNull && voice.ClaimedAt != _app.Time.Ticks))
-            {
-                Voices.Stop(voice);
-            }
-        }
-
+        Voices.Advance(Ears, _app.Time.Ticks);
         _mixer?.Follow(Voices, _app.Log);
-        Voices.Stopped.Clear();
-        for (var i = playing.Count - 1; i >= 0; i--)
-        {
-            playing[i].IsNew = false;
-            if (playing[i].HasPlayedOut)
-            {
-                Voices.Forget(playing[i]);
-            }
-        }
+        Voices.ForgetEnded();
     }
 
     private SoundClip Load(string file) => _app.Assets.Load<SoundClip>(file).Value;

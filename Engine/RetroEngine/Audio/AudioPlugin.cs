@@ -10,22 +10,12 @@ internal sealed class AudioPlugin : IPlugin
     {
         var audio = app.AddService(new Audio(app));
         app.Assets.AddLoader(SoundLoader.Load, SoundLoader.Suffixes);
-        app.AddProjectKey("audio.buses", buses => ReadBuses(buses.AsTable(), audio));
-        app.AddSystem(Phase.Late, _ => audio.Ears = SoundListener.Find(app), LateOrder, whilePaused: true);
-        SoundSystem.AddTo<Sound>(app);
-        SoundSystem.AddTo<Sound2D>(app);
-        SoundSystem.AddTo<Sound3D>(app);
+        app.AddProjectKey("audio.buses", buses => audio.BusSet.ReadProject(buses.AsTable()));
+        app.AddSystem(Phase.Late, _ => audio.Ears = SoundListener.FindEars(app), LateOrder, whilePaused: true);
+        SoundSystem<Sound>.AddTo(app);
+        SoundSystem<Sound2D>.AddTo(app);
+        SoundSystem<Sound3D>.AddTo(app);
         app.AddSystem<Music>(Phase.Late, Music.Update, LateOrder);
         app.AddSystem(Phase.TickEnd, _ => audio.EndTick(), LateOrder);
-    }
-
-    private static void ReadBuses(DataTable buses, Audio audio)
-    {
-        foreach (var (name, volume) in buses)
-        {
-            audio.AddBus(name).DefaultVolume = volume.AsFloat() is >= 0 and <= 1
-                ? volume.AsFloat()
-                : throw volume.Fault("a bus's volume must be from 0 to 1");
-        }
     }
 }

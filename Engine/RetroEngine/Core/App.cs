@@ -22,6 +22,7 @@ public sealed partial class App : IDisposable
         Files.Warned += Log.Report;
         Assets = new AssetStore(this);
         Tree = new SceneTree(this);
+        options.FirstPlugin?.Build(this);
         foreach (var plugin in DefaultPlugins.Create())
         {
             AddPlugin(plugin);

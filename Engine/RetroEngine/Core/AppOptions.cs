@@ -35,6 +35,6 @@ public sealed record AppOptions
     /// </summary>
     internal bool IsEditing { get; init; }
 
-    /// <summary>The replay that supplies input and stored data; set by <see cref="Replay.Configure"/>.</summary>
-    internal Replay? Replay { get; init; }
+    /// <summary>A plugin that is built before the engine's own, to supply what they would read from disk.</summary>
+    internal IPlugin? FirstPlugin { get; init; }
 }

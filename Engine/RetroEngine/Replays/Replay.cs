@@ -15,6 +15,7 @@ public sealed class Replay
     /// <summary>The version of the engine that recorded it.</summary>
     internal string Engine { get; set; } = ThisEngine;
 
+    /// <summary>The name of the project that recorded it.</summary>
     internal string Game { get; set; } = "";
 
     internal long Seed { get; set; }
@@ -57,9 +58,18 @@ public sealed class Replay
     /// <summary>
     /// Options for an app that plays this replay, quits at its end and leaves the player's files alone.
     /// </summary>
-    public AppOptions Configure(AppOptions options) =>
-        options with { Replay = this, Seed = Seed, Scene = Scene, Size = Size, Look = Look, WatchFiles = false };
+    public AppOptions Configure(AppOptions options) => options with
+    {
+        FirstPlugin = new PlaybackPlugin(this),
+        Seed = Seed,
+        Scene = Scene,
+        Size = Size,
+        Look = Look,
+        WatchFiles = false,
+    };
 
     /// <summary>Writes the replay, whole or not at all.</summary>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The file may not be written.</exception>
     public void Save(string path) => AtomicFile.Write(path, ReplayFormat.Encode(this));
 }

@@ -5,60 +5,60 @@ namespace RetroEngine;
 /// </summary>
 public sealed class Replays
 {
+    // Room for this long from the start keeps the list from growing in small steps during play.
+    private const int ExpectedTicks = 10 * 60 * GameTime.TicksPerSecond;
+
     private readonly App _app;
-    private readonly Replay? _playing;
-    private int _nextEvent;
+    private readonly ReplayPlayer? _player;
 
     internal Replays(App app)
     {
         _app = app;
-        app.TryGetService(out _playing);
+        _player = app.TryGetService(out Replay? replay) ? new ReplayPlayer(app, replay) : null;
         Recording = new Replay { UserData = app.GetService<UserFiles>().Snapshot };
     }
 
     /// <summary>This run so far; it grows with each tick.</summary>
     public Replay Recording { get; }
 
-    /// <summary>
-    /// Whether the recording gets a checksum of each tick, by which a drift is found; set it before the first.
-    /// </summary>
+    /// <summary>Whether the recording gets a checksum of each tick, by which a drift is found.</summary>
+    /// <exception cref="InvalidOperationException">It is set after the first tick.</exception>
     public bool RecordsChecksums
     {
         get;
-        set => field = Recording.Ticks == 0
-            ? value
-            : throw new InvalidOperationException("checksums can be turned on or off only before the first tick");
+        set
+        {
+            if (Recording.Ticks > 0)
+            {
+                throw new InvalidOperationException("checksums can be turned on or off only before the first tick");
+            }
+
+            field = value;
+            Recording.Checksums.Capacity = value ? ExpectedTicks : 0;
+        }
     }
 
     /// <summary>The first tick, counted from 1, whose state differed from that in the replay being played.</summary>
-    public int? DriftTick { get; private set; }
+    public int? DriftTick => _player?.DriftTick;
 
-    internal bool IsPlaying => _playing is not null;
+    /// <summary>The replay that supplies the input, if one does.</summary>
+    internal Replay? Playing => _player?.Replay;
 
     internal void Begin()
     {
-        var options = _app.Options;
-        (Recording.Game, Recording.Size) = (_app.Project.Name, _app.Project.Size);
-        (Recording.Seed, Recording.Scene, Recording.Look) = (options.Seed, options.Scene, options.Look);
+        Recording.Game = _app.Project.Name;
+        Recording.Size = _app.Project.Size;
+        Recording.Seed = _app.Options.Seed;
+        Recording.Scene = _app.Options.Scene;
+        Recording.Look = _app.Options.Look;
         Recording.Mods = _app.Mods.Record();
-        if (_playing is { Ticks: 0 })
-        {
-            _app.Quit();
-        }
+        _player?.QuitIfOver(ticks: 0);
     }
 
     internal void BeginTick(List<InputEvent> events)
     {
-        var tick = Recording.Ticks++;
-        if (_playing is not null && tick < _playing.Ticks)
-        {
-            events.Clear();
-            for (; _nextEvent < _playing.Events.Count && _playing.Events[_nextEvent].Tick <= tick; _nextEvent++)
-            {
-                events.Add(_playing.Events[_nextEvent].Event);
-            }
-        }
-
+        int tick = Recording.Ticks++;
+        _player?.ReplaceEvents(tick, events);
         foreach (var inputEvent in events)
         {
             Recording.Events.Add((tick, inputEvent));
@@ -67,40 +67,21 @@ public sealed class Replays
 
     internal void EndTick()
     {
-        var ticks = Recording.Ticks;
-        var expected = DriftTick is null && ticks <= _playing?.Checksums.Count ? _playing.Checksums[ticks - 1] : -1;
-        if (RecordsChecksums || expected >= 0)
+        int ticks = Recording.Ticks;
+        bool isChecked = _player?.HasChecksum(ticks) ?? false;
+        ushort checksum = RecordsChecksums || isChecked ? Fold(_app.StateHash()) : default;
+        if (RecordsChecksums)
         {
-            var hash = _app.StateHash();
-            var checksum = (ushort)(hash ^ (hash >> 16) ^ (hash >> 32) ^ (hash >> 48));
-            if (RecordsChecksums)
-            {
-                Recording.Checksums.Add(checksum);
-            }
-
-            if (expected >= 0 && checksum != expected)
-            {
-                ReportDrift("the game's state differs from the recorded one");
-            }
+            Recording.Checksums.Add(checksum);
         }
 
-        if (_app.IsQuitting && ticks < _playing?.Ticks && DriftTick is null)
+        if (isChecked)
         {
-            ReportDrift("the game quit before the replay's end");
+            _player?.Compare(ticks, checksum);
         }
 
-        if (ticks == _playing?.Ticks)
-        {
-            _app.Quit();
-        }
+        _player?.QuitIfOver(ticks);
     }
 
-    private void ReportDrift(string cause)
-    {
-        DriftTick = Recording.Ticks;
-        var advice = _playing?.Engine == Replay.ThisEngine
-            ? "check that the game and its mods are the same"
-            : $"it was recorded with RetroEngine {_playing?.Engine}, and this is {Replay.ThisEngine}";
-        _app.Log.Write($"the replay drifted at tick {DriftTick}: {cause}; {advice}");
-    }
+    private static ushort Fold(ulong hash) => (ushort)(hash ^ (hash >> 16) ^ (hash >> 32) ^ (hash >> 48));
 }

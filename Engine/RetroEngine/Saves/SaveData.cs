@@ -8,6 +8,7 @@ public sealed class SaveData : NamedValues
     private const string ModsKey = "mods";
     private const string ActiveModsKey = "active_mods";
     private const string NodesKey = "nodes";
+    private const string ValuesKey = "values";
     private const string VersionKey = "version";
 
     /// <summary>Starts an empty save.</summary>
@@ -17,7 +18,7 @@ public sealed class SaveData : NamedValues
     }
 
     internal SaveData(DataTable root)
-        : base(StoredTable.Child(root, "values")) => Root = root;
+        : base(StoredTable.Child(root, ValuesKey)) => Root = root;
 
     /// <summary>The <see cref="Saves.Version"/> that its contents follow; 0 until it is first saved.</summary>
     public int Version
@@ -30,9 +31,11 @@ public sealed class SaveData : NamedValues
     /// The id and version of each mod that was on when it was written, in the order in which they were loaded.
     /// </summary>
     public IReadOnlyList<(string Id, string Version)> ActiveMods =>
-        [.. (Root.FindExact(ActiveModsKey) as DataTable ?? []).Select(
-            mod => (mod.Key, (mod.Value as DataText)?.Value ?? ""))];
+        Root.FindExact(ActiveModsKey) is DataTable mods
+            ? [.. mods.Select(mod => (mod.Key, (mod.Value as DataText)?.Value ?? ""))]
+            : [];
 
+    /// <summary>The whole file, with whatever a later version has added to it.</summary>
     internal DataTable Root { get; }
 
     internal DataTable Mods => StoredTable.Child(Root, ModsKey);
@@ -41,6 +44,7 @@ public sealed class SaveData : NamedValues
     public SaveData ForMod(string id) => new(StoredTable.Child(Mods, id));
 
     /// <summary>Stores one of a node's components, under the node's path unless a key is given.</summary>
+    /// <exception cref="ArgumentException">The type is not marked as a component.</exception>
     public void Store<T>(Node node, string? key = null)
         where T : struct
     {

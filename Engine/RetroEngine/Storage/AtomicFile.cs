@@ -27,9 +27,10 @@ internal static class AtomicFile
                 File.Replace(temporary, path, aside);
             }
         }
-        finally
+        catch
         {
             File.Delete(temporary);
+            throw;
         }
     }
 }

@@ -5,6 +5,7 @@ internal sealed class DiskStore(string folder, Action<string> warn) : IUserStore
 {
     private const string Kind = "RetroEngine data";
     private const string Backup = ".bak";
+    private const string Damaged = ".damaged";
 
     public IEnumerable<string> List()
     {
@@ -59,9 +60,7 @@ internal sealed class DiskStore(string folder, Action<string> warn) : IUserStore
                 return;
             }
 
-            // A damaged file must not push out the good backup, and is kept for whoever can mend it.
-            var aside = !File.Exists(path) ? null : Open(path) is null ? path + ".damaged" : path + Backup;
-            AtomicFile.Write(path, Envelope.Seal(Kind, contents), aside);
+            AtomicFile.Write(path, Envelope.Seal(Kind, contents), PlaceForOld(path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -70,6 +69,18 @@ internal sealed class DiskStore(string folder, Action<string> warn) : IUserStore
     }
 
     private static bool Exists(string path) => File.Exists(path) || File.Exists(path + Backup);
+
+    /// <summary>Where the present file goes when it is replaced; it throws if a newer version wrote it.</summary>
+    private static string? PlaceForOld(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return null;
+        }
+
+        // A damaged file must not push out the good backup, and is kept for whoever can mend it.
+        return path + (Open(path) is null ? Damaged : Backup);
+    }
 
     private static byte[]? Open(string path)
     {

@@ -8,11 +8,14 @@ internal static class Envelope
 {
     public const int Format = 1;
 
+    // Every later format must begin with these four, so that this version can tell it from a damaged file.
+    private const int FieldCount = 4;
+
     public static byte[] Seal(string kind, ReadOnlySpan<byte> payload)
     {
         var buffer = new ArrayBufferWriter<byte>();
         var writer = new MessagePackWriter(buffer);
-        writer.WriteArrayHeader(4);
+        writer.WriteArrayHeader(FieldCount);
         writer.Write(kind);
         writer.Write(Format);
         writer.Write(Checksum(payload));
@@ -28,7 +31,7 @@ internal static class Envelope
         try
         {
             var reader = new MessagePackReader(file);
-            if (reader.ReadArrayHeader() < 4 || reader.ReadString() != kind)
+            if (reader.ReadArrayHeader() < FieldCount || reader.ReadString() != kind)
             {
                 return null;
             }
@@ -58,10 +61,11 @@ internal static class Envelope
     /// <summary>
     /// 64-bit FNV-1a over the format and payload, so that a damaged format is not taken for a newer one.
     /// </summary>
-    internal static ulong Checksum(ReadOnlySpan<byte> payload, int format = Format)
+    public static ulong Checksum(ReadOnlySpan<byte> payload, int format = Format)
     {
+        const ulong Basis = 0xcbf29ce484222325;
         const ulong Prime = 0x100000001b3;
-        var hash = (0xcbf29ce484222325 ^ (uint)format) * Prime;
+        var hash = (Basis ^ (uint)format) * Prime;
         foreach (var value in payload)
         {
             hash = (hash ^ value) * Prime;

@@ -5,8 +5,8 @@ public abstract class NamedValues
 {
     private protected NamedValues(DataTable values) => Values = values;
 
-    /// <summary>The names of all values.</summary>
-    public IEnumerable<string> Names => Values.Select(entry => entry.Key);
+    /// <summary>The names of all values, as they are now.</summary>
+    public IEnumerable<string> Names => [.. Values.Select(entry => entry.Key)];
 
     internal DataTable Values { get; }
 
@@ -19,7 +19,7 @@ public abstract class NamedValues
     /// <summary>Reads true or false.</summary>
     public bool Get(string name, bool fallback) => Find(name) is DataBool flag ? flag.Value : fallback;
 
-    /// <summary>Reads a whole number.</summary>
+    /// <summary>Reads a whole number; a fraction is cut off, and one that is too large is clamped.</summary>
     public int Get(string name, int fallback) => int.CreateSaturating(Get(name, (long)fallback));
 
     /// <summary>Reads a large whole number.</summary>
@@ -45,9 +45,13 @@ public abstract class NamedValues
             ? new((float)x.Value, (float)y.Value, (float)z.Value)
             : fallback;
 
-    /// <summary>Sets a bool, number, text, list or table.</summary>
+    /// <summary>Sets a bool, number or text, or a copy of a list or table.</summary>
+    /// <exception cref="ArgumentException">It is a setting whose name begins with <c>engine.</c>.</exception>
     public void Set(string name, DataValue value)
     {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(value);
+        CheckName(name);
         Values[name] = value.Copy();
         Changed();
     }
@@ -65,6 +69,10 @@ public abstract class NamedValues
         {
             Changed();
         }
+    }
+
+    private protected virtual void CheckName(string name)
+    {
     }
 
     private protected virtual void Changed()

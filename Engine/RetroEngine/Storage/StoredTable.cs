@@ -40,7 +40,8 @@ internal static class StoredTable
     {
         if (parent.FindExact(key) is not DataTable child)
         {
-            parent[key] = child = new DataTable();
+            child = new DataTable();
+            parent[key] = child;
         }
 
         return child;

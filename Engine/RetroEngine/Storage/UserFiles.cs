@@ -10,7 +10,8 @@ internal sealed class UserFiles
 
     public UserFiles(IUserStore store, Action<string> warn)
     {
-        (_store, Warn) = (store, warn);
+        _store = store;
+        Warn = warn;
         try
         {
             _names.UnionWith(store.List());
@@ -49,7 +50,9 @@ internal sealed class UserFiles
             Warn($"{name}: cannot be read: {error.Message}");
         }
 
-        return _known[name] = Snapshot.Files[name] = contents;
+        _known[name] = contents;
+        Snapshot.Files[name] = contents;
+        return contents;
     }
 
     /// <summary>Replaces a file, or deletes it given null; false leaves it as it was.</summary>
@@ -68,7 +71,15 @@ internal sealed class UserFiles
         }
 
         _known[name] = contents;
-        _ = contents is null ? _names.Remove(name) : _names.Add(name);
+        if (contents is null)
+        {
+            _names.Remove(name);
+        }
+        else
+        {
+            _names.Add(name);
+        }
+
         return true;
     }
 }

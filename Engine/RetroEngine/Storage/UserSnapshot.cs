@@ -23,7 +23,8 @@ internal sealed class UserSnapshot
 
         public void Write(string name, byte[]? contents)
         {
-            if (snapshot.FailedWrites.Contains(_writes++))
+            int index = _writes++;
+            if (snapshot.FailedWrites.Contains(index))
             {
                 throw new UserDataException("it failed when the replay was recorded");
             }

@@ -13,7 +13,8 @@ internal static partial class ControlCheck
 
         // C# may add actions as it starts.
         var severity = app.Project.CSharp is null ? FaultSeverity.Error : FaultSeverity.Warning;
-        foreach (var (type, field, value) in app.GetService<ContentCheck>().SceneNodes().SelectMany(node => node.Written()))
+        var fields = app.GetService<ContentCheck>().SceneNodes().SelectMany(node => node.Written());
+        foreach (var (type, field, value) in fields)
         {
             if (value is not DataText { Value: { Length: > 0 } text })
             {
@@ -25,17 +26,22 @@ internal static partial class ControlCheck
                 faults.Error(value.Location, $"no theme has a style '{text}'{NearName.Hint(text, styles)}");
             }
 
-            var actions = field.Name == "action" && (type.Type == typeof(Modal) || type.Type == typeof(RebindButton))
-                ? [text]
-                : InputHint().Matches(text).Select(match => match.Groups[1].Value);
-            foreach (string action in actions.Where(action => !app.Input.HasAction(action)))
+            foreach (string action in ActionsIn(type.Type, field.Name, text).Where(name => !app.Input.HasAction(name)))
             {
-                string hint = NearName.Hint(action, app.Input.Actions);
-                faults.Add(
-                    new Fault(value.Location, $"{type.Name}.{field.Name}: unknown action '{action}'{hint}", severity));
+                string message = UnknownAction($"{type.Name}.{field.Name}", action, app.Input);
+                faults.Add(new Fault(value.Location, message, severity));
             }
         }
     }
+
+    /// <summary>The message for a field that names an action which does not exist.</summary>
+    public static string UnknownAction(string field, string action, Input input) =>
+        $"{field}: unknown action '{action}'{NearName.Hint(action, input.Actions)}";
+
+    private static IEnumerable<string> ActionsIn(Type component, string field, string text) =>
+        field == "action" && (component == typeof(Modal) || component == typeof(RebindButton))
+            ? [text]
+            : InputHint().Matches(text).Select(match => match.Groups[1].Value);
 
     [GeneratedRegex(@"\{input:(\w+)\}")]
     private static partial Regex InputHint();

@@ -1,7 +1,8 @@
 namespace RetroEngine;
 
 /// <summary>
-/// Shows a control over the others only while it is open, and gives it all their input, in a pause too.
+/// Shows a control over the others only while it is open, and gives it all input, in a pause too: the game then hears
+/// only the actions whose names begin with ui_.
 /// </summary>
 [Component, Requires<Control>]
 [Emits("opened", "It has opened.")]

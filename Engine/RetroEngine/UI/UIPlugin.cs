@@ -1,19 +1,22 @@
 namespace RetroEngine;
 
-/// <summary>Controls, themes, and the list of faults on the screen.</summary>
+/// <summary>Controls, themes, the mods screen, and the list of faults on the screen.</summary>
 internal sealed class UIPlugin : IPlugin
 {
+    // Ahead of a game's own systems, which then see what the controls have taken and where they lie.
+    private const int EarlyOrder = -100;
+
     public void Build(App app)
     {
-        var ui = app.AddService(new UserInterface(app, WidgetKinds()));
+        var ui = app.AddService(new UserInterface(app));
         app.Assets.AddLoader(Theme.Load, Theme.Suffix);
         app.AddProjectKey("ui.theme", value => ui.Theme = app.Assets.Refer<Theme>(value.AsText(), value.Location));
         app.GetService<ContentCheck>().Checks.Add(faults => ControlCheck.Run(app, faults));
         app.AddSystem(Phase.Start, ModsScreen.BuildAll);
         app.AddSystem(Phase.Late, ModsScreen.BuildAll, whilePaused: true);
         app.AddSystem(Phase.Start, _ => ui.Settle(), order: int.MaxValue);
-        app.AddSystem(Phase.Input, _ => ui.TakeInput(), order: -100, whilePaused: true);
-        app.AddSystem(Phase.TickEnd, _ => ui.EndTick(), order: -100);
+        app.AddSystem(Phase.Input, _ => ui.TakeInput(), EarlyOrder, whilePaused: true);
+        app.AddSystem(Phase.TickEnd, _ => ui.EndTick(), EarlyOrder);
 
         var painter = new UIPainter(app, ui);
         app.GetService<Renderer2D>().PaintControls = (target, view) => painter.Paint(target, view, app.Project.Size);
@@ -21,51 +24,29 @@ internal sealed class UIPlugin : IPlugin
         var problems = new ProblemOverlay(app);
         app.AddSystem(Phase.Draw, _ => problems.Draw(), DrawOrder.Overlay);
 
-        app.Tree.AddMethod<Modal>("open", static call => call.Target.Get<Modal>().Open = true);
-        app.Tree.AddMethod<Control>("close", static call => CloseModalAround(call.Target));
-        app.Tree.AddMethod<Control>("grab_focus", call => ui.Focus = call.Target);
-        app.Tree.AddMethod<Label>("set_text", static call => call.Target.Get<Label>().Text = call.Argument.Text ?? "");
-        app.Tree.AddMethod<Label>(
-            "set_value",
-            static call => call.Target.Get<Label>().Value = (float)call.Argument.Number);
-        app.Tree.AddMethod<ProgressBar>(
-            "set_value",
-            static call => call.Target.Get<ProgressBar>().Value = (float)call.Argument.Number);
+        AddMethods(app.Tree, ui);
     }
 
-    // A node's widgets are measured and painted in this order, and a later container wins over an earlier.
-    private static IWidgetKind[] WidgetKinds() =>
-    [
-        new WidgetKind<ColorRect>(),
-        new WidgetKind<NinePatchRect>(),
-        new WidgetKind<Panel>(),
-        new WidgetKind<Menu>(),
-        new WidgetKind<VBoxContainer>(),
-        new WidgetKind<HBoxContainer>(),
-        new WidgetKind<GridContainer>(),
-        new InputWidgetKind<ScrollContainer>(),
-        new InputWidgetKind<Button>(),
-        new InputWidgetKind<CheckBox>(),
-        new InputWidgetKind<Slider>(),
-        new InputWidgetKind<OptionButton>(),
-        new InputWidgetKind<RebindButton>(),
-        new InputWidgetKind<ItemList>(),
-        new InputWidgetKind<LineEdit>(),
-        new WidgetKind<ProgressBar>(),
-        new WidgetKind<TextureRect>(),
-        new WidgetKind<Label>(),
-    ];
-
-    private static void CloseModalAround(Node? inside)
+    private static void AddMethods(SceneTree tree, UserInterface ui)
     {
-        while (inside is { } node && !node.Has<Modal>())
-        {
-            inside = node.Parent;
-        }
+        tree.AddMethod<Modal>("open", call => call.Target.Get<Modal>().Open = true);
+        tree.AddMethod<Control>("close", call => CloseModalAround(call.Target));
+        tree.AddMethod<Control>("grab_focus", call => ui.Focus = call.Target);
+        tree.AddMethod<Label>("set_text", call => call.Target.Get<Label>().Text = call.Argument.Text ?? "");
+        tree.AddMethod<Label>("set_value", call => call.Target.Get<Label>().Value = (float)call.Argument.Number);
+        tree.AddMethod<ProgressBar>(
+            "set_value", call => call.Target.Get<ProgressBar>().Value = (float)call.Argument.Number);
+    }
 
-        if (inside is { } modal)
+    private static void CloseModalAround(Node node)
+    {
+        if (node.Has<Modal>())
         {
-            modal.Get<Modal>().Open = false;
+            node.Get<Modal>().Open = false;
+        }
+        else if (node.Parent is { } parent)
+        {
+            CloseModalAround(parent);
         }
     }
 }

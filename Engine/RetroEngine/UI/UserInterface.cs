@@ -1,45 +1,65 @@
 namespace RetroEngine;
 
 /// <summary>The controls on the screen: which has the focus, and what input they are taking from the game.</summary>
-public sealed partial class UserInterface
+public sealed class UserInterface
 {
+    // What a handler opens, hides or frees is settled too, but handlers that undo each other must end.
+    private const int MaxSettleRounds = 4;
+
     private readonly App _app;
     private readonly BoxTree _boxes;
-    private readonly Queue<(Node Node, string Signal, Variant Argument)> _signals = [];
-    private bool _wasListening;
+    private readonly Queue<(Node Node, string Signal, Variant Argument)> _signals = new(16);
 
-    internal UserInterface(App app, IWidgetKind[] kinds)
+    internal UserInterface(App app)
     {
-        (_app, Kinds) = (app, kinds);
+        _app = app;
         _boxes = new BoxTree(app, this);
-        Pointer = new Pointer(app, this);
-        Navigator = new Navigator(app, this);
-        Modals = new ModalStack(app, this);
         Text = app.GetService<Typesetter>();
+        FocusKeeper = new FocusKeeper(app, this, _boxes);
+        Modals = new ModalStack(app, this, _boxes);
+        Pointer = new Pointer(app, this, _boxes);
+        Navigator = new Navigator(app, this, _boxes);
+        Rebinding = new RebindWait(app.Input, _boxes);
     }
 
     /// <summary>The theme of controls that have none of their own; the built-in one if null.</summary>
     public Asset<Theme>? Theme { get; set; }
 
-    /// <summary>Whether a modal is open.</summary>
+    /// <summary>
+    /// The control that keys and gamepads work. One that cannot hold the focus loses it when the tick ends.
+    /// </summary>
+    public Node? Focus
+    {
+        get => _app.World.IsAlive(FocusKeeper.Focused) ? _app.Tree[FocusKeeper.Focused] : null;
+        set => FocusKeeper.Set(value?.Entity ?? default, reveal: true);
+    }
+
+    /// <summary>Whether a text field has the focus.</summary>
+    public bool IsTyping => FocusKeeper.IsTyping;
+
+    /// <summary>Whether a modal is open, which keeps all actions but the <c>ui_</c> ones from the game.</summary>
     public bool IsModalOpen => !Modals.IsEmpty;
 
     /// <summary>Whether the mouse is over a control that keeps its clicks from the game.</summary>
     public bool IsMouseOver => !Pointer.Hovered.IsNull;
 
-    internal IWidgetKind[] Kinds { get; }
+    internal Typesetter Text { get; }
+
+    internal FocusKeeper FocusKeeper { get; }
+
+    internal ModalStack Modals { get; }
 
     internal Pointer Pointer { get; }
 
     internal Navigator Navigator { get; }
 
-    internal ModalStack Modals { get; }
-
-    internal Typesetter Text { get; }
+    internal RebindWait Rebinding { get; }
 
     internal Theme CurrentTheme => Theme?.Value ?? (field ??= RetroEngine.Theme.BuiltIn(_app));
 
-    internal void Queue(Node node, string signal, Variant argument) => _signals.Enqueue((node, signal, argument));
+    /// <summary>Emits a signal once all input has been handled, since a handler may change the tree.</summary>
+    internal void Queue(Node node, string signal, Variant argument = default) =>
+        _signals.Enqueue((node, signal, argument));
 
     internal void Play(Asset<SoundClip>? sound)
     {
@@ -53,80 +73,81 @@ public sealed partial class UserInterface
     internal void TakeInput()
     {
         Settle();
+        Navigator.Type();
 
-        Navigator.Type(_boxes);
-
-        // The press that ends a rebinding is not also a command.
-        bool isRebinding = _app.Input.IsListening || _wasListening;
-        bool toggled = !isRebinding && Modals.HandleActions();
-        if (isRebinding || toggled || _app.Input.MouseMode == MouseMode.Captured)
+        bool hasToggled = !Rebinding.HasInput && Modals.HandleActions();
+        bool isTaken = Rebinding.HasInput || hasToggled;
+        if (isTaken || _app.Input.MouseMode == MouseMode.Captured)
         {
             Pointer.Rest();
         }
         else
         {
-            Pointer.Update(_boxes);
+            Pointer.Update();
         }
 
-        if (!isRebinding && !toggled)
+        if (!isTaken)
         {
-            Navigator.Update(_boxes);
+            Navigator.Update();
         }
 
-        if (EmitQueued() || toggled)
+        bool hasEmitted = EmitQueued();
+        if (hasEmitted || hasToggled)
         {
             Settle();
+        }
+
+        if (IsModalOpen)
+        {
+            _app.Input.MuteGameActions();
         }
     }
 
     /// <summary>Lays the controls out as they stand now, and brings modals, focus and scrolling into line.</summary>
     internal void Settle()
     {
-        // What a handler opens, hides or frees is settled too, but handlers that undo each other must end.
-        const int MostRounds = 4;
-        for (int round = 0; round < MostRounds; round++)
+        for (int round = 0; round < MaxSettleRounds; round++)
         {
-            _boxes.Build(_app.Screen.Size);
-            Modals.Follow(_boxes, _announced);
-            bool hasScrolled = SettleFocus();
+            LayOut();
+            bool hasScrolled = FocusKeeper.Settle();
             foreach (var box in _boxes.Boxes)
             {
-                box.Node.Get<Control>().Rect = box.Rect;
-                foreach (var widget in box.Widgets)
-                {
-                    widget.Handle(box, new UIEvent(UIEventKind.Refresh));
-                }
+                box.Refresh();
             }
 
-            if (!EmitQueued() && !hasScrolled)
+            bool hasEmitted = EmitQueued();
+            if (!hasEmitted && !hasScrolled)
             {
                 return;
             }
         }
 
-        _boxes.Build(_app.Screen.Size);
-        Modals.Follow(_boxes, _announced);
+        LayOut();
     }
 
     internal void EndTick()
     {
         Settle();
-        _wasListening = _app.Input.IsListening;
+        Rebinding.EndTick();
+    }
+
+    private void LayOut()
+    {
+        _boxes.Build(_app.Screen.Size);
+        Modals.Follow();
     }
 
     private bool EmitQueued()
     {
-        bool any = _signals.Count > 0;
+        bool hasAny = _signals.Count > 0;
         while (_signals.TryDequeue(out var next))
         {
             if (next.Node.IsAlive)
             {
-                next.Node.Emit(
-                    next.Signal,
-                    next.Argument.Kind == VariantKind.None ? [] : new ReadOnlySpan<Variant>(in next.Argument));
+                next.Node.Emit(next.Signal, next.Argument.Kind == VariantKind.None ? [] : [next.Argument]);
             }
         }
 
-        return any;
+        return hasAny;
     }
 }

@@ -3,8 +3,8 @@ namespace RetroEngine;
 /// <summary>What the game asks of its window, if it has one; fullscreen and scaling persist as settings.</summary>
 public sealed class GameWindow
 {
-    private const string FullscreenSetting = "window.fullscreen";
-    private const string SmoothSetting = "window.smooth";
+    internal const string FullscreenSetting = "window.fullscreen";
+    internal const string SmoothSetting = "window.smooth";
 
     private readonly Settings _settings;
 
@@ -34,15 +34,12 @@ public sealed class GameWindow
 
     internal Scaling StartScaling { get; set; }
 
-    /// <summary>Obeys F11 and Alt+Enter. Doing so in the tick keeps it in replays.</summary>
+    /// <summary>Obeys the desktop, F11 and Alt+Enter. Doing so in the tick keeps it in replays.</summary>
     internal void Tick(Input input)
     {
-        foreach (ref readonly var change in input.Events)
+        if (input.DesktopFullscreen is { } isFullscreen)
         {
-            if (change.Kind == InputEventKind.Fullscreen)
-            {
-                IsFullscreen = change.IsDown;
-            }
+            IsFullscreen = isFullscreen;
         }
 
         if (input.JustPressed(BuiltInActions.Fullscreen) || input.AltEnterPressed)

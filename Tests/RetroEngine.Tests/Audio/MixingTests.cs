@@ -54,8 +54,9 @@ public sealed class MixingTests : IDisposable
         var file = SoundRig.Wav(Ramp, loop: (100, 433));
         using var decoder = AudioImporter.Open(file, "loop.wav");
         _rig.Game.With("loop.wav", file);
-        var clip = streamed ? new SoundClip(
-            decoder, file, "loop.wav") : _rig.Game.App.Assets.Load<SoundClip>("loop.wav").Value;
+        var clip = streamed
+            ? new SoundClip(decoder, file, "loop.wav")
+            : _rig.Game.App.Assets.Load<SoundClip>("loop.wav").Value;
         Audio.Play(clip, loop: true);
         var heard = _rig.Hear(200).Select(frame => frame.X).ToArray();
         Assert.True(heard.SequenceEqual(heard.Select((_, i) => Ramp[i < 100 ? i : 100 + ((i - 100) % 333)])));
@@ -152,6 +153,20 @@ public sealed class MixingTests : IDisposable
             Assert.Equal(
                 (true, false), (game.Tick().App.Audio.IsPlaying(voice), game.Tick().App.Audio.IsPlaying(voice)));
         }
+    }
+
+    [Fact]
+    public void More_sounds_at_once_than_ever_before_allocate_nothing()
+    {
+        var clip = new SoundClip(Ramp, 1, Mixer.Rate);
+        _rig.Hear();
+        Assert.Equal(0, Allocations.Of(
+            () =>
+            {
+                Audio.Play(clip, loop: true);
+                _rig.Game.Tick();
+            },
+            rounds: VoicePool.Capacity / 2));
     }
 
     [Fact]

@@ -62,6 +62,24 @@ public sealed class SoundComponentTests
     }
 
     [Fact]
+    public void A_listener_in_the_3D_world_leaves_2D_sounds_to_the_2D_camera()
+    {
+        using var rig = new SoundRig(Node("Transform3D = {}\nSoundListener = {}"));
+        rig.Game.Start().App.Audio.PlayAt("level.wav", new Vector2(160, 120));
+        Assert.Equal(new Vector2(0.5f), rig.Hear()[0]);
+    }
+
+    [Fact]
+    public void What_hears_a_sound_finish_may_take_another_sound_away()
+    {
+        const string Level = "Sound = { file = \"level.wav\" }";
+        using var rig = new SoundRig(Node(Level) + $"[[node]]\npath = \"B\"\n{Level}\n");
+        rig.Game["A"].Connect("sound_finished", _ => rig.Game["B"].Remove<Sound>());
+        rig.Hear(6);
+        Assert.False(rig.Game["B"].Has<Sound>());
+    }
+
+    [Fact]
     public void Music_carries_on_into_a_scene_that_names_the_same_piece()
     {
         using var rig = new SoundRig(Node("Music = { file = \"left.wav\", fade = 0.1 }"));

@@ -40,9 +40,11 @@ internal sealed class SoundRig : IDisposable
     public static float LargestStep(Vector2[] frames) => frames.Zip(frames[1..], (a, b) => (b - a).Length()).Max();
 
     /// <summary>The frequency on the left, from its rising zero crossings.</summary>
-    public static float Hertz(Vector2[] frames) =>
-        frames.Zip(
-            frames[1..]).Count(pair => pair.First.X < 0 && pair.Second.X >= 0) * (float)Mixer.Rate / frames.Length;
+    public static float Hertz(Vector2[] frames)
+    {
+        int rises = frames.Zip(frames[1..]).Count(pair => pair.First.X < 0 && pair.Second.X >= 0);
+        return rises * (float)Mixer.Rate / frames.Length;
+    }
 
     public Vector2[] Hear(int ticks = 1)
     {

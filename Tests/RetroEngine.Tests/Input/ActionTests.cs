@@ -120,8 +120,8 @@ public sealed class ActionTests : IDisposable
     [Fact]
     public void Losing_the_focus_releases_everything()
     {
-        Tick(InputEvent.KeyDown(
-            Key.Space), InputEvent.MouseDown(MouseButton.Left), InputEvent.PadMove(PadAxis.LeftX, 1));
+        Tick(InputEvent.KeyDown(Key.Space), InputEvent.MouseDown(MouseButton.Left));
+        Tick(InputEvent.PadMove(PadAxis.LeftX, 1));
         Tick(InputEvent.Focus(false));
         Assert.All(["jump", "fire", "right"], action => Assert.Equal((false, false, true), Read(action)));
         Assert.False(Input.HasFocus);
@@ -145,6 +145,23 @@ public sealed class ActionTests : IDisposable
         Tick(InputEvent.KeyDown(Key.W), InputEvent.Text('w'), InputEvent.Text(new System.Text.Rune(0x1F600)));
         Assert.Equal("w\U0001F600", Input.Text.ToString());
         Assert.False(Input.IsPressed("up"));
+    }
+
+    [Fact]
+    public void The_keypad_types_too()
+    {
+        Input.AddAction("map", [Binding.Of(Key.Keypad5)]);
+        Input.WantsText = true;
+        Tick(InputEvent.KeyDown(Key.Keypad5), InputEvent.KeyDown(Key.KeypadEnter));
+        Assert.Equal((false, true), (Input.IsPressed("map"), Input.IsPressed("ui_accept")));
+    }
+
+    [Fact]
+    public void A_binding_of_a_button_that_pads_lack_is_never_pressed()
+    {
+        Input.AddAction("paddle", [Binding.Of((PadButton)16), Binding.Of((PadButton)99), Binding.Of((PadAxis)99)]);
+        Tick(InputEvent.PadMove(PadAxis.LeftY, 1), InputEvent.PadDown((PadButton)99));
+        Assert.False(Input.IsPressed("paddle"));
     }
 
     [Fact]

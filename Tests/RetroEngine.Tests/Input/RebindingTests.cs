@@ -12,6 +12,22 @@ public sealed class RebindingTests : IDisposable
         Assert.All(BindingNames.Spellings, spelling => Assert.Equal(spelling, Binding.Parse(spelling).ToString()));
         Assert.Equal(Binding.Of(Key.Digit1) with { Player = 2 }, Binding.Parse("p2:key:1"));
         Assert.False(Binding.TryParse("p9:key:a", out _));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Binding.Of(Key.A) with { Player = 9 });
+    }
+
+    [Theory]
+    [InlineData("key:j pad:from_a_later_version", "key:j")]
+    [InlineData("pad:from_a_later_version", "key:a pad:left_stick_left")]
+    [InlineData("", "")]
+    public void Stored_controls_that_cannot_be_read_never_leave_an_action_without_any(string stored, string expected)
+    {
+        using (var earlier = Start())
+        {
+            earlier.App.Settings.Set("input.left", stored);
+        }
+
+        using var game = Start();
+        Assert.Equal(expected, string.Join(' ', game.App.Input.Bindings("left")));
     }
 
     [Fact]

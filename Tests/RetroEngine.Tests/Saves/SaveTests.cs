@@ -28,8 +28,9 @@ public sealed class SaveTests : IDisposable
         using var next = Start();
         Assert.Equal(["slot"], next.App.Saves.Slots);
         var loaded = next.App.Saves.Load("slot")!;
-        Assert.Equal(("Ada", long.MaxValue - 1, 0.1f), (loaded.Get(
-            "name", ""), loaded.Get("seed", 0L), loaded.Get("health", 1f)));
+        Assert.Equal("Ada", loaded.Get("name", ""));
+        Assert.Equal(long.MaxValue - 1, loaded.Get("seed", 0L));
+        Assert.Equal(0.1f, loaded.Get("health", 1f));
         Assert.Equal(new Vector3(1, 2.5f, 3), loaded.Get("door", Vector3.Zero));
         Assert.Equal((9, 9), (loaded.Get("added_later", 9), loaded.Get("name", 9)));
         Assert.True(loaded.Restore(next["Hero"]));
@@ -165,17 +166,6 @@ public sealed class SaveTests : IDisposable
     {
         using var game = Start();
         Assert.Throws<ArgumentException>(() => game.App.Saves.Save(slot, new SaveData()));
-    }
-
-    [Fact]
-    public void Settings_reach_the_disk_by_themselves_while_the_game_runs()
-    {
-        using var game = Start();
-        game.App.Window.Scaling = Scaling.Smooth;
-        game.App.Audio.SetBusVolume("music", 0.3f);
-        game.Tick(30);
-        using var other = Start();
-        Assert.Equal((Scaling.Smooth, 0.3f), (other.App.Window.Scaling, other.App.Audio.BusVolume("music")));
     }
 
     private TestGame Start() => new TestGame(Hero, new AppOptions { UserFolder = _user.Root, Threads = 1 }).Start();

@@ -59,8 +59,9 @@ public class MenuTests
         game.App.Input.AddAction("jump", [Binding.Of(Key.Space), Binding.Of(MouseButton.Left)]);
         int jumps = 0;
         game.App.AddSystem(Phase.Update, app => jumps += app.Input.JustPressed("jump") ? 1 : 0);
-        var (first, second, off) =
-            (game.Hear("M/A", "pressed"), game.Hear("M/B", "pressed"), game.Hear("M/Off", "pressed"));
+        var first = game.Hear("M/A", "pressed");
+        var second = game.Hear("M/B", "pressed");
+        var off = game.Hear("M/Off", "pressed");
         game.Send(InputEvent.PadConnected(0)).Press(Key.Space).Press(PadButton.South).Click("M/B").Click("M/Off");
         Assert.Equal((2, 1, 0, 0), (first.Count, second.Count, off.Count, jumps));
         game.Click(Vector2.One);
@@ -71,7 +72,8 @@ public class MenuTests
     public void The_mouse_moves_the_focus_and_a_press_that_slides_off_does_nothing()
     {
         using var game = Game(320, 240, Title);
-        var (pressed, entered) = (game.Hear("M/C", "pressed"), game.Hear("M/C", "focus_entered"));
+        var pressed = game.Hear("M/C", "pressed");
+        var entered = game.Hear("M/C", "focus_entered");
         Assert.Equal("C", game.Send(InputEvent.MouseMove(game.RectOf("M/C").Center)).Focus());
         game.Send(InputEvent.MouseDown(MouseButton.Left))
             .Send(InputEvent.MouseMove(game.RectOf("M/A").Center), InputEvent.MouseUp(MouseButton.Left));
@@ -94,7 +96,8 @@ public class MenuTests
     public void A_pause_menu_pauses_frees_the_mouse_stacks_and_gives_everything_back()
     {
         using var game = Game(320, 240, Pause).Start();
-        var (tree, input) = (game.App.Tree, game.App.Input);
+        var tree = game.App.Tree;
+        var input = game.App.Input;
         input.MouseMode = MouseMode.Captured;
         var closed = game.Hear("Pause", "closed");
         Assert.Equal(

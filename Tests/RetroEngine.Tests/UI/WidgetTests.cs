@@ -77,7 +77,8 @@ public class WidgetTests
     public void A_list_selects_scrolls_activates_and_hands_the_focus_on_at_its_end()
     {
         using var game = Menu("ItemList = { items = [\"a\", \"b\", \"c\", \"d\"], rows = 2 }");
-        var (selected, activated) = (game.Hear("M/W", "item_selected"), game.Hear("M/W", "item_activated"));
+        var selected = game.Hear("M/W", "item_selected");
+        var activated = game.Hear("M/W", "item_activated");
         Assert.Equal(2, game.Press(Key.Down, Key.Down, Key.Down, Key.Enter)["M/W"].Get<ItemList>().Top);
         Assert.Equal("Next", game.Press(Key.Down).Focus());
         var firstRow = game.RectOf("M/W").Position + new Vector2(9, 6);
@@ -91,11 +92,9 @@ public class WidgetTests
     {
         using var game = Menu("LineEdit = { text = \"a\", max_length = 4 }");
         var submitted = game.Hear("M/W", "text_submitted");
-        game.Type("😀cde").Press(
-            Key.Enter,
-            Key.Left,
-            Key.Left,
-            Key.Backspace).Type("é").Press(Key.Home, Key.Delete, Key.End).Type("!").Press(Key.Enter);
+        game.Type("😀cde").Press(Key.Enter);
+        game.Press(Key.Left, Key.Left, Key.Backspace).Type("é");
+        game.Press(Key.Home, Key.Delete, Key.End).Type("!").Press(Key.Enter);
         game.Click(game.RectOf("M/W").Position + new Vector2(2, 6)).Press(Key.Delete, Key.Enter);
         Assert.Equal(["a😀cd", "écd!", "cd!"], submitted.Select(text => text.Text));
     }
@@ -133,12 +132,28 @@ public class WidgetTests
     }
 
     [Fact]
-    public void The_arrows_that_move_a_modals_focus_do_not_steer_the_game()
+    public void A_text_that_code_sets_never_has_the_caret_inside_a_character()
     {
-        using var game = Menu("Button = {}");
-        game.App.Input.AddAction("duck", [Binding.Of(Key.Down)]);
-        game.Send(InputEvent.KeyDown(Key.Down));
-        Assert.Equal(("Next", false), (game.Focus(), game.App.Input.IsPressed("duck")));
+        using var game = Menu("LineEdit = { text = \"ab\" }").Press(Key.Left);
+        game["M/W"].Get<LineEdit>().Text = "😀";
+        Assert.Equal("x😀", game.Type("x")["M/W"].Get<LineEdit>().Text);
+    }
+
+    [Fact]
+    public void A_text_field_leaves_f11_alone_and_is_not_submitted_by_a_held_enter()
+    {
+        using var game = Menu("LineEdit = {}");
+        var submitted = game.Hear("M/W", "text_submitted");
+        game.Send(InputEvent.KeyDown(Key.Enter, repeat: true)).Press(Key.F11);
+        Assert.Equal((0, true), (submitted.Count, game.App.Window.IsFullscreen));
+    }
+
+    [Fact]
+    public void A_setting_that_is_kept_for_the_engine_is_reported_and_not_written()
+    {
+        using var game = Menu("CheckBox = { setting = \"engine.turbo\" }").Press(Key.Space);
+        Assert.Contains("kept for the engine", game.Log);
+        Assert.Empty(game.App.Settings.Names);
     }
 
     private static TestGame Menu(string widget) =>

@@ -14,7 +14,7 @@ public struct Music()
     public float Fade = 1;
 
     /// <summary>The loudness; 1 is the file's own.</summary>
-    [Limits(0, 16)]
+    [Limits(0, VoiceState.MaxVolume)]
     public float Volume = 1;
 
     /// <summary>Whether it repeats, between the file's loop points if it has any.</summary>
@@ -30,7 +30,8 @@ public struct Music()
         var audio = node.App.Audio;
         if (!music._hasStarted || music._clip != music.File?.Value)
         {
-            (music._hasStarted, music._clip) = (true, music.File?.Value);
+            music._hasStarted = true;
+            music._clip = music.File?.Value;
             if (music.File is null)
             {
                 audio.StopMusic(music.Fade);

@@ -2,7 +2,7 @@ namespace RetroEngine;
 
 /// <summary>Plays a sound that has no place in the world.</summary>
 [Component]
-[Emits(SoundSystem.Finished, "When the sound has played to its end.")]
+[Emits(ISoundComponent.Finished, "When the sound has played to its end.")]
 public struct Sound() : ISoundComponent
 {
     /// <summary>A sound file, or a chip effect (*.sfx.toml).</summary>
@@ -15,11 +15,11 @@ public struct Sound() : ISoundComponent
     public bool Loop;
 
     /// <summary>The loudness; 1 is the file's own.</summary>
-    [Limits(0, 16)]
+    [Limits(0, VoiceState.MaxVolume)]
     public float Volume = 1;
 
     /// <summary>The pitch and speed; 2 is an octave up.</summary>
-    [Limits(0.0625, 16)]
+    [Limits(VoiceState.MinPitch, VoiceState.MaxPitch)]
     public float Pitch = 1;
 
     /// <summary>From -1 (left) to 1 (right).</summary>

@@ -3,7 +3,7 @@ namespace RetroEngine;
 /// <summary>Plays a sound from the node's place in the 3D world.</summary>
 [Component]
 [Requires<Transform3D>]
-[Emits(SoundSystem.Finished, "When the sound has played to its end.")]
+[Emits(ISoundComponent.Finished, "When the sound has played to its end.")]
 public struct Sound3D() : ISoundComponent
 {
     /// <summary>A sound file, or a chip effect (*.sfx.toml).</summary>
@@ -16,11 +16,11 @@ public struct Sound3D() : ISoundComponent
     public bool Loop;
 
     /// <summary>The loudness; 1 is the file's own.</summary>
-    [Limits(0, 16)]
+    [Limits(0, VoiceState.MaxVolume)]
     public float Volume = 1;
 
     /// <summary>The pitch and speed; 2 is an octave up.</summary>
-    [Limits(0.0625, 16)]
+    [Limits(VoiceState.MinPitch, VoiceState.MaxPitch)]
     public float Pitch = 1;
 
     /// <summary>The distance in metres at which it has faded to silence.</summary>

@@ -1,100 +1,113 @@
 namespace RetroEngine;
 
-/// <summary>
-/// Keeps a voice going for each sound component that plays; one that nobody claims in a tick is stopped.
-/// </summary>
-internal static class SoundSystem
+/// <summary>Keeps a voice going for each component that plays; one that nobody claims in a tick is stopped.</summary>
+internal static class SoundSystem<T>
+    where T : struct, ISoundComponent
 {
-    public const string Finished = "sound_finished";
-
-    public static void AddTo<T>(App app)
-        where T : struct, ISoundComponent
+    public static void AddTo(App app)
     {
-        app.AddSystem(Phase.Late, Update<T>, order: AudioPlugin.LateOrder, whilePaused: true);
-        app.GetService<ContentCheck>().Checks.Add(faults => CheckBuses<T>(app, faults));
-        app.Tree.AddMethod<T>("play", static call =>
-        {
-            ref var sound = ref call.Target.Get<T>();
-            (sound.Voice, sound.IsPlaying) = (default, true);
-        });
-        app.Tree.AddMethod<T>("stop", static call => call.Target.Get<T>().IsPlaying = false);
+        app.AddSystem(Phase.Late, Update, AudioPlugin.LateOrder, whilePaused: true);
+        app.GetService<ContentCheck>().Checks.Add(faults => CheckBuses(app, faults));
+        app.Tree.AddMethod<T>("play", static call => Rewind(ref call.Target.Get<T>(), isPlaying: true));
+        app.Tree.AddMethod<T>("stop", static call => Rewind(ref call.Target.Get<T>(), isPlaying: false));
     }
 
-    private static void CheckBuses<T>(App app, FaultList faults)
+    private static void Rewind(ref T sound, bool isPlaying)
     {
-        var buses = app.GetService<ContentCheck>().SceneNodes().Select(node => node.Written<T>("bus")).OfType<DataText>();
-        foreach (var bus in buses.Where(bus => !app.Audio.HasBus(bus.Value)))
+        sound.Voice = default;
+        sound.IsPlaying = isPlaying;
+    }
+
+    private static void CheckBuses(App app, FaultList faults)
+    {
+        var buses = app.Audio.BusSet;
+        foreach (var node in app.GetService<ContentCheck>().SceneNodes())
         {
-            faults.Error(bus.Location, app.Audio.UnknownBusMessage(bus.Value));
+            if (node.Written<T>("bus") is DataText bus && !buses.Has(bus.Value))
+            {
+                faults.Error(bus.Location, buses.UnknownMessage(bus.Value));
+            }
         }
     }
 
-    private static void Update<T>(App app)
-        where T : struct, ISoundComponent
+    private static void Update(App app)
     {
         foreach (var node in app.Tree.With<T>())
         {
-            ref var sound = ref node.Get<T>();
-            if (!sound.IsPlaying)
+            // What heard an earlier sound finish may have taken the component away.
+            if (node.Has<T>() && Update(node, ref node.Get<T>()))
             {
-                sound.Voice = default;
-            }
-            else if (!KeepPlaying(node, ref sound))
-            {
-                (sound.Voice, sound.IsPlaying) = (default, false);
-                node.Emit(Finished);
+                node.Emit(ISoundComponent.Finished);
             }
         }
     }
 
-    private static bool KeepPlaying<T>(Node node, ref T sound)
-        where T : struct, ISoundComponent
+    /// <summary>Returns whether the sound has just played to its end.</summary>
+    private static bool Update(Node node, ref T sound)
     {
-        var audio = node.App.Audio;
-        var wish = sound.Wish(node);
-        var voice = audio.Voices.Find(sound.Voice);
-        if (wish.File?.Value is not { } clip)
+        if (!sound.IsPlaying)
         {
             sound.Voice = default;
-            return true;
-        }
-
-        if (voice is null && sound.Voice != default && !wish.Loop)
-        {
             return false;
         }
 
-        // A loop that cannot be heard gives up its voice, so that a level may have any number of torches.
-        var isFresh = voice is null || voice.Owner != node.Entity || voice.Clip != clip || voice.Loops != wish.Loop;
-        var bus = BusOf(node, wish.Bus ?? Bus.Effects);
-        if ((wish.Loop && wish.Placement.Dimensions > 0 && audio.Ears.Hear(wish.Placement) == Vector2.Zero)
-            || (isFresh && (!node.CanProcess || (wish.Loop && audio.Voices.IsFull))))
+        var wish = sound.Wish(node);
+        var voice = node.App.Audio.Voices.Find(sound.Voice);
+        if (voice is null && sound.Voice != default && wish is { File: not null, Loop: false })
         {
-            sound.Voice = default;
+            Rewind(ref sound, isPlaying: false);
             return true;
         }
 
-        if (voice is null || isFresh)
+        sound.Voice = Claim(node, wish, voice);
+        return false;
+    }
+
+    /// <summary>Keeps the component's voice or starts another; none if the sound has to wait.</summary>
+    private static Voice Claim(Node node, in SoundWish wish, VoiceState? voice)
+    {
+        if (wish.File?.Value is not { } clip)
         {
-            voice = audio.Start(clip, wish.Volume, wish.Pitch, wish.Placement, bus, wish.Loop);
-            sound.Voice = new Voice(voice.Id);
+            return default;
         }
 
-        (voice.Owner, voice.ClaimedAt, voice.IsPaused) = (node.Entity, node.App.Time.Ticks, !node.CanProcess);
-        (voice.Volume, voice.Pitch, voice.Placement) = (wish.Volume, wish.Pitch, wish.Placement);
-        voice.Bus = audio.FindBus(bus);
-        return true;
+        // A loop that cannot be heard gives up its voice, so that a level may have any number of torches.
+        var audio = node.App.Audio;
+        string bus = BusOf(node, wish.Bus ?? Bus.Effects);
+        if (wish.Loop && audio.Ears.Hear(wish.Placement) == Vector2.Zero)
+        {
+            return default;
+        }
+
+        if (voice is null || voice.Owner != node.Entity || voice.Clip != clip || voice.Loops != wish.Loop)
+        {
+            if (!node.CanProcess || (wish.Loop && audio.Voices.IsFull))
+            {
+                return default;
+            }
+
+            voice = audio.Start(clip, wish.Volume, wish.Pitch, wish.Placement, bus, wish.Loop);
+        }
+
+        voice.Owner = node.Entity;
+        voice.ClaimedAt = node.App.Time.Ticks;
+        voice.IsPaused = !node.CanProcess;
+        voice.Volume = wish.Volume;
+        voice.Pitch = wish.Pitch;
+        voice.Placement = wish.Placement;
+        voice.Bus = audio.BusSet.Find(bus);
+        return voice.Handle;
     }
 
     private static string BusOf(Node node, string bus)
     {
-        if (node.App.Audio.HasBus(bus))
+        var buses = node.App.Audio.BusSet;
+        if (buses.Has(bus))
         {
             return bus;
         }
 
-        var message = $"node '{node.Path}': {node.App.Audio.UnknownBusMessage(bus)}";
-        node.App.Log.Report(new Fault(new SourceLocation(node.Tree.ScenePath ?? ""), message, FaultSeverity.Warning));
+        node.Warn(buses.UnknownMessage(bus));
         return Bus.Effects;
     }
 }

@@ -7,7 +7,7 @@ namespace RetroEngine;
 internal sealed class Channel(WaveFormat format) : ISampleProvider
 {
     /// <summary>5 ms: long enough not to click, too short to hear as a fade.</summary>
-    public const int RampFrames = Mixer.Rate / 200;
+    private const int RampFrames = Mixer.Rate / 200;
 
     // The curve through four frames reaches one frame back and two ahead.
     private const int Lookahead = 3;
@@ -43,14 +43,16 @@ internal sealed class Channel(WaveFormat format) : ISampleProvider
     public void Start(long voice, IFrameSource source, Vector2 gain, float pitch)
     {
         Release();
-        (Voice, _source) = (voice, source);
-        (_blockCount, _blockNext, _framesPastEnd, _rampLeft) = (0, 0, 0, 0);
-        (_current, _next, _afterNext) = (default, default, default);
-        (IsStopping, _paused) = (false, false);
+        Voice = voice;
+        IsStopping = false;
+        _source = source;
+        _blockCount = _blockNext = _framesPastEnd = 0;
+        _current = _next = _afterNext = Vector2.Zero;
         _fraction = Lookahead;
 
         // No ramp here: an attack must stay as sharp as it was recorded.
         _gain = _target = gain;
+        _rampLeft = 0;
         Set(gain, pitch, paused: false);
     }
 
@@ -82,8 +84,10 @@ internal sealed class Channel(WaveFormat format) : ISampleProvider
         var frames = MemoryMarshal.Cast<float, Vector2>(buffer);
         for (var i = 0; i < frames.Length; i++)
         {
-            var flowing = _source is not null && !(_paused && _rampLeft == 0) && CatchUp(_source);
-            if (_source is null || _framesPastEnd >= Lookahead || (IsStopping && (_rampLeft == 0 || !flowing)))
+            bool isHeld = _paused && _rampLeft == 0;
+            bool flowing = _source is not null && !isHeld && CatchUp(_source);
+            bool hasStopped = IsStopping && (_rampLeft == 0 || !flowing);
+            if (_source is null || _framesPastEnd >= Lookahead || hasStopped)
             {
                 Release();
                 return i * 2;
@@ -97,7 +101,8 @@ internal sealed class Channel(WaveFormat format) : ISampleProvider
 
             if (_rampLeft > 0)
             {
-                _gain += (_target - _gain) / _rampLeft--;
+                _gain += (_target - _gain) / _rampLeft;
+                _rampLeft--;
             }
 
             frames[i] = Interpolate((float)_fraction) * _gain;
@@ -111,17 +116,20 @@ internal sealed class Channel(WaveFormat format) : ISampleProvider
     {
         if (gain != _target)
         {
-            (_target, _rampLeft) = (gain, RampFrames);
+            _target = gain;
+            _rampLeft = RampFrames;
         }
     }
 
+    /// <summary>Slides the four frames on to the playing position; false if a stream has none ready.</summary>
     private bool CatchUp(IFrameSource source)
     {
         for (; _fraction >= 1; _fraction--)
         {
             if (_blockNext == _blockCount)
             {
-                (_blockNext, _blockCount) = (0, source.Read(_block));
+                _blockCount = source.Read(_block);
+                _blockNext = 0;
             }
 
             var frame = Vector2.Zero;

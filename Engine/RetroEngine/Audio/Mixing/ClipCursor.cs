@@ -25,9 +25,13 @@ internal sealed class ClipCursor : IFrameSource
 
     public ClipCursor Rewind(SoundClip clip, bool loops)
     {
-        (_samples, _channels, SampleRate, _next) = (clip.Samples, clip.Channels, clip.SampleRate, 0);
-        (_loopStart, _end) =
-            loops && clip.Frames > 0 ? ((int?)clip.LoopStart, (int)clip.LoopEnd) : (null, (int)clip.Frames);
+        bool repeats = loops && clip.Frames > 0;
+        SampleRate = clip.SampleRate;
+        _samples = clip.Samples;
+        _channels = clip.Channels;
+        _next = 0;
+        _end = (int)(repeats ? clip.LoopEnd : clip.Frames);
+        _loopStart = repeats ? (int)clip.LoopStart : null;
         return this;
     }
 

@@ -25,6 +25,10 @@ internal sealed class Mixer : ISampleProvider, IDisposable
         _sum = new MixingSampleProvider(WaveFormat) { ReadFully = true };
         _channels = [.. Enumerable.Range(0, ChannelCount).Select(_ => new Channel(WaveFormat))];
         _streams = new StreamWorker(realTime);
+
+        // This grows NAudio's list of inputs now and not during play; the read drops the free channels again.
+        Array.ForEach(_channels, _sum.AddMixerInput);
+        _sum.Read(stackalloc float[2]);
     }
 
     public WaveFormat WaveFormat { get; } = WaveFormat.CreateIeeeFloatWaveFormat(Rate, 2);
@@ -84,18 +88,29 @@ internal sealed class Mixer : ISampleProvider, IDisposable
         return null;
     }
 
-    private void Start(VoiceState voice)
+    // Only a device that has stopped reading leaves no channel free.
+    private Channel FreeOrOldest()
     {
-        // Only a device that has stopped reading leaves no channel free; the oldest then gives way.
-        var channel = _channels[0];
-        foreach (var other in _channels)
+        var oldest = _channels[0];
+        foreach (var channel in _channels)
         {
-            if (!channel.IsFree && (other.IsFree || other.Voice < channel.Voice))
+            if (channel.IsFree)
             {
-                channel = other;
+                return channel;
+            }
+
+            if (channel.Voice < oldest.Voice)
+            {
+                oldest = channel;
             }
         }
 
+        return oldest;
+    }
+
+    private void Start(VoiceState voice)
+    {
+        var channel = FreeOrOldest();
         if (channel.IsFree)
         {
             _sum.AddMixerInput(channel);

@@ -28,8 +28,9 @@ internal sealed class StreamFeed(SoundClip clip, bool loops, bool fillsItself, A
 
     public int Read(Span<Vector2> frames)
     {
-        while (fillsItself && _read == _written && DecodeBlock())
+        while (fillsItself && _read == _written && !_isClosed)
         {
+            DecodeBlock();
         }
 
         var start = (int)(_read % RingFrames);
@@ -58,7 +59,8 @@ internal sealed class StreamFeed(SoundClip clip, bool loops, bool fillsItself, A
 
         try
         {
-            Decode(_decoder ??= Open());
+            _decoder ??= Open();
+            Decode(_decoder);
         }
         catch (ContentException damage)
         {
@@ -101,7 +103,8 @@ internal sealed class StreamFeed(SoundClip clip, bool loops, bool fillsItself, A
         }
         else if (loops && _position > clip.LoopStart)
         {
-            decoder.Seek(_position = clip.LoopStart);
+            _position = clip.LoopStart;
+            decoder.Seek(_position);
         }
         else
         {

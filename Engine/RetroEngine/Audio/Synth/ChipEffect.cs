@@ -6,8 +6,11 @@ namespace RetroEngine;
 internal sealed record ChipEffect
 {
     public const string Extension = ".sfx.toml";
+    public const float MinDuty = 0.01f;
+    public const float MaxDuty = 0.99f;
 
-    private const float LongestPart = 10;
+    private const float MinSeconds = 0.001f;
+    private const float MaxPartSeconds = 10;
 
     public required Waveform Wave { get; init; }
 
@@ -58,21 +61,21 @@ internal sealed record ChipEffect
             Frequency = Number("frequency", 440, 1, 20000),
             Slide = Number("slide", 0, -10000, 10000),
             Notes = [.. file.Find("notes")?.AsList().Select(note => InRange(note, "a note", -96, 96)) ?? []],
-            NoteLength = Number("note_length", 0.08f, 0.001f, LongestPart),
+            NoteLength = Number("note_length", 0.08f, MinSeconds, MaxPartSeconds),
             RepeatNotes = file.Find("repeat_notes")?.AsBool() ?? false,
             Vibrato = Number("vibrato", 0, 0, 48),
             VibratoRate = Number("vibrato_rate", 8, 0, 1000),
-            Duty = Number("duty", 0.5f, 0.01f, 0.99f),
+            Duty = Number("duty", 0.5f, MinDuty, MaxDuty),
             DutySweep = Number("duty_sweep", 0, -100, 100),
-            Attack = Number("attack", 0, 0, LongestPart),
-            Sustain = Number("sustain", 0.1f, 0, LongestPart),
-            Decay = Number("decay", 0.15f, 0, LongestPart),
+            Attack = Number("attack", 0, 0, MaxPartSeconds),
+            Sustain = Number("sustain", 0.1f, 0, MaxPartSeconds),
+            Decay = Number("decay", 0.15f, 0, MaxPartSeconds),
             Punch = Number("punch", 0, 0, 1),
             LowPass = Number("low_pass", 0, 0, 20000),
             HighPass = Number("high_pass", 0, 0, 20000),
             Volume = Number("volume", 0.4f, 0, 1),
         };
-        return effect.Length >= 0.001f
+        return effect.Length >= MinSeconds
             ? effect
             : throw file.Fault("the effect has no length; give it some attack, sustain or decay");
 
@@ -80,8 +83,11 @@ internal sealed record ChipEffect
             file.Find(key) is { } value ? InRange(value, key, min, max) : fallback;
     }
 
-    private static float InRange(DataValue value, string name, float min, float max) =>
-        value.AsFloat() is var number && number >= min && number <= max
+    private static float InRange(DataValue value, string name, float min, float max)
+    {
+        float number = value.AsFloat();
+        return number >= min && number <= max
             ? number
             : throw value.Fault(string.Create(CultureInfo.InvariantCulture, $"{name} must be from {min} to {max}"));
+    }
 }

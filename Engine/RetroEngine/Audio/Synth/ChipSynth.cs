@@ -9,7 +9,9 @@ internal static class ChipSynth
     // Square and saw waves alias badly unless several steps are averaged into each sample.
     private const int Oversampling = 4;
     private const int NoiseStepsPerCycle = 16;
-    private const float ShortestDecay = 0.002f;
+    private const int SemitonesPerOctave = 12;
+    private const int MaxOctaves = 20;
+    private const float MinDecay = 0.002f;
     private const float FlatResonance = 0.7071f;
 
     public static float[] Render(ChipEffect effect)
@@ -23,7 +25,7 @@ internal static class ChipSynth
         {
             var time = (float)i / Mixer.Rate;
             var step = (double)FrequencyAt(effect, time) / (Mixer.Rate * Oversampling);
-            var duty = Math.Clamp(effect.Duty + (effect.DutySweep * time), 0.01f, 0.99f);
+            var duty = Math.Clamp(effect.Duty + (effect.DutySweep * time), ChipEffect.MinDuty, ChipEffect.MaxDuty);
             var sample = 0f;
             for (var part = 0; part < Oversampling; part++, cycles += step)
             {
@@ -40,8 +42,12 @@ internal static class ChipSynth
 
     private static float FrequencyAt(ChipEffect effect, float time)
     {
-        var semitones =
-            (effect.Slide * time) + (effect.Vibrato * PortableMath.Sin(float.Tau * effect.VibratoRate * time));
+        var semitones = effect.Slide * time;
+        if (effect.Vibrato > 0)
+        {
+            semitones += effect.Vibrato * PortableMath.Sin(float.Tau * effect.VibratoRate * time);
+        }
+
         if (effect.Notes.Length > 0)
         {
             var index = (int)(time / effect.NoteLength);
@@ -49,12 +55,13 @@ internal static class ChipSynth
             semitones += effect.Notes[effect.RepeatNotes ? index % effect.Notes.Length : Math.Min(index, last)];
         }
 
-        return Math.Min(effect.Frequency * PortableMath.Pow(2, Math.Clamp(semitones / 12, -20, 20)), Mixer.Rate / 2);
+        var octaves = Math.Clamp(semitones / SemitonesPerOctave, -MaxOctaves, MaxOctaves);
+        return Math.Min(effect.Frequency * PortableMath.Pow(2, octaves), Mixer.Rate / 2);
     }
 
     private static float LevelAt(ChipEffect effect, float time)
     {
-        var release = Math.Min(1, (effect.Length - time) / Math.Max(effect.Decay, ShortestDecay));
+        var release = Math.Min(1, (effect.Length - time) / Math.Max(effect.Decay, MinDecay));
         var held = time - effect.Attack;
         if (held < 0)
         {
@@ -77,6 +84,7 @@ internal static class ChipSynth
         };
     }
 
+    // A hash of the step, so that an effect sounds the same every time.
     private static float Noise(uint step)
     {
         var bits = (step + 1) * 0x9E3779B1;

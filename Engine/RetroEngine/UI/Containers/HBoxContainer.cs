@@ -10,7 +10,7 @@ public struct HBoxContainer() : IWidget
     /// <summary>The pixels between them; the theme's if negative.</summary>
     public int Separation = -1;
 
-    readonly Vector2 IWidget.Measure(Box box, float width) => box.Contain(int.MaxValue, Separation, Align);
+    readonly Vector2 IWidget.Measure(Box box, float width) => box.Contain(Box.OneRow, Separation, Align);
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {

@@ -4,7 +4,7 @@ namespace RetroEngine;
 [Component, Requires<Control>, Requires<Panel>, Requires<VBoxContainer>, Requires<ScrollContainer>]
 public struct Menu() : IWidget
 {
-    private const float Narrowest = 96;
+    private const float MinWidth = 96;
     private const float RuleGap = 3;
 
     /// <summary>The heading, or its translation key.</summary>
@@ -14,13 +14,14 @@ public struct Menu() : IWidget
     {
         var size = HeadingSize(box);
         box.NearPadding.Y += size.Y;
-        return new Vector2(Math.Max(size.X, Narrowest), 0);
+        return new Vector2(Math.Max(size.X, MinWidth), 0);
     }
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {
         var style = box.BaseStyle(StyleKind.MenuTitle);
-        if (HeadingSize(box).Y is > 0 and var height)
+        float height = HeadingSize(box).Y;
+        if (height > 0)
         {
             var area = box.Content with { Y = box.Content.Y - height - RuleGap, Height = height - RuleGap };
             style.PaintText(painter, box.UI.Text.Resolve(Title), area, TextAlign.Center);

@@ -7,34 +7,35 @@ internal static class FocusSearch
     private const float SidewaysCost = 8;
 
     /// <summary>The control that takes the focus when none has it.</summary>
-    public static Box? First(BoxTree boxes, ModalStack modals)
+    public static Box? First(List<Box> boxes)
     {
-        Box? first = null;
-        foreach (var box in boxes.Boxes)
+        Box? firstInMenu = null;
+        foreach (var box in boxes)
         {
-            if (box.CanHoldFocus && modals.Allows(box))
+            if (box is { Control.Autofocus: true, CanTakeFocus: true })
             {
-                if (box.Control.Autofocus)
-                {
-                    return box;
-                }
+                return box;
+            }
 
-                first ??= box.IsInMenu ? box : null;
+            if (firstInMenu is null && box is { IsInMenu: true, CanTakeFocus: true })
+            {
+                firstInMenu = box;
             }
         }
 
-        return first;
+        return firstInMenu;
     }
 
-    /// <summary>The next control in tree order, or with -1 the one before.</summary>
-    public static Box? Next(BoxTree boxes, ModalStack modals, Box? from, int turn)
+    /// <summary>The next control in tree order, or with a step of -1 the one before.</summary>
+    public static Box? Next(List<Box> boxes, Box? from, int step)
     {
-        int count = boxes.Boxes.Count;
-        int start = from is not null ? boxes.Boxes.IndexOf(from) : turn > 0 ? -1 : 0;
-        for (int i = 1; i <= count; i++)
+        // Without a focus, the first step lands on the first control or the last.
+        int outside = step > 0 ? -1 : 0;
+        int start = from is null ? outside : boxes.IndexOf(from);
+        for (int i = 1; i <= boxes.Count; i++)
         {
-            var box = boxes.Boxes[(start + (i * turn) + count) % count];
-            if (box.CanHoldFocus && modals.Allows(box))
+            var box = boxes[(start + (i * step) + boxes.Count) % boxes.Count];
+            if (box.CanTakeFocus)
             {
                 return box;
             }
@@ -43,28 +44,31 @@ internal static class FocusSearch
         return null;
     }
 
-    /// <summary>
-    /// The nearest control in a direction; if there is none and it may wrap, the farthest the other way.
-    /// </summary>
-    public static Box? Toward(BoxTree boxes, ModalStack modals, Box from, Vector2 direction, bool wraps)
+    /// <summary>The nearest control in a direction. Up and down may wrap, to the farthest the other way.</summary>
+    public static Box? Toward(List<Box> boxes, Box from, Vector2 direction, bool wraps)
     {
         int axis = direction.X != 0 ? BoxLayout.X : BoxLayout.Y;
+        int across = 1 - axis;
+        bool looksBehind = wraps && axis == BoxLayout.Y;
         Box? best = null;
         var lowest = (IsBehind: true, Cost: float.MaxValue);
-        foreach (var box in boxes.Boxes)
+        foreach (var box in boxes)
         {
-            if (box == from || !box.CanHoldFocus || !modals.Allows(box))
+            // A gap is negative along an axis on which the two overlap.
+            var gaps = Vector2.Max(box.Position - from.Rect.End, from.Position - box.Rect.End);
+            bool isBehind = (box.Rect.Center - from.Rect.Center)[axis] * direction[axis] < 0;
+            if (box == from || !box.CanTakeFocus || gaps[axis] < 0 || (isBehind && !looksBehind))
             {
                 continue;
             }
 
-            var gaps = Vector2.Max(box.Position - from.Rect.End, from.Position - box.Rect.End);
-            float ahead = (box.Rect.Center - from.Rect.Center)[axis] * direction[axis];
-            float aside = gaps[1 - axis] < 0 ? 0 : gaps[1 - axis] + 1;
-            var cost = (IsBehind: ahead < 0, Cost: (gaps[axis] * (ahead < 0 ? -1 : 1)) + (aside * SidewaysCost));
-            if (gaps[axis] >= 0 && (!cost.IsBehind || (wraps && axis == BoxLayout.Y)) && cost.CompareTo(lowest) < 0)
+            float along = isBehind ? -gaps[axis] : gaps[axis];
+            float aside = gaps[across] < 0 ? 0 : gaps[across] + 1;
+            var rank = (isBehind, along + (aside * SidewaysCost));
+            if (rank.CompareTo(lowest) < 0)
             {
-                (best, lowest) = (box, cost);
+                best = box;
+                lowest = rank;
             }
         }
 

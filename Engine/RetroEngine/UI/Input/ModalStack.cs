@@ -1,20 +1,16 @@
 namespace RetroEngine;
 
-/// <summary>
-/// The open modals in the order of their opening, and what they have taken: the focus, time and the mouse.
-/// </summary>
-internal sealed class ModalStack(App app, UserInterface ui)
+/// <summary>The open modals in the order of opening, and what they have taken: the focus, time and the mouse.</summary>
+internal sealed class ModalStack(App app, UserInterface ui, BoxTree boxes)
 {
-    private readonly List<(Entity Modal, Entity FocusBefore)> _open = [];
+    private readonly List<(Entity Modal, Entity FocusBefore)> _open = new(4);
     private bool _wantsPause;
     private bool _hasPaused;
-    private MouseMode? _mouseBefore;
+    private bool _hasFreedMouse;
 
     public bool IsEmpty => _open.Count == 0;
 
-    /// <summary>
-    /// Whether a control may take input: any while no modal is open, and otherwise those of the top one.
-    /// </summary>
+    /// <summary>Whether a control may take input: any while no modal is open, and else the top one's.</summary>
     public bool Allows(Box box) => IsEmpty || box.Root.Node.Entity == _open[^1].Modal;
 
     /// <summary>A modal's place from the bottom; one that has only just opened is above the rest.</summary>
@@ -30,34 +26,12 @@ internal sealed class ModalStack(App app, UserInterface ui)
     }
 
     /// <summary>Opens or closes a modal if the player asks, and tells whether they did.</summary>
-    public bool HandleActions()
-    {
-        if (!IsEmpty)
-        {
-            ref var top = ref app.World.Get<Modal>(_open[^1].Modal);
-            top.Open = !(top.Closable && (Take("ui_cancel") || Take(top.Action)));
-            return !top.Open;
-        }
-
-        foreach (var node in app.Tree.With<Modal>())
-        {
-            string action = node.Get<Modal>().Action;
-            if (!string.IsNullOrEmpty(action) && !app.Input.HasAction(action))
-            {
-                WarnOfAction(node, action);
-            }
-            else if (!node.Get<Modal>().Open && node.IsVisible && Take(action))
-            {
-                return node.Get<Modal>().Open = true;
-            }
-        }
-
-        return false;
-    }
+    public bool HandleActions() => IsEmpty ? OpenOnAction() : CloseOnAction();
 
     /// <summary>Catches up with the modals that have opened and closed, however that came about.</summary>
-    public void Follow(BoxTree boxes, Entity focusBefore)
+    public void Follow()
     {
+        var focusBefore = ui.FocusKeeper.Settled;
         for (int i = _open.Count - 1; i >= 0; i--)
         {
             if (boxes.Find(_open[i].Modal) is not { IsModal: true })
@@ -81,52 +55,89 @@ internal sealed class ModalStack(App app, UserInterface ui)
         FollowMouse();
     }
 
-    private void WarnOfAction(Node node, string action) =>
-        node.Warn($"Modal.action: unknown action '{action}'{NearName.Hint(action, app.Input.Actions)}");
+    private bool OpenOnAction()
+    {
+        foreach (var node in app.Tree.With<Modal>())
+        {
+            ref var modal = ref node.Get<Modal>();
+            if (!string.IsNullOrEmpty(modal.Action) && !app.Input.HasAction(modal.Action))
+            {
+                node.Warn(ControlCheck.UnknownAction("Modal.action", modal.Action, app.Input));
+            }
+            else if (!modal.Open && node.IsVisible && TakePress(modal.Action))
+            {
+                modal.Open = true;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool CloseOnAction()
+    {
+        ref var top = ref app.World.Get<Modal>(_open[^1].Modal);
+        if (top.Closable && (TakePress("ui_cancel") || TakePress(top.Action)))
+        {
+            top.Open = false;
+        }
+
+        return !top.Open;
+    }
 
     /// <summary>Returns the focus that it gives back, if it was on top.</summary>
     private Entity? Close(int rank)
     {
         var (modal, focus) = _open[rank];
         _open.RemoveAt(rank);
-        ui.Queue(app.Tree[modal], "closed", default);
+        ui.Queue(app.Tree[modal], "closed");
 
         // One that went with its scene leaves the mouse to the next scene.
-        _mouseBefore = app.World.IsAlive(modal) || !IsEmpty ? _mouseBefore : null;
+        if (IsEmpty && !app.World.IsAlive(modal))
+        {
+            _hasFreedMouse = false;
+        }
+
         if (rank < _open.Count)
         {
             _open[rank] = (_open[rank].Modal, focus);
             return null;
         }
 
-        ui.RestoreFocus(focus);
+        ui.FocusKeeper.Restore(focus);
         return focus;
     }
 
     private void FollowPause(bool wantsPause)
     {
-        if (wantsPause != _wantsPause)
+        if (wantsPause == _wantsPause)
         {
-            // A pause that the game began itself is left for the game to end.
-            bool wasPaused = app.Tree.IsPaused;
-            app.Tree.IsPaused = wantsPause || (wasPaused && !_hasPaused);
-            (_wantsPause, _hasPaused) = (wantsPause, wantsPause && !wasPaused);
+            return;
         }
+
+        // A pause that the game began itself is left for the game to end.
+        bool wasPaused = app.Tree.IsPaused;
+        app.Tree.IsPaused = wantsPause || (wasPaused && !_hasPaused);
+        _wantsPause = wantsPause;
+        _hasPaused = wantsPause && !wasPaused;
     }
 
     private void FollowMouse()
     {
         if (!IsEmpty && app.Input.MouseMode == MouseMode.Captured)
         {
-            (_mouseBefore, app.Input.MouseMode) = (MouseMode.Captured, MouseMode.Visible);
+            app.Input.MouseMode = MouseMode.Visible;
+            _hasFreedMouse = true;
         }
-        else if (IsEmpty && _mouseBefore is { } mode)
+        else if (IsEmpty && _hasFreedMouse)
         {
-            (_mouseBefore, app.Input.MouseMode) = (null, mode);
+            app.Input.MouseMode = MouseMode.Captured;
+            _hasFreedMouse = false;
         }
     }
 
-    private bool Take(string? action)
+    /// <summary>Tells whether an action has just begun, and if so hides it from the game.</summary>
+    private bool TakePress(string? action)
     {
         if (string.IsNullOrEmpty(action) || !app.Input.HasAction(action) || !app.Input.JustPressed(action))
         {

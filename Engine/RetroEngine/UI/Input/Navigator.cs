@@ -1,7 +1,7 @@
 namespace RetroEngine;
 
 /// <summary>Turns keys and gamepads into the events of the focused control, and into moves of the focus.</summary>
-internal sealed class Navigator(App app, UserInterface ui)
+internal sealed class Navigator(App app, UserInterface ui, BoxTree boxes)
 {
     private const int PressedTicks = 6;
 
@@ -16,17 +16,16 @@ internal sealed class Navigator(App app, UserInterface ui)
     private Entity _pressed;
     private long _pressedUntil;
 
+    /// <summary>Whether a control still shows the press that it was given a moment ago.</summary>
     public bool IsPressing(Box box) => _pressed == box.Node.Entity && app.Time.Ticks < _pressedUntil;
 
-    public void Update(BoxTree boxes)
+    public void Update()
     {
-        var input = app.Input;
-        var focused = boxes.Find(ui.Focused);
-        bool isShifted = input.IsKeyPressed(Key.LeftShift) || input.IsKeyPressed(Key.RightShift);
-        int turn = input.Repeated("ui_previous") ? -1 : !input.Repeated("ui_next") ? 0 : isShifted ? -1 : 1;
-        if (turn != 0)
+        var focused = ui.FocusKeeper.Box;
+        int step = StepInTreeOrder(app.Input);
+        if (step != 0)
         {
-            ui.MoveFocus(FocusSearch.Next(boxes, ui.Modals, focused, turn), reveal: true);
+            ui.FocusKeeper.Move(FocusSearch.Next(boxes.Boxes, focused, step), reveal: true);
             return;
         }
 
@@ -35,59 +34,86 @@ internal sealed class Navigator(App app, UserInterface ui)
             return;
         }
 
-        foreach (var (action, _) in ui.Modals.IsEmpty ? [] : Steps)
+        if (app.Input.JustPressed("ui_cancel"))
         {
-            input.KeepForUI(action);
+            ui.FocusKeeper.ReleaseOutsideMenus();
         }
 
-        if (input.JustPressed("ui_cancel"))
+        if (app.Input.JustPressed("ui_accept"))
         {
-            ui.ReleaseFocusOutsideMenus();
+            Accept(focused);
         }
-
-        if (input.JustPressed("ui_accept"))
+        else
         {
-            input.Consume("ui_accept");
-            if (focused.Offer(new UIEvent(UIEventKind.Accept)))
-            {
-                (_pressed, _pressedUntil) = (focused.Node.Entity, app.Time.Ticks + PressedTicks);
-            }
-
-            return;
-        }
-
-        foreach (var (action, direction) in Steps)
-        {
-            if (input.Repeated(action) && !focused.Offer(new UIEvent(UIEventKind.Step, direction)))
-            {
-                // A held key stops at the end of a menu; a new press goes around.
-                ui.MoveFocus(
-                    FocusSearch.Toward(boxes, ui.Modals, focused, direction, input.JustPressed(action)),
-                    reveal: true);
-                return;
-            }
+            Steer(focused);
         }
     }
 
     /// <summary>Gives the focused text field its keys. It comes first, so that no action hears them.</summary>
-    public void Type(BoxTree boxes)
+    public void Type()
     {
-        if (!ui.IsTyping || boxes.Find(ui.Focused) is not { } field)
+        if (!ui.IsTyping || ui.FocusKeeper.Box is not { } field)
         {
             return;
         }
 
         foreach (ref readonly var change in app.Input.Events)
         {
-            if (change.Kind == InputEventKind.Text)
+            if (change.Character is { } character)
             {
-                field.Offer(new UIEvent(UIEventKind.Text, Code: change.Code));
+                field.Offer(new UIEvent(UIEventKind.Text) { Character = character });
             }
-            else if (change.IsDown && change.Key is not (Key.None or Key.Up or Key.Down or Key.Tab or Key.Escape))
+            else if (change.IsDown && IsForTextField(change.Key))
             {
-                // What is typed must not also steer the game.
-                field.Offer(new UIEvent(UIEventKind.Key, Code: change.Code));
+                // An Enter that is still held from the button that opened the field must not submit it.
+                if (change is not { IsRepeat: true, Key: Key.Enter or Key.KeypadEnter })
+                {
+                    field.Offer(new UIEvent(UIEventKind.Key) { Key = change.Key });
+                }
+
                 app.Input.Consume(Binding.Of(change.Key));
+            }
+        }
+    }
+
+    private static bool IsForTextField(Key key) =>
+        key is not (Key.None or Key.Up or Key.Down or Key.Tab or Key.Escape or (>= Key.F1 and <= Key.F12));
+
+    private static int StepInTreeOrder(Input input)
+    {
+        if (input.Repeated("ui_previous"))
+        {
+            return -1;
+        }
+
+        if (input.Repeated("ui_next"))
+        {
+            return input.IsShiftPressed ? -1 : 1;
+        }
+
+        return 0;
+    }
+
+    private void Accept(Box focused)
+    {
+        app.Input.Consume("ui_accept");
+        if (focused.Offer(new UIEvent(UIEventKind.Accept)))
+        {
+            _pressed = focused.Node.Entity;
+            _pressedUntil = app.Time.Ticks + PressedTicks;
+        }
+    }
+
+    private void Steer(Box focused)
+    {
+        foreach (var (action, direction) in Steps)
+        {
+            if (app.Input.Repeated(action) && !focused.Offer(new UIEvent(UIEventKind.Step, direction)))
+            {
+                // A held key stops at the end of a menu; a new press goes around.
+                bool wraps = app.Input.JustPressed(action);
+                ui.FocusKeeper.Move(FocusSearch.Toward(boxes.Boxes, focused, direction, wraps), reveal: true);
+                return;
             }
         }
     }

@@ -1,8 +1,9 @@
 namespace RetroEngine;
 
 /// <summary>Turns the mouse's events into those of controls.</summary>
-internal sealed class Pointer(App app, UserInterface ui)
+internal sealed class Pointer(App app, UserInterface ui, BoxTree boxes)
 {
+    // Null until the mouse has moved, so that the control in the screen's corner is not hovered from the start.
     private Vector2? _position;
     private Entity _held;
 
@@ -15,42 +16,51 @@ internal sealed class Pointer(App app, UserInterface ui)
     {
         foreach (ref readonly var change in app.Input.Events)
         {
-            _position = change.Kind == InputEventKind.MouseMove ? change.Position : _position;
+            if (change.Kind == InputEventKind.MouseMove)
+            {
+                _position = change.Position;
+            }
         }
 
-        (Hovered, _held) = (default, default);
+        Hovered = default;
+        _held = default;
     }
 
-    public void Update(BoxTree boxes)
+    public void Update()
     {
         foreach (ref readonly var change in app.Input.Events)
         {
-            switch (change.Kind)
+            switch (change)
             {
-                case InputEventKind.MouseMove:
-                    Move(boxes, change.Position);
+                case { Kind: InputEventKind.MouseMove }:
+                    Move(change.Position);
                     break;
-                case InputEventKind.MouseButton when (MouseButton)change.Code == MouseButton.Left && change.IsDown:
-                    Press(Hit(boxes));
+                case { MouseButton: MouseButton.Left, IsDown: true }:
+                    Press(Hit());
                     break;
-                case InputEventKind.MouseButton when (MouseButton)change.Code == MouseButton.Left:
-                    Release(Hit(boxes));
+                case { MouseButton: MouseButton.Left }:
+                    Release(Hit());
                     break;
-                case InputEventKind.Wheel:
-                    Turn(Hit(boxes), change.Motion);
+                case { Kind: InputEventKind.Wheel }:
+                    Turn(Hit(), change.Motion);
                     break;
-                case InputEventKind.Focus when !change.IsDown:
+                case { Kind: InputEventKind.Focus, HasFocus: false }:
                     _held = default;
                     break;
             }
         }
 
-        Hovered = Hit(boxes)?.Node.Entity ?? default;
+        Hovered = Hit()?.Node.Entity ?? default;
     }
 
-    private Box? Hit(BoxTree boxes)
+    private Box? Hit()
     {
-        for (int i = boxes.Boxes.Count - 1; i >= 0 && _position is { } point; i--)
+        if (_position is not { } point)
+        {
+            return null;
+        }
+
+        for (int i = boxes.Boxes.Count - 1; i >= 0; i--)
         {
             var box = boxes.Boxes[i];
             if (box.BlocksMouse && box.Rect.Contains(point) && box.Clip.Contains(point) && ui.Modals.Allows(box))
@@ -62,39 +72,37 @@ internal sealed class Pointer(App app, UserInterface ui)
         return null;
     }
 
-    private void Move(BoxTree boxes, Vector2 position)
+    private void Move(Vector2 position)
     {
         _position = position;
         if (!_held.IsNull)
         {
             boxes.Find(_held)?.Offer(new UIEvent(UIEventKind.Drag, position));
         }
-        else if (Hit(boxes) is { IsInMenu: true, CanHoldFocus: true } box && !ui.IsTyping)
+        else if (!ui.IsTyping && Hit() is { IsInMenu: true, CanTakeFocus: true } box)
         {
             // A menu shows one highlight, which the mouse and the keys both move.
-            ui.MoveFocus(box, reveal: false);
+            ui.FocusKeeper.Move(box, reveal: false);
         }
     }
 
     private void Press(Box? box)
     {
-        if (box is not null || ui.IsModalOpen)
+        KeepFromGame(box, MouseButton.Left);
+        _held = box?.Node.Entity ?? default;
+        if (box is null)
         {
-            app.Input.Consume(Binding.Of(MouseButton.Left));
+            ui.FocusKeeper.ReleaseOutsideMenus();
+            return;
         }
 
         // A click on a button of the HUD must not take the keys from the game.
-        if (box is { CanHoldFocus: true } && (box.IsInMenu || ui.Focus is not null || box.Node.Has<LineEdit>()))
+        if (box.CanTakeFocus && (box.IsInMenu || ui.Focus is not null || box.Node.Has<LineEdit>()))
         {
-            ui.MoveFocus(box, reveal: false);
-        }
-        else if (box is null)
-        {
-            ui.ReleaseFocusOutsideMenus();
+            ui.FocusKeeper.Move(box, reveal: false);
         }
 
-        _held = box?.Node.Entity ?? default;
-        box?.Offer(new UIEvent(UIEventKind.Press, _position ?? default));
+        box.Offer(new UIEvent(UIEventKind.Press, _position ?? default));
     }
 
     private void Release(Box? box)
@@ -109,14 +117,18 @@ internal sealed class Pointer(App app, UserInterface ui)
 
     private void Turn(Box? box, Vector2 notches)
     {
-        if (box is not null || ui.IsModalOpen)
-        {
-            app.Input.Consume(Binding.Of(notches.Y > 0 ? MouseButton.WheelUp : MouseButton.WheelDown));
-        }
-
+        KeepFromGame(box, notches.Y > 0 ? MouseButton.WheelUp : MouseButton.WheelDown);
         while (box is not null && !box.Offer(new UIEvent(UIEventKind.Wheel, notches)))
         {
             box = box.Parent;
+        }
+    }
+
+    private void KeepFromGame(Box? hit, MouseButton button)
+    {
+        if (hit is not null || ui.IsModalOpen)
+        {
+            app.Input.Consume(Binding.Of(button));
         }
     }
 }

@@ -8,8 +8,8 @@ internal static class BoxLayout
     public const int X = 0;
     public const int Y = 1;
 
-    private const float NarrowestText = 32;
-    private const float ShortestScroll = 24;
+    private const float MinTextWidth = 32;
+    private const float MinScrollHeight = 24;
     private const float Stretch = -1;
 
     public static void Arrange(Box root, Rect screen)
@@ -25,19 +25,33 @@ internal static class BoxLayout
 
     public static float Margins(Box box, int axis) => MathF.Floor(box.Control.Margin[axis]) * 2;
 
-    /// <summary>
-    /// Puts a box in the room that it is given along an axis, by its anchor, and then its children in it.
-    /// </summary>
+    public static float Round(float pixels) => MathF.Floor(pixels + 0.5f);
+
+    /// <summary>How much of the spare room lies before what is aligned.</summary>
+    public static float Offset(Alignment align, float spare) => align switch
+    {
+        Alignment.Center => MathF.Floor(spare / 2),
+        Alignment.End => MathF.Floor(spare),
+        _ => 0,
+    };
+
+    /// <summary>Puts a box in its room along an axis, by its anchor, and then its children in it.</summary>
     public static void Place(Box box, int axis, float start, float room)
     {
-        (start, room) = (start + (Margins(box, axis) / 2), Math.Max(room - Margins(box, axis), 0));
+        float margins = Margins(box, axis);
+        float inside = Math.Max(room - margins, 0);
         float share = ShareOf(AnchorOf(box))[axis];
-        float size = share == Stretch ? room : Math.Max(Math.Min(box.Wanted[axis], room), box.Least[axis]);
+        float size = share == Stretch ? inside : Math.Max(Math.Min(box.Wanted[axis], inside), box.Least[axis]);
+        float offset = ((inside - size) * Math.Max(share, 0)) + box.Control.Position[axis];
         box.Size[axis] = size;
-        box.Position[axis] =
-            start + MathF.Floor(((room - size) * Math.Max(share, 0)) + box.Control.Position[axis] + 0.5f);
+        box.Position[axis] = start + (margins / 2) + Round(offset);
+        PlaceChildren(box, axis);
+    }
 
-        (start, room) = (box.Content.Position[axis], box.Content.Size[axis]);
+    private static void PlaceChildren(Box box, int axis)
+    {
+        float start = box.Content.Position[axis];
+        float room = box.Content.Size[axis];
         if (box.Columns == 0)
         {
             foreach (var child in box.Children)
@@ -52,7 +66,8 @@ internal static class BoxLayout
         {
             box.Overflow = Math.Max(Tracks.Measure(box, Y).Wanted - room, 0);
             box.Scroll = box.Scroll > 0 ? MathF.Floor(Math.Min(box.Scroll, box.Overflow)) : 0;
-            (start, room) = (start - box.Scroll, room + box.Overflow);
+            start -= box.Scroll;
+            room += box.Overflow;
         }
 
         Tracks.Place(box, axis, start, room);
@@ -61,17 +76,13 @@ internal static class BoxLayout
     private static void Measure(Box box, int axis)
     {
         // Widgets are asked once, and again only where the width decides the height.
-        if (axis == X || box.Wraps)
+        if (axis == X)
         {
-            var own = Vector2.Zero;
-            var padding = (box.NearPadding, box.FarPadding);
-            foreach (var widget in box.Widgets)
-            {
-                own = Vector2.Max(own, widget.Measure(box, axis == X ? 0 : box.Content.Width));
-                (box.NearPadding, box.FarPadding) = axis == X ? (box.NearPadding, box.FarPadding) : padding;
-            }
-
-            box.Wanted = new Vector2(axis == X ? own.X : box.Wanted.X, own.Y);
+            box.Wanted = MeasureWidgets(box);
+        }
+        else if (box.Wraps)
+        {
+            box.Wanted.Y = MeasureWrappedHeight(box);
         }
 
         foreach (var child in box.Children)
@@ -80,27 +91,60 @@ internal static class BoxLayout
         }
 
         float stated = MathF.Floor(Math.Max(box.Control.Size[axis], 0));
-        var (least, wanted) = box.Columns > 0 ? Tracks.Measure(box, axis)
-            : stated > 0 ? default
-            : MeasureAnchored(box, axis);
-        bool narrows = axis == X && box.Wraps;
-        bool shortens = axis == Y && box.Scrolls;
-        least = Math.Max(
-            shortens ? Math.Min(least, ShortestScroll) : least,
-            narrows ? Math.Min(box.Wanted.X, NarrowestText) : box.Wanted[axis]);
-        float around = box.NearPadding[axis] + box.FarPadding[axis];
-        box.Least[axis] = Math.Max(least + around, stated);
-        box.Wanted[axis] = stated > 0 ? box.Least[axis] : Math.Max(wanted, box.Wanted[axis]) + around;
+        var children = MeasureChildren(box, axis, hasStatedSize: stated > 0);
+        float childrenLeast = axis == Y && box.Scrolls ? Math.Min(children.Least, MinScrollHeight) : children.Least;
+        float ownLeast = axis == X && box.Wraps ? Math.Min(box.Wanted.X, MinTextWidth) : box.Wanted[axis];
+        float padding = box.NearPadding[axis] + box.FarPadding[axis];
+        box.Least[axis] = Math.Max(Math.Max(childrenLeast, ownLeast) + padding, stated);
+        box.Wanted[axis] = stated > 0 ? box.Least[axis] : Math.Max(children.Wanted, box.Wanted[axis]) + padding;
+    }
+
+    private static Vector2 MeasureWidgets(Box box)
+    {
+        var size = Vector2.Zero;
+        foreach (var widget in box.Widgets)
+        {
+            size = Vector2.Max(size, widget.Measure(box, width: 0));
+        }
+
+        return size;
+    }
+
+    private static float MeasureWrappedHeight(Box box)
+    {
+        var (near, far) = (box.NearPadding, box.FarPadding);
+        float height = 0;
+        foreach (var widget in box.Widgets)
+        {
+            height = Math.Max(height, widget.Measure(box, box.Content.Width).Y);
+
+            // A widget adds its padding each time that it is measured.
+            (box.NearPadding, box.FarPadding) = (near, far);
+        }
+
+        return height;
+    }
+
+    private static (float Least, float Wanted) MeasureChildren(Box box, int axis, bool hasStatedSize)
+    {
+        if (box.Columns > 0)
+        {
+            return Tracks.Measure(box, axis);
+        }
+
+        // Children that are anchored by themselves may stick out of a size that was stated.
+        return hasStatedSize ? default : MeasureAnchored(box, axis);
     }
 
     private static (float Least, float Wanted) MeasureAnchored(Box box, int axis)
     {
-        var (least, wanted) = (0f, 0f);
+        float least = 0;
+        float wanted = 0;
         foreach (var child in box.Children)
         {
             float around = Margins(child, axis) + MathF.Floor(Math.Abs(child.Control.Position[axis]));
-            (least, wanted) =
-                (Math.Max(least, child.Least[axis] + around), Math.Max(wanted, child.Wanted[axis] + around));
+            least = Math.Max(least, child.Least[axis] + around);
+            wanted = Math.Max(wanted, child.Wanted[axis] + around);
         }
 
         return (least, wanted);
@@ -135,10 +179,18 @@ internal static class BoxLayout
         _ => Anchor.TopLeft,
     };
 
+    /// <summary>On each axis, the share of the spare room that lies before a box, or <see cref="Stretch"/>.</summary>
     private static Vector2 ShareOf(Anchor anchor) => anchor switch
     {
-        >= Anchor.TopLeft and <= Anchor.BottomRight =>
-            new Vector2((anchor - Anchor.TopLeft) % 3, (anchor - Anchor.TopLeft) / 3) / 2,
+        Anchor.TopLeft => new Vector2(0, 0),
+        Anchor.Top => new Vector2(0.5f, 0),
+        Anchor.TopRight => new Vector2(1, 0),
+        Anchor.Left => new Vector2(0, 0.5f),
+        Anchor.Center => new Vector2(0.5f, 0.5f),
+        Anchor.Right => new Vector2(1, 0.5f),
+        Anchor.BottomLeft => new Vector2(0, 1),
+        Anchor.Bottom => new Vector2(0.5f, 1),
+        Anchor.BottomRight => new Vector2(1, 1),
         Anchor.TopWide => new Vector2(Stretch, 0),
         Anchor.BottomWide => new Vector2(Stretch, 1),
         Anchor.LeftWide => new Vector2(0, Stretch),

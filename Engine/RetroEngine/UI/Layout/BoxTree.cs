@@ -6,6 +6,8 @@ namespace RetroEngine;
 /// </summary>
 internal sealed class BoxTree(App app, UserInterface ui)
 {
+    private const int NoModal = -1;
+
     private readonly List<Box> _pool = [];
     private readonly List<Root> _roots = [];
 
@@ -16,9 +18,10 @@ internal sealed class BoxTree(App app, UserInterface ui)
     {
         Boxes.Clear();
         FindRoots();
+        SortRoots();
         foreach (var root in _roots)
         {
-            var box = Add(app.Tree[root.Entity], null, root.Theme, root.Tint);
+            var box = Add(app.Tree[root.Entity], parent: null, root.Theme, root.Tint);
             BoxLayout.Arrange(box, new Rect(Vector2.Zero, screen));
         }
     }
@@ -40,37 +43,49 @@ internal sealed class BoxTree(App app, UserInterface ui)
 
     private static bool IsClosed(Node node) => node.TryGet(out Modal modal) && !modal.Open;
 
+    // A modal is laid out on the screen wherever it lies in the tree, and shows inside a closed one too.
+    private static bool IsRoot(Node node) => node.Has<Modal>() ? !IsClosed(node) : node.Parent?.Has<Control>() != true;
+
+    private static bool Hides(Node above, Node root) =>
+        (IsClosed(above) && !root.Has<Modal>()) || (above.Has<World2D>() && !World2D.CoversScreen(above));
+
     private void FindRoots()
     {
         _roots.Clear();
         foreach (var node in app.Tree.With<Control>())
         {
-            if (node.Has<Modal>() ? !IsClosed(node) : node.Parent?.Has<Control>() != true)
+            if (IsRoot(node) && node.IsVisible)
             {
                 AddRoot(node);
             }
         }
+    }
 
-        if (_roots.Count > 1)
+    private void SortRoots()
+    {
+        if (_roots.Count <= 1)
         {
-            var order = app.GetService<Renderer2D>().Order;
-            for (int i = 0; i < _roots.Count; i++)
-            {
-                _roots[i] = _roots[i] with { Order = order.OrderOf(_roots[i].Entity) };
-            }
-
-            _roots.Sort(static (a, b) => (a.Opened, a.Depth, a.Order).CompareTo((b.Opened, b.Depth, b.Order)));
+            return;
         }
+
+        var order = app.GetService<Renderer2D>().Order;
+        for (int i = 0; i < _roots.Count; i++)
+        {
+            _roots[i] = _roots[i] with { Order = order.OrderOf(_roots[i].Entity) };
+        }
+
+        _roots.Sort(static (a, b) => (a.ModalRank, a.Depth, a.Order).CompareTo((b.ModalRank, b.Depth, b.Order)));
     }
 
     private void AddRoot(Node node)
     {
-        var (tint, zIndex) = (Color.White, 0);
+        var tint = Color.White;
+        int zIndex = 0;
         int? layer = null;
         Theme? theme = null;
         for (Node? at = node; at is { } each; at = each.Parent)
         {
-            if ((IsClosed(each) && !node.Has<Modal>()) || (each.Has<World2D>() && !World2D.CoversScreen(each)))
+            if (Hides(each, node))
             {
                 return;
             }
@@ -81,42 +96,20 @@ internal sealed class BoxTree(App app, UserInterface ui)
             theme ??= each.TryGet(out Control control) ? control.Theme?.Value : null;
         }
 
-        if (node.IsVisible)
-        {
-            int opened = node.Has<Modal>() ? ui.Modals.RankOf(node.Entity) : -1;
-            _roots.Add(
-                new Root(node.Entity, theme ?? ui.CurrentTheme, tint, opened, SortKey.Depth(layer ?? 0, zIndex), 0));
-        }
+        int rank = node.Has<Modal>() ? ui.Modals.RankOf(node.Entity) : NoModal;
+        _roots.Add(new Root(node.Entity, theme ?? ui.CurrentTheme, tint, rank, SortKey.Depth(layer ?? 0, zIndex)));
     }
 
     private Box Add(Node node, Box? parent, Theme theme, Color tint)
     {
         if (Boxes.Count == _pool.Count)
         {
-            _pool.Add(new Box(ui));
+            _pool.Add(new Box(ui, theme));
         }
 
         var box = _pool[Boxes.Count];
         Boxes.Add(box);
-        (box.Node, box.Parent, box.Control, box.Tint) = (node, parent, node.Get<Control>(), tint * TintOf(node));
-        box.Theme = box.Control.Theme?.Value ?? theme;
-        box.Theme.CheckStyle(node, box.Control.Style);
-        box.IsModal = node.Has<Modal>();
-        box.IsInMenu = box.IsModal || node.Has<Menu>() || parent is { IsInMenu: true };
-        box.IsDisabled = !box.Control.Enabled || parent is { IsDisabled: true };
-        (box.Wraps, box.Scrolls, box.BlocksMouse, box.TakesInput) = (false, false, false, false);
-        (box.Columns, box.Overflow, box.Scroll, box.Packing) = (0, 0, 0, 0);
-        box.NearPadding = box.FarPadding = Vector2.Max(Pixels.Floor(box.Control.Padding), Vector2.Zero);
-        box.Widgets.Clear();
-        foreach (var kind in ui.Kinds)
-        {
-            if (kind.IsOn(node))
-            {
-                box.Widgets.Add(kind);
-            }
-        }
-
-        box.Children.Clear();
+        box.Reset(node, parent, theme, tint * TintOf(node));
         foreach (var child in node.Children)
         {
             if (child.Has<Control>() && !child.Has<Modal>() && Visibility.IsOwnShown(app.World, child.Entity))
@@ -128,5 +121,7 @@ internal sealed class BoxTree(App app, UserInterface ui)
         return box;
     }
 
-    private readonly record struct Root(Entity Entity, Theme Theme, Color Tint, int Opened, ulong Depth, int Order);
+    /// <summary>A control that is laid out on the screen, what it inherits, and its place in drawing.</summary>
+    private readonly record struct Root(
+        Entity Entity, Theme Theme, Color Tint, int ModalRank, ulong Depth, int Order = 0);
 }

@@ -20,18 +20,20 @@ internal static class Tracks
             ? Math.Clamp((room - total.Least) / (total.Wanted - total.Least), 0, 1)
             : 0;
         float spare = Math.Max(room - total.Wanted, 0);
-        bool isAcross = count == 1 && box.Columns == (axis == BoxLayout.X ? 1 : int.MaxValue);
-        float at = start + (total.Expanders > 0 || isAcross ? 0 : MathF.Floor(spare * box.Packing));
+
+        // Across a single column or row, each child is given all the room.
+        bool isAcross = count == 1 && box.Columns == (axis == BoxLayout.X ? 1 : Box.OneRow);
+        float at = start + (total.Expanders > 0 || isAcross ? 0 : BoxLayout.Offset(box.Align, spare));
         for (int index = 0; index < count; index++)
         {
             var track = TrackAt(box, axis, index);
             float share = track.Expanders > 0 ? spare / total.Expanders : 0;
             float size = isAcross ? room : track.Least + ((track.Wanted - track.Least) * granted) + share;
-            float from = MathF.Floor(at + 0.5f);
+            float from = BoxLayout.Round(at);
             var (first, end, stride) = Members(box, axis, index);
             for (int member = first; member < end; member += stride)
             {
-                BoxLayout.Place(box.Children[member], axis, from, MathF.Floor(at + size + 0.5f) - from);
+                BoxLayout.Place(box.Children[member], axis, from, BoxLayout.Round(at + size) - from);
             }
 
             at += size + box.Separation;
@@ -43,6 +45,7 @@ internal static class Tracks
     private static int Count(Box box, int axis) =>
         axis == BoxLayout.X ? ColumnsOf(box) : (box.Children.Count + ColumnsOf(box) - 1) / ColumnsOf(box);
 
+    /// <summary>The indices of the children in a column or row.</summary>
     private static (int First, int End, int Stride) Members(Box box, int axis, int index) => axis == BoxLayout.X
         ? (index, box.Children.Count, ColumnsOf(box))
         : (index * ColumnsOf(box), Math.Min((index + 1) * ColumnsOf(box), box.Children.Count), 1);
@@ -55,8 +58,10 @@ internal static class Tracks
         for (int index = 0; index < count; index++)
         {
             var track = TrackAt(box, axis, index);
-            total =
-                new Track(total.Least + track.Least, total.Wanted + track.Wanted, total.Expanders + track.Expanders);
+            total = new Track(
+                total.Least + track.Least,
+                total.Wanted + track.Wanted,
+                total.Expanders + track.Expanders);
         }
 
         return total;
@@ -79,5 +84,6 @@ internal static class Tracks
         return track;
     }
 
+    /// <summary>What one column or row needs, or all of them together.</summary>
     private readonly record struct Track(float Least, float Wanted, int Expanders);
 }

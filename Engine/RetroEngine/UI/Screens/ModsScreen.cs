@@ -3,9 +3,10 @@ namespace RetroEngine;
 /// <summary>The controls inside one <see cref="ModsMenu"/>. Its texts are translation keys as they stand.</summary>
 internal sealed class ModsScreen
 {
-    private const int LongestName = 26;
-    private const int LongestDetail = 150;
+    private const int MaxNameLength = 26;
+    private const int MaxDetailLength = 150;
     private const int DetailHeight = 48;
+    private const string Ellipsis = "...";
 
     private readonly Mods _mods;
     private readonly Node _details;
@@ -57,20 +58,24 @@ internal sealed class ModsScreen
         menu.Emit("back");
     }
 
-    private static string Shorten(string text, int longest) =>
-        text.Length <= longest ? text : text[..(longest - 3)] + "...";
+    private static string Shorten(string text, int maxLength) =>
+        text.Length <= maxLength ? text : text[..(maxLength - Ellipsis.Length)] + Ellipsis;
+
+    private static string Describe(Mod? mod) => mod switch
+    {
+        null => "No mods are installed. Put their folders or zips in the mods folder beside your saves.",
+        { Problem: { } problem } => $"Cannot be used: {problem}",
+        { Author: "" } => $"Version {mod.Version}. {mod.Description}",
+        _ => $"Version {mod.Version}, by {mod.Author}. {mod.Description}",
+    };
 
     private void AddRow(Node rows, Mod mod)
     {
         var row = rows.AddChild("Mod").Set(new Control { Enabled = !mod.IsGiven }).Set(new HBoxContainer());
+        string name = (mod.Problem is null ? "" : "! ") + Shorten(mod.Name, MaxNameLength);
         var toggle = row.AddChild("Enabled")
             .Set(new Control { Expand = true })
-            .Set(
-                new CheckBox
-                {
-                    Text = (mod.Problem is null ? "" : "! ") + Shorten(mod.Name, LongestName),
-                    Checked = mod.IsEnabled
-                });
+            .Set(new CheckBox { Text = name, Checked = mod.IsEnabled });
         toggle.Connect("toggled", signal =>
         {
             _mods.SetEnabled(mod, signal.Argument.Bool);
@@ -100,14 +105,12 @@ internal sealed class ModsScreen
 
     private void Show(Mod? mod)
     {
-        string author = mod?.Author is { Length: > 0 } name ? $", by {name}" : "";
-        _details.Get<Label>().Text = Shorten(
-            mod is null ? "No mods are installed. Put their folders or zips in the mods folder beside your saves."
-            : mod.Problem is { } problem ? $"Cannot be used: {problem}"
-            : $"Version {mod.Version}{author}. {mod.Description}",
-            LongestDetail);
-        _note.Get<Label>().Text = _mods.NeedsRestart ? "Restart the game to apply this."
-            : _mods.All.Count > 1 ? "Where mods clash, the lower one wins."
-            : "";
+        _details.Get<Label>().Text = Shorten(Describe(mod), MaxDetailLength);
+        _note.Get<Label>().Text = _mods switch
+        {
+            { NeedsRestart: true } => "Restart the game to apply this.",
+            { All.Count: > 1 } => "Where mods clash, the lower one wins.",
+            _ => "",
+        };
     }
 }

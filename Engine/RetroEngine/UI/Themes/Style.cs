@@ -5,6 +5,8 @@ namespace RetroEngine;
 /// <summary>How one kind of control looks in one state.</summary>
 internal sealed class Style(Typesetter typesetter)
 {
+    private const int ShadowDrop = 2;
+
     public Asset<Font>? Font { get; set; }
 
     public int FontSize { get; set; }
@@ -70,8 +72,8 @@ internal sealed class Style(Typesetter typesetter)
         }
 
         float corner = Rounded ? 1 : 0;
-        painter.Fill(new Rect(area.X + 2, area.End.Y, area.Width - corner, 2), DropShadow);
-        painter.Fill(new Rect(area.End.X, area.Y + 2, 2, area.Height - 2), DropShadow);
+        painter.Fill(new Rect(area.X + ShadowDrop, area.End.Y, area.Width - corner, ShadowDrop), DropShadow);
+        painter.Fill(new Rect(area.End.X, area.Y + ShadowDrop, ShadowDrop, area.Height - ShadowDrop), DropShadow);
         PaintBox(painter, area, Background, Border.A > 0 ? Border : Background);
         painter.Fill(new Rect(area.X + 1, area.Y + 1, area.Width - 2, 1), Shine);
     }

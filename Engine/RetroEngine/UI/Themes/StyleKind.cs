@@ -19,13 +19,3 @@ internal enum StyleKind
     ProgressBar,
     ScrollBar,
 }
-
-/// <summary>The states that a section can have a table for.</summary>
-internal enum StyleState
-{
-    Normal,
-    Hover,
-    Focus,
-    Pressed,
-    Disabled,
-}

@@ -7,6 +7,8 @@ public sealed class Theme
 {
     internal const string Suffix = ".theme.toml";
 
+    private const int MaxWarnings = 100;
+
     private static readonly int StateCount = Enum.GetValues<StyleState>().Length;
     private static readonly int KindCount = Enum.GetValues<StyleKind>().Length;
 
@@ -19,7 +21,7 @@ public sealed class Theme
     {
         _typesetter = app.GetService<Typesetter>();
         var table = TomlReader.Read(DefaultTheme.Text, "the built-in theme");
-        table.Merge(own?.Copy() ?? []);
+        table.Merge(own ?? []);
         _file = new ThemeReader(app.Assets, table);
         foreach (string name in _file.Named.Keys.Append(""))
         {
@@ -33,16 +35,22 @@ public sealed class Theme
 
     internal static Theme Load(AssetContext context) => new(context.App, context.Include<DataTable>(context.Path));
 
+    /// <summary>A kind's look in a state, under a named style if the theme has it; worked out on first use.</summary>
     internal Style Find(StyleKind kind, string? name, StyleState state)
     {
         name = name is not null && _styles.ContainsKey(name) ? name : "";
         return _styles[name][((int)kind * StateCount) + (int)state] ??= Resolve(kind, name, state);
     }
 
+    /// <summary>Warns, once for each name, of a style that the theme lacks.</summary>
     internal void CheckStyle(Node node, string? name)
     {
-        const int MostWarnings = 100;
-        if (name is not null && !_styles.ContainsKey(name) && _missed.Count < MostWarnings && _missed.Add(name))
+        if (name is null || _styles.ContainsKey(name) || _missed.Count >= MaxWarnings)
+        {
+            return;
+        }
+
+        if (_missed.Add(name))
         {
             node.Warn($"the theme has no style '{name}'{NearName.Hint(name, _file.Named.Keys)}");
         }

@@ -6,7 +6,7 @@ namespace RetroEngine;
 /// <summary>Reads a theme file into sections, and reports all its faults at once.</summary>
 internal sealed class ThemeReader
 {
-    private const int MostPixels = 1024;
+    private const int MaxPixels = 1024;
 
     private static readonly string[] KindNames = [.. Enum.GetNames<StyleKind>().Select(Names.SnakeCase)];
     private static readonly string[] StateNames = [.. Enum.GetNames<StyleState>().Select(Names.SnakeCase)];
@@ -39,16 +39,17 @@ internal sealed class ThemeReader
 
     public Dictionary<string, ThemeSection> Named { get; } = [];
 
-    private static float Within(DataValue value, float number, int most) =>
-        number >= 0 && number <= most ? MathF.Floor(number) : throw value.Fault($"expected 0 to {most}, found {value}");
+    private static float Within(DataValue value, float number, int max) =>
+        number >= 0 && number <= max ? MathF.Floor(number) : throw value.Fault($"expected 0 to {max}, found {value}");
+
+    private static int ReadFontSize(DataValue value) => (int)Within(value, value.AsInt(), Font.LargestSize);
+
+    private static float ReadPixels(DataValue value) => Within(value, value.AsFloat(), MaxPixels);
 
     private void DeclareKeys()
     {
-        Declare("font", value => Read(FieldTypes.ForAsset<Font>(), value), (style, value) => style.Font = value);
-        Declare(
-            "font_size",
-            value => Within(value, value.AsInt(), Font.LargestSize),
-            (style, value) => style.FontSize = (int)value);
+        Declare("font", ReadAsset<Font>, (style, value) => style.Font = value);
+        Declare("font_size", ReadFontSize, (style, value) => style.FontSize = value);
         Declare("color", ReadColor, (style, value) => style.Color = value);
         Declare("outline", ReadColor, (style, value) => style.Outline = value);
         Declare("shadow", ReadColor, (style, value) => style.Shadow = value);
@@ -59,27 +60,16 @@ internal sealed class ThemeReader
         Declare("shine", ReadColor, (style, value) => style.Shine = value);
         Declare("drop_shadow", ReadColor, (style, value) => style.DropShadow = value);
         Declare("rounded", value => value.AsBool(), (style, value) => style.Rounded = value);
-        Declare(
-            "texture",
-            value => Read(FieldTypes.ForAsset<Texture>(), value),
-            (style, value) => style.Texture = value);
+        Declare("texture", ReadAsset<Texture>, (style, value) => style.Texture = value);
         Declare("margins", value => Read(FieldTypes.ForVector4, value), (style, value) => style.Margins = value);
         Declare("tile", value => value.AsBool(), (style, value) => style.Tile = value);
         Declare("padding", ReadPadding, (style, value) => style.Padding = value);
-        Declare(
-            "separation",
-            value => Within(value, value.AsFloat(), MostPixels),
-            (style, value) => style.Separation = value);
-        Declare(
-            "focus_sound",
-            value => Read(FieldTypes.ForAsset<SoundClip>(), value),
-            (style, value) => style.FocusSound = value);
-        Declare(
-            "press_sound",
-            value => Read(FieldTypes.ForAsset<SoundClip>(), value),
-            (style, value) => style.PressSound = value);
+        Declare("separation", ReadPixels, (style, value) => style.Separation = value);
+        Declare("focus_sound", ReadAsset<SoundClip>, (style, value) => style.FocusSound = value);
+        Declare("press_sound", ReadAsset<SoundClip>, (style, value) => style.PressSound = value);
     }
 
+    // A value is read once, when the file loads, and is set on each style that it applies to later.
     private void Declare<T>(string key, Func<DataValue, T> read, Action<Style, T> set) => _keys[key] = value =>
     {
         var parsed = read(value);
@@ -88,10 +78,13 @@ internal sealed class ThemeReader
 
     private T Read<T>(FieldType<T> type, DataValue value) => type.Read(value, default!, _context);
 
+    private Asset<T>? ReadAsset<T>(DataValue value)
+        where T : class => Read(FieldTypes.ForAsset<T>(), value);
+
     private Vector2 ReadPadding(DataValue value)
     {
         var padding = Read(FieldTypes.ForVector2, value);
-        return new Vector2(Within(value, padding.X, MostPixels), Within(value, padding.Y, MostPixels));
+        return new Vector2(Within(value, padding.X, MaxPixels), Within(value, padding.Y, MaxPixels));
     }
 
     private Color ReadColor(DataValue value) => value switch
@@ -104,7 +97,8 @@ internal sealed class ThemeReader
 
     private void ReadTopLevel(DataEntry entry)
     {
-        if (Array.IndexOf(KindNames, entry.Key) is >= 0 and var kind)
+        int kind = Array.IndexOf(KindNames, entry.Key);
+        if (kind >= 0)
         {
             Kinds[(StyleKind)kind] = ReadSection(entry.Value);
         }
@@ -134,15 +128,16 @@ internal sealed class ThemeReader
 
     private void ReadEntry(ThemeSection section, DataEntry entry, StyleState? state, string[] alsoKnown)
     {
+        int innerState = state is null ? Array.IndexOf(StateNames, entry.Key) : -1;
         if (_keys.TryGetValue(entry.Key, out var read))
         {
             section.Values.Add((state ?? StyleState.Normal, read(entry.Value)));
         }
-        else if (state is null && Array.IndexOf(StateNames, entry.Key) is >= 0 and var named)
+        else if (innerState >= 0)
         {
             foreach (var inner in entry.Value.AsTable())
             {
-                _context.Faults.Try(() => ReadEntry(section, inner, (StyleState)named, []));
+                _context.Faults.Try(() => ReadEntry(section, inner, (StyleState)innerState, []));
             }
         }
         else

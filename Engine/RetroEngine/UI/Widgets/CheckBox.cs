@@ -6,6 +6,7 @@ namespace RetroEngine;
 public struct CheckBox() : IInputWidget
 {
     private const int Side = 10;
+    private const int TickLeft = 2;
 
     /// <summary>The name or its translation key.</summary>
     public string Text = "";
@@ -27,24 +28,32 @@ public struct CheckBox() : IInputWidget
         float unit = Row.Unit(box);
         var area = Row.Strip(Row.ValueArea(box, Text, Side * unit), Side * unit) with { Width = Side * unit };
         style.PaintBox(painter, area, Checked ? style.Accent : style.Well, Checked ? style.Accent : Row.Edge(box));
-        for (int column = 0; Checked && column < Tick.Length; column++)
+        if (Checked)
         {
-            painter.Fill(
-                new Rect(area.Position + (new Vector2(column + 2, Tick[column]) * unit), new Vector2(1, 2) * unit),
-                style.Well);
+            PaintTick(painter, area.Position, unit, style.Well);
         }
     }
 
     bool IInputWidget.Handle(Box box, in UIEvent happening)
     {
         var setting = new BoundSetting(box, Setting);
-        Checked = setting.Read(Checked) != happening.Activates;
+        Checked = setting.Read(Checked);
         if (happening.Activates)
         {
+            Checked = !Checked;
             setting.Write(Checked);
             box.Confirm("toggled", Checked);
         }
 
         return happening.Activates;
+    }
+
+    private static void PaintTick(Painter2D painter, Vector2 corner, float unit, Color color)
+    {
+        for (int column = 0; column < Tick.Length; column++)
+        {
+            var top = new Vector2(TickLeft + column, Tick[column]);
+            painter.Fill(new Rect(corner + (top * unit), new Vector2(1, 2) * unit), color);
+        }
     }
 }

@@ -6,7 +6,7 @@ namespace RetroEngine;
 [Emits("item_activated", "The player has accepted the selected item, or clicked it again; with its index.")]
 public struct ItemList() : IInputWidget
 {
-    private const int Narrowest = 80;
+    private const int MinWidth = 80;
 
     /// <summary>The texts or their translation keys.</summary>
     public string[] Items = [];
@@ -23,6 +23,7 @@ public struct ItemList() : IInputWidget
     [State]
     public int Top;
 
+    // The selection that was last scrolled to; only a new one scrolls, so that the wheel can leave it behind.
     private int _revealed;
     private bool _isBarHeld;
     private bool _isSelectionHeld;
@@ -32,13 +33,14 @@ public struct ItemList() : IInputWidget
     readonly Vector2 IWidget.Measure(Box box, float width)
     {
         box.AcceptInput();
-        var inside = new Vector2(Narrowest * Row.Unit(box), Rows * RowHeight(box));
+        var inside = new Vector2(MinWidth * Row.Unit(box), Rows * RowHeight(box));
         return inside + (box.BaseStyle(StyleKind.ItemList).Padding * 2);
     }
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {
-        var (style, selection) = (box.CurrentStyle(StyleKind.ItemList), box.CurrentStyle(StyleKind.Selection));
+        var style = box.CurrentStyle(StyleKind.ItemList);
+        var selection = box.CurrentStyle(StyleKind.Selection);
         var bar = BarOf(box);
         int top = (int)Math.Clamp(Top, 0, bar.Overflow);
         style.PaintFrame(painter, box.Content);
@@ -54,8 +56,8 @@ public struct ItemList() : IInputWidget
                 selection.PaintFrame(painter, row);
             }
 
-            (index == Selected ? selection : style)
-                .PaintText(painter, box.UI.Text.Resolve(Items[index]), selection.Inside(row), TextAlign.Left);
+            var rowStyle = index == Selected ? selection : style;
+            rowStyle.PaintText(painter, box.UI.Text.Resolve(Items[index]), selection.Inside(row), TextAlign.Left);
         }
     }
 
@@ -68,7 +70,8 @@ public struct ItemList() : IInputWidget
             Top = Math.Clamp(Top, Selected - (int)bar.Shown + 1, Selected);
         }
 
-        (_revealed, Top) = (Selected, (int)Math.Clamp(Top, 0, bar.Overflow));
+        _revealed = Selected;
+        Top = (int)Math.Clamp(Top, 0, bar.Overflow);
         return isUsed;
     }
 

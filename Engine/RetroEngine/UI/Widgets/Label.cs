@@ -50,7 +50,7 @@ public struct Label() : IWidget
         var area = box.Content;
         var text = box.UI.Text.Resolve(Text, Value);
         float spare = area.Height - pen.Face.Measure(text, Wrap ? area.Width : 0).Y;
-        pen.Paint(painter, text, area with { Y = area.Y + MathF.Floor(spare * (int)VerticalAlign / 2) });
+        pen.Paint(painter, text, area with { Y = area.Y + BoxLayout.Offset(VerticalAlign, spare) });
     }
 
     private readonly Typeface FaceOf(Box box, Style style) =>

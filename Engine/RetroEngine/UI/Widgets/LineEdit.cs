@@ -8,7 +8,7 @@ namespace RetroEngine;
 [Emits("text_submitted", "The player has pressed Enter; with the text.")]
 public struct LineEdit() : IInputWidget
 {
-    private const int Narrowest = 80;
+    private const int MinWidth = 80;
     private const int BlinkTicks = 30;
 
     /// <summary>What has been typed.</summary>
@@ -24,22 +24,15 @@ public struct LineEdit() : IInputWidget
     /// <summary>The setting that it shows and changes.</summary>
     public string Setting = "";
 
-    // Counted from the end, so that a text set by code has the caret after it.
-    private int _afterCaret;
-    private int _afterAnchor;
+    private Caret _caret;
+
+    // The caret blinks from here, so that it always shows just after it has moved.
     private long _lastUsed;
-
-    private readonly ReadOnlySpan<char> BeforeCaret => Text.AsSpan()[..^Math.Min(_afterCaret, Text?.Length ?? 0)];
-
-    /// <summary>What lies between the caret and the place where selecting began.</summary>
-    private readonly (int Start, int End) Selection => (
-        Math.Max((Text?.Length ?? 0) - Math.Max(_afterCaret, _afterAnchor), 0),
-        Math.Max((Text?.Length ?? 0) - Math.Min(_afterCaret, _afterAnchor), 0));
 
     readonly Vector2 IWidget.Measure(Box box, float width)
     {
         box.AcceptInput();
-        float room = box.Control.Size.X > 0 ? 0 : Narrowest * Row.Unit(box);
+        float room = box.Control.Size.X > 0 ? 0 : MinWidth * Row.Unit(box);
         return box.BaseStyle(StyleKind.LineEdit).Measure("") + new Vector2(room, 0);
     }
 
@@ -49,124 +42,146 @@ public struct LineEdit() : IInputWidget
         style.PaintFrame(painter, box.Content);
         painter.CutTo(style.Inside(box.Content).Grow(1));
         var area = TextArea(box);
-        bool isEmpty = string.IsNullOrEmpty(Text);
-        var color = isEmpty
-            ? box.Theme.Find(StyleKind.LineEdit, box.Control.Style, StyleState.Disabled).Color
-            : style.Color;
-        if (box.HasFocus && Selection is var (start, end) && start < end)
+        var (start, end) = _caret.Selection(Text);
+        if (box.HasFocus && start < end)
         {
-            float left = style.Face.Width(Text.AsSpan(0, start));
-            float right = style.Face.Width(Text.AsSpan(0, end));
-            var strip = Row.Strip(area, style.Face.LineHeight) with { X = area.X + left, Width = right - left };
-            painter.Fill(strip, box.BaseStyle(StyleKind.Selection).Background);
+            float left = WidthUpTo(start, style);
+            var strip = Row.Strip(area, style.Face.LineHeight);
+            var color = box.BaseStyle(StyleKind.Selection).Background;
+            painter.Fill(strip with { X = area.X + left, Width = WidthUpTo(end, style) - left }, color);
         }
 
-        style.PaintText(painter, isEmpty ? box.UI.Text.Resolve(Placeholder) : Text, area, TextAlign.Left, color);
+        if (string.IsNullOrEmpty(Text))
+        {
+            var muted = box.Theme.Find(StyleKind.LineEdit, box.Control.Style, StyleState.Disabled).Color;
+            style.PaintText(painter, box.UI.Text.Resolve(Placeholder), area, TextAlign.Left, muted);
+        }
+        else
+        {
+            style.PaintText(painter, Text, area, TextAlign.Left);
+        }
+
         if (box.HasFocus && (box.Node.App.Time.Ticks - _lastUsed) / BlinkTicks % 2 == 0)
         {
-            var caret = Row.Strip(area, style.Face.LineHeight - 2);
-            painter.Fill(caret with { X = area.X + style.Face.Width(BeforeCaret) - 1, Width = 1 }, style.Accent);
+            float x = area.X + WidthUpTo(_caret.PlaceIn(Text), style) - 1;
+            painter.Fill(Row.Strip(area, style.Face.LineHeight - 2) with { X = x, Width = 1 }, style.Accent);
         }
     }
 
     bool IInputWidget.Handle(Box box, in UIEvent happening)
     {
+        var app = box.Node.App;
         Text = new BoundSetting(box, Setting).Read(Text ?? "");
-        _lastUsed = happening.Kind == UIEventKind.Refresh && box.HasFocus ? _lastUsed : box.Node.App.Time.Ticks;
+        if (happening.Kind != UIEventKind.Refresh || !box.HasFocus)
+        {
+            _lastUsed = app.Time.Ticks;
+        }
+
         switch (happening.Kind)
         {
-            case UIEventKind.Text when Rune.TryCreate(happening.Code, out var character) && !Rune.IsControl(character):
-                if (Selection.Start < Selection.End || Text.EnumerateRunes().Count() < MaxLength)
-                {
-                    Replace(box, Selection, character.ToString());
-                }
-
+            case UIEventKind.Text when !Rune.IsControl(happening.Character):
+                Type(box, happening.Character);
                 return true;
             case UIEventKind.Key:
-                Edit(box, (Key)happening.Code);
+                Edit(box, happening.Key);
                 return true;
             case UIEventKind.Accept:
                 Edit(box, Key.Enter);
                 return true;
             case UIEventKind.Press or UIEventKind.Drag:
-                PutCaret(box, happening.Vector.X - TextArea(box).X);
-                _afterAnchor = happening.Kind == UIEventKind.Drag || IsShifted(box) ? _afterAnchor : _afterCaret;
+                bool selects = happening.Kind == UIEventKind.Drag || app.Input.IsShiftPressed;
+                _caret.MoveTo(Text, PlaceAt(box, happening.Vector.X), selects);
                 return true;
             default:
                 return false;
         }
     }
 
+    private readonly float WidthUpTo(int place, Style style) => style.Face.Width(Text.AsSpan(0, place));
+
     // The text slides left as far as it must for the caret to show.
     private readonly Rect TextArea(Box box)
     {
         var style = box.BaseStyle(StyleKind.LineEdit);
         var inside = style.Inside(box.Content);
-        float hidden = box.HasFocus ? Math.Max(style.Face.Width(BeforeCaret) - inside.Width, 0) : 0;
+        float hidden = box.HasFocus ? Math.Max(WidthUpTo(_caret.PlaceIn(Text), style) - inside.Width, 0) : 0;
         return inside with { X = inside.X - hidden };
     }
 
-    private void PutCaret(Box box, float x)
+    /// <summary>The place between two characters that is nearest to a column of the screen.</summary>
+    private readonly int PlaceAt(Box box, float screenX)
     {
         var face = box.BaseStyle(StyleKind.LineEdit).Face;
-        var (previous, pen) = (0, 0);
-        _afterCaret = Text.Length;
+        float x = screenX - TextArea(box).X;
+        int previous = 0;
+        int pen = 0;
+        int place = 0;
         foreach (var character in Text.EnumerateRunes())
         {
-            int start = face.Step(character, ref previous, ref pen).X;
-            _afterCaret -= x > (start + pen) / 2f ? character.Utf16SequenceLength : 0;
+            int left = face.Step(character, ref previous, ref pen).X;
+            if (x <= (left + pen) / 2f)
+            {
+                break;
+            }
+
+            place += character.Utf16SequenceLength;
+        }
+
+        return place;
+    }
+
+    private void Type(Box box, Rune character)
+    {
+        var selection = _caret.Selection(Text);
+        if (selection.Start < selection.End || Text.EnumerateRunes().Count() < MaxLength)
+        {
+            Replace(box, selection, character.ToString());
         }
     }
 
-    private static bool IsShifted(Box box) =>
-        box.Node.App.Input.IsKeyPressed(Key.LeftShift) || box.Node.App.Input.IsKeyPressed(Key.RightShift);
-
     private void Edit(Box box, Key key)
     {
-        var (caret, (start, end), input) = (BeforeCaret.Length, Selection, box.Node.App.Input);
-        Rune.DecodeLastFromUtf16(BeforeCaret, out _, out int before);
-        Rune.DecodeFromUtf16(Text.AsSpan(caret), out _, out int after);
-        bool collapses = start < end && !IsShifted(box);
+        var input = box.Node.App.Input;
         switch (key)
         {
-            case Key.Left or Key.Right or Key.Home or Key.End:
-                _afterCaret = Text.Length - key switch
-                {
-                    Key.Left => collapses ? start : caret - before,
-                    Key.Right => collapses ? end : caret + after,
-                    Key.Home => 0,
-                    _ => Text.Length,
-                };
-                _afterAnchor = IsShifted(box) ? _afterAnchor : _afterCaret;
+            case Key.Left:
+                _caret.MoveLeft(Text, input.IsShiftPressed);
+                break;
+            case Key.Right:
+                _caret.MoveRight(Text, input.IsShiftPressed);
+                break;
+            case Key.Home or Key.End:
+                _caret.MoveTo(Text, key == Key.Home ? 0 : Text.Length, input.IsShiftPressed);
                 break;
             case Key.Backspace:
-                Replace(box, start < end ? Selection : (caret - before, caret), "");
+                Replace(box, _caret.SelectionOrBefore(Text), "");
                 break;
             case Key.Delete:
-                Replace(box, start < end ? Selection : (caret, caret + after), "");
+                Replace(box, _caret.SelectionOrAfter(Text), "");
                 break;
             case Key.Enter or Key.KeypadEnter:
                 box.Confirm("text_submitted", Text);
                 break;
             default:
-                Command(box, input.ShortcutOf(key));
+                RunShortcut(box, input.ShortcutOf(key));
                 break;
         }
     }
 
     // Pasting needs nothing here: the window types the clipboard, so that replays hold it.
-    private void Command(Box box, string? letter)
+    private void RunShortcut(Box box, string? letter)
     {
+        var (start, end) = _caret.Selection(Text);
         if (letter == "A")
         {
-            (_afterAnchor, _afterCaret) = (Text.Length, 0);
+            _caret.SelectAll(Text);
         }
-        else if (letter is "C" or "X" && Selection is var (start, end) && start < end)
+        else if (letter is "C" or "X" && start < end)
         {
             box.Node.App.Input.Copied = Text[start..end];
             if (letter == "X")
             {
-                Replace(box, Selection, "");
+                Replace(box, (start, end), "");
             }
         }
     }
@@ -174,7 +189,7 @@ public struct LineEdit() : IInputWidget
     private void Replace(Box box, (int Start, int End) part, string replacement)
     {
         string text = string.Concat(Text.AsSpan(0, part.Start), replacement, Text.AsSpan(part.End));
-        _afterAnchor = _afterCaret = Text.Length - part.End;
+        _caret.MoveTo(text, part.Start + replacement.Length, selects: false);
         if (text != Text)
         {
             Text = text;

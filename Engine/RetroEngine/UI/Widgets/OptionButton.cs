@@ -6,6 +6,7 @@ namespace RetroEngine;
 public struct OptionButton() : IInputWidget
 {
     private const int ArrowRoom = 8;
+    private const int ArrowColumns = 3;
 
     /// <summary>The name or its translation key.</summary>
     public string Text = "";
@@ -29,12 +30,10 @@ public struct OptionButton() : IInputWidget
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {
-        const int ArrowColumns = 3;
         var style = Row.Paint(box, painter, Text);
         var area = Row.ValueArea(box, Text, ValueWidth(box));
         float unit = Row.Unit(box);
-        style.PaintText(
-            painter, box.UI.Text.Resolve((uint)Selected < Count ? Items[Selected] : ""), area, TextAlign.Center);
+        style.PaintText(painter, box.UI.Text.Resolve(ItemAt(Selected)), area, TextAlign.Center);
         for (int column = 0; column < ArrowColumns; column++)
         {
             var strip = Row.Strip(area with { Y = area.Y + unit }, ((2 * column) + 1) * unit) with { Width = unit };
@@ -46,12 +45,7 @@ public struct OptionButton() : IInputWidget
     bool IInputWidget.Handle(Box box, in UIEvent happening)
     {
         var setting = new BoundSetting(box, Setting);
-        string stored = setting.Read(ValueAt(Selected));
-        for (int i = 0; i < Count && stored != ValueAt(Selected); i++)
-        {
-            Selected = ValueAt(i) == stored ? i : Selected;
-        }
-
+        SelectValue(setting.Read(ValueAt(Selected)));
         int step = happening.Kind switch
         {
             UIEventKind.Step => (int)happening.Vector.X,
@@ -69,8 +63,21 @@ public struct OptionButton() : IInputWidget
         return step != 0;
     }
 
+    private void SelectValue(string value)
+    {
+        for (int i = 0; i < Count && ValueAt(Selected) != value; i++)
+        {
+            if (ValueAt(i) == value)
+            {
+                Selected = i;
+            }
+        }
+    }
+
+    private readonly string ItemAt(int index) => (uint)index < Count ? Items[index] ?? "" : "";
+
     private readonly string ValueAt(int index) =>
-        ((uint)index < (Values?.Length ?? 0) ? Values![index] : (uint)index < Count ? Items[index] : null) ?? "";
+        Values is not null && (uint)index < Values.Length ? Values[index] ?? "" : ItemAt(index);
 
     private readonly bool IsOnLeftArrow(Box box, Vector2 point) =>
         Math.Abs(point.X - Row.ValueArea(box, Text, ValueWidth(box)).X) < 2 * ArrowRoom * Row.Unit(box);

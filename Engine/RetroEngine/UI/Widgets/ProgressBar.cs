@@ -16,8 +16,12 @@ public struct ProgressBar() : IWidget
     /// <summary>The colour that fills it; the theme's accent if transparent.</summary>
     public Color Color;
 
-    internal static float Share(float value, float min, float max) =>
-        (value - min) / (max - min) is > 0 and var share ? Math.Min(share, 1) : 0;
+    /// <summary>How far a value lies along a range, from 0 to 1; 0 where that is not a number.</summary>
+    internal static float Share(float value, float min, float max)
+    {
+        float share = (value - min) / (max - min);
+        return share > 0 ? Math.Min(share, 1) : 0;
+    }
 
     readonly Vector2 IWidget.Measure(Box box, float width)
     {

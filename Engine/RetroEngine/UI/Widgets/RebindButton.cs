@@ -20,8 +20,6 @@ public struct RebindButton() : IInputWidget
     /// <summary>What it says while it waits, or its translation key.</summary>
     public string Prompt = "Press a key…";
 
-    private bool _isWaiting;
-
     private readonly string? Name => string.IsNullOrEmpty(Text) ? Action : Text;
 
     readonly Vector2 IWidget.Measure(Box box, float width) => Row.Measure(box, Name, ValueWidth * Row.Unit(box));
@@ -29,29 +27,27 @@ public struct RebindButton() : IInputWidget
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {
         var style = Row.Paint(box, painter, Name);
-        var input = box.Node.App.Input;
-        var text = _isWaiting ? box.UI.Text.Resolve(Prompt)
-            : input.HasAction(Action ?? "") ? input.Hint(Action!, Player)
-            : "";
+        var text = box.UI.Rebinding.IsWaiting(box) ? box.UI.Text.Resolve(Prompt) : Hint(box.Node.App.Input);
         style.PaintText(painter, text, Row.ValueArea(box, Name, 0), TextAlign.Right, style.Accent);
     }
 
-    bool IInputWidget.Handle(Box box, in UIEvent happening)
+    readonly bool IInputWidget.Handle(Box box, in UIEvent happening)
     {
         var input = box.Node.App.Input;
-        _isWaiting &= input.IsListening;
-        if (!input.HasAction(Action ?? ""))
+        string action = Action ?? "";
+        if (!input.HasAction(action))
         {
-            box.Node.Warn(
-                $"RebindButton.action: unknown action '{Action}'{NearName.Hint(Action ?? "", input.Actions)}");
+            box.Node.Warn(ControlCheck.UnknownAction("RebindButton.action", action, input));
         }
         else if (happening.Activates)
         {
-            input.ListenFor(Action!, Player);
-            _isWaiting = true;
+            box.UI.Rebinding.Begin(box, action, Player);
             box.Confirm("pressed");
         }
 
         return happening.Activates;
     }
+
+    private readonly string Hint(Input input) =>
+        Action is not null && input.HasAction(Action) ? input.Hint(Action, Player) : "";
 }

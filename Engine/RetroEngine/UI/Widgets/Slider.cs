@@ -5,8 +5,11 @@ namespace RetroEngine;
 [Emits("value_changed", "The player has moved it; with the value.")]
 public struct Slider() : IInputWidget
 {
-    private const int Length = 72;
-    private const int Knob = 5;
+    private const int TrackWidth = 72;
+    private const int TrackHeight = 4;
+    private const int KnobWidth = 5;
+    private const int KnobHeight = 10;
+    private const int KeySteps = 20;
 
     /// <summary>The name or its translation key.</summary>
     public string Text = "";
@@ -31,33 +34,36 @@ public struct Slider() : IInputWidget
 
     private bool _isDragged;
 
-    readonly Vector2 IWidget.Measure(Box box, float width) => Row.Measure(box, Text, Length * Row.Unit(box));
+    readonly Vector2 IWidget.Measure(Box box, float width) => Row.Measure(box, Text, TrackWidth * Row.Unit(box));
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {
         var style = Row.Paint(box, painter, Text);
         float unit = Row.Unit(box);
-        var track = Row.Strip(TrackOf(box), 4 * unit);
-        float along = MathF.Floor((ProgressBar.Share(Value, Min, Max) * (track.Width - (Knob * unit))) + 0.5f);
+        var track = Row.Strip(TrackOf(box), TrackHeight * unit);
+        float along = BoxLayout.Round(ProgressBar.Share(Value, Min, Max) * (track.Width - (KnobWidth * unit)));
         style.PaintBox(painter, track, style.Well, Row.Edge(box));
         style.PaintBox(painter, track with { Width = along + 1 }, style.Accent, style.Accent);
-        var knob = Row.Strip(track, 10 * unit) with { X = track.X + along, Width = Knob * unit };
+        var knob = Row.Strip(track, KnobHeight * unit) with { X = track.X + along, Width = KnobWidth * unit };
         var color = box.IsDisabled ? style.Color : box.BaseStyle(StyleKind.Row).Color;
         style.PaintBox(painter, knob, color, color);
     }
 
     bool IInputWidget.Handle(Box box, in UIEvent happening)
     {
-        const int KeySteps = 20;
         var track = TrackOf(box);
-        float knob = Knob * Row.Unit(box);
+        float knob = KnobWidth * Row.Unit(box);
         Value = new BoundSetting(box, Setting).Read(Value);
-        _isDragged = happening.Kind == UIEventKind.Press ? happening.Vector.X >= track.X - knob : _isDragged;
+        if (happening.Kind == UIEventKind.Press)
+        {
+            // A press on the name only takes the focus.
+            _isDragged = happening.Vector.X >= track.X - knob;
+        }
+
         if (happening.Kind is UIEventKind.Press or UIEventKind.Drag && _isDragged)
         {
-            Choose(
-                box,
-                Min + ((Max - Min) * (happening.Vector.X - track.X - (knob / 2)) / Math.Max(track.Width - knob, 1)));
+            float along = happening.Vector.X - track.X - (knob / 2);
+            Choose(box, Min + ((Max - Min) * along / Math.Max(track.Width - knob, 1)));
             return true;
         }
 
@@ -71,7 +77,7 @@ public struct Slider() : IInputWidget
         return false;
     }
 
-    private readonly Rect TrackOf(Box box) => Row.ValueArea(box, Text, Length * Row.Unit(box));
+    private readonly Rect TrackOf(Box box) => Row.ValueArea(box, Text, TrackWidth * Row.Unit(box));
 
     private void Choose(Box box, float value)
     {

@@ -2,22 +2,6 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>How a picture takes up a control.</summary>
-public enum TextureFit
-{
-    /// <summary>At its own size, in the middle.</summary>
-    Keep,
-
-    /// <summary>As large as fits, with its own proportions.</summary>
-    Contain,
-
-    /// <summary>Stretched over all of it.</summary>
-    Stretch,
-
-    /// <summary>Repeated over all of it.</summary>
-    Tile,
-}
-
 /// <summary>A picture in the user interface.</summary>
 [Component, Requires<Control>]
 public struct TextureRect() : IWidget
@@ -45,12 +29,13 @@ public struct TextureRect() : IWidget
 
     readonly void IWidget.Paint(Box box, Painter2D painter)
     {
-        var (source, room) = (Source, box.Content);
         if (Texture?.Value is not { } texture)
         {
             return;
         }
 
+        var source = Source;
+        var room = box.Content;
         int count = Fit == TextureFit.Keep ? Count : 1;
         var size = Fit switch
         {
