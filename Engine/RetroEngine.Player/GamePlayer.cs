@@ -31,7 +31,11 @@ public static class GamePlayer
     {
         var command = new RootCommand("Plays the game.");
         var flags = new PlayerFlags(command);
-        command.SetAction(parsed => new GameRun(flags.Read(parsed), Console.Out, Console.Error).Play(content, app =>
+        command.SetAction(parsed => new GameRun(flags.Read(parsed), Console.Out, Console.Error).Play(content, AddGame));
+        ExampleHelp.AddTo(command, _ => $"{command.Name} --look ps1 --mod my-mod.zip");
+        return CommandRunner.Run(command, args);
+
+        void AddGame(App app)
         {
             if (Assembly.GetEntryAssembly() is { } game)
             {
@@ -39,8 +43,6 @@ public static class GamePlayer
             }
 
             configure?.Invoke(app);
-        }));
-        ExampleHelp.AddTo(command, _ => $"{command.Name} --look ps1 --mod my-mod.zip");
-        return CommandRunner.Run(command, args);
+        }
     }
 }

@@ -39,6 +39,32 @@ public sealed class HeadlessTests : IDisposable
         Assert.NotEmpty(File.ReadAllBytes(Folder.PathOf("x.gltrace")));
     }
 
+    [Theory]
+    [InlineData(false, false, 1)]
+    [InlineData(false, true, 601)]
+    [InlineData(true, false, 700)]
+    public void Only_the_frames_that_can_be_observed_are_drawn(bool stats, bool screenshot, int expected)
+    {
+        var options = new PlayerOptions
+        {
+            Frames = 700,
+            Size = new(8, 8),
+            Stats = stats,
+            Screenshot = screenshot ? Folder.PathOf("x.png") : null,
+        };
+        int drawn = 0;
+        var run = _project.Play(options, app => app.AddSystem(Phase.Draw, _ => drawn++));
+        Assert.Equal((0, expected), (run.ExitCode, drawn));
+    }
+
+    [Fact]
+    public void A_crash_before_the_start_leaves_a_log_and_offers_no_replay()
+    {
+        var crashed = _project.Play(new() { Frames = 1 }, _ => throw new FormatException());
+        Assert.EndsWith(".log", Assert.Single(Directory.GetFiles(Folder.PathOf("user/crashes"))));
+        Assert.DoesNotContain("--replay", crashed.Errors);
+    }
+
     [Fact]
     public void Bad_content_is_one_line_and_exit_code_1()
     {

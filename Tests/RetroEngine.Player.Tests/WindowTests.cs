@@ -67,14 +67,19 @@ public sealed class WindowTests : IDisposable
     // The scene's background is magenta, and the borders are black.
     private static (int X, int Y, int Width, int Height) LitArea(Image image)
     {
-        var (left, top, right, bottom) = (image.Width, image.Height, -1, -1);
+        var left = image.Width;
+        var top = image.Height;
+        var right = -1;
+        var bottom = -1;
         for (var pixel = 0; pixel < image.Width * image.Height; pixel++)
         {
             if (image.Pixels.AsSpan(pixel * 4, 3) is [> 200, < 50, > 200])
             {
                 var (y, x) = Math.DivRem(pixel, image.Width);
-                (left, top, right, bottom) =
-                    (Math.Min(left, x), Math.Min(top, y), Math.Max(right, x), Math.Max(bottom, y));
+                left = Math.Min(left, x);
+                top = Math.Min(top, y);
+                right = Math.Max(right, x);
+                bottom = Math.Max(bottom, y);
             }
         }
 

@@ -37,7 +37,12 @@ internal static class OutputFile
 
         try
         {
-            write(Directory.Exists(path) ? throw new IOException("it is a folder") : Path.GetFullPath(path));
+            if (Directory.Exists(path))
+            {
+                throw new IOException("it is a folder");
+            }
+
+            write(Path.GetFullPath(path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

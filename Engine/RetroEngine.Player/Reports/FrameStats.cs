@@ -34,9 +34,9 @@ internal sealed class FrameStats
             json.WriteStartObject();
             json.WriteNumber("frames", _milliseconds.Count);
             json.WriteString("scene", scene);
-            json.WriteNumber("median_ms", Math.Round(Percentile(_milliseconds, 50), 4, MidpointRounding.AwayFromZero));
-            json.WriteNumber("p99_ms", Math.Round(Percentile(_milliseconds, 99), 4, MidpointRounding.AwayFromZero));
-            json.WriteNumber("allocated_bytes_per_frame", Percentile(_bytes, 50));
+            json.WriteNumber("median_ms", Milliseconds(percent: 50));
+            json.WriteNumber("p99_ms", Milliseconds(percent: 99));
+            json.WriteNumber("allocated_bytes_per_frame", Percentile(_bytes, percent: 50));
             json.WriteString("state_hash", stateHash.ToString("x16", CultureInfo.InvariantCulture));
             json.WriteString("frame_hash", frameHash.ToString("x16", CultureInfo.InvariantCulture));
             json.WriteEndObject();
@@ -45,6 +45,10 @@ internal sealed class FrameStats
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 
+    private double Milliseconds(int percent) =>
+        Math.Round(Percentile(_milliseconds, percent), digits: 4, MidpointRounding.AwayFromZero);
+
+    /// <summary>By the nearest rank, rounded up.</summary>
     private static double Percentile<T>(List<T> values, int percent)
         where T : INumber<T>
     {

@@ -10,7 +10,8 @@ internal static class ContentLocator
 
     public static string Find(string content, string programFolder)
     {
-        if (Path.Combine(programFolder, PackFormat.ExportedName) is var pack && File.Exists(pack))
+        var pack = Path.Combine(programFolder, PackFormat.ExportedName);
+        if (File.Exists(pack))
         {
             return pack;
         }

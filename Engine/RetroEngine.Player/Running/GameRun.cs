@@ -49,6 +49,7 @@ internal sealed class GameRun(PlayerOptions options, TextWriter output, TextWrit
         }
         catch (ContentException error) when (app.Time.Ticks > 0 && !_hasEnded)
         {
+            // Content that fails in the middle of play is worth a replay too.
             errors.WriteLine(error.Message);
             CrashReport.Write(app, error, log);
             return ExitCode.Failed;
@@ -87,8 +88,8 @@ internal sealed class GameRun(PlayerOptions options, TextWriter output, TextWrit
         OutputFile.Write(options.Capture, () => loop.Capture);
         if (loop.Stats is { } stats)
         {
-            output.WriteLine(
-                stats.ToJson(app.Tree.ScenePath ?? "", app.StateHash(), Envelope.Checksum(picture.Pixels)));
+            var frameHash = Envelope.Checksum(picture.Pixels);
+            output.WriteLine(stats.ToJson(app.Tree.ScenePath ?? "", app.StateHash(), frameHash));
         }
 
         return app.Replays.DriftTick is null ? ExitCode.Done : ExitCode.Failed;

@@ -7,6 +7,9 @@ namespace RetroEngine;
 /// <summary>The flags that every game takes, as options of a command.</summary>
 internal sealed class PlayerFlags
 {
+    private const int MaxThreads = 256;
+    private const int MaxFramesPerSecond = 1000;
+
     private readonly Command _command;
     private readonly Option<string> _scene;
     private readonly Option<string[]> _mods;
@@ -28,23 +31,23 @@ internal sealed class PlayerFlags
     public PlayerFlags(Command command)
     {
         _command = command;
-        _scene = Text("--scene", "FILE", "Start in this scene, named from the project's root.");
-        _mods = NotEmpty<string[]>("--mod", "PATH", "Load this mod, a folder or zip. May be repeated.");
+        _scene = Text<string>("--scene", "FILE", "Start in this scene, named from the project's root.");
+        _mods = Text<string[]>("--mod", "PATH", "Load this mod, a folder or zip. May be repeated.");
         _mods.Arity = ArgumentArity.OneOrMore;
         _noMods = Switch("--no-mods", "Leave out the installed mods.");
-        _look = Text("--look", "NAME", "Draw with this look.");
+        _look = Text<string>("--look", "NAME", "Draw with this look.");
         _size = Add<Vector2I?>("--size", "WxH", "The size of the screen, such as 320x240.");
         _size.CustomParser = ParseSize;
-        _threads = Number("--threads", 1, 256, "Draw on this many threads.");
+        _threads = Number("--threads", 1, MaxThreads, "Draw on this many threads.");
         _seed = Number("--seed", long.MinValue, long.MaxValue, "The seed of the random source.");
-        _userFolder = Text("--user-dir", "FOLDER", "Keep saves, settings and crash reports here.");
-        _record = Text("--record", "FILE", "Write a replay of this run.");
-        _replay = Text("--replay", "FILE", "Play a replay, and end with it.");
+        _userFolder = Text<string>("--user-dir", "FOLDER", "Keep saves, settings and crash reports here.");
+        _record = Text<string>("--record", "FILE", "Write a replay of this run.");
+        _replay = Text<string>("--replay", "FILE", "Play a replay, and end with it.");
         _headless = Switch("--headless", "Run one tick a frame, without waiting, a window or sound.");
         _frames = Number("--frames", 1, int.MaxValue, "End after this many frames.");
-        _fps = Number("--fps", 1, 1000, "Show at most this many frames a second.");
-        _screenshot = Text("--screenshot", "FILE.png", "Save a picture of the last frame.");
-        _capture = Text("--capture", "FILE.gltrace", "Save the drawing commands of the last frame.");
+        _fps = Number("--fps", 1, MaxFramesPerSecond, "Show at most this many frames a second.");
+        _screenshot = Text<string>("--screenshot", "FILE.png", "Save a picture of the last frame.");
+        _capture = Text<string>("--capture", "FILE.gltrace", "Save the drawing commands of the last frame.");
         _stats = Switch("--stats", "End with one JSON line of timings and hashes.");
     }
 
@@ -82,9 +85,11 @@ internal sealed class PlayerFlags
         return null;
     }
 
-    private static long? Parse(string text, long min, long max) =>
-        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
-        && number >= min && number <= max ? number : null;
+    private static long? Parse(string text, long min, long max)
+    {
+        var isNumber = long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number);
+        return isNumber && number >= min && number <= max ? number : null;
+    }
 
     private Option<long?> Number(string name, long min, long max, string description)
     {
@@ -104,10 +109,7 @@ internal sealed class PlayerFlags
         return option;
     }
 
-    private Option<string> Text(string name, string placeholder, string description) =>
-        NotEmpty<string>(name, placeholder, description);
-
-    private Option<T> NotEmpty<T>(string name, string placeholder, string description)
+    private Option<T> Text<T>(string name, string placeholder, string description)
     {
         var option = Add<T>(name, placeholder, description);
         option.Validators.Add(result =>
