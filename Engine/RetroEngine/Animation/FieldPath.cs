@@ -18,8 +18,12 @@ internal readonly record struct FieldPath(ComponentType Component, Field Field, 
         }
 
         var component = components.Find(parts[0]) ?? throw Refusal(components.UnknownMessage(parts[0]));
-        var field = component.FindField(parts[1]) ?? throw Refusal(
-            $"unknown field '{parts[1]}' in {component.Name}{NearName.Hint(parts[1], component.Fields.Select(known => known.Name))}");
+        if (component.FindField(parts[1]) is not { } field)
+        {
+            string hint = NearName.Hint(parts[1], component.Fields.Select(known => known.Name));
+            throw Refusal($"unknown field '{parts[1]}' in {component.Name}{hint}");
+        }
+
         if (parts.Length == 2)
         {
             return new FieldPath(component, field, 0, field.Type.Lanes);

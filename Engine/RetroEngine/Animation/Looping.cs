@@ -3,16 +3,25 @@ namespace RetroEngine;
 /// <summary>Keeps a time or a distance within a length, the way that a <see cref="LoopMode"/> says.</summary>
 internal static class Looping
 {
-    /// <summary>The place within one cycle: the length, or twice that for ping-pong.</summary>
+    /// <summary>The length, or twice that for ping-pong.</summary>
+    public static float Cycle(this LoopMode mode, float length) => mode == LoopMode.PingPong ? 2 * length : length;
+
+    /// <summary>The place within one cycle.</summary>
     public static float Wrap(this LoopMode mode, float place, float length)
     {
-        float cycle = mode == LoopMode.PingPong ? 2 * length : length;
-        return !(length > 0) || !float.IsFinite(place) ? 0
-            : mode == LoopMode.Once ? Math.Clamp(place, 0, length)
-            : Math.Clamp(place - (cycle * MathF.Floor(place / cycle)), 0, cycle);
+        if (!(length > 0) || !float.IsFinite(place))
+        {
+            return 0;
+        }
+
+        float cycle = mode.Cycle(length);
+        return Math.Clamp(mode == LoopMode.Once ? place : place - (cycle * MathF.Floor(place / cycle)), 0, cycle);
     }
 
     /// <summary>The place along the length that a place in the cycle stands for.</summary>
-    public static float Fold(this LoopMode mode, float place, float length) =>
-        mode.Wrap(place, length) is var wrapped && wrapped > length ? (2 * length) - wrapped : wrapped;
+    public static float Fold(this LoopMode mode, float place, float length)
+    {
+        float wrapped = mode.Wrap(place, length);
+        return wrapped > length ? (2 * length) - wrapped : wrapped;
+    }
 }

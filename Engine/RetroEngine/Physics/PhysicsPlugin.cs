@@ -35,6 +35,7 @@ internal sealed class PhysicsPlugin : IPlugin
         app.AddSystem<RayCast2D>(Phase.Physics, flat.Update);
         app.AddSystem<RayCast3D>(Phase.Physics, solid.Update);
         app.AddSystem(Phase.Physics, EmitSignals, whilePaused: true);
+        app.GetService<MapExtensions>().Add(scene => new MapBodies(scene));
         app.GetService<HotReload>().Reloaded += _ => Array.ForEach(_scenes, static scene => scene.RecheckShapes());
 
         var debug = new PhysicsDebugView(app, flat.Scene, solid.Scene);

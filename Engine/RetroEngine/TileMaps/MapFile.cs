@@ -40,11 +40,17 @@ public sealed class MapFile
     internal MapLayer? FindLayer(string name) =>
         name.Length == 0 ? _tileLayers.Values.FirstOrDefault() : _tileLayers.GetValueOrDefault(name);
 
-    private static Texture ToTexture(Image image, string path) => Math.Max(image.Width, image.Height) <= Texture.MaxSize
-        ? new Texture(image.Width, image.Height, image.Pixels, mipmaps: false)
-        : throw new ContentException(
-            path,
-            $"an image is {image.Width}x{image.Height}; a texture is at most {Texture.MaxSize} pixels a side");
+    private static Texture ToTexture(Image image, string path)
+    {
+        if (Math.Max(image.Width, image.Height) > Texture.MaxSize)
+        {
+            throw new ContentException(
+                path,
+                $"an image is {image.Width}x{image.Height}; a texture is at most {Texture.MaxSize} pixels a side");
+        }
+
+        return new Texture(image.Width, image.Height, image.Pixels, mipmaps: false);
+    }
 
     private void NameLayers(string prefix, List<MapLayer> layers)
     {

@@ -5,6 +5,7 @@ internal sealed class TileMapsPlugin : IPlugin
 {
     public void Build(App app)
     {
+        app.AddService(new MapExtensions());
         app.Assets.AddLoader(MapFile.Load, [.. MapImporter.Extensions, .. MapImporter.TilesetExtensions]);
 
         // Tiled also saves maps as .json, but tools must not take every such file for a scene.
@@ -12,7 +13,7 @@ internal sealed class TileMapsPlugin : IPlugin
         app.Assets.SuffixesOf(typeof(Scene)).Remove(".json");
 
         app.GetService<Renderer2D>().Add<TileMap>(TilePainter.Draw);
-        app.GetService<Renderer2D>().Add<TileSprite>(TilePainter.Draw, TilePainter.Reach);
+        app.GetService<Renderer2D>().Add<TileSprite>(TileSpritePainter.Draw, TileSpritePainter.Reach);
 
         app.OtherState.Add((ref hasher) => HashEdits(app, ref hasher));
 

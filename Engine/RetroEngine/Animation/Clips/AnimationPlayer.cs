@@ -26,15 +26,21 @@ public struct AnimationPlayer() : IImported<AnimationPlayer>
     public float Time;
 
     /// <summary>
-    /// Its clips. One with the name of a model's clip and no tracks sets that clip's loop and events.
+    /// Its clips. One with the name of a model's clip and no tracks sets that clip's loop mode and events.
     /// </summary>
     public AnimationClip[] Clips = [];
 
     /// <summary>The clips that came with a model.</summary>
     internal Clip[]? Imported;
 
-    /// <summary>Plays a clip from its start, even if it is the current one.</summary>
-    public void Play(string clip) => (Clip, Playing, Time) = (clip, true, 0);
+    /// <summary>Plays a clip from its start, or backwards from its end, even if it is the current one.</summary>
+    public void Play(string clip)
+    {
+        ArgumentNullException.ThrowIfNull(clip);
+        Clip = clip;
+        Playing = true;
+        Time = 0;
+    }
 
     readonly void IImported<AnimationPlayer>.CopyImportedTo(ref AnimationPlayer live) => live.Imported = Imported;
 }

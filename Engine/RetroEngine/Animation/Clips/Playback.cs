@@ -3,27 +3,33 @@ namespace RetroEngine;
 /// <summary>What one <see cref="AnimationPlayer"/> is in the middle of.</summary>
 internal sealed class Playback
 {
+    private const float NotFading = float.PositiveInfinity;
+
     private (AnimationClip[]? Written, Clip[]? Imported) _source;
     private Clip[] _clips = [];
     private string? _name;
     private Clip? _current;
+    private float _shownTime;
+    private bool _hasEnded;
+    private long _work;
+
+    // The clip that is fading out, its time, and the seconds since the fade began.
     private Clip? _leaving;
     private float _leavingTime;
-    private float _shownTime;
-    private float _faded = float.PositiveInfinity;
-    private bool _hasEnded;
+    private float _faded = NotFading;
 
     // Where the current clip's fields stood when it began, so that a fade that interrupts another does not jump.
     private Vector4[] _startPose = [];
 
-    public static void Update(Node node, ref AnimationPlayer player) => Of(node).Advance(node, node.App.Time.Delta);
+    /// <summary>A node's playback. It may add a component, so references to components do not survive it.</summary>
+    public static Playback Of(Node node) => node.GetOrAdd<Holder>().Playback ??= new Playback();
 
     /// <summary>Shows one moment of a clip, as a timeline does when it is scrubbed.</summary>
     public static void Pose(Node node, string clip, float time)
     {
         if (Array.Find(ClipsOf(node), known => known.Name == clip) is { } found)
         {
-            Apply(node, found, Math.Clamp(time, 0, found.Seconds), 1);
+            found.Apply(node, Math.Clamp(time, 0, found.Seconds));
         }
     }
 
@@ -35,43 +41,15 @@ internal sealed class Playback
         return playback._clips;
     }
 
-    private static Playback Of(Node node) => node.GetOrAdd<Holder>().Playback ??= new Playback();
-
-    private static void Apply(Node node, Clip clip, float moment, float weight)
+    /// <summary>The tracks and events played, and the keys read, since the last call.</summary>
+    public long TakeWork()
     {
-        foreach (var track in clip.Tracks)
-        {
-            if (node.Find(track.Node) is { } target && track.AppliesTo(target))
-            {
-                var value = track.Sample(moment);
-                track.Set(target, weight < 1 ? track.Blend(track.Get(target), value, weight) : value);
-            }
-        }
+        long work = _work;
+        _work = 0;
+        return work;
     }
 
-    private static void EmitEvents(Node node, Clip clip, float from, float to)
-    {
-        float cycle = clip.Loop == LoopMode.PingPong ? 2 * clip.Seconds : clip.Seconds;
-        bool Passed(float time)
-        {
-            float ahead = to >= from ? time - from : from - time;
-            ahead = clip.Loop == LoopMode.Once ? ahead : LoopMode.Repeat.Wrap(ahead, cycle);
-            return ahead >= 0 && ahead < Math.Abs(to - from);
-        }
-
-        foreach (var moment in clip.Events)
-        {
-            if (node.IsAlive
-                && (Passed(moment.Time) || (clip.Loop == LoopMode.PingPong && Passed(cycle - moment.Time))))
-            {
-                node.Emit(moment.Signal);
-            }
-        }
-    }
-
-    private static SourceLocation Scene(Node node) => new(node.Tree.ScenePath ?? Project.FileName);
-
-    private void Advance(Node node, float delta)
+    public void Advance(Node node, float delta)
     {
         Compile(node);
         ref var player = ref node.Get<AnimationPlayer>();
@@ -86,67 +64,96 @@ internal sealed class Playback
             return;
         }
 
-        if (_hasEnded && player.Playing)
+        // Played backwards from time 0, as Play leaves it, a clip starts at its end.
+        if (player.Playing && (_hasEnded || (player.Time == 0 && clip.LoopMode == LoopMode.Once)))
         {
-            (player.Time, _hasEnded) = (player.Speed < 0 ? clip.Seconds : 0, false);
+            player.Time = StartOf(clip, player);
+            _hasEnded = false;
         }
 
         float step = player.Playing ? delta * player.Speed : 0;
-        var (from, to) = (player.Time, player.Time + step);
-        bool ends = clip.Loop == LoopMode.Once && step != 0
-            && (step > 0 ? to + (step / 100) >= clip.Seconds : to + (step / 100) <= 0);
-        player.Time = clip.Loop.Wrap(ends ? to + step : to, clip.Seconds);
-        (player.Playing, _hasEnded) = (player.Playing && !ends, _hasEnded || ends);
-        _faded = isFading ? _faded + delta : float.PositiveInfinity;
+        float from = player.Time;
+        float to = from + step;
+        bool ends = Ends(clip, to, step);
+        if (ends)
+        {
+            // Going a step too far takes in the last key and the events on it.
+            to += step;
+            player.Playing = false;
+            _hasEnded = true;
+        }
+
+        player.Time = clip.LoopMode.Wrap(to, clip.Seconds);
+        _faded = isFading ? _faded + delta : NotFading;
         Show(node, clip, player.Time, isFading ? Math.Min(_faded / player.Fade, 1) : 1, step);
-        EmitEvents(node, clip, from, ends ? to + step : to);
+        clip.EmitEvents(node, from, to);
         if (ends && node.IsAlive)
         {
             node.Emit("animation_finished", clip.Name);
         }
     }
 
+    private static float StartOf(Clip? clip, in AnimationPlayer player) => player.Speed < 0 ? clip?.Seconds ?? 0 : 0;
+
+    private static bool Ends(Clip clip, float time, float step)
+    {
+        // A little slack, so that rounding never adds a tick to a clip.
+        float nearly = time + (step / 100);
+        return clip.LoopMode == LoopMode.Once && ((step > 0 && nearly >= clip.Seconds) || (step < 0 && nearly <= 0));
+    }
+
+    private static SourceLocation SceneOf(Node node) => new(node.Tree.ScenePath ?? Project.FileName);
+
+    private static int CountKeys(AnimationClip[]? clips) =>
+        (clips ?? []).Sum(clip => 1 + (clip.Tracks ?? []).Sum(track => 1 + (track.Keys?.Length ?? 0)));
+
     private void Show(Node node, Clip clip, float time, float weight, float step)
     {
-        for (int i = 0; weight < 1 && i < clip.Tracks.Length; i++)
+        if (weight < 1)
         {
-            if (node.Find(clip.Tracks[i].Node) is { } target && clip.Tracks[i].AppliesTo(target))
+            for (int i = 0; i < clip.Tracks.Length; i++)
             {
-                clip.Tracks[i].Set(target, _startPose[i]);
+                if (clip.Tracks[i].TargetOf(node) is { } target)
+                {
+                    clip.Tracks[i].Set(target, _startPose[i]);
+                }
             }
+
+            _leavingTime += step;
+            _leaving?.Apply(node, _leavingTime);
+            _work += _leaving?.Tracks.Length ?? 0;
         }
 
-        if (weight < 1 && _leaving is not null)
-        {
-            Apply(node, _leaving, _leaving.Moment(_leavingTime += step), 1);
-        }
-
-        Apply(node, clip, clip.Moment(time), weight);
+        clip.Apply(node, time, weight);
         _shownTime = time;
+        _work += clip.Tracks.Length + clip.Events.Length;
     }
 
     private void Switch(Node node, ref AnimationPlayer player)
     {
         bool isFirst = _name is null;
-        (_leaving, _leavingTime) = (_faded < player.Fade ? null : _current, _shownTime);
-        (_name, _hasEnded, _faded) = (player.Clip, false, _current is null ? float.PositiveInfinity : 0);
-        _current = Find(node);
+        _leaving = _faded < player.Fade ? null : _current;
+        _leavingTime = _shownTime;
+        _faded = _current is null ? NotFading : 0;
+        _hasEnded = false;
+        _name = player.Clip;
+        _current = FindCurrent(node);
         if (!isFirst)
         {
-            (player.Playing, player.Time) = (true, player.Speed < 0 ? _current?.Seconds ?? 0 : 0);
+            player.Playing = true;
+            player.Time = StartOf(_current, player);
         }
 
         var tracks = _current?.Tracks ?? [];
         for (int i = 0; i < tracks.Length; i++)
         {
-            _startPose[i] = node.Find(tracks[i].Node) is { } target && tracks[i].AppliesTo(target)
-                ? tracks[i].Get(target)
-                : default;
+            _startPose[i] = tracks[i].TargetOf(node) is { } target ? tracks[i].Get(target) : default;
         }
     }
 
-    private Clip? Find(Node node)
+    private Clip? FindCurrent(Node node)
     {
+        _work += _clips.Length;
         foreach (var clip in _clips)
         {
             if (clip.Name == _name)
@@ -157,29 +164,35 @@ internal sealed class Playback
 
         if (!string.IsNullOrEmpty(_name))
         {
-            ReportUnknown(node, _name);
+            string hint = NearName.Hint(_name, _clips.Select(clip => clip.Name));
+            node.App.Log.Report(new Fault(SceneOf(node), $"{node} has no clip '{_name}'{hint}"));
         }
 
         return null;
     }
 
-    private void ReportUnknown(Node node, string name) =>
-        node.App.Log.Report(new Fault(
-            Scene(node), $"{node} has no clip '{name}'{NearName.Hint(name, _clips.Select(clip => clip.Name))}"));
-
     private void Compile(Node node)
     {
         ref var player = ref node.Get<AnimationPlayer>();
-        if (_source != (player.Clips, player.Imported))
+        if (_source == (player.Clips, player.Imported))
         {
-            var faults = new FaultList();
-            _source = (player.Clips, player.Imported);
-            _clips = Clip.Compile(player, node.App, faults, Scene(node));
-            faults.Finish(node.App.Log, tolerate: true);
-            _startPose = new Vector4[_clips.Select(clip => clip.Tracks.Length).DefaultIfEmpty().Max()];
-            (_current, _leaving, _faded) = (Find(node), null, float.PositiveInfinity);
+            return;
         }
+
+        var faults = new FaultList();
+        _source = (player.Clips, player.Imported);
+        _work += CountKeys(player.Clips);
+        _clips = Clip.Compile(player, node.App, faults, SceneOf(node));
+        faults.Finish(node.App.Log, tolerate: true);
+        _startPose = new Vector4[_clips.Select(clip => clip.Tracks.Length).DefaultIfEmpty().Max()];
+        _leaving = null;
+        _faded = NotFading;
+
+        // A clip that is about to be left need not be among the new ones.
+        _current = player.Clip == _name ? FindCurrent(node) : Array.Find(_clips, IsCurrent);
     }
+
+    private bool IsCurrent(Clip clip) => clip.Name == _name;
 
     private struct Holder
     {

@@ -13,20 +13,7 @@ public struct Path2D()
     /// <summary>Whether the last point joins the first.</summary>
     public bool Closed;
 
-    private (Vector2[] Points, PathCurve Curve, bool Closed, Route Route)? _measured;
+    private RouteCache<Vector2> _route;
 
-    internal Route Measure()
-    {
-        if (_measured is not { } known || (known.Curve, known.Closed) != (Curve, Closed)
-            || !known.Points.SequenceEqual(Points))
-        {
-            _measured = known = (
-                [.. Points ?? []],
-                Curve,
-                Closed,
-                new Route([.. (Points ?? []).Select(point => new Vector3(point, 0))], Curve, Closed));
-        }
-
-        return known.Route;
-    }
+    internal Route Measure(Node node) => _route.Of(node, Points, Curve, Closed, static point => new Vector3(point, 0));
 }

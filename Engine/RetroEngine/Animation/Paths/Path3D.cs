@@ -13,16 +13,7 @@ public struct Path3D()
     /// <summary>Whether the last point joins the first.</summary>
     public bool Closed;
 
-    private (Vector3[] Points, PathCurve Curve, bool Closed, Route Route)? _measured;
+    private RouteCache<Vector3> _route;
 
-    internal Route Measure()
-    {
-        if (_measured is not { } known || (known.Curve, known.Closed) != (Curve, Closed)
-            || !known.Points.SequenceEqual(Points))
-        {
-            _measured = known = ([.. Points ?? []], Curve, Closed, new Route([.. Points ?? []], Curve, Closed));
-        }
-
-        return known.Route;
-    }
+    internal Route Measure(Node node) => _route.Of(node, Points, Curve, Closed, static point => point);
 }

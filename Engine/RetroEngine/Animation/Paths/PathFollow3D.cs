@@ -8,7 +8,7 @@ public struct PathFollow3D()
     /// <summary>Metres a second; below 0, backwards.</summary>
     public float Speed = 2;
 
-    /// <summary>How far along the path it is.</summary>
+    /// <summary>How far along the path it is, in metres.</summary>
     public float Distance;
 
     /// <summary>What happens at the path's end.</summary>
@@ -24,9 +24,9 @@ public struct PathFollow3D()
             return;
         }
 
-        var route = parent.Get<Path3D>().Measure();
-        bool arrived = route.Follow(
-            ref follow.Distance, follow.Speed * node.App.Time.Delta, follow.LoopMode, out var place, out var way);
+        var route = parent.Get<Path3D>().Measure(parent);
+        float step = follow.Speed * node.App.Time.Delta;
+        bool arrived = route.Follow(ref follow.Distance, step, follow.LoopMode, out var place, out var way);
         ref var transform = ref node.Get<Transform3D>();
         transform.Position = place;
         if (follow.Rotates)

@@ -63,5 +63,6 @@ public struct TileMap()
     /// <summary>The tiles, named in the same way, that block only what comes from above.</summary>
     public string OneWay = "";
 
+    /// <summary>The cells as they are now, made when they are first asked for.</summary>
     internal TileLayer? Live;
 }

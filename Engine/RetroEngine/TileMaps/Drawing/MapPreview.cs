@@ -17,10 +17,17 @@ internal static class MapPreview
             return default;
         }
 
-        var (least, most) = (Vector2.Zero, Vector2.Zero);
-        foreach (var (_, offset, _) in map.IsWorld ? [] : Leaves(level.Layers, Vector2.Zero, Vector4.One))
+        if (map.IsWorld)
         {
-            (least, most) = (Vector2.Min(least, offset), Vector2.Max(most, offset));
+            return level.Area;
+        }
+
+        var least = Vector2.Zero;
+        var most = Vector2.Zero;
+        foreach (var leaf in Leaves(level.Layers, Vector2.Zero, Vector4.One))
+        {
+            least = Vector2.Min(least, leaf.Offset);
+            most = Vector2.Max(most, leaf.Offset);
         }
 
         var area = level.Area;
@@ -64,8 +71,8 @@ internal static class MapPreview
 
     private static void AddLayers(Node root, Asset<MapFile> map)
     {
-        foreach (var (layer, offset, tint) in Leaves(map.Value.Data.Levels[0].Layers, Vector2.Zero, Vector4.One)
-            .Where(leaf => leaf.Tint.W > 0))
+        var leaves = Leaves(map.Value.Data.Levels[0].Layers, Vector2.Zero, Vector4.One);
+        foreach (var (layer, offset, tint) in leaves.Where(leaf => leaf.Tint.W > 0))
         {
             // Tiled rounds a layer's offset to a whole pixel, with halves going up.
             var position = Pixels.Edge(offset) + ((layer.Picture?.Size ?? default) / 2);
@@ -101,12 +108,13 @@ internal static class MapPreview
             {
                 var dark = overBlack.ColorRow(y)[x];
                 int alpha = Math.Min(255 - (overWhite.ColorRow(y)[x].G - dark.G), 255);
-                byte Straight(int level) =>
-                    (byte)(alpha == 0 ? 0 : Math.Min(((level * 255) + (alpha / 2)) / alpha, 255));
-                row[x] = new Rgba(Straight(dark.R), Straight(dark.G), Straight(dark.B), (byte)alpha);
+                row[x] = new Rgba(Divide(dark.R, alpha), Divide(dark.G, alpha), Divide(dark.B, alpha), (byte)alpha);
             }
         }
     }
+
+    private static byte Divide(int level, int alpha) =>
+        (byte)(alpha == 0 ? 0 : Math.Min(((level * 255) + (alpha / 2)) / alpha, 255));
 
     private sealed record Leaf(MapLayer Layer, Vector2 Offset, Vector4 Tint);
 }

@@ -8,15 +8,13 @@ internal readonly struct TilePainter(TileLayer layer, Painter2D painter, long mi
     /// <summary>
     /// Zoomed out beyond this, cells are smaller than pixels, and only the middle of the view is drawn.
     /// </summary>
-    private const int MostCellsAcross = 2048;
-
-    private const int MostRepeats = 256;
+    private const int MaxCellsAcross = 2048;
 
     public static void Draw(Node node, ref TileMap map, Painter2D painter)
     {
         var layer = TileLayer.Of(node, ref map);
         var cells = layer.CellsNear(painter.Visible);
-        cells.Inflate(Math.Min(MostCellsAcross - cells.Width, 0) / 2, Math.Min(MostCellsAcross - cells.Height, 0) / 2);
+        cells.Inflate(Math.Min(MaxCellsAcross - cells.Width, 0) / 2, Math.Min(MaxCellsAcross - cells.Height, 0) / 2);
         var tiles = new TilePainter(layer, painter, Milliseconds(node));
         for (int plane = 0; plane < layer.PlaneCount; plane++)
         {
@@ -31,42 +29,8 @@ internal readonly struct TilePainter(TileLayer layer, Painter2D painter, long mi
         }
     }
 
-    public static void Draw(Node node, ref TileSprite sprite, Painter2D painter)
-    {
-        var tiles = sprite.Map?.Value.Tiles;
-        var tile = tiles?.ShownAt(sprite.Tile, Milliseconds(node));
-        var size = sprite.Size == Vector2.Zero && tile is not null ? tile.Size : sprite.Size;
-        if (sprite.Tile == 0)
-        {
-            painter.Fill(new Rect(-size / 2, size), sprite.Color);
-        }
-
-        if (tile is null || tiles!.TextureOf(tile) is not { } texture || !(size.X > 0 && size.Y > 0))
-        {
-            return;
-        }
-
-        var repeats = new Vector2(sprite.RepeatX ? 1 : 0, sprite.RepeatY ? 1 : 0);
-        var first = Pixels.Floor((painter.Visible.Position / size) + new Vector2(0.5f)) * repeats;
-        var count = Vector2.Min(
-            Pixels.Floor((painter.Visible.End / size) + new Vector2(0.5f)) * repeats - first, new Vector2(MostRepeats));
-        var source = TileSet.SourceOf(tile).Flip(sprite.FlipH, sprite.FlipV);
-        painter.SortAt(size.Y / 2);
-        for (int y = 0; y <= count.Y; y++)
-        {
-            for (int x = 0; x <= count.X; x++)
-            {
-                painter.Draw(
-                    texture, source, new Rect((first + new Vector2(x - 0.5f, y - 0.5f)) * size, size), sprite.Color);
-            }
-        }
-    }
-
-    public static float Reach(in TileSprite sprite) => sprite.RepeatX || sprite.RepeatY || sprite.Size == Vector2.Zero
-        ? (float)CellGrid.Reach * MapGrid.LargestCell
-        : Math.Max(sprite.Size.X, sprite.Size.Y) / 2;
-
-    private static long Milliseconds(Node node) => (long)((node.App.Time.Seconds * 1000) + 0.5);
+    /// <summary>The time by which tiles are animated.</summary>
+    public static long Milliseconds(Node node) => (long)((node.App.Time.Seconds * 1000) + 0.5);
 
     private void DrawRows(int plane, Rectangle cells)
     {
@@ -109,7 +73,9 @@ internal readonly struct TilePainter(TileLayer layer, Painter2D painter, long mi
             return;
         }
 
-        var (grid, source, color) = (layer.Grid, TileSet.SourceOf(tile), new Color(1, 1, 1, tile.Opacity));
+        var grid = layer.Grid;
+        var source = TileSet.SourceOf(tile);
+        var color = new Color(1, 1, 1, tile.Opacity);
         var corner = grid.CornerOf(x, y);
         painter.SortAt(corner.Y + (grid.CellSize.Y / (grid.Orientation == MapOrientation.Orthogonal ? 1 : 2)));
         if (grid.Orientation == MapOrientation.Isometric)
@@ -124,11 +90,8 @@ internal readonly struct TilePainter(TileLayer layer, Painter2D painter, long mi
         }
         else
         {
-            painter.Draw(
-                texture,
-                source.Flip(cell.Has(TileFlip.Horizontal), cell.Has(TileFlip.Vertical)),
-                TilePlacing.Box(tile, tile.Size, grid, corner),
-                color);
+            var flipped = source.Flip(cell.Has(TileFlip.Horizontal), cell.Has(TileFlip.Vertical));
+            painter.Draw(texture, flipped, TilePlacing.Box(tile, tile.Size, grid, corner), color);
         }
     }
 

@@ -64,20 +64,27 @@ internal sealed class MapOverrides(SceneBuilder scene, ComponentRegistry compone
         var value = steps.Length == 2
             ? ForField(components.Find(steps[0])?.FindField(steps[1]), entry.Value)
             : entry.Value;
-        Override(
-            target,
-            steps[0],
-            steps[1..].AsEnumerable().Reverse().Aggregate(value, (inner, key) => TableOf(key, inner)));
+        for (int i = steps.Length - 1; i > 0; i--)
+        {
+            value = TableOf(steps[i], value);
+        }
+
+        Override(target, steps[0], value);
     }
 
     private void ApplyBare(string path, DataEntry entry)
     {
         var node = scene.Find(path)!;
         var types = node.Components.Select(component => component.Type).ToList();
-        bool listsTiles = Names.Loose.Equals(entry.Key, "solid") || Names.Loose.Equals(entry.Key, "one_way");
+        bool listsTiles =
+            Names.Loose.Equals(entry.Key, MapMarks.Solid) || Names.Loose.Equals(entry.Key, MapMarks.OneWay);
         if (listsTiles && types.Exists(type => type.Type == typeof(TileMap)))
         {
-            var tiles = entry.Value is DataBool flag ? new DataText(flag.Value ? "*" : "") : entry.Value;
+            var tiles = entry.Value switch
+            {
+                DataBool flag => new DataText(flag.Value ? "*" : ""),
+                _ => entry.Value,
+            };
             Override(path, nameof(TileMap), TableOf(entry.Key, tiles));
             return;
         }

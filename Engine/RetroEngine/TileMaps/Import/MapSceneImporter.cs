@@ -7,7 +7,7 @@ internal sealed class MapSceneImporter
     private readonly ComponentRegistry _components;
     private readonly Asset<MapFile> _map;
     private readonly ClassScenes _classes;
-    private readonly MapBodies _bodies;
+    private readonly List<IMapExtension> _extensions;
     private readonly Dictionary<string, string> _pathsById = [];
 
     // Properties may refer to objects that come later, so they are applied once every node exists.
@@ -16,8 +16,11 @@ internal sealed class MapSceneImporter
     private MapSceneImporter(SceneBuilder scene, AssetContext file)
     {
         file.Include<MapFile>(file.Path);
-        (_scene, _components, _map) = (scene, file.App.Components, file.App.Assets.Handle<MapFile>(file.Path));
-        (_classes, _bodies) = (new ClassScenes(file, scene.Faults), new MapBodies(scene));
+        _scene = scene;
+        _components = file.App.Components;
+        _map = file.App.Assets.Handle<MapFile>(file.Path);
+        _classes = new ClassScenes(file, scene.Faults);
+        _extensions = file.App.GetService<MapExtensions>().CreateFor(scene);
     }
 
     public static void Import(SceneBuilder scene, AssetContext file)
@@ -31,12 +34,12 @@ internal sealed class MapSceneImporter
         }
 
         importer.ApplyProperties();
-        importer._bodies.Finish();
+        importer._extensions.ForEach(extension => extension.Finish());
     }
 
-    internal static Color ToColor(Vector4 color) => new(color.X, color.Y, color.Z, color.W);
+    public static Color ToColor(Vector4 color) => new(color.X, color.Y, color.Z, color.W);
 
-    internal static TileSprite SpriteOf(Asset<MapFile> map, MapPicture picture) =>
+    public static TileSprite SpriteOf(Asset<MapFile> map, MapPicture picture) =>
         new()
         {
             Map = map,
@@ -46,13 +49,14 @@ internal sealed class MapSceneImporter
             RepeatY = picture.RepeatsY,
         };
 
+    /// <summary>The node path that leads from one node of the scene to another.</summary>
     private static string Relative(string from, string to)
     {
         string[] start = from == "." ? [] : from.Split('/');
         string[] end = to.Split('/');
         int shared = start.AsSpan().CommonPrefixLength(end);
-        return string.Join(
-            '/', Enumerable.Repeat("..", start.Length - shared).Concat(end[shared..]).DefaultIfEmpty("."));
+        var steps = Enumerable.Repeat("..", start.Length - shared).Concat(end[shared..]);
+        return string.Join('/', steps.DefaultIfEmpty("."));
     }
 
     private void AddLevel(string path, MapLevel level)
@@ -93,9 +97,9 @@ internal sealed class MapSceneImporter
 
         if (layer.Grid is not null)
         {
-            string solid = MapBodies.IsSolid(layer) ? "*" : "";
+            string solid = MapMarks.IsSolid(layer) ? "*" : "";
             _scene.Set(path, new TileMap { Map = _map, Layer = _map.Value.NameOf(layer), Solid = solid });
-            _bodies.NoteTiles(path);
+            _extensions.ForEach(extension => extension.OnTileLayer(path));
         }
 
         if (layer.Class.Length > 0 || layer.Properties.Count > 0)
@@ -109,26 +113,43 @@ internal sealed class MapSceneImporter
 
     private void AddObject(string parent, MapObjectData source, MapLayer layer)
     {
-        string path = _pathsById[source.Id] = _scene.Add(parent, NameOf(source, parent));
+        string path = _scene.Add(parent, NameOf(source, parent));
+        _pathsById[source.Id] = path;
         var tile = Tile.FromBits(source.Cell);
         var place = new Transform2D();
         if (_classes.Find(source.Class, source.Location) is { } file)
         {
             _scene.Instance(path, file, source.Location);
             place = _scene.Find(path)!.Find(_components.Find(typeof(Transform2D))!) as Transform2D? ?? place;
-            place.Scale *= new Vector2(tile.Has(TileFlip.Horizontal) ? -1 : 1, tile.Has(TileFlip.Vertical) ? -1 : 1);
+            place.Scale *= tile.Mirror;
         }
         else if (!tile.IsEmpty)
         {
-            var sprite = new TileSprite { Map = _map, Tile = tile.Number, Size = Vector2.Abs(source.Size) };
-            _scene.Set(path, sprite with { FlipH = tile.Has(TileFlip.Horizontal), FlipV = tile.Has(TileFlip.Vertical) });
+            _scene.Set(path, new TileSprite
+            {
+                Map = _map,
+                Tile = tile.Number,
+                Size = Vector2.Abs(source.Size),
+                FlipH = tile.Has(TileFlip.Horizontal),
+                FlipV = tile.Has(TileFlip.Vertical),
+            });
         }
 
         _scene.Set(path, place with { Position = source.Center, Rotation = place.Rotation + source.Rotation });
         Hide(path, source.IsVisible);
-        _bodies.NoteObject(path, source, layer, _map.Value.Tiles.Find(tile.Number));
-        var about = new MapObject { Class = source.Class, Size = source.Size, Points = source.Points };
-        _described.Add((path, about with { Text = source.Text }, source.Properties));
+        foreach (var extension in _extensions)
+        {
+            extension.OnObject(path, source, layer, _map.Value.Tiles.Find(tile.Number));
+        }
+
+        var about = new MapObject
+        {
+            Class = source.Class,
+            Size = source.Size,
+            Points = source.Points,
+            Text = source.Text,
+        };
+        _described.Add((path, about, source.Properties));
     }
 
     /// <summary>

@@ -3,11 +3,6 @@ namespace RetroEngine;
 /// <summary>Turns a map's custom properties into the engine's plain data.</summary>
 internal static class MapValues
 {
-    /// <summary>Whether something's class is this word, or it has a property of this name that is true.</summary>
-    public static bool IsMarked(string word, string className, IReadOnlyList<MapProperty>? properties) =>
-        Names.Loose.Equals(className, word)
-            || properties?.Any(property => property.IsTrue && Names.Loose.Equals(property.Name, word)) == true;
-
     /// <param name="properties">What to convert.</param>
     /// <param name="pathTo">Gives the node path of the object with an id.</param>
     public static DataTable ToTable(IReadOnlyList<MapProperty> properties, Func<string, string>? pathTo = null)

@@ -28,20 +28,28 @@ internal static class TomlInText
         {
             case DataList items:
                 var list = new DataList { Location = location };
-                items.ToList().ForEach(item => list.Add(Relocated(item, location)));
+                foreach (var item in items)
+                {
+                    list.Add(Relocated(item, location));
+                }
+
                 return list;
             case DataTable entries:
                 var table = new DataTable { Location = location };
-                entries.ToList().ForEach(entry => table[entry.Key] = Relocated(entry.Value, location));
+                foreach (var entry in entries)
+                {
+                    table[entry.Key] = Relocated(entry.Value, location);
+                }
+
                 return table;
+            case DataNumber { Whole: { } whole }:
+                return new DataNumber(whole) { Location = location };
             case DataNumber number:
-                return number.Whole is { } whole
-                    ? new DataNumber(whole) { Location = location }
-                    : new DataNumber(number.Value) { Location = location };
+                return new DataNumber(number.Value) { Location = location };
+            case DataBool flag:
+                return new DataBool(flag.Value) { Location = location };
             default:
-                return value is DataBool flag
-                    ? new DataBool(flag.Value) { Location = location }
-                    : new DataText(value.AsText()) { Location = location };
+                return new DataText(value.AsText()) { Location = location };
         }
     }
 }

@@ -3,14 +3,6 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>
-/// The fields of a <see cref="TileMap"/> that say which cells it has, to notice when one of them changes.
-/// </summary>
-internal readonly record struct TileSource(Asset<MapFile>? Map, string Layer, string Cells, Vector2I Origin)
-{
-    public static TileSource Of(in TileMap map) => new(map.Map, map.Layer ?? "", map.Cells ?? "", map.Origin);
-}
-
-/// <summary>
 /// The rest of what a <see cref="TileLayer"/> is made from; a change to it keeps the cells set by the game.
 /// </summary>
 internal readonly record struct TileStyle(
@@ -24,4 +16,15 @@ internal readonly record struct TileStyle(
         map.CellSize,
         map.Solid ?? "",
         map.OneWay ?? "");
+
+    /// <summary>The grid of cells that no map's layer lays out.</summary>
+    public MapGrid GridFor(TileSet tiles)
+    {
+        var tileSize = tiles.Find(1)?.Size ?? new Vector2(Sheet.TileWidth, Sheet.TileHeight);
+        var orientation = Layout == TileLayout.Isometric ? MapOrientation.Isometric : MapOrientation.Orthogonal;
+        return new MapGrid(orientation, Side(CellSize.X, tileSize.X), Side(CellSize.Y, tileSize.Y));
+    }
+
+    private static int Side(int chosen, float natural) =>
+        Math.Clamp(chosen > 0 ? chosen : (int)natural, 1, MapGrid.LargestCell);
 }

@@ -5,18 +5,18 @@ internal sealed class TweenSystem
 {
     private readonly List<Tween> _running = [];
 
-    public int Count => _running.Count;
-
     public Tween Start(Node node)
     {
-        _running.Add(new Tween(node));
-        return _running[^1];
+        var tween = new Tween(node);
+        _running.Add(tween);
+        return tween;
     }
 
     public void Update(App app)
     {
         // Those that a step starts wait for the next tick, so that a chain of them cannot hold this one.
-        for (int i = 0, count = _running.Count; i < count; i++)
+        int count = _running.Count;
+        for (int i = 0; i < count; i++)
         {
             if (_running[i] is { IsRunning: true, Node.CanProcess: true } tween)
             {

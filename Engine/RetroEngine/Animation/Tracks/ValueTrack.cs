@@ -8,6 +8,7 @@ internal sealed class ValueTrack(NodePath node, FieldPath path, float[] times, A
 {
     public override bool AppliesTo(Node target) => path.Component.IsOn(target);
 
+    /// <summary>What the field holds is no key, so a fade leaves it alone until it ends.</summary>
     public override Vector4 Get(Node target) => new(-1);
 
     public override void Set(Node target, Vector4 value)
@@ -18,5 +19,5 @@ internal sealed class ValueTrack(NodePath node, FieldPath path, float[] times, A
         }
     }
 
-    public override Vector4 Blend(Vector4 from, Vector4 to, float amount) => amount < 1 ? from : to;
+    public override Vector4 Blend(Vector4 from, Vector4 to, float amount) => Step(from, to, amount);
 }

@@ -1,5 +1,3 @@
-using RetroEngine.Raster;
-
 namespace RetroEngine;
 
 /// <summary>
@@ -11,7 +9,9 @@ namespace RetroEngine;
 /// </example>
 public sealed class Tween
 {
-    private readonly List<Step> _steps = [];
+    private const int Endless = -1;
+
+    private readonly List<TweenStep> _steps = [];
     private bool _joinsLast;
     private double _time;
     private double _length;
@@ -28,26 +28,38 @@ public sealed class Tween
     internal Node Node { get; }
 
     /// <summary>Takes a number, or one part of a vector or colour ("Transform2D.position.x"), to a value.</summary>
+    /// <param name="field">A component of the node and one of its fields, as in "Transform2D.rotation".</param>
+    /// <param name="value">Where the field ends; it starts from what it holds when the step begins.</param>
+    /// <param name="seconds">How long the step takes, in game time; with 0 the field is set at once.</param>
+    /// <param name="ease">How the change speeds up and slows down.</param>
+    /// <exception cref="ArgumentException">The node has no such field, or the field is of another type.</exception>
     public Tween To(string field, float value, float seconds, Ease ease = Ease.Linear) =>
-        To(field, new(value, 0, 0, 0), 1, seconds, ease);
+        To(field, new Vector4(value, 0, 0, 0), lanes: 1, seconds, ease);
 
     /// <summary>Takes a 2D vector field to a value.</summary>
+    /// <inheritdoc cref="To(string, float, float, Ease)"/>
     public Tween To(string field, Vector2 value, float seconds, Ease ease = Ease.Linear) =>
-        To(field, value.AsVector4(), 2, seconds, ease);
+        To(field, value.AsVector4(), lanes: 2, seconds, ease);
 
     /// <summary>Takes a 3D vector field to a value.</summary>
+    /// <inheritdoc cref="To(string, float, float, Ease)"/>
     public Tween To(string field, Vector3 value, float seconds, Ease ease = Ease.Linear) =>
-        To(field, value.AsVector4(), 3, seconds, ease);
+        To(field, value.AsVector4(), lanes: 3, seconds, ease);
 
     /// <summary>Takes a colour field to a value.</summary>
+    /// <inheritdoc cref="To(string, float, float, Ease)"/>
     public Tween To(string field, Color value, float seconds, Ease ease = Ease.Linear) =>
-        To(field, value.ToVector4(), 4, seconds, ease);
+        To(field, value.ToVector4(), lanes: 4, seconds, ease);
 
-    /// <summary>Does nothing for a while.</summary>
-    public Tween Wait(float seconds) => Add(new Step(), seconds);
+    /// <summary>Does nothing for some seconds of game time.</summary>
+    public Tween Wait(float seconds) => Add(new TweenStep(), seconds);
 
     /// <summary>Runs an action.</summary>
-    public Tween Call(Action action) => Add(new Step { Action = action }, 0);
+    public Tween Call(Action action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        return Add(new TweenStep { Action = action }, 0);
+    }
 
     /// <summary>Makes the next step start together with the last one.</summary>
     public Tween Parallel()
@@ -56,10 +68,14 @@ public sealed class Tween
         return this;
     }
 
-    /// <summary>Runs all the steps a number of times, or without end for 0.</summary>
+    /// <summary>Runs all the steps a number of times, or without end for 0. A tween that has ended stays so.</summary>
     public Tween Loop(int times = 0)
     {
-        _runsLeft = times > 0 ? times : -1;
+        if (_runsLeft != 0)
+        {
+            _runsLeft = times > 0 ? times : Endless;
+        }
+
         return this;
     }
 
@@ -77,28 +93,39 @@ public sealed class Tween
 
     internal void Advance(float delta)
     {
-        // A little slack, so that rounding never makes one second 61 ticks.
         _time += delta;
-        double now = _time + (delta / 1000);
+
+        // A little slack, so that rounding never makes one second 61 ticks.
+        double nearly = _time + (delta / 1000);
         for (int i = 0; i < _steps.Count && IsRunning; i++)
         {
-            _steps[i].Run(Node, _time, now);
+            _steps[i].Run(Node, _time, nearly);
         }
 
-        if (IsRunning && now >= _length)
+        if (IsRunning && nearly >= _length)
         {
-            _time = Math.Min(_time - _length, delta);
-            _steps.ForEach(static step => step.Reset());
-            _runsLeft -= _runsLeft > 0 ? 1 : 0;
-            if (_runsLeft == 0)
-            {
-                Finished?.Invoke();
-            }
+            EndRun(delta);
+        }
+    }
+
+    private void EndRun(float delta)
+    {
+        _time = Math.Min(_time - _length, delta);
+        _steps.ForEach(static step => step.Reset());
+        if (_runsLeft != Endless)
+        {
+            _runsLeft--;
+        }
+
+        if (_runsLeft == 0)
+        {
+            Finished?.Invoke();
         }
     }
 
     private Tween To(string field, Vector4 value, int lanes, float seconds, Ease ease)
     {
+        ArgumentNullException.ThrowIfNull(field);
         FieldPath path;
         try
         {
@@ -109,58 +136,26 @@ public sealed class Tween
             throw new ArgumentException(refusal.Faults[0].Message, nameof(field));
         }
 
-        return !path.Blends || path.Lanes != lanes
-            ? throw new ArgumentException($"{field} cannot be tweened to a value of this type", nameof(field))
-            : !path.Component.IsOn(Node)
-                ? throw new ArgumentException($"{Node} has no {path.Component.Name}", nameof(field))
-            : Add(new Step { Path = path, To = value, Ease = ease }, seconds);
+        if (!path.Blends || path.Lanes != lanes)
+        {
+            throw new ArgumentException($"{field} cannot be tweened to a value of this type", nameof(field));
+        }
+
+        if (!path.Component.IsOn(Node))
+        {
+            throw new ArgumentException($"{Node} has no {path.Component.Name}", nameof(field));
+        }
+
+        return Add(new TweenStep { Path = path, To = value, Ease = ease }, seconds);
     }
 
-    private Tween Add(Step step, float seconds)
+    private Tween Add(TweenStep step, float seconds)
     {
         step.Start = _joinsLast ? _steps[^1].Start : _length;
         step.Seconds = seconds > 0 ? seconds : 0;
-        (_joinsLast, _length) = (false, Math.Max(_length, step.Start + step.Seconds));
         _steps.Add(step);
+        _length = Math.Max(_length, step.Start + step.Seconds);
+        _joinsLast = false;
         return this;
-    }
-
-    private sealed class Step
-    {
-        private Vector4? _from;
-        private bool _isDone;
-
-        public double Start { get; set; }
-
-        public double Seconds { get; set; }
-
-        public FieldPath? Path { get; init; }
-
-        public Vector4 To { get; init; }
-
-        public Ease Ease { get; init; }
-
-        public Action? Action { get; init; }
-
-        public void Reset() => (_from, _isDone) = (null, false);
-
-        public void Run(Node node, double time, double nearly)
-        {
-            if (_isDone || nearly < Start)
-            {
-                return;
-            }
-
-            _isDone = nearly >= Start + Seconds;
-            if (Path is { } path && path.Component.IsOn(node))
-            {
-                _from ??= path.Get(node);
-                path.Set(
-                    node,
-                    _isDone ? To : PortableMath.Lerp(_from.Value, To, Ease.At((float)((time - Start) / Seconds))));
-            }
-
-            Action?.Invoke();
-        }
     }
 }

@@ -8,6 +8,11 @@ namespace RetroEngine;
 /// </summary>
 internal static class TileText
 {
+    private const int MaxQuotedLetters = 20;
+
+    private static readonly (char Letter, TileFlip Flip)[] Flips =
+        [('h', TileFlip.Horizontal), ('v', TileFlip.Vertical), ('d', TileFlip.Diagonal), ('r', TileFlip.HexTurn)];
+
     /// <summary>
     /// Reads the rows, leaving a cell empty where its word is not a tile, and says what the first such word was.
     /// </summary>
@@ -21,18 +26,26 @@ internal static class TileText
             int column = 0;
             foreach (var range in line.SplitAny(" \t,"))
             {
-                if (line[range] is not { IsEmpty: false } word)
+                var word = line[range];
+                if (word.IsEmpty)
                 {
                     continue;
                 }
 
-                if (ReadTile(word) is { } tile && (long)grid.ChunkCount * CellGrid.ChunkCells < ContentLimits.MapCells)
+                if ((long)grid.ChunkCount * CellGrid.ChunkCells >= ContentLimits.MapCells)
+                {
+                    complaint ??= $"it has more than the limit of {ContentLimits.MapCells} cells";
+                    return grid;
+                }
+
+                if (ReadTile(word) is { } tile)
                 {
                     grid[origin.X + column, origin.Y + row] = tile.Bits;
                 }
                 else
                 {
-                    complaint ??= $"row {row + 1} of its cells has '{word[..Math.Min(word.Length, 20)]}'; "
+                    var quoted = word[..Math.Min(word.Length, MaxQuotedLetters)];
+                    complaint ??= $"row {row + 1} of its cells has '{quoted}'; "
                         + "write '.', or a tile's number and any of h, v and d";
                 }
 
@@ -51,13 +64,13 @@ internal static class TileText
     public static string Write(IEnumerable<(Vector2I Cell, Tile Tile)> tiles, out Vector2I origin)
     {
         var words = tiles.Where(pair => !pair.Tile.IsEmpty).ToDictionary(pair => pair.Cell, pair => WordOf(pair.Tile));
-        origin = words.Count == 0
-            ? default
-            : new Vector2I(words.Keys.Min(cell => cell.X), words.Keys.Min(cell => cell.Y));
         if (words.Count == 0)
         {
+            origin = default;
             return ".\n";
         }
+
+        origin = new Vector2I(words.Keys.Min(cell => cell.X), words.Keys.Min(cell => cell.Y));
 
         // Rows end at their last tile and columns are never narrower than two, so few edits touch other lines.
         var ends = words.Keys.GroupBy(cell => cell.Y).ToDictionary(row => row.Key, row => row.Max(cell => cell.X));
@@ -77,28 +90,38 @@ internal static class TileText
         return text.ToString();
     }
 
-    private static string WordOf(Tile tile) => tile.Number.ToString(CultureInfo.InvariantCulture)
-        + (tile.Has(TileFlip.Horizontal) ? "h" : "") + (tile.Has(TileFlip.Vertical) ? "v" : "")
-        + (tile.Has(TileFlip.Diagonal) ? "d" : "") + (tile.Has(TileFlip.HexTurn) ? "r" : "");
+    private static string WordOf(Tile tile) =>
+        tile.Number.ToString(CultureInfo.InvariantCulture)
+        + string.Concat(Flips.Where(known => tile.Has(known.Flip)).Select(known => known.Letter));
 
     private static Tile? ReadTile(ReadOnlySpan<char> word)
     {
-        var digits = word.TrimEnd("hvdrHVDR");
-        var flip = TileFlip.None;
-        foreach (char letter in word[digits.Length..])
+        if (word is ".")
         {
-            flip |= char.ToLowerInvariant(letter) switch
-            {
-                'h' => TileFlip.Horizontal,
-                'v' => TileFlip.Vertical,
-                'd' => TileFlip.Diagonal,
-                _ => TileFlip.HexTurn,
-            };
+            return default(Tile);
         }
 
-        return word is "." ? default(Tile)
-            : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-                && number <= CellGrid.NumberMask ? new Tile(number, flip)
-            : null;
+        var flip = TileFlip.None;
+        while (!word.IsEmpty && FlipOf(word[^1]) != TileFlip.None)
+        {
+            flip |= FlipOf(word[^1]);
+            word = word[..^1];
+        }
+
+        bool isNumber = int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        return isNumber && number <= CellGrid.NumberMask ? new Tile(number, flip) : null;
+    }
+
+    private static TileFlip FlipOf(char letter)
+    {
+        foreach (var known in Flips)
+        {
+            if (known.Letter == char.ToLowerInvariant(letter))
+            {
+                return known.Flip;
+            }
+        }
+
+        return TileFlip.None;
     }
 }

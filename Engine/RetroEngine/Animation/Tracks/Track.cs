@@ -10,6 +10,9 @@ internal abstract class Track(NodePath node, Keyframes keys)
 
     public float End => keys.Times[^1];
 
+    /// <summary>The node that it changes for a player, unless that is missing or lacks the component.</summary>
+    public Node? TargetOf(Node player) => player.Find(node) is { } target && AppliesTo(target) ? target : null;
+
     public abstract bool AppliesTo(Node target);
 
     public abstract Vector4 Get(Node target);
@@ -35,7 +38,13 @@ internal abstract class Track(NodePath node, Keyframes keys)
             return Blend(values[key], values[key + 1], keys.Ease.At(t));
         }
 
-        return PortableMath.Lerp(values[key], values[key + 1], t * t * (3 - (2 * t)))
-            + (((slopes[(2 * key) + 1] * (1 - t)) - (slopes[(2 * key) + 2] * t)) * (span * t * (1 - t)));
+        // A cubic Hermite spline: a smooth step between the values, bent by the slopes at its ends.
+        var leaving = slopes[(2 * key) + 1];
+        var arriving = slopes[(2 * key) + 2];
+        var bend = ((leaving * (1 - t)) - (arriving * t)) * (span * t * (1 - t));
+        return PortableMath.Lerp(values[key], values[key + 1], t * t * (3 - (2 * t))) + bend;
     }
+
+    /// <summary>The blend of values that have nothing between them.</summary>
+    protected static Vector4 Step(Vector4 from, Vector4 to, float amount) => amount < 1 ? from : to;
 }
