@@ -3,10 +3,9 @@ namespace RetroEngine;
 /// <summary>Finds paths over the scene's navigation grids and waypoints.</summary>
 public sealed class Navigation
 {
-    private const int MostCells = 16 * 512 * 512;
-
     private readonly App _app;
-    private readonly Dictionary<Node, GridMap> _grids = [];
+    private readonly GridSet _grids2D;
+    private readonly GridSet _grids3D;
     private readonly WaypointMap _waypoints2D;
     private readonly WaypointMap _waypoints3D;
     private readonly ChangeWatcher<Waypoint, Hierarchy> _links = new();
@@ -15,32 +14,39 @@ public sealed class Navigation
     private readonly List<Entity> _changed = [];
     private readonly List<Vector3> _route = [];
     private int _waypointCount;
-    private int _cellCount;
 
     internal Navigation(App app)
     {
         _app = app;
-        _waypoints2D = new WaypointMap(app.Physics2D.Scene.Dimension);
-        _waypoints3D = new WaypointMap(app.Physics3D.Scene.Dimension);
+        _grids2D = new GridSet(app.Physics2D.World);
+        _grids3D = new GridSet(app.Physics3D.World);
+        _waypoints2D = new WaypointMap(app.Physics2D.World.Dimension);
+        _waypoints3D = new WaypointMap(app.Physics3D.World.Dimension);
     }
 
     /// <summary>
-    /// Fills a list with the points to walk through, the target last, or empties it if there is no way.
+    /// Fills a list with the points of the world to walk through, the target last, or empties it if there is no way.
+    /// The way leads over the grid that holds its start, or else by the waypoints, or else straight there.
     /// </summary>
-    public bool FindPath(Vector3 from, Vector3 to, List<Vector3> path) =>
-        FindRoute(MapAt(from, flat: false), from, to, path);
+    /// <returns>Whether there is a way.</returns>
+    public bool FindPath(Vector3 from, Vector3 to, List<Vector3> path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return FindPath(from, to, path, flat: false);
+    }
 
     /// <inheritdoc cref="FindPath(Vector3, Vector3, List{Vector3})"/>
     public bool FindPath(Vector2 from, Vector2 to, List<Vector2> path)
     {
+        ArgumentNullException.ThrowIfNull(path);
+        bool isFound = FindPath(new Vector3(from, 0), new Vector3(to, 0), _route, flat: true);
         path.Clear();
-        FindRoute(MapAt(new Vector3(from, 0), flat: true), new Vector3(from, 0), new Vector3(to, 0), _route);
         foreach (var point in _route)
         {
             path.Add(point.AsVector2());
         }
 
-        return path.Count > 0;
+        return isFound;
     }
 
     /// <summary>Without a map, the way is a straight line.</summary>
@@ -56,81 +62,31 @@ public sealed class Navigation
         return true;
     }
 
-    /// <summary>The grid that holds a position (of several storeys, the nearest), or else the waypoints.</summary>
+    /// <summary>The grid that holds a position, or else the waypoints if there are any.</summary>
     internal IRouteMap? MapAt(Vector3 position, bool flat)
     {
-        GridMap? best = null;
-        foreach (var (node, grid) in _grids)
+        if ((flat ? _grids2D : _grids3D).At(position) is { } grid)
         {
-            if (node.IsAlive && node.Has<NavigationGrid2D>() == flat && grid.Contains(position)
-                && (best is null || Math.Abs(grid.Position.Y - position.Y) < Math.Abs(best.Position.Y - position.Y)))
-            {
-                best = grid;
-            }
+            return grid;
         }
 
         var waypoints = flat ? _waypoints2D : _waypoints3D;
-        return best is not null ? best : waypoints.IsEmpty ? null : waypoints;
+        return waypoints.IsEmpty ? null : waypoints;
     }
 
     /// <summary>Makes the maps match the nodes.</summary>
     internal void ReadNodes()
     {
-        foreach (var (node, grid) in _grids)
-        {
-            if (!node.IsAlive || !(node.Has<NavigationGrid2D>() || node.Has<NavigationGrid3D>()))
-            {
-                Drop(node, grid);
-            }
-        }
-
-        foreach (var node in _app.Tree.With<NavigationGrid2D>())
-        {
-            var grid = node.Get<NavigationGrid2D>();
-            ReadGrid(node, _app.Physics2D.Scene, new NavigationGrid3D
-            {
-                Size = grid.Size,
-                CellSize = grid.CellSize,
-                Clearance = grid.Clearance,
-                Diagonal = grid.Diagonal,
-                CollisionMask = grid.CollisionMask,
-            });
-        }
-
-        foreach (var node in _app.Tree.With<NavigationGrid3D>())
-        {
-            ReadGrid(node, _app.Physics3D.Scene, node.Get<NavigationGrid3D>());
-        }
-
+        _grids2D.ReadNodes<NavigationGrid2D>(GridSettings.Of);
+        _grids3D.ReadNodes<NavigationGrid3D>(GridSettings.Of);
         ReadWaypoints();
     }
 
-    private static (Vector2I, float, float, float, float, bool, int) FieldsOf(in NavigationGrid3D grid) =>
-        (grid.Size, grid.CellSize, grid.Clearance, grid.Height, grid.StepHeight, grid.Diagonal, grid.CollisionMask);
-
-    private void ReadGrid(Node node, PhysicsScene scene, in NavigationGrid3D settings)
+    private bool FindPath(Vector3 from, Vector3 to, List<Vector3> path, bool flat)
     {
-        var position = scene.Dimension.GlobalMatrix(node).Translation;
-        if (!_grids.TryGetValue(node, out var grid) || !grid.Position.Equals(position)
-            || !FieldsOf(grid.Settings).Equals(FieldsOf(settings)))
-        {
-            Drop(node, grid);
-            if (_cellCount >= MostCells)
-            {
-                _app.WarnOfLimit("navigation grids hold 2048x2048 cells in all, and further ones are left out");
-                return;
-            }
-
-            _grids[node] = grid = new GridMap(scene, settings, position);
-            _cellCount += grid.CellCount;
-        }
-    }
-
-    private void Drop(Node node, GridMap? grid)
-    {
-        _cellCount -= grid?.CellCount ?? 0;
-        grid?.Dispose();
-        _grids.Remove(node);
+        var map = MapAt(from, flat);
+        map?.TryRefresh(budget: null);
+        return FindRoute(map, from, to, path);
     }
 
     private void ReadWaypoints()

@@ -13,12 +13,12 @@ public struct NavigationAgent2D()
     public Vector2 TargetPosition;
 
     /// <summary>
-    /// Its speed. It steers the node's character body, or else moves the node; at 0 it only shows the way.
+    /// Pixels a second. It steers the node's character body, or else moves the node; at 0 it only shows the way.
     /// </summary>
     [Limits(0)]
     public float Speed;
 
-    /// <summary>How near to the target is near enough.</summary>
+    /// <summary>How near to the target is near enough, in pixels.</summary>
     [Limits(0)]
     public float ArriveDistance = 4;
 

@@ -13,12 +13,12 @@ public struct NavigationAgent3D()
     public Vector3 TargetPosition;
 
     /// <summary>
-    /// Its speed. It steers the node's character body, or else moves the node; at 0 it only shows the way.
+    /// Metres a second. It steers the node's character body, or else moves the node; at 0 it only shows the way.
     /// </summary>
     [Limits(0)]
     public float Speed;
 
-    /// <summary>How near to the target is near enough.</summary>
+    /// <summary>How near to the target is near enough, in metres.</summary>
     [Limits(0)]
     public float ArriveDistance = 0.25f;
 

@@ -6,10 +6,10 @@ namespace RetroEngine;
 public struct NavigationGrid2D()
 {
     /// <summary>The number of cells along x and y.</summary>
-    [Limits(1, 512)]
+    [Limits(1, GridSettings.MaxSide)]
     public Vector2I Size = new(20, 15);
 
-    /// <summary>The side of a cell.</summary>
+    /// <summary>The side of a cell, in pixels.</summary>
     [Limits(0.01)]
     public float CellSize = 16;
 

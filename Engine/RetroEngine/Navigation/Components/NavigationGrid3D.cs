@@ -6,10 +6,10 @@ namespace RetroEngine;
 public struct NavigationGrid3D()
 {
     /// <summary>The number of cells along x and z.</summary>
-    [Limits(1, 512)]
+    [Limits(1, GridSettings.MaxSide)]
     public Vector2I Size = new(20, 20);
 
-    /// <summary>The side of a cell.</summary>
+    /// <summary>The side of a cell, in metres.</summary>
     [Limits(0.01)]
     public float CellSize = 1;
 

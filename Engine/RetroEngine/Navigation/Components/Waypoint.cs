@@ -6,8 +6,8 @@ namespace RetroEngine;
 [Component]
 public struct Waypoint()
 {
-    /// <summary>The waypoints that can be walked to from here.</summary>
-    public NodePath[]? Links;
+    /// <summary>The waypoints that can be walked to from here. To change them, assign a new list.</summary>
+    public NodePath[] Links = [];
 
     /// <summary>Whether those links only lead away from here.</summary>
     public bool OneWay;

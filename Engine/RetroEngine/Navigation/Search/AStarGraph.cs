@@ -1,6 +1,7 @@
 namespace RetroEngine;
 
 /// <summary>Finds the shortest paths between linked waypoints; in 2D, leave z at zero.</summary>
+/// <remarks>A number that no point has is an <see cref="ArgumentOutOfRangeException"/>.</remarks>
 public sealed class AStarGraph : IPathMap
 {
     private readonly List<Point> _points = [];
@@ -11,6 +12,9 @@ public sealed class AStarGraph : IPathMap
 
     /// <summary>The number of points.</summary>
     public int Count => _points.Count;
+
+    /// <inheritdoc cref="AStarSearch.Steps"/>
+    internal long Steps => _search.Steps;
 
     /// <summary>Adds a point and returns its number, counting from 0.</summary>
     public int AddPoint(Vector3 position)
@@ -47,18 +51,20 @@ public sealed class AStarGraph : IPathMap
     }
 
     /// <summary>Opens a point to paths, or closes it like a locked door.</summary>
-    public void SetEnabled(int point, bool enabled) => At(point).IsDisabled = !enabled;
+    public void SetEnabled(int point, bool enabled) => At(point).IsEnabled = enabled;
 
     /// <summary>The open point nearest to a position, or -1 if there is none.</summary>
     public int ClosestPoint(Vector3 position)
     {
-        var (closest, least) = (-1, double.PositiveInfinity);
+        int closest = -1;
+        double least = double.PositiveInfinity;
         for (int i = 0; i < Count; i++)
         {
             double distance = ((Double3)_points[i].Position - position).LengthSquared;
-            if (!_points[i].IsDisabled && distance < least)
+            if (_points[i].IsEnabled && distance < least)
             {
-                (closest, least) = (i, distance);
+                closest = i;
+                least = distance;
             }
         }
 
@@ -70,9 +76,10 @@ public sealed class AStarGraph : IPathMap
     /// </summary>
     public bool FindPath(int from, int to, List<int> path)
     {
+        ArgumentNullException.ThrowIfNull(path);
+        Check(from);
         path.Clear();
-        _ = At(from);
-        return !At(to).IsDisabled && _search.Find(from, to, path);
+        return At(to).IsEnabled && _search.Find(from, to, path);
     }
 
     double IPathMap.Estimate(int from, int to) => Distance(from, to);
@@ -81,7 +88,7 @@ public sealed class AStarGraph : IPathMap
     {
         foreach (int next in _points[place].Links)
         {
-            if (!_points[next].IsDisabled)
+            if (_points[next].IsEnabled)
             {
                 search.Offer(next, Distance(place, next));
             }
@@ -90,15 +97,25 @@ public sealed class AStarGraph : IPathMap
 
     private double Distance(int from, int to) => ((Double3)_points[from].Position - _points[to].Position).Length;
 
-    private Point At(int point) => (uint)point < Count
-        ? _points[point]
-        : throw new ArgumentOutOfRangeException(nameof(point), point, $"the graph has {Count} points");
+    private Point At(int point)
+    {
+        Check(point);
+        return _points[point];
+    }
+
+    private void Check(int point)
+    {
+        if ((uint)point >= Count)
+        {
+            throw new ArgumentOutOfRangeException(nameof(point), point, $"the graph has {Count} points");
+        }
+    }
 
     private sealed class Point
     {
         public Vector3 Position { get; set; }
 
-        public bool IsDisabled { get; set; }
+        public bool IsEnabled { get; set; } = true;
 
         public List<int> Links { get; } = [];
     }

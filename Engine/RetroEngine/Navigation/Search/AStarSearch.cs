@@ -1,17 +1,5 @@
 namespace RetroEngine;
 
-/// <summary>Numbered places and the ways between them.</summary>
-internal interface IPathMap
-{
-    int Count { get; }
-
-    /// <summary>A cost that no path between two places can undercut.</summary>
-    double Estimate(int from, int to);
-
-    /// <summary>Offers each place that can be reached in one step to the search.</summary>
-    void Expand(int place, AStarSearch search);
-}
-
 /// <summary>The A* search. It keeps its memory between searches, and breaks ties the same way everywhere.</summary>
 internal sealed class AStarSearch(IPathMap map)
 {
@@ -20,6 +8,9 @@ internal sealed class AStarSearch(IPathMap map)
     private long _search;
     private int _current;
     private int _goal;
+
+    /// <summary>How many places all its searches have looked at.</summary>
+    public long Steps { get; private set; }
 
     /// <summary>Fills a list with the cheapest path, both ends included, or empties it if there is none.</summary>
     public bool Find(int start, int goal, List<int> path)
@@ -32,7 +23,8 @@ internal sealed class AStarSearch(IPathMap map)
         path.Clear();
         _open.Clear();
         _goal = goal;
-        _visits[start] = new Visit { Search = ++_search, From = -1 };
+        _search++;
+        _visits[start] = new Visit { Search = _search, From = -1 };
         _open.Enqueue(start, default);
         while (_open.TryDequeue(out _current, out _))
         {
@@ -60,6 +52,7 @@ internal sealed class AStarSearch(IPathMap map)
     /// <summary>Considers a step from the place being expanded.</summary>
     public void Offer(int place, double stepCost)
     {
+        Steps++;
         ref var visit = ref _visits[place];
         double cost = _visits[_current].Cost + stepCost;
         if (visit.Search != _search || (!visit.IsClosed && cost < visit.Cost))
@@ -72,6 +65,7 @@ internal sealed class AStarSearch(IPathMap map)
 
     private struct Visit
     {
+        /// <summary>The number of the search that wrote it, so that none has to clear the others' visits.</summary>
         public long Search;
         public double Cost;
         public int From;

@@ -6,6 +6,7 @@ namespace RetroEngine;
 /// </summary>
 internal sealed partial class CharacterMover
 {
+    /// <summary>Slower than this, in metres a second, an upward velocity is rounding and not a jump.</summary>
     private const double RisingSpeed = 1e-4;
 
     private void Walk(SweepHit? floor)
@@ -13,7 +14,7 @@ internal sealed partial class CharacterMover
         double rise = _body.Velocity.Dot(Up) * _seconds;
         if (_body.DropsThrough && floor is not { IsOneWay: false })
         {
-            _probe.OneWayCosine = 2;
+            _probe.OneWayCosine = HullSweep.NeverBlocks;
             rise = Math.Min(rise, -HullSweep.Skin * 2);
             floor = null;
         }
@@ -55,13 +56,10 @@ internal sealed partial class CharacterMover
 
     private void Fall(Double3 motion)
     {
-        if (motion.Length < HullSweep.Slop)
+        // So slow a fall cannot be sure of finding the floor on which it already stands.
+        if (motion.Length < HullSweep.Slop && TryLand(HullSweep.Slop))
         {
-            // Too slow to be sure of finding the floor on which it already stands.
-            if (TryLand(HullSweep.Slop))
-            {
-                return;
-            }
+            return;
         }
 
         var planes = default(SlidePlanes);
@@ -92,6 +90,8 @@ internal sealed partial class CharacterMover
         var rest = (_body.Velocity * _seconds).Without(Up);
         double distance = rest.Length;
         var ground = Up;
+
+        // The height from which a step is measured; in the air there is none.
         double? footing = floor is { } old ? Math.Max(_probe.FeetHeight(_position), FootingOn(old)) : null;
         var walls = default(SlidePlanes);
         for (int i = 0; i < MaxSlides * 2 && !rest.IsZero; i++)
@@ -113,7 +113,8 @@ internal sealed partial class CharacterMover
 
             if (footing is { } from && TryStep(ref rest, hit, from, out var step))
             {
-                (ground, footing) = (Up, step.Point.Dot(Up));
+                ground = Up;
+                footing = step.Point.Dot(Up);
                 continue;
             }
 

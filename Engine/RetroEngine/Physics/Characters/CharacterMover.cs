@@ -13,7 +13,7 @@ internal sealed partial class CharacterMover
     private readonly PhysicsSpace _space;
     private readonly CharacterProbe _probe;
     private readonly OverlapSolver _overlaps;
-    private readonly List<PhysicsBody> _pushers = [];
+    private readonly List<PhysicsBody> _pushers = new(PieceList.UsualCount);
     private WalkingBody _body = new(default);
     private Double3 _position;
     private double _seconds;
@@ -30,11 +30,11 @@ internal sealed partial class CharacterMover
     /// <summary>Moves a character by its velocity for one tick, after every other kind of body has moved.</summary>
     public void Move(WalkingBody body, double seconds)
     {
-        (_body, _seconds, _position) = (body, seconds, body.Pose.Position);
-        var floor = body.Floor;
-        (body.Floor, body.Wall, body.IsOnCeiling, body.IsSqueezed) = (null, null, false, false);
-        body.Contacts.Clear();
-        body.PlatformVelocity = default;
+        _body = body;
+        _seconds = seconds;
+        _position = body.Pose.Position;
+        var floor = body.Displacement.Length > TeleportDistance ? null : body.Floor;
+        body.ForgetLastMove();
         body.WasIdle = body.Velocity.IsZero;
         body.Velocity += body.Settings.Gravity * seconds;
         if (body.Geometry is null)
@@ -43,30 +43,43 @@ internal sealed partial class CharacterMover
         }
         else
         {
-            _probe.Begin(body);
-            floor = body.Displacement.Length > TeleportDistance ? null : floor;
-            if (floor is { } platform)
-            {
-                Ride(platform);
-            }
-
-            YieldToMovingBodies(floor?.Body);
-            LeaveOverlaps();
-            if (Up.IsZero)
-            {
-                Float();
-            }
-            else
-            {
-                Walk(floor);
-            }
+            Collide(floor);
         }
 
         body.WasIdle &= body.Velocity.IsZero;
-        (body.Displacement, body.DropsThrough, body.IsDisturbed) = (default, false, false);
+        body.Displacement = default;
+        body.DropsThrough = false;
+        body.IsDisturbed = false;
 
         // Rounded as the node's transform will be, so that the two agree exactly.
         _space.Move(body, body.Pose with { Position = (Vector3)PhysicsLimits.Clamp(_position) });
+    }
+
+    private void Collide(SweepHit? floor)
+    {
+        _probe.Begin(_body);
+        if (floor is { } platform)
+        {
+            Ride(platform);
+        }
+
+        YieldToMovingBodies(floor?.Body);
+        LeaveOverlaps();
+        if (Up.IsZero)
+        {
+            Float();
+        }
+        else
+        {
+            Walk(floor);
+        }
+
+        if (_space.Meter.IsSpent)
+        {
+            // It has not seen all that is in its way, so it must not pass through any of it.
+            _position = _body.Pose.Position;
+            _body.Velocity = default;
+        }
     }
 
     private void Ride(in SweepHit floor)
@@ -103,6 +116,12 @@ internal sealed partial class CharacterMover
 
         foreach (var pusher in _pushers)
         {
+            _space.Meter.CountPieces(1);
+            if (!_space.Meter.TryStep())
+            {
+                return;
+            }
+
             var motion = pusher.MotionAt(_position);
             var sweep = _probe.At(_position + motion) with { LeavesOverlaps = true };
             if (!motion.IsZero && sweep.Cast(-motion, _space.FindPieces(sweep.Bounds, -motion, pusher), out var hit))
@@ -158,7 +177,7 @@ internal sealed partial class CharacterMover
     {
         var motion = _body.Velocity * _seconds;
         var planes = default(SlidePlanes);
-        _probe.OneWayCosine = _body.DropsThrough ? 2 : _probe.OneWayCosine;
+        _probe.OneWayCosine = _body.DropsThrough ? HullSweep.NeverBlocks : _probe.OneWayCosine;
         for (int i = 0; i < MaxSlides && Advance(ref motion, out var hit); i++)
         {
             motion = planes.Slide(motion, hit);

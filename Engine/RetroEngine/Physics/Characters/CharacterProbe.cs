@@ -8,7 +8,9 @@ internal sealed class CharacterProbe(PhysicsSpace space)
     /// <summary>Surfaces that face up less than this are plain walls, with no edge to stand on.</summary>
     private const double EdgeCosine = 0.02;
 
-    private readonly List<Hull> _hulls = [];
+    private const int UsualHulls = 8;
+
+    private readonly List<Hull> _hulls = new(UsualHulls);
     private Quaternion _rotation;
     private CharacterSettings _settings;
 
@@ -28,6 +30,7 @@ internal sealed class CharacterProbe(PhysicsSpace space)
             _hulls.Add(hull.Rounded(HullSweep.Skin));
         }
 
+        Space.Meter.Begin(Hulls);
         _rotation = body.Pose.Rotation;
         _settings = body.Settings;
         Filter = new BodyFilter(body.Mask, BodyKinds.Solid, body.Entity);

@@ -7,8 +7,11 @@ internal sealed class OverlapSolver(CharacterProbe probe)
 {
     private const int MaxDirections = 6;
 
-    private readonly List<BodyPiece> _pieces = [];
-    private readonly List<HullGap> _gaps = [];
+    /// <summary>A surface that faces down more than this is overhead, and up is no way out of it.</summary>
+    private const double OverheadCosine = -0.1;
+
+    private readonly List<BodyPiece> _pieces = new(PieceList.UsualCount);
+    private readonly List<HullGap> _gaps = new(PieceList.UsualCount);
     private HullGap _deepest;
 
     /// <summary>How deep the shape is in the deepest piece, as of the last <see cref="Find"/>.</summary>
@@ -27,9 +30,15 @@ internal sealed class OverlapSolver(CharacterProbe probe)
         _deepest = default;
         foreach (ref readonly var piece in probe.Space.FindPieces(probe.At(position).Bounds, default, probe.Filter))
         {
-            foreach (ref readonly var hull in piece.Hull.IsOneWay ? [] : probe.Hulls)
+            if (piece.Hull.IsOneWay || !probe.Space.Meter.TryStep())
             {
-                var gap = new HullPair(hull, probe.PoseAt(position), piece.Hull, piece.Body.Pose).Measure();
+                continue;
+            }
+
+            foreach (ref readonly var hull in probe.Hulls)
+            {
+                var pair = new HullPair(hull, probe.PoseAt(position), piece.Hull, piece.Body.Pose);
+                var gap = pair.Measure(probe.Space.Meter);
 
                 // A rigid body sinks into whatever it rests on, and must not shove a character by doing so.
                 if (gap.Distance < -HullSweep.Slop / 2
@@ -39,7 +48,8 @@ internal sealed class OverlapSolver(CharacterProbe probe)
                     _gaps.Add(gap);
                     if (gap.Distance < _deepest.Distance)
                     {
-                        (_deepest, DeepestBody) = (gap, piece.Body);
+                        _deepest = gap;
+                        DeepestBody = piece.Body;
                     }
                 }
             }
@@ -72,7 +82,7 @@ internal sealed class OverlapSolver(CharacterProbe probe)
 
         Try(position, Normal, ref escape);
         Try(position, sum.Normalized, ref escape);
-        if (Normal.Dot(up) > -0.1)
+        if (Normal.Dot(up) > OverheadCosine)
         {
             Try(position, up, ref escape);
         }
@@ -82,6 +92,12 @@ internal sealed class OverlapSolver(CharacterProbe probe)
 
     private bool Try(Double3 position, Double3 direction, ref Double3 best)
     {
+        probe.Space.Meter.CountPieces(_pieces.Count);
+        if (!probe.Space.Meter.TryStep())
+        {
+            return false;
+        }
+
         // The limit keeps a squeezed character from appearing on the far side of what squeezes it.
         double limit = Depth * 3 + HullSweep.Skin;
         var outside = probe.At(position + direction * limit);

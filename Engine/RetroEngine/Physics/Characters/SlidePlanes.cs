@@ -18,7 +18,9 @@ internal struct SlidePlanes
     /// </summary>
     public Double3 Slide(Double3 motion, Double3 normal, double travel)
     {
-        (_oldest, _older) = travel > HullSweep.Skin ? (default, default) : (_older, _newest);
+        bool hasLeftOthers = travel > HullSweep.Skin;
+        _oldest = hasLeftOthers ? default : _older;
+        _older = hasLeftOthers ? default : _newest;
         _newest = normal;
         return Constrain(motion);
     }

@@ -1,8 +1,13 @@
 namespace RetroEngine;
 
 /// <summary>A character's body, and what its last move found.</summary>
-internal sealed class WalkingBody(Entity entity) : PhysicsBody(entity, BodyKinds.Character)
+internal sealed class WalkingBody(Entity entity) : TouchingBody(entity, BodyKinds.Character)
 {
+    private const int UsualContacts = 16;
+
+    /// <summary>Normals nearer to each other than this belong to one surface.</summary>
+    private const double SameSurfaceCosine = 0.99;
+
     public CharacterSettings Settings { get; set; }
 
     public Double3 Velocity { get; set; }
@@ -24,7 +29,7 @@ internal sealed class WalkingBody(Entity entity) : PhysicsBody(entity, BodyKinds
     public Double3 PlatformVelocity { get; set; }
 
     /// <summary>The surfaces touched in the last move.</summary>
-    public List<SweepHit> Contacts { get; } = new(8);
+    public List<SweepHit> Contacts { get; } = new(UsualContacts);
 
     /// <summary>Whether it is still to be moved in this tick.</summary>
     public bool IsDue { get; set; }
@@ -34,6 +39,16 @@ internal sealed class WalkingBody(Entity entity) : PhysicsBody(entity, BodyKinds
 
     /// <summary>Whether another move would change nothing.</summary>
     public bool IsAtRest => WasIdle && !IsDisturbed && Velocity.IsZero;
+
+    public void ForgetLastMove()
+    {
+        Floor = null;
+        Wall = null;
+        IsOnCeiling = false;
+        IsSqueezed = false;
+        PlatformVelocity = default;
+        Contacts.Clear();
+    }
 
     public Double3 NormalOf(PhysicsBody other)
     {
@@ -54,7 +69,7 @@ internal sealed class WalkingBody(Entity entity) : PhysicsBody(entity, BodyKinds
     {
         foreach (var known in Contacts)
         {
-            if (known.Body == hit.Body && known.Normal.Dot(hit.Normal) > 0.99)
+            if (known.Body == hit.Body && known.Normal.Dot(hit.Normal) > SameSurfaceCosine)
             {
                 return;
             }

@@ -24,14 +24,14 @@ internal readonly record struct CollisionBox(Vector3 Min, Vector3 Max)
         pose.ToLocal(Center), pose.Unrotate(Vector3.UnitX), pose.Unrotate(Vector3.UnitY), pose.Unrotate(Vector3.UnitZ));
 
     /// <summary>Whether this box touches another at some time during a motion.</summary>
-    public bool Meets(in CollisionBox other, Vector3 motion) => Meets(other, motion, out _, out _);
-
-    /// <summary>Also gives the fractions of the motion between which the boxes touch.</summary>
-    public bool Meets(in CollisionBox other, Vector3 motion, out float enter, out float leave)
+    public bool Meets(in CollisionBox other, Vector3 motion)
     {
         var near = other.Min - Max;
         var far = other.Max - Min;
-        (enter, leave) = (0, 1);
+
+        // The fractions of the motion between which the boxes overlap on every axis so far.
+        float enter = 0;
+        float leave = 1;
         return Narrow(near.X, far.X, motion.X, ref enter, ref leave)
             && Narrow(near.Y, far.Y, motion.Y, ref enter, ref leave)
             && Narrow(near.Z, far.Z, motion.Z, ref enter, ref leave);

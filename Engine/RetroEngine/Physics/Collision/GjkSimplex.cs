@@ -47,7 +47,12 @@ internal struct GjkSimplex
     {
         var ab = a.Cross(b);
         var cd = c.Cross(d);
-        (double p, double q, double r, double s) = (b.Dot(cd), -a.Dot(cd), d.Dot(ab), -c.Dot(ab));
+
+        // The signed volumes that the origin makes with the four faces.
+        double p = b.Dot(cd);
+        double q = -a.Dot(cd);
+        double r = d.Dot(ab);
+        double s = -c.Dot(ab);
         bool sameSide = (p > 0 && q > 0 && r > 0 && s > 0) || (p < 0 && q < 0 && r < 0 && s < 0);
         return sameSide && Math.Abs(p + q + r + s) > 1e-12 * a.Length * b.Length * c.Length;
     }

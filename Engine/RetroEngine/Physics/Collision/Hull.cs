@@ -57,7 +57,8 @@ internal readonly record struct Hull(ArraySegment<Vector3> Points, bool IsFlat)
             double along = scaled.Dot(points[i]);
             if (along > farthest)
             {
-                (best, farthest) = (i, along);
+                best = i;
+                farthest = along;
             }
         }
 

@@ -9,6 +9,7 @@ internal readonly struct HullPair(in Hull hull, in BodyPose pose, in Hull obstac
     private const double Tolerance = 1e-7;
     private const double ParallelSine = 1e-5;
     private const int MaxIterations = 32;
+    private const int DeepSteps = 200;
 
     private readonly Hull _hull = hull;
     private readonly BodyPose _pose = pose;
@@ -18,7 +19,17 @@ internal readonly struct HullPair(in Hull hull, in BodyPose pose, in Hull obstac
     /// <summary>Whether the two overlap or touch.</summary>
     public bool Overlaps() => !TryMeasureApart(default, out var gap) || gap.Distance <= 0;
 
-    public HullGap Measure() => TryMeasureApart(default, out var gap) ? gap : MeasureDeep();
+    /// <summary>Measures at any depth, and counts the costlier method if that is needed.</summary>
+    public HullGap Measure(QueryMeter meter)
+    {
+        if (TryMeasureApart(default, out var gap))
+        {
+            return gap;
+        }
+
+        meter.Count(DeepSteps);
+        return MeasureDeep();
+    }
 
     /// <summary>Measures with the hull displaced; fails where the cores meet, which needs a costlier method.</summary>
     public bool TryMeasureApart(Double3 offset, out HullGap gap)

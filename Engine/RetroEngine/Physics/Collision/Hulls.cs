@@ -43,9 +43,8 @@ internal static class Hulls
     public static Hull Capsule(Vector3 size, bool flat)
     {
         float width = Math.Min(Math.Min(size.X, size.Y), flat ? size.X : size.Z);
-        var axis = size.Y >= size.X && size.Y >= size.Z ? Vector3.UnitY
-            : size.X >= size.Z ? Vector3.UnitX
-            : Vector3.UnitZ;
+        var level = size.X >= size.Z ? Vector3.UnitX : Vector3.UnitZ;
+        var axis = size.Y >= size.X && size.Y >= size.Z ? Vector3.UnitY : level;
         return new Hull(Segment, flat) { Scale = axis * (size - new Vector3(width)) / 2, Radius = width / 2 };
     }
 

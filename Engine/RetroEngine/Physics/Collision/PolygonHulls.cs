@@ -4,12 +4,12 @@ namespace RetroEngine;
 internal static class PolygonHulls
 {
     /// <summary>Cutting takes cubic time at worst, so a longer outline collides as its edges alone.</summary>
-    private const int MostCorners = 500;
+    public const int MaxCorners = 500;
 
     /// <summary>A convex outline stays whole; any other is cut into triangles, ear by ear.</summary>
     public static IEnumerable<Hull> Split(Vector3[] outline)
     {
-        if (outline.Length > MostCorners)
+        if (outline.Length > MaxCorners)
         {
             return Segments([.. outline, outline[0]]);
         }
@@ -39,7 +39,9 @@ internal static class PolygonHulls
 
     private static bool IsEar(List<Vector3> outline, int index, double winding)
     {
-        var (a, b, c) = (At(outline, index - 1), outline[index], At(outline, index + 1));
+        var a = At(outline, index - 1);
+        var b = outline[index];
+        var c = At(outline, index + 1);
         return Turn(a, b, c) * winding >= 0 && !outline.Exists(p => p != a && p != b && p != c
             && Turn(a, b, p) * winding >= 0 && Turn(b, c, p) * winding >= 0 && Turn(c, a, p) * winding >= 0);
     }

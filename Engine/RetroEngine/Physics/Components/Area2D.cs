@@ -24,7 +24,7 @@ public struct Area2D()
     /// <summary>The layers that it watches, as bits.</summary>
     public int CollisionMask = 1;
 
-    /// <summary>The number of bodies inside it.</summary>
+    /// <summary>The number of bodies inside it; areas do not count.</summary>
     [State]
     public int BodyCount;
 }

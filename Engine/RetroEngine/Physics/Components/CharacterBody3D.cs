@@ -11,7 +11,7 @@ public struct CharacterBody3D()
     /// <summary>Metres a second. The part that runs into a surface is removed.</summary>
     public Vector3 Velocity;
 
-    /// <summary>Speed gained downwards in each second; at 0 the game applies its own.</summary>
+    /// <summary>Its fall, in metres a second squared; at 0 the game applies its own.</summary>
     public float Gravity;
 
     /// <summary>Whether it walks on floors, or floats as in a game seen from above.</summary>
@@ -24,7 +24,7 @@ public struct CharacterBody3D()
     [Limits(0, 85)]
     public float FloorMaxAngle = 45;
 
-    /// <summary>The highest step that it walks up.</summary>
+    /// <summary>The highest step that it walks up, in metres.</summary>
     [Limits(0)]
     public float StepHeight = 0.3f;
 

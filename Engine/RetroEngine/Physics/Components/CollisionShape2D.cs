@@ -24,19 +24,19 @@ public struct CollisionShape2D()
     /// <summary>Its form.</summary>
     public CollisionKind2D Shape = CollisionKind2D.Rectangle;
 
-    /// <summary>Its bounding box; a polygon ignores it.</summary>
+    /// <summary>Its bounding box, in pixels; a polygon ignores it.</summary>
     [Limits(0)]
     public Vector2 Size = new(16, 16);
 
     /// <summary>Its centre, in the node's own space.</summary>
     public Vector2 Offset;
 
-    /// <summary>A polygon's corners, in order.</summary>
-    public Vector2[]? Points;
+    /// <summary>A polygon's corners, in order. To change them, assign a new list.</summary>
+    public Vector2[] Points = [];
 
     /// <summary>Whether it only stops what comes from above.</summary>
     public bool OneWay;
 
-    /// <summary>Whether it is in use.</summary>
+    /// <summary>Whether it collides; turned off, it is left out of its body.</summary>
     public bool Enabled = true;
 }

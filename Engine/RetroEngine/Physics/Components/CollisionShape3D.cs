@@ -30,7 +30,7 @@ public struct CollisionShape3D()
     /// <summary>Its form.</summary>
     public CollisionKind3D Shape = CollisionKind3D.Mesh;
 
-    /// <summary>Its bounding box; mesh and convex shapes ignore it.</summary>
+    /// <summary>Its bounding box, in metres; mesh and convex shapes ignore it.</summary>
     [Limits(0)]
     public Vector3 Size = Vector3.One;
 
@@ -40,6 +40,6 @@ public struct CollisionShape3D()
     /// <summary>Whether it only stops what comes from above.</summary>
     public bool OneWay;
 
-    /// <summary>Whether it is in use.</summary>
+    /// <summary>Whether it collides; turned off, it is left out of its body.</summary>
     public bool Enabled = true;
 }

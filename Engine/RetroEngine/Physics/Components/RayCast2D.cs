@@ -8,7 +8,7 @@ public struct RayCast2D()
     /// <summary>The ray's end, in the node's own space.</summary>
     public Vector2 TargetPosition = new(0, 16);
 
-    /// <summary>Makes it the cast of a circle with this radius.</summary>
+    /// <summary>Makes it the cast of a circle with this radius, in pixels.</summary>
     [Limits(0)]
     public float Radius;
 

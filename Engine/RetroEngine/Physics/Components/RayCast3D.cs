@@ -8,7 +8,7 @@ public struct RayCast3D()
     /// <summary>The ray's end, in the node's own space.</summary>
     public Vector3 TargetPosition = new(0, -1, 0);
 
-    /// <summary>Makes it the cast of a sphere with this radius.</summary>
+    /// <summary>Makes it the cast of a sphere with this radius, in metres.</summary>
     [Limits(0)]
     public float Radius;
 

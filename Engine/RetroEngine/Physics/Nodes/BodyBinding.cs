@@ -3,7 +3,7 @@ namespace RetroEngine;
 /// <summary>Ties a node to its body, and remembers what the two last agreed on.</summary>
 internal sealed class BodyBinding(Node node, PhysicsBody body)
 {
-    private string? _path;
+    private string _path = node.Path;
 
     public Node Node { get; } = node;
 
@@ -20,14 +20,23 @@ internal sealed class BodyBinding(Node node, PhysicsBody body)
     /// <summary>A rigid body's velocities when they were last read or written.</summary>
     public (Vector3 Linear, Vector3 Angular) Velocities { get; set; }
 
+    /// <summary>The hulls that the <see cref="ShapeRoom"/> has granted it, if it has asked.</summary>
+    public long? Room { get; set; }
+
     /// <summary>The node's path; kept, so that stepping from one floor to another allocates nothing.</summary>
-    public NodePath Path => _path is not null && Node.Find(_path) == Node ? _path : _path = Node.Path;
+    public NodePath Path
+    {
+        get
+        {
+            if (Node.Find(_path) != Node)
+            {
+                _path = Node.Path;
+            }
+
+            return _path;
+        }
+    }
+
+    /// <summary>Whether its shapes were built at a scale, but for the rounding that turning a node brings.</summary>
+    public bool HasScale(Double3 scale) => (scale - Scale).Length <= scale.Length * 1e-4;
 }
-
-/// <summary>Marks a node that has a body, so that its mesh is watched.</summary>
-internal struct HasBody;
-
-/// <summary>
-/// Marks a node whose collision shape belongs to its parent, so that its place in the parent is watched.
-/// </summary>
-internal struct ChildShape<TDimension>;

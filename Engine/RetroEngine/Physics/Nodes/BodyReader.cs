@@ -16,17 +16,24 @@ internal static class BodyReader
                 Read(binding, rigid, dimension.ReadRigid(binding.Node), dimension);
                 break;
             case SensorBody sensor:
-                var area = dimension.ReadArea(binding.Node);
-                var moving = BodyKinds.Character | BodyKinds.Rigid | BodyKinds.Area;
-                var senses = !area.Monitoring ? 0 : area.DetectStatic ? moving | BodyKinds.Static : moving;
-                sensor.IsDisturbed |= senses != sensor.Senses;
-                sensor.Sweeps = area.Sweeps;
-                (sensor.Layer, sensor.Mask, sensor.Senses) = (area.CollisionLayer, area.CollisionMask, senses);
+                Read(sensor, dimension.ReadArea(binding.Node));
                 break;
             default:
                 binding.Body.Layer = dimension.ReadStatic(binding.Node).CollisionLayer;
                 break;
         }
+    }
+
+    private static void Read(SensorBody body, in Area3D component)
+    {
+        var kinds = BodyKinds.Character | BodyKinds.Rigid | BodyKinds.Area;
+        kinds |= component.DetectStatic ? BodyKinds.Static : 0;
+        var senses = component.Monitoring ? kinds : 0;
+        body.IsDisturbed |= senses != body.Senses;
+        body.Senses = senses;
+        body.Sweeps = component.Sweeps;
+        body.Layer = component.CollisionLayer;
+        body.Mask = component.CollisionMask;
     }
 
     private static void Read(WalkingBody body, in CharacterBody3D component, PhysicsDimension dimension)
@@ -46,7 +53,8 @@ internal static class BodyReader
         body.Settings = settings;
         body.Velocity = dimension.ToMetres(component.Velocity);
         body.DropsThrough = component.DropThrough;
-        (body.Layer, body.Mask) = (component.CollisionLayer, component.CollisionMask);
+        body.Layer = component.CollisionLayer;
+        body.Mask = component.CollisionMask;
     }
 
     private static void Read(
@@ -60,11 +68,15 @@ internal static class BodyReader
             Limit(component.LinearDamping, 0, 1e6),
             Limit(component.AngularDamping, 0, 1e6),
             component.LockRotation);
-        (body.Layer, body.Mask) = (component.CollisionLayer, component.CollisionMask);
+        body.Layer = component.CollisionLayer;
+        body.Mask = component.CollisionMask;
         if (settings != body.Settings)
         {
             body.Settings = settings;
-            body.Solver?.Configure(settings, dimension.IsFlat);
+            if (body.State == RigidState.Simulated)
+            {
+                body.Solver!.Configure(settings, dimension.IsFlat);
+            }
         }
 
         if (binding.Velocities != (component.Velocity, component.AngularVelocity))

@@ -5,9 +5,9 @@ namespace RetroEngine;
 /// </summary>
 internal sealed class PhysicsSignals(SceneTree tree, PhysicsDimension dimension)
 {
-    public List<TouchEvent> Touches { get; } = [];
+    public List<TouchEvent> Touches { get; } = new(PieceList.UsualCount);
 
-    public List<Node> Squeezed { get; } = [];
+    public List<Node> Squeezed { get; } = new(PieceList.UsualCount);
 
     public void Emit()
     {
@@ -36,7 +36,7 @@ internal sealed class PhysicsSignals(SceneTree tree, PhysicsDimension dimension)
     /// <summary>Stops a body that is going from being told of later exits.</summary>
     public static void Forget(PhysicsBody body)
     {
-        foreach (var other in body.Touching.Bodies)
+        foreach (var other in body is TouchingBody observer ? observer.Touching.Bodies : [])
         {
             other.Observers.Remove(body);
         }
@@ -64,11 +64,13 @@ internal sealed class PhysicsSignals(SceneTree tree, PhysicsDimension dimension)
 
     private void Emit(TouchEvent touch)
     {
-        var (node, other) = (tree[touch.Body.Entity], tree[touch.Other.Entity]);
+        var node = tree[touch.Body.Entity];
+        var other = tree[touch.Other.Entity];
         bool isArea = touch.Other.Kind == BodyKinds.Area;
         if (!touch.Entered)
         {
-            if (touch.Other.Observers.Remove(touch.Body) && node.IsAlive)
+            bool wasAnnounced = touch.Other.Observers.Remove(touch.Body);
+            if (wasAnnounced && node.IsAlive)
             {
                 node.Emit(isArea ? "area_exited" : "body_exited", other);
             }

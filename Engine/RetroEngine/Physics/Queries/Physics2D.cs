@@ -1,14 +1,20 @@
 namespace RetroEngine;
 
-/// <summary>Asks about the 2D bodies, as they stood when the physics last ran. No query allocates.</summary>
+/// <summary>Asks about the 2D bodies, in pixels of the world, as they stood when the physics last ran.</summary>
 public sealed class Physics2D
 {
     private readonly ShapeQueries _queries;
 
-    internal Physics2D(SceneTree tree, PhysicsScene scene) =>
-        (Scene, _queries) = (scene, new ShapeQueries(tree, scene));
+    internal Physics2D(PhysicsScene scene)
+    {
+        World = scene.World;
+        _queries = scene.Queries;
+    }
 
-    internal PhysicsScene Scene { get; }
+    internal PhysicsWorld World { get; }
+
+    /// <summary>What all queries have cost so far, in steps of some tens of nanoseconds.</summary>
+    internal long Steps => World.Space.Meter.Steps;
 
     /// <summary>
     /// Finds the first surface between two points, passing through any shape in which the ray starts.
@@ -21,6 +27,7 @@ public sealed class Physics2D
     }
 
     /// <summary>Finds the first surface that a basic shape meets on its way between two points.</summary>
+    /// <exception cref="ArgumentException">The shape is a polygon.</exception>
     public bool CastShape(
         in CollisionShape2D shape, Vector2 from, Vector2 to, out Hit2D hit, PhysicsFilter filter = default)
     {
@@ -30,6 +37,7 @@ public sealed class Physics2D
     }
 
     /// <summary>Fills a list with the bodies that a basic shape overlaps, and returns their number.</summary>
+    /// <exception cref="ArgumentException">The shape is a polygon.</exception>
     public int Overlap(in CollisionShape2D shape, Vector2 position, List<Node> found, PhysicsFilter filter = default) =>
         _queries.Overlap(HullOf(shape), new Vector3(position, 0), filter, found);
 
@@ -43,7 +51,11 @@ public sealed class Physics2D
     /// </summary>
     public int Contacts(Node character, List<Hit2D> found) => _queries.Contacts(character, found, Flatten);
 
-    /// <summary>Gives a rigid body a knock, at its centre or at a point in the world, which also spins it.</summary>
+    /// <summary>Gives a rigid body a knock.</summary>
+    /// <param name="body">Its node.</param>
+    /// <param name="impulse">Mass times pixels a second.</param>
+    /// <param name="point">Where in the world it is struck, which also spins it; by default, its centre.</param>
+    /// <exception cref="InvalidOperationException">The node has no <see cref="RigidBody2D"/>.</exception>
     public void ApplyImpulse(Node body, Vector2 impulse, Vector2? point = null) =>
         _queries.ApplyImpulse(body, new Vector3(impulse, 0), point is { } at ? new Vector3(at, 0) : null);
 
@@ -57,9 +69,13 @@ public sealed class Physics2D
             CollisionMask = ray.CollisionMask,
             HitAreas = ray.HitAreas,
         };
-        _queries.Update(node, ref cast);
-        (ray.IsColliding, ray.Collider) = (cast.IsColliding, cast.Collider);
-        (ray.Point, ray.Normal) = (cast.Point.AsVector2(), cast.Normal.AsVector2());
+        if (_queries.TryUpdate(node, ref cast))
+        {
+            ray.IsColliding = cast.IsColliding;
+            ray.Collider = cast.Collider;
+            ray.Point = cast.Point.AsVector2();
+            ray.Normal = cast.Normal.AsVector2();
+        }
     }
 
     private static Hit2D Flatten(Hit3D hit) =>

@@ -3,6 +3,7 @@ namespace RetroEngine;
 /// <summary>Says what a query can find. By default that is every body, on any layer, and no area.</summary>
 public readonly record struct PhysicsFilter
 {
+    // Stored inverted, so that the default finds every layer.
     private readonly int _skippedLayers;
 
     /// <summary>The layers that it can find, as bits.</summary>
@@ -18,5 +19,6 @@ public readonly record struct PhysicsFilter
     /// <summary>Whether it finds areas as well as bodies.</summary>
     public bool HitAreas { get; init; }
 
-    internal BodyFilter ToBodyFilter() => new(CollisionMask, BodyKinds.Solid | (HitAreas ? BodyKinds.Area : 0), Exclude.Entity);
+    internal BodyFilter ToBodyFilter() =>
+        new(CollisionMask, BodyKinds.Solid | (HitAreas ? BodyKinds.Area : 0), Exclude.Entity);
 }

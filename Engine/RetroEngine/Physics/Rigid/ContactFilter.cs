@@ -1,5 +1,6 @@
 using Jitter2.Collision;
 using Jitter2.Collision.Shapes;
+using Jitter2.Dynamics;
 using Jitter2.LinearMath;
 
 namespace RetroEngine;
@@ -10,6 +11,14 @@ namespace RetroEngine;
 /// <remarks>Jitter offers pairs in an order that differs between processes, so nothing here may depend on it.</remarks>
 internal sealed class ContactFilter(PhysicsSpace space) : IBroadPhaseFilter, INarrowPhaseFilter
 {
+    /// <summary>Faster than this, in metres a second, a body is on its way up through a one-way shape.</summary>
+    private const double RisingSpeed = 0.5;
+
+    /// <summary>Whether Jitter need keep track of two shapes whose bounds meet: scenery never meets scenery.</summary>
+    public static bool MayMeet(IDynamicTreeProxy proxyA, IDynamicTreeProxy proxyB) =>
+        proxyA is SolverShape a && proxyB is SolverShape b && a.RigidBody != b.RigidBody
+        && (a.RigidBody.MotionType == MotionType.Dynamic || b.RigidBody.MotionType == MotionType.Dynamic);
+
     public static bool Collides(PhysicsBody a, PhysicsBody b) =>
         (a.Kind == BodyKinds.Rigid && (a.Mask & b.Layer) != 0)
             || (b.Kind == BodyKinds.Rigid && (b.Mask & a.Layer) != 0);
@@ -30,7 +39,8 @@ internal sealed class ContactFilter(PhysicsSpace space) : IBroadPhaseFilter, INa
             }
         }
 
-        var (a, b) = ((SolverShape)shapeA, (SolverShape)shapeB);
+        var a = (SolverShape)shapeA;
+        var b = (SolverShape)shapeB;
         Double3 towardsB = (Vector3)normal;
         return Accepts(b, a, towardsB, penetration) && Accepts(a, b, -towardsB, penetration);
     }
@@ -42,8 +52,8 @@ internal sealed class ContactFilter(PhysicsSpace space) : IBroadPhaseFilter, INa
             // It must have been above a tick ago, and must not be on its way up.
             var up = obstacle.Piece.Body.Pose.Rotate(space.Up);
             double rise = normal.Dot((Vector3)(mover.RigidBody.Velocity - obstacle.RigidBody.Velocity));
-            if (normal.Dot(up) < HullSweep.DefaultOneWayCosine || rise > 0.5
-                || penetration > RestPlanes.Sinkage - rise / 60)
+            if (normal.Dot(up) < HullSweep.DefaultOneWayCosine || rise > RisingSpeed
+                || penetration > RestPlanes.Sinkage - rise / GameTime.TicksPerSecond)
             {
                 return false;
             }

@@ -3,25 +3,17 @@ using Jitter2.LinearMath;
 
 namespace RetroEngine;
 
-/// <summary>What a rigid body is made of and how it may move, in metres.</summary>
-internal readonly record struct RigidSettings(
-    float Mass,
-    float Friction,
-    float Bounce,
-    float GravityScale,
-    float LinearDamp,
-    float AngularDamp,
-    bool LockRotation);
-
 /// <summary>A rigid body: the solver moves it.</summary>
-internal sealed class DynamicBody(Entity entity) : PhysicsBody(entity, BodyKinds.Rigid)
+internal sealed class DynamicBody(Entity entity) : TouchingBody(entity, BodyKinds.Rigid)
 {
     public const float DegreesPerRadian = (float)(180 / Math.PI);
 
     public RigidSettings Settings { get; set; }
 
-    /// <summary>The solver's body; there is none while the node has no shape.</summary>
-    public RigidBody? Rigid => Solver?.Rigid;
+    public RigidState State { get; set; }
+
+    /// <summary>The solver's body, while it is simulated.</summary>
+    public RigidBody? Rigid => State == RigidState.Simulated ? Solver?.Rigid : null;
 
     public RestPlanes RestPlanes { get; } = new();
 
@@ -38,6 +30,17 @@ internal sealed class DynamicBody(Entity entity) : PhysicsBody(entity, BodyKinds
             rigid.Velocity = (Vector3)PhysicsLimits.Clamp(velocity, RigidSolver.MaxSpeed);
             rigid.AngularVelocity = (Vector3)PhysicsLimits.Clamp(spin / DegreesPerRadian, RigidSolver.MaxSpeed);
         }
+    }
+
+    /// <summary>Applies gravity and damping, which Jitter has only for a whole world or for each step.</summary>
+    public void Accelerate(Vector3 gravity, float seconds)
+    {
+        ref var data = ref Rigid!.Data;
+        var fall = gravity * (Settings.GravityScale * seconds);
+        var velocity = ((Vector3)data.Velocity + fall) / (1 + Settings.LinearDamping * seconds);
+        data.Velocity = (Vector3)PhysicsLimits.Clamp(velocity, RigidSolver.MaxSpeed);
+        var spin = (Vector3)data.AngularVelocity / (1 + Settings.AngularDamping * seconds);
+        data.AngularVelocity = (Vector3)PhysicsLimits.Clamp(spin, RigidSolver.MaxSpeed);
     }
 
     /// <summary>The spin, in degrees a second, that an impulse at a point adds.</summary>

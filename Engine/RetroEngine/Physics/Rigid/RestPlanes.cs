@@ -9,6 +9,11 @@ internal sealed class RestPlanes
     /// <summary>A little more than a fast body is let into what it hits.</summary>
     public const float Sinkage = 0.04f;
 
+    /// <summary>Each contact is held against every plane, so their number must have a limit.</summary>
+    private const int MaxPlanes = 256;
+
+    private const double ParallelCosine = 0.99999;
+
     private readonly List<(BodyPiece Piece, HullGap Gap, int Order)> _touched = [];
     private readonly List<(BodyPiece Piece, Double3 Normal, double Height)> _planes = [];
 
@@ -34,7 +39,7 @@ internal sealed class RestPlanes
         _touched.Sort(static (a, b) => (a.Gap.Distance, a.Order).CompareTo((b.Gap.Distance, b.Order)));
         foreach (var (piece, gap, _) in _touched)
         {
-            if (!Hide(piece, gap.Normal))
+            if (_planes.Count < MaxPlanes && !Hide(piece, gap.Normal))
             {
                 _planes.Add((piece, gap.Normal, gap.Point.Dot(gap.Normal)));
             }
@@ -46,7 +51,7 @@ internal sealed class RestPlanes
     {
         foreach (var (owner, plane, height) in _planes)
         {
-            if (plane.Dot(normal) < 0.99999 && (owner.Body, owner.Id) != (piece.Body, piece.Id)
+            if (plane.Dot(normal) < ParallelCosine && (owner.Body, owner.Id) != (piece.Body, piece.Id)
                 && piece.Hull.Reach(plane, piece.Body.PreviousPose) < height + HullSweep.Skin)
             {
                 return true;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Jitter2;
 using Jitter2.LinearMath;
 
@@ -9,15 +10,29 @@ internal sealed class RigidSolver : IDisposable
     /// <summary>Speeds are capped here, in metres and in radians a second, so that the solver stays finite.</summary>
     public const double MaxSpeed = 10_000;
 
-    private readonly PhysicsSpace _space;
-    private readonly Jitter2.World _world;
-    private readonly List<PhysicsBody> _touched = [];
-    private readonly List<SolverBody> _travelling = [];
-    private readonly List<(DynamicBody Body, double Fraction)> _awake = [];
+    /// <summary>How many metres round a body the solver is shown the scenery.</summary>
+    private const double Surroundings = 0.1;
 
-    public RigidSolver(PhysicsSpace space)
+    // What Jitter's own work costs, and the most that the queries before or after it may, in the meter's steps.
+    private const int StepsPerBody = 100;
+    private const int StepsPerPair = 30;
+    private const int StepsPerContact = 100;
+    private const int MaxQuerySteps = QueryBudget.StepsPerTick * QueryBudget.TicksSaved;
+
+    private readonly PhysicsSpace _space;
+    private readonly Crowding _crowding;
+    private readonly Jitter2.World _world;
+    private readonly List<DynamicBody> _stepped = new(PieceList.UsualCount);
+    private readonly List<double> _freeFractions = new(PieceList.UsualCount);
+    private readonly List<PhysicsBody> _touched = new(PieceList.UsualCount);
+    private readonly List<SolverBody> _traveling = new(PieceList.UsualCount);
+    private Vector3 _gravity;
+    private bool _wakesAll;
+
+    public RigidSolver(PhysicsSpace space, Crowding crowding)
     {
         _space = space;
+        _crowding = crowding;
         var filter = new ContactFilter(space);
         _world = new Jitter2.World
         {
@@ -26,28 +41,30 @@ internal sealed class RigidSolver : IDisposable
             BroadPhaseFilter = filter,
             NarrowPhaseFilter = filter,
         };
+        _world.DynamicTree.Filter = ContactFilter.MayMeet;
     }
 
     /// <summary>The bodies that the last step may have changed.</summary>
-    public List<DynamicBody> Stepped { get; } = [];
+    public ReadOnlySpan<DynamicBody> Stepped => CollectionsMarshal.AsSpan(_stepped);
 
-    /// <summary>The pull on every body; a change wakes them all.</summary>
-    public Vector3 Gravity
+    public bool IsAsleep => _world.Islands.ActiveCount == 0 && !_wakesAll;
+
+    /// <summary>Whether the last step left a body out as <see cref="RigidState.Crowded"/>.</summary>
+    public bool HasLeftOut { get; private set; }
+
+    /// <summary>Sets the pull on every body; a change wakes them all.</summary>
+    public void SetGravity(Vector3 gravity)
     {
-        get;
-        set
+        if (gravity != _gravity)
         {
-            for (int i = 0; field != value && i < _world.RigidBodies.Count; i++)
-            {
-                _world.RigidBodies[i].SetActivationState(true);
-            }
-
-            field = value;
+            _gravity = gravity;
+            WakeAll();
         }
     }
 
     public void Add(DynamicBody body)
     {
+        body.State = RigidState.Simulated;
         body.Solver = new SolverBody(_world, body);
         for (int i = 0; i < body.Hulls.Length; i++)
         {
@@ -62,7 +79,6 @@ internal sealed class RigidSolver : IDisposable
     {
         if (body.Solver is { } solver)
         {
-            _travelling.Remove(solver);
             _world.Remove(solver.Rigid);
             body.Solver = null;
         }
@@ -71,7 +87,13 @@ internal sealed class RigidSolver : IDisposable
     /// <summary>Wakes the rigid bodies near a body that has appeared, changed or moved.</summary>
     public void WakeAround(PhysicsBody cause)
     {
-        foreach (var body in cause.Geometry is null ? [] : _space.FindBodies(cause.Bounds))
+        if (cause.Geometry is null)
+        {
+            return;
+        }
+
+        _wakesAll |= !_space.TryFindNeighbors(cause, out var neighbors);
+        foreach (var body in neighbors)
         {
             if (body is DynamicBody { Rigid: { IsActive: false } rigid } && ContactFilter.Collides(body, cause))
             {
@@ -80,59 +102,51 @@ internal sealed class RigidSolver : IDisposable
         }
     }
 
-    /// <summary>Notes that a static body is moving in this tick.</summary>
-    public void Follow(PhysicsBody body, float seconds)
+    /// <summary>Lets a tick pass without a step; the next one meets each platform where it has got to.</summary>
+    public void Skip(ReadOnlySpan<PhysicsBody> platforms)
     {
-        WakeAround(body);
-        if (body.Solver is { } solver)
+        _crowding.Reset();
+        foreach (var platform in platforms)
         {
-            solver.Follow(seconds);
-            _travelling.Add(solver);
+            platform.Solver?.Place(platform.Pose);
+            WakeAround(platform);
         }
     }
 
-    public void Step(float seconds, List<TouchEvent> events)
+    public void Step(ReadOnlySpan<PhysicsBody> platforms, float seconds, List<TouchEvent> events)
     {
-        Stepped.Clear();
-        if (_world.Islands.ActiveCount == 0)
+        _stepped.Clear();
+        _crowding.Reset();
+        HasLeftOut = false;
+        foreach (var platform in platforms)
         {
-            return;
+            WakeAround(platform);
+            Follow(platform, seconds);
         }
 
-        // Waking takes effect inside the step, so bodies that are about to wake are found by their islands.
-        ListBodiesOfActiveIslands();
-        foreach (var body in Stepped)
+        if (_wakesAll)
         {
-            Accelerate(body, seconds);
-            IncludeSurroundings(body, seconds);
+            WakeAll();
         }
 
-        _world.Step(seconds, multiThread: false);
-        ListBodiesOfActiveIslands();
-        TakePoses();
-        foreach (var body in Stepped)
+        if (!IsAsleep)
         {
-            _touched.Clear();
-            foreach (var arbiter in body.Rigid!.Contacts)
-            {
-                _touched.Add((PhysicsBody)(arbiter.Body1 == body.Rigid ? arbiter.Body2 : arbiter.Body1).Tag!);
-            }
-
-            _touched.Sort(ByEntity);
-            foreach (var other in _touched)
-            {
-                body.Touching.Note(other);
-            }
-
-            body.Touching.Commit(body, events);
+            // Waking takes effect inside the step, so bodies that are about to wake are found by their islands.
+            ListBodiesOfActiveIslands();
+            Prepare(seconds);
+            _world.Step(seconds, multiThread: false);
+            ListBodiesOfActiveIslands();
+            TakePoses();
+            NoteContacts(events);
         }
 
-        foreach (var solver in _travelling)
+        foreach (var solver in _traveling)
         {
-            solver.Rigid.Velocity = solver.Rigid.AngularVelocity = JVector.Zero;
+            solver.Rigid.AngularVelocity = JVector.Zero;
+            solver.Rigid.Velocity = JVector.Zero;
         }
 
-        _travelling.Clear();
+        _traveling.Clear();
     }
 
     public void Dispose() => _world.Dispose();
@@ -140,20 +154,27 @@ internal sealed class RigidSolver : IDisposable
     /// <summary>Jitter's results repeat, but the order of its islands and contacts differs between processes.</summary>
     private static int ByEntity(PhysicsBody a, PhysicsBody b) => a.Entity.Index.CompareTo(b.Entity.Index);
 
-    private void Accelerate(DynamicBody body, float seconds)
+    private void WakeAll()
     {
-        var settings = body.Settings;
-        ref var data = ref body.Rigid!.Data;
-        var fall = Gravity * (settings.GravityScale * seconds);
-        var velocity = ((Vector3)data.Velocity + fall) / (1 + settings.LinearDamp * seconds);
-        data.Velocity = (Vector3)PhysicsLimits.Clamp(velocity, MaxSpeed);
-        var spin = (Vector3)data.AngularVelocity / (1 + settings.AngularDamp * seconds);
-        data.AngularVelocity = (Vector3)PhysicsLimits.Clamp(spin, MaxSpeed);
+        _wakesAll = false;
+        for (int i = 0; i < _world.RigidBodies.Count; i++)
+        {
+            _world.RigidBodies[i].SetActivationState(true);
+        }
+    }
+
+    private void Follow(PhysicsBody platform, float seconds)
+    {
+        if (platform.Solver is { } solver)
+        {
+            solver.Follow(seconds);
+            _traveling.Add(solver);
+        }
     }
 
     private void ListBodiesOfActiveIslands()
     {
-        foreach (var body in Stepped)
+        foreach (var body in _stepped)
         {
             body.IsListed = true;
         }
@@ -162,35 +183,81 @@ internal sealed class RigidSolver : IDisposable
         {
             foreach (var rigid in island.Bodies)
             {
-                if (rigid.Tag is DynamicBody { IsListed: false } body)
+                if (rigid.Tag is DynamicBody { IsListed: false, State: RigidState.Simulated } body)
                 {
-                    Stepped.Add(body);
+                    _stepped.Add(body);
                 }
             }
         }
 
-        foreach (var body in Stepped)
+        foreach (var body in _stepped)
         {
             body.IsListed = false;
         }
 
-        Stepped.Sort(ByEntity);
+        _stepped.Sort(ByEntity);
     }
 
-    private void IncludeSurroundings(DynamicBody body, float seconds)
+    private void Prepare(float seconds)
     {
+        long deadline = _space.Meter.Steps + MaxQuerySteps;
+        foreach (var body in _stepped)
+        {
+            body.Accelerate(_gravity, seconds);
+            if (_space.Meter.Steps > deadline || !TryIncludeSurroundings(body, seconds))
+            {
+                _crowding.Warn();
+                Remove(body);
+                body.State = RigidState.Crowded;
+                HasLeftOut = true;
+            }
+        }
+
+        if (HasLeftOut)
+        {
+            _stepped.RemoveAll(static body => body.State == RigidState.Crowded);
+        }
+    }
+
+    /// <summary>Shows the solver what a body may meet, unless that is more than there is room for.</summary>
+    private bool TryIncludeSurroundings(DynamicBody body, float seconds)
+    {
+        var region = body.Bounds.Grow(Surroundings);
+        _space.Meter.Begin();
+        var neighbors = _space.FindBodies(region);
+        long pairs = _crowding.CountPairs(body, neighbors);
         var filter = new BodyFilter(body.Mask, BodyKinds.Static | BodyKinds.Character);
-        var nearby = _space.FindPieces(body.Bounds.Grow(0.1), default, filter);
-        body.RestPlanes.Find(body, nearby);
-        foreach (ref readonly var piece in nearby)
+        var scenery = _space.FindPieces(region, default, filter, neighbors);
+        pairs += (long)scenery.Length * body.Hulls.Length;
+        if (_space.Meter.IsSpent || !_crowding.TryAdmit(pairs))
+        {
+            return false;
+        }
+
+        _space.Meter.Count(StepsPerBody + (pairs * StepsPerPair));
+        body.RestPlanes.Find(body, scenery);
+        Include(scenery, seconds);
+        foreach (var neighbor in neighbors)
+        {
+            if (neighbor is DynamicBody { State: RigidState.Held })
+            {
+                Include(_space.FindPieces(region, default, neighbor), seconds);
+            }
+        }
+
+        return true;
+    }
+
+    private void Include(ReadOnlySpan<BodyPiece> scenery, float seconds)
+    {
+        foreach (ref readonly var piece in scenery)
         {
             if (piece.Body.Solver is null)
             {
-                var solver = piece.Body.Solver = new SolverBody(_world, piece.Body);
+                piece.Body.Solver = new SolverBody(_world, piece.Body);
                 if (piece.Body.HasMoved)
                 {
-                    solver.Follow(seconds);
-                    _travelling.Add(solver);
+                    Follow(piece.Body, seconds);
                 }
             }
 
@@ -200,22 +267,46 @@ internal sealed class RigidSolver : IDisposable
 
     private void TakePoses()
     {
-        _awake.Clear();
-        foreach (var body in Stepped)
+        long deadline = _space.Meter.Steps + MaxQuerySteps;
+        _freeFractions.Clear();
+        foreach (var body in _stepped)
         {
-            _awake.Add((body, TunnelGuard.FreeFraction(_space, body, body.Solver!.Pose)));
+            bool isGuarded = _space.Meter.Steps <= deadline;
+            _freeFractions.Add(isGuarded ? TunnelGuard.FreeFraction(_space, body, body.Solver!.Pose) : 1);
         }
 
-        foreach (var (body, fraction) in _awake)
+        for (int i = 0; i < _stepped.Count; i++)
         {
+            var body = _stepped[i];
             var solver = body.Solver!;
-            if (fraction < 1)
+            if (_freeFractions[i] < 1)
             {
                 var motion = solver.Pose.ToWorld(solver.Center) - body.Pose.ToWorld(solver.Center);
-                solver.Place(solver.Pose.Moved(motion * (fraction - 1)));
+                solver.Place(solver.Pose.Moved(motion * (_freeFractions[i] - 1)));
             }
 
             _space.Move(body, solver.Pose);
+        }
+    }
+
+    private void NoteContacts(List<TouchEvent> events)
+    {
+        foreach (var body in _stepped)
+        {
+            _touched.Clear();
+            foreach (var arbiter in body.Rigid!.Contacts)
+            {
+                _touched.Add((PhysicsBody)(arbiter.Body1 == body.Rigid ? arbiter.Body2 : arbiter.Body1).Tag!);
+            }
+
+            _space.Meter.Count((long)_touched.Count * StepsPerContact);
+            _touched.Sort(ByEntity);
+            foreach (var other in _touched)
+            {
+                body.Touching.Note(other);
+            }
+
+            body.Touching.Commit(body, events);
         }
     }
 }

@@ -11,7 +11,8 @@ internal sealed class SolverBody
     public SolverBody(Jitter2.World world, PhysicsBody body)
     {
         Body = body;
-        Center = body.Kind == BodyKinds.Rigid ? body.Geometry!.Bounds.Center : Vector3.Zero;
+        bool isDynamic = body is DynamicBody { State: RigidState.Simulated };
+        Center = isDynamic ? body.Geometry!.Bounds.Center : Vector3.Zero;
         Rigid = world.CreateRigidBody();
         Rigid.Tag = body;
         Rigid.AffectedByGravity = false;
@@ -19,7 +20,7 @@ internal sealed class SolverBody
 
         // Jitter takes the greater friction of two bodies, so with none here a rigid body's own decides.
         Rigid.Friction = 0;
-        Rigid.MotionType = body.Kind == BodyKinds.Rigid ? MotionType.Dynamic : MotionType.Static;
+        Rigid.MotionType = isDynamic ? MotionType.Dynamic : MotionType.Static;
         Place(body.Pose);
     }
 
@@ -59,7 +60,8 @@ internal sealed class SolverBody
     public void Follow(float seconds)
     {
         Rigid.MotionType = MotionType.Kinematic;
-        var (from, to) = (Body.PreviousPose, Body.Pose);
+        var from = Body.PreviousPose;
+        var to = Body.Pose;
         JQuaternion before = from.Rotation;
         if ((from.Position - (Vector3)Rigid.Position).Length > HullSweep.Slop
             || Math.Abs(JQuaternion.Dot(before, Rigid.Orientation)) < 0.99999f)
@@ -77,7 +79,10 @@ internal sealed class SolverBody
     {
         var half = Vector3.Max(Body.Geometry!.Bounds.HalfSize, new Vector3(0.01f));
         bool isBall = Body.Hulls is [{ Points.Count: 1 }];
-        var squares = half * half * (settings.Mass / (!isBall ? 3 : isFlat ? 4 : 5));
+
+        // Along an axis the mean square is the half size's over 3 for a box, 4 for a disc and 5 for a ball.
+        int ballShare = isFlat ? 4 : 5;
+        var squares = half * half * (settings.Mass / (isBall ? ballShare : 3));
         var inverse = JSymmetricMatrix.Zero;
         inverse.M11 = 1 / (squares.Y + squares.Z);
         inverse.M22 = 1 / (squares.X + squares.Z);

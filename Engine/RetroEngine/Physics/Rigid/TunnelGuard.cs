@@ -16,6 +16,7 @@ internal static class TunnelGuard
         var motion = target.ToWorld(center) - body.Pose.ToWorld(center);
         var filter = new BodyFilter(Mask: -1, Except: body.Entity);
         double fraction = 1;
+        space.Meter.Begin();
         foreach (ref readonly var hull in body.Hulls)
         {
             float thickness = hull.HalfThickness;
@@ -67,9 +68,12 @@ internal static class TunnelGuard
             }
         }
 
-        return !motion.IsZero && pair.Advance(motion.Normalized, motion.Length, depth, ref gap, out double travel)
-            && (!piece.Hull.IsOneWay || gap.Normal.Dot(pose.Rotate(space.Up)) >= HullSweep.DefaultOneWayCosine)
-            ? travel / motion.Length
-            : 1;
+        if (motion.IsZero || !pair.Advance(motion.Normalized, motion.Length, depth, ref gap, out double travel))
+        {
+            return 1;
+        }
+
+        bool blocks = !piece.Hull.IsOneWay || gap.Normal.Dot(pose.Rotate(space.Up)) >= HullSweep.DefaultOneWayCosine;
+        return blocks ? travel / motion.Length : 1;
     }
 }

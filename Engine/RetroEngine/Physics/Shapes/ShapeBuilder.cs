@@ -48,7 +48,9 @@ internal static class ShapeBuilder
 
     private static Hull Primitive(ShapeForm form, Vector3 size, in Matrix4x4 matrix, bool flat)
     {
-        var (x, y, z) = (Row(matrix.X), Row(matrix.Y), Row(matrix.Z));
+        var x = Row(matrix.X);
+        var y = Row(matrix.Y);
+        var z = Row(matrix.Z);
         var hull = Primitive(form, (Vector3)(new Double3(x.Length, y.Length, z.Length) * size), flat);
         if (x is not { Y: 0, Z: 0 } || y is not { X: 0, Z: 0 } || z is not { X: 0, Y: 0 })
         {
@@ -79,6 +81,8 @@ internal static class ShapeBuilder
 
         var all = new Hull(points.Distinct().ToArray(), false);
         var half = Vector3.Max(all.Bounds.HalfSize, new Vector3(1e-6f));
+
+        // The corners of a faceted globe, which any stretched sphere is made from, point in all directions.
         var directions = Hulls.Sphere(new Vector3(1, 2, 3), flat: false).Points;
         var outermost = directions.Select(direction => (Vector3)all.Support(direction / half)).Distinct();
         return [all.Points.Count <= directions.Count ? all : new Hull(outermost.ToArray(), false)];

@@ -1,19 +1,5 @@
 namespace RetroEngine;
 
-internal enum ShapeForm
-{
-    /// <summary>A disabled shape.</summary>
-    None,
-    Box,
-    Sphere,
-    Capsule,
-    Cylinder,
-    Polygon,
-    Triangles,
-    Convex,
-    Tiles,
-}
-
 /// <summary>
 /// All that one shape is made from, in the game's units. A body is rebuilt only when its recipes change.
 /// </summary>

@@ -7,6 +7,12 @@ namespace RetroEngine;
 /// </summary>
 internal sealed class TileGeometry : CollisionGeometry
 {
+    /// <summary>A block of more cells than this is halved before it is searched.</summary>
+    private const int MaxCellsInLeaf = 16;
+
+    /// <summary>The farthest, in pixels or metres, that bounds may reach.</summary>
+    private const double MaxReach = 1e7;
+
     private readonly Dictionary<TileShape[], Hull[]> _hulls = [];
     private readonly TileLayer _tiles;
     private readonly Vector3 _scale;
@@ -17,13 +23,15 @@ internal sealed class TileGeometry : CollisionGeometry
     /// <param name="others">The body's shapes besides the tiles.</param>
     public TileGeometry(TileLayer tiles, Vector3 scale, HullTree? others)
     {
-        (_tiles, _scale, _others) = (tiles, scale with { Z = 1 }, others);
+        _tiles = tiles;
+        _scale = scale with { Z = 1 };
+        _others = others;
         Bounds = others is null ? BoundsOf(tiles.Block) : BoundsOf(tiles.Block).Union(others.Bounds);
     }
 
     public override CollisionBox Bounds { get; }
 
-    public override void Collect(in CollisionBox box, Vector3 motion, PhysicsBody body, List<BodyPiece> pieces)
+    public override void Collect(in CollisionBox box, Vector3 motion, PhysicsBody body, PieceList pieces)
     {
         _others?.Collect(box, motion, body, pieces);
         if (_scale.X == 0 || _scale.Y == 0)
@@ -38,26 +46,32 @@ internal sealed class TileGeometry : CollisionGeometry
 
     private static CollisionBox Scaled(in CollisionBox box, Vector3 scale)
     {
-        var a = (Vector3)PhysicsLimits.Clamp(box.Min * scale, 1e7);
-        var b = (Vector3)PhysicsLimits.Clamp(box.Max * scale, 1e7);
+        var a = (Vector3)PhysicsLimits.Clamp(box.Min * scale, MaxReach);
+        var b = (Vector3)PhysicsLimits.Clamp(box.Max * scale, MaxReach);
         return new CollisionBox(Vector3.Min(a, b) with { Z = 0 }, Vector3.Max(a, b) with { Z = 0 });
     }
 
     /// <summary>
     /// Halves a block of cells until it is small, so that a long slanted ray visits only those on its way.
     /// </summary>
-    private void Collect(Rectangle cells, in CollisionBox box, Vector3 motion, PhysicsBody body, List<BodyPiece> pieces)
+    private void Collect(Rectangle cells, in CollisionBox box, Vector3 motion, PhysicsBody body, PieceList pieces)
     {
-        if ((long)cells.Width * cells.Height <= 16)
+        if (!pieces.TryStep())
         {
-            for (int i = 0; i < cells.Width * cells.Height; i++)
+            return;
+        }
+
+        if ((long)cells.Width * cells.Height <= MaxCellsInLeaf)
+        {
+            for (int i = 0; i < cells.Width * cells.Height && pieces.TryStep(); i++)
             {
                 Collect(cells.X + i % cells.Width, cells.Y + i / cells.Width, box, motion, body, pieces);
             }
         }
         else if (box.Meets(BoundsOf(cells), motion))
         {
-            var (width, height) = (cells.Width / 2, cells.Height / 2);
+            int width = cells.Width / 2;
+            int height = cells.Height / 2;
             var (first, rest) = cells.Width > cells.Height
                 ? (cells with { Width = width }, cells with { X = cells.X + width, Width = cells.Width - width })
                 : (cells with { Height = height }, cells with { Y = cells.Y + height, Height = cells.Height - height });
@@ -66,7 +80,7 @@ internal sealed class TileGeometry : CollisionGeometry
         }
     }
 
-    private void Collect(int x, int y, in CollisionBox box, Vector3 motion, PhysicsBody body, List<BodyPiece> pieces)
+    private void Collect(int x, int y, in CollisionBox box, Vector3 motion, PhysicsBody body, PieceList pieces)
     {
         var shapes = _tiles.ShapesAt(x, y);
         if (shapes.Length == 0)
@@ -76,11 +90,12 @@ internal sealed class TileGeometry : CollisionGeometry
 
         if (!_hulls.TryGetValue(shapes, out var hulls))
         {
-            _hulls[shapes] = hulls = [.. shapes.SelectMany(HullsOf)];
+            hulls = [.. shapes.SelectMany(HullsOf)];
+            _hulls.Add(shapes, hulls);
         }
 
         var corner = new Vector3(_tiles.Grid.CornerOf(x, y), 0) * _scale;
-        for (int i = 0; i < hulls.Length; i++)
+        for (int i = 0; i < hulls.Length && pieces.TryStep(); i++)
         {
             var hull = hulls[i] with { Offset = corner };
             if (box.Meets(hull.Bounds, motion))

@@ -9,17 +9,21 @@ internal readonly ref struct HullSweep(PhysicsSpace space, ReadOnlySpan<Hull> hu
     /// <summary>The radius to which the corners of swept hulls are rounded: 4 mm, or an eighth of a pixel.</summary>
     public const float Skin = 1f / 256;
 
+    /// <summary>How deep a shape may lie in another and still count as only touching it.</summary>
     public const double Slop = Skin / 2;
 
     /// <summary>The cosine of a little over 45 degrees.</summary>
     public const double DefaultOneWayCosine = 0.7;
+
+    /// <summary>A <see cref="OneWayCosine"/> that no surface reaches.</summary>
+    public const double NeverBlocks = 2;
 
     // Looking a little past the end lets even the slowest motion find the surface that it presses against.
     private const double LookAhead = Skin * 4;
 
     private readonly ReadOnlySpan<Hull> _hulls = hulls;
 
-    /// <summary>One-way pieces block where their surface faces up at least this much; above 1 they never do.</summary>
+    /// <summary>One-way pieces block where their surface faces up at least this much.</summary>
     public double OneWayCosine { get; init; } = DefaultOneWayCosine;
 
     /// <summary>Whether to pass through the pieces in which the hulls start.</summary>
@@ -50,6 +54,11 @@ internal readonly ref struct HullSweep(PhysicsSpace space, ReadOnlySpan<Hull> hu
         double nearest = length + LookAhead;
         foreach (ref readonly var piece in pieces)
         {
+            if (!space.Meter.TryStep())
+            {
+                break;
+            }
+
             foreach (ref readonly var hull in _hulls)
             {
                 var pair = new HullPair(hull, pose, piece.Hull, piece.Body.Pose);
@@ -94,7 +103,7 @@ internal readonly ref struct HullSweep(PhysicsSpace space, ReadOnlySpan<Hull> hu
             return pair.TryMeasureApart(default, out start) && start.Distance >= -Slop / 2;
         }
 
-        start = pair.Measure();
+        start = pair.Measure(space.Meter);
         return true;
     }
 

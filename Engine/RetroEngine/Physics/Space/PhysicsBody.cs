@@ -4,19 +4,12 @@ using Jitter2.LinearMath;
 
 namespace RetroEngine;
 
-[Flags]
-internal enum BodyKinds
-{
-    Static = 1,
-    Character = 2,
-    Rigid = 4,
-    Area = 8,
-    Solid = Static | Character | Rigid,
-}
-
 /// <summary>What the physics knows of one node, in metres, whether it is 2D or 3D.</summary>
 internal class PhysicsBody(Entity entity, BodyKinds kind) : IDynamicTreeProxy
 {
+    // Room is made with the body, so that being touched for the first time allocates nothing.
+    private const int UsualObservers = 3;
+
     public Entity Entity { get; } = entity;
 
     public BodyKinds Kind { get; } = kind;
@@ -47,10 +40,7 @@ internal class PhysicsBody(Entity entity, BodyKinds kind) : IDynamicTreeProxy
     public bool IsDisturbed { get; set; } = true;
 
     /// <summary>The bodies that have announced that this one entered them, and not yet that it left.</summary>
-    public HashSet<PhysicsBody> Observers => field ??= [];
-
-    /// <summary>The bodies that it touches or holds; static bodies do not keep track.</summary>
-    public TouchList Touching => field ??= new();
+    public HashSet<PhysicsBody> Observers { get; } = new(UsualObservers);
 
     /// <summary>Its counterpart in the rigid body solver, once a rigid body has come near.</summary>
     public SolverBody? Solver { get; set; }
@@ -68,6 +58,6 @@ internal class PhysicsBody(Entity entity, BodyKinds kind) : IDynamicTreeProxy
     public Double3 MotionAt(Double3 point) => HasMoved ? Pose.ToWorld(PreviousPose.ToLocal(point)) - point : default;
 
     /// <summary>Adds the pieces that a box, moving in the world, may meet.</summary>
-    public void Collect(in CollisionBox box, Double3 motion, List<BodyPiece> pieces) =>
+    public void Collect(in CollisionBox box, Double3 motion, PieceList pieces) =>
         Geometry?.Collect(box.ToLocal(Pose), (Vector3)Pose.Unrotate(motion), this, pieces);
 }

@@ -6,24 +6,42 @@ using Jitter2.LinearMath;
 namespace RetroEngine;
 
 /// <summary>The bodies of the 2D or of the 3D world, found by their bounds.</summary>
-internal sealed class PhysicsSpace(bool isFlat)
+internal sealed class PhysicsSpace
 {
     /// <summary>Covers the rounding of bounds to floats, and lets bodies that only touch find each other.</summary>
     private const double Margin = 0.02;
+
+    /// <summary>How far a body can move before its place in the tree has to change.</summary>
     private const double Room = 0.25;
 
     private readonly DynamicTree _tree = new(static (_, _) => false) { EnableAutomaticOptimization = false };
-    private readonly List<PhysicsBody> _found = [];
-    private readonly List<BodyPiece> _pieces = [];
-    private readonly List<PhysicsBody> _moved = [];
+    private readonly List<PhysicsBody> _found = new(PieceList.UsualCount);
+    private readonly List<PhysicsBody> _moved = new(PieceList.UsualCount);
+    private readonly PieceList _pieces;
+
+    // In a pile each body is the neighbour of all the others, so telling them of changes must have a limit too.
+    private readonly WorkBudget _neighbors = new(QueryBudget.StepsPerTick, QueryBudget.TicksSaved);
+
+    public PhysicsSpace(bool isFlat)
+    {
+        IsFlat = isFlat;
+        Up = new Double3(0, isFlat ? -1 : 1, 0);
+        _pieces = new PieceList(Meter);
+    }
 
     /// <summary>Raised with the region in which a static body has appeared, gone, moved or changed.</summary>
     public event Action<CollisionBox>? SceneryChanged;
 
-    public bool IsFlat { get; } = isFlat;
+    public bool IsFlat { get; }
 
     /// <summary>The side from which one-way shapes block, in a body's own space.</summary>
-    public Double3 Up { get; } = new(0, isFlat ? -1 : 1, 0);
+    public Double3 Up { get; }
+
+    /// <summary>Whoever asks for pieces begins a job on it first.</summary>
+    public QueryMeter Meter { get; } = new();
+
+    /// <summary>Rises when a change could not be told to the bodies near it, so that all must look around.</summary>
+    public long UntoldChanges { get; private set; }
 
     /// <summary>Gives a body its shape, or with null takes it out of the space.</summary>
     public void Reshape(PhysicsBody body, CollisionGeometry? geometry)
@@ -67,7 +85,8 @@ internal sealed class PhysicsSpace(bool isFlat)
             DisturbAround(body);
         }
 
-        body.PreviousPose = body.Pose = pose;
+        body.Pose = pose;
+        body.PreviousPose = pose;
         Refit(body);
     }
 
@@ -81,33 +100,45 @@ internal sealed class PhysicsSpace(bool isFlat)
         }
 
         _moved.Clear();
+        _neighbors.Refill();
     }
 
-    /// <summary>Makes the bodies in a region look at their surroundings again.</summary>
-    public void Disturb(in CollisionBox region)
+    /// <summary>Finds the bodies whose bounds meet a body's, unless this tick has found too many such.</summary>
+    public bool TryFindNeighbors(PhysicsBody body, out ReadOnlySpan<PhysicsBody> neighbors)
     {
-        foreach (var body in FindBodies(region))
+        if (_neighbors.IsSpent)
         {
-            body.IsDisturbed = true;
+            neighbors = [];
+            return false;
         }
+
+        neighbors = FindBodies(body.Bounds);
+        _neighbors.Spend(neighbors.Length);
+        return true;
     }
 
     /// <summary>The bodies whose bounds meet a box; the span is good until the next query.</summary>
-    public ReadOnlySpan<PhysicsBody> FindBodies(in CollisionBox box)
+    public ReadOnlySpan<PhysicsBody> FindBodies(scoped in CollisionBox box)
     {
         _found.Clear();
         var grown = box.Grow(Margin);
         var sink = new Sink(grown, _found);
         _tree.Query(ref sink, new JBoundingBox(grown.Min, grown.Max));
+        Meter.Count(_found.Count);
         return CollectionsMarshal.AsSpan(_found);
     }
 
     /// <summary>The pieces that a moving box may meet; the span is good until the next query.</summary>
-    public ReadOnlySpan<BodyPiece> FindPieces(in CollisionBox box, Double3 motion, in BodyFilter filter)
+    public ReadOnlySpan<BodyPiece> FindPieces(in CollisionBox box, Double3 motion, in BodyFilter filter) =>
+        Meter.TryStep() ? FindPieces(box, motion, filter, FindBodies(box.Union(box.Moved((Vector3)motion)))) : [];
+
+    /// <summary>The same, among some bodies that have been found already.</summary>
+    public ReadOnlySpan<BodyPiece> FindPieces(
+        in CollisionBox box, Double3 motion, in BodyFilter filter, scoped ReadOnlySpan<PhysicsBody> bodies)
     {
         _pieces.Clear();
         var grown = box.Grow(Margin);
-        foreach (var body in FindBodies(box.Union(box.Moved((Vector3)motion))))
+        foreach (var body in bodies)
         {
             if (filter.Accepts(body))
             {
@@ -115,7 +146,7 @@ internal sealed class PhysicsSpace(bool isFlat)
             }
         }
 
-        return CollectionsMarshal.AsSpan(_pieces);
+        return _pieces.Found;
     }
 
     /// <summary>
@@ -125,12 +156,21 @@ internal sealed class PhysicsSpace(bool isFlat)
     {
         _pieces.Clear();
         body.Collect(box.Grow(Margin), motion, _pieces);
-        return CollectionsMarshal.AsSpan(_pieces);
+        return _pieces.Found;
     }
 
     private void DisturbAround(PhysicsBody body)
     {
-        Disturb(body.Bounds);
+        if (!TryFindNeighbors(body, out var neighbors))
+        {
+            UntoldChanges++;
+        }
+
+        foreach (var neighbor in neighbors)
+        {
+            neighbor.IsDisturbed = true;
+        }
+
         if (body.Kind == BodyKinds.Static)
         {
             SceneryChanged?.Invoke(body.Bounds);

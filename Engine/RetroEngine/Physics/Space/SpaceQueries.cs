@@ -5,6 +5,9 @@ internal static class SpaceQueries
 {
     private const double SamePlace = 1e-6;
 
+    /// <summary>A ray is stopped by any side of a one-way shape that faces up at all.</summary>
+    private const double OneWayCosine = 0.01;
+
     /// <summary>Finds the first surface on a ray. Pieces in which the ray starts are passed through.</summary>
     public static bool CastRay(
         this PhysicsSpace space, Double3 from, Double3 motion, in BodyFilter filter, out SweepHit hit)
@@ -20,7 +23,7 @@ internal static class SpaceQueries
             double limit = hit.Body is null ? length : hit.Travel + SamePlace;
             if (!pair.TryMeasureApart(default, out var gap) || gap.Distance < 0
                 || !pair.Advance(direction, limit, 0, ref gap, out double travel)
-                || (piece.Hull.IsOneWay && gap.Normal.Dot(piece.Body.Pose.Rotate(space.Up)) < 0.01))
+                || (piece.Hull.IsOneWay && gap.Normal.Dot(piece.Body.Pose.Rotate(space.Up)) < OneWayCosine))
             {
                 continue;
             }

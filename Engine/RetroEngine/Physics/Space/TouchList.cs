@@ -2,16 +2,15 @@ using System.Runtime.InteropServices;
 
 namespace RetroEngine;
 
-/// <summary>A body has begun or ceased to touch another.</summary>
-internal readonly record struct TouchEvent(PhysicsBody Body, PhysicsBody Other, bool Entered);
-
 /// <summary>The bodies that one body touches, and how that changes from tick to tick.</summary>
 internal sealed class TouchList
 {
-    private List<PhysicsBody> _current = [];
-    private List<PhysicsBody> _next = [];
-    private HashSet<PhysicsBody> _currentSet = [];
-    private HashSet<PhysicsBody> _nextSet = [];
+    private const int UsualCount = 7;
+
+    private List<PhysicsBody> _current = new(UsualCount);
+    private List<PhysicsBody> _next = new(UsualCount);
+    private HashSet<PhysicsBody> _currentSet = new(UsualCount);
+    private HashSet<PhysicsBody> _nextSet = new(UsualCount);
 
     public ReadOnlySpan<PhysicsBody> Bodies => CollectionsMarshal.AsSpan(_current);
 
@@ -47,7 +46,8 @@ internal sealed class TouchList
             }
         }
 
-        (_current, _next, _currentSet, _nextSet) = (_next, _current, _nextSet, _currentSet);
+        (_current, _next) = (_next, _current);
+        (_currentSet, _nextSet) = (_nextSet, _currentSet);
         _next.Clear();
         _nextSet.Clear();
         _next.EnsureCapacity(_current.Count);

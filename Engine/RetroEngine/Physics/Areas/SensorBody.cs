@@ -1,28 +1,46 @@
 namespace RetroEngine;
 
 /// <summary>An area: it blocks nothing, and knows what is inside it.</summary>
-internal sealed class SensorBody(Entity entity) : PhysicsBody(entity, BodyKinds.Area)
+internal sealed class SensorBody(Entity entity) : TouchingBody(entity, BodyKinds.Area)
 {
     public BodyKinds Senses { get; set; }
 
     public bool Sweeps { get; set; }
 
+    /// <summary>The bodies inside it, without areas.</summary>
     public int BodyCount { get; private set; }
 
-    public void Sense(PhysicsSpace space, List<TouchEvent> events)
+    /// <summary>The bodies and areas inside it.</summary>
+    public int HeldCount { get; private set; }
+
+    /// <summary>Looks for what is inside it; returns false if it had to leave some out for lack of room.</summary>
+    public bool Sense(PhysicsSpace space, int room, List<TouchEvent> events)
     {
-        (IsDisturbed, BodyCount) = (false, 0);
+        IsDisturbed = false;
+        BodyCount = 0;
+        space.Meter.Begin();
         var filter = new BodyFilter(Mask, Senses, Entity);
-        foreach (var other in Geometry is null ? [] : space.FindBodies(Bounds))
+        int found = 0;
+        foreach (var other in Geometry is null || Senses == 0 ? [] : space.FindBodies(Bounds))
         {
-            if (filter.Accepts(other) && Detects(space, other))
+            if (!filter.Accepts(other) || !space.Meter.TryStep() || !Detects(space, other))
             {
-                Touching.Note(other);
-                BodyCount += other.Kind == BodyKinds.Area ? 0 : 1;
+                continue;
             }
+
+            found++;
+            if (found > room)
+            {
+                break;
+            }
+
+            Touching.Note(other);
+            BodyCount += other.Kind == BodyKinds.Area ? 0 : 1;
         }
 
         Touching.Commit(this, events);
+        HeldCount = Touching.Bodies.Length;
+        return found <= room;
     }
 
     private bool Detects(PhysicsSpace space, PhysicsBody other)
@@ -33,12 +51,14 @@ internal sealed class SensorBody(Entity entity) : PhysicsBody(entity, BodyKinds.
         }
 
         // What has only passed through must be seen to have left in the next tick, however far away it is by then.
-        bool crossed = !Touching.Contains(other) && (HasMoved
-            ? Passed(space, this, other)
-            : other is { HasMoved: true, Kind: not BodyKinds.Static } && Passed(space, other, this));
+        bool crossed = !Touching.Contains(other) && HasCrossed(space, other);
         IsDisturbed |= crossed;
         return crossed;
     }
+
+    private bool HasCrossed(PhysicsSpace space, PhysicsBody other) => HasMoved
+        ? Passed(space, this, other)
+        : other is { HasMoved: true, Kind: not BodyKinds.Static } && Passed(space, other, this);
 
     private bool Holds(PhysicsSpace space, PhysicsBody other)
     {

@@ -22,13 +22,23 @@ internal sealed class HullTree : CollisionGeometry
 
     public ReadOnlySpan<Hull> Hulls => _hulls;
 
-    public override void Collect(in CollisionBox box, Vector3 motion, PhysicsBody body, List<BodyPiece> pieces) =>
+    public override void Collect(in CollisionBox box, Vector3 motion, PhysicsBody body, PieceList pieces) =>
         Collect(0, 0, _hulls.Length, box, motion, body, pieces);
 
-    private void Collect(
-        int node, int first, int count, in CollisionBox box, Vector3 motion, PhysicsBody body, List<BodyPiece> pieces)
+    private static int LongestAxis(Vector3 size)
     {
-        if (!box.Meets(_nodes[node], motion))
+        if (size.X >= size.Y && size.X >= size.Z)
+        {
+            return 0;
+        }
+
+        return size.Y >= size.Z ? 1 : 2;
+    }
+
+    private void Collect(
+        int node, int first, int count, in CollisionBox box, Vector3 motion, PhysicsBody body, PieceList pieces)
+    {
+        if (!pieces.TryStep() || !box.Meets(_nodes[node], motion))
         {
             return;
         }
@@ -58,8 +68,7 @@ internal sealed class HullTree : CollisionGeometry
             return;
         }
 
-        var size = all.HalfSize;
-        int axis = size.X >= size.Y && size.X >= size.Z ? 0 : size.Y >= size.Z ? 1 : 2;
+        int axis = LongestAxis(all.HalfSize);
         for (int i = 0; i < order.Length; i++)
         {
             keys[i] = bounds[order[i]].Center[axis];

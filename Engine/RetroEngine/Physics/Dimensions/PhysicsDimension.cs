@@ -82,7 +82,12 @@ internal abstract class PhysicsDimension(bool isFlat, float metresPerUnit)
         var z = PhysicsLimits.Clamp(matrix.Z.AsVector3());
         var up = (y.IsZero ? z.Cross(x) : y).Normalized;
         var back = (z.IsZero ? x.Cross(up) : z.Without(up)).Normalized;
-        (up, back) = back.IsZero || up.IsZero ? (Vector3.UnitY, Vector3.UnitZ) : (up, back);
+        if (back.IsZero || up.IsZero)
+        {
+            up = Vector3.UnitY;
+            back = Vector3.UnitZ;
+        }
+
         var right = up.Cross(back);
         scale = new Vector3(Tidy(x.Dot(right)), Tidy(y.Dot(up)), Tidy(z.Dot(back)));
         var turn = Matrix4x4.Create(
@@ -90,5 +95,6 @@ internal abstract class PhysicsDimension(bool isFlat, float metresPerUnit)
         return new BodyPose(ToMetres(matrix.Translation), PortableMath.FromMatrix(turn));
     }
 
+    /// <summary>Takes a scale that only rounding has moved off 1 or -1 back there.</summary>
     private static float Tidy(double scale) => (float)(Math.Abs(Math.Abs(scale) - 1) < 1e-5 ? Math.Sign(scale) : scale);
 }

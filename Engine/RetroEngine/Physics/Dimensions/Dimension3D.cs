@@ -3,35 +3,20 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>The 3D components, which are in the physics' own terms.</summary>
-internal sealed class Dimension3D(SceneTree tree) : PhysicsDimension(isFlat: false, metresPerUnit: 1)
+internal sealed class Dimension3D(SceneTree tree)
+    : PhysicsDimension<StaticBody3D, CharacterBody3D, RigidBody3D, Area3D, CollisionShape3D>(
+        isFlat: false, metresPerUnit: 1)
 {
-    public override IChangeWatcher[] BodyWatchers { get; } =
-    [
-        new ChangeWatcher<StaticBody3D, Hierarchy>(), new ChangeWatcher<CharacterBody3D, Hierarchy>(),
-        new ChangeWatcher<RigidBody3D, Hierarchy>(), new ChangeWatcher<Area3D, Hierarchy>(),
-    ];
-
     public override ReadOnlySpan<Entity> Moved => tree.Transforms3D.Moved;
 
     public override IChangeWatcher[] ShapeWatchers { get; } =
     [
-        new ChangeWatcher<CollisionShape3D, Hierarchy>(), new ChangeWatcher<Transform3D, ChildShape<Dimension3D>>(),
-        new ChangeWatcher<Hierarchy, ChildShape<Dimension3D>>(), new ChangeWatcher<Mesh3D, HasBody>(),
-        new ChangeWatcher<Mesh3D, ChildShape<Dimension3D>>(),
+        .. WatchShapes<Transform3D>(),
+        new ChangeWatcher<Mesh3D, HasBody>(),
+        new ChangeWatcher<Mesh3D, ChildShape<CollisionShape3D>>(),
     ];
 
     public override void UpdateTransforms() => tree.Transforms3D.Update();
-
-    public override BodyKinds? KindOf(Node node) =>
-        node.Has<CharacterBody3D>() ? BodyKinds.Character
-        : node.Has<RigidBody3D>() ? BodyKinds.Rigid
-        : node.Has<Area3D>() ? BodyKinds.Area
-        : node.Has<StaticBody3D>() ? BodyKinds.Static
-        : null;
-
-    public override bool HasShape(Node node) => node.Has<CollisionShape3D>();
-
-    public override void MarkAsChildShape(Node node) => node.Set(default(ChildShape<Dimension3D>));
 
     public override void AddRecipes(Node node, bool isChild, List<ShapeRecipe> recipes)
     {
@@ -93,7 +78,7 @@ internal sealed class Dimension3D(SceneTree tree) : PhysicsDimension(isFlat: fal
 
     public override Variant ToVariant(Vector3 vector) => vector;
 
-    internal static ShapeForm FormOf(CollisionKind3D kind) => kind switch
+    public static ShapeForm FormOf(CollisionKind3D kind) => kind switch
     {
         CollisionKind3D.Box => ShapeForm.Box,
         CollisionKind3D.Sphere => ShapeForm.Sphere,

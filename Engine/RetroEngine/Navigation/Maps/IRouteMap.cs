@@ -6,6 +6,12 @@ internal interface IRouteMap
     /// <summary>Rises when a path may have opened or closed.</summary>
     int Version { get; }
 
+    /// <summary>What finding places and routes has cost so far, in places looked at.</summary>
+    long Steps { get; }
+
+    /// <summary>Catches up with the scene, within a budget if one is given; returns whether it has.</summary>
+    bool TryRefresh(WorkBudget? budget);
+
     /// <summary>The number of the open place that stands for a position, or -1.</summary>
     int PlaceAt(Vector3 position);
 

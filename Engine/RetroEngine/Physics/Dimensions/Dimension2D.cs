@@ -3,34 +3,19 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>The 2D components: the plane z = 0, at a power of two pixels a metre so that converting is exact.</summary>
-internal sealed class Dimension2D(SceneTree tree) : PhysicsDimension(isFlat: true, metresPerUnit: 1f / 32)
+internal sealed class Dimension2D(SceneTree tree)
+    : PhysicsDimension<StaticBody2D, CharacterBody2D, RigidBody2D, Area2D, CollisionShape2D>(
+        isFlat: true, metresPerUnit: 1f / 32)
 {
-    public override IChangeWatcher[] BodyWatchers { get; } =
-    [
-        new ChangeWatcher<StaticBody2D, Hierarchy>(), new ChangeWatcher<CharacterBody2D, Hierarchy>(),
-        new ChangeWatcher<RigidBody2D, Hierarchy>(), new ChangeWatcher<Area2D, Hierarchy>(),
-    ];
-
     public override ReadOnlySpan<Entity> Moved => tree.Transforms2D.Moved;
 
     public override IChangeWatcher[] ShapeWatchers { get; } =
     [
-        new ChangeWatcher<CollisionShape2D, Hierarchy>(), new ChangeWatcher<Transform2D, ChildShape<Dimension2D>>(),
-        new ChangeWatcher<Hierarchy, ChildShape<Dimension2D>>(), new TileWatcher(tree),
+        .. WatchShapes<Transform2D>(),
+        new TileWatcher(tree),
     ];
 
     public override void UpdateTransforms() => tree.Transforms2D.Update();
-
-    public override BodyKinds? KindOf(Node node) =>
-        node.Has<CharacterBody2D>() ? BodyKinds.Character
-        : node.Has<RigidBody2D>() ? BodyKinds.Rigid
-        : node.Has<Area2D>() ? BodyKinds.Area
-        : node.Has<StaticBody2D>() ? BodyKinds.Static
-        : null;
-
-    public override bool HasShape(Node node) => node.Has<CollisionShape2D>();
-
-    public override void MarkAsChildShape(Node node) => node.Set(default(ChildShape<Dimension2D>));
 
     public override void AddRecipes(Node node, bool isChild, List<ShapeRecipe> recipes)
     {
@@ -154,7 +139,7 @@ internal sealed class Dimension2D(SceneTree tree) : PhysicsDimension(isFlat: tru
 
     public override Variant ToVariant(Vector3 vector) => vector.AsVector2();
 
-    internal static ShapeForm FormOf(CollisionKind2D kind) => kind switch
+    public static ShapeForm FormOf(CollisionKind2D kind) => kind switch
     {
         CollisionKind2D.Circle => ShapeForm.Sphere,
         CollisionKind2D.Capsule => ShapeForm.Capsule,

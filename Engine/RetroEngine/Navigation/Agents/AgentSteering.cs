@@ -3,8 +3,15 @@ namespace RetroEngine;
 /// <summary>The path of one navigation agent, planned anew only when the map or the target's place changes.</summary>
 internal sealed class AgentSteering
 {
+    /// <summary>Nearer than this an agent is at a point, whatever its arrive distance.</summary>
+    private const double SamePlace = 1e-3;
+
+    /// <summary>An agent that moves this many strides in a tick has been put somewhere else.</summary>
+    private const int ThrowStrides = 4;
+
     private readonly List<Vector3> _route = [];
     private (IRouteMap? Map, int Version, int Goal)? _plan;
+    private int _start;
     private Vector3 _lastPosition;
     private int _next;
 
@@ -23,18 +30,23 @@ internal sealed class AgentSteering
     {
         var target = agent.TargetPosition;
         double stride = Math.Max(agent.Speed * seconds, 0);
-        double near = Math.Max(agent.Speed > 0 ? stride : agent.ArriveDistance, 1e-3);
+        double near = Math.Max(agent.Speed > 0 ? stride : agent.ArriveDistance, SamePlace);
         var plan = (map, map?.Version ?? 0, map?.PlaceAt(target) ?? 0);
-        bool wasThrown = Way(_lastPosition).Length > Math.Max(stride, agent.ArriveDistance) * 4;
-        if (_plan != plan || wasThrown)
+        bool wasThrown = Way(_lastPosition).Length > Math.Max(stride, agent.ArriveDistance) * ThrowStrides;
+
+        // One who has no way may be led or carried to a place that has.
+        bool hasLeftDeadEnd = _route.Count == 0 && map?.PlaceAt(position) != _start;
+        if (_plan != plan || wasThrown || hasLeftDeadEnd)
         {
-            (_plan, _next) = (plan, 0);
+            _plan = plan;
+            _start = map?.PlaceAt(position) ?? 0;
+            _next = 0;
             Navigation.FindRoute(map, position, target, _route);
         }
 
         _lastPosition = position;
         agent.IsReachable = _route.Count > 0;
-        agent.HasArrived = Way(target).Length <= Math.Max(agent.ArriveDistance, 1e-3);
+        agent.HasArrived = Way(target).Length <= Math.Max(agent.ArriveDistance, SamePlace);
         if (!agent.IsReachable || agent.HasArrived)
         {
             agent.NextPosition = position;

@@ -3,13 +3,6 @@ using System.Runtime.InteropServices;
 
 namespace RetroEngine;
 
-/// <summary>Lists the entities on which a component has been added, changed or removed.</summary>
-internal interface IChangeWatcher
-{
-    /// <summary>Adds those since the last call. It may add some that have not changed.</summary>
-    void Poll(World world, List<Entity> changed);
-}
-
 /// <summary>Watches <typeparamref name="T"/> on entities that have <typeparamref name="TScope"/>.</summary>
 /// <remarks>Games change components in place, so whole chunks are compared with a copy, which is very fast.</remarks>
 internal sealed class ChangeWatcher<T, TScope> : IChangeWatcher
@@ -26,14 +19,14 @@ internal sealed class ChangeWatcher<T, TScope> : IChangeWatcher
     {
         if (_structure != world.StructureVersion)
         {
-            for (int i = List(world, Removed, changed); i < changed.Count; i++)
+            foreach (var entity in Append(world, Removed, changed))
             {
-                world.Remove<Seen>(changed[i]);
+                world.Remove<Seen>(entity);
             }
 
-            for (int i = List(world, Added, changed); i < changed.Count; i++)
+            foreach (var entity in Append(world, Added, changed))
             {
-                world.Add(changed[i], new Seen(world.Get<T>(changed[i])));
+                world.Add(entity, new Seen(world.Get<T>(entity)));
             }
 
             _structure = world.StructureVersion;
@@ -59,8 +52,8 @@ internal sealed class ChangeWatcher<T, TScope> : IChangeWatcher
     private static ReadOnlySpan<byte> Bytes(Span<T> values) =>
         MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, byte>(ref values[0]), values.Length * Unsafe.SizeOf<T>());
 
-    /// <summary>Appends a query's entities, and returns where they start.</summary>
-    private static int List(World world, QueryDescription query, List<Entity> entities)
+    /// <summary>Appends a query's entities, and returns them.</summary>
+    private static ReadOnlySpan<Entity> Append(World world, QueryDescription query, List<Entity> entities)
     {
         int start = entities.Count;
         foreach (var chunk in world.Query(query))
@@ -68,7 +61,7 @@ internal sealed class ChangeWatcher<T, TScope> : IChangeWatcher
             entities.AddRange(chunk.Entities);
         }
 
-        return start;
+        return CollectionsMarshal.AsSpan(entities)[start..];
     }
 
     private readonly record struct Seen(T Value);

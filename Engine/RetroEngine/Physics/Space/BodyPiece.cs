@@ -1,0 +1,4 @@
+namespace RetroEngine;
+
+/// <summary>One hull of a body.</summary>
+internal readonly record struct BodyPiece(PhysicsBody Body, Hull Hull, PieceId Id);
