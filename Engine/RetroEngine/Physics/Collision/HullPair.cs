@@ -9,7 +9,7 @@ internal readonly struct HullPair(in Hull hull, in BodyPose pose, in Hull obstac
     private const double Tolerance = 1e-7;
     private const double ParallelSine = 1e-5;
     private const int MaxIterations = 32;
-    private const int DeepSteps = 200;
+    private const int DeepSteps = 1000;
 
     private readonly Hull _hull = hull;
     private readonly BodyPose _pose = pose;

@@ -48,6 +48,9 @@ internal class PhysicsBody(Entity entity, BodyKinds kind) : IDynamicTreeProxy
     /// <summary>The bounds with some room, so that small moves leave the tree alone.</summary>
     public JBoundingBox WorldBoundingBox { get; set; }
 
+    /// <summary>Its place in <see cref="BodyIndex.Piled"/>, if it is there and not in the tree.</summary>
+    public int? PileIndex { get; set; }
+
     JVector IDynamicTreeProxy.Velocity => JVector.Zero;
 
     int IDynamicTreeProxy.NodePtr { get; set; }

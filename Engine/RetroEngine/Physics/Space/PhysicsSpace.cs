@@ -1,7 +1,4 @@
 using System.Runtime.InteropServices;
-using Jitter2.Collision;
-using Jitter2.DataStructures;
-using Jitter2.LinearMath;
 
 namespace RetroEngine;
 
@@ -11,16 +8,20 @@ internal sealed class PhysicsSpace
     /// <summary>Covers the rounding of bounds to floats, and lets bodies that only touch find each other.</summary>
     private const double Margin = 0.02;
 
-    /// <summary>How far a body can move before its place in the tree has to change.</summary>
-    private const double Room = 0.25;
+    /// <summary>A body with more neighbours than this is in a pile.</summary>
+    private const int MaxNeighborsInTree = 256;
 
-    private readonly DynamicTree _tree = new(static (_, _) => false) { EnableAutomaticOptimization = false };
+    /// <summary>What each neighbour adds to the cost of putting a body in the tree.</summary>
+    private const int InsertionSteps = 8;
+
+    private readonly BodyIndex _index = new();
     private readonly List<PhysicsBody> _found = new(PieceList.UsualCount);
     private readonly List<PhysicsBody> _moved = new(PieceList.UsualCount);
     private readonly PieceList _pieces;
 
     // In a pile each body is the neighbour of all the others, so telling them of changes must have a limit too.
     private readonly WorkBudget _neighbors = new(QueryBudget.StepsPerTick, QueryBudget.TicksSaved);
+    private int _nextPiled;
 
     public PhysicsSpace(bool isFlat)
     {
@@ -43,13 +44,16 @@ internal sealed class PhysicsSpace
     /// <summary>Rises when a change could not be told to the bodies near it, so that all must look around.</summary>
     public long UntoldChanges { get; private set; }
 
+    /// <summary>What the last search for bodies cost.</summary>
+    private int SearchSteps => _found.Count + _index.Piled.Length;
+
     /// <summary>Gives a body its shape, or with null takes it out of the space.</summary>
     public void Reshape(PhysicsBody body, CollisionGeometry? geometry)
     {
         if (body.Geometry is not null)
         {
             DisturbAround(body);
-            _tree.RemoveProxy(body);
+            _index.Remove(body);
         }
 
         body.Geometry = geometry;
@@ -57,8 +61,7 @@ internal sealed class PhysicsSpace
         if (geometry is not null)
         {
             body.Bounds = geometry.Bounds.ToWorld(body.Pose);
-            Insert(body);
-            DisturbAround(body);
+            Insert(body, DisturbAround(body));
         }
     }
 
@@ -101,6 +104,7 @@ internal sealed class PhysicsSpace
 
         _moved.Clear();
         _neighbors.Refill();
+        ReturnPiledToTree();
     }
 
     /// <summary>Finds the bodies whose bounds meet a body's, unless this tick has found too many such.</summary>
@@ -113,7 +117,7 @@ internal sealed class PhysicsSpace
         }
 
         neighbors = FindBodies(body.Bounds);
-        _neighbors.Spend(neighbors.Length);
+        _neighbors.Spend(SearchSteps);
         return true;
     }
 
@@ -121,10 +125,8 @@ internal sealed class PhysicsSpace
     public ReadOnlySpan<PhysicsBody> FindBodies(scoped in CollisionBox box)
     {
         _found.Clear();
-        var grown = box.Grow(Margin);
-        var sink = new Sink(grown, _found);
-        _tree.Query(ref sink, new JBoundingBox(grown.Min, grown.Max));
-        Meter.Count(_found.Count);
+        _index.Find(box.Grow(Margin), _found);
+        Meter.Count(SearchSteps);
         return CollectionsMarshal.AsSpan(_found);
     }
 
@@ -159,11 +161,19 @@ internal sealed class PhysicsSpace
         return _pieces.Found;
     }
 
-    private void DisturbAround(PhysicsBody body)
+    /// <summary>Makes a body and those near it look around again; returns their number, if it could be told.</summary>
+    private int? DisturbAround(PhysicsBody body)
     {
+        body.IsDisturbed = true;
+        if (body.Kind == BodyKinds.Static)
+        {
+            SceneryChanged?.Invoke(body.Bounds);
+        }
+
         if (!TryFindNeighbors(body, out var neighbors))
         {
             UntoldChanges++;
+            return null;
         }
 
         foreach (var neighbor in neighbors)
@@ -171,44 +181,47 @@ internal sealed class PhysicsSpace
             neighbor.IsDisturbed = true;
         }
 
-        if (body.Kind == BodyKinds.Static)
-        {
-            SceneryChanged?.Invoke(body.Bounds);
-        }
+        return neighbors.Length;
     }
 
     private void Refit(PhysicsBody body)
     {
-        if (body.Geometry is { } geometry)
+        if (body.Geometry is not { } geometry)
         {
-            body.Bounds = geometry.Bounds.ToWorld(body.Pose).Union(geometry.Bounds.ToWorld(body.PreviousPose));
-            var room = new CollisionBox(body.WorldBoundingBox.Min, body.WorldBoundingBox.Max);
-            if (!room.Contains(body.Bounds) || !body.Bounds.Grow(Room * 3).Contains(room))
-            {
-                // Unlike Update, removing and adding keeps the tree balanced.
-                _tree.RemoveProxy(body);
-                Insert(body);
-            }
+            return;
+        }
 
-            DisturbAround(body);
+        body.Bounds = geometry.Bounds.ToWorld(body.Pose).Union(geometry.Bounds.ToWorld(body.PreviousPose));
+        int? neighbors = DisturbAround(body);
+        if (BodyIndex.NeedsRefit(body))
+        {
+            // Unlike the tree's own update, removing and adding keeps it balanced.
+            _index.Remove(body);
+            Insert(body, neighbors);
         }
     }
 
-    private void Insert(PhysicsBody body)
+    private void Insert(PhysicsBody body, int? neighbors)
     {
-        var room = body.Bounds.Grow(Room);
-        body.WorldBoundingBox = new JBoundingBox(room.Min, room.Max);
-        _tree.AddProxy(body, active: false);
+        bool isPiled = neighbors is null or > MaxNeighborsInTree;
+        _index.Add(body, isPiled);
+        _neighbors.Spend(isPiled ? 0 : neighbors.GetValueOrDefault() * InsertionSteps);
     }
 
-    private readonly struct Sink(CollisionBox box, List<PhysicsBody> found) : ISink<IDynamicTreeProxy>
+    /// <summary>Takes turns through the bodies outside the tree, up to the first that is still in a pile.</summary>
+    private void ReturnPiledToTree()
     {
-        public void Add(in IDynamicTreeProxy item)
+        while (!_index.Piled.IsEmpty)
         {
-            if (item is PhysicsBody body && box.Meets(body.Bounds, Vector3.Zero))
+            _nextPiled = (_nextPiled + 1) % _index.Piled.Length;
+            var body = _index.Piled[_nextPiled];
+            if (!TryFindNeighbors(body, out var neighbors) || neighbors.Length > MaxNeighborsInTree)
             {
-                found.Add(body);
+                return;
             }
+
+            _index.Remove(body);
+            Insert(body, neighbors.Length);
         }
     }
 }
