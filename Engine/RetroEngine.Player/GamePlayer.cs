@@ -31,11 +31,15 @@ public static class GamePlayer
     {
         var command = new RootCommand("Plays the game.");
         var flags = new PlayerFlags(command);
-        command.SetAction(parsed => new GameRun(flags.Read(parsed), Console.Out, Console.Error).Play(content, AddGame));
+        command.SetAction(parsed => Play(flags.Read(parsed), content, configure));
         ExampleHelp.AddTo(command, _ => $"{command.Name} --look ps1 --mod my-mod.zip");
         return CommandRunner.Run(command, args);
+    }
 
-        void AddGame(App app)
+    private static int Play(PlayerOptions options, string? content, Action<App>? configure)
+    {
+        using var profile = new StartupProfile(AppContext.BaseDirectory);
+        return new GameRun(options, Console.Out, Console.Error).Play(content, app =>
         {
             if (Assembly.GetEntryAssembly() is { } game)
             {
@@ -43,6 +47,7 @@ public static class GamePlayer
             }
 
             configure?.Invoke(app);
-        }
+            app.AddSystem(Phase.Draw, _ => profile.Finish(), order: int.MaxValue);
+        });
     }
 }

@@ -179,6 +179,17 @@ public sealed class HeadlessTests : IDisposable
     }
 
     [Fact]
+    public void A_run_from_the_build_folder_leaves_a_profile_for_the_next_start()
+    {
+        Assert.SkipWhen(Environment.ProcessorCount < 2, "the runtime records no profile on one core");
+        var profile = new FileInfo(Path.Combine(AppContext.BaseDirectory, "startup.jitprofile"));
+        profile.Delete();
+        using var game = new ChildProcess("dotnet", _project.Command("--headless", "--frames", "1"));
+        Assert.Equal((0, "", ""), game.Finish());
+        Assert.InRange(profile.Length, 1000, long.MaxValue);
+    }
+
+    [Fact]
     public void With_no_display_one_line_names_headless()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "only on Linux can a process be left without a display");

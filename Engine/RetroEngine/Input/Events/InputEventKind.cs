@@ -1,6 +1,6 @@
 namespace RetroEngine;
 
-/// <summary>What an <see cref="InputEvent"/> reports. Replays store these numbers; later versions may add more.</summary>
+/// <summary>What an <see cref="InputEvent"/> reports. Replays store these numbers, and more may come.</summary>
 public enum InputEventKind
 {
     /// <summary>A key went down, repeated or came up.</summary>
