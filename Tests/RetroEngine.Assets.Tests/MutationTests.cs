@@ -33,7 +33,8 @@ public partial class MutationTests
         import(files, imported);
         for (int seed = 0; seed < Rounds; seed++)
         {
-            files[damaged] = Resealed(damaged, Mutate(original, new Random(seed)));
+            files[damaged] = Mutate(original, new Random(seed));
+            Checksums.Mend(damaged, files[damaged]);
             long before = GC.GetAllocatedBytesForCurrentThread();
             var outcome = Record.Exception(() => import(files, imported));
             Assert.True(
@@ -74,7 +75,7 @@ public partial class MutationTests
         ".png" when name != "plain.png" => null,
         ".aseprite" => (files, path) => AsepriteImporter.Import(files, path),
         ".pack" => (files, path) => ReadAll(new PackSource(new MemoryStream(files.ReadBytes(path)), path)),
-        ".zip" => (files, path) => ReadAll(new ZipSource(new MemoryStream(files.ReadBytes(path)), path, true)),
+        ".zip" => (files, path) => ReadAll(new ZipSource(new MemoryStream(files.ReadBytes(path)), path)),
         ".tmx" or ".tmj" or ".tsx" or ".ldtk" => (files, path) => MapImporter.Import(files, path),
         var ending when ImageImporter.Extensions.Contains(ending) => (files, path) => Image.Load(files, path),
         var ending when ModelImporter.Extensions.Contains(ending) => (files, path) => ModelImporter.Import(files, path),
@@ -86,7 +87,7 @@ public partial class MutationTests
 
     private static void Listen(IFileReader files, string path)
     {
-        using var decoder = AudioImporter.Open(files, path);
+        using var decoder = AudioImporter.Open(files.ReadBytes(path), path);
         decoder.Seek(decoder.Frames / 2);
         decoder.Read(new float[4096]);
     }
@@ -123,47 +124,18 @@ public partial class MutationTests
                     bytes.InsertRange(at, bytes.GetRange(at, Math.Min(random.Next(1, 16), bytes.Count - at)));
                     break;
                 default:
-                    bytes[at] =
-                        (byte)(random.Next(4) switch
-                        {
-                            0 => 0,
-                            1 => 255,
-                            2 => bytes[at] ^ (1 << random.Next(8)),
-                            _ =>
-                            random.Next(256)
-                        });
+                    bytes[at] = random.Next(4) switch
+                    {
+                        0 => byte.MinValue,
+                        1 => byte.MaxValue,
+                        2 => (byte)(bytes[at] ^ (1 << random.Next(8))),
+                        _ => (byte)random.Next(256),
+                    };
                     break;
             }
         }
 
         return [.. bytes];
-    }
-
-    /// <summary>Mends the checksums of PNG and Ogg files, as someone who damaged one on purpose would.</summary>
-    private static byte[] Resealed(string name, byte[] bytes)
-    {
-        for (int at = 8; name.EndsWith(".png", StringComparison.Ordinal) && at + 12 <= bytes.Length;)
-        {
-            long end = at + 8L + System.Buffers.Binary.BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(at));
-            if (end + 4 > bytes.Length)
-            {
-                break;
-            }
-
-            System.Buffers.Binary.BinaryPrimitives.WriteUInt32BigEndian(
-                bytes.AsSpan((int)end), Crc32.Of(bytes.AsSpan((at + 4)..(int)end)));
-            at = (int)end + 4;
-        }
-
-        for (int at = 0; name.EndsWith(".ogg", StringComparison.Ordinal) && at + 27 <= bytes.Length;)
-        {
-            int end =
-                Math.Min(at + 27 + bytes.Skip(at + 27).Take(bytes[at + 26]).Sum(segment => segment + 1), bytes.Length);
-            BitConverter.GetBytes(OggPages.Checksum(bytes.AsSpan(at..end))).CopyTo(bytes, at + 22);
-            at = end;
-        }
-
-        return bytes;
     }
 
     [GeneratedRegex(@"\d+(\.\d+)?")]

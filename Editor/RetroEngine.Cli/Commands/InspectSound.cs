@@ -10,7 +10,7 @@ internal static class InspectSound
 
     public static Inspection Read(IFileReader files, string path)
     {
-        using var decoder = AudioImporter.Open(files, path);
+        using var decoder = AudioImporter.Open(files.ReadBytes(path), path);
         float[] block = new float[4096 * decoder.Channels];
         float[] peaks = new float[PictureWidth];
         (long count, double squares) = (0, 0);

@@ -93,7 +93,7 @@ internal sealed class GameExport(string project, TextWriter progress)
     {
         using var files = new ContentFiles();
         files.Mount(new FolderSource(_folder), _folder);
-        var paths = PackWriter.ContentOf(files.List()).ToList();
+        var paths = PackContents.Among([.. files.List()]);
         using (var pack = File.Create(Path.Join(destination, PackFormat.ExportedName)))
         {
             PackWriter.Write(files, paths.Where(path => !IsMod(path)), pack);

@@ -20,8 +20,14 @@ internal abstract class LibraryDecoder(string path, string format) : IAudioDecod
     {
         int wanted = (int)Math.Min(samples.Length / Channels, Frames - Math.Max(_position, 0));
         int done = 0;
-        while (done < wanted && ReadSome(wanted - done) is { IsEmpty: false } some)
+        while (done < wanted)
         {
+            var some = ReadSome(wanted - done);
+            if (some.IsEmpty)
+            {
+                break;
+            }
+
             some.CopyTo(samples[(done * Channels)..]);
             done += some.Length / Channels;
         }
@@ -33,8 +39,12 @@ internal abstract class LibraryDecoder(string path, string format) : IAudioDecod
     {
         frame = Math.Clamp(frame, 0, Frames);
         _position = LibraryGuard.Run(path, format, () => RestartBefore(frame));
-        while (_position < frame && !ReadSome(frame - _position).IsEmpty)
+        while (_position < frame)
         {
+            if (ReadSome(frame - _position).IsEmpty)
+            {
+                break;
+            }
         }
     }
 
@@ -43,6 +53,7 @@ internal abstract class LibraryDecoder(string path, string format) : IAudioDecod
     /// <summary>Starts decoding afresh at or before a frame, and gives the frame that comes next.</summary>
     protected abstract long RestartBefore(long frame);
 
+    /// <summary>Decodes up to that many samples, and gives how many it did; 0 at the end.</summary>
     protected abstract int Decode(float[] buffer, int count);
 
     private Span<float> ReadSome(long frames)

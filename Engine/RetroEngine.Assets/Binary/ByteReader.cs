@@ -11,6 +11,9 @@ internal ref struct ByteReader(ReadOnlySpan<byte> bytes, string path)
 
     public readonly int Remaining => _bytes.Length - Position;
 
+    /// <summary>The bytes that have not been read yet.</summary>
+    public readonly ReadOnlySpan<byte> Rest => _bytes[Position..];
+
     public readonly string Path => path;
 
     public ReadOnlySpan<byte> Take(long count)
@@ -51,6 +54,8 @@ internal ref struct ByteReader(ReadOnlySpan<byte> bytes, string path)
     public int Int32() => BinaryPrimitives.ReadInt32LittleEndian(Take(4));
 
     public uint UInt32() => BinaryPrimitives.ReadUInt32LittleEndian(Take(4));
+
+    public short BigInt16() => BinaryPrimitives.ReadInt16BigEndian(Take(2));
 
     public ushort BigUInt16() => BinaryPrimitives.ReadUInt16BigEndian(Take(2));
 

@@ -2,6 +2,7 @@ using System.IO.Compression;
 
 namespace RetroEngine.Assets;
 
+/// <summary>A way of packing bytes.</summary>
 internal enum Compression
 {
     Zlib,
@@ -13,13 +14,13 @@ internal enum Compression
 internal static class Unpacker
 {
     /// <summary>Deflate cannot pack tighter than this, so a larger stated size is false.</summary>
-    public const int DeflateRatio = 1040;
+    public const int MaxDeflateRatio = 1040;
 
-    private const int ZstdRatio = 40_000;
+    private const int MaxZstdRatio = 40_000;
 
     public static byte[] Unpack(ReadOnlySpan<byte> packed, Compression method, int size, SourceLocation where)
     {
-        if (size > (long)packed.Length * (method == Compression.Zstd ? ZstdRatio : DeflateRatio))
+        if (size > (long)packed.Length * (method == Compression.Zstd ? MaxZstdRatio : MaxDeflateRatio))
         {
             throw Damaged(where);
         }

@@ -9,11 +9,11 @@ public sealed class ContentException : Exception
     {
     }
 
-    /// <summary>Reports several faults.</summary>
+    /// <summary>Reports several faults, of which it keeps a copy.</summary>
     public ContentException(IReadOnlyList<Fault> faults)
         : base(string.Join('\n', faults))
     {
-        Faults = faults;
+        Faults = [.. faults];
     }
 
     /// <summary>Reports a fault of a whole file.</summary>

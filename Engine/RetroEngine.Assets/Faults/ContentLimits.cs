@@ -14,11 +14,15 @@ internal static class ContentLimits
     public const int Nodes = 1_000_000;
     public const int ModelNesting = 256;
     public const int ModelVertices = 8_000_000;
+    public const int ModelCorners = 3 * ModelVertices;
     public const int ModelNumbers = 128 << 20;
     public const int FaceCorners = 10_000;
     public const int MapCells = 64 << 20;
     public const int MapTiles = 1 << 20;
     public const int AudioSamples = 128 << 20;
+    public const int AudioChannels = 8;
+    public const int MinAudioRate = 1000;
+    public const int MaxAudioRate = 384_000;
     public const int FontPixelSize = 256;
 
     public static void Check(SourceLocation where, string what, long amount, long limit)
@@ -31,6 +35,15 @@ internal static class ContentLimits
 
     public static void Check(string file, string what, long amount, long limit) =>
         Check(new SourceLocation(file), what, amount, limit);
+
+    public static void CheckAudio(string file, long channels, long rate)
+    {
+        if (channels is < 1 or > AudioChannels || rate is < MinAudioRate or > MaxAudioRate)
+        {
+            string allowed = $"1 to {AudioChannels} channels at {MinAudioRate} to {MaxAudioRate} Hz";
+            throw new ContentException(file, $"the sound has {channels} channels at {rate} Hz; use {allowed}");
+        }
+    }
 
     public static void CheckImage(string file, long width, long height)
     {

@@ -1,15 +1,5 @@
 namespace RetroEngine.Assets;
 
-/// <summary>Whether a fault stops content from loading.</summary>
-public enum FaultSeverity
-{
-    /// <summary>The content cannot be used.</summary>
-    Error,
-
-    /// <summary>The content loads, but should be mended.</summary>
-    Warning,
-}
-
 /// <summary>Something wrong in a content file.</summary>
 /// <param name="Location">Where it is.</param>
 /// <param name="Message">The cause, and what to do about it.</param>

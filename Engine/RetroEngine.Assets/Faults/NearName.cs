@@ -3,24 +3,31 @@ namespace RetroEngine.Assets;
 /// <summary>Finds the name that a misspelt one was probably meant to be.</summary>
 internal static class NearName
 {
-    private const int LongestName = 256;
+    private const int MaxLength = 256;
+    private const int MaxSlips = 3;
 
     /// <summary>Gives the candidate that is a few typing slips from the name, or null when none is near.</summary>
     public static string? Find(string name, IEnumerable<string> candidates)
     {
-        if (name.Length > LongestName)
+        if (name.Length > MaxLength)
         {
             return null;
         }
 
         string? nearest = null;
-        int least = Math.Clamp((name.Length + 1) / 3, 1, 3) + 1;
+        int allowed = Math.Clamp((name.Length + 1) / 3, 1, MaxSlips);
         foreach (string candidate in candidates)
         {
-            if (Math.Abs(candidate.Length - name.Length) < least && Distance(name, candidate) is var slips
-                && slips < least)
+            if (Math.Abs(candidate.Length - name.Length) > allowed)
             {
-                (nearest, least) = (candidate, slips);
+                continue;
+            }
+
+            int slips = Distance(name, candidate);
+            if (slips <= allowed)
+            {
+                nearest = candidate;
+                allowed = slips - 1;
             }
         }
 

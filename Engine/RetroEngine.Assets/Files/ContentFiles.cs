@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace RetroEngine.Assets;
 
-/// <summary>The layered file system: folders, zips and packs seen as one tree, in which later layers win.</summary>
+/// <summary>
+/// A game's files and those of its mods, seen as one tree in which a later mod's file wins. Any thread may read.
+/// </summary>
 public sealed class ContentFiles : IFileReader, IDisposable
 {
     private readonly ChangeQueue _changes = new(TimeProvider.System);
@@ -68,7 +70,8 @@ public sealed class ContentFiles : IFileReader, IDisposable
         throw MissingFile.Fault(path, List());
     }
 
-    /// <summary>Lists the files of all layers in a folder and below it, in ordinal order.</summary>
+    /// <summary>Lists the files in a folder and below it, by their paths from the root, in ordinal order.</summary>
+    /// <param name="folder">The folder, or an empty string for every file. One that is not there has none.</param>
     public IEnumerable<string> List(string folder = "")
     {
         var paths = new List<string>();
@@ -92,9 +95,7 @@ public sealed class ContentFiles : IFileReader, IDisposable
         }
     }
 
-    /// <summary>
-    /// Takes the real spelling of a file that was written, made or removed, once its writer is quiet.
-    /// </summary>
+    /// <summary>Takes the path of a file that was written, made or removed, once its writer is quiet.</summary>
     internal bool TryTakeChange(out string path) => _changes.TryTake(out path);
 
     internal void UnmountAll() => Array.ForEach(_layers, Unmount);
@@ -106,9 +107,9 @@ public sealed class ContentFiles : IFileReader, IDisposable
     internal string? Respell(string path)
     {
         string? real = null;
-        foreach (var layer in ContentPath.IsInside(path) ? _layers : [])
+        foreach (var layer in _layers)
         {
-            var spellings = layer.Source.Find(path);
+            var spellings = layer.Find(path);
             if (spellings.Count > 1 || spellings.Contains(path))
             {
                 return null;

@@ -1,25 +1,15 @@
 namespace RetroEngine.Assets;
 
 /// <summary>One mounted source, which can also be read alone, without the layers above it.</summary>
-internal sealed class FileLayer : IFileReader
+internal sealed class FileLayer(ContentFiles owner, FileSource source, string name) : IFileReader
 {
-    private readonly ContentFiles _owner;
-
-    internal FileLayer(ContentFiles owner, FileSource source, string name)
-    {
-        (_owner, Source, Name) = (owner, source, name);
-    }
-
     /// <summary>The name it was mounted under, such as a mod's id.</summary>
-    public string Name { get; }
+    public string Name => name;
 
-    /// <summary>Where its files come from.</summary>
-    public FileSource Source { get; }
+    public FileSource Source => source;
 
-    /// <inheritdoc/>
     public bool Exists(string path) => Find(ContentPath.Normalize(path)).Count > 0;
 
-    /// <inheritdoc/>
     public byte[] ReadBytes(string path)
     {
         path = ContentPath.Normalize(path);
@@ -31,12 +21,13 @@ internal sealed class FileLayer : IFileReader
     {
         folder = ContentPath.Normalize(folder);
         string prefix = folder.Length == 0 ? "" : folder + "/";
-        return Source.List()
+        return source.List()
             .Where(path => path.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
             .Order(StringComparer.Ordinal);
     }
 
-    internal byte[]? TryRead(string path)
+    /// <summary>Reads the file at a normalized path, or gives null when this layer has none.</summary>
+    public byte[]? TryRead(string path)
     {
         var spellings = Find(path);
         if (spellings.Count > 1)
@@ -52,11 +43,12 @@ internal sealed class FileLayer : IFileReader
 
         if (real != path)
         {
-            _owner.WarnOnce(path, $"the file is spelled '{real}'; use that letter case");
+            owner.WarnOnce(path, MissingFile.Misspelled(real));
         }
 
-        return Source.Read(real);
+        return source.Read(real);
     }
 
-    private IReadOnlyList<string> Find(string path) => ContentPath.IsInside(path) ? Source.Find(path) : [];
+    /// <summary>The real spellings of a normalized path; one that leaves the root has none.</summary>
+    public IReadOnlyList<string> Find(string path) => ContentPath.IsInside(path) ? source.Find(path) : [];
 }

@@ -9,12 +9,15 @@ public sealed class MemorySource() : FileSource(null)
     private readonly ConcurrentDictionary<string, byte[]> _files = new();
     private ChangeQueue? _changes;
 
-    /// <summary>Adds or replaces a text file.</summary>
+    /// <summary>Adds or replaces a text file, in UTF-8.</summary>
+    /// <exception cref="ArgumentException">The path is empty, absolute or leads out of the root.</exception>
     public void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Adds or replaces a file.</summary>
+    /// <summary>Adds or replaces a file with a copy of the bytes. An app that has loaded it reloads it.</summary>
+    /// <exception cref="ArgumentException">The path is empty, absolute or leads out of the root.</exception>
     public void Write(string path, byte[] bytes)
     {
+        ArgumentNullException.ThrowIfNull(bytes);
         path = ContentPath.Normalize(path);
         if (path.Length == 0 || !ContentPath.IsInside(path))
         {

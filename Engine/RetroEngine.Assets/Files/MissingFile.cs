@@ -3,6 +3,9 @@ namespace RetroEngine.Assets;
 /// <summary>Explains why a path gave no file.</summary>
 internal static class MissingFile
 {
+    /// <summary>The warning for a file that was found only by ignoring letter case.</summary>
+    public static string Misspelled(string real) => $"the file is spelled '{real}'; use that letter case";
+
     public static ContentException Fault(string path, IEnumerable<string> existing)
     {
         if (!ContentPath.IsInside(path))

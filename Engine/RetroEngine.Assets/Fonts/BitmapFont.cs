@@ -5,7 +5,8 @@ internal sealed class BitmapFont : FontData
 {
     public BitmapFont(int lineHeight, int ascent)
     {
-        (LineHeight, Ascent) = (lineHeight, ascent);
+        LineHeight = lineHeight;
+        Ascent = ascent;
     }
 
     public Dictionary<int, Glyph> Glyphs { get; } = [];

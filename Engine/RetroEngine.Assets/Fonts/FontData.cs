@@ -3,6 +3,9 @@ namespace RetroEngine.Assets;
 /// <summary>A font at one size, in whole pixels. Pages hold white glyphs in alpha, or a BMFont's own colours.</summary>
 internal abstract class FontData
 {
+    /// <summary>Unicode's replacement character, whose glyph stands in for those that a font lacks.</summary>
+    public const int StandIn = 0xFFFD;
+
     /// <summary>The distance from one line's top to the next's.</summary>
     public int LineHeight { get; protected init; }
 
@@ -19,7 +22,7 @@ internal abstract class FontData
 
     /// <summary>Gives the character's glyph, or the font's stand-in for those that it lacks.</summary>
     public Glyph GlyphOrFallback(int codePoint) =>
-        TryGetGlyph(codePoint, out var glyph) || TryGetGlyph(0xFFFD, out glyph) || TryGetGlyph('?', out glyph)
+        TryGetGlyph(codePoint, out var glyph) || TryGetGlyph(StandIn, out glyph) || TryGetGlyph('?', out glyph)
             ? glyph
             : new Glyph { Advance = LineHeight / 2 };
 }

@@ -9,12 +9,16 @@ internal static class GlyphAtlas
         long area = drawn.Sum(glyph => (glyph.Metrics.Width + 1L) * (glyph.Metrics.Height + 1));
         int widest = drawn.Max(glyph => glyph.Metrics.Width);
         int width = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(Math.Sqrt(area), widest + 2));
-        (int x, int y, int rowHeight) = (1, 1, 0);
+        int x = 1;
+        int y = 1;
+        int rowHeight = 0;
         foreach (var (codePoint, metrics, _) in drawn)
         {
             if (x + metrics.Width + 1 > width)
             {
-                (x, y, rowHeight) = (1, y + rowHeight + 1, 0);
+                x = 1;
+                y += rowHeight + 1;
+                rowHeight = 0;
             }
 
             table[codePoint] = metrics with { Page = font.Pages.Count, X = x, Y = y };
@@ -29,16 +33,11 @@ internal static class GlyphAtlas
             var glyph = table[codePoint];
             for (int i = 0; i < coverage.Length; i++)
             {
-                page.ColorRow(glyph.Y + (i / glyph.Width))[glyph.X + (i % glyph.Width)] = Rgba.White with
-                {
-                    A = coverage[i],
-                };
+                (int row, int column) = Math.DivRem(i, glyph.Width);
+                page.ColorRow(glyph.Y + row)[glyph.X + column] = Rgba.White with { A = coverage[i] };
             }
         }
 
         font.Pages.Add(page);
     }
 }
-
-/// <summary>A glyph that has no place on a page yet, with a byte of coverage a pixel.</summary>
-internal sealed record DrawnGlyph(int CodePoint, Glyph Metrics, byte[] Coverage);

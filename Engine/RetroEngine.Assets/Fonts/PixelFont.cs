@@ -10,6 +10,8 @@ internal static class PixelFont
     private const int CapitalTop = 3;
     private const int Baseline = 10;
     private const int SpaceAdvance = 3;
+    private const char NoBreakSpace = '\u00A0';
+    private const char SoftHyphen = '\u00AD';
 
     private static readonly Accent[] Accents =
     [
@@ -35,10 +37,11 @@ internal static class PixelFont
             }
         }
 
-        shapes['\u00AD'] = shapes['-'];
+        shapes[SoftHyphen] = shapes['-'];
         var font = new BitmapFont(LineHeight, Baseline);
         GlyphAtlas.AddPage(font, font.Glyphs, [.. shapes.Select(shape => Draw(shape.Key, shape.Value))]);
-        font.Glyphs[' '] = font.Glyphs['\u00A0'] = new Glyph { Advance = SpaceAdvance };
+        font.Glyphs[' '] = new Glyph { Advance = SpaceAdvance };
+        font.Glyphs[NoBreakSpace] = font.Glyphs[' '];
         return font;
     }
 

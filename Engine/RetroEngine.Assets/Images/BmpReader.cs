@@ -3,142 +3,109 @@ namespace RetroEngine.Assets;
 /// <summary>Reads Windows and OS/2 bitmaps: 1 to 32 bits, bit fields and run lengths, which stb lacks.</summary>
 internal static class BmpReader
 {
-    private const int FileHeaderSize = 14;
-    private const int CoreHeaderSize = 12;
-    private const int InfoHeaderSize = 40;
-
-    private enum Packing
-    {
-        None,
-        Runs8,
-        Runs4,
-        BitFields,
-        Jpeg,
-        Png,
-        AlphaBitFields,
-    }
+    // What may follow a run of no pixels. Any greater value counts pixels that are stored one by one.
+    private const byte EndOfRow = 0;
+    private const byte EndOfImage = 1;
+    private const byte Jump = 2;
 
     public static Image Read(byte[] bytes, string path)
     {
         var file = new ByteReader(bytes, path);
-        file.Skip(10);
-        (uint pixelsAt, uint headerSize) = (file.UInt32(), file.UInt32());
-        bool core = headerSize == CoreHeaderSize;
-        (long width, long signedHeight) = core ? (file.UInt16(), file.UInt16()) : (file.Int32(), file.Int32());
-        ContentLimits.CheckImage(path, width, Math.Abs(signedHeight));
-        file.Skip(2);
-        int bits = file.UInt16();
-        var packing = headerSize >= 20 ? (Packing)file.Int32() : Packing.None;
-        if ((packing, bits) is not ((Packing.None, 1 or 2 or 4 or 8 or 16 or 24 or 32) or (Packing.Runs8, 8)
-            or (Packing.Runs4, 4) or (Packing.BitFields or Packing.AlphaBitFields, 16 or 32)))
-        {
-            throw file.Fault($"a BMP of {bits} bits with compression {(int)packing} cannot be read; save it as PNG");
-        }
+        var header = new BmpHeader(file);
+        file.Seek(header.PixelsAt);
+        return header.Packing is BmpPacking.Runs8 or BmpPacking.Runs4 ? ReadRuns(file, header) : ReadRows(file, header);
+    }
 
-        uint[] masks = ReadMasks(ref file, packing, bits, headerSize);
-        file.Seek(FileHeaderSize + (long)headerSize);
-        var palette = ReadPalette(ref file, bits <= 8 ? 1 << bits : 0, core ? 3 : 4, pixelsAt);
-        file.Seek(pixelsAt);
+    private static Span<Rgba> StoredRow(Image image, BmpHeader header, int y) =>
+        image.ColorRow(header.IsTopDown ? y : image.Height - 1 - y);
 
-        bool runs = packing is Packing.Runs8 or Packing.Runs4;
-        long stride = ((width * bits) + 31) / 32 * 4;
-        long rowBytes = ((width * bits) + 7) / 8;
-        file.Require(runs ? 2 : (stride * (Math.Abs(signedHeight) - 1)) + rowBytes);
-        var image = new Image((int)width, (int)Math.Abs(signedHeight));
-        if (runs)
-        {
-            ReadRuns(ref file, image, palette, bits, signedHeight < 0);
-            return image;
-        }
-
+    private static Image ReadRows(ByteReader file, BmpHeader header)
+    {
+        // Rows are padded to four bytes, though some writers leave the last one bare.
+        int rowSize = ((header.Width * header.Bits) + 7) / 8;
+        int stride = (rowSize + 3) / 4 * 4;
+        var pixels = file.Take(((long)stride * (header.Height - 1)) + rowSize);
+        var image = new Image(header.Width, header.Height);
         for (int y = 0; y < image.Height; y++)
         {
-            file.Seek(pixelsAt + (y * stride));
-            ReadRow(
-                file.Take(rowBytes), image.ColorRow(signedHeight < 0 ? y : image.Height - 1 - y), bits, palette, masks);
+            var source = pixels.Slice(y * stride, rowSize);
+            var row = StoredRow(image, header, y);
+            for (int x = 0; x < row.Length; x++)
+            {
+                row[x] = header.Bits <= 8
+                    ? header.Palette[PackedBits.At(source, x, header.Bits)]
+                    : ColorOf(source.Slice(x * header.Bits / 8, header.Bits / 8), header);
+            }
         }
 
         UnusedAlpha.MakeOpaque(image);
         return image;
     }
 
-    private static uint[] ReadMasks(ref ByteReader file, Packing packing, int bits, uint headerSize)
+    private static Rgba ColorOf(ReadOnlySpan<byte> pixel, BmpHeader header)
     {
-        if (packing is not (Packing.BitFields or Packing.AlphaBitFields))
+        uint value = 0;
+        for (int part = 0; part < pixel.Length; part++)
         {
-            return bits == 16 ? [0x7C00, 0x3E0, 0x1F, 0] : [0xFF0000, 0xFF00, 0xFF, bits == 32 ? 0xFF000000 : 0];
+            value |= (uint)pixel[part] << (part * 8);
         }
 
-        file.Seek(FileHeaderSize + InfoHeaderSize);
-        bool hasAlpha = packing == Packing.AlphaBitFields || headerSize >= 56;
-        return [file.UInt32(), file.UInt32(), file.UInt32(), hasAlpha ? file.UInt32() : 0];
-    }
-
-    private static Rgba[] ReadPalette(ref ByteReader file, int most, int entrySize, uint pixelsAt)
-    {
-        var palette = new Rgba[256];
-        Array.Fill(palette, Rgba.Black);
-        for (int i = 0; i < most && file.Position + entrySize <= pixelsAt; i++)
-        {
-            var entry = file.Take(entrySize);
-            palette[i] = new Rgba(entry[2], entry[1], entry[0]);
-        }
-
-        return palette;
-    }
-
-    private static void ReadRow(ReadOnlySpan<byte> source, Span<Rgba> row, int bits, Rgba[] palette, uint[] masks)
-    {
-        for (int x = 0; x < row.Length; x++)
-        {
-            if (bits <= 8)
-            {
-                row[x] = palette[PackedBits.At(source, x, bits)];
-                continue;
-            }
-
-            uint value = 0;
-            for (int part = 0; part < bits / 8; part++)
-            {
-                value |= (uint)source[(x * (bits / 8)) + part] << (part * 8);
-            }
-
-            byte alpha = masks[3] == 0 ? byte.MaxValue : Channel(value, masks[3]);
-            row[x] = new Rgba(Channel(value, masks[0]), Channel(value, masks[1]), Channel(value, masks[2]), alpha);
-        }
+        var masks = header.Masks;
+        byte alpha = masks.Alpha == 0 ? byte.MaxValue : Channel(value, masks.Alpha);
+        return new Rgba(Channel(value, masks.Red), Channel(value, masks.Green), Channel(value, masks.Blue), alpha);
     }
 
     private static byte Channel(uint value, uint mask) =>
         (byte)(mask == 0 ? 0 : (((value & mask) * 255L) + (mask / 2)) / mask);
 
     /// <summary>Pixels that the runs skip take the palette's first colour, as they do in Windows.</summary>
-    private static void ReadRuns(ref ByteReader file, Image image, Rgba[] palette, int bits, bool topDown)
+    private static Image ReadRuns(ByteReader file, BmpHeader header)
     {
-        image.Colors.Fill(palette[0]);
-        (long x, long y) = (0, 0);
+        file.Require(2);
+        var image = new Image(header.Width, header.Height);
+        image.Colors.Fill(header.Palette[0]);
+        int x = 0;
+        int y = 0;
         while (y < image.Height)
         {
-            (int count, byte value) = (file.Byte(), file.Byte());
-            if (count == 0 && value < 3)
+            int count = file.Byte();
+            byte value = file.Byte();
+            switch (count, value)
             {
-                (x, y) = value switch
-                {
-                    0 => (0, y + 1),
-                    1 => (0, image.Height),
-                    _ => (x + file.Byte(), y + file.Byte()),
-                };
-                continue;
+                case (0, EndOfImage):
+                    return image;
+                case (0, EndOfRow):
+                    x = 0;
+                    y++;
+                    break;
+                case (0, Jump):
+                    x += file.Byte();
+                    y += file.Byte();
+                    break;
+                case (0, _):
+                    var stored = file.Take(((value * header.Bits) + 15) / 16 * 2);
+                    Paint(StoredRow(image, header, y)[x..], stored, value, header);
+                    x += value;
+                    break;
+                default:
+                    Paint(StoredRow(image, header, y)[x..], [value], count, header);
+                    x += count;
+                    break;
             }
 
-            bool literal = count == 0;
-            count = literal ? value : count;
-            var source = literal ? file.Take(((count * bits) + 15) / 16 * 2) : default;
-            var row = image.ColorRow((int)(topDown ? y : image.Height - 1 - y));
-            for (int i = 0; i < count && x < row.Length; i++, x++)
-            {
-                row[(int)x] =
-                    palette[literal ? PackedBits.At(source, i, bits) : PackedBits.At([value], i % (8 / bits), bits)];
-            }
+            x = Math.Min(x, image.Width);
+        }
+
+        return image;
+    }
+
+    /// <summary>Paints as many pixels as fit, going round the source when it is too short.</summary>
+    private static void Paint(Span<Rgba> row, ReadOnlySpan<byte> source, int count, BmpHeader header)
+    {
+        int stored = source.Length * 8 / header.Bits;
+        for (int i = 0; i < Math.Min(count, row.Length); i++)
+        {
+            row[i] = header.Palette[PackedBits.At(source, i % stored, header.Bits)];
         }
     }
 }

@@ -6,7 +6,7 @@ namespace RetroEngine.Assets;
 public sealed class Image
 {
     /// <summary>Makes a transparent picture.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">A side is under 1, or the pixels would not fit in 2 GB.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A side is under 1, or the pixels would take over 2 GB.</exception>
     public Image(int width, int height)
         : this(width, height, new byte[ByteCount(width, height)])
     {

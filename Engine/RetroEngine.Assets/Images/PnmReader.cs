@@ -7,43 +7,65 @@ internal static class PnmReader
     {
         var file = new ByteReader(bytes, path);
         file.Skip(1);
-        int kind = file.Byte() - '0';
-        (bool binary, bool bitmap, int channels) = (kind >= 4, kind % 3 == 1, kind % 3 == 0 ? 3 : 1);
-        (int width, int height) = (Number(ref file), Number(ref file));
+        char kind = (char)file.Byte();
+        bool isBinary = kind >= '4';
+        bool isBitmap = kind is '1' or '4';
+        int channels = kind is '3' or '6' ? 3 : 1;
+        int width = Number(ref file);
+        int height = Number(ref file);
         ContentLimits.CheckImage(path, width, height);
-        int white = bitmap ? 1 : Number(ref file);
+        if (isBitmap)
+        {
+            return ReadBitmap(file, width, height, isBinary);
+        }
+
+        int white = Number(ref file);
         if (white is < 1 or > ushort.MaxValue)
         {
             throw file.Fault($"the largest sample value is {white}, and must be from 1 to 65535");
         }
 
-        int packedRowBytes = binary && bitmap ? (width + 7) / 8 : 0;
-        file.Require((packedRowBytes > 0 ? packedRowBytes : (long)width * channels) * height);
+        file.Require((long)width * height * channels);
         var image = new Image(width, height);
-        Span<byte> color = stackalloc byte[3];
+        foreach (ref var color in image.Colors)
+        {
+            byte first = Level(ref file, white, isBinary);
+            color = channels == 1
+                ? new Rgba(first, first, first)
+                : new Rgba(first, Level(ref file, white, isBinary), Level(ref file, white, isBinary));
+        }
+
+        return image;
+    }
+
+    private static Image ReadBitmap(ByteReader file, int width, int height, bool isBinary)
+    {
+        int packedRowSize = isBinary ? (width + 7) / 8 : 0;
+        file.Require((long)(isBinary ? packedRowSize : width) * height);
+        var image = new Image(width, height);
         for (int y = 0; y < height; y++)
         {
-            var packed = file.Take(packedRowBytes);
+            var packed = file.Take(packedRowSize);
             var row = image.ColorRow(y);
             for (int x = 0; x < width; x++)
             {
-                for (int channel = 0; channel < channels; channel++)
-                {
-                    int sample = (binary, bitmap) switch
-                    {
-                        (true, true) => 1 - PackedBits.At(packed, x, 1),
-                        (false, true) => 1 - Math.Min(FirstDigit(ref file), 1),
-                        (true, false) => white > 255 ? file.BigUInt16() : file.Byte(),
-                        (false, false) => Number(ref file),
-                    };
-                    color[channel..].Fill((byte)(((Math.Min(sample, white) * 255) + (white / 2)) / white));
-                }
-
-                row[x] = new Rgba(color[0], color[1], color[2]);
+                int ink = isBinary ? PackedBits.At(packed, x, 1) : FirstDigit(ref file);
+                row[x] = ink == 0 ? Rgba.White : Rgba.Black;
             }
         }
 
         return image;
+    }
+
+    private static byte Level(ref ByteReader file, int white, bool isBinary)
+    {
+        int sample = (isBinary, white) switch
+        {
+            (false, _) => Number(ref file),
+            (true, <= byte.MaxValue) => file.Byte(),
+            _ => file.BigUInt16(),
+        };
+        return (byte)(((Math.Min(sample, white) * 255) + (white / 2)) / white);
     }
 
     /// <summary>Reads a number and the one separator after it.</summary>
@@ -86,9 +108,10 @@ internal static class PnmReader
 
     private static void SkipComment(ref ByteReader file, byte first)
     {
-        for (byte next = first; first == '#' && next is not ((byte)'\n' or (byte)'\r');)
+        if (first == '#')
         {
-            next = file.Byte();
+            file.Skip(file.Rest.IndexOfAny("\r\n"u8));
+            file.Skip(1);
         }
     }
 }

@@ -21,7 +21,7 @@ internal readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
             return null;
         }
 
-        return new Rgba(
-            (byte)(value >> 16), (byte)(value >> 8), (byte)value, (byte)(digits.Length == 8 ? value >> 24 : 255));
+        byte alpha = digits.Length == 8 ? (byte)(value >> 24) : byte.MaxValue;
+        return new Rgba((byte)(value >> 16), (byte)(value >> 8), (byte)value, alpha);
     }
 }

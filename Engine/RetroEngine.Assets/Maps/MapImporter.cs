@@ -11,21 +11,7 @@ internal static class MapImporter
     /// <summary>Reads a map. A tileset alone gives a map with tiles and no level.</summary>
     public static MapData Import(IFileReader files, string path)
     {
-        var root = Parse(files.ReadText(path), path);
+        var root = MapText.Parse(files.ReadBytes(path), path);
         return root["defs"] is not null ? LdtkReader.Read(files, root) : TiledReader.Read(files, root);
     }
-
-    internal static DataNode ParseNamedAt(IFileReader files, DataNode name)
-    {
-        string path = ContentPath.Resolve(name.Location.File, name.Value);
-        return Parse(TextDecoder.Decode(files.ReadNamedAt(name.Location, path), path), path);
-    }
-
-    private static DataNode Parse(string text, string path) => text.AsSpan().TrimStart() switch
-    {
-        [] => throw new ContentException(path, "the file is empty; save it again"),
-        ['<', ..] => XmlTree.Parse(text, path),
-        ['{' or '/', ..] => JsonTree.Parse(text, path),
-        _ => throw new ContentException(path, "this is not a Tiled or LDtk file; save it again"),
-    };
 }

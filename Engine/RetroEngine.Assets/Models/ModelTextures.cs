@@ -1,62 +1,69 @@
 namespace RetroEngine.Assets;
 
-/// <summary>
-/// Loads a model's images once each. One that is missing or of an unknown kind leaves the surface plain.
-/// </summary>
+/// <summary>Loads a model's images once each. A missing or unknown one leaves its surface plain.</summary>
 internal sealed class ModelTextures(IFileReader files, ModelData model)
 {
-    private readonly Dictionary<string, int?> _loaded = [];
-    private long _pixels;
+    private readonly Dictionary<string, int?> _byPath = [];
+    private readonly Dictionary<int, int?> _byNumber = [];
+    private readonly Budget _pixels = new("pixels in one model's textures", ContentLimits.TotalPixels);
 
+    /// <summary>Gives the index among the model's images of one that is a file, or null.</summary>
     public int? FromFile(SourceLocation where, string name)
     {
         // Exporters often write the path that a texture had on the artist's machine.
-        string path = ContentPath.Resolve(where.File, name);
+        string stated = ContentPath.Resolve(where.File, name);
         string beside = ContentPath.Resolve(where.File, ContentPath.FileName(name));
-        path = !files.Exists(path) && files.Exists(beside) ? beside : path;
-        if (!_loaded.TryGetValue(path, out int? index))
+        string path = !files.Exists(stated) && files.Exists(beside) ? beside : stated;
+        if (!_byPath.TryGetValue(path, out int? index))
         {
-            bool readable = ImageImporter.Extensions.Contains(ContentPath.Extension(path));
-            bool exists = files.Exists(path);
-            index = exists && readable ? Add(files.ReadNamedAt(where, path), path, path) : null;
-            if (index is null)
-            {
-                Warn(
-                    where,
-                    exists
-                        ? $"the texture '{path}' cannot be read; save it as PNG"
-                        : $"the texture '{path}' is missing");
-            }
-
-            _loaded[path] = index;
+            index = Load(where, path);
+            _byPath[path] = index;
         }
 
         return index;
     }
 
+    /// <summary>Gives the index among the model's images of one that lies in the model's file, or null.</summary>
     public int? FromBytes(string modelPath, int number, ReadOnlyMemory<byte> bytes)
     {
-        string key = $"#{number}";
-        if (!_loaded.TryGetValue(key, out int? index))
+        if (!_byNumber.TryGetValue(number, out int? index))
         {
-            index = _loaded[key] = bytes.Span is [0x89 or 0xFF, ..] ? Add(bytes.ToArray(), modelPath, null) : null;
-            if (index is null)
+            bool isPngOrJpeg = bytes.Span is [0x89 or 0xFF, ..];
+            if (isPngOrJpeg)
             {
-                Warn(new SourceLocation(modelPath), $"image {number} cannot be read; export textures as PNG or JPEG");
+                index = Add(Image.Decode(bytes.ToArray(), modelPath), modelPath, path: null);
             }
+            else
+            {
+                model.Warn(new(modelPath), $"image {number} cannot be read; export textures as PNG or JPEG");
+            }
+
+            _byNumber[number] = index;
         }
 
         return index;
     }
 
-    public void Warn(SourceLocation where, string message) =>
-        model.Warnings.Add(new Fault(where, message, FaultSeverity.Warning));
-
-    private int Add(byte[] bytes, string name, string? path)
+    private int? Load(SourceLocation where, string path)
     {
-        var image = Image.Decode(bytes, name);
-        ContentLimits.Check(
-            name, "pixels in one model's textures", _pixels += image.Colors.Length, ContentLimits.TotalPixels);
+        if (!files.Exists(path))
+        {
+            model.Warn(where, $"the texture '{path}' is missing");
+            return null;
+        }
+
+        if (!ImageImporter.Extensions.Contains(ContentPath.Extension(path)))
+        {
+            model.Warn(where, $"the texture '{path}' cannot be read; save it as PNG");
+            return null;
+        }
+
+        return Add(Image.Decode(files.ReadNamedAt(where, path), path), path, path);
+    }
+
+    private int Add(Image image, string fileName, string? path)
+    {
+        _pixels.Spend(fileName, image.Colors.Length);
         model.Images.Add(new ModelImage(image, path));
         return model.Images.Count - 1;
     }

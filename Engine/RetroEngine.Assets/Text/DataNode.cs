@@ -2,6 +2,7 @@ using System.Globalization;
 
 namespace RetroEngine.Assets;
 
+/// <summary>What a <see cref="DataNode"/> holds.</summary>
 internal enum DataKind
 {
     /// <summary>A JSON object or an XML element.</summary>
@@ -55,7 +56,11 @@ internal sealed class DataNode(string name, DataKind kind, SourceLocation locati
         }
     }
 
-    public void Add(DataNode child) => (_children ??= []).Add(child);
+    public void Add(DataNode child)
+    {
+        _children ??= [];
+        _children.Add(child);
+    }
 
     public DataNode Required(string child) => this[child] ?? throw Fault($"'{child}' is missing");
 
@@ -63,9 +68,8 @@ internal sealed class DataNode(string name, DataKind kind, SourceLocation locati
     public IReadOnlyList<DataNode> Items(string array) => this[array]?.Children ?? None;
 
     /// <summary>The XML elements of that name.</summary>
-    public IEnumerable<DataNode> Elements(string element) =>
-        Children.Where(node =>
-            node.Kind == DataKind.Object && node.Name.Equals(element, StringComparison.OrdinalIgnoreCase));
+    public IEnumerable<DataNode> Elements(string element) => Children
+        .Where(node => node.Kind == DataKind.Object && node.Name.Equals(element, StringComparison.OrdinalIgnoreCase));
 
     public string Text(string child, string fallback = "") => this[child]?.Value ?? fallback;
 
@@ -75,6 +79,13 @@ internal sealed class DataNode(string name, DataKind kind, SourceLocation locati
 
     public bool Bool(string child, bool fallback = false) => this[child]?.AsBool() ?? fallback;
 
+    /// <summary>Two members that belong together, such as <c>offsetx</c> and <c>offsety</c>.</summary>
+    public Vector2 Pair(string x, string y, float fallback = 0) => new(Float(x, fallback), Float(y, fallback));
+
+    /// <summary>A JSON array of two numbers, which must be there.</summary>
+    public Vector2 Point(string array) =>
+        Floats(array) is [var x, var y] ? new Vector2(x, y) : throw Fault($"'{array}' must be two numbers");
+
     /// <summary>The numbers of a JSON array, or none when it is absent.</summary>
     public float[] Floats(string array) => this[array] switch
     {
@@ -82,15 +93,21 @@ internal sealed class DataNode(string name, DataKind kind, SourceLocation locati
         _ => [.. Items(array).Select(item => (float)item.AsNumber())],
     };
 
-    public double AsNumber() =>
-        double.TryParse(Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            && float.IsFinite((float)number)
-            ? number
-            : throw Fault(NumberText.Complaint(Name, Value));
+    public double AsNumber()
+    {
+        bool isNumber = double.TryParse(Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        return isNumber && float.IsFinite((float)number) ? number : throw Fault(NumberText.Complaint(Name, Value));
+    }
 
-    public int AsInt() => AsNumber() is >= int.MinValue and <= int.MaxValue and var number
-        ? (int)number
-        : throw Fault($"'{Name}' is out of range: {Value}");
+    public int AsInt()
+    {
+        double number = AsNumber();
+        bool fits = number is >= int.MinValue and <= int.MaxValue;
+        return fits ? (int)number : throw Fault($"'{Name}' is out of range: {Value}");
+    }
+
+    /// <summary>The path, from the project's root, of the file that this names from its own file's folder.</summary>
+    public string AsPath() => ContentPath.Resolve(Location.File, Value);
 
     public bool AsBool() => Value.Trim().ToLowerInvariant() switch
     {

@@ -7,6 +7,9 @@ namespace RetroEngine.Assets;
 /// <summary>Parses JSON into <see cref="DataNode"/>s, allowing comments and trailing commas.</summary>
 internal sealed class JsonTree
 {
+    /// <summary>A level of a map's groups is an object and an array, and a few more lie below the deepest.</summary>
+    private const int MaxDepth = (ContentLimits.Nesting * 2) + 8;
+
     private readonly byte[] _bytes;
     private readonly string _path;
     private readonly List<long> _integers = [];
@@ -17,7 +20,8 @@ internal sealed class JsonTree
 
     private JsonTree(string text, string path)
     {
-        (_bytes, _path) = (Encoding.UTF8.GetBytes(text), path);
+        _bytes = Encoding.UTF8.GetBytes(text);
+        _path = path;
     }
 
     public static DataNode Parse(string text, string path)
@@ -32,7 +36,7 @@ internal sealed class JsonTree
         {
             AllowTrailingCommas = true,
             CommentHandling = JsonCommentHandling.Skip,
-            MaxDepth = (ContentLimits.Nesting * 2) + 8,
+            MaxDepth = MaxDepth,
         };
         var reader = new Utf8JsonReader(tree._bytes, options);
         try
@@ -42,21 +46,40 @@ internal sealed class JsonTree
         }
         catch (JsonException error)
         {
-            var where =
-                new SourceLocation(path, (int)(error.LineNumber ?? 0) + 1, (int)(error.BytePositionInLine ?? 0) + 1);
-            string line = text.Split('\n').ElementAtOrDefault(where.Line - 1) ?? "";
-            bool comma = where.Column is >= 3 and int column && column <= line.Length
-                && line[(column - 3)..column] is [>= '0' and <= '9', ',', >= '0' and <= '9'];
-            string cause = comma
-                ? "write a decimal point, not a decimal comma"
-                : error.Message.Split(" LineNumber")[0].TrimEnd('.');
-            throw new ContentException(where, $"the JSON is not valid: {cause}");
+            throw tree.Explain(error);
         }
         catch (InvalidOperationException)
         {
             throw new ContentException(
                 tree.Locate(reader.TokenStartIndex), "the JSON is not valid: a string has a broken escape");
         }
+    }
+
+    private static long? IntegerAt(ref Utf8JsonReader reader)
+    {
+        if (reader.TokenType != JsonTokenType.Number || !reader.TryGetDouble(out double number))
+        {
+            return null;
+        }
+
+        return double.IsInteger(number) && number is >= int.MinValue and <= uint.MaxValue ? (long)number : null;
+    }
+
+    private ContentException Explain(JsonException error)
+    {
+        int line = (int)(error.LineNumber ?? 0);
+        int column = (int)(error.BytePositionInLine ?? 0);
+        ReadOnlySpan<byte> rest = _bytes;
+        for (int passed = 0; passed < line; passed++)
+        {
+            rest = rest[(rest.IndexOf((byte)'\n') + 1)..];
+        }
+
+        // The reader stops at the digit after the comma.
+        bool isDecimalComma = column < rest.Length
+            && rest[..(column + 1)] is [.., >= (byte)'0' and <= (byte)'9', (byte)',', >= (byte)'0' and <= (byte)'9'];
+        string cause = isDecimalComma ? NumberText.CommaAdvice : error.Message.Split(" LineNumber")[0].TrimEnd('.');
+        return new ContentException(new SourceLocation(_path, line + 1, column + 1), $"the JSON is not valid: {cause}");
     }
 
     private DataNode? ReadValue(ref Utf8JsonReader reader, string name)
@@ -93,26 +116,24 @@ internal sealed class JsonTree
 
     private DataNode ReadArray(ref Utf8JsonReader reader, DataNode node)
     {
+        // Whole numbers are gathered without nodes, until something else shows that the array is of another kind.
         _integers.Clear();
-        while (reader.Read() && reader.TokenType == JsonTokenType.Number
-            && reader.TryGetDouble(out double number) && double.IsInteger(number)
-            && number is >= int.MinValue and <= uint.MaxValue)
+        while (reader.Read() && IntegerAt(ref reader) is { } number)
         {
-            _integers.Add((long)number);
+            _integers.Add(number);
         }
 
         if (reader.TokenType == JsonTokenType.EndArray && _integers.Count > 0)
         {
-            (node.Kind, node.Integers) = (DataKind.Integers, [.. _integers.Select(number => (int)number)]);
+            node.Kind = DataKind.Integers;
+            node.Integers = [.. _integers.Select(number => (int)number)];
             return node;
         }
 
         foreach (long number in _integers)
         {
-            node.Add(
-                new DataNode(node.Name, DataKind.Number,
-                    node.Location)
-                { Value = number.ToString(CultureInfo.InvariantCulture) });
+            string text = number.ToString(CultureInfo.InvariantCulture);
+            node.Add(new DataNode(node.Name, DataKind.Number, node.Location) { Value = text });
         }
 
         for (; reader.TokenType != JsonTokenType.EndArray; reader.Read())
@@ -130,7 +151,8 @@ internal sealed class JsonTree
     private SourceLocation Locate(long offset)
     {
         var passed = _bytes.AsSpan(_counted, (int)offset - _counted);
-        if (passed.LastIndexOf((byte)'\n') is >= 0 and int last)
+        int last = passed.LastIndexOf((byte)'\n');
+        if (last >= 0)
         {
             _line += passed.Count((byte)'\n');
             _lineStart = _counted + last + 1;

@@ -1,11 +1,24 @@
+using System.Globalization;
+
 namespace RetroEngine.Assets;
 
-/// <summary>Says why some text is not a number.</summary>
+/// <summary>Reads numbers in the same way in every locale, and says why some text is not one.</summary>
 internal static class NumberText
 {
+    public const string CommaAdvice = "write a decimal point, not a decimal comma";
+
+    private const int MaxQuoted = 40;
+
+    /// <summary>The finite number that the text spells, or null.</summary>
+    public static float? Finite(ReadOnlySpan<char> text)
+    {
+        bool isNumber = float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out float number);
+        return isNumber && float.IsFinite(number) ? number : null;
+    }
+
     public static string Complaint(string name, ReadOnlySpan<char> text)
     {
-        string advice = text.Contains(',') ? "; write a decimal point, not a decimal comma" : "";
-        return $"'{name}' needs a number, not '{text[..Math.Min(text.Length, 40)]}'{advice}";
+        string advice = text.Contains(',') ? $"; {CommaAdvice}" : "";
+        return $"'{name}' needs a number, not '{text[..Math.Min(text.Length, MaxQuoted)]}'{advice}";
     }
 }

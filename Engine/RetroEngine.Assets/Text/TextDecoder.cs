@@ -30,32 +30,48 @@ internal static class TextDecoder
     }
 
     /// <summary>A warning for text that is not UTF-8 and does not look like Windows-1252 either, or null.</summary>
-    internal static Fault? Doubt(ReadOnlySpan<byte> bytes, string path)
+    public static Fault? Doubt(ReadOnlySpan<byte> bytes, string path)
     {
-        // Western words have few accented letters in a row, where other scripts have nothing else.
-        const int LongestRun = 3;
         if (Utf8.IsValid(bytes) || bytes.Contains((byte)0))
         {
             return null;
         }
 
-        var (isMixed, run) = (IsMostlyUtf8(bytes), 0);
-        for (int at = 0, length; at < bytes.Length; at += isMixed ? length : 1)
+        int at = IsMostlyUtf8(bytes) ? FirstStrayByte(bytes) : FirstForeignWord(bytes);
+        if (at < 0)
         {
-            bool isStray = Rune.DecodeFromUtf8(bytes[at..], out _, out length) != OperationStatus.Done;
-            run = bytes[at] >= 0x80 ? run + 1 : 0;
-            if (isMixed ? isStray : run > LongestRun)
+            return null;
+        }
+
+        var before = bytes[..at];
+        int column = DecodeNarrow(before[(before.LastIndexOf((byte)'\n') + 1)..]).Length + 1;
+        return new Fault(
+            new SourceLocation(path, before.Count((byte)'\n') + 1, column),
+            "this is not UTF-8, and is read as Windows-1252; if that is wrong, save the file as UTF-8",
+            FaultSeverity.Warning);
+    }
+
+    private static int FirstStrayByte(ReadOnlySpan<byte> bytes)
+    {
+        Utf8.ToUtf16(bytes, new char[bytes.Length], out int valid, out _, replaceInvalidSequences: false);
+        return valid;
+    }
+
+    /// <summary>Western words have few accented letters in a row, where other scripts have nothing else.</summary>
+    private static int FirstForeignWord(ReadOnlySpan<byte> bytes)
+    {
+        const int MaxAccentedRun = 3;
+        int run = 0;
+        for (int at = 0; at < bytes.Length; at++)
+        {
+            run = Ascii.IsValid(bytes[at]) ? 0 : run + 1;
+            if (run > MaxAccentedRun)
             {
-                var before = bytes[..(isMixed ? at : at - LongestRun)];
-                int column = DecodeNarrow(before[(before.LastIndexOf((byte)'\n') + 1)..]).Length + 1;
-                return new Fault(
-                    new SourceLocation(path, before.Count((byte)'\n') + 1, column),
-                    "this is not UTF-8, and is read as Windows-1252; if that is wrong, save the file as UTF-8",
-                    FaultSeverity.Warning);
+                return at - MaxAccentedRun;
             }
         }
 
-        return null;
+        return -1;
     }
 
     private static string DecodeNarrow(ReadOnlySpan<byte> bytes)
@@ -87,14 +103,23 @@ internal static class TextDecoder
 
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
-        int balance = 0;
-        for (int at = 0, length; at < bytes.Length; at += length)
+        int sequences = 0;
+        int strays = 0;
+        while (!bytes.IsEmpty)
         {
-            bool isValid = Rune.DecodeFromUtf8(bytes[at..], out _, out length) == OperationStatus.Done;
-            balance += !isValid ? -1 : length > 1 ? 1 : 0;
+            if (Rune.DecodeFromUtf8(bytes, out _, out int length) != OperationStatus.Done)
+            {
+                strays++;
+            }
+            else if (length > 1)
+            {
+                sequences++;
+            }
+
+            bytes = bytes[length..];
         }
 
-        return balance >= 0;
+        return sequences >= strays;
     }
 
     private static string DecodeWide(ReadOnlySpan<byte> bytes, Encoding encoding, string path) => bytes.Length % 2 == 0
@@ -104,7 +129,8 @@ internal static class TextDecoder
     /// <summary>UTF-16 shows itself by the zero half of each Latin character.</summary>
     private static bool IsMostlyZero(ReadOnlySpan<byte> bytes, int half)
     {
-        int pairs = Math.Min(bytes.Length / 2, 512);
+        const int MaxSampled = 512;
+        int pairs = Math.Min(bytes.Length / 2, MaxSampled);
         int matches = 0;
         for (int i = 0; i < pairs; i++)
         {

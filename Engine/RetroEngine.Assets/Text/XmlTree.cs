@@ -3,9 +3,7 @@ using System.Xml;
 
 namespace RetroEngine.Assets;
 
-/// <summary>
-/// Parses XML into <see cref="DataNode"/>s; a DTD is ignored, so entities never expand or reach other files.
-/// </summary>
+/// <summary>Parses XML into <see cref="DataNode"/>s. A DTD is ignored, so no entity expands or reads a file.</summary>
 internal static class XmlTree
 {
     public static DataNode Parse(string text, string path)
@@ -18,16 +16,7 @@ internal static class XmlTree
         };
         try
         {
-            // XML allows nothing before its declaration, but a stray blank line there harms no one.
-            int start = text.Length - text.AsSpan().TrimStart().Length;
-            int declarationEnd = text.IndexOf("?>", start, StringComparison.Ordinal) + 2;
-            if (start > 0 && declarationEnd > start && text.AsSpan(start).StartsWith("<?xml"))
-            {
-                text = string.Concat(
-                    text.AsSpan(start..declarationEnd), text.AsSpan(..start), text.AsSpan(declarationEnd));
-            }
-
-            using var reader = XmlReader.Create(new StringReader(text), settings);
+            using var reader = XmlReader.Create(new StringReader(WithDeclarationFirst(text)), settings);
             return reader.MoveToContent() == XmlNodeType.Element
                 ? ReadElement(reader, path)
                 : throw new ContentException(path, "the XML holds no element");
@@ -38,6 +27,16 @@ internal static class XmlTree
             throw new ContentException(
                 new SourceLocation(path, error.LineNumber, error.LinePosition), $"the XML is not valid: {cause}");
         }
+    }
+
+    /// <summary>XML allows no blank line before its declaration. Moving it behind keeps the line numbers.</summary>
+    private static string WithDeclarationFirst(string text)
+    {
+        var rest = text.AsSpan().TrimStart();
+        var blank = text.AsSpan(..^rest.Length);
+        int end = rest.IndexOf("?>") + 2;
+        bool isLate = !blank.IsEmpty && rest.StartsWith("<?xml") && end >= 2;
+        return isLate ? string.Concat(rest[..end], blank, rest[end..]) : text;
     }
 
     private static DataNode ReadElement(XmlReader reader, string path)
@@ -62,7 +61,8 @@ internal static class XmlTree
             }
             else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
             {
-                (text ??= new StringBuilder()).Append(reader.Value);
+                text ??= new StringBuilder();
+                text.Append(reader.Value);
             }
         }
 

@@ -9,18 +9,18 @@ public sealed class Font
     private const int MostSizesKept = 32;
 
     private readonly Dictionary<int, Typeface> _sizes = [];
-    private readonly TrueTypeFile? _outlines;
+    private readonly OpenTypeFile? _outlines;
     private readonly GlyphPages? _bitmap;
 
     internal Font(FontData bitmap) => _bitmap = new GlyphPages(bitmap);
 
-    private Font(TrueTypeFile outlines) => _outlines = outlines;
+    private Font(OpenTypeFile outlines) => _outlines = outlines;
 
     internal static Font Load(AssetContext context)
     {
         var data = FontImporter.Import(context, context.Path);
         return data is OutlineFont
-            ? new Font(new TrueTypeFile(context.ReadBytes(context.Path), context.Path))
+            ? new Font(new OpenTypeFile(context.ReadBytes(context.Path), context.Path))
             : new Font(data);
     }
 

@@ -21,13 +21,13 @@ public class AudioImporterTests
 
     [Fact]
     public void A_sampler_loop_includes_its_last_frame() =>
-        Assert.Equal(new AudioLoop(1, 3), AudioImporter.Import(SoundSamples.All, "loop.wav").Loop);
+        Assert.Equal(new AudioLoop(1, 3), SoundSamples.Decode("loop.wav").Loop);
 
     [Theory]
     [InlineData("ima.wav", new[] { 100, 111, 141, 78, 87 })]
     [InlineData("ms.wav", new[] { 100, 200, 316, 416 })]
     public void Adpcm_follows_its_step_tables(string name, int[] expected) => Assert.Equal(
-        expected, AudioImporter.Import(SoundSamples.All, name).Samples.Take(expected.Length)
+        expected, SoundSamples.Decode(name).Samples.Take(expected.Length)
             .Select(sample => (int)(sample * 32768)));
 
     [Theory]
@@ -35,7 +35,7 @@ public class AudioImporterTests
     [InlineData("tone.mp3")]
     public void A_compressed_tone_has_its_exact_length_and_phase(string name)
     {
-        var sound = AudioImporter.Import(SoundSamples.All, name);
+        var sound = SoundSamples.Decode(name);
         Assert.Equal((1, 22050, 5513), (sound.Channels, sound.Rate, sound.Frames));
         Assert.All(
             Enumerable.Range(500, 4500),
@@ -44,7 +44,7 @@ public class AudioImporterTests
 
     [Fact]
     public void An_ogg_takes_its_loop_from_comments() =>
-        Assert.Equal(new AudioLoop(1000, 3000), AudioImporter.Import(SoundSamples.All, "tone.ogg").Loop);
+        Assert.Equal(new AudioLoop(1000, 3000), SoundSamples.Decode("tone.ogg").Loop);
 
     [Theory]
     [InlineData("tone.ogg")]
@@ -52,8 +52,8 @@ public class AudioImporterTests
     [InlineData("song.mod")]
     public void Seeking_lands_on_the_very_frame(string name)
     {
-        var whole = AudioImporter.Import(SoundSamples.All, name);
-        using var decoder = AudioImporter.Open(SoundSamples.All, name);
+        var whole = SoundSamples.Decode(name);
+        using var decoder = AudioImporter.Open(SoundSamples.All[name], name);
         float[] block = new float[100];
         foreach (int frame in (int[])[4001, 17, 0])
         {
@@ -88,6 +88,22 @@ public class AudioImporterTests
     {
         using var decoder = AudioImporter.Open(SoundSamples.Mod((8, 0, 0, effect)), "a.mod");
         Assert.Equal((ticks * 882, loopTick * 882), (decoder.Frames, decoder.Loop?.Start));
+    }
+
+    [Fact]
+    public void Rubbish_in_the_orders_that_a_module_never_plays_is_ignored()
+    {
+        const int LastOrderAt = 1079;
+        byte[] bytes = SoundSamples.All["song.mod"];
+        bytes[LastOrderAt] = 77;
+        Assert.Equal(SoundSamples.Decode("song.mod").Samples, AudioImporter.Decode(bytes, "a.mod").Samples);
+    }
+
+    [Fact]
+    public void A_wav_may_hold_mp3()
+    {
+        byte[] wav = SoundSamples.Wav(0x55, 1, 1, 0, SoundSamples.All["tone.mp3"]);
+        Assert.Equal(SoundSamples.Decode("tone.mp3").Samples, AudioImporter.Decode(wav, "a.wav").Samples);
     }
 
     [Fact]

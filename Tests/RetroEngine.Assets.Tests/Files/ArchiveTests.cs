@@ -56,12 +56,42 @@ public class ArchiveTests
         }
     }
 
+    [Theory]
+    [InlineData("Game.csproj", false)]
+    [InlineData("Main.cs", false)]
+    [InlineData("bin/Game.dll", false)]
+    [InlineData(".gitignore", false)]
+    [InlineData("a.tmx~", false)]
+    [InlineData("out/Game", false)]
+    [InlineData("out/game.pack", false)]
+    [InlineData("project.toml", true)]
+    [InlineData("models/obj/crate.obj", true)]
+    [InlineData("levels/game.pack", true)]
+    public void A_pack_leaves_out_code_build_output_exports_and_hidden_files(string path, bool isPacked)
+    {
+        string[] paths = [path, "Game.csproj", "out/game.pack", "out/THIRD-PARTY-NOTICES.txt"];
+        Assert.Equal(isPacked ? [path] : [], PackContents.Among(paths));
+    }
+
     [Fact]
-    public void A_pack_leaves_out_code_build_output_and_hidden_files() => Assert.Equal(
-        ["models/obj/crate.obj", "project.toml"],
-        PackWriter.ContentOf(
-            ["Game.csproj", "Main.cs", "bin/Game.dll", "models/obj/crate.obj", ".gitignore", "a.tmx~",
-                "project.toml"]));
+    public void A_pack_never_replaces_a_file_that_it_should_hold()
+    {
+        using var disk = new DiskFolder();
+        string project = disk.Write("game/project.toml", "format = 1");
+        Assert.Contains("would replace", Refusal.Of(() => PackWriter.PackFolder(disk["game"], project)));
+        Assert.Equal("format = 1", File.ReadAllText(project));
+    }
+
+    [Fact]
+    public void A_zip_from_explorer_has_its_names_in_the_code_page_of_dos()
+    {
+        const byte AcuteE = 0x82;
+        byte[] bytes = Zip("caf~.txt");
+        bytes.AsSpan().Replace((byte)'~', AcuteE);
+        using var zip = new ZipSource(new MemoryStream(bytes), "a.zip");
+        Assert.Equal(["café.txt"], zip.List());
+        Assert.Equal(new byte[100], zip.Read("café.txt"));
+    }
 
     [Theory]
     [InlineData("../evil.txt")]
@@ -69,13 +99,13 @@ public class ArchiveTests
     [InlineData("/evil.txt")]
     public void A_zip_with_an_entry_outside_it_is_refused(string name) =>
         Assert.Contains(
-            "leads outside", Refusal.Of(() => new ZipSource(new MemoryStream(Zip("a.txt", name)), "a.zip", true)));
+            "leads outside", Refusal.Of(() => new ZipSource(new MemoryStream(Zip("a.txt", name)), "a.zip")));
 
     [Fact]
     public void A_zip_from_finder_loses_its_wrapping()
     {
         using var zip = new ZipSource(
-            new MemoryStream(Zip("My Mod/mod.toml", "__MACOSX/My Mod/._mod.toml", ".DS_Store")), "a.zip", true);
+            new MemoryStream(Zip("My Mod/mod.toml", "__MACOSX/My Mod/._mod.toml", ".DS_Store")), "a.zip");
         Assert.Equal(["mod.toml"], zip.List());
     }
 
@@ -87,6 +117,6 @@ public class ArchiveTests
         byte[] bytes = Zip("a.txt");
         BitConverter.GetBytes(size).CopyTo(bytes, bytes.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24);
         Assert.Contains(
-            cause, Refusal.Cheaply(() => new ZipSource(new MemoryStream(bytes), "a.zip", true).Read("a.txt")));
+            cause, Refusal.Cheaply(() => new ZipSource(new MemoryStream(bytes), "a.zip").Read("a.txt")));
     }
 }

@@ -36,12 +36,14 @@ public sealed class ContentFilesTests : IDisposable
     [Fact]
     public void A_later_layer_wins_until_it_is_unmounted()
     {
-        var (game, mod) = (new MemorySource(), new MemorySource());
+        var game = new MemorySource();
+        var mod = new MemorySource();
         game.Write("a.txt", "game");
         game.Write("b.txt", "game");
         mod.Write("A.txt", "mod");
         using var files = new ContentFiles();
-        var (lower, upper) = (files.Mount(game, "game"), files.Mount(mod, "mod"));
+        var lower = files.Mount(game, "game");
+        var upper = files.Mount(mod, "mod");
         Assert.Equal(("mod", "game"), (files.ReadText("a.txt"), lower.ReadText("a.txt")));
         Assert.Equal(["A.txt", "b.txt"], files.List());
         files.Unmount(upper);

@@ -30,6 +30,34 @@ public class ImageImporterTests
     }
 
     [Fact]
+    public void A_jpeg_is_not_taken_for_a_sprite_by_the_length_of_its_first_segment()
+    {
+        const int AsepriteMagic = 0xE0A5;
+        byte[] plain = ImageSamples.Jpeg(new Rgba(200, 100, 50));
+        byte[] tagged = new Bytes().Big16(0xFFD8, 0xFFE1, AsepriteMagic).Zeros(AsepriteMagic - 2).Raw(plain[2..]);
+        Assert.Equal(Image.Decode(plain, "a.jpg").Pixels, Image.Decode(tagged, "a.jpg").Pixels);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_gif_makes_room_for_a_frame_that_is_larger_than_its_screen(byte side)
+    {
+        byte[] bytes = ImageSamples.All["plain.gif"];
+        bytes[6] = side;
+        bytes[8] = side;
+        Assert.Equal(ImageSamples.Colors, Image.Decode(bytes, "a.gif").Colors.ToArray());
+    }
+
+    [Fact]
+    public void A_picture_refuses_a_size_that_it_cannot_have()
+    {
+        Assert.Throws<ArgumentOutOfRangeException>(() => new Image(0, 1));
+        Assert.Throws<ArgumentOutOfRangeException>(() => new Image(40_000, 40_000));
+        Assert.Contains("needs 16 bytes", Assert.Throws<ArgumentException>(() => new Image(2, 2, [1])).Message);
+    }
+
+    [Fact]
     public void A_bitmap_has_black_for_one() =>
         Assert.Equal(
             [Rgba.Black, Rgba.White],

@@ -10,7 +10,8 @@ public class MapImporterTests
     public void Xml_and_json_give_the_same_map(string name)
     {
         var map = MapImporter.Import(MapSamples.All, name);
-        var (group, things) = (map.Levels[0].Layers[0], map.Levels[0].Layers[1]);
+        var group = map.Levels[0].Layers[0];
+        var things = map.Levels[0].Layers[1];
         Assert.Equal((new Vector2(1.5f, 0), 0.5f), (group.Offset, group.Tint.W));
         Assert.Equal([(0, 0, 11u), (1, 0, 12 | CellGrid.FlipX)], group.Children[0].Planes[0].Filled());
         Assert.Equal([(13, 100), (14, 50)], map.Tiles[12].Frames);
@@ -41,9 +42,19 @@ public class MapImporterTests
             "zstd" => zstd.Wrap(cells).ToArray(),
             _ => cells,
         };
-        var map = Tmx(
-            $"<layer width='2' height='1'><data encoding='base64' compression='{compression}'>\n {Convert.ToBase64String(packed)}\n</data></layer>");
+        var map = Tmx($"""
+            <layer width='2' height='1'><data encoding='base64' compression='{compression}'>
+              {Convert.ToBase64String(packed)}
+            </data></layer>
+            """);
         Assert.Equal([(1, 0, 3u)], map.Levels[0].Layers[0].Planes[0].Filled());
+    }
+
+    [Fact]
+    public void A_tileset_that_has_grown_leaves_the_next_its_numbers_in_any_order()
+    {
+        var map = Tmx("<tileset firstgid='7' source='art/tiles.tsx'/><tileset firstgid='5' source='art/tiles.tsx'/>");
+        Assert.Equal(new Rectangle(0, 0, 1, 1), map.Tiles[7].Source);
     }
 
     [Fact]
@@ -71,7 +82,8 @@ public class MapImporterTests
     {
         var map = MapImporter.Import(MapSamples.All, "maps/world.ldtk");
         Assert.Equal([("Cave", 0f), ("Sky", 2f)], map.Levels.Select(level => (level.Name, level.Position.X)));
-        var (walls, door) = (map.Levels[0].Layers[0], map.Levels[0].Layers[1].Objects[0]);
+        var walls = map.Levels[0].Layers[0];
+        var door = map.Levels[0].Layers[1].Objects[0];
         Assert.Equal([1u, 4 | CellGrid.FlipX | CellGrid.FlipY], walls.Planes.Select(plane => plane[1, 0]));
         Assert.Equal("dirt", walls.ValueNames[(int)walls.Values![1, 0]]);
         Assert.Equal(("Door", new Vector2(8, 13)), (door.Class, door.Center));

@@ -43,19 +43,51 @@ public class ModelImporterTests
     [InlineData("\"scene\": 0", "\"extensionsRequired\": [\"KHR_draco_mesh_compression\"]", "without compression")]
     public void A_bad_gltf_says_why(string from, string to, string cause)
     {
-        var files = ModelSamples.All;
-        string text = files.ReadText("arm.gltf").Replace(from, to, StringComparison.Ordinal);
-        files.Remove("arm.gltf");
-        files.Add("arm.gltf", text);
+        var files = ArmWith(from, to);
         Assert.Contains(cause, Refusal.Cheaply(() => ModelImporter.Import(files, "arm.gltf")));
     }
+
+    [Fact]
+    public void A_gltf_scene_may_list_a_child_before_its_parent()
+    {
+        var model = ModelImporter.Import(ArmWith("\"nodes\": [2]", "\"nodes\": [0, 2]"), "arm.gltf");
+        Assert.Equal([("Root", -1), ("Bone", 0), ("Skin", 0)], model.Nodes.Select(node => (node.Name, node.Parent)));
+    }
+
+    [Theory]
+    [InlineData("0 0 0")]
+    [InlineData("-1.#IND00 1.#QNAN0 1.#INF00 # from an old compiler")]
+    [InlineData("nan -nan(ind) -inf")]
+    public void An_obj_normal_without_a_direction_gives_way_to_that_of_its_face(string normal)
+    {
+        var triangle = Triangle($"vn {normal}\nf 1//1 2//1 3//1").Meshes[0].Primitives[0];
+        Assert.Equal(Enumerable.Repeat(Vector3.UnitZ, 3), triangle.Normals);
+    }
+
+    [Fact]
+    public void An_obj_keeps_a_last_line_that_ends_in_a_backslash() =>
+        Assert.Equal([0, 1, 2], Triangle("f 1 2 \\\n3 \\\n").Meshes[0].Primitives[0].Indices);
+
+    [Fact]
+    public void An_mtl_scales_and_moves_its_texture()
+    {
+        var model = Triangle("vt 0.25 0.25\nf 1/1 2/1 3/1", "map_Kd -o 0.5 -0.25 0 -s 2 4 1 art/red brick.png");
+        Assert.Equal(new Vector2(1, 1 - 0.75f), model.Meshes[0].Primitives[0].TexCoords[0]);
+        Assert.Single(model.Images);
+    }
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(2, 0.5)]
+    public void An_mtl_has_a_highlight_only_if_its_lighting_model_does(int lighting, float specular) =>
+        Assert.Equal(specular, Triangle("f 1 2 3", $"illum {lighting}\nKs 0.5 0.5 0.5").Materials[0].Specular.X);
 
     [Fact]
     public void A_concave_face_is_covered_exactly_once()
     {
         var wall = ModelImporter.Import(ModelSamples.All, "wall.obj").Meshes[0].Primitives[0];
         float[] areas = [.. wall.Indices.Chunk(3)
-            .Select(face => ModelMath.AreaNormal([.. face.Select(i => wall.Positions[i])]).Z / 2)];
+            .Select(face => ImportMath.AreaNormal([.. face.Select(i => wall.Positions[i])]).Z / 2)];
         Assert.Equal((4, 3f), (areas.Length, areas.Sum()));
         Assert.All(areas, area => Assert.True(area >= 0));
         Assert.All(wall.Normals, normal => Assert.Equal(Vector3.UnitZ, normal));
@@ -93,4 +125,22 @@ public class ModelImporterTests
     [InlineData("v 0 0 0\nf 1 1 2", "a.obj:2:1: there is no vertex 2; the file has 1")]
     public void A_bad_obj_names_its_line(string text, string message) =>
         Assert.Equal(message, Refusal.Of(() => ModelImporter.Import(new TestFiles { { "a.obj", text } }, "a.obj")));
+
+    private static TestFiles ArmWith(string from, string to)
+    {
+        var files = ModelSamples.All;
+        string text = files.ReadText("arm.gltf").Replace(from, to, StringComparison.Ordinal);
+        files.Remove("arm.gltf");
+        files.Add("arm.gltf", text);
+        return files;
+    }
+
+    /// <summary>An OBJ with three vertices that face +z, and one material.</summary>
+    private static ModelData Triangle(string statements, string material = "")
+    {
+        var files = ModelSamples.All;
+        files.Add("a.mtl", $"newmtl Only\n{material}");
+        files.Add("a.obj", $"mtllib a.mtl\nusemtl Only\nv 0 0 0\nv 1 0 0\nv 0 1 0\n{statements}");
+        return ModelImporter.Import(files, "a.obj");
+    }
 }

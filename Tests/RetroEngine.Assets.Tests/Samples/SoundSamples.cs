@@ -15,6 +15,8 @@ internal static class SoundSamples
         },
     };
 
+    public static AudioData Decode(string name) => AudioImporter.Decode(All[name], name);
+
     public static byte[] Wav(
         int encoding,
         int channels,

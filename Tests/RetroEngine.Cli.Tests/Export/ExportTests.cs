@@ -57,12 +57,6 @@ public sealed class ExportTests : IDisposable
         Assert.False(Path.Exists(_folder.PathOf("out")));
     }
 
-    [Fact]
-    public void An_earlier_export_inside_the_project_is_not_packed() => Assert.Equal(
-        ["a.png", "levels/game.pack"],
-        PackWriter.ContentOf(
-            ["a.png", "levels/game.pack", "out/Game", "out/game.pack", "out/THIRD-PARTY-NOTICES.txt"]));
-
     [Theory]
     [InlineData("Mirrorkeep", "win-x64", "Mirrorkeep.exe")]
     [InlineData("../a/b", "linux-x64", "a-b")]

@@ -5,7 +5,7 @@ namespace RetroEngine.Assets;
 /// </summary>
 internal sealed class ModDecoder : IAudioDecoder
 {
-    private const int LongestSeconds = 3 * 3600;
+    private const int MaxSeconds = 3 * 3600;
 
     private readonly ModSong _song;
     private ModSequencer _sequencer;
@@ -16,21 +16,9 @@ internal sealed class ModDecoder : IAudioDecoder
     public ModDecoder(ModSong song, string path)
     {
         _song = song;
-        var reached = new Dictionary<(int, int, long), long>();
-        var sequencer = new ModSequencer(song);
-        for (sequencer.Advance(); !sequencer.StartsRow || reached.TryAdd(sequencer.Place, Frames); sequencer.Advance())
-        {
-            if (sequencer.Stops && Frames > 0)
-            {
-                break;
-            }
-
-            Frames += TickFrames(sequencer);
-            ContentLimits.Check(path, "seconds in the song", Frames / Rate, LongestSeconds);
-        }
-
-        Loop = sequencer.Stops ? null : AudioLoop.Within(reached[sequencer.Place], Frames, Frames);
-        (_sequencer, _channels) = (new ModSequencer(song), NewChannels());
+        _sequencer = new ModSequencer(song);
+        _channels = NewChannels();
+        (Frames, Loop) = Measure(path);
     }
 
     public int Channels => 2;
@@ -59,7 +47,10 @@ internal sealed class ModDecoder : IAudioDecoder
             return;
         }
 
-        (_sequencer, _channels, _position, _leftInTick) = (new ModSequencer(_song), NewChannels(), 0, 0);
+        _sequencer = new ModSequencer(_song);
+        _channels = NewChannels();
+        _position = 0;
+        _leftInTick = 0;
         Play([], (int)Math.Clamp(frame, 0, Frames));
     }
 
@@ -67,15 +58,45 @@ internal sealed class ModDecoder : IAudioDecoder
     {
     }
 
+    /// <summary>Follows the song without playing it, to find its length and the frame to which it returns.</summary>
+    private (long Frames, AudioLoop? Loop) Measure(string path)
+    {
+        var sequencer = new ModSequencer(_song);
+        var rowStarts = new Dictionary<(int, int, long), long>();
+        long frames = 0;
+        while (true)
+        {
+            sequencer.Advance();
+            if (sequencer.Stops && frames > 0)
+            {
+                return (frames, null);
+            }
+
+            if (sequencer.StartsRow)
+            {
+                if (rowStarts.TryGetValue(sequencer.Place, out long start))
+                {
+                    return (frames, new AudioLoop(start, frames));
+                }
+
+                rowStarts[sequencer.Place] = frames;
+            }
+
+            frames += TickFrames(sequencer);
+            ContentLimits.Check(path, "seconds in the song", frames / Rate, MaxSeconds);
+        }
+    }
+
     // The Amiga's left, right, right, left, drawn towards the middle because hard panning is harsh on headphones.
     private ModChannel[] NewChannels() =>
         [.. Enumerable.Range(0, _song.Channels).Select(i => new ModChannel(_song, i % 4 is 0 or 3 ? 0.25f : 0.75f))];
 
+    /// <summary>A tick lasts 2.5 seconds divided by the tempo, here to the nearest frame.</summary>
     private int TickFrames(ModSequencer sequencer) => ((Rate * 5) + sequencer.Tempo) / (2 * sequencer.Tempo);
 
     private void Play(Span<float> stereo, int frames)
     {
-        float gain = 1 / MathF.Sqrt(Math.Max(_song.Channels, 4));
+        float gain = 1 / MathF.Sqrt(Math.Max(_song.Channels, ModSong.AmigaChannels));
         for (int done = 0; done < frames;)
         {
             if (_leftInTick == 0)
@@ -86,10 +107,12 @@ internal sealed class ModDecoder : IAudioDecoder
             int count = Math.Min(_leftInTick, frames - done);
             foreach (var channel in _channels)
             {
-                channel.Mix(stereo.IsEmpty ? [] : stereo.Slice(done * 2, count * 2), count, Rate, gain);
+                channel.Voice.Mix(stereo.IsEmpty ? [] : stereo.Slice(done * 2, count * 2), count, Rate, gain);
             }
 
-            (done, _leftInTick, _position) = (done + count, _leftInTick - count, _position + count);
+            done += count;
+            _position += count;
+            _leftInTick -= count;
         }
     }
 

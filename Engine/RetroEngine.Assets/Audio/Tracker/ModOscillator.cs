@@ -1,34 +1,50 @@
 namespace RetroEngine.Assets;
 
 /// <summary>The wave behind a channel's vibrato or tremolo.</summary>
-internal sealed class ModOscillator
+internal sealed class ModOscillator(int depthDivisor)
 {
+    private const int HalfCycle = 32;
+    private const int Peak = 255;
+    private const int Sine = 0;
+    private const int Ramp = 1;
+
     private int _phase;
     private int _speed;
     private int _depth;
-
-    /// <summary>0 for a sine, 1 for a ramp, else a square; adding 4 keeps the phase across notes.</summary>
-    public int Shape { get; set; }
+    private int _shape;
+    private bool _keepsPhase;
 
     private static ReadOnlySpan<byte> QuarterSine =>
         [0, 24, 49, 74, 97, 120, 141, 161, 180, 197, 212, 224, 235, 244, 250, 253, 255];
 
-    public void Restart() => _phase = Shape < 4 ? 0 : _phase;
-
-    public void Set(ModNote note) =>
-        (_speed, _depth) = (note.High > 0 ? note.High : _speed, note.Low > 0 ? note.Low : _depth);
-
-    public int Next(int divisor)
+    /// <summary>0 is a sine, 1 a ramp, and 2 or 3 a square; adding 4 keeps the phase across notes.</summary>
+    public void SetShape(int digit)
     {
-        int half = _phase % 32;
-        int level = (Shape % 4) switch
+        _shape = digit & 3;
+        _keepsPhase = (digit & 4) != 0;
+    }
+
+    /// <summary>A speed or depth of 0 keeps the one before.</summary>
+    public void Set(int speed, int depth)
+    {
+        _speed = speed > 0 ? speed : _speed;
+        _depth = depth > 0 ? depth : _depth;
+    }
+
+    public void Restart() => _phase = _keepsPhase ? _phase : 0;
+
+    public int Next()
+    {
+        bool isFirstHalf = _phase < HalfCycle;
+        int along = _phase % HalfCycle;
+        int level = _shape switch
         {
-            0 => QuarterSine[Math.Min(half, 32 - half)],
-            1 => _phase < 32 ? half * 8 : 255 - (half * 8),
-            _ => 255,
+            Sine => QuarterSine[Math.Min(along, HalfCycle - along)],
+            Ramp => isFirstHalf ? along * 8 : Peak - (along * 8),
+            _ => Peak,
         };
-        int value = level * _depth / divisor * (_phase < 32 ? 1 : -1);
-        _phase = (_phase + _speed) % 64;
-        return value;
+        int size = level * _depth / depthDivisor;
+        _phase = (_phase + _speed) % (2 * HalfCycle);
+        return isFirstHalf ? size : -size;
     }
 }

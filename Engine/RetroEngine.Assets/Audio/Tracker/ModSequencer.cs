@@ -3,6 +3,9 @@ namespace RetroEngine.Assets;
 /// <summary>Steps through a song's rows and ticks, following the effects that change speed and order.</summary>
 internal sealed class ModSequencer(ModSong song)
 {
+    /// <summary>From here up, the effect that sets the ticks in a row sets the tempo instead.</summary>
+    private const int MinTempo = 32;
+
     private readonly int[] _loopRows = new int[song.Channels];
     private readonly int[] _loopCounts = new int[song.Channels];
     private int _speed = 6;
@@ -24,76 +27,109 @@ internal sealed class ModSequencer(ModSong song)
     /// <summary>Where the song is, with the state of its pattern loops: it has come round when this repeats.</summary>
     public (int Order, int Row, long Loops) Place { get; private set; }
 
-    /// <summary>Whether this row holds the effect that stops the song.</summary>
+    /// <summary>Whether the song has met the effect that stops it.</summary>
     public bool Stops { get; private set; }
 
     public void Advance()
     {
-        if (++_tick < _rowTicks)
+        _tick++;
+        if (_tick < _rowTicks)
         {
             return;
         }
 
         (Order, Row) = _next;
-        long loops = 0;
-        foreach (int count in _loopCounts)
-        {
-            loops = (loops * 17) + count;
-        }
-
-        Place = (Order, Row, loops);
+        Place = (Order, Row, HashOfLoops());
         _tick = 0;
-        ReadRow();
+        ReadTiming();
+        _next = FindNextRow();
     }
 
-    private void ReadRow()
+    private long HashOfLoops()
     {
-        int? jump = null, breakRow = null, loopRow = null;
+        long hash = 0;
+        foreach (int count in _loopCounts)
+        {
+            hash = (hash * 17) + count;
+        }
+
+        return hash;
+    }
+
+    private void ReadTiming()
+    {
         int repeats = 0;
         for (int channel = 0; channel < song.Channels; channel++)
         {
             var note = song.NoteAt(Order, Row, channel);
             switch (note.Effect)
             {
-                case 0xB:
-                    (jump, breakRow) = (note.Parameter, null);
-                    break;
-                case 0xD:
-                    breakRow = (note.High * 10) + note.Low is < ModSong.Rows and int row ? row : 0;
-                    break;
-                case 0xE when note.High == 6 && note.Low == 0:
-                    _loopRows[channel] = Row;
-                    break;
-                case 0xE when note.High == 6:
-                    _loopCounts[channel] = _loopCounts[channel] == 0 ? note.Low : _loopCounts[channel] - 1;
-                    loopRow = _loopCounts[channel] > 0 ? _loopRows[channel] : loopRow;
-                    break;
-                case 0xE when note.High == 0xE:
+                case ModEffect.DelayRow:
                     repeats = note.Low;
                     break;
-                case 0xF when note.Parameter >= 32:
+                case ModEffect.SetSpeed when note.Parameter == 0:
+                    Stops = true;
+                    break;
+                case ModEffect.SetSpeed when note.Parameter >= MinTempo:
                     Tempo = note.Parameter;
                     break;
-                case 0xF:
-                    Stops |= note.Parameter == 0;
-                    _speed = note.Parameter == 0 ? _speed : note.Parameter;
+                case ModEffect.SetSpeed:
+                    _speed = note.Parameter;
                     break;
             }
         }
 
         _rowTicks = _speed * (repeats + 1);
-        if (loopRow is { } back)
+    }
+
+    private (int Order, int Row) FindNextRow()
+    {
+        int? jumpOrder = null;
+        int? breakRow = null;
+        int? loopRow = null;
+        for (int channel = 0; channel < song.Channels; channel++)
         {
-            _next = (Order, back);
+            var note = song.NoteAt(Order, Row, channel);
+            switch (note.Effect)
+            {
+                case ModEffect.JumpToOrder:
+                    jumpOrder = note.Parameter;
+                    breakRow = null;
+                    break;
+                case ModEffect.BreakPattern:
+                    int decimalRow = (note.High * 10) + note.Low;
+                    breakRow = decimalRow < ModSong.Rows ? decimalRow : 0;
+                    break;
+                case ModEffect.LoopPattern:
+                    loopRow = StepLoop(channel, note.Low) ?? loopRow;
+                    break;
+            }
         }
-        else if (jump is not null || breakRow is not null || Row == ModSong.Rows - 1)
+
+        if (loopRow is not null)
         {
-            int order = jump ?? Order + 1;
-            _next = (order < song.Orders.Length ? order : song.Restart, breakRow ?? 0);
+            return (Order, loopRow.Value);
         }
-        else
+
+        if (jumpOrder is null && breakRow is null && Row < ModSong.Rows - 1)
         {
-            _next = (Order, Row + 1);
+            return (Order, Row + 1);
         }
+
+        int order = jumpOrder ?? Order + 1;
+        return (order < song.Orders.Length ? order : song.Restart, breakRow ?? 0);
+    }
+
+    /// <summary>No repeats mark the start of a channel's loop. Gives the row to go back to, while any remain.</summary>
+    private int? StepLoop(int channel, int repeats)
+    {
+        if (repeats == 0)
+        {
+            _loopRows[channel] = Row;
+            return null;
+        }
+
+        _loopCounts[channel] = _loopCounts[channel] == 0 ? repeats : _loopCounts[channel] - 1;
+        return _loopCounts[channel] > 0 ? _loopRows[channel] : null;
     }
 }

@@ -5,22 +5,12 @@ internal sealed record ModSong(int Channels, byte[] Orders, int Restart, ModSamp
 {
     public const int Rows = 64;
 
+    /// <summary>The channels of the Amiga itself; more come from other trackers.</summary>
+    public const int AmigaChannels = 4;
+
     public ModNote NoteAt(int order, int row, int channel)
     {
-        var cell = Patterns.AsSpan(((((Orders[order] * Rows) + row) * Channels) + channel) * 4, 4);
-        return new ModNote((cell[0] & 0xF0) | (cell[2] >> 4), ((cell[0] & 15) << 8) | cell[1], cell[2] & 15, cell[3]);
+        int cell = (((Orders[order] * Rows) + row) * Channels) + channel;
+        return ModNote.Of(Patterns.AsSpan(cell * ModNote.Size));
     }
-}
-
-/// <summary>
-/// An instrument, which repeats from <paramref name="LoopStart"/> to <paramref name="LoopEnd"/> if they differ.
-/// </summary>
-internal sealed record ModSample(sbyte[] Data, int Finetune, int Volume, int LoopStart, int LoopEnd);
-
-/// <summary>One channel's cell of a row; a sample or period of 0 means none.</summary>
-internal readonly record struct ModNote(int Sample, int Period, int Effect, int Parameter)
-{
-    public int High => Parameter >> 4;
-
-    public int Low => Parameter & 15;
 }

@@ -5,6 +5,10 @@ namespace RetroEngine.Assets;
 /// <summary>Reads an LDtk project: the levels of all its worlds, in the file or in files of their own.</summary>
 internal sealed class LdtkReader
 {
+    /// <summary>Every layer has its own table of names, each of which counts as this many cells.</summary>
+    private const int ValueNameCost = 16;
+
+    private readonly string _project;
     private readonly MapAssembly _assembly;
     private readonly LdtkTiles _tiles;
     private readonly ILookup<int, DataNode> _layerDefinitions;
@@ -12,6 +16,7 @@ internal sealed class LdtkReader
 
     private LdtkReader(IFileReader files, DataNode definitions)
     {
+        _project = definitions.Location.File;
         _assembly = new MapAssembly(files, new MapData { IsWorld = true });
         _tiles = new LdtkTiles(_assembly, definitions.Items("tilesets"));
         _layerDefinitions = definitions.Items("layers").ToLookup(layer => layer.Int("uid"));
@@ -20,103 +25,91 @@ internal sealed class LdtkReader
     public static MapData Read(IFileReader files, DataNode project)
     {
         var reader = new LdtkReader(files, project.Required("defs"));
+
+        // A project of one world holds its levels itself.
         foreach (var world in project.Items("worlds").Prepend(project))
         {
-            // Levels in a row or a column have no positions of their own.
-            var direction = world.Text("worldLayout") switch
-            {
-                "LinearHorizontal" => Vector2.UnitX,
-                "LinearVertical" => Vector2.UnitY,
-                _ => Vector2.Zero,
-            };
-            var next = Vector2.Zero;
-            foreach (var level in world.Items("levels"))
-            {
-                var position = direction == Vector2.Zero ? level.Pair("worldX", "worldY") : next;
-                reader._assembly.Map.Levels.Add(reader.ReadLevel(level, position, project.Location.File));
-                next += direction * level.Pair("pxWid", "pxHei");
-            }
+            reader.AddLevels(world);
         }
 
         return reader._assembly.Finish();
     }
 
-    internal static Vector2 PointOf(DataNode node, string name) =>
-        node.Floats(name) is [var x, var y] ? new Vector2(x, y) : throw node.Fault($"'{name}' must be two numbers");
-
-    /// <summary>A path in a level's own file still starts at the project's.</summary>
-    private static DataNode FromProject(DataNode path, string project) =>
-        new(path.Name, DataKind.Text, path.Location.File == project ? path.Location : new SourceLocation(project))
-        {
-            Value = path.Value,
-        };
-
-    private static List<MapProperty> FieldsOf(DataNode owner, string project) =>
-        [.. owner.Items("fieldInstances").Where(field => field["__value"] is not null)
-            .Select(field =>
-                ValueOf(field.Text("__identifier"), field.Required("__value"), field.Text("__type"), project))];
-
-    private static MapProperty ValueOf(string name, DataNode value, string type, string project)
+    private void AddLevels(DataNode world)
     {
-        var plain = new MapProperty(name, MapValueKind.Text, "", value.Location);
-        return value.Kind switch
+        // Levels in a row or a column have no positions of their own.
+        var direction = world.Text("worldLayout") switch
         {
-            DataKind.Array =>
-                plain with
-                {
-                    Kind = MapValueKind.List,
-                    Items = [.. value.Children.Select(item => ValueOf(name, item, type, project))],
-                },
-            DataKind.Object when value["entityIid"] is { } id =>
-                plain with { Kind = MapValueKind.Reference, Text = id.Value },
-            DataKind.Object when value["cx"] is not null => plain with
-            {
-                Kind = MapValueKind.List,
-                Items = [MapProperty.Of(name, value.Required("cx")), MapProperty.Of(name, value.Required("cy"))],
-            },
-            DataKind.Text when type is "FilePath" or "Array<FilePath>" =>
-                plain with { Text = ContentPath.Resolve(project, value.Value) },
-            _ => MapProperty.Of(name, value),
+            "LinearHorizontal" => Vector2.UnitX,
+            "LinearVertical" => Vector2.UnitY,
+            _ => Vector2.Zero,
         };
+        var next = Vector2.Zero;
+        foreach (var level in world.Items("levels"))
+        {
+            _assembly.Nodes.Spend(level.Location, 1);
+            var position = direction == Vector2.Zero ? level.Pair("worldX", "worldY") : next;
+            _assembly.Map.Levels.Add(ReadLevel(WholeLevel(level), position));
+            next += direction * level.Pair("pxWid", "pxHei");
+        }
     }
 
-    private MapLevel ReadLevel(DataNode level, Vector2 position, string project)
+    private DataNode WholeLevel(DataNode level)
     {
-        _assembly.SpendNode(level.Location);
-        if (level["layerInstances"] is null && level["externalRelPath"] is { } file)
+        if (level["layerInstances"] is not null || level["externalRelPath"] is not { } file)
         {
-            level = _levelFiles.Add(ContentPath.Normalize(file.Value))
-                ? MapImporter.ParseNamedAt(_assembly.Files, file)
-                : throw file.Fault($"two levels name the file '{file.Value}'; save the project again");
+            return level;
         }
 
+        if (!_levelFiles.Add(file.AsPath()))
+        {
+            throw file.Fault($"two levels name the file '{file.Value}'; save the project again");
+        }
+
+        return _assembly.ParseFile(file);
+    }
+
+    private MapLevel ReadLevel(DataNode level, Vector2 position)
+    {
         // LDtk lists layers from the top down.
-        List<MapLayer> layers = [.. level.Items("layerInstances").Reverse().Select(layer => ReadLayer(layer, project))];
-        if (level["bgRelPath"] is { } image && level["__bgPos"] is { } place
-            && place.Floats("cropRect") is [var x, var y, var width, var height])
+        List<MapLayer> layers = [.. level.Items("layerInstances").Reverse().Select(ReadLayer)];
+        if (ReadBackdrop(level) is { } backdrop)
         {
-            var tile = new MapTile(
-                _assembly.LoadImage(FromProject(image, project)), Rectangle.Round(new RectangleF(x, y, width, height)));
-            var picture = new MapPicture(
-                _assembly.AddPicture(image.Location, tile),
-                new Vector2(width, height) * PointOf(place, "scale"),
-                IsBackdrop: true);
-            layers.Insert(
-                0,
-                new MapLayer("Background", image.Location) { Offset = PointOf(place, "topLeftPx"), Picture = picture });
+            layers.Insert(0, backdrop);
         }
 
-        return new MapLevel(
-            level.Text("identifier"), position, new Rectangle(0, 0, level.Int("pxWid"), level.Int("pxHei")), layers)
+        var area = new Rectangle(0, 0, level.Int("pxWid"), level.Int("pxHei"));
+        return new MapLevel(level.Text("identifier"), position, area, layers)
         {
             Background = Rgba.ParseArgb(level.Text("__bgColor")),
-            Properties = FieldsOf(level, project),
+            Properties = LdtkFields.Of(level, _project),
         };
     }
 
-    private MapLayer ReadLayer(DataNode node, string project)
+    private MapLayer? ReadBackdrop(DataNode level)
     {
-        _assembly.SpendNode(node.Location);
+        if (level["bgRelPath"] is not { } name
+            || level["__bgPos"] is not { } place
+            || place.Floats("cropRect") is not [var x, var y, var width, var height])
+        {
+            return null;
+        }
+
+        // A path in a level's own file still starts at the project's.
+        var where = name.Location.File == _project ? name.Location : new SourceLocation(_project);
+        int image = _assembly.LoadImage(new DataNode(name.Name, DataKind.Text, where) { Value = name.Value });
+        var source = Rectangle.Round(new RectangleF(x, y, width, height));
+        int tile = _assembly.AddPicture(name.Location, new MapTile(image, source));
+        return new MapLayer("Background", name.Location)
+        {
+            Offset = place.Point("topLeftPx"),
+            Picture = new MapPicture(tile, new Vector2(width, height) * place.Point("scale"), IsBackdrop: true),
+        };
+    }
+
+    private MapLayer ReadLayer(DataNode node)
+    {
+        _assembly.Nodes.Spend(node.Location, 1);
         var definition = _layerDefinitions[node.Int("layerDefUid")].FirstOrDefault() ?? node;
         var layer = new MapLayer(node.Text("__identifier"), node.Location)
         {
@@ -127,16 +120,13 @@ internal sealed class LdtkReader
         };
         if (node.Text("__type") == "Entities")
         {
-            return layer with
-            {
-                Objects = [.. node.Items("entityInstances").Select(entity => ReadEntity(entity, project))],
-            };
+            return layer with { Objects = [.. node.Items("entityInstances").Select(ReadEntity)] };
         }
 
         int side = MapGrid.ReadCellSide(node, "__gridSize");
         foreach (var value in definition.Items("intGridValues").Where(value => value["identifier"] is not null))
         {
-            _assembly.SpendCells(value.Location, 16);
+            _assembly.Cells.Spend(value.Location, ValueNameCost);
             layer.ValueNames[value.Int("value")] = value.Text("identifier");
         }
 
@@ -144,42 +134,47 @@ internal sealed class LdtkReader
         {
             Grid = new MapGrid(MapOrientation.Orthogonal, side, side),
             Planes = _tiles.ReadPlanes(node, side, definition.Pair("tilePivotX", "tilePivotY")),
-            Values = node["intGridCsv"] is { Kind: DataKind.Integers } values
-                ? ReadValues(values, node.Int("__cWid"))
-                : null,
+            Values = ReadValues(node),
         };
     }
 
-    private CellGrid ReadValues(DataNode values, int width)
+    private CellGrid? ReadValues(DataNode layer)
     {
-        if (width <= 0 || !CellGrid.Reaches(width, values.Integers.Length / width))
+        if (layer["intGridCsv"] is not { Kind: DataKind.Integers } list)
         {
-            throw values.Fault("the IntGrid does not fit the layer's width; save the project again");
+            return null;
         }
 
-        _assembly.SpendCells(
-            values.Location,
-            (width + (long)CellGrid.ChunkSide) * ((values.Integers.Length / width) + CellGrid.ChunkSide));
-        var grid = new CellGrid();
-        for (int i = 0; i < values.Integers.Length; i++)
+        int[] values = list.Integers;
+        int width = layer.Int("__cWid");
+        if (width <= 0 || !CellGrid.Reaches(width, values.Length / width))
         {
-            grid[i % width, i / width] = (uint)values.Integers[i];
+            throw list.Fault("the IntGrid does not fit the layer's width; save the project again");
+        }
+
+        // Memory is taken in whole chunks.
+        long height = values.Length / width;
+        _assembly.Cells.Spend(list.Location, (width + CellGrid.ChunkSide) * (height + CellGrid.ChunkSide));
+        var grid = new CellGrid();
+        for (int i = 0; i < values.Length; i++)
+        {
+            grid[i % width, i / width] = (uint)values[i];
         }
 
         return grid;
     }
 
-    private MapObjectData ReadEntity(DataNode entity, string project)
+    private MapObjectData ReadEntity(DataNode entity)
     {
-        _assembly.SpendNode(entity.Location);
-        return new MapObjectData(
-            entity.Text("iid"), "", entity.Text("__identifier"), MapShape.Rectangle, entity.Location)
+        _assembly.Nodes.Spend(entity.Location, 1);
+        string className = entity.Text("__identifier");
+        return new MapObjectData(entity.Text("iid"), Name: "", className, MapShape.Rectangle, entity.Location)
         {
-            Position = PointOf(entity, "px"),
+            Position = entity.Point("px"),
             Size = entity.Pair("width", "height"),
-            Pivot = entity["__pivot"] is null ? default : PointOf(entity, "__pivot"),
+            Pivot = entity["__pivot"] is null ? default : entity.Point("__pivot"),
             Cell = (uint)_tiles.NumberOf(entity["__tile"]),
-            Properties = FieldsOf(entity, project),
+            Properties = LdtkFields.Of(entity, _project),
         };
     }
 }

@@ -5,7 +5,8 @@ namespace RetroEngine.Assets;
 /// <summary>Numbers an LDtk project's tiles, and lays a layer's loose list of them out in cells.</summary>
 internal sealed class LdtkTiles
 {
-    private const int MostPlanes = 256;
+    /// <summary>A tile that is far larger than its cells keeps its order only over this many further ones.</summary>
+    private const int MaxOverhang = 8;
 
     private readonly MapAssembly _assembly;
     private readonly Dictionary<int, Tileset> _tilesets = [];
@@ -39,67 +40,48 @@ internal sealed class LdtkTiles
 
     public List<CellGrid> ReadPlanes(DataNode layer, int cellSide, Vector2 pivot)
     {
-        List<CellGrid> planes = [new()];
+        var planes = new LdtkPlanes(_assembly.Cells);
         if (!_tilesets.TryGetValue(layer.Int("__tilesetDefUid", -1), out var tileset))
         {
-            return planes;
+            return planes.Planes;
         }
 
-        var heights = new CellGrid();
         foreach (var tile in layer.Items("autoLayerTiles").Concat(layer.Items("gridTiles")))
         {
-            var (place, source) = (LdtkReader.PointOf(tile, "px"), LdtkReader.PointOf(tile, "src"));
-            place += (cellSide - tileset.Side) * pivot;
-            var first = Vector2.Round(place / cellSide, MidpointRounding.ToNegativeInfinity);
-            var last =
-                Vector2.Round((place + new Vector2(tileset.Side - 1)) / cellSide, MidpointRounding.ToNegativeInfinity);
-            last = Vector2.Min(last, first + new Vector2(8));
-            if (!CellGrid.Reaches((int)first.X, (int)first.Y))
-            {
-                throw tile.Fault($"cells must lie within {CellGrid.Reach} of the origin");
-            }
-
-            int chunks = heights.ChunkCount;
-            int plane =
-                Stack(heights, Rectangle.FromLTRB((int)first.X, (int)first.Y, (int)last.X + 1, (int)last.Y + 1));
-            ContentLimits.Check(tile.Location, "tiles on one cell", plane, MostPlanes);
-            if (plane == planes.Count)
-            {
-                planes.Add(new CellGrid());
-            }
+            var place = tile.Point("px") + ((cellSide - tileset.Side) * pivot);
+            var area = CellsUnder(tile, place, tileset.Side, cellSide);
 
             // A tile stands on its cell's bottom left; anything else about its place becomes an offset.
-            var offset = place + new Vector2(0, tileset.Side - cellSide) - (first * cellSide);
-            var rectangle = new Rectangle((int)source.X, (int)source.Y, tileset.Side, tileset.Side);
-            int number = Number(tile.Location, tileset.Image, rectangle, offset, Math.Clamp(tile.Float("a", 1), 0, 1));
-            int flips = tile.Int("f");
-            chunks += planes[plane].ChunkCount;
-            planes[plane][(int)first.X, (int)first.Y] =
-                (uint)number | ((flips & 1) != 0 ? CellGrid.FlipX : 0) | ((flips & 2) != 0 ? CellGrid.FlipY : 0);
-            _assembly.SpendCells(
-                tile.Location, (heights.ChunkCount + planes[plane].ChunkCount - chunks) * CellGrid.ChunkCells);
+            var offset = place + new Vector2(0, tileset.Side - cellSide) - (new Vector2(area.X, area.Y) * cellSide);
+            var corner = tile.Point("src");
+            var source = new Rectangle((int)corner.X, (int)corner.Y, tileset.Side, tileset.Side);
+            int number = Number(tile.Location, tileset.Image, source, offset, Math.Clamp(tile.Float("a", 1), 0, 1));
+            planes.Add(tile.Location, area, (uint)number | FlipsOf(tile));
         }
 
-        return planes;
+        return planes.Planes;
     }
 
-    /// <summary>
-    /// Gives the lowest plane that is above every earlier tile in the area, which keeps LDtk's order.
-    /// </summary>
-    private static int Stack(CellGrid heights, Rectangle area)
+    private static uint FlipsOf(DataNode tile) => (tile.Int("f") & 3) switch
     {
-        uint plane = 0;
-        for (int i = 0; i < area.Width * area.Height; i++)
+        1 => CellGrid.FlipX,
+        2 => CellGrid.FlipY,
+        3 => CellGrid.FlipX | CellGrid.FlipY,
+        _ => 0,
+    };
+
+    private static Rectangle CellsUnder(DataNode tile, Vector2 place, int tileSide, int cellSide)
+    {
+        Vector2 CellAt(Vector2 pixel) => Vector2.Round(pixel / cellSide, MidpointRounding.ToNegativeInfinity);
+
+        var first = CellAt(place);
+        if (!CellGrid.Reaches((int)first.X, (int)first.Y))
         {
-            plane = Math.Max(plane, heights[area.X + (i % area.Width), area.Y + (i / area.Width)]);
+            throw tile.Fault($"cells must lie within {CellGrid.Reach} of the origin");
         }
 
-        for (int i = 0; i < area.Width * area.Height; i++)
-        {
-            heights[area.X + (i % area.Width), area.Y + (i / area.Width)] = plane + 1;
-        }
-
-        return (int)plane;
+        var last = Vector2.Min(CellAt(place + new Vector2(tileSide - 1)), first + new Vector2(MaxOverhang));
+        return Rectangle.FromLTRB((int)first.X, (int)first.Y, (int)last.X + 1, (int)last.Y + 1);
     }
 
     private void AddSheet(DataNode definition, Tileset tileset)
@@ -107,16 +89,20 @@ internal sealed class LdtkTiles
         var classes = new Dictionary<int, string>();
         foreach (var tag in definition.Items("enumTags"))
         {
-            Array.ForEach(tag["tileIds"]?.Integers ?? [], id => classes.TryAdd(id, tag.Text("enumValueId")));
+            foreach (int id in tag["tileIds"]?.Integers ?? [])
+            {
+                classes.TryAdd(id, tag.Text("enumValueId"));
+            }
         }
 
         var data = definition.Items("customData")
             .ToLookup(entry => entry.Int("tileId"), entry => MapProperty.Of("data", entry.Required("data")));
         var sheet = new TileSheet(tileset.Side, tileset.Side, definition.Int("padding"), definition.Int("spacing"));
 
-        // LDtk counts a last column that the image only partly fills.
-        int width = definition.Int("pxWid") - definition.Int("padding") + tileset.Side - 1;
-        long count = sheet.CountIn(width, definition.Int("pxHei") - definition.Int("padding") + tileset.Side - 1);
+        // LDtk has padding on all sides, and counts a last column or row that the image only partly fills.
+        int extra = tileset.Side - 1 - definition.Int("padding");
+        int width = definition.Int("pxWid") + extra;
+        long count = sheet.CountIn(width, definition.Int("pxHei") + extra);
         ContentLimits.Check(definition.Location, "tiles", count, ContentLimits.MapTiles);
         for (int id = 0; id < count; id++)
         {
@@ -125,19 +111,21 @@ internal sealed class LdtkTiles
                 Class = classes.GetValueOrDefault(id, ""),
                 Properties = [.. data[id]],
             };
-            _numbers[(tile.Image, tile.Source, default, 1)] =
+            _numbers[(tile.Image, tile.Source, Vector2.Zero, Opacity: 1)] =
                 _assembly.AddTile(definition.Location, _assembly.NextTile, tile);
         }
     }
 
+    /// <summary>A tile that is moved or faded gets a number of its own, since a cell holds nothing else.</summary>
     private int Number(SourceLocation where, int image, Rectangle source, Vector2 offset, float opacity)
     {
         if (!_numbers.TryGetValue((image, source, offset, opacity), out int number))
         {
-            var plain = _assembly.Map.Tiles.GetValueOrDefault(_numbers.GetValueOrDefault((image, source, default, 1)))
-                ?? new MapTile(image, source);
-            number = _assembly.AddTile(
-                where, _assembly.NextTile, plain with { Offset = plain.Offset + offset, Opacity = opacity });
+            var plain = _numbers.TryGetValue((image, source, Vector2.Zero, Opacity: 1), out int plainNumber)
+                ? _assembly.Map.Tiles[plainNumber]
+                : new MapTile(image, source);
+            var changed = plain with { Offset = plain.Offset + offset, Opacity = opacity };
+            number = _assembly.AddTile(where, _assembly.NextTile, changed);
             _numbers[(image, source, offset, opacity)] = number;
         }
 

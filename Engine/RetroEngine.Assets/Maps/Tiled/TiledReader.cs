@@ -10,12 +10,12 @@ internal sealed class TiledReader
     private readonly MapAssembly _assembly;
     private readonly MapGrid _grid;
     private readonly TiledTilesets _tilesets;
-    private readonly TiledObjects _objects;
 
     private TiledReader(MapAssembly assembly, MapGrid grid)
     {
-        (_assembly, _grid, _tilesets) = (assembly, grid, new TiledTilesets(assembly, grid));
-        _objects = new TiledObjects(assembly, _tilesets);
+        _assembly = assembly;
+        _grid = grid;
+        _tilesets = new TiledTilesets(assembly, grid);
     }
 
     public static MapData Read(IFileReader files, DataNode root)
@@ -27,8 +27,7 @@ internal sealed class TiledReader
         }
         else if (root["tilewidth"] is not null && root["width"] is null)
         {
-            var tilesets = new TiledTilesets(assembly, null);
-            tilesets.Add(root, new TiledObjects(assembly, tilesets));
+            new TiledTilesets(assembly, grid: null).Add(root);
         }
         else
         {
@@ -51,12 +50,17 @@ internal sealed class TiledReader
             var other =>
                 throw map.Fault($"unknown orientation '{other}'; use orthogonal, isometric, staggered or hexagonal"),
         };
-        var grid =
-            new MapGrid(orientation, MapGrid.ReadCellSide(map, "tilewidth"), MapGrid.ReadCellSide(map, "tileheight"));
-        if (map.Int("width") < 0 || map.Int("height") < 0 || !CellGrid.Reaches(map.Int("width"), map.Int("height"))
-            || (grid.IsStaggered && Math.Min(grid.CellWidth, grid.CellHeight) < 2))
+        int cellWidth = MapGrid.ReadCellSide(map, "tilewidth");
+        int cellHeight = MapGrid.ReadCellSide(map, "tileheight");
+        var grid = new MapGrid(orientation, cellWidth, cellHeight);
+        if (map.Int("width") < 0 || map.Int("height") < 0 || !CellGrid.Reaches(map.Int("width"), map.Int("height")))
         {
             throw map.Fault($"the map's size is out of range; it may be up to {CellGrid.Reach} cells a side");
+        }
+
+        if (grid.IsStaggered && Math.Min(cellWidth, cellHeight) < 2)
+        {
+            throw map.Fault("the cells of a staggered or hexagonal map must be at least 2 pixels a side");
         }
 
         return grid with
@@ -72,22 +76,25 @@ internal sealed class TiledReader
         };
     }
 
+    private static Rectangle FilledChunks(List<MapLayer> layers) => layers
+        .SelectMany(layer => layer.SelfAndBelow())
+        .SelectMany(layer => layer.Planes)
+        .Where(plane => plane.ChunkCount > 0)
+        .Select(plane => plane.Bounds)
+        .DefaultIfEmpty(new Rectangle(0, 0, 1, 1))
+        .Aggregate(Rectangle.Union);
+
     private MapLevel ReadLevel(DataNode map)
     {
-        foreach (var tileset in map.Many("tilesets", "tileset"))
+        // An image that has grown runs into the next tileset's numbers, and that tileset must win.
+        foreach (var tileset in map.Many("tilesets", "tileset").OrderBy(tileset => tileset.Int("firstgid")))
         {
-            _tilesets.Add(tileset, _objects);
+            _tilesets.Add(tileset);
         }
 
-        var layers = ReadLayers(map, 0);
-        var cells = new Rectangle(0, 0, map.Int("width"), map.Int("height"));
-        if (map.Bool("infinite"))
-        {
-            cells = layers.SelectMany(layer => layer.SelfAndBelow()).SelectMany(layer => layer.Planes)
-                .Where(plane => plane.ChunkCount > 0).Select(plane => plane.Bounds)
-                .DefaultIfEmpty(new Rectangle(0, 0, 1, 1)).Aggregate(Rectangle.Union);
-        }
-
+        var layers = ReadLayers(map, depth: 0);
+        var stated = new Rectangle(0, 0, map.Int("width"), map.Int("height"));
+        var cells = map.Bool("infinite") ? FilledChunks(layers) : stated;
         return new MapLevel("", Vector2.Zero, _grid.AreaOf(cells), layers)
         {
             Background = Rgba.ParseArgb(map.Text("backgroundcolor")),
@@ -105,7 +112,7 @@ internal sealed class TiledReader
 
     private MapLayer ReadLayer(DataNode node, int depth)
     {
-        _assembly.SpendNode(node.Location);
+        _assembly.Nodes.Spend(node.Location, 1);
         var tint = (Rgba.ParseArgb(node.Text("tintcolor")) ?? Rgba.White).ToVector();
         var layer = new MapLayer(node.Text("name"), node.Location)
         {
@@ -116,32 +123,34 @@ internal sealed class TiledReader
             Parallax = node.Pair("parallaxx", "parallaxy", 1),
             Properties = node.Properties(),
         };
-        return (node.Name == "layers" ? node.Text("type") : node.Name).ToLowerInvariant() switch
-        {
-            "layer" or "tilelayer" => layer with { Grid = _grid, Planes = [TiledCells.Read(node, _assembly)] },
-            "objectgroup" => layer with { Objects = _objects.ReadLayer(node, _grid) },
-            "group" => layer with { Children = ReadLayers(node, depth + 1) },
 
-            // Before Tiled 0.15 an image layer had a position in place of an offset.
-            "imagelayer" =>
-                layer with
-                {
-                    Picture = ReadPicture(node),
-                    Offset = node["offsetx"] is null ? node.Pair("x", "y") + layer.Offset : layer.Offset,
-                },
-            var other => throw node.Fault($"unknown kind of layer '{other}'"),
+        // An item of a JSON array goes by the array's name, and states its kind.
+        string kind = (node.Name == "layers" ? node.Text("type") : node.Name).ToLowerInvariant();
+        return kind switch
+        {
+            "layer" or "tilelayer" => layer with { Grid = _grid, Planes = [TiledCells.Read(node, _assembly.Cells)] },
+            "objectgroup" => layer with { Objects = _tilesets.Objects.ReadLayer(node, _grid) },
+            "group" => layer with { Children = ReadLayers(node, depth + 1) },
+            "imagelayer" => WithPicture(layer, node),
+            _ => throw node.Fault($"unknown kind of layer '{kind}'"),
         };
     }
 
-    private MapPicture? ReadPicture(DataNode layer)
+    private MapLayer WithPicture(MapLayer layer, DataNode node)
     {
-        if (_tilesets.ImageOf(layer) is not var (image, width, height))
+        // Before Tiled 0.15 an image layer had a position in place of an offset.
+        if (node["offsetx"] is null)
         {
-            return null;
+            layer = layer with { Offset = layer.Offset + node.Pair("x", "y") };
         }
 
-        var tile = new MapTile(image, new Rectangle(0, 0, width, height));
-        return new MapPicture(
-            _assembly.AddPicture(layer.Location, tile), tile.Size, layer.Bool("repeatx"), layer.Bool("repeaty"));
+        if (TiledImage.Of(node, _assembly) is not { } image)
+        {
+            return layer;
+        }
+
+        var tile = new MapTile(image.Index, new Rectangle(0, 0, image.Width, image.Height));
+        int number = _assembly.AddPicture(node.Location, tile);
+        return layer with { Picture = new MapPicture(number, tile.Size, node.Bool("repeatx"), node.Bool("repeaty")) };
     }
 }

@@ -8,7 +8,7 @@ namespace RetroEngine.Assets;
 internal sealed class GltfAccessors(string path)
 {
     private readonly Dictionary<(Accessor, Type, bool), Array> _read = [];
-    private long _numbers;
+    private readonly Budget _numbers = new("numbers in the meshes and animations", ContentLimits.ModelNumbers);
 
     public Vector2[] Vector2s(Accessor? accessor) => Read(accessor, source => source.AsVector2Array());
 
@@ -17,7 +17,7 @@ internal sealed class GltfAccessors(string path)
     public Vector4[] Vector4s(Accessor? accessor) => Read(accessor, source => source.AsVector4Array());
 
     public Vector4[] Colors(Accessor? accessor) =>
-        Read(accessor, source => source.AsColorArray().Select(ModelMath.ToSrgb), converted: true);
+        Read(accessor, source => source.AsColorArray().Select(Srgb.FromLinear), converted: true);
 
     public float[] Scalars(Accessor? accessor) => Read(accessor, source => source.AsScalarArray());
 
@@ -31,9 +31,8 @@ internal sealed class GltfAccessors(string path)
         _ => Scalars(accessor),
     };
 
-    public void Spend(long numbers) =>
-        ContentLimits.Check(
-            path, "numbers in the meshes and animations", _numbers += numbers, ContentLimits.ModelNumbers);
+    /// <summary>Counts numbers that are about to be made from those in the file.</summary>
+    public void Spend(long numbers) => _numbers.Spend(path, numbers);
 
     public ContentException Fault(string message) => new(path, $"{message}; export the model again");
 

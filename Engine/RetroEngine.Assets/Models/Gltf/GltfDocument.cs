@@ -10,39 +10,19 @@ namespace RetroEngine.Assets;
 /// </summary>
 internal sealed class GltfDocument
 {
-    private readonly byte[] _placeholder = new Image(1, 1).ToPng();
+    private const int GlbHeaderSize = 12;
 
     public GltfDocument(IFileReader files, string path)
     {
         byte[] bytes = files.ReadBytes(path);
-        bool binary = bytes.AsSpan().StartsWith("glTF"u8);
-        string text = TextDecoder.Decode(binary ? JsonChunk(bytes, path) : bytes, path);
+        bool isBinary = bytes.AsSpan().StartsWith("glTF"u8);
+        string text = TextDecoder.Decode(isBinary ? JsonChunk(bytes, path) : bytes, path);
         Json = JsonTree.Parse(text, path);
         CheckJson();
 
-        // SharpGLTF reads every image file as it loads; ModelTextures does that later, and forgives a missing one.
-        var buffers = new Dictionary<string, DataNode>();
-        foreach (var uri in Json.Items("buffers").Select(buffer => buffer["uri"]).OfType<DataNode>())
-        {
-            buffers[uri.Value] = buffers[Uri.UnescapeDataString(uri.Value)] = uri;
-        }
-
-        long loaded = 0;
-        var context = ReadContext.Create(name =>
-        {
-            byte[] content = buffers.TryGetValue(name, out var uri)
-                ? files.ReadNamedAt(uri.Location, ContentPath.Resolve(path, FileNameOf(files, uri)))
-                : _placeholder;
-            ContentLimits.Check(path, "bytes in the buffers", loaded += content.Length, ContentLimits.FileBytes);
-            return content;
-        });
-        context.Validation = ValidationMode.Skip;
-
-        // A required extension other than those refused above concerns materials or lights, and the shapes still load.
-        context.JsonPreprocessor = json =>
-            json.Replace("\"extensionsRequired\"", "\"ignored\"", StringComparison.Ordinal);
-        using var stream = new MemoryStream(binary ? bytes : Encoding.UTF8.GetBytes(text));
-        Root = binary ? context.ReadBinarySchema2(stream) : context.ReadTextSchema2(stream);
+        var context = CreateContext(files, path);
+        using var stream = new MemoryStream(isBinary ? bytes : Encoding.UTF8.GetBytes(text));
+        Root = isBinary ? context.ReadBinarySchema2(stream) : context.ReadTextSchema2(stream);
         foreach (var (buffer, json) in Root.LogicalBuffers.Zip(Json.Items("buffers")))
         {
             if ((buffer.Content?.Length ?? 0) < json.Int("byteLength"))
@@ -71,14 +51,50 @@ internal sealed class GltfDocument
             throw file.Fault("only glTF 2.0 can be read; export the model again");
         }
 
-        file = file.Section(file.UInt32() - 12L);
-        var json = file.Take(file.UInt32() + 4L)[4..];
-        while (file.Remaining > 0)
+        // The chunks after the JSON are walked only to see that they are whole.
+        var chunks = file.Section((long)file.UInt32() - GlbHeaderSize);
+        var json = ReadChunk(ref chunks);
+        while (chunks.Remaining > 0)
         {
-            file.Skip(file.UInt32() + 4L);
+            ReadChunk(ref chunks);
         }
 
         return json;
+    }
+
+    private static ReadOnlySpan<byte> ReadChunk(scoped ref ByteReader chunks)
+    {
+        uint length = chunks.UInt32();
+        chunks.Skip(4); // Its type.
+        return chunks.Take(length);
+    }
+
+    private ReadContext CreateContext(IFileReader files, string path)
+    {
+        var buffers = new Dictionary<string, DataNode>();
+        foreach (var uri in Json.Items("buffers").Select(buffer => buffer["uri"]).OfType<DataNode>())
+        {
+            buffers[uri.Value] = uri;
+            buffers[Uri.UnescapeDataString(uri.Value)] = uri;
+        }
+
+        // SharpGLTF reads every image file as it loads; ModelTextures does that later, and forgives a missing one.
+        byte[] placeholder = new Image(1, 1).ToPng();
+        var loaded = new Budget("bytes in the buffers", ContentLimits.FileBytes);
+        var context = ReadContext.Create(name =>
+        {
+            byte[] content = buffers.TryGetValue(name, out var uri)
+                ? files.ReadNamedAt(uri.Location, ContentPath.Resolve(path, FileNameOf(files, uri)))
+                : placeholder;
+            loaded.Spend(path, content.Length);
+            return content;
+        });
+        context.Validation = ValidationMode.Skip;
+
+        // Any required extension that CheckJson lets pass concerns materials or lights, and the shapes still load.
+        context.JsonPreprocessor = json =>
+            json.Replace("\"extensionsRequired\"", "\"ignored\"", StringComparison.Ordinal);
+        return context;
     }
 
     private void CheckJson()
@@ -100,10 +116,9 @@ internal sealed class GltfDocument
         ContentLimits.Check(Json.Location, "nodes", Json.Items("nodes").Count, ContentLimits.Nodes);
         foreach (var accessor in Json.Items("accessors"))
         {
-            ContentLimits.Check(
-                accessor.Location, "items in one accessor", accessor.Int("count"), ContentLimits.ModelVertices * 3L);
-            ContentLimits.Check(
-                accessor.Location, "sparse items", accessor["sparse"]?.Int("count") ?? 0, accessor.Int("count"));
+            int count = accessor.Int("count");
+            ContentLimits.Check(accessor.Location, "items in one accessor", count, ContentLimits.ModelCorners);
+            ContentLimits.Check(accessor.Location, "sparse items", accessor["sparse"]?.Int("count") ?? 0, count);
         }
     }
 }

@@ -14,12 +14,12 @@ internal sealed class GltfMaterials(
         float gloss = 1 - Math.Clamp(surface?.GetFactor("RoughnessFactor") ?? 1, 0, 1);
         return new ModelMaterial(source.Name ?? "")
         {
-            Color = ModelMath.ToSrgb(color?.Color ?? Vector4.One),
+            Color = Srgb.FromLinear(color?.Color ?? Vector4.One),
 
             // With a map, the factor is usually white and only the map says which parts glow.
-            Emission = emission is { Texture: null } glow ? ModelMath.ToSrgb(glow.Color).AsVector3() : Vector3.Zero,
+            Emission = emission is { Texture: null } glow ? Srgb.FromLinear(glow.Color).AsVector3() : Vector3.Zero,
             Specular = new Vector3(gloss * gloss),
-            Shininess = 128 * gloss * gloss,
+            Shininess = ModelMaterial.MaxShininess * gloss * gloss,
             Texture = TextureOf(color),
             NormalTexture = TextureOf(source.FindChannel("Normal")),
             Alpha = source.Alpha switch
@@ -46,8 +46,9 @@ internal sealed class GltfMaterials(
         }
 
         accessors.Spend(coordinates.Length * 2L);
-        (float sin, float cos) = ModelMath.SinCos(transform.Rotation);
-        var (uAxis, vAxis) = (new Vector2(cos, -sin) * transform.Scale.X, new Vector2(sin, cos) * transform.Scale.Y);
+        (float sin, float cos) = ImportMath.SinCos(transform.Rotation);
+        var uAxis = new Vector2(cos, -sin) * transform.Scale.X;
+        var vAxis = new Vector2(sin, cos) * transform.Scale.Y;
         return Array.ConvertAll(coordinates, uv => (uAxis * uv.X) + (vAxis * uv.Y) + transform.Offset);
     }
 

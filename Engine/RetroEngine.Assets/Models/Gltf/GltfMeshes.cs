@@ -5,40 +5,48 @@ namespace RetroEngine.Assets;
 /// <summary>Turns a glTF mesh into lists of triangles, lines and points.</summary>
 internal sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials materials)
 {
-    private const int MostMorphs = 256;
+    private const int MaxMorphs = 256;
+
+    /// <summary>A position, a normal, coordinates and a colour.</summary>
+    private const long NumbersInVertex = 3 + 3 + 2 + 4;
 
     public ModelMesh Read(Mesh mesh, DataNode json)
     {
         int morphs = mesh.Primitives.Select(primitive => primitive.MorphTargetsCount).DefaultIfEmpty().Max();
-        ContentLimits.Check(json.Location, "morph targets", morphs, MostMorphs);
-        var names = json["extras"]?.Items("targetNames") ?? [];
-        return new ModelMesh(
-            mesh.Name ?? "",
-            [.. mesh.Primitives.Select(primitive => Read(primitive, morphs))
-                .Where(primitive => primitive.Indices.Length > 0)],
-            [.. Enumerable.Range(0, morphs).Select(i => i < names.Count ? names[i].Value : $"morph{i}")]);
+        ContentLimits.Check(json.Location, "morph targets", morphs, MaxMorphs);
+        var primitives = mesh.Primitives
+            .Select(primitive => Read(primitive, morphs))
+            .Where(primitive => primitive.Indices.Length > 0);
+        var stated = json["extras"]?.Items("targetNames") ?? [];
+        var names = Enumerable.Range(0, morphs).Select(i => i < stated.Count ? stated[i].Value : $"morph{i}");
+        return new ModelMesh(mesh.Name ?? "", [.. primitives], [.. names]);
     }
 
-    // SharpGLTF's own lists drop degenerate triangles, and cannot follow a line strip.
-    private static int[] Corners(MeshPrimitive source, int vertices)
+    private static ModelTopology TopologyOf(PrimitiveType type) => type switch
     {
-        int[] list = source.IndexAccessor is null
-            ? [.. Enumerable.Range(0, vertices)]
-            : [.. source.IndexAccessor.AsIndicesArray().Select(index => (int)index)];
+        PrimitiveType.POINTS => ModelTopology.Points,
+        PrimitiveType.LINES or PrimitiveType.LINE_STRIP or PrimitiveType.LINE_LOOP => ModelTopology.Lines,
+        _ => ModelTopology.Triangles,
+    };
+
+    // SharpGLTF's own lists drop degenerate triangles, and cannot follow a line strip.
+    private static int[] Unroll(int[] list, PrimitiveType type)
+    {
         int[] Pick(int count, Func<int, int> place) =>
             [.. Enumerable.Range(0, Math.Max(count, 0)).Select(corner => list[place(corner)])];
 
         // Every other triangle of a strip swaps its last two corners, so that all face the same way.
         static int InStrip(int face, int corner) => face + (face % 2 == 0 ? corner : (3 - corner) % 3);
+        static int InFan(int face, int corner) => corner == 0 ? 0 : face + corner;
 
-        return source.DrawPrimitiveType switch
+        return type switch
         {
             PrimitiveType.POINTS => list,
             PrimitiveType.LINES => list[..(list.Length / 2 * 2)],
             PrimitiveType.LINE_STRIP => Pick((list.Length - 1) * 2, end => (end + 1) / 2),
             PrimitiveType.LINE_LOOP => Pick(list.Length * 2, end => (end + 1) / 2 % list.Length),
             PrimitiveType.TRIANGLE_STRIP => Pick((list.Length - 2) * 3, at => InStrip(at / 3, at % 3)),
-            PrimitiveType.TRIANGLE_FAN => Pick((list.Length - 2) * 3, at => at % 3 == 0 ? 0 : (at / 3) + (at % 3)),
+            PrimitiveType.TRIANGLE_FAN => Pick((list.Length - 2) * 3, at => InFan(at / 3, at % 3)),
             _ => list[..(list.Length / 3 * 3)],
         };
     }
@@ -46,69 +54,84 @@ internal sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials material
     private ModelPrimitive Read(MeshPrimitive source, int morphs)
     {
         var positions = accessors.Vector3s(source.GetVertexAccessor("POSITION"));
-        if (positions.Length == 0)
+        int vertices = positions.Length;
+        if (vertices == 0)
         {
             return new ModelPrimitive(ModelTopology.Points, [], []);
         }
 
-        T[] Checked<T>(T[] values) => values.Length == 0 || values.Length == positions.Length
-            ? values
-            : throw accessors.Fault($"the attributes of mesh {source.LogicalParent.LogicalIndex} differ in length");
-
-        ModelMorph Morph(int index)
+        int[] indices = ReadIndices(source, vertices);
+        var (joints, weights) = ReadInfluences(source, vertices);
+        var primitive = new ModelPrimitive(TopologyOf(source.DrawPrimitiveType), positions, indices)
         {
-            var target = index < source.MorphTargetsCount ? source.GetMorphTargetAccessors(index) : null;
-            var offsets = Checked(accessors.Vector3s(target?.GetValueOrDefault("POSITION")));
-            accessors.Spend(offsets.Length == 0 ? positions.Length * 3L : 0);
-            var normals = Checked(accessors.Vector3s(target?.GetValueOrDefault("NORMAL")));
-            return new ModelMorph(offsets.Length == 0 ? new Vector3[positions.Length] : offsets, normals);
-        }
-
-        accessors.Spend((source.IndexAccessor?.Count ?? positions.Length) * 3L);
-        int[] indices = Corners(source, positions.Length);
-        if (indices.AsSpan().ContainsAnyExceptInRange(0, positions.Length - 1))
-        {
-            throw accessors.Fault($"mesh {source.LogicalParent.LogicalIndex} uses a vertex that it does not have");
-        }
-
-        var topology = source.DrawPrimitiveType switch
-        {
-            PrimitiveType.POINTS => ModelTopology.Points,
-            PrimitiveType.LINES or PrimitiveType.LINE_STRIP or PrimitiveType.LINE_LOOP => ModelTopology.Lines,
-            _ => ModelTopology.Triangles,
-        };
-        var weights = Checked(accessors.Vector4s(source.GetVertexAccessor("WEIGHTS_0")));
-        var joints = Checked(accessors.Vector4s(source.GetVertexAccessor("JOINTS_0")));
-        (joints, weights) = joints.Length == weights.Length ? Influences(joints, weights) : ([], []);
-        var primitive = new ModelPrimitive(topology, positions, indices)
-        {
-            Normals = Checked(accessors.Vector3s(source.GetVertexAccessor("NORMAL"))),
-            TexCoords = Checked(materials.TexCoords(source)),
-            Colors = Checked(accessors.Colors(source.GetVertexAccessor("COLOR_0"))),
+            Normals = Checked(accessors.Vector3s(source.GetVertexAccessor("NORMAL")), source, vertices),
+            TexCoords = Checked(materials.TexCoords(source), source, vertices),
+            Colors = Checked(accessors.Colors(source.GetVertexAccessor("COLOR_0")), source, vertices),
             Joints = joints,
             Weights = weights,
-            Morphs = [.. Enumerable.Range(0, morphs).Select(Morph)],
+            Morphs = [.. Enumerable.Range(0, morphs).Select(index => ReadMorph(source, index, vertices))],
             Material = source.Material?.LogicalIndex ?? -1,
         };
-        if (topology != ModelTopology.Triangles || primitive.Normals.Length > 0)
+        if (primitive.Topology != ModelTopology.Triangles || primitive.Normals.Length > 0)
         {
             return primitive;
         }
 
-        accessors.Spend(indices.Length * (12L + (3 * morphs)));
+        accessors.Spend(indices.Length * (NumbersInVertex + (3 * morphs)));
         return primitive.WithFlatNormals();
     }
 
-    /// <summary>
-    /// Scales weights to sum to 1, and clears the joint of an unused slot, which may hold any number.
-    /// </summary>
-    private (Vector4[] Joints, Vector4[] Weights) Influences(Vector4[] joints, Vector4[] weights)
+    private int[] ReadIndices(MeshPrimitive source, int vertices)
     {
-        accessors.Spend(joints.Length * 8L);
-        var shares = Array.ConvertAll(
-            weights, weight =>
-                weight.X + weight.Y + weight.Z + weight.W is > 0 and var sum ? weight / sum : Vector4.UnitX);
-        return ([.. joints.Select((joint, i) => Vector4.AndNot(joint, Vector4.Equals(shares[i], Vector4.Zero)))],
-            shares);
+        // A strip or a fan unrolls to three times its length.
+        accessors.Spend((source.IndexAccessor?.Count ?? vertices) * 3L);
+        var stored = source.IndexAccessor?.AsIndicesArray().Select(index => (int)index);
+        int[] indices = Unroll([.. stored ?? Enumerable.Range(0, vertices)], source.DrawPrimitiveType);
+        return indices.AsSpan().ContainsAnyExceptInRange(0, vertices - 1)
+            ? throw accessors.Fault($"mesh {source.LogicalParent.LogicalIndex} uses a vertex that it does not have")
+            : indices;
     }
+
+    private ModelMorph ReadMorph(MeshPrimitive source, int index, int vertices)
+    {
+        var target = index < source.MorphTargetsCount ? source.GetMorphTargetAccessors(index) : null;
+        var offsets = Checked(accessors.Vector3s(target?.GetValueOrDefault("POSITION")), source, vertices);
+        var normals = Checked(accessors.Vector3s(target?.GetValueOrDefault("NORMAL")), source, vertices);
+        if (offsets.Length == 0)
+        {
+            accessors.Spend(vertices * 3L);
+            offsets = new Vector3[vertices];
+        }
+
+        return new ModelMorph(offsets, normals);
+    }
+
+    /// <summary>Scales weights to sum to 1, and clears the joint of an unused slot, which may be any number.</summary>
+    private (Vector4[] Joints, Vector4[] Weights) ReadInfluences(MeshPrimitive source, int vertices)
+    {
+        var storedWeights = Checked(accessors.Vector4s(source.GetVertexAccessor("WEIGHTS_0")), source, vertices);
+        var storedJoints = Checked(accessors.Vector4s(source.GetVertexAccessor("JOINTS_0")), source, vertices);
+        if (storedJoints.Length == 0 || storedWeights.Length == 0)
+        {
+            return ([], []);
+        }
+
+        accessors.Spend(vertices * 8L);
+        var joints = new Vector4[vertices];
+        var weights = new Vector4[vertices];
+        for (int i = 0; i < vertices; i++)
+        {
+            var stored = storedWeights[i];
+            float sum = stored.X + stored.Y + stored.Z + stored.W;
+            weights[i] = sum > 0 ? stored / sum : Vector4.UnitX;
+            joints[i] = Vector4.AndNot(storedJoints[i], Vector4.Equals(weights[i], Vector4.Zero));
+        }
+
+        return (joints, weights);
+    }
+
+    private T[] Checked<T>(T[] values, MeshPrimitive source, int vertices) =>
+        values.Length == 0 || values.Length == vertices
+            ? values
+            : throw accessors.Fault($"the attributes of mesh {source.LogicalParent.LogicalIndex} differ in length");
 }

@@ -1,23 +1,26 @@
-using System.Globalization;
-
 namespace RetroEngine.Assets;
 
-/// <summary>Reads the materials of an OBJ model.</summary>
+/// <summary>Reads the materials of an OBJ model, and gives them to its primitives.</summary>
 internal sealed class MtlReader(IFileReader files, ModelData model)
 {
+    /// <summary>MTL's exponent goes up to 1000, and the renderer's to 128.</summary>
+    private const float ShininessScale = 0.128f;
+
     private readonly ModelTextures _textures = new(files, model);
     private readonly HashSet<string> _libraries = [];
+    private readonly Dictionary<string, int> _byName = [];
+    private readonly Dictionary<string, int> _byLooseName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<int, MtlMap> _colorMaps = [];
+    private readonly HashSet<int> _withoutHighlight = [];
+
+    private int Current => model.Materials.Count - 1;
 
     /// <summary>Reads the files of an <c>mtllib</c> line, whose spaces may part names or belong to one.</summary>
     public void ReadLibraries(WavefrontLine line)
     {
-        string PathOf(string name) =>
-            ContentPath.Resolve(line.Location.File, name.Trim('"')) is var path && files.Exists(path)
-                ? path
-                : ContentPath.Resolve(line.Location.File, ContentPath.FileName(name.Trim('"')));
-
-        string[] several = [.. line.Words().Select(PathOf)];
-        string[] paths = files.Exists(PathOf(line.Rest)) || !several.Any(files.Exists) ? [PathOf(line.Rest)] : several;
+        string whole = PathOf(line.Rest, line.Location.File);
+        string[] several = [.. line.Words().Select(word => PathOf(word, line.Location.File))];
+        string[] paths = files.Exists(whole) || !several.Any(files.Exists) ? [whole] : several;
         foreach (string path in paths.Where(_libraries.Add))
         {
             if (files.Exists(path))
@@ -26,13 +29,58 @@ internal sealed class MtlReader(IFileReader files, ModelData model)
             }
             else
             {
-                _textures.Warn(line.Location, $"the materials in '{path}' are missing");
+                model.Warn(line.Location, $"the materials in '{path}' are missing");
             }
         }
     }
 
-    private static Vector3 ColorOf(WavefrontLine line) =>
-        line.Numbers(1) is var parts && parts.Length >= 3 ? new Vector3(parts) : new Vector3(parts[0]);
+    /// <summary>Gives a primitive the material of that name; without one, it stays plain white.</summary>
+    public ModelPrimitive Dress(ModelPrimitive primitive, string name)
+    {
+        if (!_byName.TryGetValue(name, out int material) && !_byLooseName.TryGetValue(name, out material))
+        {
+            return primitive;
+        }
+
+        var coordinates = _colorMaps.GetValueOrDefault(material)?.Place(primitive.TexCoords) ?? primitive.TexCoords;
+        return primitive with { Material = material, TexCoords = coordinates };
+    }
+
+    private static Vector3 ColorOf(WavefrontLine line)
+    {
+        float[] parts = line.Numbers(1);
+        return parts.Length >= 3 ? new Vector3(parts) : new Vector3(parts[0]);
+    }
+
+    private static ModelMaterial WithOpacity(ModelMaterial material, float opacity) =>
+        material with { Color = material.Color with { W = Math.Clamp(opacity, 0, 1) } };
+
+    /// <summary>Some exporters mean opacity by 'Tr', so 1 is taken as opaque and not as invisible.</summary>
+    private static ModelMaterial WithTransparency(ModelMaterial material, float transparency) =>
+        transparency is > 0 and < 1 && material.Color.W == 1 ? WithOpacity(material, 1 - transparency) : material;
+
+    private static ModelMaterial WithNumbers(ModelMaterial material, WavefrontLine line) => line.Keyword switch
+    {
+        // Spectral and CIE colours, and the halo form of 'd', have no fixed-function meaning.
+        _ when line.Words() is [] or ["spectral" or "xyz" or "-halo", ..] => material,
+        "kd" => material with { Color = new Vector4(ColorOf(line), material.Color.W) },
+        "ks" => material with { Specular = ColorOf(line) },
+        "ke" => material with { Emission = ColorOf(line) },
+        "ns" => material with
+        {
+            Shininess = Math.Clamp(line.Numbers(1)[0] * ShininessScale, 1, ModelMaterial.MaxShininess),
+        },
+        "d" => WithOpacity(material, line.Numbers(1)[0]),
+        "tr" => WithTransparency(material, line.Numbers(1)[0]),
+        _ => material,
+    };
+
+    private string PathOf(string name, string modelPath)
+    {
+        name = name.Trim('"');
+        string stated = ContentPath.Resolve(modelPath, name);
+        return files.Exists(stated) ? stated : ContentPath.Resolve(modelPath, ContentPath.FileName(name));
+    }
 
     private void Read(string path)
     {
@@ -42,66 +90,63 @@ internal sealed class MtlReader(IFileReader files, ModelData model)
             if (line.Keyword == "newmtl")
             {
                 model.Materials.Add(new ModelMaterial(line.Rest));
+                _byName[line.Rest] = Current;
+                _byLooseName[line.Rest] = Current;
             }
-            else if (model.Materials.Count > first)
+            else if (Current >= first)
             {
-                model.Materials[^1] = Apply(line, model.Materials[^1]);
+                Apply(line);
             }
         }
 
-        for (int i = first; i < model.Materials.Count; i++)
+        for (int index = first; index < model.Materials.Count; index++)
         {
-            // Maya and others write a black colour beside a texture that is meant to replace it.
-            var material = model.Materials[i];
-            bool replaced = material.Texture is not null && material.Color.AsVector3() == Vector3.Zero;
-            model.Materials[i] = material with
-            {
-                Color = replaced ? new Vector4(Vector3.One, material.Color.W) : material.Color,
-                Alpha = material.Color.W < 1 ? ModelAlpha.Blend : material.Alpha,
-            };
+            Finish(index);
         }
     }
 
-    private ModelMaterial Apply(WavefrontLine line, ModelMaterial material) => line.Keyword switch
+    private void Apply(WavefrontLine line)
     {
-        // Spectral and CIE colours, and the halo form of 'd', have no fixed-function meaning.
-        "kd" or "ks" or "ke" or "d" when line.Words() is [] or ["spectral" or "xyz" or "-halo", ..] => material,
-        "kd" => material with { Color = new Vector4(ColorOf(line), material.Color.W) },
-        "ks" => material with { Specular = ColorOf(line) },
-        "ke" => material with { Emission = ColorOf(line) },
-        "ns" => material with { Shininess = Math.Clamp(line.Numbers(1)[0] * 0.128f, 1, 128) },
-        "d" => material with { Color = material.Color with { W = Math.Clamp(line.Numbers(1)[0], 0, 1) } },
-
-        // Some exporters mean opacity by 'Tr', so 1 is taken as opaque and not as invisible.
-        "tr" when line.Numbers(1)[0] is > 0 and < 1 and var clear && material.Color.W == 1 =>
-            material with { Color = material.Color with { W = 1 - clear } },
-        "map_kd" => material with { Texture = TextureOf(line) },
-        "map_d" => material with { Alpha = ModelAlpha.Cutout },
-        "norm" => material with { NormalTexture = TextureOf(line) },
-        _ => material,
-    };
-
-    /// <summary>The file's name follows any options, such as <c>-s 1 1 1 -clamp on</c>, and may have spaces.</summary>
-    private ModelTexture? TextureOf(WavefrontLine line)
-    {
-        var wrap = ModelWrap.Repeat;
-        string rest = line.Rest;
-        string option = "";
-        while (rest.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries) is [var word, var after])
+        var material = model.Materials[Current];
+        switch (line.Keyword)
         {
-            bool isNumber = float.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
-            bool isValue = option.Length > 0 && (isNumber || word is "on" or "off" || option is "-imfchan" or "-type");
-            if (!isValue && !word.StartsWith('-'))
-            {
+            case "illum" when line.Words() is ["0" or "1"]:
+                _withoutHighlight.Add(Current);
                 break;
-            }
-
-            wrap = (option, word) == ("-clamp", "on") ? ModelWrap.Clamp : wrap;
-            (option, rest) = (isValue ? (isNumber ? option : "") : word, after);
+            case "map_kd":
+                _colorMaps[Current] = new MtlMap(line.Rest);
+                material = material with { Texture = TextureOf(_colorMaps[Current], line.Location) };
+                break;
+            case "norm":
+                material = material with { NormalTexture = TextureOf(new MtlMap(line.Rest), line.Location) };
+                break;
+            case "map_d":
+                material = material with { Alpha = ModelAlpha.Cutout };
+                break;
+            default:
+                material = WithNumbers(material, line);
+                break;
         }
 
-        return rest.Length > 0 && _textures.FromFile(line.Location, rest.Trim('"')) is { } image
-            ? new ModelTexture(image, wrap, wrap)
-            : null;
+        model.Materials[Current] = material;
     }
+
+    /// <summary>Settles what depends on several statements, which may come in any order.</summary>
+    private void Finish(int index)
+    {
+        // Maya and others write a black colour beside a texture that is meant to replace it.
+        var material = model.Materials[index];
+        bool isReplaced = material.Texture is not null && material.Color.AsVector3() == Vector3.Zero;
+        model.Materials[index] = material with
+        {
+            Color = isReplaced ? new Vector4(Vector3.One, material.Color.W) : material.Color,
+            Alpha = material.Color.W < 1 ? ModelAlpha.Blend : material.Alpha,
+            Specular = _withoutHighlight.Contains(index) ? Vector3.Zero : material.Specular,
+        };
+    }
+
+    private ModelTexture? TextureOf(MtlMap map, SourceLocation where) =>
+        map.File.Length > 0 && _textures.FromFile(where, map.File) is { } image
+            ? new ModelTexture(image, map.Wrap, map.Wrap)
+            : null;
 }

@@ -1,14 +1,5 @@
 namespace RetroEngine.Assets;
 
-/// <summary>
-/// A corner's numbers in the lists of positions, texture coordinates and normals; -1 when it names none.
-/// </summary>
-internal readonly record struct ObjCorner(int Position, int TexCoord, int Normal);
-
-/// <summary>A face, a line or points; a smoothing group of 0 means flat.</summary>
-internal sealed record ObjElement(
-    ModelTopology Topology, ObjCorner[] Corners, string Material, int Smoothing, int Line);
-
 /// <summary>The vertex lists that all of an OBJ file's objects share, and the making of primitives from them.</summary>
 internal sealed class ObjGeometry
 {
@@ -22,6 +13,7 @@ internal sealed class ObjGeometry
 
     public List<Vector2> TexCoords { get; } = [];
 
+    /// <summary>Unit vectors, or zero where the file gives no direction.</summary>
     public List<Vector3> Normals { get; } = [];
 
     /// <summary>Checks an element's numbers, and adds a face to the normals of its smoothing group.</summary>
@@ -41,7 +33,7 @@ internal sealed class ObjGeometry
         if (element is { Topology: ModelTopology.Triangles, Smoothing: not 0 }
             && !Array.TrueForAll(element.Corners, HasNormal))
         {
-            var normal = ModelMath.AreaNormal(PositionsOf(element));
+            var normal = ImportMath.AreaNormal(PositionsOf(element));
             foreach (var corner in element.Corners)
             {
                 var key = (corner.Position, element.Smoothing);
@@ -52,12 +44,13 @@ internal sealed class ObjGeometry
 
     public ModelPrimitive Build(ModelTopology topology, IEnumerable<ObjElement> elements)
     {
-        var numbers = new Dictionary<(int Position, int TexCoord, Vector3 Normal), int>();
+        var numbers = new Dictionary<Vertex, int>();
+        var vertices = new List<Vertex>();
         var indices = new List<int>();
         foreach (var element in elements)
         {
             var positions = PositionsOf(element);
-            var face = ModelMath.Direction(ModelMath.AreaNormal(positions));
+            var face = ImportMath.Direction(ImportMath.AreaNormal(positions));
             var order = topology switch
             {
                 ModelTopology.Triangles => _triangulator.Triangulate(positions, face),
@@ -66,33 +59,46 @@ internal sealed class ObjGeometry
             };
             foreach (var corner in order.Select(number => element.Corners[number]))
             {
-                var normal = HasNormal(corner) ? Normals[corner.Normal]
-                    : _smoothNormals.TryGetValue((corner.Position, element.Smoothing), out var sum)
-                        ? ModelMath.Direction(sum)
-                    : face;
-                var vertex = (corner.Position, corner.TexCoord < TexCoords.Count ? corner.TexCoord : -1, normal);
-                numbers.TryAdd(vertex, numbers.Count);
+                int texCoord = corner.TexCoord < TexCoords.Count ? corner.TexCoord : -1;
+                var vertex = new Vertex(corner.Position, texCoord, NormalOf(corner, element.Smoothing) ?? face);
+                if (numbers.TryAdd(vertex, vertices.Count))
+                {
+                    vertices.Add(vertex);
+                }
+
                 indices.Add(numbers[vertex]);
             }
         }
 
-        var vertices = numbers.OrderBy(pair => pair.Value).Select(pair => pair.Key).ToArray();
-        return new ModelPrimitive(
-            topology, Array.ConvertAll(vertices, vertex => Positions[vertex.Position]), [.. indices])
+        T[] Each<T>(Func<Vertex, T> attribute) => [.. vertices.Select(attribute)];
+
+        return new ModelPrimitive(topology, Each(vertex => Positions[vertex.Position]), [.. indices])
         {
-            Normals = topology == ModelTopology.Triangles ? Array.ConvertAll(vertices, vertex => vertex.Normal) : [],
-            TexCoords = Array.Exists(vertices, vertex => vertex.TexCoord >= 0)
-                ? Array.ConvertAll(vertices, vertex => vertex.TexCoord < 0 ? default : TexCoords[vertex.TexCoord])
-                : [],
-            Colors = Colors.Count > 0
-                ? Array.ConvertAll(
-                    vertices, vertex => vertex.Position < Colors.Count ? Colors[vertex.Position] : Vector4.One)
-                : [],
+            Normals = topology == ModelTopology.Triangles ? Each(vertex => vertex.Normal) : [],
+            TexCoords = vertices.Exists(vertex => vertex.TexCoord >= 0) ? Each(TexCoordOf) : [],
+            Colors = Colors.Count > 0 ? Each(ColorOf) : [],
         };
     }
 
-    private bool HasNormal(ObjCorner corner) => corner.Normal >= 0 && corner.Normal < Normals.Count;
+    private Vector2 TexCoordOf(Vertex vertex) => vertex.TexCoord < 0 ? default : TexCoords[vertex.TexCoord];
+
+    private Vector4 ColorOf(Vertex vertex) => vertex.Position < Colors.Count ? Colors[vertex.Position] : Vector4.One;
+
+    private bool HasNormal(ObjCorner corner) => Normals.ElementAtOrDefault(corner.Normal) != Vector3.Zero;
+
+    /// <summary>The file's normal, or else the smoothing group's; null for a corner of a flat face.</summary>
+    private Vector3? NormalOf(ObjCorner corner, int smoothing)
+    {
+        if (HasNormal(corner))
+        {
+            return Normals[corner.Normal];
+        }
+
+        return _smoothNormals.TryGetValue((corner.Position, smoothing), out var sum) ? ImportMath.Direction(sum) : null;
+    }
 
     private Vector3[] PositionsOf(ObjElement element) =>
         Array.ConvertAll(element.Corners, corner => Positions[corner.Position]);
+
+    private readonly record struct Vertex(int Position, int TexCoord, Vector3 Normal);
 }

@@ -2,20 +2,18 @@ using System.Globalization;
 
 namespace RetroEngine.Assets;
 
-/// <summary>
-/// Reads Wavefront OBJ: each object or group becomes a node, with a primitive for each of its materials.
-/// </summary>
+/// <summary>Reads Wavefront OBJ: each object or group becomes a node, with a primitive for each material.</summary>
 internal sealed class ObjReader
 {
     private readonly ModelData _model = new();
     private readonly ObjGeometry _geometry = new();
     private readonly OrderedDictionary<string, List<ObjElement>> _objects = [];
+    private readonly Budget _corners = new("corners", ContentLimits.ModelCorners);
     private readonly MtlReader _materials;
     private string _object;
     private string _material = "";
     private int _smoothing;
     private bool _hasObjects;
-    private long _corners;
 
     private ObjReader(IFileReader files, string path)
     {
@@ -31,12 +29,25 @@ internal sealed class ObjReader
             reader.Apply(line);
         }
 
-        return reader._objects.Count > 0
-            ? reader.Build(path)
-            : throw new ContentException(
-                path, "the OBJ model has no faces; export it again, with curves made into meshes");
+        if (reader._objects.Count == 0)
+        {
+            throw new ContentException(path, "the OBJ model has no faces; export it with curves made into meshes");
+        }
+
+        return reader.Build(path);
     }
 
+    private static int SmoothingOf(string text)
+    {
+        if (int.TryParse(text, CultureInfo.InvariantCulture, out int group))
+        {
+            return group;
+        }
+
+        return text.Equals("on", StringComparison.OrdinalIgnoreCase) ? 1 : 0;
+    }
+
+    /// <summary>Reads one part of a corner, as an index into a list that has this many items so far.</summary>
     private static int Index(WavefrontLine line, string[] parts, int which, int count)
     {
         if (which > 0 && (which >= parts.Length || parts[which] is "" or "0"))
@@ -44,7 +55,7 @@ internal sealed class ObjReader
             return -1;
         }
 
-        if (!int.TryParse(parts[which], NumberStyles.Integer, CultureInfo.InvariantCulture, out int number))
+        if (!int.TryParse(parts[which], CultureInfo.InvariantCulture, out int number))
         {
             throw line.Fault(
                 $"'{string.Join('/', parts)}' is not a corner; write vertex, vertex/uv or vertex/uv/normal");
@@ -68,18 +79,21 @@ internal sealed class ObjReader
                 _geometry.TexCoords.Add(new Vector2(uv[0], 1 - uv.ElementAtOrDefault(1)));
                 break;
             case "vn":
-                _geometry.Normals.Add(ModelMath.Direction(new Vector3(line.Numbers(3))));
+                var normal = new Vector3(line.Numbers(3));
+                _geometry.Normals.Add(normal == Vector3.Zero ? normal : ImportMath.Direction(normal));
                 break;
             case "f" or "fo" or "l" or "p":
                 AddElement(line);
                 break;
-            case "o" or "g" when line.Rest.Length > 0 && (line.Keyword == "o" || !_hasObjects):
-                (_object, _hasObjects) = (line.Rest, line.Keyword == "o");
+            case "o" when line.Rest.Length > 0:
+                _object = line.Rest;
+                _hasObjects = true;
+                break;
+            case "g" when line.Rest.Length > 0 && !_hasObjects:
+                _object = line.Rest;
                 break;
             case "s":
-                bool numbered =
-                    int.TryParse(line.Rest, NumberStyles.Integer, CultureInfo.InvariantCulture, out _smoothing);
-                _smoothing = !numbered && line.Rest.Equals("on", StringComparison.OrdinalIgnoreCase) ? 1 : _smoothing;
+                _smoothing = SmoothingOf(line.Rest);
                 break;
             case "usemtl":
                 _material = line.Rest;
@@ -97,9 +111,10 @@ internal sealed class ObjReader
         if (numbers.Length >= 6)
         {
             var color = new Vector3(numbers.AsSpan(3));
-            color /= Vector3.GreaterThanAny(color, new Vector3(1.5f)) ? 255 : 1;
-            _geometry.Colors.AddRange(
-                Enumerable.Repeat(Vector4.One, _geometry.Positions.Count - _geometry.Colors.Count));
+            bool isInBytes = Vector3.GreaterThanAny(color, new Vector3(1.5f));
+            color = isInBytes ? color / 255 : color;
+            int uncolored = _geometry.Positions.Count - _geometry.Colors.Count;
+            _geometry.Colors.AddRange(Enumerable.Repeat(Vector4.One, uncolored));
             _geometry.Colors.Add(new Vector4(color, 1));
         }
 
@@ -116,7 +131,7 @@ internal sealed class ObjReader
         string[] words = line.Words();
         bool isFace = line.Keyword[0] == 'f';
         ContentLimits.Check(line.Location, "corners in one face", isFace ? words.Length : 0, ContentLimits.FaceCorners);
-        ContentLimits.Check(line.Location, "corners", _corners += words.Length, ContentLimits.ModelVertices * 3L);
+        _corners.Spend(line.Location, words.Length);
         var corners = Array.ConvertAll(words, word => ReadCorner(line, word.Split('/')));
         var topology = corners.Length switch
         {
@@ -128,7 +143,8 @@ internal sealed class ObjReader
         if (!_objects.TryGetValue(_object, out var elements))
         {
             ContentLimits.Check(line.Location, "objects", _objects.Count + 1, ContentLimits.Nodes);
-            _objects[_object] = elements = [];
+            elements = [];
+            _objects[_object] = elements;
         }
 
         elements.Add(new ObjElement(topology, corners, _material, _smoothing, line.Location.Line));
@@ -136,13 +152,6 @@ internal sealed class ObjReader
 
     private ModelData Build(string path)
     {
-        var materials = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        var exact = new Dictionary<string, int>();
-        foreach (var (index, material) in _model.Materials.Index())
-        {
-            materials[material.Name] = exact[material.Name] = index;
-        }
-
         foreach (var element in _objects.Values.SelectMany(elements => elements))
         {
             _geometry.Prepare(element, path);
@@ -152,11 +161,7 @@ internal sealed class ObjReader
         {
             var primitives = elements
                 .GroupBy(element => (element.Topology, element.Material))
-                .Select(group => _geometry.Build(group.Key.Topology, group) with
-                {
-                    Material = exact.GetValueOrDefault(
-                        group.Key.Material, materials.GetValueOrDefault(group.Key.Material, -1)),
-                });
+                .Select(group => _materials.Dress(_geometry.Build(group.Key.Topology, group), group.Key.Material));
             _model.Nodes.Add(new ModelNode(name) { Mesh = _model.Meshes.Count });
             _model.Meshes.Add(new ModelMesh(name, [.. primitives], []));
         }

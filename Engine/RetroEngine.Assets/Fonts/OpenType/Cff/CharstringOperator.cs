@@ -1,0 +1,35 @@
+namespace RetroEngine.Assets;
+
+/// <summary>The operators of a Type 2 charstring that fonts use. Those of two bytes are numbered 0x0Cxx.</summary>
+internal enum CharstringOperator
+{
+    HorizontalStems = 1,
+    VerticalStems = 3,
+    MoveVertically = 4,
+    Lines = 5,
+    LinesFromHorizontal = 6,
+    LinesFromVertical = 7,
+    Curves = 8,
+    CallLocal = 10,
+    Return = 11,
+    End = 14,
+    MaskedHorizontalStems = 18,
+    HintMask = 19,
+    CounterMask = 20,
+    Move = 21,
+    MoveHorizontally = 22,
+    MaskedVerticalStems = 23,
+    CurvesThenLine = 24,
+    LinesThenCurve = 25,
+    VerticalCurves = 26,
+    HorizontalCurves = 27,
+    CallGlobal = 29,
+    CurvesFromVertical = 30,
+    CurvesFromHorizontal = 31,
+    DotSection = 0x0C00,
+    Divide = 0x0C0C,
+    HorizontalFlex = 0x0C22,
+    Flex = 0x0C23,
+    HorizontalFlex1 = 0x0C24,
+    Flex1 = 0x0C25,
+}
