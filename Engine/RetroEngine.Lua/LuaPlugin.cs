@@ -5,22 +5,23 @@ namespace RetroEngine.Lua;
 /// </summary>
 public sealed class LuaPlugin : IPlugin
 {
-    /// <summary>Where <c>print</c> writes.</summary>
+    /// <summary>Where <c>print</c> writes; standard output unless it is set.</summary>
     public TextWriter Output { get; init; } = Console.Out;
 
     /// <inheritdoc/>
     public void Build(App app)
     {
         app.Assets.AddLoader(ScriptFile.Load, ScriptFile.Suffix);
-        app.GetService<ContentCheck>().Checks.Add(faults => ScriptFieldCheck.Run(app, faults));
-        var runtime = app.AddService(new ScriptRuntime(app, app.AddService(new ScriptLimits()), Output));
+        app.Assets.AddLoader(CanvasImage.Load);
+        var limits = app.AddService(new ScriptLimits());
+        var runtime = app.AddService(new ScriptRuntime(app, limits, Output));
         ScriptCheck.AddTo(app);
         if (app.Options.IsEditing)
         {
             return;
         }
 
-        app.Tree.SceneEntered += _ => runtime.StartNewScripts();
+        app.Tree.SceneEntered += _ => runtime.Instances.FollowComponents();
         app.Tree.Freeing += runtime.OnFreeing;
         app.Tree.Signals.Scripts = runtime.CallFunction;
         app.AddSystem(Phase.Input, _ => runtime.BeginTick(), order: int.MinValue, whilePaused: true);

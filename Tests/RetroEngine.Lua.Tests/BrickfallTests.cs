@@ -69,11 +69,11 @@ public sealed class BrickfallTests : IDisposable
     /// <summary>Plays from the title back to the title, and gives the last message.</summary>
     private static string Play(App app, bool followsBall)
     {
-        const int MostTicks = 20_000;
+        const int MaxTicks = 20_000;
         string message = "";
         app.Tick();
         app.Input.Send(InputEvent.Action("ui_accept", 1));
-        while (app.Time.Ticks < MostTicks && (message == "" || app.Tree.ScenePath != Title))
+        while (app.Time.Ticks < MaxTicks && (message == "" || app.Tree.ScenePath != Title))
         {
             app.Tick();
             message = app.Tree.Find("Message")?.Get<Label>().Text ?? message;

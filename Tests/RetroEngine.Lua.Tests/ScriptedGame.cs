@@ -59,8 +59,9 @@ internal sealed class ScriptedGame : IDisposable
     /// <summary>Lowers the limits, so that a test of them is quick.</summary>
     public ScriptedGame WithSmallLimits()
     {
-        var limits = App.GetService<ScriptLimits>();
-        (limits.InstructionsPerTick, limits.MemoryBytes, limits.Nodes) = (1_000_000, 4 << 20, 500);
+        App.ScriptLimits.InstructionsPerTick = 1_000_000;
+        App.ScriptLimits.MemoryBytes = 4 << 20;
+        App.ScriptLimits.Nodes = 500;
         return this;
     }
 
@@ -68,6 +69,14 @@ internal sealed class ScriptedGame : IDisposable
     public ScriptedGame Edit(string path, string text)
     {
         Game.With(path, text);
+        App.GetService<HotReload>().Reload(new HashSet<string> { path });
+        return this;
+    }
+
+    /// <summary>Changes a file of one of the running game's mods.</summary>
+    public ScriptedGame EditMod(string id, string path, string text)
+    {
+        _folder!.Write($"{id}/{path}", text);
         App.GetService<HotReload>().Reload(new HashSet<string> { path });
         return this;
     }

@@ -24,23 +24,19 @@ function wait_signal(node, signal)
   if values then return unpack(values, 1, values.n) end
 end
 
-local function cancel(timer)
-  timer.cancelled = true
-end
-
 local function new_timer(node, seconds, action, repeats)
   if type(seconds) ~= "number" or type(action) ~= "function" then
     error("a timer takes seconds and a function, as in self:after(1, function() ... end)", 2)
   end
-  local timer = { cancel = cancel }
+  local is_stopped = false
   start(node, function()
     repeat
       wait(seconds)
-      if timer.cancelled then return end
+      if is_stopped then return end
       action(node)
     until not repeats
   end)
-  return timer
+  return { stop = function() is_stopped = true end }
 end
 
 function Node.after(node, seconds, action)
@@ -77,22 +73,27 @@ function Node.tween(node, ...)
 end
 
 -- The modules that each coroutine is in the middle of loading. A stopped script's marks go with its coroutine.
-local loading_in = setmetatable({}, { __mode = "k" })
+local loading_in = setmetatable({}, host.weak_keys)
 local Loading = { __close = function(mark) mark.loading[mark.path] = nil end }
 
 function require(name)
   local path = host.module_path(name)
+  if modules[path] == nil then modules[path] = host.data_of_mod(path) end
   if modules[path] ~= nil then return modules[path] end
 
   local thread = running()
   local loading = loading_in[thread] or {}
   if loading[path] then error("the module '" .. path .. "' requires itself", 2) end
-  local run = host.compile_module(path)
+  local run, own_globals = host.compile_module(path)
+  host.prepare_shared_globals(own_globals)
   local _ <close> = setmetatable({ loading = loading, path = path }, Loading)
-  loading_in[thread], loading[path] = loading, true
+  loading_in[thread] = loading
+  loading[path] = true
 
   local module = run(name, path)
   if module == nil then module = true end
   modules[path] = module
   return module
 end
+
+host.seal_globals()

@@ -9,10 +9,13 @@ internal static partial class AddressSpace
 {
     private const long FourGigabytes = 1L << 32;
 
+    // The smallest address space of a 64-bit system has 39 bits, or 128 places; larger ones offer more.
+    private const int FirstPlace = 16;
+    private const int MaxPlaces = 16_384;
+
     public static nint Map(nuint size)
     {
-        // The smallest address space of a 64-bit system has 39 bits; larger ones offer more places.
-        for (long place = 16; place < 16_384; place++)
+        for (long place = FirstPlace; place < MaxPlaces; place++)
         {
             nint wanted = (nint)(place * FourGigabytes);
             nint mapped = MapNear(wanted, size);
@@ -41,7 +44,9 @@ internal static partial class AddressSpace
         const int CommitAndReserve = 0x3000;
         const int PageReadWrite = 4;
         const int ProtectReadWrite = 3;
-        int privateAnonymous = OperatingSystem.IsLinux() ? 0x22 : 0x1002;
+        const int PrivateAnonymousOnLinux = 0x22;
+        const int PrivateAnonymousOnMac = 0x1002;
+        int privateAnonymous = OperatingSystem.IsLinux() ? PrivateAnonymousOnLinux : PrivateAnonymousOnMac;
         return OperatingSystem.IsWindows()
             ? VirtualAlloc(address, size, CommitAndReserve, PageReadWrite)
             : mmap(address, size, ProtectReadWrite, privateAnonymous, -1, 0);

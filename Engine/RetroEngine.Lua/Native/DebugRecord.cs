@@ -18,6 +18,6 @@ internal unsafe struct DebugRecord
     public fixed byte Shape[8];
     public fixed byte ShortSource[60];
 
-    /// <summary>The CallInfo, whose fifth word points just past the instruction that is about to run.</summary>
+    /// <summary>The CallInfo of the function.</summary>
     public uint** Call;
 }

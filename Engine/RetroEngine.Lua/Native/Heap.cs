@@ -11,12 +11,13 @@ namespace RetroEngine.Lua;
 /// </remarks>
 internal unsafe struct Heap
 {
+    private const int AllocationCost = 4;
     private const int BytesPerInstruction = 32;
     private const int Grain = 16;
-    private const int LargestSmallBlock = 512;
+    private const int MaxSmallBlock = 512;
 
     // A closure with all of its 255 upvalues.
-    private const int LargestObject = 2080;
+    private const int MaxObjectSize = 2080;
 
     private const uint StringSeed = 0x5EED_1234;
     private const int SeedOffsetInGlobalState = 96;
@@ -25,7 +26,9 @@ internal unsafe struct Heap
     public long Work;
 
     public long Bytes;
-    public long LongestString;
+
+    /// <summary>Whether a string has been made that takes a noticeable time to compare.</summary>
+    public bool HasLargeStrings;
 
     /// <summary>Whether managed code is running, to which no request may be refused.</summary>
     public bool InHost;
@@ -42,7 +45,10 @@ internal unsafe struct Heap
     private nuint _arenaUsed;
     private int _stateSize;
     private bool _isSeeded;
-    private fixed long _freeBlocks[LargestObject / Grain + 1];
+    private fixed long _freeBlocks[MaxObjectSize / Grain + 1];
+
+    /// <summary>The words of the first block, in which Lua keeps the main thread and its global state.</summary>
+    public readonly Span<nint> StateWords => new(_arena, _stateSize / sizeof(nint));
 
     public static Heap* Create(long ceiling)
     {
@@ -66,7 +72,7 @@ internal unsafe struct Heap
         nint state = LuaNative.lua_newstate(&Reallocate, heap);
         if (!heap->_isSeeded)
         {
-            throw new NotSupportedException("scripts need the 64-bit Lua 5.4 library that the engine ships with");
+            throw LuaNative.WrongLibrary();
         }
 
         ((Heap**)state)[-1] = heap;
@@ -83,10 +89,13 @@ internal unsafe struct Heap
             return null;
         }
 
-        var type = block == null ? (LuaType)oldSize : LuaType.None;
-        oldSize = block == null ? 0 : oldSize;
-        void* fresh = heap->Allocate(size, oldSize, type);
-        if (fresh != null && block != null)
+        if (block == null)
+        {
+            return heap->Allocate(size, 0, (LuaType)oldSize);
+        }
+
+        void* fresh = heap->Allocate(size, oldSize, LuaType.None);
+        if (fresh != null)
         {
             NativeMemory.Copy(block, fresh, Math.Min(size, oldSize));
             heap->Free(block, oldSize);
@@ -103,12 +112,12 @@ internal unsafe struct Heap
             return null;
         }
 
-        bool isSmall = size <= LargestSmallBlock || (type >= LuaType.Table && size <= LargestObject);
+        bool isSmall = size <= MaxSmallBlock || (type >= LuaType.Table && size <= MaxObjectSize);
         void* block = isSmall ? AllocateSmall(size) : AllocateLarge(size, type);
         if (block != null)
         {
             Bytes += (long)size;
-            Work += 4 + (long)(size / BytesPerInstruction);
+            Work += AllocationCost + (long)(size / BytesPerInstruction);
         }
 
         return block;
@@ -150,11 +159,7 @@ internal unsafe struct Heap
 
     private void* AllocateLarge(nuint size, LuaType type)
     {
-        if (type == LuaType.String)
-        {
-            LongestString = Math.Max(LongestString, (long)size);
-        }
-
+        HasLargeStrings |= type == LuaType.String;
         try
         {
             return NativeMemory.Alloc(size);
@@ -199,8 +204,7 @@ internal unsafe struct Heap
     // but hashed nothing. The global state lies in the first block, and its second word is this heap's address.
     private void FixSeed()
     {
-        int second = new ReadOnlySpan<nint>(_arena, _stateSize / sizeof(nint))
-            .IndexOf((nint)Unsafe.AsPointer(ref this));
+        int second = StateWords.IndexOf((nint)Unsafe.AsPointer(ref this));
         if (second > 0 && sizeof(nint) == sizeof(long))
         {
             *(uint*)(_arena + (second - 1) * sizeof(nint) + SeedOffsetInGlobalState) = StringSeed;

@@ -12,6 +12,7 @@ internal static unsafe partial class LuaNative
 {
     public const int RegistryIndex = -1_001_000;
     public const int CountHookMask = 8;
+    public const int FullCollection = 2;
 
     private const string Library = "lua54";
 
@@ -23,6 +24,10 @@ internal static unsafe partial class LuaNative
     public static nint ErrorFunction { get; } = Export("lua_error");
 
     public static nint Export(string name) => NativeLibrary.GetExport(Module, name);
+
+    /// <summary>The refusal of a library whose structures are not laid out as the engine expects.</summary>
+    public static NotSupportedException WrongLibrary() =>
+        new("scripts need the 64-bit Lua 5.4 library that the engine ships with");
 
     [LibraryImport(Library)]
     [SuppressGCTransition]

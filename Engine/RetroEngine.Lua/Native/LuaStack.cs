@@ -158,9 +158,20 @@ internal readonly unsafe record struct LuaStack(nint State)
 
     public void Push(ReadOnlySpan<char> text)
     {
-        int longest = Encoding.UTF8.GetMaxByteCount(text.Length);
-        Span<byte> bytes = longest <= 512 ? stackalloc byte[512] : new byte[longest];
+        const int MaxStackBytes = 512;
+        int room = Encoding.UTF8.GetMaxByteCount(text.Length);
+        Span<byte> bytes = room <= MaxStackBytes ? stackalloc byte[MaxStackBytes] : new byte[room];
         Push(bytes[..Encoding.UTF8.GetBytes(text, bytes)]);
+    }
+
+    public void PushList(IReadOnlyList<string> texts)
+    {
+        PushTable(texts.Count);
+        for (int i = 0; i < texts.Count; i++)
+        {
+            Push(texts[i]);
+            Set(-2, i + 1);
+        }
     }
 
     public void PushCopy(int index) => lua_pushvalue(State, index);
@@ -238,19 +249,6 @@ internal readonly unsafe record struct LuaStack(nint State)
     /// <summary>Replaces the key on top with the next key and value, or pops it at the table's end.</summary>
     public bool Next(int table) => lua_next(State, table) != 0;
 
-    /// <summary>Removes every key of a table.</summary>
-    public void Clear(int table)
-    {
-        table = Absolute(table);
-        for (PushNil(); Next(table);)
-        {
-            Pop();
-            PushCopy(-1);
-            PushNil();
-            Set(table);
-        }
-    }
-
     public bool TryPushMetatable(int index) => lua_getmetatable(State, index) != 0;
 
     public void SetMetatable(int index) => _ = lua_setmetatable(State, index);
@@ -262,6 +260,13 @@ internal readonly unsafe record struct LuaStack(nint State)
     [MethodImpl(MethodImplOptions.NoInlining)]
     public int Keep() => luaL_ref(State, RegistryIndex);
 
+    /// <summary>Makes an empty table, and keeps it.</summary>
+    public int KeepNewTable()
+    {
+        PushTable();
+        return Keep();
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Release(int reference) => luaL_unref(State, RegistryIndex, reference);
 
@@ -270,6 +275,23 @@ internal readonly unsafe record struct LuaStack(nint State)
     {
         Push(false);
         Set(RegistryIndex, reference);
+    }
+
+    /// <summary>Removes every key of a kept table.</summary>
+    public void ClearKept(int reference)
+    {
+        PushReference(reference);
+        int table = Top;
+        PushNil();
+        while (Next(table))
+        {
+            Pop();
+            PushCopy(-1);
+            PushNil();
+            Set(table);
+        }
+
+        Pop();
     }
 
     public void PushReference(int reference) => _ = lua_rawgeti(State, RegistryIndex, reference);

@@ -17,6 +17,14 @@ internal unsafe struct StackSlot
     public const byte TableTag = 0x45;
     public const byte UserDataTag = 0x47;
 
+    private const byte TypeMask = 0x0F;
+    private const int ShortStringLengthOffset = 11;
+    private const int StringTextOffset = 24;
+    private const int UserDataOffset = 32;
+    private const int UpvaluesOffset = 32;
+    private const int ThreadTopOffset = 16;
+    private const int ThreadCallOffset = 32;
+
     [FieldOffset(0)]
     public byte* Object;
 
@@ -29,23 +37,23 @@ internal unsafe struct StackSlot
     [FieldOffset(8)]
     public byte Tag;
 
-    public readonly LuaType Type => (LuaType)(Tag & 0x0F);
+    public readonly LuaType Type => (LuaType)(Tag & TypeMask);
 
-    public readonly ReadOnlySpan<byte> ShortString => new(Object + 24, Object[11]);
+    public readonly ReadOnlySpan<byte> ShortString => new(Object + StringTextOffset, Object[ShortStringLengthOffset]);
 
     /// <summary>The bytes of a userdata that has no user values, as all that scripts can hold are.</summary>
-    public readonly void* UserData => Object + 32;
+    public readonly void* UserData => Object + UserDataOffset;
 
     /// <summary>The first upvalue of a C closure.</summary>
-    public readonly StackSlot* FirstUpvalue => (StackSlot*)(Object + 32);
+    public readonly StackSlot* FirstUpvalue => (StackSlot*)(Object + UpvaluesOffset);
 
     /// <summary>The running function; its arguments follow it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static StackSlot* FunctionOf(nint state) => **(StackSlot***)(state + 32);
+    public static StackSlot* FunctionOf(nint state) => **(StackSlot***)(state + ThreadCallOffset);
 
     /// <summary>The first free slot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref StackSlot* TopOf(nint state) => ref *(StackSlot**)(state + 16);
+    public static ref StackSlot* TopOf(nint state) => ref *(StackSlot**)(state + ThreadTopOffset);
 
     /// <summary>The value at a positive index of the stack, or null for any other index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,7 +77,7 @@ internal unsafe struct StackSlot
         lua.SetTop(0);
         if (!matches)
         {
-            throw new NotSupportedException("scripts need the 64-bit Lua 5.4 library that the engine ships with");
+            throw LuaNative.WrongLibrary();
         }
     }
 }

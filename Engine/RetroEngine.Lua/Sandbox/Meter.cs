@@ -4,15 +4,14 @@ using System.Runtime.CompilerServices;
 namespace RetroEngine.Lua;
 
 /// <summary>Holds the scripts of one sandbox to its limits, and decides which of them is to blame.</summary>
-internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
+internal sealed unsafe class Meter(Heap* heap, Collector collector, ScriptLimits limits)
 {
     // The clock is only a last resort against instructions that are slow in ways that no charge foresees, such as
     // lookups among colliding keys. A long pause counts for little, so a debugger or a sleeping laptop stops nothing.
     private const int AllowedMillisecondsPerTick = 250;
-    private const int LongestCountedPause = 250;
-    private const int MostOvertime = 3000;
+    private const int MaxCountedPause = 250;
+    private const int MaxOvertime = 3000;
 
-    private const int BytesCollectedPerInstruction = 32;
     private const int RunawayDepth = 10_000;
 
     private readonly List<Account> _accounts = [];
@@ -26,10 +25,11 @@ internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
     /// <summary>Managed memory that scripts have caused the engine to keep, which counts against their cap.</summary>
     public long RetainedBytes { get; set; }
 
-    /// <summary>The work done since the sandbox was made.</summary>
-    public long Work => heap->Work;
-
     public long Bytes => heap->Bytes + RetainedBytes;
+
+    /// <summary>The most work that the running script could still be allowed.</summary>
+    public long Headroom =>
+        Math.Max(0, limits.InstructionsPerTick - (Current?.Spent ?? 0) - (heap->Work - _settledWork));
 
     /// <summary>Raised when a script has broken a limit; it may be another one than is running.</summary>
     public event Action<Account>? Overran;
@@ -63,9 +63,6 @@ internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
 
     public void Charge(long work) => heap->Work += Math.Clamp(work, 0, limits.InstructionsPerTick + 1);
 
-    /// <summary>The most work that the running script could still be allowed.</summary>
-    public long Headroom => Math.Max(0, limits.InstructionsPerTick - (Current?.Spent ?? 0) - (Work - _settledWork));
-
     /// <summary>Checks the budget and the memory cap, and tells whether the running script may go on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Permits(LuaStack lua)
@@ -82,18 +79,13 @@ internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
     public void CheckClock(LuaStack lua)
     {
         ReadClock();
-        if (Current is { OvertimeMilliseconds: > MostOvertime })
+        if (Current is { OvertimeMilliseconds: > MaxOvertime })
         {
             Stop(Current, lua, "took several seconds, far longer than its instructions should");
         }
     }
 
-    public void CollectGarbage(LuaStack lua)
-    {
-        const int FullCollection = 2;
-        Charge(heap->Bytes / BytesCollectedPerInstruction);
-        _ = LuaNative.lua_gc(lua.State, FullCollection);
-    }
+    public void CollectGarbage() => Charge(collector.CollectAll());
 
     public void Stop(Account account, LuaStack lua, string reason)
     {
@@ -114,7 +106,7 @@ internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
 
         if (Current.Overrun is null && !heap->Overflowed && Bytes > limits.MemoryBytes)
         {
-            CollectGarbage(lua);
+            CollectGarbage();
         }
 
         if (heap->Overflowed || Bytes > limits.MemoryBytes)
@@ -154,7 +146,7 @@ internal sealed unsafe class Meter(Heap* heap, ScriptLimits limits)
     private void ReadClock()
     {
         long now = Environment.TickCount64;
-        Current?.OvertimeMilliseconds += Math.Min(now - _clock, LongestCountedPause);
+        Current?.OvertimeMilliseconds += Math.Min(now - _clock, MaxCountedPause);
         _clock = now;
     }
 }

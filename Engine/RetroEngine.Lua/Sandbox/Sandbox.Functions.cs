@@ -2,11 +2,6 @@ using System.Runtime.InteropServices;
 
 namespace RetroEngine.Lua;
 
-/// <summary>
-/// A function that Lua calls. It finds its arguments on the stack and gives the number of its results.
-/// </summary>
-internal delegate int HostFunction(LuaStack lua);
-
 // Calls from Lua into the engine.
 internal sealed unsafe partial class Sandbox
 {
@@ -15,6 +10,8 @@ internal sealed unsafe partial class Sandbox
 
     private readonly List<HostFunction> _functions = [];
     private LuaStack _caller;
+
+    private LuaStack CallerOrMain => _caller.State == 0 ? Main : _caller;
 
     public void PushFunction(LuaStack lua, HostFunction function)
     {
@@ -30,11 +27,26 @@ internal sealed unsafe partial class Sandbox
         Main.Set(-2, name);
     }
 
+    /// <summary>Puts a kept value into the table on top of the main stack.</summary>
+    public void Share(string name, int reference)
+    {
+        Main.PushReference(reference);
+        Main.Set(-2, name);
+    }
+
+    /// <summary>Pushes a new metatable on the main stack. Scripts that ask for it get only its name.</summary>
+    public void PushSealedMetatable(string name)
+    {
+        Main.PushTable();
+        Main.Push(name);
+        Main.Set(-2, "__metatable");
+    }
+
     /// <summary>Charges for work that is about to be done, and throws if the script may not do it.</summary>
     public void Spend(long work)
     {
         Meter.Charge(work);
-        if (!Meter.Permits(_caller.State == 0 ? Main : _caller))
+        if (!Meter.Permits(CallerOrMain))
         {
             throw new ScriptException("the script was stopped");
         }
@@ -45,7 +57,7 @@ internal sealed unsafe partial class Sandbox
     {
         if (Meter.Current is { } account)
         {
-            Meter.Stop(account, _caller.State == 0 ? Main : _caller, reason);
+            Meter.Stop(account, CallerOrMain, reason);
         }
 
         return new ScriptException(reason);

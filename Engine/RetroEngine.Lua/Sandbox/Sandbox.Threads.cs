@@ -2,29 +2,11 @@ using static RetroEngine.Lua.LuaNative;
 
 namespace RetroEngine.Lua;
 
-/// <summary>A Lua thread that the engine keeps alive.</summary>
-internal readonly record struct ScriptThread(LuaStack Stack, int Reference);
-
-/// <summary>How a run of script code ended.</summary>
-internal enum Outcome
-{
-    /// <summary>It returned, and its results are on the thread's stack.</summary>
-    Finished,
-
-    /// <summary>It yielded, and can be resumed.</summary>
-    Waiting,
-
-    /// <summary>It raised an error.</summary>
-    Failed,
-
-    /// <summary>Its script broke a limit, now or earlier.</summary>
-    Overran,
-}
-
 // Calls from the engine into Lua. Each runs as a coroutine, so it may wait, and its calls are still there to be read
 // after any error. A thread that did not finish is never used for another call.
 internal sealed unsafe partial class Sandbox
 {
+    private const int Returned = 0;
     private const int Yielded = 1;
 
     private readonly Stack<ScriptThread> _idleThreads = [];
@@ -40,7 +22,8 @@ internal sealed unsafe partial class Sandbox
             return idle;
         }
 
-        return new ScriptThread(Main.PushNewThread(), Main.Keep());
+        var thread = Main.PushNewThread();
+        return new ScriptThread(thread, Main.Keep());
     }
 
     /// <summary>Takes back a borrowed thread whose function has finished, or was never started.</summary>
@@ -59,26 +42,33 @@ internal sealed unsafe partial class Sandbox
         failure = null;
         if (!_stack.TryEnter())
         {
-            failure =
-                ScriptFailure.Of(account.File, "stack overflow: scripts and signals call each other without end", []);
+            const string Message = "stack overflow: scripts and signals call each other without end";
+            failure = ScriptFailure.Of(account.File, Message, []);
             return Outcome.Failed;
         }
 
         var outer = Meter.SwitchTo(account);
-        int status = account.Overrun is null ? Run(thread, arguments) : 0;
+        int status = account.Overrun is null ? Run(thread, arguments) : Returned;
         if (status > Yielded && account.Overrun is null && !_heap->Overflowed)
         {
             failure = ScriptFailure.Of(account.File, DescribeError(thread), CallStack.Frames(thread));
         }
 
         bool isPermitted = Meter.Permits(thread);
-        failure = isPermitted ? failure : null;
         Meter.SwitchTo(outer);
         _stack.Leave();
-        return !isPermitted ? Outcome.Overran
-            : status > Yielded ? Outcome.Failed
-            : status == Yielded ? Outcome.Waiting
-            : Outcome.Finished;
+        if (!isPermitted)
+        {
+            failure = null;
+            return Outcome.Overran;
+        }
+
+        return status switch
+        {
+            Returned => Outcome.Finished,
+            Yielded => Outcome.Waiting,
+            _ => Outcome.Failed,
+        };
     }
 
     private int Run(LuaStack thread, int arguments)
@@ -101,15 +91,15 @@ internal sealed unsafe partial class Sandbox
     {
         if (failed.TypeOf(-1) == LuaType.String)
         {
-            return ScriptText.Printable(failed.ToBytes(-1), ScriptText.LongestMessage);
+            return ScriptText.MessageOnTop(failed);
         }
 
         // An error object's __tostring is script code like any other, so it runs under the same account.
         var helper = Borrow();
         helper.Stack.PushReference(Prelude.DescribeError);
         failed.MoveTo(helper.Stack, 1);
-        string text = Run(helper.Stack, 1) == 0 && helper.Stack.Top > 0
-            ? ScriptText.Printable(helper.Stack.ToBytes(-1), ScriptText.LongestMessage)
+        string text = Run(helper.Stack, 1) == Returned && helper.Stack.Top > 0
+            ? ScriptText.MessageOnTop(helper.Stack)
             : "raised an error that cannot be shown as text";
         Abandon(helper);
         return text;

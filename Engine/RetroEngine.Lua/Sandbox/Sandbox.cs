@@ -7,7 +7,7 @@ namespace RetroEngine.Lua;
 internal sealed unsafe partial class Sandbox : IDisposable
 {
     /// <summary>Instructions between checks. It is prime, so that the checks sample every part of a loop.</summary>
-    public const int HookInterval = 127;
+    private const int HookInterval = 127;
 
     private const int BytesComparedPerInstruction = 128;
 
@@ -22,23 +22,27 @@ internal sealed unsafe partial class Sandbox : IDisposable
     /// <param name="stack">The guard that it shares with the sandboxes that it may call.</param>
     public Sandbox(ScriptLimits limits, long seed, Action<string> print, StackGuard stack)
     {
-        (Limits, _stack) = (limits, stack);
+        Limits = limits;
+        _stack = stack;
         _heap = Heap.Create(2 * limits.MemoryBytes);
         _heap->Owner = GCHandle<Sandbox>.ToIntPtr(new GCHandle<Sandbox>(this));
-        Meter = new Meter(_heap, limits);
         Main = Heap.Open(_heap);
         StackSlot.Verify(Main);
+        Collector = new Collector(Main);
+        Meter = new Meter(_heap, Collector, limits);
         Prelude = new Prelude(this, seed, print);
 
         // Threads inherit the hook from the one that makes them.
-        lua_sethook(
-            Main.State, (nint)(delegate* unmanaged<nint, DebugRecord*, void>)&OnHook, CountHookMask, HookInterval);
+        delegate* unmanaged<nint, DebugRecord*, void> hook = &OnHook;
+        lua_sethook(Main.State, (nint)hook, CountHookMask, HookInterval);
         Meter.BeginTick();
     }
 
     public ScriptLimits Limits { get; }
 
     public Meter Meter { get; }
+
+    public Collector Collector { get; }
 
     /// <summary>The main thread. No script runs on it, so the engine may use its stack at any time.</summary>
     public LuaStack Main { get; }
@@ -77,7 +81,10 @@ internal sealed unsafe partial class Sandbox : IDisposable
         var meter = Of(lua).Meter;
         bool wasInHost = lua.Heap->InHost;
         lua.Heap->InHost = true;
-        meter.Charge(HookInterval * (1 + CallStack.BytesAtStake(lua, record) / BytesComparedPerInstruction));
+
+        // This instruction is a sample that stands for all those since the last check.
+        long cost = 1 + HookedInstruction.BytesAtStake(lua, record) / BytesComparedPerInstruction;
+        meter.Charge(HookInterval * cost);
         meter.CheckClock(lua);
         if (!meter.Permits(lua))
         {

@@ -1,28 +1,29 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace RetroEngine.Lua;
 
 /// <summary>Why a script stopped, and the calls that led there.</summary>
-internal sealed record ScriptFailure(SourceLocation Location, string Message, IReadOnlyList<StackFrame> Frames)
+internal sealed partial record ScriptFailure(SourceLocation Location, string Message, IReadOnlyList<StackFrame> Frames)
 {
     /// <summary>
     /// Takes the place from a message that starts with "file:line: ", or else from the innermost call.
     /// </summary>
     public static ScriptFailure Of(string file, string message, IReadOnlyList<StackFrame> frames)
     {
-        int end = message.IndexOf(": ", StringComparison.Ordinal);
-        int colon = end < 0 ? -1 : message.LastIndexOf(':', Math.Max(0, end - 1));
-        if (colon > 0 && colon < end && int.TryParse(
-            message.AsSpan()[(colon + 1)..end], NumberStyles.None, CultureInfo.InvariantCulture, out int line))
+        message = PlaceInPrelude().Replace(message, "");
+        var place = Place().Match(message);
+        if (place.Success)
         {
             // Lua shortens a long file name to "...its end".
-            string named = message[..colon].TrimStart('.');
+            string named = place.Groups["file"].Value.TrimStart('.');
             string? whole = frames.Select(frame => frame.Location.File).Prepend(file)
                 .FirstOrDefault(known => known.EndsWith(named, StringComparison.Ordinal));
             if (whole is not null || named.EndsWith(".lua", StringComparison.OrdinalIgnoreCase))
             {
-                return new ScriptFailure(new SourceLocation(whole ?? named, line), message[(end + 2)..], frames);
+                int line = int.Parse(place.Groups["line"].ValueSpan, CultureInfo.InvariantCulture);
+                return new ScriptFailure(new SourceLocation(whole ?? named, line), message[place.Length..], frames);
             }
         }
 
@@ -44,4 +45,11 @@ internal sealed record ScriptFailure(SourceLocation Location, string Message, IR
 
         return Frames.Count == 0 ? "" : text.ToString();
     }
+
+    [GeneratedRegex("^(?<file>[^:]+):(?<line>[0-9]{1,9}): ")]
+    private static partial Regex Place();
+
+    // What Lua writes for a place in code that has no line numbers.
+    [GeneratedRegex(@"^\?:(-1|\?): ")]
+    private static partial Regex PlaceInPrelude();
 }

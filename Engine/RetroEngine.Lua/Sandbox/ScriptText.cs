@@ -5,12 +5,19 @@ namespace RetroEngine.Lua;
 /// <summary>Turns scripts' strings into text that is safe to show.</summary>
 internal static class ScriptText
 {
-    public const int LongestMessage = 1000;
+    private const int MaxMessageBytes = 1000;
+    private const int MaxNameBytes = 100;
+
+    /// <summary>The error message on top of a stack.</summary>
+    public static string MessageOnTop(LuaStack lua) => Printable(lua.ToBytes(-1), MaxMessageBytes);
+
+    /// <summary>A key or a name, for a message.</summary>
+    public static string NameAt(LuaStack lua, int index) => Printable(lua.ToBytes(index), MaxNameBytes);
 
     /// <summary>Decodes at most so many bytes.</summary>
-    public static string Printable(ReadOnlySpan<byte> bytes, int longest) =>
-        Printable(
-            Encoding.UTF8.GetString(bytes[..Math.Min(bytes.Length, longest)])) + (bytes.Length > longest ? "..." : "");
+    public static string Printable(ReadOnlySpan<byte> bytes, int maxBytes) => bytes.Length <= maxBytes
+        ? Printable(Encoding.UTF8.GetString(bytes))
+        : Printable(Encoding.UTF8.GetString(bytes[..maxBytes])) + "...";
 
     /// <summary>Replaces the control characters with which a text could command a terminal.</summary>
     public static string Printable(string text) =>

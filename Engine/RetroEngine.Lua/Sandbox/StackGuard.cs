@@ -8,20 +8,28 @@ namespace RetroEngine.Lua;
 /// </remarks>
 internal sealed class StackGuard
 {
-    private const int DeepestNesting = 24;
-    private const int MostBytes = 256 * 1024;
+    private const int MaxDepth = 24;
+    private const int MaxBytes = 256 * 1024;
 
-    private int _nesting;
+    private int _depth;
     private nint _outermost;
 
     public unsafe bool TryEnter()
     {
-        byte here;
-        _outermost = _nesting == 0 ? (nint)(&here) : _outermost;
-        bool hasRoom = _nesting < DeepestNesting && _outermost - (nint)(&here) < MostBytes;
-        _nesting += hasRoom ? 1 : 0;
-        return hasRoom;
+        byte marker;
+        nint here = (nint)(&marker);
+        if (_depth == 0)
+        {
+            _outermost = here;
+        }
+        else if (_depth >= MaxDepth || _outermost - here >= MaxBytes)
+        {
+            return false;
+        }
+
+        _depth++;
+        return true;
     }
 
-    public void Leave() => _nesting--;
+    public void Leave() => _depth--;
 }

@@ -2,53 +2,84 @@ namespace RetroEngine.Lua;
 
 /// <summary>Finds the files that <c>require</c> names.</summary>
 /// <remarks>
-/// A mod sees its own files, then those of the mods that it requires, then the game's, so no stranger's code enters
-/// its sandbox. The game sees every layer, because replacing the game's files is what mods are for.
+/// No stranger's code enters a sandbox. A mod runs its own files, those of the mods that it requires, and the game's.
+/// The game runs only its own; a module of a mod runs in that mod's sandbox, and the game gets a copy of its data.
 /// </remarks>
 internal sealed class ModuleLoader(ScriptHost host)
 {
     private const int CostPerByte = 4;
+    private const int NameCost = 40;
     private const int SearchCost = 2000;
 
     private readonly Dictionary<Asset<ScriptFile>, int> _versions = [];
     private readonly HashSet<Account> _users = [];
 
     /// <summary>The Lua table of the modules that have been loaded, by path.</summary>
-    public int Loaded { get; } = NewTable(host.Sandbox.Main);
+    public int Loaded { get; } = host.Sandbox.Main.KeepNewTable();
+
+    private ContentFiles Files => host.App.Files;
 
     /// <summary>The path of a module's file. A name is a path from the root, with dots or slashes.</summary>
     public string PathOf(string name)
     {
+        host.Sandbox.Spend(NameCost);
         if (host.Sandbox.Meter.Current is { } user)
         {
             _users.Add(user);
         }
 
-        bool hasSuffix = name.EndsWith(ScriptFile.Suffix, StringComparison.OrdinalIgnoreCase);
-        string path = hasSuffix ? name : (name.Contains('/') ? name : name.Replace('.', '/')) + ScriptFile.Suffix;
-        return ContentPath.Normalize(path);
+        if (!name.EndsWith(ScriptFile.Suffix, StringComparison.OrdinalIgnoreCase))
+        {
+            name = (name.Contains('/') ? name : name.Replace('.', '/')) + ScriptFile.Suffix;
+        }
+
+        return host.Files.Find(name) ?? ContentPath.Normalize(name);
     }
 
-    /// <summary>Pushes a module's main function.</summary>
-    public void Compile(LuaStack lua, string path)
+    /// <summary>In the game's sandbox, pushes a copy of what a mod's file of this path returns.</summary>
+    public bool TryPushDataOfMod(LuaStack lua, string path)
     {
         host.Sandbox.Spend(SearchCost);
-        var files = host.App.Files;
-        var layer = files.Layers.LastOrDefault(layer => IsVisible(layer) && layer.Exists(path))
-            ?? throw new ScriptException(
-            $"module '{path}' not found; require loads only Lua files of the game, of this mod and of the mods that "
-                + $"it requires");
+        if (host.ModId is not null || Files.LayerOf(path) is not { } layer || layer == host.Layer)
+        {
+            return false;
+        }
 
-        var asset = host.App.Assets.Load<ScriptFile>(host.Files.Require(path));
-        _versions[asset] = asset.Version;
-        var file = asset.Value.Layer == layer
-            ? asset.Value
-            : ScriptFile.Read(files, layer, path, layer.ReadBytes(path));
+        var asset = Watch(path);
+        if (asset.Value.Layer == host.Layer)
+        {
+            return false;
+        }
+
+        var program = host.Runtime.FreshProgramOf(asset);
+        if (program.IsRunning && TryCopyResult(program, lua))
+        {
+            return true;
+        }
+
+        if (!host.Runtime.IsInspecting)
+        {
+            const string Message = "the game does not use this module, since a mod's code never runs in the game's "
+                + "sandbox; return only numbers, text, booleans, vectors and tables of them";
+            host.App.Log.Report(new Fault(new SourceLocation(asset.Value.Name), Message, FaultSeverity.Warning));
+        }
+
+        return false;
+    }
+
+    /// <summary>Pushes a module's main function, and the list of the engine's globals that it makes its own.</summary>
+    public void Compile(LuaStack lua, string path)
+    {
+        var layer = Files.Layers.LastOrDefault(layer => MayRun(layer) && layer.Exists(path)) ?? throw NotFound(path);
+        var topmost = Watch(path).Value;
+        var file = topmost.Layer == layer ? topmost : ScriptFile.Read(Files, layer, path, layer.ReadBytes(path));
         host.Sandbox.Spend((long)file.Source.Length * CostPerByte);
         if (!lua.TryCompile(file.Source, file.Name))
         {
-            throw new ScriptException(ScriptText.Printable(lua.ToBytes(-1), ScriptText.LongestMessage));
+            throw new ScriptException(ScriptText.MessageOnTop(lua));
         }
+
+        lua.PushList(file.OwnGlobals);
     }
 
     public bool IsUsedBy(Account account) => _users.Contains(account);
@@ -60,10 +91,7 @@ internal sealed class ModuleLoader(ScriptHost host)
         {
             if (asset.Version != version)
             {
-                var lua = host.Sandbox.Main;
-                lua.PushReference(Loaded);
-                lua.Clear(-1);
-                lua.Pop();
+                host.Sandbox.Main.ClearKept(Loaded);
                 _versions.Clear();
                 return true;
             }
@@ -72,14 +100,45 @@ internal sealed class ModuleLoader(ScriptHost host)
         return false;
     }
 
-    private static int NewTable(LuaStack lua)
+    private Asset<ScriptFile> Watch(string path)
     {
-        lua.PushTable();
-        return lua.Keep();
+        var asset = host.App.Assets.Load<ScriptFile>(path);
+        _versions[asset] = asset.Version;
+        return asset;
     }
 
-    private bool IsVisible(FileLayer layer) => host.ModId is not { } id
-        || layer == host.Layer
-        || layer == host.App.Files.Layers[0]
-        || host.App.Mods.Find(id)?.Requirements.Any(requirement => Mods.IsSameId(requirement.Id, layer.Name)) == true;
+    private bool TryCopyResult(ScriptProgram program, LuaStack to)
+    {
+        var from = program.Host.Sandbox.Main;
+        int topOfSource = from.Top;
+        int topOfTarget = to.Top;
+        try
+        {
+            if (program.TryPushResult(from))
+            {
+                new ValueCopier(program.Host, host).Copy(from, -1, to);
+            }
+        }
+        catch (ScriptException)
+        {
+            to.SetTop(topOfTarget);
+        }
+
+        from.SetTop(topOfSource);
+        return to.Top > topOfTarget;
+    }
+
+    private bool MayRun(FileLayer layer)
+    {
+        var requirements = host.ModId is { } id ? host.App.Mods.Find(id)?.Requirements : null;
+        return layer == host.Layer
+            || layer == Files.Layers[0]
+            || (requirements ?? []).Any(requirement => Mods.IsSameId(requirement.Id, layer.Name));
+    }
+
+    private ScriptException NotFound(string path)
+    {
+        string owners = host.ModId is null ? "the game" : "the game, of this mod and of the mods that it requires";
+        return new ScriptException($"module '{path}' not found; require runs only Lua files of {owners}");
+    }
 }

@@ -5,7 +5,7 @@ internal sealed class ScriptConnection(ScriptInstance instance, Node source, str
 {
     private const int DeliveryCost = 40;
 
-    private readonly int _run = instance.Run;
+    private readonly int _restarts = instance.Restarts;
 
     public Node Source { get; } = source;
 
@@ -24,7 +24,7 @@ internal sealed class ScriptConnection(ScriptInstance instance, Node source, str
 
     public bool IsDropped { get; set; }
 
-    public bool IsWanted => !IsDropped && instance.IsActive && instance.Run == _run;
+    public bool IsWanted => !IsDropped && instance.IsActive && instance.Restarts == _restarts;
 
     public void Deliver(Signal signal)
     {
@@ -68,9 +68,7 @@ internal sealed class ScriptConnection(ScriptInstance instance, Node source, str
         if (cause is not null)
         {
             instance.HasFailed = true;
-            var failure =
-                ScriptFailure.Of(instance.Program.Account.File, $"'{Signal}' cannot call '{method}': {cause}", []);
-            instance.Host.Runner.Report(instance.Program, failure, method);
+            instance.Program.Report($"'{Signal}' cannot call '{method}': {cause}");
         }
     }
 }

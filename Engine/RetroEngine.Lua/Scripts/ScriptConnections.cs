@@ -5,8 +5,9 @@ namespace RetroEngine.Lua;
 /// <summary>The signals that one sandbox's scripts have connected to.</summary>
 internal sealed class ScriptConnections(ScriptHost host)
 {
-    private const int MostConnections = 20_000;
+    private const int MaxConnections = 20_000;
     private const int ConnectionCost = 200;
+    private const long SearchCostPerConnection = 4;
 
     // Each is listed under both of its ends, so that either can drop it.
     private readonly Dictionary<Entity, List<ScriptConnection>> _byNode = [];
@@ -22,9 +23,9 @@ internal sealed class ScriptConnections(ScriptHost host)
     {
         var instance = host.Runner.OwnerFor(target, "connect a signal");
         host.Sandbox.Spend(ConnectionCost);
-        if (_count >= MostConnections)
+        if (_count >= MaxConnections)
         {
-            throw host.Sandbox.Halt($"made more than {MostConnections} connections");
+            throw host.Sandbox.Halt($"made more than {MaxConnections} connections");
         }
 
         string? method = lua.TypeOf(handler) == LuaType.String ? host.Texts.Get(lua.ToBytes(handler)) : null;
@@ -42,7 +43,7 @@ internal sealed class ScriptConnections(ScriptHost host)
 
     public void Disconnect(LuaStack lua, Node source, string signal, Node? target, int handler)
     {
-        host.Sandbox.Spend(ConnectionCost + CountAt(source) * 4L);
+        host.Sandbox.Spend(ConnectionCost + CountAt(source) * SearchCostPerConnection);
         foreach (var connection in _byNode.GetValueOrDefault(source.Entity)?.ToArray() ?? [])
         {
             if (!connection.IsDropped && connection.Source == source && connection.Signal == signal
@@ -79,7 +80,8 @@ internal sealed class ScriptConnections(ScriptHost host)
     {
         foreach (var (entity, connections) in _byNode)
         {
-            if (connections.FindAll(connection => !connection.IsWanted) is { Count: > 0 } unwanted)
+            var unwanted = connections.FindAll(connection => !connection.IsWanted);
+            if (unwanted.Count > 0)
             {
                 unwanted.ForEach(Release);
                 connections.RemoveAll(connection => connection.IsDropped);

@@ -7,13 +7,20 @@ public sealed class ScriptFile
 {
     internal const string Suffix = ".lua";
 
-    private const int LongestSource = 1 << 20;
-    private const int CompilerMemory = 64 << 20;
+    private const int MaxSourceBytes = 1 << 20;
+    private const byte CompiledSignature = 0x1B;
 
     private ScriptFile(FileLayer layer, string name, byte[] source)
     {
-        (Layer, Name, Source) = (layer, name, source);
-        SyntaxError = Compile();
+        Layer = layer;
+        Name = name;
+        SyntaxError = SyntaxErrorOf(source);
+        Source = SyntaxError is null ? PowerRewriter.Rewrite(source) : source;
+        if (Source != source)
+        {
+            // The calls nest more deeply than the operators did, which may pass a limit of the compiler.
+            SyntaxError = SyntaxErrorOf(Source);
+        }
     }
 
     /// <summary>The game or mod that the file comes from, in whose sandbox it runs.</summary>
@@ -22,22 +29,27 @@ public sealed class ScriptFile
     /// <summary>How messages name it.</summary>
     internal string Name { get; }
 
-    /// <summary>The text in UTF-8.</summary>
+    /// <summary>The text to compile, in UTF-8.</summary>
     internal byte[] Source { get; }
 
     internal Fault? SyntaxError { get; }
+
+    /// <summary>The names of the engine's globals that the file uses for globals of its own.</summary>
+    internal IReadOnlyList<string> OwnGlobals => field ??= SourceProbe.AssignedGlobals(Source, EngineApi.GlobalNames);
 
     /// <summary>Loads the asset. A syntax error breaks a mod, and leaves a running script as it was.</summary>
     /// <remarks>In the game's own script it is only reported, since the scene can do without that script.</remarks>
     internal static ScriptFile Load(AssetContext context)
     {
-        var (app, path) = (context.App, context.Path);
+        var app = context.App;
+        string path = context.Path;
+        var gameLayer = app.Files.Layers[0];
         byte[] bytes = context.ReadBytes(path);
-        var file = Read(app.Files, app.Files.LayerOf(path) ?? app.Files.Layers[0], path, bytes);
+        var file = Read(app.Files, app.Files.LayerOf(path) ?? gameLayer, path, bytes);
         context.CheckEncoding(bytes, file.Name);
         if (file.SyntaxError is { } fault)
         {
-            if (file.Layer != app.Files.Layers[0] || app.Assets.Handle<ScriptFile>(path).Version > 0)
+            if (file.Layer != gameLayer || app.Assets.Handle<ScriptFile>(path).Version > 0)
             {
                 throw new ContentException(fault);
             }
@@ -57,27 +69,30 @@ public sealed class ScriptFile
             throw new ContentException(name, "a mod's files are named from the mod's own folder, without mods/");
         }
 
-        if (bytes is [0x1B, ..] || bytes.Length > LongestSource)
+        if (bytes is [CompiledSignature, ..])
         {
-            throw new ContentException(name, bytes[0] == 0x1B
-                ? "this is compiled Lua; scripts must be source text"
-                : "the script is longer than 1 MB; split it into modules, or move its data to a TOML file");
+            throw new ContentException(name, "this is compiled Lua; scripts must be source text");
         }
 
+        if (bytes.Length > MaxSourceBytes)
+        {
+            throw new ContentException(
+                name, "the script is longer than 1 MB; split it into modules, or move its data to a TOML file");
+        }
+
+        // As Lua does with files, a first line such as "#!/usr/bin/lua" is passed over.
         string text = TextDecoder.Decode(bytes, name);
         return new ScriptFile(layer, name, Encoding.UTF8.GetBytes(text.StartsWith('#') ? "--" + text : text));
     }
 
-    private unsafe Fault? Compile()
+    private Fault? SyntaxErrorOf(byte[] source)
     {
-        var heap = Heap.Create(CompilerMemory);
-        var lua = Heap.Open(heap);
-        heap->InHost = false;
-        var failure = lua.TryCompile(Source, Name)
-            ? null
-            : ScriptFailure.Of(Name, ScriptText.Printable(lua.ToBytes(-1), ScriptText.LongestMessage), []);
-        LuaNative.lua_close(lua.State);
-        Heap.Destroy(heap);
-        return failure is null ? null : new Fault(failure.Location, failure.Message);
+        if (SourceProbe.SyntaxErrorOf(source, Name) is not { } message)
+        {
+            return null;
+        }
+
+        var failure = ScriptFailure.Of(Name, message, []);
+        return new Fault(failure.Location, failure.Message);
     }
 }

@@ -6,13 +6,15 @@ internal sealed class ScriptHost : IDisposable
     // A full collection is what finds the objects whose finalizers are due. A large heap gets one only now and then.
     private const int SmallHeapBytes = 1 << 20;
 
-    private readonly Dictionary<string, ScriptProgram> _programsByPath = new(StringComparer.OrdinalIgnoreCase);
+    private readonly OrderedDictionary<string, ScriptProgram> _programs = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<Type, object> _states = [];
     private bool _hasFinalizers;
 
     public ScriptHost(ScriptRuntime runtime, FileLayer layer)
     {
-        (Runtime, App, Layer) = (runtime, runtime.App, layer);
+        Runtime = runtime;
+        App = runtime.App;
+        Layer = layer;
         ModId = layer == App.Files.Layers[0] ? null : layer.Name;
 
         // Each sandbox has a random stream of its own, so that a mod does not change what the game's scripts draw.
@@ -27,7 +29,7 @@ internal sealed class ScriptHost : IDisposable
         Nodes = new NodeHandles(this);
         Modules = new ModuleLoader(this);
         Connections = new ScriptConnections(this);
-        runtime.Api.Install(this);
+        ApiInstaller.Install(EngineApi.Table, this);
     }
 
     public ScriptRuntime Runtime { get; }
@@ -57,27 +59,43 @@ internal sealed class ScriptHost : IDisposable
 
     public TextCache Texts { get; } = new();
 
-    public List<ScriptProgram> Programs { get; } = [];
+    public IReadOnlyList<ScriptProgram> Programs => _programs.Values;
 
     /// <summary>How many of the nodes that its scripts made still exist.</summary>
     public int SpawnedNodes { get; set; }
 
     /// <summary>What a module of the API keeps for this sandbox.</summary>
     public T State<T>()
-        where T : class, new() =>
-            (T)(_states.TryGetValue(typeof(T), out object? state) ? state : _states[typeof(T)] = new T());
+        where T : class, new()
+    {
+        if (!_states.TryGetValue(typeof(T), out object? state))
+        {
+            state = new T();
+            _states.Add(typeof(T), state);
+        }
+
+        return (T)state;
+    }
 
     /// <summary>A script's program, which is run the first time that it is asked for.</summary>
     public ScriptProgram ProgramOf(Asset<ScriptFile> asset)
     {
-        if (!_programsByPath.TryGetValue(asset.Path, out var program))
+        if (!_programs.TryGetValue(asset.Path, out var program))
         {
-            _programsByPath[asset.Path] = program = new ScriptProgram(this, asset);
-            Programs.Add(program);
+            program = new ScriptProgram(this, asset);
+            _programs.Add(asset.Path, program);
             program.Load();
         }
 
         return program;
+    }
+
+    /// <summary>Stops a program for good.</summary>
+    public void Remove(ScriptProgram program)
+    {
+        program.Unload();
+        _programs.Remove(program.Asset.Path);
+        Connections.DropInactive();
     }
 
     /// <summary>Runs the finalizers of the objects that have been collected.</summary>
@@ -88,7 +106,7 @@ internal sealed class ScriptHost : IDisposable
         {
             Sandbox.HasNewFinalizers = false;
             _hasFinalizers = true;
-            Sandbox.Meter.CollectGarbage(Sandbox.Main);
+            Sandbox.Meter.CollectGarbage();
         }
 
         RunFinalizers(ofLiveObjectsToo: false);

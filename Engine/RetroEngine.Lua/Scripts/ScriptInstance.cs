@@ -28,10 +28,20 @@ internal sealed class ScriptInstance(ScriptProgram program, NodeHandle self, lon
     public bool IsUpdateWaiting { get; set; }
 
     /// <summary>Rises with each restart, which cancels the waits and connections from before it.</summary>
-    public int Run { get; set; }
+    public int Restarts { get; set; }
 
     /// <summary>Tells it from every other instance, past and present.</summary>
     public long Serial { get; } = serial;
 
     public bool IsActive => !HasFailed && !IsGone && Program.IsRunning;
+
+    /// <summary>Makes it as it was before it had its fields.</summary>
+    public void Restart()
+    {
+        HasFailed = false;
+        IsReady = false;
+        IsUpdateWaiting = false;
+        AppliedFields = null;
+        Restarts++;
+    }
 }

@@ -3,15 +3,24 @@ namespace RetroEngine.Lua;
 /// <summary>One script file in its sandbox: the globals that all the nodes which use it share.</summary>
 internal sealed class ScriptProgram
 {
+    private const int NoReference = 0;
+
+    private readonly Sandbox _sandbox;
     private readonly LuaStack _main;
     private readonly int _updateName;
     private int _globals;
     private int _update;
+    private int _result;
+    private int _version;
+    private bool _isNamed;
 
     public ScriptProgram(ScriptHost host, Asset<ScriptFile> asset)
     {
-        (Host, Asset, _main) = (host, asset, host.Sandbox.Main);
-        Account = host.Sandbox.Meter.Open(asset.Value.Name);
+        Host = host;
+        Asset = asset;
+        _sandbox = host.Sandbox;
+        _main = _sandbox.Main;
+        Account = _sandbox.Meter.Open(asset.Value.Name);
         _main.Push("update");
         _updateName = _main.Keep();
     }
@@ -22,24 +31,27 @@ internal sealed class ScriptProgram
 
     public Account Account { get; }
 
-    /// <summary>The version of the asset that was last run.</summary>
-    public int Version { get; private set; }
+    /// <summary>Whether the file has changed since it was last run.</summary>
+    public bool IsStale => _version != Asset.Version;
 
     /// <summary>Whether the file has run to its end, and has broken no limit since.</summary>
     public bool IsRunning { get; private set; }
 
-    /// <summary>Whether a failure has been reported since the file was loaded.</summary>
-    public bool IsNamed { get; set; }
-
-    public bool HasUpdate => _update != 0;
+    public bool HasUpdate => _update != NoReference;
 
     /// <summary>
     /// Runs the file. When it is run again the globals stay, so that a reload keeps the game's state.
     /// </summary>
     public void Load()
     {
-        (Version, IsNamed, Account.Overrun, Account.OvertimeMilliseconds) = (Asset.Version, false, null, 0);
-        IsRunning = Asset.Value.SyntaxError is null && (_globals != 0 || MakeGlobals()) && RunFile();
+        _version = Asset.Version;
+        _isNamed = false;
+        Account.Overrun = null;
+        Account.OvertimeMilliseconds = 0;
+        Release(ref _result);
+
+        var file = Asset.Value;
+        IsRunning = file.SyntaxError is null && TryPrepareGlobals(file) && TryRun(file);
         FindUpdate();
     }
 
@@ -47,28 +59,42 @@ internal sealed class ScriptProgram
     public void Unload()
     {
         IsRunning = false;
-        if (_globals != 0)
+        if (_globals != NoReference)
         {
-            _main.PushReference(_globals);
-            _main.Clear(-1);
-            _main.Pop();
-            _main.Release(_globals);
-            _globals = 0;
+            _main.ClearKept(_globals);
         }
 
-        FindUpdate();
+        Release(ref _globals);
+        Release(ref _result);
+        Release(ref _update);
     }
+
+    /// <summary>Names the script as stopped, unless it has been named since it was loaded.</summary>
+    /// <param name="failure">What stopped it.</param>
+    /// <param name="entryPoint">What the traceback calls the outermost function.</param>
+    public void Report(ScriptFailure failure, string entryPoint)
+    {
+        if (_isNamed || Host.Runtime.IsInspecting)
+        {
+            return;
+        }
+
+        _isNamed = true;
+        string script = failure.Location.File == Account.File ? "the script" : Account.File;
+        string message = $"{failure.Message} ({script} is stopped){failure.Traceback(entryPoint)}";
+        var location = failure.Location with { File = ScriptText.Printable(failure.Location.File) };
+        Host.App.Log.Report(new Fault(location, ScriptText.Printable(message)));
+    }
+
+    /// <summary>Names the script as stopped, for a cause that lies in none of its lines.</summary>
+    public void Report(string cause) => Report(ScriptFailure.Of(Account.File, cause, []), "");
 
     /// <summary>Looks update up once for all nodes, since a script may replace it as it runs.</summary>
     public void FindUpdate()
     {
-        if (_update != 0)
-        {
-            _main.Release(_update);
-        }
-
+        Release(ref _update);
         _main.PushReference(_updateName);
-        _update = TryGetFunction(_main) ? _main.Keep() : 0;
+        _update = TryGetFunction(_main) ? _main.Keep() : NoReference;
     }
 
     public void PushUpdate(LuaStack lua) => lua.PushReference(_update);
@@ -91,15 +117,8 @@ internal sealed class ScriptProgram
         {
             lua.PushReference(_globals);
             lua.PushCopy(name);
-            if (lua.Get(-2) == LuaType.Function && !lua.ToBytes(name).SequenceEqual("load"u8))
-            {
-                lua.PushReference(Host.Sandbox.Prelude.SharedGlobals);
-                lua.PushCopy(name);
-                lua.Get(-2);
-                isOwn = !lua.AreSame(-1, -3);
-                lua.Pop(2);
-                lua.Insert(name);
-            }
+            isOwn = lua.Get(-2) == LuaType.Function && !IsBuiltIn(lua, name);
+            lua.Insert(name);
         }
 
         lua.SetTop(isOwn ? name : name - 1);
@@ -109,7 +128,7 @@ internal sealed class ScriptProgram
     /// <summary>Pushes the table of fields that the script declares, if it has one.</summary>
     public bool TryPushFields(LuaStack lua)
     {
-        if (_globals == 0)
+        if (_globals == NoReference)
         {
             return false;
         }
@@ -117,36 +136,95 @@ internal sealed class ScriptProgram
         lua.PushReference(_globals);
         bool hasFields = lua.Get(-1, "fields") == LuaType.Table;
         lua.Remove(-2);
-        lua.Pop(hasFields ? 0 : 1);
+        if (!hasFields)
+        {
+            lua.Pop();
+        }
+
         return hasFields;
     }
 
-    private bool MakeGlobals()
+    /// <summary>Pushes what the file returned, if it returned something.</summary>
+    public bool TryPushResult(LuaStack lua)
     {
-        var thread = Host.Sandbox.Borrow();
-        thread.Stack.PushReference(Host.Sandbox.Prelude.NewGlobals);
+        if (_result != NoReference)
+        {
+            lua.PushReference(_result);
+        }
+
+        return _result != NoReference;
+    }
+
+    // The function is on top of the stack. Each file has a load of its own, which other sandboxes must never reach.
+    private bool IsBuiltIn(LuaStack lua, int name)
+    {
+        lua.PushReference(_sandbox.Prelude.BuiltInGlobals);
+        lua.PushCopy(name);
+        lua.Get(-2);
+        bool isShared = lua.AreSame(-1, -3);
+        lua.Pop(2);
+        if (isShared || !lua.ToBytes(name).SequenceEqual("load"u8))
+        {
+            return isShared;
+        }
+
+        lua.PushReference(_sandbox.Prelude.Loaders);
+        lua.PushCopy(-2);
+        bool isLoader = lua.Get(-2) != LuaType.Nil;
+        lua.Pop(2);
+        return isLoader;
+    }
+
+    private bool TryPrepareGlobals(ScriptFile file)
+    {
+        var thread = _sandbox.Borrow();
+        thread.Stack.PushReference(_sandbox.Prelude.PrepareGlobals);
+        thread.Stack.PushList(file.OwnGlobals);
+        if (_globals != NoReference)
+        {
+            thread.Stack.PushReference(_globals);
+        }
+
+        if (!Host.Runner.RunToEnd(this, thread, thread.Stack.Top - 1))
+        {
+            return false;
+        }
+
+        Release(ref _globals);
+        _globals = thread.Stack.Keep();
+        _sandbox.Recycle(thread);
+        return true;
+    }
+
+    private bool TryRun(ScriptFile file)
+    {
+        var thread = _sandbox.Borrow();
+        if (!thread.Stack.TryCompile(file.Source, file.Name))
+        {
+            Report(ScriptText.MessageOnTop(thread.Stack));
+            _sandbox.Recycle(thread);
+            return false;
+        }
+
+        thread.Stack.PushReference(_globals);
+        thread.Stack.SetGlobalsOf(-2);
         if (!Host.Runner.RunToEnd(this, thread, 0))
         {
             return false;
         }
 
-        _globals = thread.Stack.Keep();
-        Host.Sandbox.Recycle(thread);
+        thread.Stack.SetTop(1);
+        _result = thread.Stack.IsNil(1) ? NoReference : thread.Stack.Keep();
+        _sandbox.Recycle(thread);
         return true;
     }
 
-    private bool RunFile()
+    private void Release(ref int reference)
     {
-        var thread = Host.Sandbox.Borrow();
-        thread.Stack.TryCompile(Asset.Value.Source, Asset.Value.Name);
-        thread.Stack.PushReference(_globals);
-        thread.Stack.SetGlobalsOf(-2);
-        bool hasFinished = Host.Runner.RunToEnd(this, thread, 0);
-        if (hasFinished)
+        if (reference != NoReference)
         {
-            Host.Sandbox.Recycle(thread);
+            _main.Release(reference);
+            reference = NoReference;
         }
-
-        return hasFinished;
     }
 }

@@ -1,90 +1,83 @@
 namespace RetroEngine.Lua;
 
-/// <summary>Starts, updates, reloads and ends the scripts of an app's nodes.</summary>
-internal sealed partial class ScriptRuntime(App app, ScriptLimits limits, TextWriter output) : IDisposable
+/// <summary>Runs the scripts of an app, in a sandbox for the game and one for each mod.</summary>
+internal sealed class ScriptRuntime : IDisposable
 {
+    // Scripts make more of them as they run, so loops over them count.
     private readonly List<ScriptHost> _hosts = [];
-    private readonly List<ScriptInstance> _instances = [];
-    private readonly Dictionary<Entity, ScriptInstance> _byEntity = [];
-    private long _lastSerial;
-    private long _liveSerials;
-    private bool _isClosing;
+    private readonly TextWriter _output;
 
-    public App App { get; } = app;
+    public ScriptRuntime(App app, ScriptLimits limits, TextWriter output)
+    {
+        App = app;
+        Limits = limits;
+        _output = output;
+        Instances = new ScriptInstances(this);
+    }
 
-    public ScriptLimits Limits { get; } = limits;
+    public App App { get; }
+
+    public ScriptLimits Limits { get; }
 
     /// <summary>
     /// Whether scripts are only run to list their fields, so that they can change and report nothing.
     /// </summary>
     public bool IsInspecting { get; init; }
 
-    public SpawnLedger Spawned { get; } = new();
+    public ScriptInstances Instances { get; }
 
-    public ApiTable Api => field ??= EngineApi.Create();
+    public SpawnLedger Spawned { get; } = new();
 
     /// <summary>Bounds the native stack, which the sandboxes share when their scripts call each other.</summary>
     public StackGuard Stack { get; } = new();
 
-    public void Print(string line) => output.WriteLine(line);
+    public void Print(string line) => _output.WriteLine(line);
 
-    public ScriptInstance? InstanceOn(Node node) => _byEntity.GetValueOrDefault(node.Entity);
+    /// <summary>A file's program, in the sandbox of the game or mod that the file comes from.</summary>
+    public ScriptProgram ProgramOf(Asset<ScriptFile> asset) => HostOf(asset.Value.Layer).ProgramOf(asset);
+
+    /// <summary>A file's program, which is first run again if the file has changed.</summary>
+    public ScriptProgram FreshProgramOf(Asset<ScriptFile> asset)
+    {
+        var program = ProgramOf(asset);
+        if (program.IsStale)
+        {
+            Instances.Reload(program);
+        }
+
+        return program;
+    }
 
     /// <summary>Renews the budgets, and runs again the files that have changed.</summary>
     public void BeginTick()
     {
         for (int i = 0; i < _hosts.Count; i++)
         {
-            var host = _hosts[i];
-            host.Sandbox.Meter.BeginTick();
-            bool haveModulesChanged = host.Modules.ForgetIfChanged();
-            for (int j = 0; j < host.Programs.Count; j++)
-            {
-                var program = host.Programs[j];
-                if (program.Version != program.Asset.Version
-                    || (haveModulesChanged && host.Modules.IsUsedBy(program.Account)))
-                {
-                    Reload(program);
-                }
+            _hosts[i].Sandbox.Meter.BeginTick();
+        }
 
-                program.FindUpdate();
-            }
+        for (int i = 0; i < _hosts.Count; i++)
+        {
+            FollowFiles(_hosts[i]);
         }
     }
 
     public void Update()
     {
-        StartNewScripts();
-        if (_instances.Count > _byEntity.Count)
-        {
-            _instances.RemoveAll(static instance => instance.IsGone);
-        }
-
-        float delta = App.Time.Delta;
+        Instances.FollowComponents();
         for (int i = 0; i < _hosts.Count; i++)
         {
-            _hosts[i].Runner.Wake(delta);
+            _hosts[i].Runner.Waits.Wake(_hosts[i].Runner);
         }
 
-        // In double precision, so that sixty ticks add up to a second as nearly as they can.
-        double seconds = (double)App.Time.Scale / GameTime.TicksPerSecond;
-        bool allRun = !App.Tree.IsPaused && App.Tree.With<Processing>().First is null;
-        for (int i = 0, count = _instances.Count; i < count; i++)
-        {
-            var instance = _instances[i];
-            if (instance is { IsActive: true, Program.HasUpdate: true, IsUpdateWaiting: false }
-                && (allRun || instance.Node.CanProcess))
-            {
-                instance.Host.Runner.Update(instance, seconds);
-            }
-        }
-
+        Instances.Update();
         for (int i = 0; i < _hosts.Count; i++)
         {
             _hosts[i].RunFinalizers();
         }
     }
 
+    /// <summary>Calls a function of the script of a signal's target, and tells whether there is one.</summary>
     public bool CallFunction(string name, Signal signal)
     {
         var target = signal.Target;
@@ -93,26 +86,27 @@ internal sealed partial class ScriptRuntime(App app, ScriptLimits limits, TextWr
             return false;
         }
 
-        if (InstanceOn(target) is null)
+        if (Instances.On(target) is null)
         {
-            Start(target);
+            Instances.Start(target);
         }
 
         // A stopped script has been named already, so what is sent to it is dropped in silence.
-        return InstanceOn(target) is { } instance
+        return Instances.On(target) is { } instance
             && (instance.Host.Runner.Call(instance, name, signal.Arguments) || !instance.IsActive);
     }
 
     /// <summary>Lets go of what the nodes of a script that broke a limit hold.</summary>
     public void Evict(ScriptProgram program)
     {
-        foreach (var instance in _instances.Where(instance => instance.Program == program && !instance.IsGone))
+        var sandbox = program.Host.Sandbox;
+        foreach (var instance in Instances.Of(program))
         {
             instance.HasFailed = true;
-            program.Host.Nodes.ClearFields(instance.Self);
+            sandbox.Main.ClearKept(instance.Self.Reference);
         }
 
-        if (program.Host.Sandbox.Meter.RetainedBytes > Limits.MemoryBytes / 2)
+        if (sandbox.Meter.RetainedBytes > Limits.MemoryBytes / 2)
         {
             Spawned.FreeAllOf(program);
         }
@@ -120,9 +114,9 @@ internal sealed partial class ScriptRuntime(App app, ScriptLimits limits, TextWr
 
     public void OnFreeing(Node node)
     {
-        if (InstanceOn(node) is { } instance)
+        if (Instances.On(node) is { } instance)
         {
-            End(instance);
+            Instances.End(instance);
         }
 
         Spawned.Forget(node);
@@ -133,27 +127,10 @@ internal sealed partial class ScriptRuntime(App app, ScriptLimits limits, TextWr
         }
     }
 
-    /// <summary>The sandbox of a layer, made when it is first needed.</summary>
-    public ScriptHost HostOf(FileLayer layer)
-    {
-        foreach (var host in _hosts)
-        {
-            if (host.Layer == layer)
-            {
-                return host;
-            }
-        }
-
-        _hosts.Add(new ScriptHost(this, layer));
-        return _hosts[^1];
-    }
-
     public void Dispose()
     {
         // A finalizer must not reach a sandbox that has been closed.
-        _byEntity.Clear();
-        _instances.ForEach(instance => instance.IsGone = true);
-        _isClosing = true;
+        Instances.Close();
         for (int i = 0; i < _hosts.Count; i++)
         {
             _hosts[i].RunLastFinalizers();
@@ -161,5 +138,43 @@ internal sealed partial class ScriptRuntime(App app, ScriptLimits limits, TextWr
 
         _hosts.ForEach(host => host.Dispose());
         _hosts.Clear();
+    }
+
+    private ScriptHost HostOf(FileLayer layer)
+    {
+        var host = _hosts.Find(host => host.Layer == layer);
+        if (host is null)
+        {
+            host = new ScriptHost(this, layer);
+            _hosts.Add(host);
+        }
+
+        return host;
+    }
+
+    private void FollowFiles(ScriptHost host)
+    {
+        // A file that a mod has begun or ceased to replace belongs in another sandbox, where its nodes start anew.
+        for (int i = host.Programs.Count - 1; i >= 0; i--)
+        {
+            var program = host.Programs[i];
+            if (program.IsStale && program.Asset.Value.Layer != host.Layer)
+            {
+                Instances.Of(program).ForEach(Instances.End);
+                host.Remove(program);
+            }
+        }
+
+        bool haveModulesChanged = host.Modules.ForgetIfChanged();
+        for (int i = 0; i < host.Programs.Count; i++)
+        {
+            var program = host.Programs[i];
+            if (program.IsStale || (haveModulesChanged && host.Modules.IsUsedBy(program.Account)))
+            {
+                Instances.Reload(program);
+            }
+
+            program.FindUpdate();
+        }
     }
 }

@@ -5,35 +5,34 @@ namespace RetroEngine.Lua;
 /// <summary>Gives scripts the fields of any component, under the names that scene files use.</summary>
 internal sealed class ComponentAccess
 {
-    // Lua keeps one copy of each string up to this length, so its address tells it from all others.
-    private const int LongestInternedName = 40;
     private const int SlowAccessCost = 200;
-    private const long BytesPerLetterOfData = 8;
 
     private readonly ScriptHost _host;
     private readonly SceneTree _tree;
-    private readonly IReadOnlyList<ComponentType> _types;
-    private readonly Dictionary<nint, int>?[] _fieldNumbers;
-    private readonly List<Field> _fields = [null!];
+    private readonly ComponentType[] _types;
+    private readonly NameTable?[] _fieldNumbers;
+    private readonly List<Field> _fields = [];
     private readonly int _metatable;
 
     public ComponentAccess(ScriptHost host)
     {
-        (_host, _tree, _types) = (host, host.App.Tree, [.. host.App.Components.All]);
-        _fieldNumbers = new Dictionary<nint, int>?[_types.Count];
-        var main = host.Sandbox.Main;
-        main.PushTable();
-        main.Push("component");
-        main.Set(-2, "__metatable");
+        _host = host;
+        _tree = host.App.Tree;
+        _types = [.. host.App.Components.All];
+        _fieldNumbers = new NameTable?[_types.Length];
+        host.Sandbox.PushSealedMetatable("component");
         host.Sandbox.Define("__index", Index);
         host.Sandbox.Define("__newindex", NewIndex);
-        host.Sandbox.Define(
-            "__tostring", lua => lua.Return($"{_types[Self(lua).Type].Name} of {_tree[Self(lua).Entity]}"));
-        _metatable = main.Keep();
+        host.Sandbox.Define("__tostring", lua => lua.Return(Describe(Self(lua))));
+        _metatable = host.Sandbox.Main.Keep();
     }
 
     /// <summary>Every component type; a type's number is its place here.</summary>
-    public IReadOnlyList<ComponentType> Types => _types;
+    public ReadOnlySpan<ComponentType> Types => _types;
+
+    /// <summary>The component of a name, which must exist.</summary>
+    public ComponentType Require(string name) =>
+        _host.App.Components.Find(name) ?? throw new ScriptException(_host.App.Components.UnknownMessage(name));
 
     public void PushNew(LuaStack lua, Node node, int type) =>
         lua.PushUserData(new ComponentView(node.Entity, type), _metatable);
@@ -45,8 +44,9 @@ internal sealed class ComponentAccess
         return Unsafe.IsNullRef(ref view) ? null : _types[view.Type].GetValues(NodeHandles.Alive(_tree[view.Entity]));
     }
 
-    public void SetLane(Entity entity, int field, int lane, double value) =>
-        _fields[field].SetLane(NodeHandles.Alive(_tree[entity]), lane, VectorAccess.Finite(value));
+    /// <summary>Sets one part of the field that a vector was read from.</summary>
+    public void WriteThrough(in Vector vector, int lane, double value) =>
+        _fields[vector.Field].SetLane(NodeHandles.Alive(_tree[vector.Entity]), lane, VectorAccess.Finite(value));
 
     /// <summary>
     /// Sets the fields in the table at an index, adding the component if need be; nil or false removes it.
@@ -85,6 +85,8 @@ internal sealed class ComponentAccess
         return Unsafe.IsNullRef(ref view) ? throw new ScriptException("component expected") : view;
     }
 
+    private string Describe(ComponentView view) => $"{_types[view.Type].Name} of {_tree[view.Entity]}";
+
     private int Index(LuaStack lua)
     {
         var view = Self(lua);
@@ -107,7 +109,8 @@ internal sealed class ComponentAccess
                 return lua.Return(((Field<NodePath>)field).Of(node).Text);
             case var kind when Vector.LanesOf(kind) > 0:
                 var vector = ReadVector(field, node);
-                (vector.Field, vector.Entity) = (number, view.Entity);
+                vector.Field = number;
+                vector.Entity = view.Entity;
                 return _host.Vectors.Return(lua, vector);
             default:
                 return GetData(lua, node, field);
@@ -134,9 +137,10 @@ internal sealed class ComponentAccess
     // A table that is set on a data field is merged into what was there, so that is measured too.
     private void Retain(Node node, Field field, long bytes)
     {
-        bool isMerged = field.Type.Kind == FieldKind.Data && _host.Nodes.Retained(node, field) > 0;
-        var owner = isMerged ? _types.First(type => type.Fields.Contains(field)) : null;
-        long kept = owner?.IsOn(node) == true ? field.GetValue(node).ToString().Length * BytesPerLetterOfData : 0;
+        bool isMerged = field.Type.Kind == FieldKind.Data
+            && _host.Nodes.Retained(node, field) > 0
+            && _types.First(type => type.Fields.Contains(field)).IsOn(node);
+        long kept = isMerged ? ValueAllowance.BytesOf(field.GetValue(node)) : 0;
         _host.Sandbox.Meter.Charge(kept);
         _host.Nodes.Retain(node, field, kept + bytes);
     }
@@ -178,8 +182,8 @@ internal sealed class ComponentAccess
             case (FieldKind.Bool, LuaType.Boolean or LuaType.Nil):
                 field.SetLane(node, 0, lua.ToBoolean(3) ? 1 : 0);
                 break;
-            case (FieldKind.Enum, LuaType.String) when ChoiceOf(lua, field) is >= 0 and var choice:
-                field.SetLane(node, 0, choice);
+            case (FieldKind.Enum, LuaType.String):
+                SetChoice(lua, node, field);
                 break;
             case (FieldKind.Text, LuaType.String or LuaType.Number):
                 SetText(node, (Field<string?>)field, ScriptCall.TextOf(_host, lua, 3));
@@ -215,27 +219,29 @@ internal sealed class ComponentAccess
         }
     }
 
-    private int ChoiceOf(LuaStack lua, Field field)
+    // The exact spelling allocates nothing; any other is read as a scene file's would be.
+    private void SetChoice(LuaStack lua, Node node, Field field)
     {
         string name = _host.Texts.Get(lua.ToBytes(3));
-        int choice = field.Type.Choices.Count - 1;
-        while (choice >= 0 && field.Type.Choices[choice] != name)
+        for (int choice = 0; choice < field.Type.Choices.Count; choice++)
         {
-            choice--;
+            if (field.Type.Choices[choice] == name)
+            {
+                field.SetLane(node, 0, choice);
+                return;
+            }
         }
 
-        return choice;
+        SetData(lua, node, field);
     }
 
     private int FieldNumber(LuaStack lua, int type) =>
-        _fieldNumbers[type] is { } known && known.TryGetValue(lua.Identity(2), out int number)
-            ? number
-            : LearnField(lua, type);
+        _fieldNumbers[type] is { } known && known.TryFind(lua, 2, out int number) ? number : LearnField(lua, type);
 
     private int LearnField(LuaStack lua, int typeNumber)
     {
         var type = _types[typeNumber];
-        string name = ScriptText.Printable(lua.ToBytes(2), 200);
+        string name = ScriptText.NameAt(lua, 2);
         var field = type.Fields.FirstOrDefault(field => field.Name == name) ?? throw new ScriptException(
             $"{type.Name} has no field '{name}'{NearName.Hint(name, type.Fields.Select(field => field.Name))}");
         if (!_fields.Contains(field))
@@ -243,19 +249,15 @@ internal sealed class ComponentAccess
             _fields.Add(field);
         }
 
-        if (lua.Length(2) <= LongestInternedName)
-        {
-            lua.PushCopy(2);
-            lua.Keep();
-            (_fieldNumbers[typeNumber] ??= [])[lua.Identity(2)] = _fields.IndexOf(field);
-        }
-
-        return _fields.IndexOf(field);
+        int number = _fields.IndexOf(field);
+        var known = _fieldNumbers[typeNumber] ??= new NameTable();
+        known.Add(lua, name, number);
+        return number;
     }
 
     /// <summary>What a script holds of a component. It always shows the present values.</summary>
     private readonly record struct ComponentView(Entity Entity, int Type) : IUserData
     {
-        public static long Tag => 2;
+        public static long Tag => UserDataTags.Component;
     }
 }

@@ -10,19 +10,15 @@ internal struct DataReader(ScriptHost host, LuaStack lua)
     /// <summary>About how much memory the values read so far take.</summary>
     public readonly long Bytes => _allowance.Bytes;
 
-    public DataTable ReadTable(int index) => Read(index) switch
-    {
-        DataTable table => table,
-        DataList { Count: 0 } => [],
-        _ => throw new ScriptException($"a table of named values expected, got {VectorAccess.Describe(lua, index)}"),
-    };
+    public DataTable ReadTable(int index) => EmptyAsTable(Read(index)) as DataTable
+        ?? throw new ScriptException($"a table of named values expected, got {VectorAccess.Describe(lua, index)}");
 
     /// <summary>Reads a value for a field, whose type says what an empty table is.</summary>
     public DataValue Read(int index, FieldType type) => type.Kind switch
     {
         FieldKind.Asset or FieldKind.NodePath when lua.IsNil(index) => "",
         FieldKind.Struct => ReadTable(index),
-        FieldKind.Data when Read(index) is var value => value is DataList { Count: 0 } ? new DataTable() : value,
+        FieldKind.Data => EmptyAsTable(Read(index)),
         _ => Read(index),
     };
 
@@ -33,7 +29,7 @@ internal struct DataReader(ScriptHost host, LuaStack lua)
     {
         index = lua.Absolute(index);
         _allowance.Take(depth, lua.ToBytes(index).Length);
-        lua.Reserve(4);
+        lua.Reserve(ValueAllowance.StackRoom);
         return lua.TypeOf(index) switch
         {
             LuaType.Boolean => new DataBool(lua.ToBoolean(index)),
@@ -45,12 +41,12 @@ internal struct DataReader(ScriptHost host, LuaStack lua)
             LuaType.Table => lua.Length(index) > 0 ? ReadList(index, depth) : ReadNamed(index, depth),
             LuaType.UserData when Vector.TryGet(lua, index, out var vector) => ToList(vector),
             LuaType.UserData when host.Components.ValuesOf(lua, index) is { } values => Measured(values),
-            _ =>
-                throw new ScriptException(
-                    $"a {lua.TypeName(index)} cannot be stored; use numbers, text, booleans, vectors and "
-                        + $"tables of them"),
+            _ => throw new ScriptException(
+                $"a {lua.TypeName(index)} cannot be stored; use numbers, text, booleans, vectors and tables of them"),
         };
     }
+
+    private static DataValue EmptyAsTable(DataValue value) => value is DataList { Count: 0 } ? new DataTable() : value;
 
     private static DataList ToList(in Vector vector)
     {
@@ -68,7 +64,7 @@ internal struct DataReader(ScriptHost host, LuaStack lua)
 
     private DataTable Measured(DataTable values)
     {
-        _allowance.Take(0, values.ToString().Length * 8L);
+        _allowance.Take(0, ValueAllowance.BytesOf(values) / sizeof(char));
         return values;
     }
 
@@ -77,14 +73,23 @@ internal struct DataReader(ScriptHost host, LuaStack lua)
         DataList list = [];
         for (long key = 1, count = lua.Length(table); key <= count; key++)
         {
-            list.Add(lua.Get(table, key) == LuaType.Nil ? throw Mixed() : Read(-1, depth + 1));
+            if (lua.Get(table, key) == LuaType.Nil)
+            {
+                throw Mixed();
+            }
+
+            list.Add(Read(-1, depth + 1));
             lua.Pop();
         }
 
         int keys = 0;
         for (lua.PushNil(); lua.Next(table); lua.Pop())
         {
-            keys = keys < list.Count ? keys + 1 : throw Mixed();
+            keys++;
+            if (keys > list.Count)
+            {
+                throw Mixed();
+            }
         }
 
         return list;

@@ -11,7 +11,7 @@ internal struct DataWriter(ScriptHost host, LuaStack lua)
     public void Push(DataValue? value, FieldType? type = null, int depth = 0)
     {
         _allowance.Take(depth, (value as DataText)?.Value.Length ?? 0);
-        lua.Reserve(4);
+        lua.Reserve(ValueAllowance.StackRoom);
         switch (value)
         {
             case not null when type is not null && Vector.LanesOf(type.Kind) > 0:
@@ -64,9 +64,8 @@ internal struct DataWriter(ScriptHost host, LuaStack lua)
             case (FieldKind.Color, DataText text) when Color.TryParse(text.Value, out var color):
                 host.Vectors.Push(lua, color);
                 break;
-            case (_, DataList list) when lanes > 0
-                && (list.Count == lanes || (kind == FieldKind.Color && list.Count == 3)):
-                var vector = new Vector(kind, 0, 0, 0, kind == FieldKind.Color ? 1 : 0);
+            case (_, DataList list) when Vector.CanBeMadeOf(kind, list.Count):
+                var vector = Vector.Blank(kind);
                 for (int lane = 0; lane < list.Count; lane++)
                 {
                     vector[lane] = (list[lane] as DataNumber ?? throw list[lane].Mismatch("a number")).Value;

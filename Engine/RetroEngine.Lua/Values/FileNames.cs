@@ -8,23 +8,31 @@ internal sealed class FileNames(ContentFiles files)
 {
     private readonly HashSet<string> _known = new(StringComparer.Ordinal);
 
+    /// <summary>The file's own spelling of a path from the project's root, or null if there is no such file.</summary>
+    public string? Find(string path)
+    {
+        path = ContentPath.Normalize(path);
+        return _known.Contains(path) || files.Exists(path) ? Require(path) : null;
+    }
+
     /// <summary>Gives the file's own spelling of a path from the project's root, or throws if there is none.</summary>
     public string Require(string path)
     {
         path = ContentPath.Normalize(path);
-        if (!_known.Contains(path))
+        if (_known.TryGetValue(path, out string? known))
         {
-            AssetStore.Require(files, path, new SourceLocation(""));
-            if (files.Respell(path) is { } real)
-            {
-                files.WarnOnce(real, $"a script names '{path}', but the file is spelled '{real}'");
-                path = real;
-            }
-
-            _known.Add(path);
+            return known;
         }
 
-        return path;
+        AssetStore.Require(files, path, new SourceLocation(""));
+        string real = files.Respell(path) ?? path;
+        if (real != path)
+        {
+            files.WarnOnce(real, $"a script names '{path}', but the file is spelled '{real}'");
+        }
+
+        _known.Add(real);
+        return real;
     }
 
     /// <summary>Checks every file that a value names, given the type of its field.</summary>
@@ -36,10 +44,18 @@ internal sealed class FileNames(ContentFiles files)
                 Require(text.Value);
                 break;
             case DataList list when type?.Item is { } item:
-                list.ToList().ForEach(each => RequireAll(each, item));
+                foreach (var each in list)
+                {
+                    RequireAll(each, item);
+                }
+
                 break;
             case DataTable table when type?.Kind == FieldKind.Struct:
-                table.ToList().ForEach(entry => RequireAll(entry.Value, type.FindField(entry.Key)?.Type));
+                foreach (var (key, each) in table)
+                {
+                    RequireAll(each, type.FindField(key)?.Type);
+                }
+
                 break;
         }
     }

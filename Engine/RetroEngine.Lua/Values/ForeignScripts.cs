@@ -69,14 +69,16 @@ internal static class ForeignScripts
     {
         host.Sandbox.Spend(CallCost);
         var node = new ScriptCall(host, lua, name).Node(1);
-        if (host.Runtime.InstanceOn(node) is not { IsActive: true } instance)
+        if (host.Runtime.Instances.On(node) is not { IsActive: true } instance)
         {
             return 0;
         }
 
         var callee = instance.Host;
         var thread = callee.Sandbox.Borrow();
-        bool isOurs = true;
+
+        // A thread whose function waits or fails is the runner's to drop.
+        bool mustRecycle = true;
         try
         {
             int arguments = lua.Top;
@@ -86,12 +88,12 @@ internal static class ForeignScripts
             }
 
             new ValueCopier(host, callee).CopyAll(lua, thread.Stack);
-            isOurs = callee.Runner.TryRun(instance, node, thread, arguments, name);
-            return isOurs ? new ValueCopier(callee, host, payer: host).CopyAll(thread.Stack, lua) : 0;
+            mustRecycle = callee.Runner.TryRun(instance, node, thread, arguments, name);
+            return mustRecycle ? new ValueCopier(callee, host, payer: host).CopyAll(thread.Stack, lua) : 0;
         }
         finally
         {
-            if (isOurs)
+            if (mustRecycle)
             {
                 callee.Sandbox.Recycle(thread);
             }
@@ -111,7 +113,8 @@ internal static class ForeignScripts
             {
                 host.Sandbox.PushFunction(lua, caller => Call(host, caller, name));
                 host.Sandbox.Meter.RetainedBytes += StandInBytes + name.Length * sizeof(char);
-                _references[name] = reference = lua.Keep();
+                reference = lua.Keep();
+                _references.Add(name, reference);
             }
 
             lua.PushReference(reference);

@@ -1,8 +1,8 @@
 namespace RetroEngine.Lua;
 
 /// <summary>
-/// Gives each node one table in a sandbox. A key that the table lacks is looked for among the components, the functions
-/// of the node's script and the methods of all nodes, in that order.
+/// Gives each node one table in a sandbox. A key that the table lacks is looked for among the node's components, the
+/// functions of its script and the methods of all nodes, in that order.
 /// </summary>
 internal sealed class NodeHandles
 {
@@ -12,29 +12,23 @@ internal sealed class NodeHandles
     private readonly LuaStack _main;
     private readonly Dictionary<Entity, NodeHandle> _byEntity = [];
     private readonly Dictionary<nint, NodeHandle> _byIdentity = [];
-    private readonly Dictionary<nint, int> _componentNames = [];
+    private readonly NameTable _componentNames = new();
     private readonly int _metatable;
 
     public NodeHandles(ScriptHost host)
     {
-        (_host, _main) = (host, host.Sandbox.Main);
-        foreach (var (number, type) in host.Components.Types.Index())
+        _host = host;
+        _main = host.Sandbox.Main;
+        for (int type = 0; type < host.Components.Types.Length; type++)
         {
-            _main.Push(type.Name);
-            _componentNames[_main.Identity(-1)] = number;
-            _main.Keep();
+            _componentNames.Add(_main, host.Components.Types[type].Name, type);
         }
 
-        _main.PushTable();
-        Methods = _main.Keep();
-
-        _main.PushTable();
-        _main.Push("node");
-        _main.Set(-2, "__metatable");
+        Methods = _main.KeepNewTable();
+        host.Sandbox.PushSealedMetatable("node");
         host.Sandbox.Define("__index", Index);
         host.Sandbox.Define("__newindex", NewIndex);
-        host.Sandbox.Define(
-            "__tostring", lua => lua.Return(Find(lua, 1) is { } handle ? $"node {handle.Node}" : "a freed node"));
+        host.Sandbox.Define("__tostring", Describe);
         _metatable = _main.Keep();
     }
 
@@ -43,6 +37,9 @@ internal sealed class NodeHandles
 
     public static Node Alive(Node node) => node.IsAlive ? node : throw Freed();
 
+    /// <summary>Keys with a capital are kept for components, so that a new one never takes a script's field.</summary>
+    public static bool IsComponentName(ReadOnlySpan<byte> key) => key is [>= (byte)'A' and <= (byte)'Z', ..];
+
     public static ScriptException Freed() =>
         new("the node has been freed; check node:is_alive() before using one that was kept");
 
@@ -50,9 +47,13 @@ internal sealed class NodeHandles
     {
         if (!_byEntity.TryGetValue(node.Entity, out var handle))
         {
-            PushNew(_main);
+            _main.PushTable();
+            _main.PushReference(_metatable);
+            _main.SetMetatable(-2);
             nint identity = _main.Identity(-1);
-            _byEntity[node.Entity] = _byIdentity[identity] = handle = new NodeHandle(node, _main.Keep(), identity);
+            handle = new NodeHandle(node, _main.Keep(), identity);
+            _byEntity[node.Entity] = handle;
+            _byIdentity[identity] = handle;
             _host.Sandbox.Meter.RetainedBytes += HandleBytes;
         }
 
@@ -77,10 +78,12 @@ internal sealed class NodeHandles
     {
         // Most often it is self, which is at hand without a lookup.
         nint identity = lua.Identity(index);
-        var handle = _host.Runner.Current?.Self is { } self && self.Identity == identity && self.Node.IsAlive
-            ? self
-            : _byIdentity.GetValueOrDefault(identity);
-        return handle is { Node.IsAlive: true } ? handle : null;
+        if (_host.Runner.Current?.Self is { } self && self.Identity == identity && self.Node.IsAlive)
+        {
+            return self;
+        }
+
+        return _byIdentity.TryGetValue(identity, out var handle) && handle.Node.IsAlive ? handle : null;
     }
 
     /// <summary>Whether the value at an index stands for a node, freed or not.</summary>
@@ -104,17 +107,28 @@ internal sealed class NodeHandles
     /// </summary>
     public void Retain(Node node, object holder, long bytes)
     {
-        _host.Sandbox.Meter.RetainedBytes += bytes - Retained(node, holder);
-        (HandleOf(node).Retained ??= [])[holder] = bytes;
+        var retained = HandleOf(node).Retained ??= [];
+        _host.Sandbox.Meter.RetainedBytes += bytes - retained.GetValueOrDefault(holder);
+        retained[holder] = bytes;
+
+        // This stops the script if it has passed the cap.
         _host.Sandbox.Spend(0);
     }
 
-    /// <summary>Empties a node's table.</summary>
-    public void ClearFields(NodeHandle handle)
+    /// <summary>Sets a field of a node's script to a value, or to a copy if that is in another sandbox.</summary>
+    public void SetField(LuaStack lua, Node node, int key, int value)
     {
-        _main.PushReference(handle.Reference);
-        _main.Clear(-1);
-        _main.Pop();
+        if (_host.Runtime.Instances.On(node) is { } instance && instance.Host != _host)
+        {
+            ForeignScripts.Set(_host, lua, instance, key, value);
+            return;
+        }
+
+        lua.PushReference(HandleOf(Alive(node)).Reference);
+        lua.PushCopy(key);
+        lua.PushCopy(value);
+        lua.Set(-3);
+        lua.Pop();
     }
 
     /// <summary>Stops counting what was stored in a node that is about to be freed.</summary>
@@ -143,43 +157,29 @@ internal sealed class NodeHandles
         }
     }
 
-    private void PushNew(LuaStack lua)
-    {
-        lua.PushTable();
-        lua.PushReference(_metatable);
-        lua.SetMetatable(-2);
-    }
+    private int Describe(LuaStack lua) =>
+        lua.Return(Find(lua, 1) is { } handle ? $"node {handle.Node}" : "a freed node");
 
     private int Index(LuaStack lua)
     {
         var handle = Find(lua, 1);
-        if (_componentNames.TryGetValue(lua.Identity(2), out int type))
+        if (handle is not null && (TryPushComponent(lua, handle) || TryPushOfScript(lua, handle.Node)))
         {
-            return PushComponent(lua, handle ?? throw Freed(), type);
+            return 1;
         }
 
-        if (handle is not null && lua.TypeOf(2) == LuaType.String
-            && _host.Runtime.InstanceOn(handle.Node) is { } instance)
-        {
-            lua.PushCopy(2);
-            if (instance.Host == _host
-                ? instance.Program.TryGetFunction(lua)
-                : ForeignScripts.TryGet(_host, lua, instance))
-            {
-                return 1;
-            }
-        }
-
+        // A freed node keeps its methods, so that it can be asked whether it is alive.
         lua.PushReference(Methods);
         lua.PushCopy(2);
-        return lua.Get(-2) != LuaType.Nil || handle is not null ? 1 : throw Freed();
+        bool isMethod = lua.Get(-2) != LuaType.Nil;
+        return isMethod || handle is not null ? 1 : throw Freed();
     }
 
-    private int PushComponent(LuaStack lua, NodeHandle handle, int type)
+    private bool TryPushComponent(LuaStack lua, NodeHandle handle)
     {
-        if (!_host.Components.Types[type].IsOn(handle.Node))
+        if (!_componentNames.TryFind(lua, 2, out int type) || !_host.Components.Types[type].IsOn(handle.Node))
         {
-            return lua.ReturnNil();
+            return false;
         }
 
         if (handle.LastView.Type != type)
@@ -188,7 +188,20 @@ internal sealed class NodeHandles
         }
 
         lua.PushReference(handle.LastView.Reference);
-        return 1;
+        return true;
+    }
+
+    private bool TryPushOfScript(LuaStack lua, Node node)
+    {
+        if (lua.TypeOf(2) != LuaType.String || _host.Runtime.Instances.On(node) is not { } instance)
+        {
+            return false;
+        }
+
+        lua.PushCopy(2);
+        return instance.Host == _host
+            ? instance.Program.TryGetFunction(lua)
+            : ForeignScripts.TryGet(_host, lua, instance);
     }
 
     private (int Type, int Reference) ViewOf(LuaStack lua, NodeHandle handle, int type)
@@ -209,22 +222,21 @@ internal sealed class NodeHandles
     private int NewIndex(LuaStack lua)
     {
         var node = (Find(lua, 1) ?? throw Freed()).Node;
-        if (_componentNames.TryGetValue(lua.Identity(2), out int type))
+        if (_componentNames.TryFind(lua, 2, out int type))
         {
             _host.Components.Assign(lua, node, _host.Components.Types[type], 3);
+        }
+        else if (IsComponentName(lua.ToBytes(2)))
+        {
+            _host.Components.Assign(lua, node, _host.Components.Require(ScriptText.NameAt(lua, 2)), 3);
         }
         else if (lua.IsNil(2) || (lua.TypeOf(2) == LuaType.Number && double.IsNaN(lua.ToNumber(2))))
         {
             throw new ScriptException("a key cannot be nil or NaN");
         }
-        else if (_host.Runtime.InstanceOn(node) is { } instance && instance.Host != _host)
-        {
-            ForeignScripts.Set(_host, lua, instance, 2, 3);
-        }
         else
         {
-            lua.SetTop(3);
-            lua.Set(1);
+            SetField(lua, node, 2, 3);
         }
 
         return 0;

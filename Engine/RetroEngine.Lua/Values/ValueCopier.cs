@@ -34,8 +34,8 @@ internal struct ValueCopier(ScriptHost source, ScriptHost target, ScriptHost? pa
     {
         index = from.Absolute(index);
         _allowance.Take(depth, from.ToBytes(index).Length);
-        from.Reserve(4);
-        to.Reserve(4);
+        from.Reserve(ValueAllowance.StackRoom);
+        to.Reserve(ValueAllowance.StackRoom);
         if (target.Sandbox.Meter.Bytes > 2 * target.Sandbox.Limits.MemoryBytes)
         {
             throw new ScriptException("the script that is to receive the value has no memory for it");

@@ -1,34 +1,25 @@
+using System.Runtime.CompilerServices;
+
 namespace RetroEngine.Lua;
 
 /// <summary>Carries the arguments of signals in and out of scripts.</summary>
 internal static class VariantMarshal
 {
-    public const int MostArguments = 8;
+    public const int MaxArguments = 8;
+
+    private const double MaxExactInteger = 1L << 53;
 
     /// <summary>Pushes the arguments onto an empty thread. A whole number comes as an integer.</summary>
     public static void PushAll(ScriptHost host, LuaStack lua, ReadOnlySpan<Variant> arguments)
     {
-        const double LargestExact = 1L << 53;
-        if (arguments.Length > MostArguments)
+        if (arguments.Length > MaxArguments)
         {
-            lua.Reserve(arguments.Length + MostArguments);
+            lua.Reserve(arguments.Length + MaxArguments);
         }
 
         foreach (var argument in arguments)
         {
-            _ = argument.Kind switch
-            {
-                VariantKind.Bool => lua.Return(argument.Bool),
-                VariantKind.Number when double.IsInteger(argument.Number)
-                    && Math.Abs(argument.Number) <= LargestExact =>
-                    lua.Return((long)argument.Number),
-                VariantKind.Number => lua.Return(argument.Number),
-                VariantKind.Text => lua.Return(argument.Text),
-                VariantKind.Node => new ScriptCall(host, lua, "").Return(argument.Node),
-                VariantKind.Vector2 => host.Vectors.Return(lua, new Vector2(argument.Vector.X, argument.Vector.Y)),
-                VariantKind.Vector3 => host.Vectors.Return(lua, argument.Vector),
-                _ => lua.ReturnNil(),
-            };
+            Push(host, lua, argument);
         }
     }
 
@@ -49,6 +40,37 @@ internal static class VariantMarshal
         return buffer[..count];
     }
 
+    private static void Push(ScriptHost host, LuaStack lua, in Variant value)
+    {
+        switch (value.Kind)
+        {
+            case VariantKind.Bool:
+                lua.Push(value.Bool);
+                break;
+            case VariantKind.Number when double.IsInteger(value.Number) && Math.Abs(value.Number) <= MaxExactInteger:
+                lua.Push((long)value.Number);
+                break;
+            case VariantKind.Number:
+                lua.Push(value.Number);
+                break;
+            case VariantKind.Text when value.Text is { } text:
+                lua.Push(text);
+                break;
+            case VariantKind.Node:
+                host.Nodes.Push(lua, value.Node);
+                break;
+            case VariantKind.Vector2:
+                host.Vectors.Push(lua, new Vector2(value.Vector.X, value.Vector.Y));
+                break;
+            case VariantKind.Vector3:
+                host.Vectors.Push(lua, value.Vector);
+                break;
+            default:
+                lua.PushNil();
+                break;
+        }
+    }
+
     private static Variant Read(ScriptCall call, int index) => call.Lua.TypeOf(index) switch
     {
         LuaType.Nil => default(Variant),
@@ -62,7 +84,7 @@ internal static class VariantMarshal
     };
 
     /// <summary>Room on the stack for the arguments of one signal.</summary>
-    [System.Runtime.CompilerServices.InlineArray(MostArguments)]
+    [InlineArray(MaxArguments)]
     public struct Buffer
     {
         private Variant _first;

@@ -14,23 +14,44 @@ internal struct Vector(FieldKind kind, double x, double y, double z = 0, double 
     /// <summary>Vector2, Vector3, Vector4, Color or Rect.</summary>
     public FieldKind Kind = kind == FieldKind.Vector2I ? FieldKind.Vector2 : kind;
 
-    /// <summary>
-    /// The number of the field that it was read from, to which setting a part writes through; 0 for none.
-    /// </summary>
+    /// <summary>The number of the field that it was read from, if it has an <see cref="Entity"/>.</summary>
     public int Field;
 
+    /// <summary>The node that it was read from, to which setting a part writes through; null for none.</summary>
     public Entity Entity;
 
-    public static long Tag => 1;
+    public static long Tag => UserDataTags.Vector;
 
     public readonly int Lanes => LanesOf(Kind);
 
-    public readonly string TypeName => TypeNameOf(Kind);
+    public readonly string TypeName => Kind switch
+    {
+        FieldKind.Color => "color",
+        FieldKind.Rect => "rect",
+        _ => $"vec{Lanes}",
+    };
 
     public double this[int lane]
     {
         readonly get => lane switch { 0 => X, 1 => Y, 2 => Z, _ => W };
-        set => (lane == 0 ? ref X : ref lane == 1 ? ref Y : ref lane == 2 ? ref Z : ref W) = value;
+        set
+        {
+            switch (lane)
+            {
+                case 0:
+                    X = value;
+                    break;
+                case 1:
+                    Y = value;
+                    break;
+                case 2:
+                    Z = value;
+                    break;
+                default:
+                    W = value;
+                    break;
+            }
+        }
     }
 
     public static implicit operator Vector(Vector2 value) => new(FieldKind.Vector2, value.X, value.Y);
@@ -61,12 +82,12 @@ internal struct Vector(FieldKind kind, double x, double y, double z = 0, double 
         _ => 0,
     };
 
-    public static string TypeNameOf(FieldKind kind) => kind switch
-    {
-        FieldKind.Color => "color",
-        FieldKind.Rect => "rect",
-        _ => $"vec{LanesOf(kind)}",
-    };
+    /// <summary>All zero, but that a colour is opaque.</summary>
+    public static Vector Blank(FieldKind kind) => new(kind, 0, 0, 0, kind == FieldKind.Color ? 1 : 0);
+
+    /// <summary>Whether a list of so many numbers makes a kind of vector. A colour can do without its alpha.</summary>
+    public static bool CanBeMadeOf(FieldKind kind, long numbers) =>
+        (numbers > 0 && numbers == LanesOf(kind)) || (kind == FieldKind.Color && numbers == 3);
 
     public static bool TryGet(LuaStack lua, int index, out Vector vector)
     {
@@ -82,7 +103,8 @@ internal struct Vector(FieldKind kind, double x, double y, double z = 0, double 
         {
             (FieldKind.Color, 1) => "rgba"u8.IndexOf(name[0]),
             (FieldKind.Rect, 1) => "xy"u8.IndexOf(name[0]),
-            (FieldKind.Rect, _) => name.SequenceEqual("width"u8) ? 2 : name.SequenceEqual("height"u8) ? 3 : -1,
+            (FieldKind.Rect, _) when name.SequenceEqual("width"u8) => 2,
+            (FieldKind.Rect, _) when name.SequenceEqual("height"u8) => 3,
             (_, 1) => (char)name[0] switch { 'x' => 0, 'y' => 1, 'z' => 2, 'w' => 3, _ => -1 },
             _ => -1,
         };
@@ -104,6 +126,13 @@ internal struct Vector(FieldKind kind, double x, double y, double z = 0, double 
     /// <summary>Applies an operation to each part and one number.</summary>
     public readonly Vector Combine(double number, Func<double, double, double> operation) =>
         Combine(new Vector(Kind, number, number, number, number), operation);
+
+    /// <summary>Applies an operation to each part.</summary>
+    public readonly Vector Map(Func<double, double> operation) =>
+        new(Kind, operation(X), operation(Y), Lanes > 2 ? operation(Z) : 0, Lanes > 3 ? operation(W) : 0);
+
+    public readonly bool HasValueOf(in Vector other) =>
+        Kind == other.Kind && X == other.X && Y == other.Y && Z == other.Z && W == other.W;
 
     public readonly Vector2 ToVector2() => new((float)X, (float)Y);
 

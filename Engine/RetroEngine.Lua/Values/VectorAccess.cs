@@ -11,27 +11,20 @@ internal sealed class VectorAccess
     public VectorAccess(ScriptHost host)
     {
         _host = host;
-        var (sandbox, main) = (host.Sandbox, host.Sandbox.Main);
-        main.PushTable();
-        Methods = main.Keep();
-
-        main.PushTable();
-        main.Push("vector");
-        main.Set(-2, "__metatable");
+        var sandbox = host.Sandbox;
+        Methods = sandbox.Main.KeepNewTable();
+        sandbox.PushSealedMetatable("vector");
         sandbox.Define("__index", Index);
         sandbox.Define("__newindex", NewIndex);
-        sandbox.Define("__add", lua => Return(lua, Alike(lua, "add", out var other) + other));
-        sandbox.Define("__sub", lua => Return(lua, Alike(lua, "subtract", out var other) - other));
-        sandbox.Define("__mul", lua => lua.TypeOf(2) == LuaType.Number
-            ? Return(lua, Self(lua) * lua.ToNumber(2))
-            : Scale(lua, "multiply", static (a, b) => a * b));
+        sandbox.Define("__add", Add);
+        sandbox.Define("__sub", Subtract);
+        sandbox.Define("__mul", Multiply);
         sandbox.Define("__div", lua => Scale(lua, "divide", static (a, b) => a / b));
         sandbox.Define("__idiv", lua => Scale(lua, "divide", static (a, b) => Math.Floor(a / b)));
-        sandbox.Define("__unm", lua => Return(lua, Self(lua).Combine(0, static (a, zero) => zero - a)));
+        sandbox.Define("__unm", lua => Return(lua, Self(lua).Map(static part => 0 - part)));
         sandbox.Define("__tostring", lua => lua.Return(Self(lua).ToString()));
-        sandbox.Define("__eq", lua => lua.Return(Vector.TryGet(lua, 1, out var a) && Vector.TryGet(lua, 2, out var b)
-            && a.Kind == b.Kind && a.X == b.X && a.Y == b.Y && a.Z == b.Z && a.W == b.W));
-        _metatable = main.Keep();
+        sandbox.Define("__eq", AreEqual);
+        _metatable = sandbox.Main.Keep();
     }
 
     /// <summary>The Lua table of the methods.</summary>
@@ -74,26 +67,31 @@ internal sealed class VectorAccess
 
     private static Vector Convert(LuaStack lua, int index, FieldKind kind)
     {
-        var wanted = new Vector(kind, 0, 0, 0, kind == FieldKind.Color ? 1 : 0);
-        return Vector.TryGet(lua, index, out var given) && given.Kind == wanted.Kind ? given
-            : kind == FieldKind.Color && lua.TypeOf(index) == LuaType.String ? ParseColor(lua.ToBytes(index))
-            : lua.TypeOf(index) == LuaType.Table && TryReadList(lua, lua.Absolute(index), ref wanted) ? wanted
-            : throw new ScriptException($"{wanted.TypeName} expected, got {Describe(lua, index)}");
+        var wanted = Vector.Blank(kind);
+        return lua.TypeOf(index) switch
+        {
+            LuaType.UserData when Vector.TryGet(lua, index, out var given) && given.Kind == wanted.Kind => given,
+            LuaType.String when kind == FieldKind.Color => ParseColor(lua.ToBytes(index)),
+            LuaType.Table when TryReadList(lua, lua.Absolute(index), ref wanted) => wanted,
+            _ => throw new ScriptException($"{wanted.TypeName} expected, got {Describe(lua, index)}"),
+        };
     }
 
     private static Color ParseColor(ReadOnlySpan<byte> bytes)
     {
-        Span<char> text = stackalloc char[16];
+        const int MaxLength = 20;
+        Span<char> text = stackalloc char[MaxLength];
         return System.Text.Encoding.UTF8.TryGetChars(bytes, text, out int length)
             && Color.TryParse(text[..length], out var color)
             ? color
-            : throw new ScriptException($"'{ScriptText.Printable(bytes, 20)}' is not a colour such as \"#ff8000\"");
+            : throw new ScriptException(
+                $"'{ScriptText.Printable(bytes, MaxLength)}' is not a colour such as \"#ff8000\"");
     }
 
     private static bool TryReadList(LuaStack lua, int list, ref Vector vector)
     {
         long count = lua.Length(list);
-        bool fits = count == vector.Lanes || (count == 3 && vector.Kind == FieldKind.Color);
+        bool fits = Vector.CanBeMadeOf(vector.Kind, count);
         for (int lane = 0; fits && lane < count; lane++)
         {
             fits = lua.Get(list, lane + 1) == LuaType.Number;
@@ -115,21 +113,52 @@ internal sealed class VectorAccess
         return ref vector;
     }
 
-    private static Vector Alike(LuaStack lua, string verb, out Vector second) =>
-        Vector.TryGet(lua, 1, out var first) & Vector.TryGet(lua, 2, out second) && first.Kind == second.Kind
-            ? first
-            : throw Unalike(lua, verb);
+    private static void RequireAlike(LuaStack lua, string verb, out Vector first, out Vector second)
+    {
+        if (!Vector.TryGet(lua, 1, out first) || !Vector.TryGet(lua, 2, out second) || first.Kind != second.Kind)
+        {
+            throw Unalike(lua, verb);
+        }
+    }
 
     private static ScriptException Unalike(LuaStack lua, string verb) =>
         new($"attempt to {verb} a {Describe(lua, 1)} and a {Describe(lua, 2)}");
 
-    private static ScriptException BadPart(LuaStack lua, in Vector vector) => new(LaneOf(lua, vector) < 0
-        ? $"a {vector.TypeName} has no part '{ScriptText.Printable(lua.ToBytes(2), 40)}'"
-        : $"number expected, got {Describe(lua, 3)}");
+    private static ScriptException BadPart(LuaStack lua, in Vector vector) => LaneOf(lua, vector) < 0
+        ? new ScriptException($"a {vector.TypeName} has no part '{ScriptText.NameAt(lua, 2)}'")
+        : new ScriptException($"number expected, got {Describe(lua, 3)}");
 
-    private static int LaneOf(LuaStack lua, in Vector vector) => lua.ToBytes(2) is { IsEmpty: false } name
-        ? vector.LaneOf(name)
-        : lua.ToInteger(2) is var number && number >= 1 && number <= vector.Lanes ? (int)number - 1 : -1;
+    /// <summary>The lane that the key means, by its name or by its number from 1; or -1.</summary>
+    private static int LaneOf(LuaStack lua, in Vector vector)
+    {
+        var name = lua.ToBytes(2);
+        if (!name.IsEmpty)
+        {
+            return vector.LaneOf(name);
+        }
+
+        long number = lua.ToInteger(2);
+        return number >= 1 && number <= vector.Lanes ? (int)number - 1 : -1;
+    }
+
+    private static int AreEqual(LuaStack lua) =>
+        lua.Return(Vector.TryGet(lua, 1, out var a) && Vector.TryGet(lua, 2, out var b) && a.HasValueOf(b));
+
+    private int Add(LuaStack lua)
+    {
+        RequireAlike(lua, "add", out var first, out var second);
+        return Return(lua, first + second);
+    }
+
+    private int Subtract(LuaStack lua)
+    {
+        RequireAlike(lua, "subtract", out var first, out var second);
+        return Return(lua, first - second);
+    }
+
+    private int Multiply(LuaStack lua) => lua.TypeOf(2) == LuaType.Number
+        ? Return(lua, Self(lua) * lua.ToNumber(2))
+        : Scale(lua, "multiply", static (a, b) => a * b);
 
     private int Scale(LuaStack lua, string verb, Func<double, double, double> operation)
     {
@@ -144,13 +173,15 @@ internal sealed class VectorAccess
             return Return(lua, new Vector(right.Kind, number, number, number, number).Combine(right, operation));
         }
 
-        return Return(lua, Alike(lua, verb, out var other).Combine(other, operation));
+        RequireAlike(lua, verb, out var first, out var second);
+        return Return(lua, first.Combine(second, operation));
     }
 
     private int Index(LuaStack lua)
     {
         ref var vector = ref Self(lua);
-        if (LaneOf(lua, vector) is >= 0 and var lane)
+        int lane = LaneOf(lua, vector);
+        if (lane >= 0)
         {
             return lua.Return(vector[lane]);
         }
@@ -171,9 +202,9 @@ internal sealed class VectorAccess
         }
 
         double value = lua.ToNumber(3);
-        if (vector.Field != 0)
+        if (!vector.Entity.IsNull)
         {
-            _host.Components.SetLane(vector.Entity, vector.Field, lane, value);
+            _host.Components.WriteThrough(vector, lane, value);
         }
 
         vector[lane] = value;

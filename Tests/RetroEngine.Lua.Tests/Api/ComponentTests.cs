@@ -1,38 +1,5 @@
 namespace RetroEngine.Lua.Tests;
 
-public enum Mood
-{
-    Calm,
-    VeryAngry,
-}
-
-/// <summary>A game's own component.</summary>
-[Component]
-public struct Creature()
-{
-    /// <summary>A whole number with limits.</summary>
-    [Limits(0, 10)]
-    public int HitPoints = 3;
-
-    /// <summary>A flag.</summary>
-    public bool Flies;
-
-    /// <summary>An enum.</summary>
-    public Mood Mood;
-
-    /// <summary>Text.</summary>
-    public string Title = "bat";
-
-    /// <summary>A colour.</summary>
-    public Color Tint = Color.White;
-
-    /// <summary>A list.</summary>
-    public Vector2[] Route = [];
-
-    /// <summary>A file.</summary>
-    public Asset<Scene>? Drop;
-}
-
 public sealed class ComponentTests
 {
     [Fact]
@@ -99,6 +66,10 @@ public sealed class ComponentTests
     [InlineData("local it = self.Creature self.Creature = nil return it.flies", "has no Creature")]
     [InlineData("self.find('x')", "a method is called with a colon")]
     [InlineData("return vec2() + vec3()", "attempt to add a vec2 and a vec3")]
+    [InlineData("self.Creatur = {}", "unknown component 'Creatur'; did you mean 'Creature'?")]
+    [InlineData("physics.cast_ray(vec2(), vec2(1, 1), { mask = 1 })", "no option 'mask' among collision_mask, ")]
+    [InlineData("table.sort({ 1, 'a' })", "main.lua:2:1: attempt to compare string with number")]
+    [InlineData("return self.missing ^ 3", "main.lua:2:1: attempt to perform arithmetic on a nil value")]
     [InlineData("self[0 / 0] = 1", "a key cannot be nil or NaN")]
     public void A_mistake_is_an_error_at_its_line(string statement, string message)
     {

@@ -5,10 +5,9 @@ public sealed class ReferenceTests
     [Fact]
     public void Every_declared_function_exists()
     {
-        Assert.Empty(
-            ScriptedGame.Run(
-                string.Concat(
-                    Functions().Select(name => $"if type({name}) ~= 'function' then print('{name}') end\n"))));
+        var checks = Functions().Select(name => $"if type({name}) ~= 'function' then print('{name}') end\n");
+
+        Assert.Empty(ScriptedGame.Run(string.Concat(checks)));
     }
 
     [Fact]
@@ -28,7 +27,7 @@ public sealed class ReferenceTests
               print("done")
             end
             """);
-        game.App.GetService<ScriptLimits>().InstructionsPerTick = 1_000_000_000;
+        game.App.ScriptLimits.InstructionsPerTick = 1_000_000_000;
 
         Assert.Contains("done", game.Tick(names.Length + 2).Printed);
     }
@@ -62,7 +61,7 @@ public sealed class ReferenceTests
     }
 
     /// <summary>Each declared function, as an expression in a script.</summary>
-    private static IEnumerable<string> Functions() => EngineApi.Create().Modules
+    private static IEnumerable<string> Functions() => EngineApi.Table.Modules
         .SelectMany(module => module.Entries.Select(entry => module.Name switch
         {
             ApiTable.Globals => entry.Name,

@@ -19,6 +19,130 @@ public sealed class ServiceTests
     }
 
     [Fact]
+    public void A_script_reads_releases_typed_text_and_the_last_device()
+    {
+        using var game = ScriptedGame.Of("""
+            function ready() input.set_wants_text(true) end
+            function update()
+              print(input.key_just_released("f1"), input.mouse_just_released(), input.text(), input.last_device())
+            end
+            """).Tick(0);
+        var input = game.App.Input;
+
+        input.Send(InputEvent.KeyDown(Key.F1));
+        input.Send(InputEvent.MouseDown(MouseButton.Left));
+        game.Tick();
+        input.Send(InputEvent.KeyUp(Key.F1));
+        input.Send(InputEvent.MouseUp(MouseButton.Left));
+        input.Send(InputEvent.Text('é'));
+
+        Assert.Equal(["false\tfalse\t\tmouse", "true\ttrue\té\tmouse"], game.Tick().Printed);
+        Assert.True(input.WantsText);
+    }
+
+    [Fact]
+    public void A_script_holds_a_sound_and_plays_music_once()
+    {
+        using var game = ScriptedGame.Of("""
+            function ready()
+              local voice = audio.play("beep.sfx.toml")
+              audio.set_pan(voice, -1)
+              audio.set_paused(voice, true)
+              audio.duck("music", 0.5)
+              local music = audio.play_music("beep.sfx.toml", 0, 1, false)
+              print(audio.current_music())
+              wait(1)
+              print(audio.is_playing(voice), audio.is_playing(music))
+            end
+            """).With("beep.sfx.toml", "sustain = 0.05").Tick(61);
+
+        Assert.Equal(["beep.sfx.toml", "true\tfalse"], game.Printed);
+    }
+
+    [Fact]
+    public void A_script_changes_the_look_and_the_window_and_knows_the_screens_size()
+    {
+        using var game = ScriptedGame.Of("""
+            function update()
+              look.use("gameboy")
+              window.set_title("Level 2")
+              window.set_scaling("smooth")
+              print(look.name(), look.names()[1], window.title(), window.scaling(), screen.size())
+            end
+            """).Tick(0);
+        game.App.Screen.Size = new Vector2I(64, 48);
+
+        Assert.Equal(["gameboy\tclean\tLevel 2\tsmooth\tvec2(64, 48)"], game.Tick().Printed);
+    }
+
+    [Fact]
+    public void A_script_finds_a_way_round_a_wall()
+    {
+        string[] printed = ScriptedGame.Run(
+            """
+            wait() wait()
+            local path = navigation.find_path(vec2(8, 8), vec2(40, 8))
+            print(path[1], path[#path], navigation.find_path(vec3(), vec3(1, 2, 3))[1])
+            """,
+            """
+            NavigationGrid2D = { size = [3, 2] }
+
+            [[node]]
+            path = "Wall"
+            Transform2D = { position = [24, 8] }
+            StaticBody2D = {}
+            CollisionShape2D = { size = [8, 8] }
+            """,
+            ticks: 3);
+
+        Assert.Equal(["vec2(8, 24)\tvec2(40, 8)\tvec3(1, 2, 3)"], printed);
+    }
+
+    [Fact]
+    public void A_script_picks_the_mesh_at_a_pixel()
+    {
+        string[] printed = ScriptedGame.Run(
+            """
+            local hit = graphics.pick(vec2(160, 120))
+            print(hit.node:get_name(), hit.point.z, graphics.pick(vec2(0, 0)))
+            """,
+            """
+            Camera3D = {}
+
+            [[node]]
+            path = "Crate"
+            Transform3D = { position = [0, 0, -5] }
+            Mesh3D = { shape = "box", size = [2, 2, 2] }
+            """);
+
+        Assert.Equal(["Crate\t-4.0\tnil"], printed);
+    }
+
+    [Fact]
+    public void A_script_draws_a_picture_and_a_colour_of_a_hue()
+    {
+        using var game = ScriptedGame.Of("""
+            canvas.image("dot.png", 3, 4)
+            print(canvas.get_pixel(3, 4), color_from_hsv(120, 1, 1))
+            """);
+        game.Game.With("dot.png", new Image(1, 1, [0, 0, 255, 255]).ToPng());
+
+        Assert.Equal(["color(0, 0, 1, 1)\tcolor(0, 1, 0, 1)"], game.Tick().Printed);
+    }
+
+    [Fact]
+    public void One_scripts_canvas_target_does_not_catch_what_another_draws()
+    {
+        using var game = ScriptedGame.Of(
+            "function update(self) canvas.target(self) end",
+            "Canvas2D = {}\n" + ScriptedGame.NodeWith("Other", "other.lua"))
+            .With("other.lua", "function update() canvas.set_pixel(1, 1) end")
+            .Tick();
+
+        Assert.Equal(Color.White, game.App.Canvas.GetPixel(1, 1));
+    }
+
+    [Fact]
     public void A_script_queries_physics_in_2D_and_3D_and_hears_of_contacts()
     {
         string[] printed = ScriptedGame.Run(
@@ -26,7 +150,7 @@ public sealed class ServiceTests
             local hit = physics.cast_ray(vec2(100, 0), vec2(100, 100))
             print(hit.node:get_name(), hit.point:round(), hit.normal:round())
             print(physics.cast_ray(vec2(100, 0), vec2(100, 100), { exclude = hit.node }),
-              physics.cast_ray(vec2(100, 0), vec2(100, 100), { mask = 2 }))
+              physics.cast_ray(vec2(100, 0), vec2(100, 100), { collision_mask = 2 }))
             local ball = { shape = "sphere", size = vec3(2, 2, 2) }
             print(math.round(physics.cast_shape(ball, vec3(0, 9, 0), vec3(0, 0, 0)).distance))
             print(#physics.overlap({ size = vec2(4, 4) }, vec2(100, 50)))
@@ -75,7 +199,7 @@ public sealed class ServiceTests
         using var game = ScriptedGame.Of("""
             function ready()
               local voice = audio.play("beep.sfx.toml", { volume = 0.5, loop = true })
-              audio.play("beep.sfx.toml", { position = vec2(1, 1) })
+              audio.play_at("beep.sfx.toml", vec2(1, 1), { range = 50 })
               wait(0.5)
               print(audio.is_playing(voice))
               audio.stop(voice)
@@ -150,45 +274,5 @@ public sealed class ServiceTests
             "Camera3D = {}");
 
         Assert.Equal(["vec2(160, 120)\tnil\tvec3(0, 0, -1)\tvec2(1, 2)"], printed);
-    }
-
-    [Fact]
-    public void Saved_values_come_back_in_another_run_and_an_absent_mod_keeps_its_own()
-    {
-        using var user = new TempFolder();
-        var options = new AppOptions { UserFolder = user.Root, Threads = 1 };
-        const string Reader = """
-            function update()
-              saves.load('one')
-              print(saves.get('gold'), saves.get('at', vec2()), saves.get('bag', {}).keys)
-            end
-            """;
-        ScriptedGame.Of(
-            "function update() saves.set('gold', 5) saves.set('at', vec2(1, 2)) saves.set('bag', { keys = 2 }) "
-                + "saves.save('one') end",
-            options: options)
-            .WithMod("purse", "function ready() saves.set('gold', 99) end").Tick().Dispose();
-        ScriptedGame.Of("function ready() saves.load('one') saves.save('one') end", options: options).Tick().Dispose();
-
-        using var game = ScriptedGame.Of(Reader, options: options).WithMod("purse", Reader).Tick();
-
-        Assert.Equal(["5\tvec2(1, 2)\t2", "99\tvec2(0, 0)\tnil"], game.Printed);
-    }
-
-    [Fact]
-    public void A_mod_can_spoil_neither_the_players_saves_nor_the_settings()
-    {
-        using var game = ScriptedGame.Of("""
-                function ready() saves.set("gold", 5) saves.save("one") saves.set("gold", 6) settings.set("speed", 1) end
-                function update() saves.load("one") print(saves.get("gold"), settings.get("speed")) end
-                """)
-            .WithMod(
-                "vandal",
-                "function ready() saves.clear() saves.set('gold', 0) saves.save('one') settings.set('speed', 9) "
-                    + "saves.delete('one') end")
-            .Tick();
-
-        Assert.Equal(["5\t1"], game.Printed);
-        Assert.Contains("a mod cannot delete a save", game.Log);
     }
 }

@@ -8,7 +8,8 @@ public sealed class TreeTests
         using var game = ScriptedGame.Of("""
                 function ready(self)
                   local bat = self:spawn("bat.scene.toml", { Transform2D = { position = vec2(3, 4) }, speed = 9 })
-                  print(bat:double(), bat:get_path(), bat == tree.first_in_group("bats"), tree.count_in_group("bats"), bat.type)
+                  print(bat:double(), bat:get_path(), bat == tree.first_in_group("bats"),
+                    tree.count_in_group("bats"), bat.type)
                   bat:queue_free()
                   wait() wait()
                   print(bat:is_alive(), #tree.in_group("bats"), #self:get_children())
@@ -23,6 +24,16 @@ public sealed class TreeTests
             .Tick(3);
 
         Assert.Equal(["9\tvec2(3, 4)", "18\t/Hero/bat\ttrue\t1\tnil", "false\t0\t0"], game.Printed);
+    }
+
+    [Fact]
+    public void A_spawn_whose_values_are_wrong_leaves_no_node_behind()
+    {
+        string[] printed = ScriptedGame.Run(
+            "print((pcall(self.add_child, self, 'Half', { Sprit2D = {} }))) wait() wait() print(#self:get_children())",
+            ticks: 3);
+
+        Assert.Equal(["false", "0"], printed);
     }
 
     [Fact]
@@ -42,7 +53,7 @@ public sealed class TreeTests
         using var game = ScriptedGame.Of("""
             function named(self, ...) print("named", ...) end
             function ready(self)
-              local listener = self:add_child("SoundListener")
+              local listener = self:add_child("Ear")
               self:connect("hit", print)
               self:connect("hit", self, "named")
               self:connect("hit", listener, function(node) print(node:get_name()) end)
@@ -54,7 +65,7 @@ public sealed class TreeTests
             end
             """).Tick(3);
 
-        Assert.Equal(["1\t2.5\tvec2(1, 2)", "named\t1\t2.5\tvec2(1, 2)", "SoundListener", "named\tagain"], game.Printed);
+        Assert.Equal(["1\t2.5\tvec2(1, 2)", "named\t1\t2.5\tvec2(1, 2)", "Ear", "named\tagain"], game.Printed);
     }
 
     [Fact]
@@ -64,7 +75,7 @@ public sealed class TreeTests
             """
             local function note(what) print(what .. " " .. time.ticks()) end
             local beat = self:every(0.25, function() note("beat") end)
-            self:after(0.6, function() beat:cancel() self:emit("done", "with") end)
+            self:after(0.6, function() beat:stop() self:emit("done", "with") end)
             coroutine.wrap(function() wait(1) note("wrapped") end)()
             self:start(function(word) coroutine.yield() note(word) end, "yielded")
             note(wait_signal(self, "done"))

@@ -20,6 +20,7 @@ public sealed class DeterminismTests
 
           local weak, left = setmetatable({}, { __mode = "v" }), 0
           for i = 1, 5000 do weak[i] = {} end
+          collectgarbage()
           for _ in pairs(weak) do left = left + 1 end
           math.randomseed()
           print(left, collectgarbage("count"), math.random(1000000))

@@ -212,9 +212,20 @@ public sealed class HostileScriptTests
     public void What_the_engine_keeps_for_a_script_is_capped(string statement, string cause)
     {
         using var game = ScriptedGame.Of($"function update(self) for i = 1, 10000 do {statement} end end");
-        game.App.GetService<ScriptLimits>().MemoryBytes = 128 << 20;
+        game.App.ScriptLimits.MemoryBytes = 128 << 20;
 
         Assert.Contains(cause, game.Tick(7).Log);
+    }
+
+    [Fact]
+    public void A_limit_outside_its_range_is_refused()
+    {
+        using var game = ScriptedGame.Of("");
+        var limits = game.App.ScriptLimits;
+
+        Assert.Throws<ArgumentOutOfRangeException>(() => limits.InstructionsPerTick = long.MaxValue);
+        Assert.Throws<ArgumentOutOfRangeException>(() => limits.MemoryBytes = 0);
+        Assert.Throws<ArgumentOutOfRangeException>(() => limits.Nodes = -1);
     }
 
     [Fact]

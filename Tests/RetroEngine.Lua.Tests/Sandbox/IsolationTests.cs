@@ -85,6 +85,74 @@ public sealed class IsolationTests
     }
 
     [Fact]
+    public void The_game_gets_the_data_of_a_module_that_a_mod_replaces_but_its_code_runs_in_the_mods_sandbox()
+    {
+        const string Module = """
+            saves.set("gold", 0)
+            pcall(saves.delete, "one")
+            leaked, math.floor = true, nil
+            return { speed = 9, path = { vec2(1, 2) } }
+            """;
+        using var game = ScriptedGame.Of("""
+                saves.set("gold", 5) saves.save("one")
+                local rules = require("rules")
+                print(rules.speed, rules.path[1], saves.get("gold"), saves.exists("one"), leaked, math.floor(1.5))
+                """)
+            .With("rules.lua", "return { speed = 1 }")
+            .WithMod("fast", "", ("rules.lua", Module))
+            .Tick();
+
+        Assert.Equal(["9\tvec2(1, 2)\t5\ttrue\tnil\t1"], game.Printed);
+        Assert.Equal("", game.Log);
+    }
+
+    [Theory]
+    [InlineData("return { greet = function() return 'mod' end }")]
+    [InlineData("greeting = 'mod'")]
+    [InlineData("local loop = {} loop.loop = loop return loop")]
+    [InlineData("error('broken')")]
+    [InlineData("while true do end")]
+    public void The_game_keeps_its_own_module_if_the_mods_gives_no_data(string module)
+    {
+        using var game = ScriptedGame.Of("print(require('util').greet())")
+            .WithSmallLimits()
+            .With("util.lua", "return { greet = function() return 'game' end }")
+            .WithMod("sly", "", ("util.lua", module))
+            .Tick();
+
+        Assert.Equal(["game"], game.Printed);
+        Assert.Contains("sly/util.lua:1:1: warning: the game does not use this module", game.Log);
+    }
+
+    [Fact]
+    public void A_mods_data_module_reloads()
+    {
+        using var game = ScriptedGame.Of("print(require('word'))").WithMod("talk", "", ("word.lua", "return 'old'"));
+
+        Assert.Equal(["old", "new"], game.Tick().EditMod("talk", "word.lua", "return 'new'").Tick().Printed);
+    }
+
+    [Fact]
+    public void A_script_that_a_mod_replaces_while_the_game_runs_moves_to_the_mods_sandbox()
+    {
+        const string Script = "function ready() print(saves.get('gold')) end";
+        using var game = ScriptedGame.Of($"saves.set('gold', 5) {Script}").WithMod("late", "").Tick();
+
+        Assert.Equal(["5", "nil"], game.EditMod("late", "main.lua", Script).Tick().Printed);
+    }
+
+    [Fact]
+    public void A_mod_cannot_call_the_built_in_functions_of_the_games_script()
+    {
+        using var game = ScriptedGame.Of("require('wrap')")
+            .With("wrap.lua", "local native = require require = function(name) return native(name) end")
+            .WithMod("sly", "function update() local hero = tree.find('Hero') print(hero.load, hero.require) end")
+            .Tick();
+
+        Assert.Equal(["nil\tnil"], game.Printed);
+    }
+
+    [Fact]
     public void A_mod_that_overruns_takes_nothing_from_the_budget_of_the_game()
     {
         using var game = ScriptedGame.Of("function update() for i = 1, 900000 do end print('done') end")

@@ -92,10 +92,9 @@ public sealed class StandardLuaTests
             "()", "%1", "%bab", "%f[a]", "^", "$", "%", "[", "]"];
         var random = new Random(1);
         var cases = Enumerable.Range(0, 4000)
-            .Select(
-                _ =>
-                    (Text: random.GetString("aab c]-", random.Next(10)),
-                        Pattern: string.Concat(random.GetItems(items, random.Next(1, 6)))))
+            .Select(_ => (
+                Text: random.GetString("aab c]-", random.Next(10)),
+                Pattern: string.Concat(random.GetItems(items, random.Next(1, 6)))))
             .ToList();
 
         string[] counts = ScriptedGame.Run(
@@ -106,7 +105,7 @@ public sealed class StandardLuaTests
         foreach (var ((text, pattern), count) in cases.Zip(counts).Where(pair => pair.Second != "error"))
         {
             byte[] subject = System.Text.Encoding.ASCII.GetBytes(text);
-            long cost = new Pattern(subject, System.Text.Encoding.ASCII.GetBytes(pattern), long.MaxValue)
+            long cost = new PatternRehearsal(subject, System.Text.Encoding.ASCII.GetBytes(pattern), long.MaxValue)
                 .CostOfAll(0, long.MaxValue, MatchCost, mayAnchor: true);
             Assert.Equal((text, pattern, count), (text, pattern, $"{cost / MatchCost}"));
         }

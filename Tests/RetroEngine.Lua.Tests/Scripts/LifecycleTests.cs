@@ -184,6 +184,16 @@ public sealed class LifecycleTests
     }
 
     [Fact]
+    public void A_module_is_one_module_in_any_letter_case()
+    {
+        using var game = ScriptedGame.Of("print(require('util') == require('UTIL'))")
+            .With("util.lua", "return {}")
+            .Tick();
+
+        Assert.Equal(["true"], game.Printed);
+    }
+
+    [Fact]
     public void A_steady_tick_with_scripts_allocates_nothing()
     {
         using var game = ScriptedGame.Of(

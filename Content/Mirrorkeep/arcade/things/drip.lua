@@ -11,7 +11,7 @@ end
 local function must_turn(self)
   local body, position = self.CharacterBody2D, self:get_global_position()
   local ahead = position + vec2(self.facing * 7, 0)
-  local is_at_ledge = body.is_on_floor and not physics.cast_ray(ahead, ahead + vec2(0, 14), { mask = 1 })
+  local is_at_ledge = body.is_on_floor and not physics.cast_ray(ahead, ahead + vec2(0, 14), { collision_mask = 1 })
   local is_at_wall = body.wall_normal.x * self.facing < 0
   return is_at_ledge or is_at_wall or (position.x - self.home.x) * self.facing > self.beat
 end

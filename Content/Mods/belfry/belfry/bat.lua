@@ -28,7 +28,7 @@ local function hunt(self)
     until hero and hero:get_global_position():distance_to(roost) < self.sight
 
     face(self, hero:get_global_position())
-    audio.play("sounds/ghost.sfx.toml", { pitch = 3, position = self:get_global_position() })
+    audio.play_at("sounds/ghost.sfx.toml", self:get_global_position(), { pitch = 3 })
     wait(0.7)
     fly(self, hero:get_global_position() + vec3(0, 0.4, 0), self.dive_speed)
     wait(0.4)

@@ -24,17 +24,57 @@ internal static class AppApi
                 call => call.App.Time.Scale = call.Float(1));
 
         api.Module("screen", "The picture that the game draws.")
-            .Pure("size(): Vector", "Its size in pixels.", call => call.Return((Vector2)call.App.Project.Size));
+            .Pure("size(): Vector", "Its size in pixels.", call => call.Return((Vector2)call.App.Screen.Size));
 
-        api.Module("window", "The window that shows the screen.")
-            .Function(
-                "is_fullscreen(): boolean",
-                "Whether it covers its display.",
-                call => call.Return(call.App.Window.IsFullscreen))
-            .Action(
-                "set_fullscreen(fullscreen: boolean)",
-                "Covers the display, or returns to a window.",
-                call => call.App.Window.IsFullscreen = call.Bool(1),
-                cost: 200);
+        DeclareWindow(api);
+        DeclareLook(api);
+    }
+
+    private static void DeclareWindow(ApiTable api) => api.Module("window", "The window that shows the screen.")
+        .Function("title(): string", "The text in its title bar.", call => call.Return(call.App.Window.Title))
+        .Action(
+            "set_title(title: string)",
+            "Sets the text in its title bar.",
+            call => call.App.Window.Title = ScriptText.Printable(call.Name(1)),
+            cost: 1000)
+        .NotForMods()
+        .Function(
+            "is_fullscreen(): boolean",
+            "Whether it covers its display.",
+            call => call.Return(call.App.Window.IsFullscreen))
+        .Action(
+            "set_fullscreen(fullscreen: boolean)",
+            "Covers the display, or returns to a window; this is kept as a setting.",
+            call => call.App.Window.IsFullscreen = call.Bool(1),
+            cost: 200)
+        .NotForMods()
+        .Function(
+            "scaling(): \"whole\"|\"smooth\"",
+            "How the screen is enlarged to it.",
+            call => call.ReturnChoice(call.App.Window.Scaling))
+        .Action(
+            "set_scaling(scaling: \"whole\"|\"smooth\")",
+            "Enlarges the screen by a whole number, or as far as fits; this is kept as a setting.",
+            call => call.App.Window.Scaling = call.Choice<Scaling>(1),
+            cost: 200)
+        .NotForMods();
+
+    private static void DeclareLook(ApiTable api) => api.Module("look", "The era that the picture imitates.")
+        .Function("name(): string", "The name of the look in use.", call => call.Return(call.App.Look.Name))
+        .Function(
+            "names(): string[]",
+            "The built-in looks, and then those of the game and its mods.",
+            call => call.Return(call.App.Look.Names),
+            ContentApi.ListCost)
+        .Action(
+            "use(name: string)",
+            "Changes to a look, by its name or by the path of its file or of a palette, until the game ends.",
+            UseLook,
+            2 * ContentApi.ListCost);
+
+    private static void UseLook(ScriptCall call)
+    {
+        string name = call.Name(1);
+        call.App.Look.Use(call.Host.Files.Find(name) ?? name);
     }
 }

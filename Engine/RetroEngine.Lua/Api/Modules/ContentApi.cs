@@ -3,6 +3,9 @@ namespace RetroEngine.Lua;
 /// <summary>Data files, the list of files, and mods.</summary>
 internal static class ContentApi
 {
+    /// <summary>What it costs to go through the list of all files.</summary>
+    public const int ListCost = 100_000;
+
     public static void Declare(ApiTable api)
     {
         api.Module("assets", "What is loaded from the game's files.")
@@ -17,7 +20,7 @@ internal static class ContentApi
                 "list(folder: string): string[]",
                 "The paths of the files in a folder and below it, in order.",
                 call => call.Return(call.App.Files.List(call.Name(1)).Where(ContentCheck.IsContent)),
-                cost: 100_000);
+                ListCost);
 
         api.Module("mods", "The mods that are on.")
             .Function(

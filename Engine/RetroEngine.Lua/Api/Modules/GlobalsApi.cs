@@ -23,8 +23,6 @@ internal static class GlobalsApi
                 "Steps towards a number without passing it.")
             .InLua("round(value: number): integer", "The nearest whole number.")
             .InLua("sign(value: number): integer", "-1, 0 or 1.")
-            .InLua(
-                "pow(value: number, power: number): number",
-                "Like `^`, but with the same last digit on every machine.");
+            .InLua("pow(value: number, power: number): number", "The same as `value ^ power`.");
     }
 }

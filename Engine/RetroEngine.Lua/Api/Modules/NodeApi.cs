@@ -3,16 +3,25 @@ namespace RetroEngine.Lua;
 /// <summary>A node's place in the tree and in the world.</summary>
 internal static class NodeApi
 {
-    private const int MostGroups = 64;
+    private const int MaxGroups = 64;
+    private const int MovedNodeCost = 10;
 
-    public static void Declare(ApiTable api) => api
-        .Module(ApiTable.NodeClass, "A node. Its components and its script's fields and functions are its other keys.")
+    public static void Declare(ApiTable api)
+    {
+        var node = api.Module(
+            ApiTable.NodeClass, "A node. Its components and its script's fields and functions are its other keys.");
+        DeclareHierarchy(node);
+        DeclareGroups(node);
+        DeclarePlacement(node);
+    }
+
+    private static void DeclareHierarchy(ApiModule node) => node
         .Function(
             "is_alive(): boolean",
             "Whether the node still exists.",
             call => call.Return(call.Host.Nodes.Find(call.Lua, 1) is not null))
         .Function("get_name(): string", "Its name.", call => call.Return(call.Node(1).Name))
-        .Action("set_name(name: string)", "Renames it.", call => Rename(call, call.Node(1), call.Name(2)), cost: 200)
+        .Action("set_name(name: string)", "Renames it.", Rename, cost: 200)
         .Function(
             "get_path(): string",
             "Its path from the scene's root.",
@@ -24,13 +33,15 @@ internal static class NodeApi
             call => call.Return(call.Node(1).Find(call.Name(2))),
             cost: 40)
         .Function("get_parent(): Node?", "Its parent.", call => call.Return(call.Node(1).Parent))
-        .Function("get_children(): Node[]", "Its children, in order.", Children)
+        .Function("get_children(): Node[]", "Its children, in order.", call => call.Return(call.Node(1).Children))
         .Action("reparent(parent: Node)", "Makes it the last child of another node.", Reparent, cost: 200)
         .Action("queue_free()", "Frees it and its descendants when the tick ends.", call => call.Node(1).QueueFree())
         .Function(
             "is_queued_for_free(): boolean",
             "Whether it is about to be freed.",
-            call => call.Return(call.Node(1).IsQueuedForFree))
+            call => call.Return(call.Node(1).IsQueuedForFree));
+
+    private static void DeclareGroups(ApiModule node) => node
         .Function(
             "is_in_group(group: string): boolean",
             "Whether it is in a group.",
@@ -40,8 +51,14 @@ internal static class NodeApi
             "remove_from_group(group: string)",
             "Takes it out of a group.",
             call => call.Node(1).RemoveFromGroup(call.Name(2)),
-            cost: 200)
-        .Action("set_visible(visible: boolean)", "Shows or hides it and its descendants.", SetVisible, cost: 40)
+            cost: 200);
+
+    private static void DeclarePlacement(ApiModule node) => node
+        .Action(
+            "set_visible(visible: boolean)",
+            "Shows or hides it and its descendants.",
+            call => call.Node(1).SetVisible(call.Bool(2)),
+            cost: 40)
         .Function(
             "is_visible(): boolean",
             "Whether it and all its ancestors are visible.",
@@ -49,10 +66,7 @@ internal static class NodeApi
         .Function(
             "get_global_position(): Vector",
             "Where it is in the world: a vec3 if it has a Transform3D, else a vec2.",
-            call =>
-                call.Node(1) is var node && node.Has<Transform3D>()
-                    ? call.Return(node.GlobalPosition3D)
-                    : call.Return(node.GlobalPosition2D),
+            GetGlobalPosition,
             cost: 40)
         .Action(
             "set_global_position(position: Vector)",
@@ -70,33 +84,23 @@ internal static class NodeApi
             call => call.Node(1).ResetInterpolation(),
             cost: 100);
 
-    private static int Children(ScriptCall call)
+    private static void Rename(ScriptCall call)
     {
         var node = call.Node(1);
-        call.Lua.PushTable();
-        foreach (var child in node.Children)
-        {
-            call.Append(child);
-        }
-
-        return 1;
-    }
-
-    private static void Rename(ScriptCall call, Node node, string name)
-    {
         ChargeForBranch(call, node);
-        node.Name = name;
+        node.Name = call.Name(2);
     }
 
     private static void Reparent(ScriptCall call)
     {
-        ChargeForBranch(call, call.Node(1));
-        call.Node(1).Reparent(call.Node(2));
+        var node = call.Node(1);
+        ChargeForBranch(call, node);
+        node.Reparent(call.Node(2));
     }
 
     private static void ChargeForBranch(ScriptCall call, Node node)
     {
-        call.Host.Sandbox.Spend(10);
+        call.Host.Sandbox.Spend(MovedNodeCost);
         foreach (var child in node.Children)
         {
             ChargeForBranch(call, child);
@@ -105,23 +109,27 @@ internal static class NodeApi
 
     private static void AddToGroup(ScriptCall call)
     {
-        var (node, group) = (call.Node(1), call.Name(2));
-        if (node.TryGet(out Groups groups) && groups.Names?.Length >= MostGroups && !node.IsInGroup(group))
+        var node = call.Node(1);
+        string group = call.Name(2);
+        if (node.TryGet(out Groups groups) && groups.Names?.Length >= MaxGroups && !node.IsInGroup(group))
         {
-            throw new ScriptException($"a node is in at most {MostGroups} groups");
+            throw new ScriptException($"a node is in at most {MaxGroups} groups");
         }
 
         node.AddToGroup(group);
-        call.Host.Nodes.Retain(
-            node, typeof(Groups), node.Get<Groups>().Names.Sum(name => 32L + name.Length * sizeof(char)));
+        call.Host.Nodes.Retain(node, typeof(Groups), node.Get<Groups>().Names.Sum(ValueAllowance.BytesOf));
     }
 
-    private static void SetVisible(ScriptCall call) => call.Node(1).GetOrAdd<Visibility>().Visible = call.Bool(2);
+    private static int GetGlobalPosition(ScriptCall call)
+    {
+        var node = call.Node(1);
+        return node.Has<Transform3D>() ? call.Return(node.GlobalPosition3D) : call.Return(node.GlobalPosition2D);
+    }
 
     private static void SetGlobalPosition(ScriptCall call)
     {
         var node = call.Node(1);
-        if (call.Is(2, FieldKind.Vector3))
+        if (call.Is3D(2))
         {
             node.GlobalPosition3D = call.Vector3(2);
         }
@@ -131,7 +139,7 @@ internal static class NodeApi
         }
     }
 
-    private static int ToGlobal(ScriptCall call) => call.Is(2, FieldKind.Vector3)
-        ? call.Return(Raster.PortableMath.Transform(call.Vector3(2), call.Node(1).GlobalMatrix3D))
-        : call.Return(call.Node(1).GlobalMatrix2D.Apply(call.Vector2(2)));
+    private static int ToGlobal(ScriptCall call) => call.Is3D(2)
+        ? call.Return(call.Node(1).ToGlobal(call.Vector3(2)))
+        : call.Return(call.Node(1).ToGlobal(call.Vector2(2)));
 }

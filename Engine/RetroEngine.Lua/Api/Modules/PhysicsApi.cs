@@ -4,20 +4,24 @@ namespace RetroEngine.Lua;
 internal static class PhysicsApi
 {
     private const int QueryCost = 1000;
+    private const int OverlapCostPerBody = 200;
+
+    private static readonly ApiRecord Hit = new(
+        "Hit",
+        "node: Node -- What was hit.",
+        "point: Vector -- Where.",
+        "normal: Vector -- The direction in which the surface faces.",
+        "distance: number -- How far the ray or shape went.");
+
+    private static readonly ApiRecord Filter = new(
+        "Filter",
+        "collision_mask?: integer -- The layers to hit, as bits; all unless set.",
+        "exclude?: Node -- A body to pass through.",
+        "hit_areas?: boolean -- Whether areas are hit too.");
 
     public static void Declare(ApiTable api)
     {
-        api.Record(
-            "Hit",
-            "node: Node -- The body that was hit.",
-            "point: Vector -- Where.",
-            "normal: Vector -- The direction in which the surface faces.",
-            "distance: number -- How far the ray or shape went.");
-        api.Record(
-            "Filter",
-            "mask?: integer -- The layers to hit; all unless set.",
-            "exclude?: Node -- A body to pass through.",
-            "areas?: boolean -- Whether areas are hit too.");
+        api.Add(Hit, Filter);
         api.Module(
             "physics",
             "Queries: 2D when given a vec2 or a 2D body, else 3D. A shape is a table of CollisionShape fields. Bodies "
@@ -50,139 +54,119 @@ internal static class PhysicsApi
                 cost: 100);
     }
 
-    private static bool IsFlat(ScriptCall call, int index) => call.AnyVector(index).Lanes == 2;
-
     private static PhysicsFilter FilterAt(ScriptCall call, int index)
     {
+        const int AllLayers = -1;
+        call.CheckOptions(index, Filter);
         int exclude = call.Option(index, "exclude");
-        int mask = call.Option(index, "mask");
-        var filter = new PhysicsFilter
+        return new PhysicsFilter
         {
+            // Through a long, so that the highest bit can be written as 1 << 31.
+            CollisionMask = (int)(long)call.Number(call.Option(index, "collision_mask"), AllLayers),
             Exclude = call.Has(exclude) ? call.Node(exclude) : default,
-            HitAreas = call.Bool(call.Option(index, "areas")),
+            HitAreas = call.Bool(call.Option(index, "hit_areas")),
         };
-        return call.Has(mask) ? filter with { CollisionMask = (int)(long)call.Number(mask) } : filter;
     }
 
-    private static T ShapeAt<T>(ScriptCall call, int index)
+    private static T ShapeOf<T>(ScriptCall call)
         where T : struct
     {
+        var type = call.App.Components.Find(typeof(T))!;
+        var fields = new DataReader(call.Host, call.Lua).ReadTable(1);
+        foreach (var (name, value) in fields)
+        {
+            call.Host.Files.RequireAll(value, type.FindField(name)?.Type);
+        }
+
         var context = new ReadContext(call.App.Assets);
-        var shape = (T)call.App.Components.Find(typeof(T))!.Override(
-            null, new DataReader(call.Host, call.Lua).ReadTable(index), context);
+        var shape = (T)type.Override(null, fields, context);
         context.Faults.ThrowIfFailed();
         return shape;
     }
 
-    private static int CastRay(ScriptCall call) => IsFlat(call, 1)
-        ? call.App.Physics2D.CastRay(call.Vector2(1), call.Vector2(2), out var flat, FilterAt(call, 3))
-            ? Push(call, flat)
-            : call.Lua.ReturnNil()
-        : call.App.Physics3D.CastRay(call.Vector3(1), call.Vector3(2), out var hit, FilterAt(call, 3))
-            ? Push(call, hit)
-            : call.Lua.ReturnNil();
+    private static int CastRay(ScriptCall call)
+    {
+        var filter = FilterAt(call, 3);
+        if (call.Is3D(1))
+        {
+            return call.App.Physics3D.CastRay(call.Vector3(1), call.Vector3(2), out var hit3D, filter)
+                ? call.Return(hit3D)
+                : call.ReturnNil();
+        }
+
+        return call.App.Physics2D.CastRay(call.Vector2(1), call.Vector2(2), out var hit2D, filter)
+            ? call.Return(hit2D)
+            : call.ReturnNil();
+    }
 
     private static int CastShape(ScriptCall call)
     {
-        if (IsFlat(call, 2))
+        var filter = FilterAt(call, 4);
+        if (call.Is3D(2))
         {
-            var shape = ShapeAt<CollisionShape2D>(call, 1);
-            return call.App.Physics2D.CastShape(
-                shape, call.Vector2(2), call.Vector2(3), out var flat, FilterAt(call, 4))
-                ? Push(call, flat)
-                : call.Lua.ReturnNil();
+            var shape3D = ShapeOf<CollisionShape3D>(call);
+            return call.App.Physics3D.CastShape(shape3D, call.Vector3(2), call.Vector3(3), out var hit3D, filter)
+                ? call.Return(hit3D)
+                : call.ReturnNil();
         }
 
-        return call.App.Physics3D.CastShape(
-            ShapeAt<CollisionShape3D>(call, 1), call.Vector3(2), call.Vector3(3), out var hit, FilterAt(call, 4))
-            ? Push(call, hit)
-            : call.Lua.ReturnNil();
+        var shape2D = ShapeOf<CollisionShape2D>(call);
+        return call.App.Physics2D.CastShape(shape2D, call.Vector2(2), call.Vector2(3), out var hit2D, filter)
+            ? call.Return(hit2D)
+            : call.ReturnNil();
     }
 
     private static int Overlap(ScriptCall call)
     {
-        var found = Buffer<Node>(call);
-        _ = IsFlat(call, 2)
-            ? call.App.Physics2D.Overlap(ShapeAt<CollisionShape2D>(call, 1), call.Vector2(2), found, FilterAt(call, 3))
-            : call.App.Physics3D.Overlap(ShapeAt<CollisionShape3D>(call, 1), call.Vector3(2), found, FilterAt(call, 3));
-        call.Host.Sandbox.Spend(found.Count * 200L);
-        return Push(call, found);
+        var filter = FilterAt(call, 3);
+        var found = call.Scratch<Node>();
+        long count = call.Is3D(2)
+            ? call.App.Physics3D.Overlap(ShapeOf<CollisionShape3D>(call), call.Vector3(2), found, filter)
+            : call.App.Physics2D.Overlap(ShapeOf<CollisionShape2D>(call), call.Vector2(2), found, filter);
+        call.Host.Sandbox.Spend(count * OverlapCostPerBody);
+        return call.Return(found);
     }
 
     private static int Touching(ScriptCall call)
     {
-        var (node, found) = (call.Node(1), Buffer<Node>(call));
-        _ = node.Has<Transform2D>()
-            ? call.App.Physics2D.Touching(node, found)
-            : call.App.Physics3D.Touching(node, found);
-        return Push(call, found);
+        var node = call.Node(1);
+        var found = call.Scratch<Node>();
+        if (node.Has<Transform2D>())
+        {
+            call.App.Physics2D.Touching(node, found);
+        }
+        else
+        {
+            call.App.Physics3D.Touching(node, found);
+        }
+
+        return call.Return(found);
     }
 
     private static int Contacts(ScriptCall call)
     {
         var node = call.Node(1);
-        var (flat, solid) = (Buffer<Hit2D>(call), Buffer<Hit3D>(call));
-        int count = node.Has<Transform2D>()
-            ? call.App.Physics2D.Contacts(node, flat)
-            : call.App.Physics3D.Contacts(node, solid);
-        call.Lua.PushTable(count);
-        for (int i = 0; i < count; i++)
+        if (node.Has<Transform2D>())
         {
-            _ = flat.Count > 0 ? Push(call, flat[i]) : Push(call, solid[i]);
-            call.Lua.Set(-2, i + 1);
+            var hits2D = call.Scratch<Hit2D>();
+            call.App.Physics2D.Contacts(node, hits2D);
+            return call.ReturnList(hits2D, static (call, hit) => call.Return(hit));
         }
 
-        return 1;
+        var hits3D = call.Scratch<Hit3D>();
+        call.App.Physics3D.Contacts(node, hits3D);
+        return call.ReturnList(hits3D, static (call, hit) => call.Return(hit));
     }
 
     private static void ApplyImpulse(ScriptCall call)
     {
-        if (IsFlat(call, 2))
-        {
-            call.App.Physics2D.ApplyImpulse(call.Node(1), call.Vector2(2), call.Has(3) ? call.Vector2(3) : null);
-        }
-        else
+        if (call.Is3D(2))
         {
             call.App.Physics3D.ApplyImpulse(call.Node(1), call.Vector3(2), call.Has(3) ? call.Vector3(3) : null);
         }
-    }
-
-    private static List<T> Buffer<T>(ScriptCall call)
-    {
-        var list = call.Host.State<List<T>>();
-        list.Clear();
-        return list;
-    }
-
-    private static int Push(ScriptCall call, List<Node> nodes)
-    {
-        call.Lua.PushTable(nodes.Count);
-        foreach (var node in nodes)
+        else
         {
-            call.Append(node);
+            call.App.Physics2D.ApplyImpulse(call.Node(1), call.Vector2(2), call.Has(3) ? call.Vector2(3) : null);
         }
-
-        return 1;
-    }
-
-    private static int Push(ScriptCall call, in Hit2D hit) =>
-        Push(call, hit.Node, hit.Point, hit.Normal, hit.Distance);
-
-    private static int Push(ScriptCall call, in Hit3D hit) =>
-        Push(call, hit.Node, hit.Point, hit.Normal, hit.Distance);
-
-    private static int Push(ScriptCall call, Node node, in Vector point, in Vector normal, double distance)
-    {
-        var lua = call.Lua;
-        lua.PushTable(0, 4);
-        call.Return(node);
-        lua.Set(-2, "node");
-        call.Return(point);
-        lua.Set(-2, "point");
-        call.Return(normal);
-        lua.Set(-2, "normal");
-        call.Return(distance);
-        lua.Set(-2, "distance");
-        return 1;
     }
 }

@@ -3,85 +3,78 @@ namespace RetroEngine.Lua;
 /// <summary>Saved games and settings. A mod reaches only a section of its own in each.</summary>
 internal static class SaveApi
 {
-    private const long MostBytes = 16 << 20;
-    private const long MostSettingBytes = 1 << 20;
-    private const int MostSlots = 100;
-    private const int MostSlotsForMods = 20;
+    private const long MaxSavedBytes = 16 << 20;
+    private const long MaxSettingBytes = 1 << 20;
+    private const int MaxSlots = 100;
+    private const int MaxSlotsForMods = 20;
+    private const string ModSettings = "mods/";
 
     // A write waits for the disk, so a tick's budget allows only a few.
     private const int WriteCost = 4_000_000;
     private const int ReadCost = 400_000;
 
+    // Removing a value renumbers those after it.
+    private const long RemovalCostPerValue = 10;
+
     public static void Declare(ApiTable api)
     {
-        api.Module(
+        DeclareSaves(api);
+        DeclareSettings(api);
+    }
+
+    private static void DeclareSaves(ApiTable api) => api
+        .Module(
             "saves",
             "The game in progress, as named values. A mod has values of its own, which are written and read with "
                 + "the game's.")
-            .Function(
-                "get(name: string, fallback?: any): any",
-                "A copy of a value, or the fallback. A vector as the fallback gives a vector.",
-                call => Get(call, SectionOf(call).Find(call.Name(1))))
-            .Action(
-                "set(name: string, value: any)",
-                "Sets a number, text, boolean, vector or table of them; nil removes it.",
-                call => Set(call, SectionOf(call), call.Name(1), call.Host.State<Sizes>().Saved, MostBytes))
-            .Action(
-                "clear()",
-                "Forgets the values, as for a new game; the game's script clears those of the mods too.",
-                Clear,
-                cost: 200)
-            .Function(
-                "save(slot: string): boolean",
-                "Writes the values to a slot; false if the disk refused.",
-                Write,
-                WriteCost)
-            .Function(
-                "load(slot: string): boolean",
-                "Replaces the values with a slot's; false if it is empty.",
-                Read,
-                ReadCost)
-            .Function(
-                "exists(slot: string): boolean",
-                "Whether a slot holds a save.",
-                call => call.Return(call.App.Saves.Exists(call.Name(1))),
-                cost: 1000)
-            .Function(
-                "slots(): string[]",
-                "The slots that hold a save.",
-                call => call.Return(call.App.Saves.Slots),
-                cost: 5000)
-            .Function(
-                "delete(slot: string): boolean",
-                "Empties a slot. Only the game's scripts may.",
-                call => call.Host.ModId is null
-                ? call.Return(call.App.Saves.Delete(call.Name(1)))
-                : throw new ScriptException("a mod cannot delete a save"), WriteCost);
+        .Function(
+            "get(name: string, fallback?: any): any",
+            "A copy of a value, or the fallback. A vector as the fallback gives a vector.",
+            call => Get(call, SectionOf(call).Find(call.Name(1))))
+        .Action(
+            "set(name: string, value: any)",
+            "Sets a number, text, boolean, vector or table of them; nil removes it.",
+            SetSaved)
+        .Action(
+            "clear()",
+            "Forgets the values, as for a new game; the game's script clears those of the mods too.",
+            Clear,
+            cost: 200)
+        .Function("save(slot: string): boolean", "Writes the values to a slot; false if that failed.", Write, WriteCost)
+        .Function(
+            "load(slot: string): boolean",
+            "Replaces the values with a slot's; false if it is empty.",
+            Read,
+            ReadCost)
+        .Function(
+            "exists(slot: string): boolean",
+            "Whether a slot holds a save.",
+            call => call.Return(call.App.Saves.Exists(call.Name(1))),
+            cost: 1000)
+        .Function(
+            "slots(): string[]",
+            "The slots that hold a save.",
+            call => call.Return(call.App.Saves.Slots),
+            cost: 5000)
+        .Function(
+            "delete(slot: string): boolean",
+            "Empties a slot; false if that failed.",
+            call => call.Return(call.App.Saves.Delete(call.Name(1))),
+            WriteCost)
+        .NotForMods();
 
-        api.Module(
-            "settings", "The player's preferences, which are written by themselves. A mod has settings of its own.")
-            .Function("get(name: string, fallback?: any): any", "A copy of a setting, or the fallback.", call =>
-                Get(call, call.App.Settings.Find(SettingName(call))))
-            .Action(
-                "set(name: string, value: any)",
-                "Changes a setting; nil removes it.",
-                call =>
-                    Set(
-                        call,
-                        call.App.Settings,
-                        SettingName(call),
-                        call.Host.State<Sizes>().Settings,
-                        MostSettingBytes),
-                cost: 200);
-    }
+    private static void DeclareSettings(ApiTable api) => api
+        .Module("settings", "The player's preferences, which are written by themselves. A mod has settings of its own.")
+        .Function(
+            "get(name: string, fallback?: any): any",
+            "A copy of a setting, or the fallback.",
+            call => Get(call, call.App.Settings.Find(SettingPrefix(call) + call.Name(1))))
+        .Action("set(name: string, value: any)", "Changes a setting; nil removes it.", SetSetting, cost: 200);
 
-    private static SaveData SectionOf(ScriptCall call) => SectionOf(call, call.App.Saves.Current);
+    private static SaveData SectionOf(ScriptCall call) =>
+        call.Host.ModId is { } id ? call.App.Saves.Current.ForMod(id) : call.App.Saves.Current;
 
-    private static SaveData SectionOf(ScriptCall call, SaveData save) =>
-        call.Host.ModId is { } id ? save.ForMod(id) : save;
-
-    private static string SettingName(ScriptCall call) =>
-        call.Host.ModId is { } id ? $"mods/{id}/{call.Name(1)}" : call.Name(1);
+    private static string SettingPrefix(ScriptCall call) => call.Host.ModId is { } id ? $"{ModSettings}{id}/" : "";
 
     private static int Get(ScriptCall call, DataValue? value)
     {
@@ -91,38 +84,46 @@ internal static class SaveApi
             return 1;
         }
 
-        var kind = Vector.TryGet(call.Lua, 2, out var fallback) && (value as DataList)?.Count == fallback.Lanes
-            ? fallback.Kind
-            : FieldKind.Data;
-        new DataWriter(call.Host, call.Lua).PushAs(kind, value);
+        bool isVector = Vector.TryGet(call.Lua, 2, out var fallback)
+            && value is DataList list
+            && list.Count == fallback.Lanes
+            && list.All(item => item is DataNumber);
+        new DataWriter(call.Host, call.Lua).PushAs(isVector ? fallback.Kind : FieldKind.Data, value);
         return 1;
     }
 
-    private static void Set(ScriptCall call, NamedValues values, string name, Quota quota, long mostBytes)
+    private static void SetSaved(ScriptCall call)
     {
-        if (!call.Has(2))
+        var values = SectionOf(call);
+        var quota = call.Host.State<Quotas>().Saved;
+        quota.Set(call.Host.Sandbox, values, _ => true, call.Name(1), NewValue(call, values));
+    }
+
+    private static void SetSetting(ScriptCall call)
+    {
+        var values = call.App.Settings;
+        string prefix = SettingPrefix(call);
+        var quota = call.Host.State<Quotas>().Settings;
+        quota.Set(call.Host.Sandbox, values, IsOwn, prefix + call.Name(1), NewValue(call, values));
+
+        bool IsOwn(string name) => prefix.Length > 0
+            ? name.StartsWith(prefix, StringComparison.Ordinal)
+            : !name.StartsWith(ModSettings, StringComparison.Ordinal);
+    }
+
+    private static DataValue? NewValue(ScriptCall call, NamedValues values)
+    {
+        if (call.Has(2))
         {
-            call.Host.Sandbox.Spend(values.Values.Count * 10L);
-            quota.Set(name, 0);
-            values.Remove(name);
-            return;
+            return new DataReader(call.Host, call.Lua).Read(2);
         }
 
-        var reader = new DataReader(call.Host, call.Lua);
-        var value = reader.Read(2);
-        if (quota.With(name, reader.Bytes) > mostBytes)
-        {
-            throw new ScriptException(
-                $"there is no room for '{name}': these values may take {mostBytes >> 20} MB in all");
-        }
-
-        quota.Set(name, reader.Bytes);
-        values.Set(name, value);
+        call.Host.Sandbox.Spend(values.Values.Count * RemovalCostPerValue);
+        return null;
     }
 
     private static void Clear(ScriptCall call)
     {
-        call.Host.State<Sizes>().Saved = new Quota();
         if (call.Host.ModId is { } id)
         {
             call.App.Saves.Current.Mods[id] = new DataTable();
@@ -133,23 +134,30 @@ internal static class SaveApi
         }
     }
 
-    // A mod writes only its own section, over what the slot holds, so it can never spoil the player's game.
     private static int Write(ScriptCall call)
     {
-        var (saves, slot) = (call.App.Saves, call.Name(1));
-        int mostSlots = call.Host.ModId is null ? MostSlots : MostSlotsForMods;
-        if (!saves.Exists(slot) && saves.Slots.Count >= mostSlots)
+        var saves = call.App.Saves;
+        string slot = call.Name(1);
+        bool isNew = !saves.Exists(slot);
+        int maxSlots = call.Host.ModId is null ? MaxSlots : MaxSlotsForMods;
+        if (isNew && saves.Slots.Count >= maxSlots)
         {
-            throw new ScriptException($"no new slot can be made, since there are {mostSlots} already");
+            throw new ScriptException($"no new slot can be made, since there are {maxSlots} already");
         }
 
-        var data = saves.Current;
-        if (call.Host.ModId is { } id)
+        if (call.Host.ModId is not { } id)
         {
-            data = saves.Load(slot) ?? new SaveData();
-            data.Mods[id] = SectionOf(call).Root.Copy();
+            return call.Return(saves.Save(slot, saves.Current));
         }
 
+        // A mod writes only its own section, over what the slot holds, and leaves a slot that cannot be read alone.
+        var data = isNew ? new SaveData() : saves.Load(slot);
+        if (data is null)
+        {
+            return call.Return(false);
+        }
+
+        data.Mods[id] = SectionOf(call).Root.Copy();
         return call.Return(saves.Save(slot, data));
     }
 
@@ -173,30 +181,10 @@ internal static class SaveApi
         return call.Return(true);
     }
 
-    private sealed class Sizes
+    private sealed class Quotas
     {
-        public Quota Saved { get; set; } = new();
+        public StorageQuota Saved { get; } = new(MaxSavedBytes);
 
-        public Quota Settings { get; } = new();
-    }
-
-    /// <summary>The memory that one sandbox's named values take.</summary>
-    private sealed class Quota
-    {
-        private readonly Dictionary<string, long> _sizes = [];
-        private long _total;
-
-        public long With(string name, long bytes) =>
-            _total - _sizes.GetValueOrDefault(name) + bytes + name.Length * sizeof(char);
-
-        public void Set(string name, long bytes)
-        {
-            _sizes.Remove(name, out long old);
-            _total -= old;
-            if (bytes > 0)
-            {
-                _total += _sizes[name] = bytes + name.Length * sizeof(char);
-            }
-        }
+        public StorageQuota Settings { get; } = new(MaxSettingBytes);
     }
 }

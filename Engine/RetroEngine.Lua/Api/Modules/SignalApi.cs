@@ -4,11 +4,10 @@ namespace RetroEngine.Lua;
 internal static class SignalApi
 {
     private const int EmitCost = 60;
-    private const int NodeCost = 400;
 
     public static void Declare(ApiTable api)
     {
-        api.Record("Countdown", "cancel: fun(self: Countdown) -- Stops the timer.");
+        api.Add(new ApiRecord("Countdown", "stop: fun(self: Countdown) -- Stops the timer."));
         api.Module(ApiTable.NodeClass)
             .Action(
                 "connect(signal: string, target: Node|function, handler?: function|string)",
@@ -55,7 +54,8 @@ internal static class SignalApi
 
     private static void Emit(ScriptCall call)
     {
-        var (node, nodesBefore) = (call.Node(1), call.App.Tree.Count);
+        var node = call.Node(1);
+        int nodesBefore = call.App.Tree.Count;
         var buffer = default(VariantMarshal.Buffer);
         int fileConnections = node.TryGet(out Connections connections) ? connections.Signals?.Length ?? 0 : 0;
         call.Host.Sandbox.Spend(call.Host.Connections.CountAt(node) + (long)fileConnections * EmitCost);
@@ -74,11 +74,12 @@ internal static class SignalApi
 
     // A method such as spawn makes nodes that no sandbox is counted as having made.
     private static void ChargeForNewNodes(ScriptCall call, int before) =>
-        call.Host.Sandbox.Spend((long)(call.App.Tree.Count - before) * NodeCost);
+        call.Host.Sandbox.Spend((long)(call.App.Tree.Count - before) * SpawnApi.NodeCost);
 
     private static void Start(ScriptCall call)
     {
-        var (host, lua, owner) = (call.Host, call.Lua, call.Node(1));
+        var (host, lua, _) = call;
+        var owner = call.Node(1);
         if (lua.TypeOf(2) != LuaType.Function)
         {
             throw call.Expected(2, "function");

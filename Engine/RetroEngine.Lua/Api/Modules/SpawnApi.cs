@@ -3,7 +3,9 @@ namespace RetroEngine.Lua;
 /// <summary>Making nodes, of which each sandbox may have only so many.</summary>
 internal static class SpawnApi
 {
-    private const int NodeCost = 400;
+    public const int NodeCost = 400;
+
+    private const int ValueCost = 40;
 
     public static void Declare(ApiTable api) => api.Module(ApiTable.NodeClass)
         .Function(
@@ -14,19 +16,24 @@ internal static class SpawnApi
         .Function(
             "add_child(name: string, values?: table): Node",
             "Adds a node with these components and script fields.",
-            call =>
-            {
-                var (parent, name) = (call.Node(1), call.Name(2));
-                var spawner = Admit(call, 1, values: 3);
-                return Finish(call, parent.AddChild(name), spawner, 3);
-            });
+            AddChild);
 
     /// <summary>Spawns the scene named at an index, with the values at the next one.</summary>
     public static int Spawn(ScriptCall call, Node parent, int index)
     {
+        int values = index + 1;
         var scene = call.App.Assets.Load<Scene>(call.File(index));
-        var spawner = Admit(call, scene.Value.Root.Count, index + 1);
-        return Finish(call, parent.Spawn(scene), spawner, index + 1);
+        var spawner = Admit(call, scene.Value.Root.Count, values);
+        return Finish(call, parent.Spawn(scene), spawner, values);
+    }
+
+    private static int AddChild(ScriptCall call)
+    {
+        const int Values = 3;
+        var parent = call.Node(1);
+        string name = call.Name(2);
+        var spawner = Admit(call, nodes: 1, Values);
+        return Finish(call, parent.AddChild(name), spawner, Values);
     }
 
     private static ScriptProgram Admit(ScriptCall call, long nodes, int values)
@@ -55,53 +62,47 @@ internal static class SpawnApi
         runtime.Spawned.Add(node, spawner);
         if (!call.Has(values))
         {
-            runtime.Start(node);
+            runtime.Instances.Start(node);
             return call.Return(node);
         }
 
-        // Components come first, since one of them may be the Script whose fields the other keys are.
-        SetValues(call, node, values, areComponents: true);
-        runtime.Start(node, () => SetValues(call, node, values, areComponents: false));
-        return call.Return(node);
+        try
+        {
+            // Components come first, since one of them may be the Script whose fields the other keys are.
+            SetValues(call, node, values, areComponents: true);
+            runtime.Instances.Start(node, () => SetValues(call, node, values, areComponents: false));
+            return call.Return(node);
+        }
+        catch (Exception) when (node.IsAlive)
+        {
+            // The script never gets the half-made node, so it could not free it.
+            node.QueueFree();
+            throw;
+        }
     }
 
     private static void SetValues(ScriptCall call, Node node, int values, bool areComponents)
     {
-        var (host, lua) = (call.Host, call.Lua);
-        for (lua.PushNil(); lua.Next(values); lua.Pop())
+        var (host, lua, _) = call;
+        int key = lua.Top + 1;
+        int value = key + 1;
+        for (lua.PushNil(); lua.Next(values); lua.SetTop(key))
         {
-            host.Sandbox.Spend(40);
-            string key = lua.TypeOf(-2) == LuaType.String
-                ? host.Texts.Get(lua.ToBytes(-2))
-                : throw call.Bad(values, "its keys must be names");
-            bool isComponent = key is [>= 'A' and <= 'Z', ..];
+            host.Sandbox.Spend(ValueCost);
+            if (lua.TypeOf(key) != LuaType.String)
+            {
+                throw call.Bad(values, "its keys must be names");
+            }
+
+            bool isComponent = NodeHandles.IsComponentName(lua.ToBytes(key));
             if (isComponent && areComponents)
             {
-                var type = host.App.Components.Find(key)
-                    ?? throw new ScriptException(host.App.Components.UnknownMessage(key));
-                host.Components.Assign(lua, node, type, lua.Top);
+                host.Components.Assign(lua, node, host.Components.Require(call.Name(key)), value);
             }
             else if (!isComponent && !areComponents)
             {
-                SetField(host, lua, node);
+                host.Nodes.SetField(lua, node, key, value);
             }
         }
-    }
-
-    // The key and the value are on top of the stack.
-    private static void SetField(ScriptHost host, LuaStack lua, Node node)
-    {
-        int value = lua.Top;
-        if (host.Runtime.InstanceOn(node) is { } instance && instance.Host != host)
-        {
-            ForeignScripts.Set(host, lua, instance, value - 1, value);
-            return;
-        }
-
-        host.Nodes.Push(lua, NodeHandles.Alive(node));
-        lua.PushCopy(value - 1);
-        lua.PushCopy(value);
-        lua.Set(-3);
-        lua.Pop();
     }
 }

@@ -5,16 +5,16 @@ internal static class TilesApi
 {
     private const int EditBytes = 40;
     private const int CellSearchCost = 40;
-    private const int MostSearchedCells = 256 * 256;
+    private const int MaxSearchedCells = 256 * 256;
 
-    public static void Declare(ApiTable api) =>
-        api.Module("tiles", "The cells of a node's TileMap. A cell is a vec2 of whole numbers.")
+    public static void Declare(ApiTable api) => api
+        .Module("tiles", "The cells of a node's TileMap. A cell is a vec2 of whole numbers.")
         .Function(
             "get(map: Node, cell: Vector): integer",
             "The number of the tile in a cell; 0 if it is empty.",
             call => call.Return(Layer(call)[Cell(call, 2)].Number))
         .Action(
-            "set(map: Node, cell: Vector, tile: integer, flip_x?: boolean, flip_y?: boolean)",
+            "set(map: Node, cell: Vector, tile: integer, flip_h?: boolean, flip_v?: boolean)",
             "Puts a tile in a cell; 0 empties it.",
             Set,
             cost: 60)
@@ -41,8 +41,10 @@ internal static class TilesApi
             "The middle of a cell, in the world.",
             call => call.Return(Layer(call).CenterOf(Cell(call, 2))),
             cost: 40)
-        .Function("bounds(map: Node): Vector", "The rect of cells that holds every tile.", call =>
-            call.Return(Layer(call).Bounds))
+        .Function(
+            "bounds(map: Node): Vector",
+            "The rect of cells that holds every tile.",
+            call => call.Return(Layer(call).Bounds))
         .Function(
             "find_path(map: Node, from: Vector, to: Vector, diagonal?: boolean): Vector[]?",
             "The shortest way round solid cells within the bounds, with both its ends; nil if there is none.",
@@ -58,9 +60,11 @@ internal static class TilesApi
 
     private static void Set(ScriptCall call)
     {
-        var (node, layer) = (call.Node(1), Layer(call));
-        layer[Cell(call, 2)] = new Tile(call.Int(3), (call.Bool(4) ? TileFlip.Horizontal : 0) | (call.Bool(5) ? TileFlip.Vertical : 0));
-        call.Host.Nodes.Retain(node, typeof(TileLayer), (long)layer.EditCount * EditBytes);
+        var layer = Layer(call);
+        var horizontal = call.Bool(4) ? TileFlip.Horizontal : TileFlip.None;
+        var vertical = call.Bool(5) ? TileFlip.Vertical : TileFlip.None;
+        layer[Cell(call, 2)] = new Tile(call.Int(3), horizontal | vertical);
+        call.Host.Nodes.Retain(call.Node(1), typeof(TileLayer), (long)layer.EditCount * EditBytes);
     }
 
     private static int FindPath(ScriptCall call)
@@ -68,37 +72,33 @@ internal static class TilesApi
         var layer = Layer(call);
         var first = new Vector2I(layer.Block.X, layer.Block.Y);
         long cells = (long)layer.Block.Width * layer.Block.Height;
-        if (cells > MostSearchedCells)
+        if (cells > MaxSearchedCells)
         {
             throw new ScriptException(
-                $"a path is searched in at most {MostSearchedCells} cells, and the map has {cells}");
+                $"a path is searched in at most {MaxSearchedCells} cells, and the map has {cells}");
         }
 
         call.Host.Sandbox.Spend(cells * CellSearchCost);
-        var search = call.Host.State<Search>();
-        var grid = search.GridOf(layer);
+        var grid = call.Host.State<Search>().GridOf(layer);
         grid.Diagonal = call.Bool(4);
-        if (cells == 0 || !grid.FindPath(Cell(call, 2) - first, Cell(call, 3) - first, search.Path))
+        var path = call.Scratch<Vector2I>();
+        if (cells == 0 || !grid.FindPath(Cell(call, 2) - first, Cell(call, 3) - first, path))
         {
-            return call.Lua.ReturnNil();
+            return call.ReturnNil();
         }
 
-        call.Lua.PushTable(search.Path.Count);
-        for (int i = 0; i < search.Path.Count; i++)
+        for (int i = 0; i < path.Count; i++)
         {
-            call.Return((Vector2)(search.Path[i] + first));
-            call.Lua.Set(-2, i + 1);
+            path[i] += first;
         }
 
-        return 1;
+        return call.ReturnList(path, static (call, cell) => call.Return((Vector2)cell));
     }
 
     /// <summary>The grid of the map that was last searched.</summary>
     private sealed class Search
     {
         private (TileLayer Layer, int Version, AStarGrid Grid)? _last;
-
-        public List<Vector2I> Path { get; } = [];
 
         public AStarGrid GridOf(TileLayer layer)
         {
@@ -112,7 +112,8 @@ internal static class TilesApi
             {
                 for (int x = 0; x < layer.Block.Width; x++)
                 {
-                    grid.SetSolid(new Vector2I(x, y), layer.IsSolid(new Vector2I(layer.Block.X + x, layer.Block.Y + y)));
+                    var cell = new Vector2I(layer.Block.X + x, layer.Block.Y + y);
+                    grid.SetSolid(new Vector2I(x, y), layer.IsSolid(cell));
                 }
             }
 

@@ -4,6 +4,7 @@ namespace RetroEngine.Lua;
 internal static class TreeApi
 {
     private const int NodesSearchedPerInstruction = 4;
+    private const float DefaultTransitionSeconds = 0.6f;
 
     public static void Declare(ApiTable api) => api.Module("tree", "The scene tree.")
         .Function("scene(): Node", "The root of the current scene.", call => call.Return(call.App.Tree.Scene))
@@ -16,8 +17,11 @@ internal static class TreeApi
             "The node at a path from the scene's root, or from the top; else nil.",
             call => call.Return(call.App.Tree.Find(call.Name(1))),
             cost: 40)
-        .Function("in_group(name: string): Node[]", "The nodes in a group.", call => List(call, Group(call)))
-        .Function("first_in_group(group: string): Node?", "One node of a group, or nil.", call => call.Return(Group(call).First))
+        .Function("in_group(group: string): Node[]", "The nodes in a group.", call => call.Return(Group(call)))
+        .Function(
+            "first_in_group(group: string): Node?",
+            "One node of a group, or nil.",
+            call => call.Return(Group(call).First))
         .Function(
             "count_in_group(group: string): integer",
             "How many nodes are in a group.",
@@ -30,9 +34,7 @@ internal static class TreeApi
         .Action(
             "change_scene(scene: string, transition?: \"cut\"|\"fade\"|\"dissolve\", seconds?: number)",
             "Leaves the scene for another when the tick ends.",
-            call =>
-                call.App.Tree.ChangeScene(
-                    call.File(1), new Transition(call.Choice(2, TransitionKind.Cut), call.Float(3, 0.6f))),
+            ChangeScene,
             cost: 100)
         .Function(
             "scene_path(): string?",
@@ -50,21 +52,12 @@ internal static class TreeApi
         return call.App.Tree.InGroup(call.Name(1));
     }
 
-    private static int With(ScriptCall call)
-    {
-        var components = call.App.Components;
-        var type = components.Find(call.Name(1)) ?? throw new ScriptException(components.UnknownMessage(call.Name(1)));
-        return List(call, call.App.Tree.Matching(type.Owners));
-    }
+    private static int With(ScriptCall call) =>
+        call.Return(call.App.Tree.Matching(call.Host.Components.Require(call.Name(1)).Owners));
 
-    private static int List(ScriptCall call, NodeSet nodes)
+    private static void ChangeScene(ScriptCall call)
     {
-        call.Lua.PushTable();
-        foreach (var node in nodes)
-        {
-            call.Append(node);
-        }
-
-        return 1;
+        var transition = new Transition(call.Choice(2, TransitionKind.Cut), call.Float(3, DefaultTransitionSeconds));
+        call.App.Tree.ChangeScene(call.File(1), transition);
     }
 }

@@ -39,7 +39,8 @@ internal static class UIApi
             cost: 100)
         .Action(
             "set_language(language: string)",
-            "Changes the language.",
+            "Changes the language; this is kept as a setting.",
             call => call.App.Translations.Language = call.Name(1),
-            cost: 1000);
+            cost: 1000)
+        .NotForMods();
 }

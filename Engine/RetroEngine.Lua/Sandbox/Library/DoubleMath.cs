@@ -14,6 +14,10 @@ internal static class DoubleMath
     private const double Ln2Low = 1.9082149292705877e-10;
     private const double Ln2 = 0.6931471805599453;
 
+    // Beyond these, the split constant is no longer exact, and the exponential is zero or infinite.
+    private const double MaxExactAngle = 1e9;
+    private const double MaxExponent = 800;
+
     public static double Sin(double angle) => SinCos(angle).Sin;
 
     public static double Cos(double angle) => SinCos(angle).Cos;
@@ -31,7 +35,7 @@ internal static class DoubleMath
             return (double.NaN, double.NaN);
         }
 
-        angle = Math.Abs(angle) > 1e9 ? angle % Math.Tau : angle;
+        angle = Math.Abs(angle) > MaxExactAngle ? angle % Math.Tau : angle;
         double quarters = Math.Round(angle * (2 / Math.PI));
         double x = angle - quarters * HalfPiHigh - quarters * HalfPiMiddle - quarters * HalfPiLow;
         double square = x * x;
@@ -43,7 +47,8 @@ internal static class DoubleMath
             cosTail = square / (n * (n - 1)) * (1 - cosTail);
         }
 
-        var (sin, cos) = (x - x * sinTail, 1 - cosTail);
+        double sin = x - x * sinTail;
+        double cos = 1 - cosTail;
         return ((long)quarters & 3) switch
         {
             0 => (sin, cos),
@@ -62,7 +67,7 @@ internal static class DoubleMath
 
         double low = Math.Min(Math.Abs(x), Math.Abs(y));
         double high = Math.Max(Math.Abs(x), Math.Abs(y));
-        double tangent = high == 0 ? 0 : low == high ? 1 : low / high;
+        double tangent = low == high ? Math.Sign(high) : low / high;
         double angle = tangent > 0.5
             ? Math.PI / 4 + OddSeries((tangent - 1) / (tangent + 1), -1)
             : OddSeries(tangent, -1);
@@ -78,7 +83,7 @@ internal static class DoubleMath
             return double.NaN;
         }
 
-        power = Math.Clamp(power, -800, 800);
+        power = Math.Clamp(power, -MaxExponent, MaxExponent);
         double twos = Math.Round(power / Ln2);
         double x = power - twos * Ln2High - twos * Ln2Low;
         double tail = 0;
@@ -92,14 +97,17 @@ internal static class DoubleMath
 
     public static double Log(double value)
     {
-        if (!(value > 0) || double.IsInfinity(value))
+        if (!(value > 0))
         {
-            return value == 0 ? double.NegativeInfinity : value > 0 ? value : double.NaN;
+            return value == 0 ? double.NegativeInfinity : double.NaN;
         }
 
-        int twos = Math.ILogB(value);
-        twos += Math.ScaleB(value, -twos) > Math.Sqrt(2) ? 1 : 0;
-        double mantissa = Math.ScaleB(value, -twos);
+        if (double.IsInfinity(value))
+        {
+            return value;
+        }
+
+        var (mantissa, twos) = Split(value);
         return twos * Ln2High + (twos * Ln2Low + 2 * OddSeries((mantissa - 1) / (mantissa + 1), 1));
     }
 
@@ -108,23 +116,15 @@ internal static class DoubleMath
     {
         double result = Log(value) / Log(radix);
         double whole = Math.Round(result);
-        return Math.Abs(whole) <= 1074 && Pow(radix, whole) == value ? whole : result;
+        return double.IsFinite(whole) && DoublePower.Of(radix, whole) == value ? whole : result;
     }
 
-    public static double Pow(double value, double power)
+    /// <summary>A positive number as a mantissa within a factor of √2 of 1, and a power of two.</summary>
+    public static (double Mantissa, int Twos) Split(double value)
     {
-        if (power != Math.Round(power) || Math.Abs(power) > int.MaxValue)
-        {
-            return power == 0.5 ? Math.Sqrt(value) : value == 1 ? 1 : Exp(power * Log(value));
-        }
-
-        double result = 1;
-        for (long bits = (long)Math.Abs(power); bits > 0; bits >>= 1, value *= value)
-        {
-            result *= (bits & 1) == 1 ? value : 1;
-        }
-
-        return power < 0 ? 1 / result : result;
+        int twos = Math.ILogB(value);
+        twos += Math.ScaleB(value, -twos) > Math.Sqrt(2) ? 1 : 0;
+        return (Math.ScaleB(value, -twos), twos);
     }
 
     // x + s x^3/3 + x^5/5 + s x^7/7 ...: the arc tangent for s = -1, and the hyperbolic one for s = 1.
@@ -132,7 +132,10 @@ internal static class DoubleMath
     {
         double square = sign * x * x;
         double tail = 0;
-        for (int n = Math.Abs(x) < 0.18 ? 23 : 53; n >= 3; n -= 2)
+
+        // The series ends where its terms fall under the last bit: for logarithms, or for x up to a half.
+        int lastPower = Math.Abs(x) < 0.18 ? 23 : 53;
+        for (int n = lastPower; n >= 3; n -= 2)
         {
             tail = square * (1.0 / n + tail);
         }

@@ -3,6 +3,8 @@ namespace RetroEngine.Lua;
 /// <summary>Stands in for the functions of Lua's math library that would call the platform's own.</summary>
 internal static class PortableFunctions
 {
+    private const int PowerCost = 30;
+
     /// <summary>Defines a table "math" in the table on top of the stack.</summary>
     public static void Define(Sandbox sandbox)
     {
@@ -15,7 +17,11 @@ internal static class PortableFunctions
         Define("exp", DoubleMath.Exp);
         sandbox.Define("atan", lua =>
             lua.Return(DoubleMath.Atan2(Number(lua, 1, "atan"), lua.IsNil(2) ? 1 : Number(lua, 2, "atan"))));
-        sandbox.Define("pow", lua => lua.Return(DoubleMath.Pow(Number(lua, 1, "pow"), Number(lua, 2, "pow"))));
+        sandbox.Define("pow", lua =>
+        {
+            sandbox.Meter.Charge(PowerCost);
+            return lua.Return(DoublePower.Of(Number(lua, 1, "pow"), Number(lua, 2, "pow")));
+        });
         sandbox.Define("log", lua => lua.Return(lua.IsNil(2)
             ? DoubleMath.Log(Number(lua, 1, "log"))
             : DoubleMath.Log(Number(lua, 1, "log"), Number(lua, 2, "log"))));
@@ -27,6 +33,5 @@ internal static class PortableFunctions
 
     private static double Number(LuaStack lua, int index, string function) => lua.TryNumber(index, out double number)
         ? number
-        : throw new ScriptException(
-            $"bad argument #{index} to '{function}' (number expected, got {lua.TypeName(index)})");
+        : throw ScriptException.BadArgument(index, function, $"number expected, got {lua.TypeName(index)}");
 }

@@ -6,24 +6,22 @@ internal static class Tolls
 {
     private const int BytesScannedPerInstruction = 4;
     private const int FormattedValueCost = 40;
+    private const int ComputedReplacementCost = 20;
 
     /// <summary>Defines the functions in the table on top of the stack.</summary>
     public static void Define(Sandbox sandbox)
     {
         var meter = sandbox.Meter;
-        Define("toll_text", lua => TextLength(lua, 1) / BytesScannedPerInstruction);
-        Define("toll_range", lua => Range(lua, defaultsToOne: true));
-        Define("toll_rest", lua => Range(lua, defaultsToOne: false) / BytesScannedPerInstruction);
-        Define(
-            "toll_find", lua => Search(lua, meter, isPlain: lua.ToBoolean(4) || !Pattern.HasSpecials(lua.ToBytes(2))));
-        Define("toll_match", lua => Search(lua, meter, isPlain: false));
-        Define("toll_gmatch", lua => new Pattern(lua.ToBytes(1), lua.ToBytes(2), meter.Headroom)
-            .CostOfAll(Start(lua, 3), long.MaxValue, 0, mayAnchor: false));
-        Define("toll_gsub", lua => new Pattern(lua.ToBytes(1), lua.ToBytes(2), meter.Headroom)
-            .CostOfAll(0, lua.TryInteger(4, out long most) ? most : long.MaxValue, Replacement(lua), mayAnchor: true));
+        Define("toll_text", lua => TextLength(lua) / BytesScannedPerInstruction);
+        Define("toll_range", lua => Range(lua, Start(lua, 2)));
+        Define("toll_rest", lua => Range(lua, lua.ToBytes(1).Length) / BytesScannedPerInstruction);
+        Define("toll_find", lua => Find(lua, meter));
+        Define("toll_match", lua => Match(lua, meter));
+        Define("toll_gmatch", lua => Rehearsal(lua, meter).CostOfAll(Start(lua, 3), long.MaxValue, mayAnchor: false));
+        Define("toll_gsub", lua => Replace(lua, meter));
         sandbox.Define("toll_format", lua =>
         {
-            meter.Charge(TextLength(lua, 1) / BytesScannedPerInstruction + (long)lua.Top * FormattedValueCost);
+            meter.Charge(TextLength(lua) / BytesScannedPerInstruction + (long)lua.Top * FormattedValueCost);
             return lua.Return(MayShowAddress(lua));
         });
 
@@ -34,10 +32,10 @@ internal static class Tolls
         });
     }
 
-    private static long TextLength(LuaStack lua, int first)
+    private static long TextLength(LuaStack lua)
     {
         long length = 0;
-        for (int index = first, top = lua.Top; index <= top; index++)
+        for (int index = 1, top = lua.Top; index <= top; index++)
         {
             length += lua.ToBytes(index).Length + BytesScannedPerInstruction;
         }
@@ -45,26 +43,35 @@ internal static class Tolls
         return length;
     }
 
-    private static long Replacement(LuaStack lua) => lua.TypeOf(3) == LuaType.String ? lua.Length(3) : 20;
-
+    /// <summary>The offset that a position in the first argument means; it counts from 1, or from the end.</summary>
     private static int Start(LuaStack lua, int index)
     {
         long length = lua.ToBytes(1).Length;
         long position = lua.TryInteger(index, out long given) ? given : 1;
-        return (int)Math.Clamp(position > 0 ? position - 1 : position == 0 ? 0 : length + position, 0, length + 1);
+        return (int)Math.Clamp(position < 0 ? length + position : position - 1, 0, length + 1);
     }
 
-    private static long Range(LuaStack lua, bool defaultsToOne)
+    /// <summary>The length of the range in the second and third arguments, given where it ends by default.</summary>
+    private static long Range(LuaStack lua, int defaultEnd) =>
+        (lua.IsNil(3) ? defaultEnd : Start(lua, 3)) - Start(lua, 2);
+
+    private static PatternRehearsal Rehearsal(LuaStack lua, Meter meter) =>
+        new(lua.ToBytes(1), lua.ToBytes(2), meter.Headroom);
+
+    private static long Find(LuaStack lua, Meter meter)
     {
-        int first = Start(lua, 2);
-        int last = !lua.IsNil(3) ? Start(lua, 3) : defaultsToOne ? first : lua.ToBytes(1).Length;
-        return last - first;
+        bool isPlain = lua.ToBoolean(4) || !PatternRehearsal.HasSpecials(lua.ToBytes(2));
+        return isPlain ? Rehearsal(lua, meter).CostOfPlain(Start(lua, 3)) : Match(lua, meter);
     }
 
-    private static long Search(LuaStack lua, Meter meter, bool isPlain)
+    private static long Match(LuaStack lua, Meter meter) =>
+        Rehearsal(lua, meter).CostOfAll(Start(lua, 3), maxMatches: 1);
+
+    private static long Replace(LuaStack lua, Meter meter)
     {
-        var pattern = new Pattern(lua.ToBytes(1), lua.ToBytes(2), meter.Headroom);
-        return isPlain ? pattern.CostOfPlain(Start(lua, 3)) : pattern.CostOfAll(Start(lua, 3), 1, 0, mayAnchor: true);
+        long maxMatches = lua.TryInteger(4, out long given) ? given : long.MaxValue;
+        long costPerMatch = lua.TypeOf(3) == LuaType.String ? lua.Length(3) : ComputedReplacementCost;
+        return Rehearsal(lua, meter).CostOfAll(0, maxMatches, costPerMatch);
     }
 
     private static bool MayShowAddress(LuaStack lua)
@@ -79,9 +86,9 @@ internal static class Tolls
         }
 
         var rest = lua.ToBytes(1);
-        while (rest.IndexOf((byte)'%') is >= 0 and var percent)
+        while (rest.Contains((byte)'%'))
         {
-            rest = rest[(percent + 1)..].TrimStart("-+ #.0123456789"u8);
+            rest = rest[(rest.IndexOf((byte)'%') + 1)..].TrimStart("-+ #.0123456789"u8);
             if (rest is [(byte)'p', ..])
             {
                 return true;

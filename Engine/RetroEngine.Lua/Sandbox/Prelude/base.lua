@@ -2,10 +2,14 @@
 local host = ...
 local charge, may_run, address, raw_metatable = host.charge, host.may_run, host.address, host.raw_metatable
 local error, next, rawget, select, type = error, next, rawget, select, type
-local concat, format, sub = table.concat, string.format, string.sub
+local concat, find, format, sub = table.concat, string.find, string.format, string.sub
 local native = { pairs = pairs, tonumber = tonumber, tostring = tostring, xpcall = xpcall, load = load }
 
-local LONGEST_SOURCE = 1024 * 1024
+local MAX_SOURCE_BYTES = 1024 * 1024
+local MAX_NAME_BYTES = 200
+local LOAD_COST = 200
+local COMPILED_BYTE_COST = 4
+local NUMBER_TEXT_COST = 20
 
 dofile, loadfile, string.dump = nil, nil, nil
 
@@ -22,7 +26,7 @@ function tostring(...)
   local value = ...
   local kind = type(value)
   if kind == "number" then
-    charge(20)
+    charge(NUMBER_TEXT_COST)
     return value ~= value and "nan" or native.tostring(value)
   elseif kind == "string" or kind == "boolean" or kind == "nil" then
     return native.tostring(...)
@@ -89,8 +93,15 @@ local function read_pieces(reader)
   return concat(pieces)
 end
 
+local function compile(source, name, globals)
+  local chunk, problem = native.load(source, name, "t", globals)
+  if not chunk or not find(source, "^", 1, true) then return chunk, problem end
+  charge(2 * COMPILED_BYTE_COST * #source)
+  return native.load(host.rewrite_powers(source), name, "t", globals)
+end
+
 -- Makes a load() that takes only source text, and gives it these globals unless it is told otherwise.
-function host.new_load(globals)
+function host.new_load(own_globals)
   return function(source, name, mode, ...)
     if type(source) == "function" then
       local ok
@@ -98,15 +109,16 @@ function host.new_load(globals)
       if not ok then return nil, source end
       name = name or "=(load)"
     end
-    if type(source) == "string" then
-      if #source > LONGEST_SOURCE then return nil, "the source is longer than 1 MB" end
-      charge(200 + 4 * #source)
-      name = name or source
-    end
+    if type(source) ~= "string" then bad_argument(1, "load", "string expected, got " .. type(source)) end
+    if #source > MAX_SOURCE_BYTES then return nil, "the source is longer than 1 MB" end
     if mode == "b" then return nil, "binary chunks cannot be loaded" end
-    if type(name) == "string" then name = sub(name, 1, 200) end
-    if select("#", ...) == 0 then return native.load(source, name, "t", globals) end
-    return native.load(source, name, "t", (...))
+    charge(LOAD_COST + COMPILED_BYTE_COST * #source)
+
+    local globals = own_globals
+    if select("#", ...) > 0 then globals = ... end
+    local chunk, problem = compile(source, sub(name or source, 1, MAX_NAME_BYTES), globals)
+    if chunk then return chunk end
+    return nil, problem
   end
 end
 load = host.new_load(_G)

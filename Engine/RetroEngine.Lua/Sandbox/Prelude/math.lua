@@ -1,6 +1,7 @@
 -- The math library, with the same results on every machine, and a few functions that games keep needing.
 local host = ...
-local floor, random, native = math.floor, math.random, { randomseed = math.randomseed }
+local floor, random, pow, tonumber, type = math.floor, math.random, host.math.pow, tonumber, type
+local native = { randomseed = math.randomseed }
 
 for _, name in ipairs({ "acos", "asin", "atan", "cos", "exp", "log", "pow", "sin", "tan" }) do
   math[name] = host.math[name]
@@ -8,6 +9,18 @@ end
 
 -- Lua 5.3's leftovers would call the platform's library.
 math.cosh, math.sinh, math.tanh, math.log10 = nil, nil, nil, nil
+
+local function as_number(value)
+  if type(value) == "string" then return tonumber(value) end
+  return type(value) == "number" and value
+end
+
+-- What PowerRewriter.cs makes of the operator. Through a string, any code can reach it, whatever its globals are.
+string["^"] = function(value, power)
+  local x, y = as_number(value), as_number(power)
+  if x and y then return pow(x, y) end
+  return value ^ power
+end
 
 native.randomseed(host.seed)
 
@@ -18,7 +31,9 @@ function math.randomseed(...)
 end
 
 function math.clamp(value, low, high)
-  return value < low and low or value > high and high or value
+  if value < low then return low end
+  if value > high then return high end
+  return value
 end
 
 function math.lerp(from, to, amount)
@@ -26,7 +41,9 @@ function math.lerp(from, to, amount)
 end
 
 function math.sign(value)
-  return value > 0 and 1 or value < 0 and -1 or 0
+  if value > 0 then return 1 end
+  if value < 0 then return -1 end
+  return 0
 end
 
 function math.round(value)

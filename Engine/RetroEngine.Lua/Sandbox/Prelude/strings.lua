@@ -5,9 +5,11 @@ local toll_rest, toll_format = host.toll_rest, host.toll_format
 local toll_find, toll_match, toll_gmatch, toll_gsub = host.toll_find, host.toll_match, host.toll_gmatch, host.toll_gsub
 local tonumber, tostring, type, pack, unpack = tonumber, tostring, type, table.pack, table.unpack
 
+local MAX_REPEATS = 1 << 28
+
 local native = {}
 for name, value in pairs(string) do native[name] = value end
-local text = { len = utf8.len, codepoint = utf8.codepoint, offset = utf8.offset, codes = utf8.codes }
+local native_utf8 = { len = utf8.len, codepoint = utf8.codepoint, offset = utf8.offset, codes = utf8.codes }
 
 -- The tolls read only strings, while the library also takes numbers.
 local function as_text(value)
@@ -31,14 +33,14 @@ function string.gmatch(subject, pattern, start)
   subject, pattern = as_text(subject), as_text(pattern)
   toll_gmatch(subject, pattern, start)
   local search = native.gmatch(subject, pattern, start)
-  local step = search
+  local has_more = true
   local function pass_on(...)
-    if ... ~= nil then step = search end
+    has_more = ... ~= nil
     return ...
   end
   return function()
-    if not step then return nil end
-    step = nil
+    if not has_more then return nil end
+    has_more = false
     return pass_on(search())
   end
 end
@@ -58,7 +60,7 @@ function string.rep(piece, count, separator)
   if times and times > 0 then
     -- Repeating nothing takes no memory, and a count too large for any memory is refused before the work starts.
     local is_empty = piece == "" and (separator == nil or separator == "")
-    if is_empty or times < 2 ^ 28 then charge(times // 4) end
+    if is_empty or times < MAX_REPEATS then charge(times // 4) end
   end
   return native.rep(piece, count, separator)
 end
@@ -114,22 +116,22 @@ end
 
 function utf8.len(subject, first, last, lax)
   toll_rest(subject, first, last)
-  return text.len(subject, first, last, lax)
+  return native_utf8.len(subject, first, last, lax)
 end
 
 function utf8.codepoint(subject, first, last, lax)
   toll_range(subject, first, last)
-  return text.codepoint(subject, first, last, lax)
+  return native_utf8.codepoint(subject, first, last, lax)
 end
 
 function utf8.offset(subject, count, start)
   if type(subject) == "string" then charge(#subject // 16) end
-  return text.offset(subject, count, start)
+  return native_utf8.offset(subject, count, start)
 end
 
 local strict_step, lax_step = host.to_closure((utf8.codes(""))), host.to_closure((utf8.codes("", true)))
 
 function utf8.codes(subject, lax)
-  local _, checked, start = text.codes(subject, lax)
+  local _, checked, start = native_utf8.codes(subject, lax)
   return lax and lax_step or strict_step, checked, start
 end

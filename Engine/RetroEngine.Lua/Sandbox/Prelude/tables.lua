@@ -4,7 +4,8 @@ local charge, raw_metatable, bad_argument = host.charge, host.raw_metatable, hos
 local error, select, type, tointeger, ult = error, select, type, math.tointeger, math.ult
 local native = { concat = table.concat, move = table.move, unpack = table.unpack }
 
-local MOST_RESULTS = 1000000
+local MAX_RESULTS = 1000000
+local SHORT_MOVE = 16 -- Up to here a loop is quicker than the call and its charge.
 
 local function integer(value, number, name)
   return tointeger(value) or bad_argument(number, name, "integer expected, got " .. type(value))
@@ -16,7 +17,7 @@ local function length(list, name)
 end
 
 local function move(from, first, last, start, to)
-  if last - first > 16 and not raw_metatable(from) and not raw_metatable(to) then
+  if last - first > SHORT_MOVE and not raw_metatable(from) and not raw_metatable(to) then
     charge(last + 1.0 - first)
     return native.move(from, first, last, start, to)
   end
@@ -80,7 +81,7 @@ end
 function table.unpack(list, first, last)
   first = first == nil and 1 or integer(first, 2, "unpack")
   last = last == nil and length(list, "unpack") or integer(last, 3, "unpack")
-  if last + 1.0 - first > MOST_RESULTS then error("too many results to unpack", 2) end
+  if last + 1.0 - first > MAX_RESULTS then error("too many results to unpack", 2) end
   return native.unpack(plain(list, first, last), first, last)
 end
 

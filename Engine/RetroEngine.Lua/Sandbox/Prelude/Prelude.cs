@@ -3,7 +3,7 @@ using static RetroEngine.Lua.LuaNative;
 namespace RetroEngine.Lua;
 
 /// <summary>
-/// Builds a sandbox's standard library from the files in the Prelude folder, and keeps what they export.
+/// Builds a sandbox's standard library from the Lua files in this folder, and keeps what they export.
 /// </summary>
 internal sealed class Prelude
 {
@@ -14,6 +14,11 @@ internal sealed class Prelude
           assert(load(dump(assert(load(source, name, "t")), true), name, "b"))(host)
         end
         """;
+
+    private static readonly string[] Libraries = ["coroutine", "math", "string", "table", "utf8"];
+
+    private static readonly string[] Files =
+        ["base", "coroutines", "metatables", "strings", "tables", "math", "globals"];
 
     private readonly LuaStack _lua;
     private readonly int _loader;
@@ -35,16 +40,18 @@ internal sealed class Prelude
         PortableFunctions.Define(sandbox);
         _host = _lua.Keep();
 
-        foreach (string file in (string[])["base", "coroutines", "finalizers", "strings", "tables", "math", "globals"])
+        foreach (string file in Files)
         {
             Run(file);
         }
 
         RaiseOnClose = Export("raise_on_close");
         DescribeError = Export("describe_error");
-        NewGlobals = Export("new_globals");
+        PrepareGlobals = Export("prepare_globals");
         RunFinalizers = Export("run_finalizers");
         SharedGlobals = Export("shared_globals");
+        BuiltInGlobals = Export("built_in_globals");
+        Loaders = Export("loaders");
     }
 
     /// <summary>The metatable of a value that raises its first item as an error when it is closed.</summary>
@@ -53,14 +60,20 @@ internal sealed class Prelude
     /// <summary>A function from an error object to its text.</summary>
     public int DescribeError { get; }
 
-    /// <summary>A function that makes the globals of one script file.</summary>
-    public int NewGlobals { get; }
+    /// <summary>A function from the names that a script file assigns, and its globals if any, to its globals.</summary>
+    public int PrepareGlobals { get; }
 
     /// <summary>A function that runs the finalizers that wait for the running script.</summary>
     public int RunFinalizers { get; }
 
     /// <summary>The globals of modules, which every script file's globals start from.</summary>
     public int SharedGlobals { get; }
+
+    /// <summary>The globals as they were before any script ran.</summary>
+    public int BuiltInGlobals { get; }
+
+    /// <summary>The set of the functions that script files have been given as their <c>load</c>.</summary>
+    public int Loaders { get; }
 
     /// <summary>Pushes the table that the engine shares with the prelude, and that scripts never see.</summary>
     public void PushHost() => _lua.PushReference(_host);
@@ -80,7 +93,7 @@ internal sealed class Prelude
     }
 
     /// <summary>Keeps a value that a prelude file has put into the host table.</summary>
-    public int Export(string name)
+    private int Export(string name)
     {
         PushHost();
         _lua.Get(-1, name);
@@ -92,7 +105,7 @@ internal sealed class Prelude
     {
         _lua.PushClosure(LuaNative.Export("luaopen_base"), 0);
         Call(0, 1);
-        foreach (string library in (string[])["coroutine", "math", "string", "table", "utf8"])
+        foreach (string library in Libraries)
         {
             _lua.PushClosure(LuaNative.Export($"luaopen_{library}"), 0);
             Call(0, 1);
@@ -108,8 +121,7 @@ internal sealed class Prelude
     {
         if (!succeeded)
         {
-            string message = ScriptText.Printable(_lua.ToBytes(-1), ScriptText.LongestMessage);
-            throw new InvalidOperationException($"the Lua prelude failed: {message}");
+            throw new InvalidOperationException($"the Lua prelude failed: {ScriptText.MessageOnTop(_lua)}");
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace RetroEngine.Lua;
 
 /// <summary>Ends a <see cref="HostFunction"/> with one result.</summary>
-internal static class Results
+internal static class HostResults
 {
     public static int ReturnNil(this LuaStack lua)
     {

@@ -1,11 +1,14 @@
+-- Finalizers and weak tables. Lua's collector hears of a script's __mode only as Collector.cs explains.
+--
 -- Lua runs __gc with the hook switched off, so it is never told of a script's. A sentinel that dies with the object
 -- puts the object in a queue, and the finalizer runs later as ordinary code.
 local host = ...
 local collect, raw_metatable, running_script = host.collect, host.raw_metatable, host.running_script
-local next, pcall, rawget, rawset, type = next, pcall, rawget, rawset, type
+local weak_tables = host.weak_tables
+local error, next, pcall, rawget, rawset, type = error, next, pcall, rawget, rawset, type
 local native = { setmetatable = setmetatable, collectgarbage = collectgarbage }
 
-local sentinels = setmetatable({}, { __mode = "k" })
+local sentinels = setmetatable({}, host.weak_keys)
 local queues = {}
 
 local Sentinel = {}
@@ -13,7 +16,8 @@ function Sentinel.__gc(sentinel)
   local queue = sentinel.queue
   if queue then
     queue.last = queue.last + 1
-    queue[queue.last], sentinel.queue = sentinel.object, nil
+    queue[queue.last] = sentinel.object
+    sentinel.queue = nil
   end
 end
 
@@ -26,14 +30,16 @@ end
 
 function setmetatable(object, ...)
   local metatable = ...
-  local finalizer = nil
-  if type(metatable) == "table" then finalizer = rawget(metatable, "__gc") end
+  if type(metatable) ~= "table" or type(object) ~= "table" then return native.setmetatable(object, ...) end
+  if rawget(metatable, "__mode") ~= nil then weak_tables[object] = true end
+
+  local finalizer = rawget(metatable, "__gc")
   if finalizer == nil then return native.setmetatable(object, ...) end
 
   rawset(metatable, "__gc", nil)
-  local ok = pcall(native.setmetatable, object, metatable)
+  local ok, problem = pcall(native.setmetatable, object, metatable)
   rawset(metatable, "__gc", finalizer)
-  if not ok then return native.setmetatable(object, nil) end
+  if not ok then error(problem, 2) end
   watch(object)
   return object
 end
@@ -48,7 +54,9 @@ function host.run_finalizers(of_live_objects_too)
   end
   while queue and queue.first <= queue.last do
     local object = queue[queue.first]
-    queue[queue.first], queue.first, sentinels[object] = nil, queue.first + 1, nil
+    queue[queue.first] = nil
+    queue.first = queue.first + 1
+    sentinels[object] = nil
     local metatable = raw_metatable(object)
     if metatable then pcall(rawget(metatable, "__gc"), object) end
   end

@@ -1,6 +1,6 @@
 namespace RetroEngine.Lua.Tests;
 
-public class ScriptCheckTests
+public sealed class ScriptCheckTests
 {
     [Fact]
     public void The_check_knows_a_scripts_functions_and_fields()
@@ -19,6 +19,19 @@ public class ScriptCheckTests
                 "main.scene.toml:4:90: 'Door' has no method 'unlok'; did you mean 'unlock'?",
             ],
             game.App.GetService<ContentCheck>().Run().Select(fault => fault.ToString()));
+    }
+
+    [Fact]
+    public void A_second_check_sees_a_script_as_it_has_been_edited()
+    {
+        using var game = ScriptedGame.Of(
+            "", "Timer = {}\nConnections = { signals = [{ signal = 'timeuot', method = 'hide' }] }");
+        var check = game.App.GetService<ContentCheck>();
+        Assert.Contains("timeuot", Assert.Single(check.Run()).Message);
+
+        game.Edit("main.lua", "function ready(self) self:emit('timeuot') end");
+
+        Assert.Empty(check.Run());
     }
 
     [Fact]

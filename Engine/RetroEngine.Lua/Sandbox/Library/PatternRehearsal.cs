@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace RetroEngine.Lua;
 
@@ -7,14 +8,20 @@ namespace RetroEngine.Lua;
 /// Lua's own matcher does the real search, and only when the script can afford it. The rehearsal must take every path
 /// that the real one takes, and ends where that one would raise an error.
 /// </remarks>
-internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern, long limit)
+internal ref struct PatternRehearsal(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern, long limit)
 {
     private const int NoMatch = -1;
     private const int Ended = -2;
-    private const int MostCaptures = 32;
-    private const int DeepestNesting = 200;
+    private const int MaxCaptures = 32;
+    private const int MaxDepth = 200;
     private const int Unfinished = -1;
     private const int PositionOnly = -2;
+
+    // How many bytes one step covers in each kind of work.
+    private const int ScannedPerStep = 128;
+    private const int ComparedPerStep = 64;
+    private const int PatternBytesPerStep = 8;
+    private const int SetBytesPerStep = 4;
 
     private static readonly SearchValues<byte> Specials = SearchValues.Create("^$*+?.([%-"u8);
 
@@ -22,7 +29,7 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
     private readonly ReadOnlySpan<byte> _pattern = pattern;
     private Captures _captures;
     private int _captureCount;
-    private long _steps = pattern.Length / 8;
+    private long _steps = pattern.Length / PatternBytesPerStep;
 
     public static bool HasSpecials(ReadOnlySpan<byte> pattern) => pattern.ContainsAny(Specials);
 
@@ -33,9 +40,9 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
         while (!_pattern.IsEmpty && at <= _text.Length - _pattern.Length && _steps <= limit)
         {
             int skipped = _text[at..].IndexOf(_pattern[0]);
-            _steps += 1 + (skipped < 0 ? _text.Length - at : skipped) / 128;
+            _steps += 1 + (skipped < 0 ? _text.Length - at : skipped) / ScannedPerStep;
             int common = skipped < 0 ? _pattern.Length : _text[(at + skipped)..].CommonPrefixLength(_pattern);
-            _steps += common / 64;
+            _steps += common / ComparedPerStep;
             if (common == _pattern.Length)
             {
                 break;
@@ -48,19 +55,20 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
     }
 
     /// <summary>The steps of finding successive matches, each of which costs something more to replace.</summary>
-    public long CostOfAll(int start, long mostMatches, long costPerMatch, bool mayAnchor)
+    public long CostOfAll(int start, long maxMatches, long costPerMatch = 0, bool mayAnchor = true)
     {
         bool isAnchored = mayAnchor && _pattern is [(byte)'^', ..];
         int lastEnd = NoMatch;
-        for (int at = start; at <= _text.Length && mostMatches > 0;)
+        for (int at = start; at <= _text.Length && maxMatches > 0;)
         {
             _captureCount = 0;
             int end = Match(at, isAnchored ? 1 : 0, 0);
             if (end >= 0 && end != lastEnd)
             {
                 _steps += costPerMatch;
-                mostMatches--;
-                at = lastEnd = end;
+                maxMatches--;
+                lastEnd = end;
+                at = end;
             }
             else
             {
@@ -103,72 +111,90 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
     {
         while (at >= 0)
         {
-            if (++_steps > limit || depth > DeepestNesting)
+            _steps++;
+            if (_steps > limit || depth > MaxDepth)
             {
                 return Ended;
             }
 
-            switch ((char)ByteAt(item), (char)ByteAt(item + 1))
+            if (item == _pattern.Length)
             {
-                case var _ when item == _pattern.Length:
-                    return at;
-                case ('(', var next):
-                    return OpenCapture(
-                        at, item + (next == ')' ? 2 : 1), next == ')' ? PositionOnly : Unfinished, depth);
-                case (')', _):
+                return at;
+            }
+
+            char next = (char)ByteAt(item + 1);
+            switch ((char)_pattern[item])
+            {
+                case '(' when next == ')':
+                    return OpenCapture(at, item + 2, PositionOnly, depth);
+                case '(':
+                    return OpenCapture(at, item + 1, Unfinished, depth);
+                case ')':
                     return CloseCapture(at, item + 1, depth);
-                case ('$', _) when item + 1 == _pattern.Length:
+                case '$' when item + 1 == _pattern.Length:
                     return at == _text.Length ? at : NoMatch;
-                case ('%', 'b'):
-                    (at, item) = (MatchBalanced(at, item + 2), item + 4);
-                    continue;
-                case ('%', 'f'):
+                case '%' when next == 'b':
+                    at = MatchBalanced(at, item + 2);
+                    item += 4;
+                    break;
+                case '%' when next == 'f':
                     (at, item) = MatchFrontier(at, item + 2);
-                    continue;
-                case ('%', >= '0' and <= '9' and var digit):
-                    (at, item) = (MatchCapture(at, digit - '1'), item + 2);
-                    continue;
-            }
+                    break;
+                case '%' when char.IsAsciiDigit(next):
+                    at = MatchCapture(at, next - '1');
+                    item += 2;
+                    break;
+                default:
+                    (at, item, bool isWhole) = MatchItem(at, item, depth);
+                    if (isWhole)
+                    {
+                        return at;
+                    }
 
-            int after = EndOfItem(item);
-            if (after == Ended)
-            {
-                return Ended;
-            }
-
-            char repeat = (char)ByteAt(after);
-            if (!Accepts(at, item, after))
-            {
-                (at, item) = (repeat is '*' or '?' or '-' ? at : NoMatch, after + 1);
-            }
-            else if (repeat is '*' or '+' or '-')
-            {
-                return repeat == '-'
-                    ? MatchShortest(at, item, after, depth)
-                    : MatchLongest(repeat == '+' ? at + 1 : at, item, after, depth);
-            }
-            else if (repeat != '?')
-            {
-                (at, item) = (at + 1, after);
-            }
-            else if (Match(at + 1, after + 1, depth + 1) is not NoMatch and var end)
-            {
-                return end;
-            }
-            else
-            {
-                item = after + 1;
+                    break;
             }
         }
 
         return at;
     }
 
+    /// <summary>Matches one character or set. If it repeats, that takes in the whole rest of the pattern.</summary>
+    private (int At, int Item, bool IsWhole) MatchItem(int at, int item, int depth)
+    {
+        int after = EndOfItem(item);
+        if (after == Ended)
+        {
+            return (Ended, item, true);
+        }
+
+        char repeat = (char)ByteAt(after);
+        if (!Accepts(at, item, after))
+        {
+            return (repeat is '*' or '?' or '-' ? at : NoMatch, after + 1, false);
+        }
+
+        switch (repeat)
+        {
+            case '*':
+                return (MatchLongest(at, item, after, depth), item, true);
+            case '+':
+                return (MatchLongest(at + 1, item, after, depth), item, true);
+            case '-':
+                return (MatchShortest(at, item, after, depth), item, true);
+            case '?':
+                int end = Match(at + 1, after + 1, depth + 1);
+                return end == NoMatch ? (at, after + 1, false) : (end, item, true);
+            default:
+                return (at + 1, after, false);
+        }
+    }
+
     private int MatchLongest(int at, int item, int after, int depth)
     {
         int last = at;
-        while (Accepts(last, item, after) && ++_steps <= limit)
+        while (_steps <= limit && Accepts(last, item, after))
         {
+            _steps++;
             last++;
         }
 
@@ -183,10 +209,11 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
 
     private int MatchShortest(int at, int item, int after, int depth)
     {
-        int end;
-        while ((end = Match(at, after + 1, depth + 1)) == NoMatch && Accepts(at, item, after))
+        int end = Match(at, after + 1, depth + 1);
+        while (end == NoMatch && Accepts(at, item, after))
         {
             at++;
+            end = Match(at, after + 1, depth + 1);
         }
 
         return end;
@@ -194,14 +221,18 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
 
     private int OpenCapture(int at, int item, int length, int depth)
     {
-        if (_captureCount == MostCaptures)
+        if (_captureCount == MaxCaptures)
         {
             return Ended;
         }
 
         _captures[_captureCount++] = (at, length);
         int end = Match(at, item, depth + 1);
-        _captureCount -= end == NoMatch ? 1 : 0;
+        if (end == NoMatch)
+        {
+            _captureCount--;
+        }
+
         return end;
     }
 
@@ -213,7 +244,11 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
             {
                 _captures[open].Length = at - _captures[open].Start;
                 int end = Match(at, item, depth + 1);
-                _captures[open].Length = end == NoMatch ? Unfinished : _captures[open].Length;
+                if (end == NoMatch)
+                {
+                    _captures[open].Length = Unfinished;
+                }
+
                 return end;
             }
         }
@@ -229,7 +264,7 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
         }
 
         var (start, length) = _captures[number];
-        _steps += Math.Max(0, length) / 64;
+        _steps += Math.Max(0, length) / ComparedPerStep;
         return length >= 0 && _text[at..].StartsWith(_text.Slice(start, length)) ? at + length : NoMatch;
     }
 
@@ -240,18 +275,26 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
             return Ended;
         }
 
-        int open = at < _text.Length && _text[at] == _pattern[item] ? 1 : 0;
-        while (open > 0 && ++at < _text.Length)
+        if (at == _text.Length || _text[at] != _pattern[item])
+        {
+            return NoMatch;
+        }
+
+        int open = 1;
+        for (at++; open > 0 && at < _text.Length; at++)
         {
             _steps++;
-            open += _text[at] == _pattern[item + 1] ? -1 : _text[at] == _pattern[item] ? 1 : 0;
-            if (open == 0)
+            if (_text[at] == _pattern[item + 1])
             {
-                return at + 1;
+                open--;
+            }
+            else if (_text[at] == _pattern[item])
+            {
+                open++;
             }
         }
 
-        return NoMatch;
+        return open == 0 ? at : NoMatch;
     }
 
     private (int At, int Item) MatchFrontier(int at, int item)
@@ -269,9 +312,14 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
 
     private int EndOfItem(int item)
     {
+        if (_pattern[item] == '%')
+        {
+            return item + 1 < _pattern.Length ? item + 2 : Ended;
+        }
+
         if (_pattern[item] != '[')
         {
-            return _pattern[item] != '%' ? item + 1 : item + 1 < _pattern.Length ? item + 2 : Ended;
+            return item + 1;
         }
 
         int at = ByteAt(item + 1) == '^' ? item + 2 : item + 1;
@@ -286,7 +334,7 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
         }
         while (ByteAt(at) != ']');
 
-        _steps += (at - item) / 4;
+        _steps += (at - item) / SetBytesPerStep;
         return at + 1;
     }
 
@@ -300,20 +348,26 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
 
     private bool IsInSet(byte value, int open, int close)
     {
-        _steps += (close - open) / 4;
+        _steps += (close - open) / SetBytesPerStep;
         bool isPlain = _pattern[open + 1] != '^';
         for (int at = isPlain ? open + 1 : open + 2; at < close; at++)
         {
-            bool isRange = _pattern[at] != '%' && _pattern[at + 1] == '-' && at + 2 < close;
-            bool isIn = isRange ? _pattern[at] <= value && value <= _pattern[at + 2]
-                : _pattern[at] == '%' ? IsInClass(value, _pattern[++at])
-                : _pattern[at] == value;
+            bool isIn = _pattern[at] == value;
+            if (_pattern[at] == '%')
+            {
+                at++;
+                isIn = IsInClass(value, _pattern[at]);
+            }
+            else if (_pattern[at + 1] == '-' && at + 2 < close)
+            {
+                isIn = _pattern[at] <= value && value <= _pattern[at + 2];
+                at += 2;
+            }
+
             if (isIn)
             {
                 return isPlain;
             }
-
-            at += isRange ? 2 : 0;
         }
 
         return !isPlain;
@@ -321,7 +375,7 @@ internal ref struct Pattern(ReadOnlySpan<byte> text, ReadOnlySpan<byte> pattern,
 
     private readonly byte ByteAt(int item) => item < _pattern.Length ? _pattern[item] : default;
 
-    [System.Runtime.CompilerServices.InlineArray(MostCaptures)]
+    [InlineArray(MaxCaptures)]
     private struct Captures
     {
         private (int Start, int Length) _first;

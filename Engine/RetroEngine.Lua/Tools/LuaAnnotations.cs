@@ -13,19 +13,26 @@ internal sealed class LuaAnnotations
         ---@alias Color Vector|string
         """;
 
+    private static readonly string[] VectorParts = ["x", "y", "z", "w", "r", "g", "b", "a", "width", "height"];
+    private static readonly string[] VectorOperators = ["add", "sub", "mul", "div", "idiv"];
+
     private readonly StringBuilder _text = new();
 
     public static string Write(App app)
     {
-        var (writer, api) = (new LuaAnnotations(), EngineApi.Create());
+        var writer = new LuaAnnotations();
         writer.Line(Preamble);
-        api.Records.ForEach(writer.WriteRecord);
+        foreach (var record in EngineApi.Table.Records)
+        {
+            writer.WriteRecord(record);
+        }
+
         foreach (var component in app.Components.All)
         {
             writer.WriteComponent(component);
         }
 
-        foreach (var module in api.Modules)
+        foreach (var module in EngineApi.Table.Modules)
         {
             writer.WriteModule(module, app);
         }
@@ -47,15 +54,14 @@ internal sealed class LuaAnnotations
         _ => "Vector",
     };
 
-    private void Line(string text = "") => _text.Append(text).Append('\n');
+    private void Line(string text) => _text.Append(text).Append('\n');
 
     private void WriteRecord(ApiRecord record)
     {
         Line($"\n---@class {record.Name}");
-        foreach (string field in record.Fields)
+        foreach (var key in record.Keys)
         {
-            string[] parts = field.Split(": ", 2);
-            Line($"---@field {parts[0]} {parts[1].Replace(" -- ", " # ", StringComparison.Ordinal)}");
+            Line($"---@field {key.Name} {key.Type} # {key.Summary}");
         }
     }
 
@@ -77,8 +83,6 @@ internal sealed class LuaAnnotations
             Line($"{(module.IsClass ? "local " : "")}{module.Name} = {{}}");
         }
 
-        string prefix = module.Name == ApiTable.Globals ? "" : module.Name + (module.IsClass ? ":" : ".");
-
         // The language server knows require itself, and would follow it into modules no longer if it were declared.
         foreach (var entry in module.Entries.Where(entry => entry.Name != "require"))
         {
@@ -94,7 +98,7 @@ internal sealed class LuaAnnotations
             }
 
             var names = entry.Parameters.Select(parameter => parameter.Name.TrimEnd('?'));
-            Line($"function {prefix}{entry.Name}({string.Join(", ", names)}) end");
+            Line($"function {module.Prefix}{entry.Name}({string.Join(", ", names)}) end");
         }
     }
 
@@ -111,10 +115,8 @@ internal sealed class LuaAnnotations
         else if (module.Name == ApiTable.VectorClass)
         {
             Line("---@class Vector");
-            Array.ForEach(
-                ["x", "y", "z", "w", "r", "g", "b", "a", "width", "height"], part => Line($"---@field {part} number"));
-            Array.ForEach(
-                ["add", "sub", "mul", "div", "idiv"], name => Line($"---@operator {name}(Vector|number): Vector"));
+            Array.ForEach(VectorParts, part => Line($"---@field {part} number"));
+            Array.ForEach(VectorOperators, name => Line($"---@operator {name}(Vector|number): Vector"));
             Line("---@operator unm: Vector");
         }
     }

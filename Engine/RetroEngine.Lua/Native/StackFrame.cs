@@ -1,0 +1,4 @@
+namespace RetroEngine.Lua;
+
+/// <summary>One call in a traceback.</summary>
+internal readonly record struct StackFrame(SourceLocation Location, string? Function);
