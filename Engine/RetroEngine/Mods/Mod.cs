@@ -5,9 +5,14 @@ namespace RetroEngine;
 /// <summary>A mod that was found, whether or not it is on.</summary>
 public sealed class Mod
 {
-    internal Mod(string path, string id) => (Path, Id, Name) = (path, id, id);
+    internal Mod(string path, string id)
+    {
+        Path = path;
+        Id = id;
+        Name = id;
+    }
 
-    /// <summary>Its folder or file on disk.</summary>
+    /// <summary>Its folder or file on disk; empty if it is known only from the replay that is playing.</summary>
     public string Path { get; }
 
     /// <summary>What other mods, saves and messages call it; its file's name if mod.toml cannot be read.</summary>
@@ -34,7 +39,8 @@ public sealed class Mod
     /// <summary>Why it cannot be used, if it cannot.</summary>
     public string? Problem { get; internal set; }
 
-    internal SemVersion? Number { get; set; }
+    /// <summary><see cref="Version"/> as ranges compare it; null if it cannot be read.</summary>
+    internal SemVersion? ParsedVersion { get; set; }
 
     internal IReadOnlyList<ModRequirement> Requirements { get; set; } = [];
 
@@ -46,6 +52,3 @@ public sealed class Mod
 
     internal FileLayer? Layer { get; set; }
 }
-
-/// <summary>Another mod that must be on, in one of some versions.</summary>
-internal sealed record ModRequirement(string Id, string Versions, SemVersionRange Range, SourceLocation Location);

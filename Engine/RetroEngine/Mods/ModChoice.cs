@@ -33,8 +33,8 @@ internal sealed class ModChoice(string? userFolder, Log log)
     /// <summary>Turns mods on or off as the player chose, and sorts them; those that are new come last.</summary>
     public List<Mod> Apply(IEnumerable<Mod> installed)
     {
-        List<Mod> sorted = [.. installed.OrderBy(mod => (uint)IndexOf(mod.Id))];
-        foreach (var mod in sorted.Where(mod => IndexOf(mod.Id) >= 0))
+        List<Mod> sorted = [.. installed.OrderBy(mod => IsKnown(mod) ? IndexOf(mod.Id) : int.MaxValue)];
+        foreach (var mod in sorted.Where(IsKnown))
         {
             mod.IsEnabled = _mods[IndexOf(mod.Id)].IsEnabled;
         }
@@ -61,6 +61,8 @@ internal sealed class ModChoice(string? userFolder, Log log)
             log.Write($"the choice of mods cannot be saved: {error.Message}");
         }
     }
+
+    private bool IsKnown(Mod mod) => IndexOf(mod.Id) >= 0;
 
     private int IndexOf(string id) => _mods.FindIndex(known => Mods.IsSameId(known.Id, id));
 }

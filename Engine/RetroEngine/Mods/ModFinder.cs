@@ -87,28 +87,26 @@ internal sealed class ModFinder
         return start.SequenceEqual(PackFormat.Magic);
     }
 
+    // File managers and archivers leave these beside the player's files.
+    private static bool IsHidden(string path) => Path.GetFileName(path) is ['.', ..] or "__MACOSX";
+
     private List<string> Candidates(string folder)
     {
-        List<string> paths = [];
-        Guard(folder, () => paths.AddRange(Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder) : []));
-        paths.RemoveAll(path => Path.GetFileName(path) is ['.', ..] or "__MACOSX");
-        paths.Sort(StringComparer.Ordinal);
-        List<string> mods = [];
-        paths.ForEach(path => Guard(path, () => mods.AddRange(LooksLikeMod(path) ? [path] : [])));
-        return mods;
+        string[] paths = Directory.Exists(folder) ? TryRead(folder, Directory.GetFileSystemEntries) ?? [] : [];
+        return [.. paths.Where(path => !IsHidden(path) && TryRead(path, LooksLikeMod)).Order(StringComparer.Ordinal)];
     }
 
-    private void Guard(string path, Action read)
+    private T? TryRead<T>(string path, Func<string, T> read)
     {
         try
         {
-            read();
+            return read(path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            _app.Log.Report(
-                new Fault(
-                    new SourceLocation(path), $"cannot look for mods here: {error.Message}", FaultSeverity.Warning));
+            string message = $"cannot look for mods here: {error.Message}";
+            _app.Log.Report(new Fault(new SourceLocation(path), message, FaultSeverity.Warning));
+            return default;
         }
     }
 }

@@ -17,11 +17,10 @@ internal static class ModListing
 
     /// <summary>The mods as they were listed then. Those that are loaded now stand for themselves.</summary>
     public static List<Mod> Read(DataList listing, IReadOnlyList<Mod> loaded) =>
-        [.. listing.OfType<DataTable>().Select(entry =>
-    {
-        string Text(string key) => (entry.Find(key) as DataText)?.Value ?? "";
-        bool Flag(string key) => entry.Find(key) is DataBool { Value: true };
+        [.. listing.OfType<DataTable>().Select(entry => Read(entry, loaded)).Union(loaded)];
 
+    private static Mod Read(DataTable entry, IReadOnlyList<Mod> loaded)
+    {
         var mod = loaded.FirstOrDefault(other => Mods.IsSameId(other.Id, Text("id"))) ?? new Mod("", Text("id"))
         {
             Name = Text("name"),
@@ -30,7 +29,12 @@ internal static class ModListing
             Author = Text("author"),
             Problem = Text("problem") is { Length: > 0 } problem ? problem : null,
         };
-        (mod.IsEnabled, mod.IsGiven) = (Flag("enabled"), Flag("given"));
+        mod.IsEnabled = Flag("enabled");
+        mod.IsGiven = Flag("given");
         return mod;
-    }).Union(loaded)];
+
+        string Text(string key) => (entry.Find(key) as DataText)?.Value ?? "";
+
+        bool Flag(string key) => entry.Find(key) is DataBool { Value: true };
+    }
 }

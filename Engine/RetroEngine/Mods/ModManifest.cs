@@ -7,15 +7,15 @@ internal static class ModManifest
 {
     public const string FileName = "mod.toml";
 
-    private const int LongestId = 64;
+    private const int MaxIdLength = 64;
 
     private static readonly string[] Keys = ["format", "id", "version", "name", "description", "author", "requires"];
 
     /// <summary>Describes the mod at a path on disk. Whatever is wrong goes into its faults.</summary>
     public static Mod Read(string path)
     {
-        var mod = new Mod(
-            Path.GetFullPath(path), Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))));
+        string fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        var mod = new Mod(fullPath, Path.GetFileName(fullPath));
         mod.Faults.Try(() =>
         {
             if (!Path.Exists(path))
@@ -26,9 +26,12 @@ internal static class ModManifest
             using var files = new ContentFiles();
             files.Mount(FileSource.Open(path), mod.Id);
             string name = $"{mod.Id}/{FileName}";
-            Read(mod, files.Exists(FileName)
-                ? TomlReader.Read(files.ReadText(FileName), name)
-                : throw new ContentException(name, "the file is missing; a mod has a mod.toml in its top folder"));
+            if (!files.Exists(FileName))
+            {
+                throw new ContentException(name, "the file is missing; a mod has a mod.toml in its top folder");
+            }
+
+            Read(mod, TomlReader.Read(files.ReadText(FileName), name));
         });
         return mod;
     }
@@ -42,8 +45,9 @@ internal static class ModManifest
             faults.Warn(entry.Location, $"unknown key '{entry.Key}'{NearName.Hint(entry.Key, Keys)}");
         }
 
-        faults.Try(() => mod.Name = mod.Id = ReadId(file["id"], file["id"].AsText()));
-        faults.Try(() => (mod.Version, mod.Number) = ReadVersion(file["version"]));
+        faults.Try(() => mod.Id = ReadId(file["id"], file["id"].AsText()));
+        mod.Name = mod.Id;
+        faults.Try(() => (mod.Version, mod.ParsedVersion) = ReadVersion(file["version"]));
         faults.Try(() => mod.Name = file.Find("name")?.AsText() ?? mod.Name);
         faults.Try(() => mod.Description = file.Find("description")?.AsText() ?? "");
         faults.Try(() => mod.Author = file.Find("author")?.AsText() ?? "");
@@ -51,13 +55,14 @@ internal static class ModManifest
     }
 
     private static string ReadId(DataValue place, string id) =>
-        id.Length is > 0 and <= LongestId && char.IsAsciiLetterOrDigit(id[0]) && id.All(IsIdLetter)
+        id.Length is > 0 and <= MaxIdLength && char.IsAsciiLetterOrDigit(id[0]) && id.All(IsIdLetter)
             ? id
             : throw place.Fault(
-                $"a mod's id is up to {LongestId} letters, digits, '-', '_' and '.', as in \"red-statue\"");
+                $"a mod's id is up to {MaxIdLength} letters, digits, '-', '_' and '.', as in \"red-statue\"");
 
     private static bool IsIdLetter(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.';
 
+    // A version may be written without quotes, as in version = 1.
     private static string TextOf(DataValue value) => value is DataNumber ? value.ToString() : value.AsText().Trim();
 
     private static (string Text, SemVersion Number) ReadVersion(DataValue value) =>

@@ -20,7 +20,8 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
         {
             var unmet = mod.Requirements.FirstOrDefault(
                 needed => !mods.Any(other => other.IsActive && Mods.IsSameId(other.Id, needed.Id)));
-            if ((unmet is null ? TryMount([mod]) : [ModOrder.NeedsSkipped(unmet)]) is { Count: > 0 } errors)
+            var errors = unmet is null ? TryMount([mod]) : [ModOrder.NeedsSkipped(unmet)];
+            if (errors.Count > 0)
             {
                 refuse(mod, errors);
             }
@@ -63,7 +64,11 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
             Open(mods);
         }
 
-        faults.All.Where(fault => fault.Severity == FaultSeverity.Warning).ToList().ForEach(app.Log.Report);
+        foreach (var warning in faults.All.Where(fault => fault.Severity == FaultSeverity.Warning))
+        {
+            app.Log.Report(warning);
+        }
+
         return errors;
     }
 
@@ -100,11 +105,11 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
         var faults = new FaultList();
         var check = app.GetService<ContentCheck>();
         app.Assets.Budget = new LoadBudget(app.Mods.LoadingBytes);
-        if (paths.Intersect([Project.FileName, PatchFiles.For(Project.FileName)!], StringComparer.OrdinalIgnoreCase)
-            .FirstOrDefault() is { } project)
+        string[] projectFiles = [Project.FileName, PatchFiles.For(Project.FileName)!];
+        if (paths.Intersect(projectFiles, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } project)
         {
-            faults.Try(
-                () => CheckProject(faults, PatchFiles.DisplayName(app.Files, app.Files.LayerOf(project), project)));
+            string changedFile = PatchFiles.DisplayName(app.Files, app.Files.LayerOf(project), project);
+            faults.Try(() => CheckProject(faults, changedFile));
         }
 
         // A changed file may break any scene that uses it, while an added one can break none but the mod's own.
@@ -124,12 +129,14 @@ internal sealed class ModMounter(App app, Action<Mod, IReadOnlyList<Fault>> refu
 
     private void CheckProject(FaultList faults, string changedFile)
     {
-        foreach (var (index, key) in GameOnlyKeys.Index()
-            .Where(pair => app.Project.Find(pair.Item)?.ToString() != _gameOnlyValues[pair.Index]))
+        foreach (var (key, gamesValue) in GameOnlyKeys.Zip(_gameOnlyValues))
         {
-            faults.Error(
-                app.Project.Find(key)?.Location ?? new SourceLocation(changedFile),
-                $"a mod cannot change '{GameOnlyKeys[index]}' of the project");
+            var value = app.Project.Find(key);
+            if (value?.ToString() != gamesValue)
+            {
+                var place = value?.Location ?? new SourceLocation(changedFile);
+                faults.Error(place, $"a mod cannot change '{key}' of the project");
+            }
         }
 
         app.Project.ReadClaimedKeys(app);

@@ -55,25 +55,31 @@ internal sealed class ModOrder(IReadOnlyList<Mod> all, Action<Mod, Fault> refuse
                 $"it requires the mod '{requirement.Id}', which is {(other is null ? "missing" : "turned off")}{hint}");
         }
 
-        if (other.Number is { } number && !requirement.Range.Contains(number))
+        if (other.ParsedVersion is { } number && !requirement.Range.Contains(number))
         {
             return new Fault(
                 requirement.Location,
                 $"it requires the mod '{other.Id}' in version {requirement.Versions}, but that is {other.Version}");
         }
 
-        if (_visiting.IndexOf(other) is >= 0 and var start)
+        if (_visiting.Contains(other))
         {
-            string circle = string.Join(" -> ", _visiting.Skip(start).Append(other).Select(mod => mod.Id));
-            foreach (var member in _visiting.Skip(start).Where(member => member.Problem is null))
-            {
-                refuse(member, new Fault(member.Requirements[0].Location, $"its requirements are circular: {circle}"));
-            }
-
+            RefuseCircle([.. _visiting.SkipWhile(mod => mod != other), other]);
             return null;
         }
 
         Visit(other);
         return other.Problem is null ? null : NeedsSkipped(requirement);
+    }
+
+    // Each mod requires the next, and the last is the first again.
+    private void RefuseCircle(List<Mod> circle)
+    {
+        string message = $"its requirements are circular: {string.Join(" -> ", circle.Select(mod => mod.Id))}";
+        foreach (var (member, next) in circle.Zip(circle.Skip(1)).Where(link => link.First.Problem is null))
+        {
+            var requirement = member.Requirements.First(requirement => Mods.IsSameId(requirement.Id, next.Id));
+            refuse(member, new Fault(requirement.Location, message));
+        }
     }
 }

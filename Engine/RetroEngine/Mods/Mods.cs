@@ -13,7 +13,8 @@ public sealed class Mods
 
     internal Mods(App app)
     {
-        (_app, _finder) = (app, new ModFinder(app));
+        _app = app;
+        _finder = new ModFinder(app);
         app.TryGetService(out _replayed);
 
         // A replay leaves the player's files alone.
@@ -35,7 +36,7 @@ public sealed class Mods
     /// <summary>How much memory may be allocated in loading one mod's files.</summary>
     internal long LoadingBytes { get; set; } = 2L << 30;
 
-    /// <summary>The mod with an id, or null.</summary>
+    /// <summary>The mod with an id in any letter case, whether or not it is on; or null.</summary>
     public Mod? Find(string id) => _all.Find(mod => IsSameId(mod.Id, id));
 
     /// <summary>
@@ -43,7 +44,17 @@ public sealed class Mods
     /// </summary>
     /// <param name="path">The folder on disk.</param>
     /// <param name="onByDefault">Whether its mods are on until the player chooses otherwise.</param>
-    public void AddFolder(string path, bool onByDefault = true) => _finder.Folders.Add((path, onByDefault));
+    /// <exception cref="InvalidOperationException">The mods have been loaded already.</exception>
+    public void AddFolder(string path, bool onByDefault = true)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        if (_isLoaded)
+        {
+            throw new InvalidOperationException("a folder of mods is added before the mods are loaded");
+        }
+
+        _finder.Folders.Add((path, onByDefault));
+    }
 
     /// <summary>
     /// Loads the mods, after the plugins are added and before the start. A broken one is named and skipped.
@@ -53,6 +64,7 @@ public sealed class Mods
     /// </remarks>
     /// <param name="paths">Folders and zips to load after the installed mods, whatever the player has chosen.</param>
     /// <param name="installed">Whether to look in the mods folders too.</param>
+    /// <exception cref="InvalidOperationException">They have been loaded already, or the app has started.</exception>
     public void Load(IEnumerable<string> paths, bool installed = true)
     {
         if (_isLoaded || _app.IsStarted)
@@ -76,7 +88,8 @@ public sealed class Mods
         }
 
         _all.ForEach(ReportManifest);
-        if (new ModOrder(_all, (mod, fault) => Refuse(mod, [fault])).Sort() is { Count: > 0 } order)
+        var order = new ModOrder(_all, (mod, fault) => Refuse(mod, [fault])).Sort();
+        if (order.Count > 0)
         {
             new ModMounter(_app, Refuse).Mount(order);
             Active = order.FindAll(mod => mod.IsActive);
@@ -90,20 +103,22 @@ public sealed class Mods
     }
 
     /// <summary>Turns an installed mod on or off from the next start on.</summary>
+    /// <exception cref="ArgumentException">The mod is not one of <see cref="All"/>.</exception>
     public void SetEnabled(Mod mod, bool enabled)
     {
+        RequireOwn(mod);
         mod.IsEnabled = enabled;
         StoreChoice();
     }
 
-    /// <summary>Moves a mod to a place in <see cref="All"/>, from the next start on.</summary>
+    /// <summary>Moves a mod to a place in <see cref="All"/>, or to its nearer end, from the next start on.</summary>
+    /// <exception cref="ArgumentException">The mod is not one of <see cref="All"/>.</exception>
     public void Move(Mod mod, int index)
     {
-        if (_all.Remove(mod))
-        {
-            _all.Insert(Math.Clamp(index, 0, _all.Count), mod);
-            StoreChoice();
-        }
+        RequireOwn(mod);
+        _all.Remove(mod);
+        _all.Insert(Math.Clamp(index, 0, _all.Count), mod);
+        StoreChoice();
     }
 
     internal static bool IsSameId(string first, string second) =>
@@ -176,6 +191,14 @@ public sealed class Mods
         mod.Problem = faults[0].Message;
         _app.Log.Report(faults[0] with { Message = $"{faults[0].Message} (the mod '{mod.Id}' is skipped)" });
         faults.Skip(1).ToList().ForEach(_app.Log.Report);
+    }
+
+    private void RequireOwn(Mod mod)
+    {
+        if (!_all.Contains(mod))
+        {
+            throw new ArgumentException("the mod is not one that this app has found", nameof(mod));
+        }
     }
 
     private void StoreChoice()

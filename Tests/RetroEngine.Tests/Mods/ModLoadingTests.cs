@@ -33,6 +33,17 @@ public sealed class ModLoadingTests : IDisposable
     }
 
     [Fact]
+    public void A_late_folder_and_another_apps_mod_are_refused()
+    {
+        var stranger = _game.Start(_game.Mod("given")).Mods.All[0];
+        var mods = _game.Start().Mods;
+
+        Assert.Throws<InvalidOperationException>(() => mods.AddFolder("more"));
+        Assert.Throws<ArgumentException>(() => mods.SetEnabled(stranger, false));
+        Assert.Throws<ArgumentException>(() => mods.Move(stranger, 0));
+    }
+
+    [Fact]
     public void A_given_mod_takes_the_place_of_its_installed_copy()
     {
         _game.Mod("user/mods/twin", "", HeroPatch("rotation = 1"));
@@ -75,13 +86,13 @@ public sealed class ModLoadingTests : IDisposable
     public void A_circle_disables_its_members_and_what_depends_on_them()
     {
         var app = _game.Start(
-            _game.Mod(
-                "fan",
-                "requires = [\"hen\"]"), _game.Mod("hen", "requires = [\"egg\"]"), _game.Mod("egg",
-                "requires = [\"hen\"]"), _game.Mod("fox"));
+            _game.Mod("fan", "requires = [\"hen\"]"),
+            _game.Mod("hen", "requires = [\"fox\",\n\"egg\"]"),
+            _game.Mod("egg", "requires = [\"hen\"]"),
+            _game.Mod("fox"));
 
         Assert.Equal("fox", Ids(app));
-        Assert.Contains("circular: hen -> egg -> hen (the mod 'hen' is skipped)", _game.Log);
+        Assert.Contains("hen/mod.toml:5:1: its requirements are circular: hen -> egg -> hen (the mod 'hen'", _game.Log);
         Assert.Contains("circular: hen -> egg -> hen (the mod 'egg' is skipped)", _game.Log);
         Assert.Contains("it requires the mod 'hen', which was skipped (the mod 'fan' is skipped)", _game.Log);
     }
