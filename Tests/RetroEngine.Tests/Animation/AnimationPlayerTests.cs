@@ -92,4 +92,35 @@ public sealed class AnimationPlayerTests : IDisposable
             .Replace("clip = \"go\"", "clip = 'sty'", StringComparison.Ordinal));
         Assert.Equal([4, 11, 13], _game.App.GetService<ContentCheck>().Run().Select(fault => fault.Location.Line));
     }
+
+    [Fact]
+    public void Play_at_a_negative_speed_starts_from_the_end()
+    {
+        _game.Tick(15);
+        Player.Speed = -1;
+        Player.Play("go");
+        _game.Tick(15);
+        Assert.Equal(45, X, 1e-2);
+    }
+
+    [Fact]
+    public void Clips_whose_fields_were_never_set_are_reported_and_do_not_crash()
+    {
+        AnimationTrack nameless = default;
+        nameless.Keys = new AnimationKey[1];
+        Player.Clips = [default, new() { Name = "go", Tracks = [default, nameless], Events = new AnimationEvent[1] }];
+        Assert.Contains("expected a field", _game.Tick(2).Log);
+    }
+
+    [Fact]
+    public void Players_past_the_limit_on_tracks_and_events_wait()
+    {
+        var busy = new AnimationClip { Name = "busy", Seconds = 9, Events = new AnimationEvent[50_000] };
+        var players = Enumerable.Range(0, 41)
+            .Select(_ => _game["A"].AddChild("Busy").Set(new AnimationPlayer { Clip = "busy", Clips = [busy] }))
+            .ToList();
+
+        Assert.Contains("200,000 animation tracks and events", _game.Tick().Log);
+        Assert.Equal(40, players.Count(player => player.Get<AnimationPlayer>().Time > 0));
+    }
 }

@@ -16,7 +16,8 @@ public class PathTests
             path = "Rail/Cart"
             PathFollow3D = { speed = 6, loop_mode = "once", rotates = true }
             """);
-        var (cart, arrivals) = (game["Rail/Cart"], 0);
+        var cart = game["Rail/Cart"];
+        int arrivals = 0;
         cart.Connect("path_finished", _ => arrivals++);
         for (int tick = 0; tick < 80; tick++)
         {
@@ -47,5 +48,17 @@ public class PathTests
         Assert.Equal(40, cart.Position.Y, 1e-3);
         Assert.Equal(-90, cart.Rotation);
         Assert.Equal(0, Allocations.Of(() => game.Tick()));
+    }
+
+    [Fact]
+    public void A_path_ends_at_the_limit_on_its_points()
+    {
+        using var game = new TestGame().Start();
+        Vector2[] points = [.. Enumerable.Range(0, 10_005).Select(x => new Vector2(x, 0))];
+        var rail = game.App.Tree.Scene.AddChild("Rail").Set(new Path2D { Points = points, Curve = PathCurve.Straight });
+        var cart = rail.AddChild("Cart").Set(new PathFollow2D { Distance = 20_000, LoopMode = LoopMode.Once });
+
+        Assert.Contains("up to 10,000 points", game.Tick().Log);
+        Assert.Equal(9_999, cart.GlobalPosition2D.X);
     }
 }

@@ -4,6 +4,14 @@ public sealed class TweenTests : IDisposable
 {
     private readonly TestGame _game = new("[[node]]\npath = 'A'\nProbe = {}");
 
+    [Fact]
+    public void A_tween_that_has_ended_stays_so()
+    {
+        var tween = Node.Tween().Wait(0);
+        _game.Tick();
+        Assert.False(tween.Loop().IsRunning);
+    }
+
     private Node Node => _game["A"];
 
     public void Dispose() => _game.Dispose();
@@ -50,10 +58,13 @@ public sealed class TweenTests : IDisposable
             StringComparison.Ordinal);
 
     [Fact]
-    public void Every_curve_but_the_step_runs_from_0_to_1_without_a_jump() => Assert.All(Enum.GetValues<Ease>().Except([Ease.Step]), ease =>
+    public void Every_curve_but_the_step_runs_from_0_to_1_without_a_jump()
     {
-        Assert.Equal((0, 1), (ease.At(0), ease.At(1)));
-        Assert.All(Enumerable.Range(0, 1000), i =>
-            Assert.InRange(ease.At((i + 1) / 1000f) - ease.At(i / 1000f), -0.03, 0.03));
-    });
+        foreach (var ease in Enum.GetValues<Ease>().Except([Ease.Step]))
+        {
+            Assert.Equal((0, 1), (ease.At(0), ease.At(1)));
+            Assert.All(Enumerable.Range(0, 1000), i =>
+                Assert.InRange(ease.At((i + 1) / 1000f) - ease.At(i / 1000f), -0.03, 0.03));
+        }
+    }
 }

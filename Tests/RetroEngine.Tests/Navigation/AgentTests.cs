@@ -129,4 +129,36 @@ public class AgentTests
         Assert.False(game.App.Navigation.FindPath(Vector2.Zero, new Vector2(100, 0), path));
         Assert.Empty(path);
     }
+
+    [Fact]
+    public void An_agent_without_a_way_finds_one_when_it_has_been_carried_past_the_wall()
+    {
+        using var game = new TestGame(Maze2D);
+        var agent = game["Agent"];
+        agent.Remove<CharacterBody2D>();
+        agent.Get<NavigationAgent2D>().Speed = 0;
+        Assert.False(game.Tick()["Agent"].Get<NavigationAgent2D>().IsReachable);
+
+        for (int tick = 0; tick < 40; tick++)
+        {
+            agent.Get<Transform2D>().Position.X += 2;
+            game.Tick();
+        }
+
+        Assert.True(agent.Get<NavigationAgent2D>().IsReachable);
+    }
+
+    [Fact]
+    public void A_grid_that_moves_and_one_that_shares_its_node_with_another_allocate_nothing()
+    {
+        using var game = new TestGame(Maze2D);
+        var grid = game["Grid"].Set(new NavigationGrid3D());
+
+        Assert.Equal(0, Allocations.Of(() =>
+        {
+            grid.Get<Transform2D>().Position.X = game.App.Time.Ticks % 2;
+            game.Tick();
+        }));
+        Assert.False(game["Agent"].Get<NavigationAgent2D>().IsReachable);
+    }
 }

@@ -132,17 +132,6 @@ public class AreaTests
         Assert.Equal((floor, wall), (world.Hero.Find(below), world.Hero.Find(beside)));
     }
 
-    private static List<(string, Node)> Listen(Node node)
-    {
-        List<(string, Node)> heard = [];
-        foreach (string name in new[] { "body_entered", "body_exited", "area_entered", "area_exited" })
-        {
-            node.Connect(name, signal => heard.Add((signal.Name, signal.Argument.Node)));
-        }
-
-        return heard;
-    }
-
     [Theory]
     [MemberData(nameof(Playground.Dimensions), MemberType = typeof(Playground))]
     public void An_area_that_sweeps_sees_what_it_is_moved_past(Rig rig)
@@ -161,5 +150,16 @@ public class AreaTests
         world.Shift(shot, -10, 0);
         world.Tick(3);
         Assert.Equal([("body_entered", hero), ("body_exited", hero)], heard);
+    }
+
+    private static List<(string, Node)> Listen(Node node)
+    {
+        List<(string, Node)> heard = [];
+        foreach (string name in new[] { "body_entered", "body_exited", "area_entered", "area_exited" })
+        {
+            node.Connect(name, signal => heard.Add((signal.Name, signal.Argument.Node)));
+        }
+
+        return heard;
     }
 }

@@ -173,6 +173,67 @@ public class PhysicsSceneTests
         Assert.Contains("/Stray has a collision shape but no body", game.Log);
     }
 
+    [Theory]
+    [MemberData(nameof(Playground.Dimensions), MemberType = typeof(Playground))]
+    public void Rigid_bodies_follow_their_processing_mode_and_stay_solid_while_they_stand(Rig rig)
+    {
+        using var world = new Playground(rig);
+        var paused = world.Apply(world.AddRigid(0, 0), "RigidBody", "gravity_scale = 0, linear_damping = 0");
+        world.Set(paused, "RigidBody", "velocity", new Vector2(6, 0));
+        world.Tick(10);
+        var exempt = world.AddRigid(1, 2).Set(new Processing { Mode = ProcessMode.Always });
+        var disabled = world.AddRigid(9, 2).Set(new Processing { Mode = ProcessMode.Disabled });
+
+        world.Game.App.Tree.IsPaused = true;
+        world.Tick(60);
+        Assert.Equal(1, world.PositionOf(paused).X, 0.001);
+        Assert.Equal(1, world.PositionOf(exempt).Y, 0.03);
+        exempt.Free();
+        world.Game.App.Tree.IsPaused = false;
+        world.Tick(10);
+
+        Assert.Equal(2, world.PositionOf(paused).X, 0.001);
+        Assert.Equal(2, world.PositionOf(disabled).Y);
+    }
+
+    [Theory]
+    [MemberData(nameof(Playground.Dimensions), MemberType = typeof(Playground))]
+    public void A_child_takes_its_shape_from_its_parent_while_it_is_a_body_itself(Rig rig)
+    {
+        using var world = new Playground(rig);
+        world.AddFloor();
+        var shelf = world.Add(-20.5f, 1.5f, 4, 1);
+        shelf.Reparent(world.AddBlock(20, 21, 0, 1));
+        world.AddHero(feet: 2.5f);
+        world.Tick(5);
+
+        world.With(shelf, "Area");
+        world.Tick(60);
+        Assert.Equal(0, world.Feet.Y, 0.001);
+        shelf.Remove<Area2D>();
+        shelf.Remove<Area3D>();
+        world.Shift(world.Hero, 0, 3);
+        world.Tick(60);
+
+        Assert.Equal(2.5, world.Feet.Y, 0.001);
+    }
+
+    [Fact]
+    public void A_first_touch_allocates_nothing()
+    {
+        using var world = new Playground(Rig.Box2D);
+        for (int i = -1; i < 30; i++)
+        {
+            world.AddBlock(i, i + 1, -1, 0);
+            world.AddArea(i * 2, 1, 0.5f, 0.5f);
+        }
+
+        world.AddHero();
+
+        Assert.Equal(0, Allocations.Of(() => world.Walk(6, 30), rounds: 3));
+        Assert.True(world.State.Floor);
+    }
+
     private static void Spoil(Node node, float bad)
     {
         if (node.Has<CollisionShape2D>())
@@ -186,13 +247,18 @@ public class PhysicsSceneTests
             node.Get<Transform3D>().Scale.Y = bad;
         }
 
-        _ = node.Has<CharacterBody2D>()
-            ? node.Set(new CharacterBody2D { Velocity = new(bad), Gravity = bad, UpDirection = new(bad) })
-            : node.Has<CharacterBody3D>() ? node.Set(new CharacterBody3D { Velocity = new(bad), StepHeight = bad })
-            : node.Has<RigidBody2D>()
-                ? node.Set(new RigidBody2D { Velocity = new(bad), Mass = bad, AngularVelocity = bad })
-            : node.Has<RigidBody3D>()
-                ? node.Set(new RigidBody3D { Velocity = new(bad), Mass = bad, GravityScale = bad })
-            : node;
+        Replace(node, new CharacterBody2D { Velocity = new(bad), Gravity = bad, UpDirection = new(bad) });
+        Replace(node, new CharacterBody3D { Velocity = new(bad), StepHeight = bad });
+        Replace(node, new RigidBody2D { Velocity = new(bad), Mass = bad, AngularVelocity = bad });
+        Replace(node, new RigidBody3D { Velocity = new(bad), Mass = bad, GravityScale = bad });
+    }
+
+    private static void Replace<T>(Node node, T component)
+        where T : struct
+    {
+        if (node.Has<T>())
+        {
+            node.Set(component);
+        }
     }
 }

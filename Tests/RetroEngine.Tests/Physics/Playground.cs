@@ -1,13 +1,5 @@
 namespace RetroEngine.Tests;
 
-public enum Rig
-{
-    Box2D,
-    Capsule2D,
-    Box3D,
-    Capsule3D,
-}
-
 /// <summary>
 /// Builds the same side view in 2D or 3D, in metres with y up, so that one test serves both. A metre is 16 pixels.
 /// </summary>
@@ -32,17 +24,27 @@ internal sealed class Playground(Rig rig) : IDisposable
 
     public Vector2 Feet => PositionOf(Hero) - new Vector2(0, HeroHeight / 2);
 
-    public (bool Floor, bool Wall, bool Ceiling, bool Squeezed) State => Hero.TryGet(out CharacterBody2D flat)
-        ? (flat.IsOnFloor, flat.IsOnWall, flat.IsOnCeiling, flat.IsSqueezed)
-        : Hero.Get<CharacterBody3D>() is var body
-            ? (body.IsOnFloor, body.IsOnWall, body.IsOnCeiling, body.IsSqueezed)
-            : default;
+    public (bool Floor, bool Wall, bool Ceiling, bool Squeezed) State
+    {
+        get
+        {
+            if (Hero.TryGet(out CharacterBody2D flat))
+            {
+                return (flat.IsOnFloor, flat.IsOnWall, flat.IsOnCeiling, flat.IsSqueezed);
+            }
+
+            var body = Hero.Get<CharacterBody3D>();
+            return (body.IsOnFloor, body.IsOnWall, body.IsOnCeiling, body.IsSqueezed);
+        }
+    }
 
     public Vector2 Velocity
     {
         get => VelocityOf(Hero);
         set => Set(Hero, "CharacterBody", "velocity", value);
     }
+
+    private PhysicsDimension Dimension => (IsFlat ? Game.App.Physics2D.World : Game.App.Physics3D.World).Dimension;
 
     public Node Add(
         float x, float y, float width, float height, float degrees = 0, bool round = false, bool oneWay = false)
@@ -55,7 +57,8 @@ internal sealed class Playground(Rig rig) : IDisposable
                 .Set(new CollisionShape2D { Shape = kind, Size = new Vector2(width, height) * Unit, OneWay = oneWay });
         }
 
-        var form = !round ? CollisionKind3D.Box : width == height ? CollisionKind3D.Sphere : CollisionKind3D.Capsule;
+        var rounded = width == height ? CollisionKind3D.Sphere : CollisionKind3D.Capsule;
+        var form = round ? rounded : CollisionKind3D.Box;
         float depth = round || width == height || height == HeroHeight ? width : 8;
         return node.Set(new Transform3D { Position = new(x, y, 0), Rotation = new(0, 0, degrees) })
             .Set(new CollisionShape3D { Shape = form, Size = new(width, height, depth), OneWay = oneWay });
@@ -109,12 +112,13 @@ internal sealed class Playground(Rig rig) : IDisposable
     public Vector2 PositionOf(Node node) =>
         IsFlat ? Flip(node.GlobalPosition2D) / Unit : node.GlobalPosition3D.AsVector2();
 
-    public Vector2 VelocityOf(Node node) =>
-        node.TryGet(out CharacterBody2D character) ? Flip(character.Velocity) / Unit
-        : node.TryGet(out RigidBody2D rigid) ? Flip(rigid.Velocity) / Unit
-        : (node.Has<RigidBody3D>()
-            ? node.Get<RigidBody3D>().Velocity
-            : node.Get<CharacterBody3D>().Velocity).AsVector2();
+    public Vector2 VelocityOf(Node node)
+    {
+        var velocity = Dimension.KindOf(node) == BodyKinds.Rigid
+            ? Dimension.ReadRigid(node).Velocity
+            : Dimension.ReadCharacter(node).Velocity;
+        return IsFlat ? Flip(velocity.AsVector2()) / Unit : velocity.AsVector2();
+    }
 
     public bool IsSleeping(Node node) =>
         IsFlat ? node.Get<RigidBody2D>().IsSleeping : node.Get<RigidBody3D>().IsSleeping;

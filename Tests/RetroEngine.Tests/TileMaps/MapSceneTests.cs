@@ -70,7 +70,7 @@ public class MapSceneTests
             """);
         Assert.True(game["Map/Things/Wall"].Has<StaticBody2D>());
         Assert.Equal(new Vector2(6, 4), game["Map/Things/Wall"].Get<CollisionShape2D>().Size);
-        Assert.Equal(3, game["Map/Things/Zone/Shape"].Get<CollisionShape2D>().Points!.Length);
+        Assert.Equal(3, game["Map/Things/Zone/Shape"].Get<CollisionShape2D>().Points.Length);
     }
 
     [Fact]

@@ -9,7 +9,8 @@ public class TileLayerTests
         var tiles = game["Map"].Tiles;
         Assert.Equal(new Tile(2, TileFlip.Horizontal | TileFlip.Diagonal), tiles[1, 5]);
         int version = tiles.Version;
-        (tiles[-1, 5], tiles[0, 4]) = (default, new Tile(4));
+        tiles[-1, 5] = default;
+        tiles[0, 4] = new Tile(4);
         Assert.True(tiles.Version > version);
         Assert.Equal(" .  4\n .  . 2hd\n 3\n", tiles.ToText(out var origin));
         Assert.Equal(new Vector2I(-1, 4), origin);
@@ -91,5 +92,24 @@ public class TileLayerTests
         Assert.Equal(before, game.App.StateHash());
         game["Map"].Tiles[1, 0] = tile;
         Assert.NotEqual(before, game.App.StateHash());
+    }
+
+    [Fact]
+    public void Places_are_in_the_world_and_bounds_in_cells()
+    {
+        using var game = TileGames.WithCells("origin = [-1, 5], cells = '1 . 2r'");
+        var tiles = game["Map"].Set(new Transform2D { Position = new(100, 0), Scale = new(2, 2) }).Tiles;
+        Assert.Equal(new Vector2(112, 44), tiles.CenterOf(new Vector2I(1, 5)));
+        Assert.Equal(new Tile(2, TileFlip.HexTurn), tiles[tiles.CellAt(new Vector2(109, 47))]);
+        Assert.Equal(new Rect(-1, 5, 3, 1), tiles.Bounds);
+    }
+
+    [Fact]
+    public void Setting_one_cell_to_ever_new_numbers_takes_no_memory()
+    {
+        using var game = TileGames.WithCells("cells = '1'");
+        var tiles = game["Map"].Tiles;
+        int number = 100;
+        Assert.Equal(0, Allocations.Of(() => tiles[0, 0] = new Tile(number++), rounds: 1000));
     }
 }

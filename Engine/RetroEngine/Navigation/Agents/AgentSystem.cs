@@ -4,7 +4,7 @@ namespace RetroEngine;
 internal sealed class AgentSystem(App app, Navigation navigation)
 {
     private const int MaxStepsPerTick = 500_000;
-    private const int TicksSaved = 30;
+    private const int TicksSaved = 8;
 
     private readonly Dictionary<Entity, AgentSteering> _steerings = [];
     private readonly WorkBudget _budget = new(MaxStepsPerTick, TicksSaved);
