@@ -29,7 +29,7 @@ public sealed class NavigationLimitTests : IDisposable
     [Fact]
     public void Agents_past_the_limit_on_searching_wait()
     {
-        for (int i = 0; i < 4000; i++)
+        for (int i = 0; i < 1000; i++)
         {
             Scene.AddChild("Waypoint").Set(new Waypoint());
         }

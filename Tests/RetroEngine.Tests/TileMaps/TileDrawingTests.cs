@@ -82,6 +82,26 @@ public class TileDrawingTests
         Assert.Equal((8 * 6, (14 * 48) + 10, (19 * 48) + 17), (blue.Count, blue[0].Index, blue[^1].Index));
     }
 
+    [Theory]
+    [InlineData("", 2, 1)]
+    [InlineData("halign='center' valign='center'", 20, 10)]
+    [InlineData("halign='right' valign='bottom' wrap='1'", 38, 19)]
+    public void A_text_object_is_drawn_in_its_colour_at_its_place_in_its_box(string alignment, int left, int top)
+    {
+        using var game = TileGames.WithMap($"""
+            <objectgroup><object x='2' y='1' width='42' height='30'>
+             <text pixelsize='12' color='#00ff00' {alignment}>H</text>
+            </object></objectgroup>
+            """);
+
+        var picture = game.Start().Draw();
+
+        var letter = new Rect(left, top, 7, 12);
+        var green = picture.AllColors().Index().Where(pixel => pixel.Item == TileGames.Green).ToList();
+        Assert.NotEmpty(green);
+        Assert.All(green, pixel => Assert.True(letter.Contains(new Vector2(pixel.Index % 48, pixel.Index / 48))));
+    }
+
     [Fact]
     public void A_preview_keeps_a_layers_opacity_as_alpha()
     {

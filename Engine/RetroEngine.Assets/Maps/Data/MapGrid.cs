@@ -28,6 +28,11 @@ internal sealed record MapGrid(MapOrientation Orientation, int CellWidth, int Ce
 
     public int HexSide { get; init; }
 
+    /// <summary>
+    /// Whether hexagons lie as before Tiled 1.10.1, which made a cell's sides even whatever the hexagon's own side.
+    /// </summary>
+    public bool HasOldHexagons { get; init; }
+
     public bool DrawsLeftward { get; init; }
 
     public bool DrawsUpward { get; init; }
@@ -35,7 +40,9 @@ internal sealed record MapGrid(MapOrientation Orientation, int CellWidth, int Ce
     public bool IsStaggered => Orientation >= MapOrientation.Staggered;
 
     /// <summary>Tiled rounds the sides of staggered cells down to even numbers.</summary>
-    public Vector2 CellSize => IsStaggered ? new(CellWidth & ~1, CellHeight & ~1) : new(CellWidth, CellHeight);
+    public Vector2 CellSize => IsStaggered
+        ? new(Symmetrical(CellWidth, SideAcross), Symmetrical(CellHeight, SideDown))
+        : new(CellWidth, CellHeight);
 
     /// <summary>The distance between columns and between rows; on an isometric map, half a cell.</summary>
     public Vector2 Step => Orientation switch
@@ -46,9 +53,14 @@ internal sealed record MapGrid(MapOrientation Orientation, int CellWidth, int Ce
     };
 
     /// <summary>How far a hexagon's slanted side reaches along each axis.</summary>
-    public Vector2 Slope => new(
-        ((CellWidth & ~1) - (StaggersColumns ? HexSide : 0)) / 2,
-        ((CellHeight & ~1) - (StaggersColumns ? 0 : HexSide)) / 2);
+    public Vector2 Slope => new(((int)CellSize.X - SideAcross) / 2, ((int)CellSize.Y - SideDown) / 2);
+
+    /// <summary>What old Tiled adds to each step between columns of an odd side, but not to the map's size.</summary>
+    public float Drift => HasOldHexagons && StaggersColumns && int.IsOddInteger(HexSide) ? 0.5f : 0;
+
+    private int SideAcross => StaggersColumns ? HexSide : 0;
+
+    private int SideDown => StaggersColumns ? 0 : HexSide;
 
     public bool IsShifted(int index) => ((index & 1) == 0) == StaggersEven;
 
@@ -57,7 +69,7 @@ internal sealed record MapGrid(MapOrientation Orientation, int CellWidth, int Ce
     {
         MapOrientation.Orthogonal => new Vector2(x, y) * CellSize,
         MapOrientation.Isometric => (new Vector2(x - y, x + y) * Step) + new Vector2(OriginX - (CellWidth / 2), 0),
-        _ when StaggersColumns => new Vector2(x, y + (IsShifted(x) ? 0.5f : 0)) * Step,
+        _ when StaggersColumns => (new Vector2(x, y + (IsShifted(x) ? 0.5f : 0)) * Step) + new Vector2(DriftAt(x), 0),
         _ => new Vector2(x + (IsShifted(y) ? 0.5f : 0), y) * Step,
     };
 
@@ -73,6 +85,7 @@ internal sealed record MapGrid(MapOrientation Orientation, int CellWidth, int Ce
         }
         else if (IsStaggered && StaggersColumns)
         {
+            corner.X = MathF.Floor(cells.X * (Step.X + Drift));
             size += new Vector2(Slope.X, cells.Width > 1 ? Slope.Y : 0);
             corner.Y -= cells.Width > 1 && IsShifted(cells.X) ? Slope.Y : 0;
         }
@@ -99,4 +112,9 @@ internal sealed record MapGrid(MapOrientation Orientation, int CellWidth, int Ce
             ? side
             : throw value.Fault($"'{name}' must be from 1 to {LargestCell} pixels");
     }
+
+    /// <summary>A cell's length, less any pixel that cannot be shared between the slopes at its two ends.</summary>
+    private int Symmetrical(int length, int side) => length - ((HasOldHexagons ? length : length - side) & 1);
+
+    private float DriftAt(int column) => MathF.Floor((column + (StaggersEven ? 1 : 2)) * Drift);
 }

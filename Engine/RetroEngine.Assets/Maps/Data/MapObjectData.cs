@@ -34,6 +34,9 @@ internal sealed record MapObjectData(string Id, string Name, string Class, MapSh
 
     public string Text { get; init; } = "";
 
+    /// <summary>Null unless it is a text object.</summary>
+    public MapTextStyle? TextStyle { get; init; }
+
     public IReadOnlyList<MapProperty> Properties { get; init; } = [];
 
     /// <summary>The middle of its box, or the origin of its points, in its layer.</summary>

@@ -6,6 +6,8 @@ internal sealed class TiledObjects(MapAssembly assembly, TiledTilesets tilesets)
     /// <summary>A small file could otherwise stamp a huge template a million times.</summary>
     private const int MaxDetails = 16_000_000;
 
+    private const int UsualTextSize = 16;
+
     private static readonly (string Key, MapShape Shape)[] Shapes =
     [
         ("point", MapShape.Point),
@@ -64,6 +66,19 @@ internal sealed class TiledObjects(MapAssembly assembly, TiledTilesets tilesets)
         throw list.Fault($"'{text}' is not a point; write x,y with decimal points, not decimal commas");
     }
 
+    private static MapTextStyle StyleOf(DataNode text) => new(
+        text.Int("pixelsize", UsualTextSize),
+        Rgba.ParseArgb(text.Text("color")) ?? new Rgba(0, 0, 0),
+        text.Bool("wrap"),
+        new Vector2(AnchorOf(text.Text("halign")), AnchorOf(text.Text("valign"))));
+
+    private static float AnchorOf(string alignment) => alignment switch
+    {
+        "center" => 0.5f,
+        "right" or "bottom" => 1,
+        _ => 0,
+    };
+
     private MapObjectData Read(DataNode node, bool allowsTile)
     {
         assembly.Nodes.Spend(node.Location, 1);
@@ -92,6 +107,7 @@ internal sealed class TiledObjects(MapAssembly assembly, TiledTilesets tilesets)
             Cell = cell,
             Points = points,
             Text = Find("text") is { } text ? text.Text("text", fallback: text.Value) : "",
+            TextStyle = Find("text") is { } styled ? StyleOf(styled) : null,
             Properties = properties,
         };
     }

@@ -71,10 +71,17 @@ internal sealed class TiledReader
             HexSide = orientation == MapOrientation.Hexagonal
                 ? Math.Clamp(map.Int("hexsidelength"), 0, MapGrid.LargestCell)
                 : 0,
+            HasOldHexagons = !HasMendedHexagons(map),
             DrawsLeftward = orientation == MapOrientation.Orthogonal && Is("renderorder", "left"),
             DrawsUpward = orientation == MapOrientation.Orthogonal && Is("renderorder", "up"),
         };
     }
+
+    /// <summary>Whether Tiled 1.10.1 or later saved a map. Old snapshots of it have a date for a version.</summary>
+    private static bool HasMendedHexagons(DataNode map) =>
+        Version.TryParse(map.Text("tiledversion"), out var version)
+        && version >= new Version(1, 10, 1)
+        && version.Major < 2000;
 
     private static Rectangle FilledChunks(List<MapLayer> layers) => layers
         .SelectMany(layer => layer.SelfAndBelow())

@@ -7,7 +7,7 @@ internal sealed class WaypointMap(PhysicsDimension dimension) : IRouteMap
     private const int MaxLinks = 100_000;
 
     /// <summary>How many distances are compared in the time that a search takes to look at one place.</summary>
-    private const int DistancesPerStep = 8;
+    private const int DistancesPerStep = 2;
 
     /// <summary>A point that lies this straight ahead, or straighter, is on the way to another.</summary>
     private const double AheadCosine = 0.9;

@@ -109,7 +109,8 @@ internal sealed class TileGeometry : CollisionGeometry
     {
         var area = _tiles.Grid.AreaOf(cells);
         var pixels = new CollisionBox(new(area.Left, area.Top, 0), new(area.Right, area.Bottom, 0));
-        return Scaled(pixels.Grow(_tiles.Overhang), _scale);
+        float drift = _tiles.Grid.Drift * (cells.Width + 2);
+        return Scaled(pixels.Grow(_tiles.Overhang + drift), _scale);
     }
 
     private IEnumerable<Hull> HullsOf(TileShape shape)

@@ -91,7 +91,7 @@ internal static class CellGeometry
     /// <summary>The cell under a point; on a staggered grid it may be a neighbour of that cell.</summary>
     private static Vector2I RoughCellAt(MapGrid grid, Vector2 point)
     {
-        var steps = (point - new Vector2(grid.OriginX, 0)) / grid.Step;
+        var steps = (point - new Vector2(grid.OriginX, 0)) / (grid.Step + new Vector2(grid.Drift, 0));
         return grid.Orientation == MapOrientation.Isometric
             ? new Vector2I(Floor((steps.Y + steps.X) / 2), Floor((steps.Y - steps.X) / 2))
             : new Vector2I(Floor(steps.X), Floor(steps.Y));

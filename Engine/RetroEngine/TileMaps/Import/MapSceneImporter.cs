@@ -7,6 +7,7 @@ internal sealed class MapSceneImporter
     private readonly ComponentRegistry _components;
     private readonly Asset<MapFile> _map;
     private readonly ClassScenes _classes;
+    private readonly MapLabels _labels;
     private readonly List<IMapExtension> _extensions;
     private readonly Dictionary<string, string> _pathsById = [];
 
@@ -20,6 +21,7 @@ internal sealed class MapSceneImporter
         _components = file.App.Components;
         _map = file.App.Assets.Handle<MapFile>(file.Path);
         _classes = new ClassScenes(file, scene.Faults);
+        _labels = new MapLabels(scene, file.App.GetService<Typesetter>());
         _extensions = file.App.GetService<MapExtensions>().CreateFor(scene);
     }
 
@@ -133,6 +135,10 @@ internal sealed class MapSceneImporter
                 FlipH = tile.Has(TileFlip.Horizontal),
                 FlipV = tile.Has(TileFlip.Vertical),
             });
+        }
+        else
+        {
+            _labels.Add(path, source);
         }
 
         _scene.Set(path, place with { Position = source.Center, Rotation = place.Rotation + source.Rotation });
