@@ -52,12 +52,18 @@ internal sealed class TestProject : IDisposable
 
     /// <summary>Every file with its bytes, to compare a folder before and after.</summary>
     public List<string> Snapshot() =>
-        [
-            .. FileMove
-                .FilesAt(Root, "")
-                .Order()
-                .Select(file => $"{file} {Convert.ToBase64String(File.ReadAllBytes(PathOf(file)))}"),
-        ];
+    [
+        .. Folders.FilesAt(Root, TreePaths.Root)
+            .Order()
+            .Select(file => $"{file} {Convert.ToBase64String(File.ReadAllBytes(PathOf(file)))}"),
+    ];
+
+    /// <summary>The project, edited as a new mod that lies outside it.</summary>
+    public Workspace AsMod()
+    {
+        string mod = Directory.CreateDirectory(_folder.PathOf("mod")).FullName;
+        return Track(new Workspace(Root, EditorFolder, mod));
+    }
 
     public OpenScene Open(string file = Main, Workspace? workspace = null) =>
         Track(new OpenScene(workspace ?? Workspace, (workspace ?? Workspace).Open(file)));

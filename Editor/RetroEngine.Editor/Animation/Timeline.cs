@@ -1,14 +1,10 @@
 namespace RetroEngine.Editor;
 
-/// <summary>
-/// The clip that is being animated: which it is, the moment shown, and the edits of its tracks and keys.
-/// </summary>
+/// <summary>The clip that is being animated: which it is, and the moment of it that the scene shows.</summary>
 internal sealed class Timeline
 {
-    /// <summary>The step to which keys snap, in seconds.</summary>
-    public const float Step = 0.05f;
-
-    private static readonly string[] ClipKeys = [nameof(AnimationPlayer), "clips"];
+    // Keys snap to twentieths of a second.
+    private const float StepsASecond = 20;
 
     private readonly Studio _studio;
     private OpenScene? _scene;
@@ -27,6 +23,9 @@ internal sealed class Timeline
     /// <summary>The node whose player is in hand. It stays so while the nodes that it animates are selected.</summary>
     public string? Player { get; private set; }
 
+    /// <summary>The scene of the <see cref="Player"/>, while there is one.</summary>
+    public OpenScene Scene => _scene!;
+
     public int ClipIndex { get; private set; }
 
     public float Time { get; private set; }
@@ -41,7 +40,7 @@ internal sealed class Timeline
         set
         {
             field = value;
-            if (!value)
+            if (!value && _studio.IsOpen)
             {
                 _scene?.EndPreview();
             }
@@ -50,35 +49,56 @@ internal sealed class Timeline
         }
     }
 
-    public DataList Clips => Player is null ? [] : Scene.ValueOf(Player, ClipKeys) as DataList ?? [];
+    /// <summary>The clips that are written in a file, as opposed to those that came with a model.</summary>
+    public DataList Clips => Player is null ? [] : Scene.ListOf(Player, ClipKeys.Clips);
 
     /// <summary>The names of the written clips, and then of those that came with a model.</summary>
-    public List<string> Names =>
-        Player is null
-            ? []
-            :
-            [
-                .. Clips
-                    .Select(clip => clip.TextAt("name"))
-                    .Concat(Compiled.Select(clip => clip.Name).Except(Clips.Select(clip => clip.TextAt("name")))),
-            ];
+    public List<string> ClipNames
+    {
+        get
+        {
+            var written = Clips.Select(clip => clip.TextAt(ClipKeys.Name)).ToList();
+            return [.. written, .. AllCompiled.Select(clip => clip.Name).Except(written)];
+        }
+    }
 
-    public string? Name => Names.ElementAtOrDefault(ClipIndex);
+    public string? ClipName => ClipNames.ElementAtOrDefault(ClipIndex);
 
+    /// <summary>The clip as it is written; null for one that only a model has.</summary>
     public DataValue? Clip => Clips.ElementAtOrDefault(ClipIndex);
 
-    public DataList Tracks => Clip.ListAt("tracks");
+    public DataList Tracks => Clip.ListAt(ClipKeys.Tracks);
 
-    public float Seconds => Array.Find(Compiled, clip => clip.Name == Name)?.Seconds ?? 0;
+    public float Seconds => Compiled?.Seconds ?? 0;
+
+    public LoopMode LoopMode => Enum.GetValues<LoopMode>()
+        .FirstOrDefault(mode => Names.Loose.Equals($"{mode}", Clip.TextAt(ClipKeys.LoopMode)));
 
     public bool Autoplays =>
-        Player is not null && (Scene.ValueOf(Player, nameof(AnimationPlayer), "clip") as DataText)?.Value == Name;
+        Player is not null && Scene.ValueOf(Player, ClipKeys.FirstClip) is DataText first && first.Value == ClipName;
 
-    private OpenScene Scene => _scene!;
+    private Clip[] AllCompiled =>
+        Player is not null && Scene.Stage.Live(Player) is { } node ? Playback.ClipsOf(node) : [];
 
-    private Clip[] Compiled => Player is null ? [] : Playback.ClipsOf(Scene.Stage.Live(Player)!.Value);
+    private Clip? Compiled
+    {
+        get
+        {
+            string? name = ClipName;
+            return Array.Find(AllCompiled, clip => clip.Name == name);
+        }
+    }
 
-    public static float Snap(float time) => MathF.Round(MathF.Round(Math.Max(time, 0) / Step) * Step, 2);
+    public static float Snap(float time) => MathF.Round(Math.Max(time, 0) * StepsASecond) / StepsASecond;
+
+    public static bool CanKey(Field field) =>
+        !field.IsState && field.Type.Kind is not (FieldKind.List or FieldKind.Struct or FieldKind.Data);
+
+    /// <summary>The keys of a track; none if there is no such track.</summary>
+    public DataList KeysOf(int track) => Tracks.ElementAtOrDefault(track).ListAt(ClipKeys.Keys);
+
+    /// <summary>The node that a track animates, unless it lies outside the scene.</summary>
+    public string? TargetOf(DataValue track) => TreePaths.Follow(Player!, track.TextAt(ClipKeys.Node, "."));
 
     public void Choose(int index)
     {
@@ -91,154 +111,40 @@ internal sealed class Timeline
     public void Scrub(float time)
     {
         Time = Math.Max(time, 0);
-        if (Name is { } name && Scene.Stage.Live(Player!) is { } player)
+        if (Compiled is { } clip && Scene.Stage.Live(Player!) is { } player)
         {
-            foreach (
-                var target in Array
-                    .Find(Compiled, clip => clip.Name == name)
-                    ?.Tracks.Select(track => player.Find(track.Node))
-                    .OfType<Node>()
-                    .Distinct()
-                    ?? [])
+            foreach (var target in clip.Tracks.Select(track => player.Find(track.Node)).OfType<Node>().Distinct())
             {
                 string path = Scene.Stage.PathOf(target);
                 Scene.ComponentsOf(path).ForEach(type => Scene.Stage.WillPreview(path, type));
             }
 
-            Playback.Pose(player, name, Time);
+            Playback.Pose(player, clip.Name, Time);
             Scene.Preview();
         }
 
         Changed?.Invoke();
     }
 
-    public void AddClip(string name)
-    {
-        RequireFree(name);
-        Scene.Set(
-            "Add clip",
-            [new(Player!, ClipKeys, TomlValues.ListOf([.. Clips, new DataTable { ["name"] = name, ["seconds"] = 1 }]))]
-        );
-        Choose(Clips.Count - 1);
-    }
-
-    public void RenameClip(string name)
-    {
-        RequireFree(name);
-        Scene.Set(
-            "Rename clip",
-            [
-                new(Player!, ClipKeys, Clips.Changed(ClipIndex, clip => clip.Changed("name", name))),
-                .. Autoplays ? [Autoplay(name)] : (FieldChange[])[],
-            ]);
-    }
-
-    public void RemoveClip() =>
-        Scene.Set(
-            "Remove clip",
-            [new(Player!, ClipKeys, Clips.Without(ClipIndex)), .. Autoplays ? [Autoplay("")] : (FieldChange[])[]]);
-
-    public void ToggleAutoplay() => Scene.Set("Set autoplay", [Autoplay(Autoplays ? "" : Name!)]);
-
-    /// <summary>Sets a key of the clip. A model's clip gets a written one of the same name to hold it.</summary>
-    public void SetOnClip(string edit, string key, DataValue value)
-    {
-        string name = Name ?? throw new EditException("add a clip first");
-        Scene.Set(
-            edit,
-            [
-                new(
-                    Player!,
-                    ClipKeys,
-                    Clip is null
-                        ? TomlValues.ListOf([.. Clips, new DataTable { ["name"] = name, [key] = value }])
-                        : Clips.Changed(ClipIndex, clip => clip.Changed(key, value))),
-            ]);
-        ClipIndex = Names.IndexOf(name);
-        Scrub(Time);
-    }
-
-    public void SetOnTrack(string edit, int track, string key, DataValue value) =>
-        SetOnClip(edit, "tracks", Tracks.Changed(track, written => written.Changed(key, value)));
-
-    /// <summary>
-    /// Puts a key in a track, in place of one that it had and of any other at the same moment. Gives its index.
-    /// </summary>
-    public int PutKey(string edit, int track, DataValue key, int replaced = -1)
-    {
-        float time = key.NumberAt("time");
-        DataList keys =
-        [
-            .. Tracks[track]
-                .ListAt("keys")
-                .Without(replaced)
-                .Where(other => other.NumberAt("time") != time)
-                .Append(key)
-                .OrderBy(other => other.NumberAt("time")),
-        ];
-        SetOnTrack(edit, track, "keys", keys);
-        return keys.Count(other => other.NumberAt("time") < time);
-    }
-
-    /// <summary>
-    /// Keys the value that a node's field shows now, at the present moment, on a new track if need be.
-    /// </summary>
-    public void InsertKey(string path, string field)
-    {
-        var target = FieldPath.Parse(field, Scene.App.Components, new SourceLocation(Scene.Document.Path));
-        var node =
-            Scene.Stage.Live(path) is { } live && target.Component.IsOn(live)
-                ? live
-                : throw new EditException($"'{path}' has no {target.Component.Name}");
-        var value =
-            target.Lanes < target.Field.Type.Lanes ? DataNumber.Of(target.Get(node).X) : target.Field.GetValue(node);
-        var key = new DataTable { ["time"] = DataNumber.Of(Time = Snap(Time)), ["value"] = value };
-        int track = Tracks
-            .ToList()
-            .FindIndex(written =>
-                TargetOf(written) == path && RetroEngine.Names.Loose.Equals(written.TextAt("field"), field));
-        if (track >= 0)
-        {
-            PutKey("Insert key", track, key);
-        }
-        else
-        {
-            var added = new DataTable
-            {
-                ["node"] = ScenePaths.Way(Player!, path),
-                ["field"] = field,
-                ["keys"] = TomlValues.ListOf([key]),
-            };
-            SetOnClip("Add track", "tracks", TomlValues.ListOf([.. Tracks, added]));
-        }
-    }
-
-    public string? TargetOf(DataValue track) => ScenePaths.Follow(Player!, track.TextAt("node", "."));
-
-    private FieldChange Autoplay(string name) => new(Player!, [nameof(AnimationPlayer), "clip"], name);
-
-    private void RequireFree(string name)
-    {
-        if (name.Length == 0 || Names.Contains(name))
-        {
-            throw new EditException("a clip needs a name that no other has");
-        }
-    }
-
     private void Follow()
     {
-        var scene = _studio.Scene;
-        bool HasPlayer(string? path) => path is not null && scene?.Stage.Live(path)?.Has<AnimationPlayer>() == true;
-        string? player =
-            HasPlayer(scene?.Current) ? scene!.Current
-            : scene == _scene && HasPlayer(Player) ? Player
-            : null;
-        (ClipIndex, Time) = player == Player && scene == _scene ? (ClipIndex, Time) : (0, 0);
-        (_scene, Player) = (scene, player);
-        ClipIndex = Math.Max(Math.Min(ClipIndex, Names.Count - 1), 0);
-        if (IsRecording != (IsShown && Name is not null))
+        var scene = _studio.IsOpen ? _studio.Scene : null;
+        string?[] candidates = [scene?.Current, scene == _scene ? Player : null];
+        string? player = candidates.OfType<string>()
+            .FirstOrDefault(path => scene?.Stage.Live(path)?.Has<AnimationPlayer>() == true);
+        if (player != Player || scene != _scene)
         {
-            IsRecording = !IsRecording;
+            ClipIndex = 0;
+            Time = 0;
+        }
+
+        _scene = scene;
+        Player = player;
+        ClipIndex = Math.Max(Math.Min(ClipIndex, ClipNames.Count - 1), 0);
+        bool isRecording = IsShown && ClipName is not null;
+        if (IsRecording != isRecording)
+        {
+            IsRecording = isRecording;
             RecordingChanged?.Invoke();
         }
 

@@ -5,12 +5,14 @@ namespace RetroEngine.Editor;
 /// </summary>
 internal sealed class Document
 {
+    /// <summary>The text of a scene or another TOML file that says nothing yet.</summary>
+    public const string BlankToml = "format = 1\n";
+
     private readonly List<TextChange> _history = [];
     private readonly Func<long> _nextOrder;
-    private readonly string _blank;
     private TextFormat _format = TextFormat.Utf8;
     private byte[]? _savedBytes;
-    private string _savedText = "";
+    private string _savedText;
     private int _done;
     private object? _gesture;
     private object? _group;
@@ -21,7 +23,10 @@ internal sealed class Document
     /// <param name="nextOrder">Numbers the changes of the whole project.</param>
     public Document(string path, string diskPath, string blank, Func<long> nextOrder)
     {
-        (Path, DiskPath, _blank, _nextOrder) = (path, diskPath, blank, nextOrder);
+        Path = path;
+        DiskPath = diskPath;
+        _nextOrder = nextOrder;
+        _savedText = blank;
         ReadDisk();
         Text = _savedText;
     }
@@ -46,13 +51,16 @@ internal sealed class Document
 
     public TextChange? NextRedo => _done < _history.Count ? _history[_done] : null;
 
-    public bool HasChangedOnDisk =>
-        SafeFile.ReadOrNull(DiskPath) is var bytes
-        && (bytes is null != _savedBytes is null || !bytes.AsSpan().SequenceEqual(_savedBytes));
+    public bool HasChangedOnDisk
+    {
+        get
+        {
+            byte[]? bytes = SafeFile.ReadOrNull(DiskPath);
+            return bytes is null || _savedBytes is null ? bytes != _savedBytes : !bytes.SequenceEqual(_savedBytes);
+        }
+    }
 
-    /// <summary>
-    /// Changes the text as one step. Edits in a row with the same gesture, such as typing, are one step.
-    /// </summary>
+    /// <summary>Changes the text as one step. Edits in a row with one gesture, such as typing, are one step.</summary>
     public void Edit(string name, string text, object? gesture = null)
     {
         if (text == Text)
@@ -61,15 +69,24 @@ internal sealed class Document
         }
 
         gesture ??= _group;
-        string before = gesture is not null && gesture.Equals(_gesture) ? _history[--_done].Revert(Text) : Text;
-        _history.RemoveRange(_done, _history.Count - _done);
-        if (before != text)
+        string before = Text;
+        if (gesture is not null && gesture.Equals(_gesture))
         {
-            _history.Add(TextChange.Between(before, text) with { Name = name, Order = _nextOrder() });
-            _done++;
+            _done--;
+            before = _history[_done].Revert(Text);
         }
 
-        Show(text, before != text ? gesture : null);
+        _history.RemoveRange(_done, _history.Count - _done);
+        if (before == text)
+        {
+            // The gesture has come back to where it began, and leaves no step.
+            Show(text);
+            return;
+        }
+
+        _history.Add(TextChange.Between(before, text) with { Name = name, Order = _nextOrder() });
+        _done++;
+        Show(text, gesture);
     }
 
     /// <summary>Makes several edits that are undone together.</summary>
@@ -110,7 +127,9 @@ internal sealed class Document
         {
             byte[] bytes = _format.Encode(Text);
             SafeFile.Write(DiskPath, bytes);
-            (_savedBytes, _savedText, IsMissing) = (bytes, Text, false);
+            _savedBytes = bytes;
+            _savedText = Text;
+            IsMissing = false;
             Show(Text);
         }
     }
@@ -138,38 +157,45 @@ internal sealed class Document
     /// <summary>Follows a move of files. Every step is repaired, so that undo never brings an old path back.</summary>
     public void FollowMove(string path, string diskPath, Func<string, string> repair)
     {
-        string text = _history.Take(_done).Reverse().Aggregate(Text, (later, change) => change.Revert(later));
-        string repaired = repair(text);
+        string original = _history.Take(_done).Reverse().Aggregate(Text, (later, change) => change.Revert(later));
+        string repaired = repair(original);
         string current = repaired;
         for (int i = 0; i < _history.Count; i++)
         {
-            text = _history[i].Apply(text);
-            string next = repair(text);
-            _history[i] = TextChange.Between(repaired, next) with
-            {
-                Name = _history[i].Name,
-                Order = _history[i].Order,
-            };
+            var step = _history[i];
+            original = step.Apply(original);
+            string next = repair(original);
+            _history[i] = TextChange.Between(repaired, next) with { Name = step.Name, Order = step.Order };
             repaired = next;
-            current = i < _done ? next : current;
+            if (i < _done)
+            {
+                current = next;
+            }
         }
 
-        (Path, DiskPath) = (path, diskPath);
+        Path = path;
+        DiskPath = diskPath;
         ReadDisk();
         Show(current);
     }
 
+    /// <summary>A file that has gone keeps its last text, so that its return is not taken for a conflict.</summary>
     private void ReadDisk()
     {
         byte[]? bytes = SafeFile.ReadOrNull(DiskPath);
-        _savedText = bytes is null ? _blank : TextDecoder.Decode(bytes, Path);
-        _format = bytes is null ? _format : TextFormat.Of(bytes, _savedText);
+        if (bytes is not null)
+        {
+            _savedText = TextDecoder.Decode(bytes, Path);
+            _format = TextFormat.Of(bytes, _savedText);
+        }
+
         _savedBytes = bytes;
     }
 
     private void Show(string text, object? gesture = null)
     {
-        (Text, _gesture) = (text, gesture);
+        Text = text;
+        _gesture = gesture;
         Changed?.Invoke();
     }
 }

@@ -11,9 +11,9 @@ internal sealed record TextChange(int At, string Removed, string Inserted)
     public static TextChange Between(string before, string after)
     {
         int start = before.AsSpan().CommonPrefixLength(after);
-        int most = Math.Min(before.Length, after.Length) - start;
+        int maxEnd = Math.Min(before.Length, after.Length) - start;
         int end = 0;
-        while (end < most && before[^(end + 1)] == after[^(end + 1)])
+        while (end < maxEnd && before[^(end + 1)] == after[^(end + 1)])
         {
             end++;
         }

@@ -15,7 +15,7 @@ internal sealed record TextFormat(Encoding Encoding, byte[] Before, byte[] After
             Encoding.Unicode,
             Encoding.BigEndianUnicode,
             Encoding.UTF32,
-            new UTF32Encoding(true, true),
+            new UTF32Encoding(bigEndian: true, byteOrderMark: true),
             CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         ];
         foreach (var encoding in encodings)

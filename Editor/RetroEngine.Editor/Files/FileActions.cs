@@ -2,41 +2,14 @@ namespace RetroEngine.Editor;
 
 using Avalonia.Platform.Storage;
 
-/// <summary>The commands on files.</summary>
+/// <summary>The commands on files. A folder is given by its path, which is "." for the project's root.</summary>
 internal sealed class FileActions(Studio studio)
 {
-    private const string PathLabel = "Path in the project";
-
     private Workspace Workspace => studio.Workspace;
-
-    public static string WithSuffix(string path, string suffix) =>
-        path.Length == 0 || path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase) ? path : path + suffix;
-
-    public IconKind IconOf(string path) =>
-        FileKinds.Of(Workspace.App, path) switch
-        {
-            FileKind.Scene => IconKind.MovieOpenOutline,
-            FileKind.Model => IconKind.CubeOutline,
-            FileKind.Image => IconKind.ImageOutline,
-            FileKind.Sound => IconKind.VolumeHigh,
-            FileKind.Script => IconKind.ScriptTextOutline,
-            FileKind.Text => path == Project.FileName ? IconKind.CogOutline : IconKind.FileDocumentOutline,
-            _ => IconKind.FileOutline,
-        };
-
-    public List<Choice> Choices(Func<string, bool> fits) =>
-        [
-            .. Workspace
-                .Files.Where(fits)
-                .Select(file => new Choice(file, IconOf(file), Palette.Muted)
-                {
-                    Picture = arrived => studio.Thumbnails.Of(file, arrived),
-                }),
-        ];
 
     public async Task QuickOpen()
     {
-        if (await studio.Dialogs.Choose("Open", "Open", Choices(IsEditable)) is { } file)
+        if (await studio.Dialogs.Choose("Open", "Open", FileIcons.ChoicesOf(studio, IsEditable)) is { } file)
         {
             studio.Pages.Open(file);
         }
@@ -48,26 +21,24 @@ internal sealed class FileActions(Studio studio)
         if (IsEditable(path))
         {
             studio.Pages.Open(path);
+            return;
         }
-        else if (
-            Workspace.IsReadOnly(path)
-            || FileKinds.Of(Workspace.App, path) == FileKind.Other
-            || !await studio.Window.Launcher.LaunchFileInfoAsync(new FileInfo(Workspace.DiskPath(path))))
+
+        // A file of an unknown kind could be a program.
+        bool mayLaunch = !Workspace.IsReadOnly(path) && FileKinds.Of(Workspace.App, path) != FileKind.Other;
+        if (!mayLaunch || !await studio.Window.Launcher.LaunchFileInfoAsync(new FileInfo(Workspace.DiskPath(path))))
         {
             studio.Notify($"Drag {ContentPath.FileName(path)} into the scene or onto a field to use it");
         }
     }
 
-    public Task NewScene(string folder) =>
-        studio.Dialogs.Prompt("New Scene", PathLabel, Free(folder + "scene", Scene.Suffix), "Create", path =>
-            Create(WithSuffix(path, Scene.Suffix), SceneText.Blank));
+    public Task NewScene(string folder) => NewFile("New Scene", folder, "scene", Scene.Suffix, SceneText.Blank);
 
     public Task NewScript(string folder) =>
-        studio.Dialogs.Prompt("New Script", PathLabel, Free(folder + "script", ".lua"), "Create", path =>
-            Create(WithSuffix(path, ".lua"), ScriptFiles.Template));
+        NewFile("New Script", folder, "script", FileKinds.ScriptSuffix, ScriptFiles.Template);
 
     public Task NewFolder(string folder) =>
-        studio.Dialogs.Prompt("New Folder", PathLabel, Free(folder + "folder", ""), "Create", path =>
+        AskPath("New Folder", Free(TreePaths.Join(folder, "folder"), ""), "Create", path =>
         {
             Workspace.RequireFree(path);
             Directory.CreateDirectory(Workspace.DiskPath(path));
@@ -77,62 +48,60 @@ internal sealed class FileActions(Studio studio)
     /// <summary>Copies files from elsewhere into the project.</summary>
     public async Task Import(string folder)
     {
-        var picked = await studio.Window.StorageProvider.OpenFilePickerAsync(
-            new() { Title = "Import files", AllowMultiple = true });
+        var options = new FilePickerOpenOptions { Title = "Import files", AllowMultiple = true };
+        var picked = await studio.Window.StorageProvider.OpenFilePickerAsync(options);
         foreach (string source in picked.Select(file => file.TryGetLocalPath()).OfType<string>())
         {
-            Workspace.CreateFile(folder + Path.GetFileName(source), await File.ReadAllBytesAsync(source));
+            byte[] bytes = await File.ReadAllBytesAsync(source);
+            Workspace.CreateFile(TreePaths.Join(folder, Path.GetFileName(source)), bytes);
         }
     }
 
     public Task Duplicate(string path)
     {
-        int dot = path.IndexOf('.', path.LastIndexOf('/') + 1) is > 0 and var at ? at : path.Length;
-        return studio.Dialogs.Prompt("Duplicate", PathLabel, Free(path[..dot], path[dot..]), "Duplicate", copy =>
+        int dot = path.IndexOf('.', path.LastIndexOf('/') + 1);
+        string suggested = dot < 0 ? Free(path, "") : Free(path[..dot], path[dot..]);
+        return AskPath("Duplicate", suggested, "Duplicate", copy =>
             Workspace.CreateFile(copy, Workspace.App.Files.ReadBytes(path)));
     }
 
-    public Task AskMove(string path) =>
-        studio.Dialogs.Prompt("Move", PathLabel, path, "Move", target => Move(path, target));
+    public Task AskMove(string path) => AskPath("Move", path, "Move", target => Move(new PathMove(path, target)));
 
-    public void Move(string from, string to)
+    public void Move(params IReadOnlyList<PathMove> moves)
     {
-        Workspace.History.Move(from, to);
-        studio.Notify($"Moved {from} to {to}, and repaired what refers to it");
+        Workspace.History.Move(moves);
+        studio.Notify(moves is [var only]
+            ? $"Moved {only.From} to {only.To}, and repaired what refers to it"
+            : $"Moved {moves.Count} items, and repaired what refers to them");
     }
 
-    public async Task Delete(IReadOnlyList<string> paths)
+    public async Task Delete(IEnumerable<string> paths)
     {
-        var doomed = ScenePaths.Outermost([.. paths.Where(path => path != ScenePaths.Root)]);
-        if (
-            await studio.Dialogs.Ask(
-                "Delete from the project?",
-                $"{string.Join('\n', doomed)}\n\nUndo brings it back.",
-                "Delete",
-                Dialogs.Cancel) == Dialogs.Cancel)
+        var deleted = TreePaths.Outermost(paths.Where(path => path != TreePaths.Root));
+        deleted.ForEach(path => Workspace.RequireMovable(path, "deleted"));
+        string message = $"{string.Join('\n', deleted)}\n\nUndo brings it back.";
+        if (!await studio.Dialogs.Confirm("Delete from the project?", message, "Delete"))
         {
             return;
         }
 
-        foreach (
-            var page in studio
-                .Pages.All.Where(page => doomed.Exists(path => ScenePaths.IsWithin(page.Document.Path, path)))
-                .ToList())
+        bool IsDeleted(EditorPage page) => deleted.Exists(path => TreePaths.IsWithin(page.Document.Path, path));
+
+        foreach (var page in studio.Pages.All.Where(IsDeleted).ToList())
         {
-            await studio.Pages.Close(page);
-            if (studio.Pages.All.Contains(page))
+            if (!await studio.Pages.Close(page))
             {
                 return;
             }
         }
 
-        doomed.ForEach(Workspace.History.Delete);
+        Workspace.History.Delete(deleted);
     }
 
     public void SetMainScene(string path)
     {
         var document = studio.Pages.Open(Project.FileName).Document;
-        document.Edit("Set the main scene", TomlEditor.ForFile(document.Text).Set(document.Text, ["main_scene"], path));
+        new SettingsFile(Workspace, document).Set([Workspace.MainSceneKey], path);
     }
 
     private bool IsEditable(string path) =>
@@ -140,12 +109,16 @@ internal sealed class FileActions(Studio studio)
         || ContentPath.Extension(path) == ".toml";
 
     private string Free(string stem, string suffix) =>
-        ScenePaths.Unique(stem, name =>
-            Path.Exists(Workspace.DiskPath(name + suffix)) || Workspace.App.Files.Exists(name + suffix)) + suffix;
+        TreePaths.Unique(stem, name => Workspace.IsTaken(name + suffix)) + suffix;
 
-    private void Create(string path, string text)
-    {
-        Workspace.CreateFile(path, text);
-        studio.Pages.Open(path);
-    }
+    private Task AskPath(string title, string suggested, string verb, Action<string> accept) =>
+        studio.Dialogs.Prompt(title, "Path in the project", suggested, verb, accept);
+
+    private Task NewFile(string title, string folder, string stem, string suffix, string text) =>
+        AskPath(title, Free(TreePaths.Join(folder, stem), suffix), "Create", typed =>
+        {
+            string path = FileKinds.WithSuffix(typed, suffix);
+            Workspace.CreateFile(path, text);
+            studio.Pages.Open(path);
+        });
 }

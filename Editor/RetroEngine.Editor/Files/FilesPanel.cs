@@ -7,16 +7,20 @@ using Avalonia.Input;
 /// <summary>The project's files, with thumbnails, to open, drag into the scene and rearrange.</summary>
 internal sealed class FilesPanel : Decorator, IDropTarget
 {
+    private static readonly EnumerationOptions WithoutLinks = new() { AttributesToSkip = FileAttributes.ReparsePoint };
+
     private readonly Studio _studio;
+    private readonly FileActions _actions;
     private readonly TreeList _list;
     private readonly TextBox _filter;
-    private readonly HashSet<string> _expanded = [ScenePaths.Root];
+    private readonly HashSet<string> _expanded = [TreePaths.Root];
     private HashSet<string> _folders = [];
     private HashSet<string> _known = [];
 
-    public FilesPanel(Studio studio)
+    public FilesPanel(Studio studio, FileActions actions)
     {
         _studio = studio;
+        _actions = actions;
         _filter = Ui.Search("Filter files", Refresh);
         _list = new TreeList(Describe)
         {
@@ -27,16 +31,10 @@ internal sealed class FilesPanel : Decorator, IDropTarget
         }.Named("Files");
         _list.Toggled += Toggle;
         _list.Activated += Open;
-        _list.MenuWanted += path => Ui.ShowMenu(_list, MenuFor(path ?? ScenePaths.Root));
-        _list.DragStarted += start => studio.Window.Drags.Begin(new DragLoad(IsFiles: true, _list.Dragged), start);
-        Child = Ui.Down(
-            "Auto,*",
-            Ui.Bar(
-                Ui.Across(
-                    "Auto,*",
-                    Ui.MenuTool(IconKind.Plus, "New file", () => NewItems(Current ?? ScenePaths.Root)),
-                    _filter)),
-            _list);
+        _list.MenuWanted += path => Ui.ShowMenu(_list, MenuFor(path ?? TreePaths.Root));
+        _list.DragStarted += start => studio.Drags.Begin(new DragLoad(IsFiles: true, _list.Dragged), start);
+        var add = Ui.MenuTool(IconKind.Plus, "New file", () => NewItems(FolderOf(Current ?? TreePaths.Root)));
+        Child = Ui.Down("Auto,*", Ui.Bar(Ui.Across("Auto,*", add, _filter)), _list);
         studio.Workspace.FilesChanged += _ => Refresh();
         Refresh();
     }
@@ -44,46 +42,49 @@ internal sealed class FilesPanel : Decorator, IDropTarget
     private Workspace Workspace => _studio.Workspace;
 
     private string? Current =>
-        _list.Selected is [.., var last] && last != ScenePaths.Root && _known.Contains(last) ? last : null;
+        _list.Selected is [.., var last] && last != TreePaths.Root && _known.Contains(last) ? last : null;
 
     public Action? Hover(DragLoad load, Point at)
     {
         var point = this.TranslatePoint(at, _list) ?? at;
         _list.ScrollToward(point);
-        string folder = FolderOf(_list.RowAt(point)?.Id ?? ScenePaths.Root);
-        var movers = ScenePaths
-            .Outermost(load.Paths)
-            .FindAll(path => ScenePaths.ParentOf(path) != folder && !ScenePaths.IsWithin(folder, path));
-        if (movers.Count == 0 || !load.IsFiles)
+        string folder = FolderOf(_list.RowAt(point)?.Id ?? TreePaths.Root);
+        var moves = TreePaths.Outermost(load.Paths)
+            .Where(path => TreePaths.ParentOf(path) != folder && !TreePaths.IsWithin(folder, path))
+            .Select(path => new PathMove(path, TreePaths.Join(folder, TreePaths.NameOf(path))))
+            .ToList();
+        if (!load.IsFiles || moves.Count == 0 || point.Y < 0)
         {
             return null;
         }
 
-        _list.DropMark = (folder, 0);
-        return () =>
-            movers.ForEach(path => _studio.Files.Move(path, SceneBuilder.Join(folder, ScenePaths.NameOf(path))));
+        _list.DropMark = (folder, RowPart.Middle);
+        return () => _actions.Move(moves);
     }
 
     public void Leave() => _list.DropMark = null;
 
     protected override void OnKeyDown(KeyEventArgs e)
     {
-        // These keys must never fall through to the nodes that are selected in the scene.
-        e.Handled =
-            e.Source == _list && (e.Key is Key.F2 or Key.Delete || (e.Key == Key.D && e.KeyModifiers.HasCommand()));
+        Action<string>? action = e.Key switch
+        {
+            Key.F2 => Rename,
+            Key.Delete => Delete,
+            Key.D when e.KeyModifiers.HasCommand() => Duplicate,
+            _ => null,
+        };
+
+        // Even with no file selected, these keys must not fall through to the nodes that are.
+        e.Handled = e.Source == _list && action is not null;
         if (e.Handled && Current is { } path)
         {
-            Action<string> action = e.Key switch
-            {
-                Key.F2 => Rename,
-                Key.Delete => Delete,
-                _ => Duplicate,
-            };
-            action(path);
+            action?.Invoke(path);
         }
     }
 
-    private string FolderOf(string path) => _folders.Contains(path) ? path : ScenePaths.ParentOf(path);
+    private string FolderOf(string path) => _folders.Contains(path) ? path : TreePaths.ParentOf(path);
+
+    private bool IsExpanded(string folder) => _expanded.Contains(folder) || _filter.Trimmed.Length > 0;
 
     private void Open(string path)
     {
@@ -93,18 +94,27 @@ internal sealed class FilesPanel : Decorator, IDropTarget
         }
         else
         {
-            _studio.Try(() => _studio.Files.Open(path));
+            _studio.Try(() => _actions.Open(path));
         }
     }
 
-    private void Duplicate(string path) => _studio.Try(() => _studio.Files.Duplicate(path));
+    private void Duplicate(string path)
+    {
+        if (!_folders.Contains(path))
+        {
+            _studio.Try(() => _actions.Duplicate(path));
+        }
+    }
 
     private void Delete(string path) =>
-        _studio.Try(() => _studio.Files.Delete([.. _list.Selected.Append(path).Where(_known.Contains).Distinct()]));
+        _studio.Try(() => _actions.Delete(_list.Selected.Union([path]).Where(_known.Contains)));
 
-    private void Rename(string path) =>
-        _list.BeginRename(path, name =>
-            _studio.Try(() => _studio.Files.Move(path, SceneBuilder.Join(ScenePaths.ParentOf(path), name.Trim()))));
+    private void Rename(string path) => _list.BeginRename(path, name => _studio.Try(() =>
+    {
+        string renamed = TreePaths.Join(TreePaths.ParentOf(path), name.Trim());
+        _actions.Move(new PathMove(path, renamed));
+        _list.Select(renamed);
+    }));
 
     private void Toggle(string folder)
     {
@@ -114,115 +124,103 @@ internal sealed class FilesPanel : Decorator, IDropTarget
 
     private void Refresh()
     {
-        string query = (_filter.Text ?? "").Trim();
+        string query = _filter.Trimmed;
         var files = Workspace.Files.Where(file => file.Contains(query, StringComparison.OrdinalIgnoreCase)).ToList();
-        _folders =
-        [
-            .. files.SelectMany(ScenePaths.Ancestors),
-            .. query.Length > 0 ? [] : FoldersUnder(ScenePaths.Root),
-        ];
-        var children = _folders.Concat(files).Where(path => path != ScenePaths.Root).ToLookup(ScenePaths.ParentOf);
+        _folders = [.. files.SelectMany(TreePaths.Ancestors), .. query.Length > 0 ? [] : FoldersUnder(TreePaths.Root)];
         _known = [.. _folders, .. files];
-        IEnumerable<string> Rows(string path) =>
-            !_expanded.Contains(path) && query.Length == 0
-                ? [path]
-                : children[path]
-                    .OrderBy(child => !_folders.Contains(child))
-                    .ThenBy(child => child, StringComparer.OrdinalIgnoreCase)
-                    .SelectMany(Rows)
-                    .Prepend(path);
-        _list.Show(_folders.Count == 0 ? [] : Rows(ScenePaths.Root));
+        var children = _known.Where(path => path != TreePaths.Root).ToLookup(TreePaths.ParentOf);
+
+        IEnumerable<string> Rows(string path) => (IsExpanded(path) ? children[path] : [])
+            .OrderByDescending(_folders.Contains)
+            .ThenBy(child => child, StringComparer.OrdinalIgnoreCase)
+            .SelectMany(Rows)
+            .Prepend(path);
+
+        _list.Show(_folders.Count == 0 ? [] : Rows(TreePaths.Root));
     }
 
     /// <summary>The folders on disk, since an empty one has no file to show it.</summary>
-    private IEnumerable<string> FoldersUnder(string folder) =>
-        new DirectoryInfo(Workspace.DiskPath(folder)) is { Exists: true } info
-            ? info.EnumerateDirectories("*", new EnumerationOptions { AttributesToSkip = FileAttributes.ReparsePoint })
-                .Select(inner => SceneBuilder.Join(folder, inner.Name))
-                .Where(path => ContentCheck.IsContent(path + "/file"))
-                .SelectMany(FoldersUnder)
-                .Prepend(folder)
-            : [];
+    private IEnumerable<string> FoldersUnder(string folder)
+    {
+        var info = new DirectoryInfo(Workspace.DiskPath(folder));
+        return (info.Exists ? info.EnumerateDirectories("*", WithoutLinks) : [])
+            .Select(inner => TreePaths.Join(folder, inner.Name))
+            .Where(path => ContentCheck.IsContent(path + "/file"))
+            .SelectMany(FoldersUnder)
+            .Prepend(folder);
+    }
 
     private TreeRow Describe(string path)
     {
-        int depth = ScenePaths.Steps(path).Length;
+        int depth = TreePaths.Steps(path).Length;
+        string name = path == TreePaths.Root ? Path.GetFileName(Workspace.Root) : TreePaths.NameOf(path);
         if (_folders.Contains(path))
         {
-            return new TreeRow(
-                path == ScenePaths.Root ? Path.GetFileName(Workspace.Root) : ScenePaths.NameOf(path),
-                IconKind.Folder,
-                Palette.Accent)
-            {
-                Depth = depth,
-                IsExpanded = _expanded.Contains(path) || _filter.Text?.Length > 0,
-            };
+            return new TreeRow(name, IconKind.Folder, Palette.Accent) { Depth = depth, IsExpanded = IsExpanded(path) };
         }
 
-        bool isMain = path == (Workspace.App.Project.Find("main_scene") as DataText)?.Value;
-        return new TreeRow(ScenePaths.NameOf(path), _studio.Files.IconOf(path), Palette.Muted)
+        var (brush, note) = path switch
+        {
+            _ when Workspace.ModFolder is not null && !Workspace.IsReadOnly(path) => (Palette.Warning, "\nThe mod's"),
+            _ when path == Workspace.MainScene => (Palette.Accent, "\nThe main scene"),
+            _ => (Palette.Text, ""),
+        };
+        return new TreeRow(name, FileIcons.Of(Workspace.App, path), Palette.Muted)
         {
             Depth = depth,
             Picture = _studio.Thumbnails.Of(path, _list.InvalidateVisual),
-            TextBrush =
-                Workspace.ModFolder is not null && !Workspace.IsReadOnly(path) ? Palette.Warning
-                : isMain ? Palette.Accent
-                : Palette.Text,
-            Tip = isMain ? $"{path}\nThe main scene" : path,
+            TextBrush = brush,
+            Tip = path + note,
         };
     }
 
-    private IEnumerable<Control> NewItems(string near)
+    private IEnumerable<Control> NewItems(string folder)
     {
-        string folder = FolderOf(near) is var path && path == ScenePaths.Root ? "" : path + "/";
-        _expanded.Add(path);
-        yield return Ui.Item(
-            "New Scene…",
-            () => _studio.Try(() => _studio.Files.NewScene(folder)),
-            IconKind.MovieOpenOutline);
-        yield return Ui.Item(
-            "New Script…",
-            () => _studio.Try(() => _studio.Files.NewScript(folder)),
-            IconKind.ScriptTextOutline);
-        yield return Ui.Item(
-            "New Folder…",
-            () => _studio.Try(() => _studio.Files.NewFolder(folder)),
-            IconKind.FolderOutline);
-        yield return Ui.Item("Import Files…", () => _studio.Try(() => _studio.Files.Import(folder)), IconKind.Import);
+        MenuItem Item(string text, IconKind icon, Func<string, Task> create) => Ui.Item(text, () =>
+        {
+            _expanded.Add(folder);
+            _studio.Try(() => create(folder));
+        }, icon);
+
+        return
+        [
+            Item("New Scene…", IconKind.MovieOpenOutline, _actions.NewScene),
+            Item("New Script…", IconKind.ScriptTextOutline, _actions.NewScript),
+            Item("New Folder…", IconKind.FolderOutline, _actions.NewFolder),
+            Item("Import Files…", IconKind.Import, _actions.Import),
+        ];
     }
 
     private List<Control> MenuFor(string path)
     {
         var items = new List<Control>();
-        if (!_folders.Contains(path))
+
+        void Add(string text, IconKind icon, Action click, Key? key = null)
         {
-            items.Add(Ui.Item("Open", () => Open(path), IconKind.FolderOpenOutline));
-            items.AddRange(
-                Scene.IsSceneFile(path)
-                    ?
-                    [
-                        Ui.Item(
-                            "Set as Main Scene",
-                            () => _studio.Try(() => _studio.Files.SetMainScene(path)),
-                            IconKind.Play),
-                    ]
-                    : []);
-            items.Add(Ui.Item("Duplicate…", () => Duplicate(path), IconKind.ContentDuplicate));
+            var item = Ui.Item(text, click, icon);
+            item.InputGesture = key is null ? null : new KeyGesture(key.Value);
+            items.Add(item);
         }
 
-        if (path != ScenePaths.Root)
+        if (!_folders.Contains(path))
         {
-            items.Add(
-                Ui.Item("Rename", () => Rename(path), IconKind.RenameBoxOutline)
-                    .With(item => item.InputGesture = new(Key.F2)));
-            items.Add(
-                Ui.Item("Move To…", () => _studio.Try(() => _studio.Files.AskMove(path)), IconKind.FileMoveOutline));
-            items.Add(
-                Ui.Item("Delete", () => Delete(path), IconKind.TrashCanOutline)
-                    .With(item => item.InputGesture = new(Key.Delete)));
+            Add("Open", IconKind.FolderOpenOutline, () => Open(path));
+            if (Scene.IsSceneFile(path))
+            {
+                Add("Set as Main Scene", IconKind.Play, _studio.Guarded(() => _actions.SetMainScene(path)));
+            }
+
+            Add("Duplicate…", IconKind.ContentDuplicate, () => Duplicate(path));
+        }
+
+        if (path != TreePaths.Root)
+        {
+            Add("Rename", IconKind.RenameBoxOutline, () => Rename(path), Key.F2);
+            Add("Move To…", IconKind.FileMoveOutline, _studio.Guarded(() => _actions.AskMove(path)));
+            Add("Delete", IconKind.TrashCanOutline, () => Delete(path), Key.Delete);
             items.Add(new Separator());
         }
 
-        return [.. items, .. NewItems(path)];
+        return [.. items, .. NewItems(FolderOf(path))];
     }
 }

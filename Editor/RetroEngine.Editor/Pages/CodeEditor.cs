@@ -22,7 +22,7 @@ internal sealed class CodeEditor : Decorator, IDisposable
     public CodeEditor(Document document)
     {
         _document = document;
-        Child = _editor = new TextEditor
+        _editor = new TextEditor
         {
             Document = new TextDocument(document.Text) { UndoStack = { SizeLimit = 0 } },
             ShowLineNumbers = true,
@@ -43,15 +43,17 @@ internal sealed class CodeEditor : Decorator, IDisposable
             },
         }.Named("Code");
         var area = _editor.TextArea;
-        (area.SelectionBrush, area.TextView.CurrentLineBackground, area.TextView.CurrentLineBorder) = (
-            Palette.Selected,
-            Palette.Hover,
-            Palette.Hover.Pen(0));
-        (area.LeftMargins[0].Margin, area.LeftMargins[^1].Opacity) = (new Thickness(0, 0, 8, 0), 0);
+        area.SelectionBrush = Palette.Selected;
+        area.TextView.CurrentLineBackground = Palette.Hover;
+        area.TextView.CurrentLineBorder = Palette.Hover.Pen(0);
+
+        // The margins are the line numbers, and a dotted line that a gap replaces.
+        area.LeftMargins[0].Margin = new Thickness(0, 0, 8, 0);
+        area.LeftMargins[^1].Opacity = 0;
+        Child = _editor;
         DropOwnUndo();
         _editor.TextChanged += (_, _) => OnTyped();
-        this.InterceptKeys(press =>
-            press is { Key: Key.K or Key.OemQuestion } && press.KeyModifiers.HasCommand() && ToggleComment());
+        this.InterceptKeys(UseKey);
         document.Changed += Sync;
     }
 
@@ -70,72 +72,94 @@ internal sealed class CodeEditor : Decorator, IDisposable
     private void DropOwnUndo()
     {
         var bindings = _editor.TextArea.DefaultInputHandler.CommandBindings;
-        foreach (
-            var binding in bindings
-                .Where(binding =>
-                    binding.Command == ApplicationCommands.Undo || binding.Command == ApplicationCommands.Redo)
-                .ToList())
+        var own = bindings.Where(binding =>
+            binding.Command == ApplicationCommands.Undo || binding.Command == ApplicationCommands.Redo);
+        own.ToList().ForEach(binding => bindings.Remove(binding));
+    }
+
+    private bool UseKey(KeyEventArgs press)
+    {
+        if (press.Key is not (Key.K or Key.OemQuestion) || !press.KeyModifiers.HasCommand())
         {
-            bindings.Remove(binding);
+            return false;
         }
+
+        ToggleComment();
+        return true;
     }
 
     private void OnTyped()
     {
-        if (!_isSyncing)
+        if (_isSyncing)
         {
-            _gesture = Environment.TickCount64 - _lastTyped > PauseMilliseconds ? new object() : _gesture;
-            (_lastTyped, _isSyncing) = (Environment.TickCount64, true);
-            try
-            {
-                _document.Edit("Typing", _editor.Text, _gesture);
-            }
-            finally
-            {
-                _isSyncing = false;
-            }
+            return;
         }
+
+        if (Environment.TickCount64 - _lastTyped > PauseMilliseconds)
+        {
+            _gesture = new object();
+        }
+
+        _lastTyped = Environment.TickCount64;
+        Syncing(() => _document.Edit("Typing", _editor.Text, _gesture));
     }
 
     private void Sync()
     {
-        if (!_isSyncing && _editor.Text != _document.Text)
+        if (_isSyncing || _editor.Text == _document.Text)
         {
-            var change = TextChange.Between(_editor.Text, _document.Text);
-            _isSyncing = true;
-            _editor.Document.Replace(change.At, change.Removed.Length, change.Inserted);
-            _editor.Select(change.At + change.Inserted.Length, 0);
-            _editor.TextArea.Caret.BringCaretToView();
+            return;
+        }
+
+        var change = TextChange.Between(_editor.Text, _document.Text);
+        Syncing(() => _editor.Document.Replace(change.At, change.Removed.Length, change.Inserted));
+        _editor.Select(change.At + change.Inserted.Length, 0);
+        _editor.TextArea.Caret.BringCaretToView();
+    }
+
+    /// <summary>Copies a change from one side to the other, without its coming back.</summary>
+    private void Syncing(Action copy)
+    {
+        _isSyncing = true;
+        try
+        {
+            copy();
+        }
+        finally
+        {
             _isSyncing = false;
         }
     }
 
-    private bool ToggleComment()
+    private void ToggleComment()
     {
         string mark = ContentPath.Extension(_document.Path) switch
         {
-            ".lua" => "--",
+            FileKinds.ScriptSuffix => "--",
             ".cs" => "//",
             _ => "#",
         };
         var text = _editor.Document;
-        var (start, end) = (_editor.SelectionStart, _editor.SelectionStart + Math.Max(_editor.SelectionLength - 1, 0));
-        var lines = text
-            .Lines.Where(line => line.EndOffset >= start && line.Offset <= end && text.GetText(line).Trim().Length > 0)
-            .ToList();
-        bool isCommented = lines.TrueForAll(line =>
-            text.GetText(line).TrimStart().StartsWith(mark, StringComparison.Ordinal));
+        int start = _editor.SelectionStart;
+        int end = start + Math.Max(_editor.SelectionLength - 1, 0);
+        string WordsOf(DocumentLine line) => text.GetText(line).TrimStart();
+
+        var selected = text.Lines.Where(line => line.EndOffset >= start && line.Offset <= end);
+        var lines = selected.Where(line => WordsOf(line).Length > 0).ToList();
+        bool isCommented = lines.TrueForAll(line => WordsOf(line).StartsWith(mark, StringComparison.Ordinal));
         using var update = text.RunUpdate();
         foreach (var line in lines)
         {
-            string words = text.GetText(line).TrimStart();
-            int removed =
-                !isCommented ? 0
-                : words.StartsWith(mark + " ", StringComparison.Ordinal) ? mark.Length + 1
-                : mark.Length;
-            text.Replace(line.EndOffset - words.Length, removed, isCommented ? "" : mark + " ");
+            string words = WordsOf(line);
+            int at = line.EndOffset - words.Length;
+            if (isCommented)
+            {
+                text.Remove(at, words.StartsWith(mark + " ", StringComparison.Ordinal) ? mark.Length + 1 : mark.Length);
+            }
+            else
+            {
+                text.Insert(at, mark + " ");
+            }
         }
-
-        return true;
     }
 }

@@ -10,9 +10,14 @@ internal static class Highlighting
 {
     public static IHighlightingDefinition? For(string path)
     {
-        using var rules = typeof(Highlighting).Assembly.GetManifestResourceStream(
-            $"{ContentPath.Extension(path).TrimStart('.')}.xshd");
-        using var reader = rules is null ? null : XmlReader.Create(rules);
-        return reader is null ? null : HighlightingLoader.Load(reader, null);
+        string resource = $"{ContentPath.Extension(path).TrimStart('.')}.xshd";
+        using var rules = typeof(Highlighting).Assembly.GetManifestResourceStream(resource);
+        if (rules is null)
+        {
+            return null;
+        }
+
+        using var reader = XmlReader.Create(rules);
+        return HighlightingLoader.Load(reader, null);
     }
 }

@@ -8,32 +8,29 @@ using Avalonia.Layout;
 /// <summary>The strip of tabs, and the page in front.</summary>
 internal sealed class PageHost : Decorator
 {
+    private const double PixelsANotch = 60;
+
     private readonly Studio _studio;
     private readonly StackPanel _tabs = Ui.Row(1);
     private readonly Border _page = new() { Background = Palette.Well };
     private readonly Control _empty;
-    private string _shown = "";
+    private List<(EditorPage Page, string Path, bool IsDirty, bool IsCurrent)> _shown = [];
 
-    public PageHost(Studio studio)
+    public PageHost(Studio studio, EditorCommand newScene, EditorCommand open)
     {
         _studio = studio;
-        _empty = Ui.Column(
-            12,
-            Ui.Text("No scene is open.", Palette.Muted)
-                .With(text => text.HorizontalAlignment = HorizontalAlignment.Center),
-            Ui.Row(
-                8,
-                Ui.Button("New Scene…", studio.Commands.NewScene.Run),
-                Ui.Button("Open…", studio.Commands.QuickOpen.Run)));
-        (_empty.HorizontalAlignment, _empty.VerticalAlignment) = (HorizontalAlignment.Center, VerticalAlignment.Center);
+        var buttons = Ui.Row(8, Ui.Button(newScene.Name, newScene.RunIfAble), Ui.Button(open.Name, open.RunIfAble));
+        _empty = Ui.Column(0, Ui.Hint("No scene is open."), buttons);
+        _empty.HorizontalAlignment = HorizontalAlignment.Center;
+        _empty.VerticalAlignment = VerticalAlignment.Center;
         var strip = new ScrollViewer
         {
-            Content = Ui.Row(4, _tabs, studio.Commands.NewScene.Button()),
+            Content = Ui.Row(4, _tabs, newScene.Button()),
             HorizontalScrollBarVisibility = ScrollBarVisibility.Hidden,
             VerticalScrollBarVisibility = ScrollBarVisibility.Disabled,
             Background = Palette.Window,
         };
-        strip.PointerWheelChanged += (_, turn) => strip.Offset -= new Vector(turn.Delta.Y * 60, 0);
+        strip.PointerWheelChanged += (_, turn) => strip.Offset -= new Vector(turn.Delta.Y * PixelsANotch, 0);
         Child = Ui.Down("28,*", strip, _page);
         studio.Pages.Changed += Refresh;
         Refresh();
@@ -43,11 +40,11 @@ internal sealed class PageHost : Decorator
     {
         var pages = _studio.Pages;
         _page.Child = pages.Current ?? _empty;
-        string state = string.Concat(
-            pages.All.Select(page => $"{page.Document.Path}{page.Document.IsDirty}{page == pages.Current}"));
-        if (state != _shown)
+        // This runs at each keystroke, and the tabs are made again only if they would look different.
+        var state = pages.All.Select(page => (page, page.Document.Path, page.Document.IsDirty, page == pages.Current));
+        if (!state.SequenceEqual(_shown))
         {
-            _shown = state;
+            _shown = [.. state];
             _tabs.Children.Clear();
             _tabs.Children.AddRange(pages.All.Select(Tab));
         }
@@ -69,9 +66,8 @@ internal sealed class PageHost : Decorator
             BorderBrush = isCurrent ? Palette.Accent : Palette.Well,
             BorderThickness = new Thickness(0, 2, 0, 0),
             Padding = new Thickness(10, 0, 2, 0),
-        }
-            .Named($"Tab {page.Title}")
-            .Tip(page.Document.Path);
+        };
+        tab.Named($"Tab {page.Title}").Tip(page.Document.Path);
         tab.PointerPressed += (_, press) =>
         {
             if (press.Properties.IsMiddleButtonPressed)

@@ -3,18 +3,10 @@ namespace RetroEngine.Editor;
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
 
-/// <summary>The ways in which a scene can be shown.</summary>
-internal enum SceneMode
-{
-    Flat,
-    Spatial,
-    Text,
-}
-
 /// <summary>A scene, in a 2D or 3D viewport or as its text, under the bar of tools.</summary>
 internal sealed class ScenePage : EditorPage
 {
-    private readonly Studio _studio;
+    private readonly ViewSettings _settings;
     private readonly Viewport2D _flat;
     private readonly Viewport3D _spatial;
     private readonly Decorator _body = new();
@@ -22,52 +14,30 @@ internal sealed class ScenePage : EditorPage
     private readonly Control _tools;
     private CodeEditor? _text;
 
-    public ScenePage(Studio studio, OpenScene scene)
-        : base(scene.Document)
+    public ScenePage(Studio studio, Document document, ViewCommands commands, TileBrush brush)
+        : base(document)
     {
-        (_studio, Scene) = (studio, scene);
-        (_flat, _spatial) = (new Viewport2D(studio, scene), new Viewport3D(studio, scene));
-        var (commands, view) = (studio.Commands, studio.View);
-        _tools = Ui.Row(
-            2,
-            [
-                .. commands.Tools.Select((tool, index) => Toggle(tool, () => view.Tool == (GizmoTool)index)),
-                Ui.Divider(),
-                Toggle(commands.LocalSpace, () => view.IsLocal),
-                Toggle(commands.Snap, () => view.Snaps),
-                Ui.Tool(IconKind.DotsVertical, "Configure Snap", () =>
-                    studio.Try(() => view.Configure(studio.Dialogs))),
-                Ui.Divider(),
-                Toggle(commands.Grid, () => view.ShowsGrid),
-                Toggle(commands.Markers, () => view.ShowsMarkers),
-                Toggle(commands.Fog, () => view.ShowsFog),
-                commands.Frame.Button(),
-                Toggle(commands.CameraView, () => Viewport.ShowsCamera),
-            ]);
-        var modes = Ui.Row(
-            2,
-            commands.Modes.Select(
-                (mode, index) =>
-                    Toggle(mode, () => Mode == (SceneMode)index).With(button => button.Padding = new(10, 0))));
-        Child = Ui.Down("Auto,*", Ui.Bar(Ui.Across("*,Auto", _tools, modes)), _body);
-        var tree = scene.App.Tree;
-        Mode =
-            scene.Stage.IsBroken ? SceneMode.Text
-            : tree.With<Transform3D>().Count == 0
-            && (tree.With<Transform2D>().Count > 0 || tree.With<RetroEngine.Control>().Count > 0)
-                ? SceneMode.Flat
-            : SceneMode.Spatial;
-        view.Changed += ShowToggles;
-        scene.SelectionChanged += FollowSelection;
+        Scene = new OpenScene(studio.Workspace, document);
+        _settings = commands.Settings;
+        _flat = new Viewport2D(studio, Scene, _settings, brush);
+        _spatial = new Viewport3D(studio, Scene, _settings);
+        _tools = Ui.Row(2, ToolsOf(commands)).With(row => row.ClipToBounds = true);
+        var modes = commands.Modes.Select(pair => Toggle(pair.Command, () => Mode == pair.Mode, isWorded: true));
+        Child = Ui.Down("Auto,*", Ui.Bar(Ui.Across("*,Auto", _tools, Ui.Row(2, modes))), _body);
+        Mode = FirstMode(Scene);
+        _settings.Changed += ShowToggles;
+        Scene.SelectionChanged += FollowSelection;
     }
 
-    public OpenScene Scene { get; }
+    public override OpenScene Scene { get; }
+
+    public override bool IsFlat => Mode == SceneMode.Flat;
 
     public override string Title => Scene.Name;
 
     public override IconKind Icon => Scene.IsPatch ? IconKind.Puzzle : IconKind.MovieOpenOutline;
 
-    public Viewport Viewport => Mode == SceneMode.Flat ? _flat : _spatial;
+    public Viewport Viewport => IsFlat ? _flat : _spatial;
 
     public SceneMode Mode
     {
@@ -76,7 +46,7 @@ internal sealed class ScenePage : EditorPage
         {
             bool hadFocus = IsKeyboardFocusWithin;
             field = value;
-            _body.Child = value == SceneMode.Text ? _text ??= new CodeEditor(Document) : Viewport;
+            _body.Child = value == SceneMode.Text ? TextView : Viewport;
             _tools.IsVisible = value != SceneMode.Text;
             ShowToggles();
             if (hadFocus)
@@ -86,13 +56,8 @@ internal sealed class ScenePage : EditorPage
         }
     }
 
-    public static string NameOf(SceneMode mode) =>
-        mode switch
-        {
-            SceneMode.Flat => "2D",
-            SceneMode.Spatial => "3D",
-            _ => "Text",
-        };
+    // It is made only when wanted, since it has to follow every edit of what may be a large file.
+    private CodeEditor TextView => _text ??= new CodeEditor(Document);
 
     public void ToggleCameraView()
     {
@@ -103,14 +68,14 @@ internal sealed class ScenePage : EditorPage
     public override void Reveal(int line, int column)
     {
         Mode = SceneMode.Text;
-        _text!.Reveal(line, column);
+        TextView.Reveal(line, column);
     }
 
     public override void Enter()
     {
         if (Mode == SceneMode.Text)
         {
-            _text!.Enter();
+            TextView.Enter();
         }
         else
         {
@@ -120,7 +85,7 @@ internal sealed class ScenePage : EditorPage
 
     public override void Dispose()
     {
-        _studio.View.Changed -= ShowToggles;
+        _settings.Changed -= ShowToggles;
         _body.Child = null;
         _text?.Dispose();
         _flat.Dispose();
@@ -128,9 +93,44 @@ internal sealed class ScenePage : EditorPage
         Scene.Dispose();
     }
 
-    private ToggleButton Toggle(EditorCommand command, Func<bool> isOn)
+    private static SceneMode FirstMode(OpenScene scene)
     {
-        var button = Ui.Toggle((object?)command.Icon ?? command.Name, command.Tip, command.Run + ShowToggles);
+        if (scene.Stage.IsBroken)
+        {
+            return SceneMode.Text;
+        }
+
+        var tree = scene.App.Tree;
+        bool hasFlat = tree.With<Transform2D>().Count > 0 || tree.With<RetroEngine.Control>().Count > 0;
+        return hasFlat && tree.With<Transform3D>().Count == 0 ? SceneMode.Flat : SceneMode.Spatial;
+    }
+
+    private Control[] ToolsOf(ViewCommands commands) =>
+    [
+        .. commands.Tools.Select(pair => Toggle(pair.Command, () => _settings.Tool == pair.Tool)),
+        Ui.Divider(),
+        Toggle(commands.LocalSpace, () => _settings.IsLocal),
+        Toggle(commands.Snap, () => _settings.Snaps),
+        commands.SnapSteps.Button(),
+        Ui.Divider(),
+        Toggle(commands.Grid, () => _settings.ShowsGrid),
+        Toggle(commands.Markers, () => _settings.ShowsMarkers),
+        Toggle(commands.Fog, () => _settings.ShowsFog),
+        commands.Frame.Button(),
+        Toggle(commands.CameraView, () => Viewport.ShowsCamera),
+    ];
+
+    private ToggleButton Toggle(EditorCommand command, Func<bool> isOn, bool isWorded = false)
+    {
+        void Click()
+        {
+            command.RunIfAble();
+            ShowToggles();
+        }
+
+        var button = isWorded
+            ? Ui.Toggle(command.Name, command.Tip, Click)
+            : Ui.Toggle(command.Icon, command.Tip, Click);
         _toggles.Add((button, isOn));
         return button;
     }
@@ -139,12 +139,18 @@ internal sealed class ScenePage : EditorPage
 
     private void FollowSelection()
     {
-        if (Mode != SceneMode.Text && Scene.Current is { } path && Scene.Stage.Live(path) is { } node)
+        if (Mode == SceneMode.Text || Scene.Current is not { } path || Scene.Stage.Live(path) is not { } node)
         {
-            Mode =
-                node.Has<Transform3D>() ? SceneMode.Spatial
-                : node.Has<Transform2D>() || node.Has<RetroEngine.Control>() ? SceneMode.Flat
-                : Mode;
+            return;
+        }
+
+        if (node.Has<Transform3D>())
+        {
+            Mode = SceneMode.Spatial;
+        }
+        else if (node.Has<Transform2D>() || node.Has<RetroEngine.Control>())
+        {
+            Mode = SceneMode.Flat;
         }
     }
 }

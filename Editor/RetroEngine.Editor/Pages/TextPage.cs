@@ -6,10 +6,15 @@ internal sealed class TextPage : EditorPage
     private readonly CodeEditor _editor;
 
     public TextPage(Document document)
-        : base(document) => Child = _editor = new CodeEditor(document);
+        : base(document)
+    {
+        _editor = new CodeEditor(document);
+        Child = _editor;
+    }
 
-    public override IconKind Icon =>
-        ContentPath.Extension(Document.Path) == ".lua" ? IconKind.ScriptTextOutline : IconKind.FileDocumentOutline;
+    public override IconKind Icon => ContentPath.Extension(Document.Path) == FileKinds.ScriptSuffix
+        ? IconKind.ScriptTextOutline
+        : IconKind.FileDocumentOutline;
 
     public override void Reveal(int line, int column) => _editor.Reveal(line, column);
 

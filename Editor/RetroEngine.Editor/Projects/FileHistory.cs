@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace RetroEngine.Editor;
 
 /// <summary>Moves and deletes the project's files, in steps that can be undone.</summary>
@@ -10,31 +12,26 @@ internal sealed class FileHistory(Workspace workspace)
 
     public FileStep? NextRedo => _undone.TryPeek(out var step) ? step : null;
 
-    /// <summary>Renames or moves a file or a folder, and repairs every reference to it; or changes nothing.</summary>
-    public void Move(string from, string to) =>
-        Do(
-            new FileStep(
-                $"Move {ContentPath.FileName(from)}",
-                workspace.NextOrder(),
-                () => new FileMove(workspace, from, to).Run(),
-                () => new FileMove(workspace, to, from).Run()));
+    /// <summary>Renames or moves files and folders, and repairs every reference to them; or changes nothing.</summary>
+    public void Move(params IReadOnlyList<PathMove> moves) => Do(
+        $"Move {Describe([.. moves.Select(move => move.From)])}",
+        () => new FileMove(workspace, moves).Run(),
+        () => new FileMove(workspace, [.. moves.Select(move => move.Reversed)]).Run());
 
-    /// <summary>Moves a file or a folder to the editor's trash.</summary>
-    public void Delete(string path)
+    /// <summary>Moves files and folders to the editor's trash; or changes nothing.</summary>
+    public void Delete(params IReadOnlyList<string> paths)
     {
-        if (workspace.IsReadOnly(path))
+        foreach (string path in paths)
         {
-            throw new EditException($"{path} is the game's own, and a mod cannot delete it");
+            workspace.RequireMovable(path, "deleted");
         }
 
-        string trash = Path.Join(workspace.StateFolder, "trash", Path.GetRandomFileName());
-        string[] files = [.. FileMove.FilesAt(workspace.WriteFolder, path)];
+        string time = DateTime.Now.ToString("yyyy-MM-dd-HHmmss", CultureInfo.InvariantCulture);
+        string trash = Path.Join(workspace.StateFolder, "trash", $"{time}-{Path.GetRandomFileName()}");
         Do(
-            new FileStep(
-                $"Delete {ContentPath.FileName(path)}",
-                workspace.NextOrder(),
-                () => Carry(files, workspace.WriteFolder, trash, path),
-                () => Carry(files, trash, workspace.WriteFolder, path)));
+            $"Delete {Describe(paths)}",
+            () => Carry(paths, workspace.WriteFolder, trash),
+            () => Carry(paths, trash, workspace.WriteFolder));
     }
 
     public void Undo()
@@ -49,27 +46,32 @@ internal sealed class FileHistory(Workspace workspace)
         _done.Push(_undone.Pop());
     }
 
-    private void Do(FileStep step)
+    private static string Describe(IReadOnlyList<string> paths) =>
+        paths is [var only] ? ContentPath.FileName(only) : $"{paths.Count} items";
+
+    private void Do(string name, Action apply, Action revert)
     {
-        step.Apply();
-        _done.Push(step);
+        apply();
+        _done.Push(new FileStep(name, workspace.NextOrder(), apply, revert));
         _undone.Clear();
     }
 
-    private void Carry(string[] files, string from, string to, string top)
+    private void Carry(IReadOnlyList<string> paths, string from, string to)
     {
-        var transaction = new FileTransaction(workspace.Journal);
-        Array.ForEach(files, file => transaction.Move(Path.Join(from, file), Path.Join(to, file)));
-        transaction.Commit();
-        FileTransaction.RemoveIfEmpty(Path.Join(from, top));
-        if (files.Length == 0)
+        if (paths.FirstOrDefault(path => !Path.Exists(Path.Join(from, path))) is { } gone)
         {
-            Directory.CreateDirectory(Path.Join(to, top));
+            throw new EditException($"nothing was changed: {Path.Join(from, gone)} no longer exists");
+        }
+
+        var files = paths.SelectMany(path => Folders.FilesAt(from, path)).ToList();
+        var transaction = new FileTransaction(workspace.Recovery.Journal);
+        files.ForEach(file => transaction.Move(Path.Join(from, file), Path.Join(to, file)));
+        transaction.Commit();
+        foreach (string path in paths)
+        {
+            Folders.MoveEmptied(Path.Join(from, path), Path.Join(to, path));
         }
 
         workspace.NotifyChanged(files);
     }
 }
-
-/// <summary>One step of a <see cref="FileHistory"/>.</summary>
-internal sealed record FileStep(string Name, long Order, Action Apply, Action Revert);

@@ -1,101 +1,69 @@
 namespace RetroEngine.Editor;
 
-/// <summary>
-/// One move of a file or folder, with the repair of every file that names it, in the project and its mods.
-/// </summary>
-internal sealed class FileMove(Workspace workspace, string from, string to)
+/// <summary>One move of files and folders, with the repair of every file that names them, in mods too.</summary>
+internal sealed class FileMove(Workspace workspace, IReadOnlyList<PathMove> moves)
 {
     private readonly string _root = workspace.WriteFolder;
-    private readonly Dictionary<string, string> _moves = new(StringComparer.OrdinalIgnoreCase);
+    private readonly FileTransaction _transaction = new(workspace.Recovery.Journal);
 
-    /// <summary>The file at a path, or every file in the folder there.</summary>
-    public static IEnumerable<string> FilesAt(string root, string path) =>
-        Directory.Exists(Path.Join(root, path))
-            ? Directory
-                .EnumerateFiles(
-                    Path.Join(root, path),
-                    "*",
-                    new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 })
-                .Select(file => Path.GetRelativePath(root, file).Replace('\\', '/'))
-        : File.Exists(Path.Join(root, path)) ? [path]
-        : [];
+    // The new path of each file, by its old one.
+    private readonly Dictionary<string, string> _files = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _changed = [];
 
     public void Run()
     {
-        Plan();
+        if (workspace.Documents.FirstOrDefault(document => document.HasChangedOnDisk) is { } stale)
+        {
+            throw new EditException($"{stale.Path} has changed outside the editor; save or reload it first");
+        }
+
+        foreach (var move in moves)
+        {
+            Plan(move.From, move.To);
+        }
+
         RefuseWhatCannotBeRepaired();
-        var references = new FileReferences(_moves, workspace.App.Files.Exists);
-        var transaction = new FileTransaction(workspace.Journal);
-        var changed = new HashSet<string>([.. _moves.Keys, .. _moves.Values]);
-        string[] mods = Directory.Exists(Path.Join(_root, "mods"))
-            ? Directory.GetDirectories(Path.Join(_root, "mods"))
-            : [];
-        foreach (string folder in mods.Prepend(_root))
+        var references = new FileReferences(_files, workspace.App.Files.Exists);
+        string mods = Path.Join(_root, ProjectFolder.ModsFolder);
+        foreach (string folder in (Directory.Exists(mods) ? Directory.GetDirectories(mods) : []).Prepend(_root))
         {
-            using var source = new FolderSource(folder);
-            foreach (string file in source.List().Where(ContentCheck.IsContent).Where(FileReferences.CanRepair))
-            {
-                changed.UnionWith(Repair(references, transaction, folder, file) ? [file] : []);
-            }
-
-            // A mod's replacement or patch of a file must keep that file's name.
-            foreach (var (old, moved) in _moves.Where(move => File.Exists(Path.Join(folder, move.Key))))
-            {
-                transaction.Move(Path.Join(folder, old), Path.Join(folder, moved));
-            }
+            AddSteps(references, folder);
         }
 
-        transaction.Commit();
-        if (Directory.Exists(Path.Join(_root, from)))
+        _transaction.Commit();
+        foreach (var move in moves)
         {
-            Directory.CreateDirectory(Path.Join(_root, to));
-            FileTransaction.RemoveIfEmpty(Path.Join(_root, from));
+            Folders.MoveEmptied(Path.Join(_root, move.From), Path.Join(_root, move.To));
         }
 
-        foreach (
-            var document in workspace
-                .Documents.Where(document =>
-                    changed.Contains(document.Path) || document.NextUndo is not null || document.NextRedo is not null)
-                .ToList())
+        foreach (var document in workspace.Documents.Where(MayBeAffected).ToList())
         {
             string old = document.Path;
-            string moved = _moves.GetValueOrDefault(old, old);
-            document.FollowMove(moved, workspace.DiskPath(moved), text => references.Repair(old, text));
+            document.FollowMove(Moved(old), workspace.DiskPath(Moved(old)), text => references.Repair(old, text));
         }
 
-        workspace.NotifyChanged(changed);
+        workspace.NotifyChanged(_changed);
     }
 
-    private static bool Repair(FileReferences references, FileTransaction transaction, string folder, string file)
-    {
-        byte[] bytes = File.ReadAllBytes(Path.Join(folder, file));
-        string text = "";
+    private string Moved(string file) => _files.GetValueOrDefault(file, file);
 
-        // A file that is not text, such as a binary font, names nothing that could be rewritten.
-        new FaultList().Try(() => text = TextDecoder.Decode(bytes, file));
-        string repaired = references.Repair(file, text);
-        if (repaired != text)
+    private bool MayBeAffected(Document document) =>
+        _changed.Contains(document.Path)
+        || document.IsDirty
+        || document.NextUndo is not null
+        || document.NextRedo is not null;
+
+    private void Plan(string from, string to)
+    {
+        workspace.RequireMovable(from, "moved");
+        if (TreePaths.IsWithin(to, from))
         {
-            transaction.Write(Path.Join(folder, file), bytes, TextFormat.Of(bytes, text).Encode(repaired));
+            throw new EditException(to == from ? $"{from} is there already" : "a folder cannot be moved into itself");
         }
 
-        return repaired != text;
-    }
-
-    private void Plan()
-    {
-        string? refusal =
-            workspace.IsReadOnly(from) ? $"{from} is the game's own, and a mod cannot move it"
-            : !Path.Exists(Path.Join(_root, from)) ? $"{from} no longer exists"
-            : from is Project.FileName or "mod.toml" ? $"{from} must keep its name and place"
-            : ScenePaths.IsWithin(to, from) ? "a folder cannot be moved into itself"
-            : Scene.IsSceneFile(from) && !Scene.IsSceneFile(to) ? $"a scene's name must end in {Scene.Suffix}"
-            : workspace.Documents.FirstOrDefault(document => document.HasChangedOnDisk) is { } stale
-                ? $"{stale.Path} has changed outside the editor; save or reload it first"
-            : null;
-        if (refusal is not null)
+        if (Scene.IsSceneFile(from) && !Scene.IsSceneFile(to))
         {
-            throw new EditException(refusal);
+            throw new EditException($"a scene's name must end in {Scene.Suffix}");
         }
 
         if (!to.Equals(from, StringComparison.OrdinalIgnoreCase))
@@ -103,41 +71,72 @@ internal sealed class FileMove(Workspace workspace, string from, string to)
             workspace.RequireFree(to);
         }
 
-        foreach (string file in FilesAt(_root, from))
+        foreach (string file in Folders.FilesAt(_root, from))
         {
-            _moves[file] = to + file[from.Length..];
-            if (PatchFiles.For(file) is { } patch && PatchFiles.For(_moves[file]) is { } movedPatch)
+            string moved = TreePaths.Moved(file, from, to);
+            Add(file, moved);
+            if (PatchFiles.For(file) is { } patch && PatchFiles.For(moved) is { } movedPatch)
             {
-                _moves[patch] = movedPatch;
+                Add(patch, movedPatch);
             }
         }
     }
 
-    /// <summary>
-    /// Binary models name their textures, and maps find scenes by their objects' classes; neither is rewritten.
-    /// </summary>
+    private void Add(string file, string moved)
+    {
+        _files[file] = moved;
+        _changed.UnionWith([file, moved]);
+    }
+
+    /// <summary>Adds what is to be done in the project's own folder, or in one of its mods.</summary>
+    private void AddSteps(FileReferences references, string folder)
+    {
+        using var source = new FolderSource(folder);
+        foreach (string file in source.List().Where(ContentCheck.IsContent).Where(FileReferences.CanRepair))
+        {
+            AddRepair(references, folder, file);
+        }
+
+        // A mod's replacement or patch of a file must keep that file's name.
+        foreach (var (old, moved) in _files.Where(move => File.Exists(Path.Join(folder, move.Key))))
+        {
+            _transaction.Move(Path.Join(folder, old), Path.Join(folder, moved));
+        }
+    }
+
+    private void AddRepair(FileReferences references, string folder, string file)
+    {
+        string diskPath = Path.Join(folder, file);
+        byte[] bytes = File.ReadAllBytes(diskPath);
+
+        // A file that is not text, such as a binary font, names nothing that could be rewritten.
+        string text = Attempt.OrNull(() => TextDecoder.Decode(bytes, file)) ?? "";
+        string repaired = references.Repair(file, text);
+        if (repaired != text)
+        {
+            _transaction.Write(diskPath, bytes, TextFormat.Of(bytes, text).Encode(repaired));
+            _changed.Add(file);
+        }
+    }
+
+    /// <summary>Binary models name their textures, and maps find scenes by name; neither is rewritten.</summary>
     private void RefuseWhatCannotBeRepaired()
     {
-        var assets = workspace.App.Assets;
-        foreach (string file in workspace.Files.Where(file => FileKinds.Of(workspace.App, file) == FileKind.Model))
+        var app = workspace.App;
+        foreach (string file in workspace.Files.Where(file => FileKinds.Of(app, file) == FileKind.Model))
         {
-            var model = assets.Handle<Scene>(file);
-            new FaultList().Try(() => assets.Refresh(model));
-            if (
-                model.Files.FirstOrDefault(used =>
-                    used != file && workspace.App.Files.Exists(used) && WouldLose(file, used)) is
-                { } lost)
+            // One that does not load still says which files it has asked for.
+            var model = app.Assets.Handle<Scene>(file);
+            new FaultList().Try(() => app.Assets.Refresh(model));
+            var used = model.Files.Where(other => other != file && app.Files.Exists(other));
+            if (used.FirstOrDefault(other => WouldLose(file, other)) is { } lost)
             {
                 throw new EditException($"nothing was moved: {file} finds {lost} by a name that cannot be rewritten");
             }
         }
     }
 
-    private bool WouldLose(string model, string used)
-    {
-        var (newModel, newUsed) = (_moves.GetValueOrDefault(model, model), _moves.GetValueOrDefault(used, used));
-        return FileReferences.CanRepair(model)
-            ? Scene.IsSceneFile(used) && ContentPath.FileName(used) != ContentPath.FileName(newUsed)
-            : FileReferences.Relative(model, used) != FileReferences.Relative(newModel, newUsed);
-    }
+    private bool WouldLose(string model, string used) => FileReferences.CanRepair(model)
+        ? Scene.IsSceneFile(used) && ContentPath.FileName(used) != ContentPath.FileName(Moved(used))
+        : FileReferences.Relative(model, used) != FileReferences.Relative(Moved(model), Moved(used));
 }

@@ -5,41 +5,42 @@ namespace RetroEngine.Editor;
 
 using Avalonia.Controls;
 using Avalonia.Input.Platform;
-using Avalonia.Threading;
 
 /// <summary>What the game has written. A line that names a place in a file leads there.</summary>
 internal sealed partial class OutputPanel : Decorator
 {
+    private const double RefreshSeconds = 0.05;
+
+    // A longer line may be cut short, and so gets a tooltip.
+    private const int MaxUntippedLength = 80;
+
     private readonly Studio _studio;
     private readonly TreeList _list;
     private string[] _lines = [];
-    private int _isStale;
+    private bool _isStale;
 
-    public OutputPanel(Studio studio)
+    public OutputPanel(Studio studio, ProblemList problems)
     {
         _studio = studio;
-        _list = new TreeList(Describe)
-        {
-            RowHeight = 20,
-            EmptyText = "The game's output shows here. Press F5 to play.",
-        }.Named("Output lines");
+        _list = new TreeList(Describe) { RowHeight = 20, EmptyText = "The game's output shows here. Press F5 to play." }
+            .Named("Output lines");
         _list.Picked += ids =>
         {
-            if (ids is [var id] && PlaceIn(LineOf(id)) is { } place)
+            if (ids is [var id] && PlaceIn(_lines[TreeList.IndexOf(id)]) is { } place)
             {
-                studio.Try(() => studio.Problems.Reveal(new Problem(new Fault(place, ""))));
+                studio.Try(() => problems.Reveal(place));
             }
         };
-        var tools = Ui.Column(
-            2,
-            Ui.Tool(IconKind.Broom, "Clear the output", studio.Output.Clear),
-            Ui.Tool(IconKind.ContentCopy, "Copy the output", () =>
-                studio.Try(() => studio.Window.Clipboard!.SetTextAsync(string.Join('\n', _lines)))));
-        Child = Ui.Across("*,Auto", _list, tools);
-        var (dispatcher, refresh) = (Dispatcher.UIThread, new Delay(0.05, Refresh));
+        var clear = Ui.Tool(IconKind.Broom, "Clear the output", studio.Output.Clear);
+        var copy = Ui.Tool(IconKind.ContentCopy, "Copy the output", studio.Guarded(Copy));
+        Child = Ui.Across("*,Auto", _list, Ui.Column(2, clear, copy));
+
+        // Lines come on another thread, and a flood of them asks for only one refresh.
+        var refresh = new Delay(RefreshSeconds, Refresh);
+        var dispatcher = Dispatcher;
         studio.Output.Changed += () =>
         {
-            if (Interlocked.Exchange(ref _isStale, 1) == 0)
+            if (!Interlocked.Exchange(ref _isStale, true))
             {
                 dispatcher.Post(refresh.Request);
             }
@@ -47,36 +48,45 @@ internal sealed partial class OutputPanel : Decorator
     }
 
     /// <summary>The place that a line names: as file:line:column, or as the C# compiler's file(line,column).</summary>
-    public static SourceLocation? PlaceIn(string line) =>
-        Place().Match(line) is { Success: true, Groups: var groups }
-            ? new SourceLocation(groups["file"].Value, NumberIn(groups["line"]), NumberIn(groups["column"]))
-            : null;
+    public static SourceLocation? PlaceIn(string line)
+    {
+        var match = Place().Match(line);
 
-    private static int NumberIn(Group group) =>
-        group.Success ? int.Parse(group.Value, CultureInfo.InvariantCulture) : 1;
+        int Number(string name) =>
+            match.Groups[name].Success ? int.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture) : 1;
+
+        return match.Success ? new SourceLocation(match.Groups["file"].Value, Number("line"), Number("column")) : null;
+    }
 
     [GeneratedRegex(
         @"^\s*(?:at .* in )?(?<file>(?:\w:)?[^:()]+\.\w+)"
-            + @"[:(](?:line )?(?<line>[0-9]{1,9})(?:[:,](?<column>[0-9]{1,9}))?")]
+        + @"[:(](?:line )?(?<line>[0-9]{1,9})(?:[:,](?<column>[0-9]{1,9}))?")]
     private static partial Regex Place();
 
-    private string LineOf(string id) => _lines[int.Parse(id, CultureInfo.InvariantCulture)];
+    private Task Copy() => _studio.Window.Clipboard!.SetTextAsync(string.Join('\n', _lines));
 
     private void Refresh()
     {
-        _isStale = 0;
+        Volatile.Write(ref _isStale, false);
         _lines = _studio.Output.Lines;
-        _list.Show(Enumerable.Range(0, _lines.Length).Select(index => index.ToString(CultureInfo.InvariantCulture)));
+        _list.ShowNumbered(_lines.Length);
         _list.Select();
-        _list.Reveal(_list.Ids.Count > 0 ? _list.Ids[^1] : "");
+        if (_list.Ids is [.., var last])
+        {
+            _list.Reveal(last);
+        }
     }
 
     private TreeRow Describe(string id)
     {
-        string line = LineOf(id);
+        string line = _lines[TreeList.IndexOf(id)];
+        if (PlaceIn(line) is null)
+        {
+            string? tip = line.Length > MaxUntippedLength ? line : null;
+            return new TreeRow(line, IconKind.CircleSmall, Palette.Line) { Tip = tip };
+        }
+
         var brush = line.Contains("warning", StringComparison.Ordinal) ? Palette.Warning : Palette.Error;
-        return PlaceIn(line) is null
-            ? new TreeRow(line, IconKind.CircleSmall, Palette.Line) { Tip = line.Length > 80 ? line : null }
-            : new TreeRow(line, IconKind.ArrowRightCircleOutline, brush) { TextBrush = brush, Tip = line };
+        return new TreeRow(line, IconKind.ArrowRightCircleOutline, brush) { TextBrush = brush, Tip = line };
     }
 }

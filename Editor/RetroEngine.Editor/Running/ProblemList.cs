@@ -1,61 +1,58 @@
+using System.Runtime.CompilerServices;
+
 namespace RetroEngine.Editor;
 
-/// <summary>
-/// Every fault of the project: of the open scenes as they stand, and of the other files as they are saved.
-/// </summary>
+/// <summary>The project's faults: of the open scenes as they stand, and of the other files as they are saved.</summary>
 internal sealed class ProblemList : IDisposable
 {
+    private const double PauseSeconds = 0.3;
+
     private readonly Studio _studio;
-    private readonly Delay _check;
-    private List<Fault> _saved = [];
+    private readonly CodeBuilder _code;
+    private readonly Delay _checkFiles;
+    private readonly Delay _checkLinks;
+    private readonly ConditionalWeakTable<OpenScene, ScriptLinks> _links = [];
+    private List<Fault> _inFiles = [];
+    private List<Problem> _inLinks = [];
     private bool _isChecking;
 
-    public ProblemList(Studio studio)
+    public ProblemList(Studio studio, CodeBuilder code)
     {
         _studio = studio;
-        _check = new Delay(0.3, () => studio.Try(Check));
-        studio.Workspace.FilesChanged += changed =>
-        {
-            _saved.RemoveAll(fault => changed.Contains(fault.Location.File));
-            Gather();
-            CheckProject();
-        };
+        _code = code;
+        _checkFiles = new Delay(PauseSeconds, studio.Guarded(CheckFiles));
+        _checkLinks = new Delay(PauseSeconds, studio.Guarded(CheckLinks));
+        studio.Workspace.FilesChanged += OnFilesChanged;
         studio.Workspace.EngineChanged += CheckProject;
-        studio.Pages.SceneChanged += Gather;
+        studio.Workspace.DocumentChanged += _ => _checkLinks.Postpone();
+        studio.Pages.SceneOpened += Watch;
+        code.Finished += () =>
+        {
+            CheckProject();
+            Gather();
+        };
     }
 
     public event Action? Changed;
 
     public IReadOnlyList<Problem> All { get; private set; } = [];
 
-    public void CheckProject() => _check.Postpone();
+    private List<OpenScene> Scenes => [.. _studio.Pages.All.Select(page => page.Scene).OfType<OpenScene>()];
 
-    public void Gather()
+    /// <summary>Checks every saved file, once changes have paused.</summary>
+    public void CheckProject()
     {
-        var scenes = _studio.Pages.All.OfType<ScenePage>().Select(page => page.Scene).ToList();
-        var elsewhere = _saved.Where(fault =>
-            !scenes.Exists(scene => scene.Document.Path == fault.Location.File && scene.Document.IsDirty));
-        All =
-        [
-            .. scenes
-                .SelectMany(scene => scene.Stage.Problems)
-                .Concat(_studio.Code.Faults.Concat(elsewhere).Select(fault => new Problem(fault)))
-                .DistinctBy(problem => problem.Fault),
-        ];
-        Changed?.Invoke();
+        if (_studio.IsOpen)
+        {
+            _checkFiles.Postpone();
+        }
     }
 
-    /// <summary>Goes to a problem's node if it has one, and otherwise to its line.</summary>
-    public void Reveal(Problem problem, bool asText = false)
+    /// <summary>Goes to the node at a place if there is one, and otherwise to its line.</summary>
+    public void Reveal(SourceLocation place, bool asText = false)
     {
-        var place = problem.Fault.Location;
         var page = _studio.Pages.Open(InProject(place.File));
-        if (
-            !asText
-            && page is ScenePage { Scene: { Stage.IsBroken: false } scene }
-            && place.Line > 1
-            && scene.Text.WithLines().LastOrDefault(pair => pair.Line <= place.Line).Entry?.Path is { } node
-            && scene.Stage.Find(node) is not null)
+        if (!asText && page.Scene is { } scene && NodeAt(scene, place.Line) is { } node)
         {
             scene.Select(node);
             _studio.ShowPanel(PanelNames.Inspector);
@@ -66,24 +63,85 @@ internal sealed class ProblemList : IDisposable
         }
     }
 
-    public void Dispose() => _check.Cancel();
+    /// <summary>Applies a problem's remedy in its file's tab, where it can be seen and undone.</summary>
+    public void Mend(Problem problem, Remedy remedy)
+    {
+        var place = problem.Fault.Location;
+        var page = _studio.Pages.Open(place.File);
+        page.Document.Edit(remedy.Name, remedy.Apply(page.Document.Text));
+        page.Reveal(place.Line, place.Column);
+        _checkLinks.Flush();
+    }
 
-    /// <summary>
-    /// A file's path from the project's root; messages give whole paths for C#, and a mod's name before its files.
-    /// </summary>
+    public void Dispose()
+    {
+        _checkFiles.Cancel();
+        _checkLinks.Cancel();
+    }
+
+    private static string? NodeAt(OpenScene scene, int line)
+    {
+        // A fault of the file as a whole is put on its first line.
+        if (scene.Stage.IsBroken || line <= 1)
+        {
+            return null;
+        }
+
+        string? path = scene.Text.WithLines().LastOrDefault(pair => pair.Line <= line).Entry?.Path;
+        return path is not null && scene.Stage.Find(path) is not null ? path : null;
+    }
+
+    private void Watch(OpenScene scene)
+    {
+        _links.Add(scene, new ScriptLinks(scene));
+        scene.Changed += Gather;
+        scene.Changed += _checkLinks.Postpone;
+        CheckLinks();
+    }
+
+    private void OnFilesChanged(IReadOnlySet<string> changed)
+    {
+        _inFiles.RemoveAll(fault => changed.Contains(fault.Location.File));
+        Gather();
+        CheckProject();
+    }
+
+    private void Gather()
+    {
+        var scenes = Scenes;
+        var edited = scenes.Where(scene => scene.Document.IsDirty).Select(scene => scene.Document.Path).ToHashSet();
+        var faults = _code.Faults.Concat(_inFiles.Where(fault => !edited.Contains(fault.Location.File)));
+        var all = scenes.SelectMany(scene => scene.Stage.Problems)
+            .Concat(_inLinks)
+            .Concat(faults.Select(fault => new Problem(fault)));
+        All = [.. all.DistinctBy(problem => problem.Fault)];
+        Changed?.Invoke();
+    }
+
+    /// <summary>A file's path in the project. Messages give whole paths for C#, and a mod's name before its.</summary>
     private string InProject(string file)
     {
         var workspace = _studio.Workspace;
         file = ContentPath.Normalize(Path.IsPathRooted(file) ? Path.GetRelativePath(workspace.Root, file) : file);
-        return
-            workspace.ModFolder is not null && file.Split('/', 2) is [_, var inner] && !workspace.Files.Contains(file)
-            ? inner
-            : file;
+        bool mayNameMod = workspace.ModFolder is not null && !workspace.Files.Contains(file);
+        return mayNameMod && file.Split('/', 2) is [_, var inner] ? inner : file;
     }
 
-    private async Task Check()
+    private void CheckLinks()
     {
-        if (_studio.Code.IsAwaited)
+        int before = _inLinks.Count;
+        _inLinks = [.. Scenes.SelectMany(scene => _links.GetValue(scene, open => new ScriptLinks(open)).Check())];
+        Gather();
+        if (_inLinks.Count > before)
+        {
+            _studio.Notify("A path in a script no longer leads to a node; see Problems", isFailure: true);
+        }
+    }
+
+    private async Task CheckFiles()
+    {
+        // The end of the build asks again.
+        if (_code.IsAwaited)
         {
             return;
         }
@@ -102,11 +160,8 @@ internal sealed class ProblemList : IDisposable
                 using var app = _studio.Workspace.CreateUnstartedApp(threads: 1);
                 return app.GetService<ContentCheck>().Run();
             });
-            _saved = found.ConvertAll(fault =>
-                fault with
-                {
-                    Location = fault.Location with { File = InProject(fault.Location.File) },
-                });
+            _inFiles = found.ConvertAll(fault =>
+                fault with { Location = fault.Location with { File = InProject(fault.Location.File) } });
             Gather();
         }
         finally

@@ -13,10 +13,7 @@ internal static class RetroProcess
     /// <param name="write">Takes each line of its output, on another thread.</param>
     /// <param name="stop">Ends the process.</param>
     public static async Task<int> Run(
-        EditorHost host,
-        IEnumerable<string> arguments,
-        Action<string> write,
-        CancellationToken stop)
+        EditorHost host, IEnumerable<string> arguments, Action<string> write, CancellationToken stop)
     {
         using var process = new Process
         {

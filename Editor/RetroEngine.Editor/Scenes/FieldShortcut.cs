@@ -17,30 +17,41 @@ internal sealed class FieldShortcut(Stage stage, string scenePath)
 
         var builder = new SceneBuilder(new AssetContext(stage.App, scenePath));
         var root = stage.Root;
-        foreach (
-            var (old, entry) in before.Entries.Zip(after.Entries).Where(pair => pair.First.Source != pair.Second.Source)
-        )
+        foreach (var (old, entry) in before.Entries.Zip(after.Entries))
         {
-            if (
-                !ChangesOnlyFields(old, entry)
-                || before.Find(entry.Path!) != old
-                || Build(entry, after) is not { } built)
+            if (old.Source == entry.Source)
+            {
+                continue;
+            }
+
+            bool isSimple = ChangesOnlyFields(old, entry) && before.Find(entry.Path!) == old;
+            if (!isSimple || Build(entry, after) is not { } built)
             {
                 return null;
             }
 
-            var node = root = root.EditableBy(builder);
-            foreach (string name in ScenePaths.Steps(entry.Path!))
-            {
-                node.SetChild(name, node = node.Children[name].EditableBy(builder));
-            }
-
+            root = root.EditableBy(builder);
+            var node = MakeEditable(root, entry.Path!, builder);
             Array.ForEach(node.Components, component => node.Set(component.Type, null));
             Array.ForEach(built.Components, component => node.Set(component.Type, component.Prototype));
         }
 
         root.Finish();
         return root;
+    }
+
+    /// <summary>Copies the nodes on the way to one, since built nodes are shared.</summary>
+    private static SceneNode MakeEditable(SceneNode root, string path, SceneBuilder builder)
+    {
+        var node = root;
+        foreach (string name in TreePaths.Steps(path))
+        {
+            var child = node.Children[name].EditableBy(builder);
+            node.SetChild(name, child);
+            node = child;
+        }
+
+        return node;
     }
 
     private bool ChangesOnlyFields(SceneEntry old, SceneEntry entry) =>
@@ -52,20 +63,25 @@ internal sealed class FieldShortcut(Stage stage, string scenePath)
         && !entry.Components.Any(MayHoldNodePath);
 
     /// <summary>Node paths can only be checked against the whole scene.</summary>
-    private bool MayHoldNodePath(DataEntry component) =>
-        (component.Value as DataTable ?? []).Any(field =>
-            stage.App.Components.Find(component.Key)?.FindField(field.Key)?.Type is var type
-            && (type?.Item ?? type)?.Kind is FieldKind.NodePath or FieldKind.Struct or FieldKind.List);
+    private bool MayHoldNodePath(DataEntry component)
+    {
+        var type = stage.App.Components.Find(component.Key);
+        return (component.Value as DataTable ?? [])
+            .Select(field => type?.FindField(field.Key)?.Type)
+            .Any(field => (field?.Item ?? field)?.Kind is FieldKind.NodePath or FieldKind.Struct or FieldKind.List);
+    }
 
     private SceneNode? Build(SceneEntry entry, SceneText text)
     {
         var builder = new SceneBuilder(new AssetContext(stage.App, scenePath));
-        var node = builder.Find(ScenePaths.Root)!;
-        Array.ForEach(stage.Inherited(text, entry.Path!)?.Components ?? [], component =>
-            node.Set(component.Type, component.Prototype));
+        var node = builder.Find(TreePaths.Root)!;
+        foreach (var (type, prototype) in stage.Inherited(text, entry.Path!)?.Components ?? [])
+        {
+            node.Set(type, prototype);
+        }
         foreach (var component in entry.Components)
         {
-            builder.Override(ScenePaths.Root, component, []);
+            builder.Override(TreePaths.Root, component, []);
         }
 
         return builder.Faults.All.Count == 0 ? node : null;

@@ -7,7 +7,9 @@ internal sealed class OpenScene : IDisposable
 
     public OpenScene(Workspace workspace, Document document)
     {
-        (Workspace, Document, _builtFor) = (workspace, document, document.Path);
+        Workspace = workspace;
+        Document = document;
+        _builtFor = document.Path;
         Text = new SceneText(document.Text);
         Stage = new Stage(workspace, Path, document.Path);
         Stage.Show(Text);
@@ -23,6 +25,9 @@ internal sealed class OpenScene : IDisposable
 
     /// <summary>Raised when only the live tree has changed.</summary>
     public event Action? Previewed;
+
+    /// <summary>Raised with the nodes that an edit renames or moves, just before it takes effect.</summary>
+    public event Action<IReadOnlyList<PathMove>>? NodesMoving;
 
     public Workspace Workspace { get; }
 
@@ -46,6 +51,9 @@ internal sealed class OpenScene : IDisposable
 
     public string? Current => Selection.Count > 0 ? Selection[^1] : null;
 
+    /// <summary>A node's name, or the scene's for its root.</summary>
+    public string NameOf(string path) => path == TreePaths.Root ? Name : TreePaths.NameOf(path);
+
     public void Select(params IEnumerable<string> paths)
     {
         string[] found = [.. paths.Distinct().Where(path => Stage.Find(path) is not null)];
@@ -57,7 +65,7 @@ internal sealed class OpenScene : IDisposable
     }
 
     /// <summary>Makes one undoable edit. If it throws, nothing has changed.</summary>
-    public void Edit(string name, Action<SceneDraft> edit, object? gesture = null)
+    public void Edit(string name, Action<SceneDraft> edit)
     {
         EndPreview();
         if (Stage.IsBroken)
@@ -67,7 +75,17 @@ internal sealed class OpenScene : IDisposable
 
         var draft = new SceneDraft(Text);
         edit(draft);
-        Document.Edit(name, draft.Text, gesture);
+        if (IsPatch)
+        {
+            PatchAdditions.Mark(this, draft);
+        }
+
+        if (draft.Moves.Count > 0)
+        {
+            NodesMoving?.Invoke(draft.Moves);
+        }
+
+        Document.Edit(name, draft.Text);
     }
 
     public void Preview(params IEnumerable<FieldChange> changes)
@@ -86,16 +104,12 @@ internal sealed class OpenScene : IDisposable
         Previewed?.Invoke();
     }
 
-    /// <summary>
-    /// A node as it would be without this file's overrides; null for a node that this file makes from nothing.
-    /// </summary>
+    /// <summary>A node as it would be without this file's overrides; null for one that this file makes.</summary>
     public SceneNode? Inherited(string path) => Stage.Inherited(Text, path);
 
-    /// <summary>
-    /// Whether a node comes from an instanced or patched scene, so that this file cannot rename or move it.
-    /// </summary>
+    /// <summary>Whether a node is an instanced or patched scene's, so this file cannot rename or move it.</summary>
     public bool IsInherited(string path) =>
-        path != ScenePaths.Root && (Stage.FromAbove(Text, path) is not null || Text.Find(path) is null);
+        path != TreePaths.Root && (Stage.FromAbove(Text, path) is not null || Text.Find(path) is null);
 
     /// <summary>The value at a path of keys, as it is written or else as it is inherited.</summary>
     public DataValue? ValueOf(string path, params string[] keys) =>
@@ -104,13 +118,10 @@ internal sealed class OpenScene : IDisposable
     /// <summary>The value that a path of keys would have if this file did not set it.</summary>
     public DataValue? BaseValueOf(string path, string[] keys) => ValueIn(Inherited(path), keys);
 
-    public DataValue? ValueIn(SceneNode? node, string[] keys) =>
-        App.Components.Find(keys[0]) is { } type
-            ? keys.Skip(1)
-                .Aggregate<string, DataValue?>(
-                    type.GetValues(node?.Find(type) ?? type.Override(null, [], new ReadContext(App.Assets))),
-                    SceneEntry.Child)
-            : null;
+    /// <summary>The value at a path of keys in a built node, or its default; null for an unknown component.</summary>
+    public DataValue? ValueIn(SceneNode? node, string[] keys) => App.Components.Find(keys[0]) is { } type
+        ? type.GetValues(Stage.PrototypeOf(node, type)).AtPath(keys.Skip(1))
+        : null;
 
     /// <summary>A node's components, with those that it has only because another requires them.</summary>
     public List<ComponentType> ComponentsOf(string path)
@@ -135,25 +146,23 @@ internal sealed class OpenScene : IDisposable
     private void OnDocumentChanged()
     {
         var before = Text;
-        bool isEdited = before.Text != Document.Text;
-        Text = isEdited ? new SceneText(Document.Text, Text) : Text;
+        if (before.Text != Document.Text)
+        {
+            Text = new SceneText(Document.Text, before);
+        }
+
         if (_builtFor != Document.Path)
         {
             Restart();
         }
-        else if (isEdited)
+        else if (Text != before)
         {
             Rebuild();
             if (Selection.Count == 0)
             {
                 // Undo has brought nodes back, or their old names.
-                Select(
-                    ScenePaths.Outermost([
-                        .. Text
-                            .Entries.Select(entry => entry.Path)
-                            .OfType<string>()
-                            .Where(path => before.Find(path) is null),
-                    ]));
+                var paths = Text.Entries.Select(entry => entry.Path).OfType<string>();
+                Select(TreePaths.Outermost(paths.Where(path => before.Find(path) is null)));
             }
         }
     }
@@ -170,7 +179,8 @@ internal sealed class OpenScene : IDisposable
     private void Restart()
     {
         using var old = Stage;
-        (Stage, _builtFor) = (new Stage(Workspace, Path, Document.Path), Document.Path);
+        Stage = new Stage(Workspace, Path, Document.Path);
+        _builtFor = Document.Path;
         Rebuild();
     }
 

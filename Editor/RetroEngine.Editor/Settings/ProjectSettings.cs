@@ -1,140 +1,83 @@
 namespace RetroEngine.Editor;
 
-/// <summary>One key of project.toml, as the settings page shows it.</summary>
-internal sealed record ProjectSetting(string Group, string Key, FieldShape Shape, DataValue? Default, string Summary);
-
 /// <summary>Describes the keys of project.toml. Those that other plugins claim are edited as plain TOML.</summary>
 internal static class ProjectSettings
 {
     private static readonly FieldShape Text = new(FieldKind.Text);
     private static readonly FieldShape Flag = new(FieldKind.Bool);
-    private static readonly FieldShape Share = new(FieldKind.Float) { Min = 0, Max = 1 };
-    private static readonly FieldShape SceneFile = new(FieldKind.Asset) { AssetType = typeof(Scene) };
 
-    public static List<ProjectSetting> Of(App app)
+    /// <summary>The settings, under the titles of their groups.</summary>
+    public static List<(string Title, ProjectSetting[] Settings)> Of(App app)
     {
-        var look = app.Look.Settings;
-        List<ProjectSetting> known =
-        [
-            new("Game", "name", Text, "", "The window's title, and the name of the folder for saves."),
-            new("Game", "version", Text, "", "The game's own version."),
-            new("Game", "main_scene", SceneFile, "", "The scene that the game starts in."),
-            new(
-                "Game",
-                "autoload",
-                new(FieldKind.List) { Item = SceneFile },
-                new DataList(),
-                "Scenes that are added before the first one and outlive it."),
-            new("Game", "csharp", Text, "", "The game's .csproj, if it has C#."),
-            new(
-                "Display",
-                "display.size",
-                new(FieldKind.Vector2I) { Min = 1, Max = Project.LargestScreen },
-                TomlValues.Numbers(320, 240),
-                "The screen in pixels."),
-            new(
-                "Display",
-                "display.window_scale",
-                new(FieldKind.Int) { Min = 1, Max = 16 },
-                3,
-                "How many times larger the window starts."),
-            new(
-                "Display",
-                "display.scaling",
-                Options<Scaling>(),
-                Names.SnakeCase($"{app.Window.StartScaling}"),
-                "How the picture fills a larger window."),
-            new("Display", "display.fullscreen", Flag, false, "Whether the game starts in full screen."),
-            new(
-                "Look",
-                "display.look",
-                new(FieldKind.Enum) { Choices = app.Look.Names },
-                "clean",
-                "The era that the picture imitates. The rest change it."),
-            new(
-                "Look",
-                "display.filter",
-                Options<MaterialFilter>(),
-                Names.SnakeCase($"{look.Filter}"),
-                "How the texels of 3D surfaces are blended."),
-            new(
-                "Look",
-                "display.mipmaps",
-                Flag,
-                look.Mipmaps,
-                "Whether far surfaces use smaller copies of their textures."),
-            new("Look", "display.affine", Share, DataNumber.Of(look.Affine), "How far textures may swim."),
-            new(
-                "Look",
-                "display.vertex_snap",
-                Share with
-                {
-                    Max = 8,
-                },
-                DataNumber.Of(look.VertexSnap),
-                "The grid that vertices jump to, in pixels."),
-            new("Look", "display.vertex_fog", Flag, look.VertexFog, "Whether fog is worked out at vertices."),
-            new(
-                "Look",
-                "display.soft_edges",
-                Share,
-                DataNumber.Of(look.SoftEdges),
-                "How much the 3D picture is blurred."),
-            new(
-                "Look",
-                "display.color_bits",
-                new(FieldKind.Int) { Min = 1, Max = 8 },
-                look.ColorBits,
-                "The bits kept of red, green and blue."),
-            new(
-                "Look",
-                "display.palette",
-                new(FieldKind.Asset) { AssetType = typeof(RetroEngine.Palette) },
-                "",
-                "The only colours on the screen."),
-            new(
-                "Look",
-                "display.shades",
-                Flag,
-                look.Shades,
-                "Whether the palette is a ramp that is chosen from by brightness."),
-            new(
-                "Look",
-                "display.dither",
-                Share,
-                DataNumber.Of(look.Dither),
-                "How strongly a pattern hides the steps of fewer colours."),
-            new(
-                "Look",
-                "display.scanlines",
-                Share,
-                DataNumber.Of(look.Scanlines),
-                "How much every other row is darkened."),
-            new(
-                "Interface",
-                "ui.theme",
-                new(FieldKind.Asset) { AssetType = typeof(Theme) },
-                "",
-                "The theme of every control."),
-            new(
-                "Interface",
-                "ui.language",
-                Text,
-                "",
-                "The language of texts that the player's has no translation for."),
-        ];
-        var others = app.ProjectReaders.Keys.Except(known.Select(setting => setting.Key).Append("input"));
+        List<(string Title, ProjectSetting[] Settings)> groups =
+            [("Game", Game()), ("Display", Display(app)), ("Look", Look(app)), ("Interface", Interface())];
+        var known = groups.SelectMany(group => group.Settings, (_, setting) => setting.Key).Append(InputMap.Section);
+        var others = app.ProjectReaders.Keys.Except(known)
+            .Select(key => new ProjectSetting(key, new FieldShape(FieldKind.Data), null, $"{key}, as a TOML value."));
+        return [.. groups, ("Other", [.. others])];
+    }
+
+    private static ProjectSetting[] Game() =>
+    [
+        new("name", Text, "", "The window's title, and the name of the folder for saves."),
+        new("version", Text, "", "The game's own version."),
+        new(Workspace.MainSceneKey, File<Scene>(), "", "The scene that the game starts in."),
+        new("autoload", ListOf(File<Scene>()), new DataList(), "Scenes that come before the first and outlive it."),
+        new("csharp", Text, "", "The game's .csproj, if it has C#."),
+    ];
+
+    private static ProjectSetting[] Display(App app)
+    {
+        var size = new FieldShape(FieldKind.Vector2I) { Min = 1, Max = Project.LargestScreen };
+        string scaling = Names.SnakeCase($"{app.Window.StartScaling}");
         return
         [
-            .. known,
-            .. others.Select(key => new ProjectSetting(
-                "Other",
-                key,
-                new(FieldKind.Data),
-                null,
-                $"{key}, as a TOML value.")),
+            new("display.size", size, TomlValues.Numbers(320, 240), "The screen in pixels."),
+            new("display.window_scale", Whole(1, 16), 3, "How many times larger the window starts."),
+            new("display.scaling", Options<Scaling>(), scaling, "How the picture fills a larger window."),
+            new("display.fullscreen", Flag, false, "Whether the game starts in full screen."),
         ];
     }
+
+    private static ProjectSetting[] Look(App app)
+    {
+        static ProjectSetting Knob(string member, FieldShape shape, DataValue value, string summary) =>
+            new($"display.{Names.SnakeCase(member)}", shape, value, summary);
+
+        static ProjectSetting Amount(string member, float value, string summary, float max = 1) =>
+            Knob(member, new FieldShape(FieldKind.Float) { Min = 0, Max = max }, DataNumber.Of(value), summary);
+
+        var look = app.Look.Settings;
+        var looks = new FieldShape(FieldKind.Enum) { Choices = app.Look.Names };
+        string filter = Names.SnakeCase($"{look.Filter}");
+        return
+        [
+            new("display.look", looks, "clean", "The era that the picture imitates. The rest change it."),
+            Knob(nameof(look.Filter), Options<MaterialFilter>(), filter, "How the texels of 3D surfaces are blended."),
+            Knob(nameof(look.Mipmaps), Flag, look.Mipmaps, "Whether far surfaces use smaller copies of textures."),
+            Amount(nameof(look.Affine), look.Affine, "How far textures may swim."),
+            Amount(nameof(look.VertexSnap), look.VertexSnap, "The grid that vertices jump to, in pixels.", max: 8),
+            Knob(nameof(look.VertexFog), Flag, look.VertexFog, "Whether fog is worked out at vertices."),
+            Amount(nameof(look.SoftEdges), look.SoftEdges, "How much the 3D picture is blurred."),
+            Knob(nameof(look.ColorBits), Whole(1, 8), look.ColorBits, "The bits kept of red, green and blue."),
+            Knob(nameof(look.Palette), File<RetroEngine.Palette>(), "", "The only colours on the screen."),
+            Knob(nameof(look.Shades), Flag, look.Shades, "Whether the palette is a ramp, chosen from by brightness."),
+            Amount(nameof(look.Dither), look.Dither, "How strongly a pattern hides the steps of fewer colours."),
+            Amount(nameof(look.Scanlines), look.Scanlines, "How much every other row is darkened."),
+        ];
+    }
+
+    private static ProjectSetting[] Interface() =>
+    [
+        new("ui.theme", File<Theme>(), "", "The theme of every control."),
+        new("ui.language", Text, "", "The language of texts that the player's has no translation for."),
+    ];
+
+    private static FieldShape Whole(int min, int max) => new(FieldKind.Int) { Min = min, Max = max };
+
+    private static FieldShape File<T>() => new(FieldKind.Asset) { AssetType = typeof(T) };
+
+    private static FieldShape ListOf(FieldShape item) => new(FieldKind.List) { Item = item };
 
     private static FieldShape Options<T>()
         where T : struct, Enum => FieldShape.Of(EnumFieldType<T>.Instance);

@@ -8,8 +8,6 @@ using Avalonia.Layout;
 /// <summary>project.toml: the project's settings, its input map, and its text.</summary>
 internal sealed class SettingsPage : EditorPage
 {
-    private const int TextSection = 2;
-
     private readonly Studio _studio;
     private readonly SettingsFile _file;
     private readonly PropertyRows _rows;
@@ -17,26 +15,35 @@ internal sealed class SettingsPage : EditorPage
     private readonly ScrollViewer _form;
     private readonly CodeEditor _text;
     private readonly Decorator _body = new();
-    private readonly ToggleButton[] _tabs;
-    private int _section;
+    private readonly OrderedDictionary<Section, ToggleButton> _tabs = [];
+    private Section _section;
 
     public SettingsPage(Studio studio, Document document)
         : base(document)
     {
-        (_studio, _file, _text) = (studio, new SettingsFile(studio.Workspace, document), new CodeEditor(document));
+        _studio = studio;
+        _file = new SettingsFile(studio.Workspace, document);
+        _text = new CodeEditor(document);
         _rows = new PropertyRows(studio, Refresh);
         _form = new ScrollViewer { Content = _column, Background = Palette.Panel };
-        _tabs =
-        [
-            .. ((string[])["General", "Input Map", "Text"]).Select(
-                (title, index) => Ui.Toggle(title, title, () => Show(index)).With(tab => tab.Padding = new(10, 0))),
-        ];
-        Child = Ui.Down(
-            "Auto,*",
-            Ui.Bar(Ui.Row(2, _tabs).With(row => row.HorizontalAlignment = HorizontalAlignment.Center)),
-            _body);
+        AddTab(Section.General, "General");
+        AddTab(Section.Input, "Input Map");
+        AddTab(Section.Text, "Text");
+        var tabs = Ui.Row(2, _tabs.Values);
+        tabs.HorizontalAlignment = HorizontalAlignment.Center;
+        Child = Ui.Down("Auto,*", Ui.Bar(tabs), _body);
         document.Changed += Refresh;
-        Show(0);
+
+        // What a look leaves unset follows the look that is saved.
+        studio.Workspace.EngineChanged += Rebuild;
+        Show(Section.General);
+    }
+
+    private enum Section
+    {
+        General,
+        Input,
+        Text,
     }
 
     public override string Title => "Project Settings";
@@ -45,14 +52,14 @@ internal sealed class SettingsPage : EditorPage
 
     public override void Reveal(int line, int column)
     {
-        Show(TextSection);
+        Show(Section.Text);
         _text.Reveal(line, column);
     }
 
     public override void Enter()
     {
         Focus();
-        if (_section == TextSection)
+        if (_section == Section.Text)
         {
             _text.Enter();
         }
@@ -61,30 +68,67 @@ internal sealed class SettingsPage : EditorPage
     public override void Dispose()
     {
         Document.Changed -= Refresh;
+        _studio.Workspace.EngineChanged -= Rebuild;
         _text.Dispose();
     }
 
-    private void Show(int section)
+    private void AddTab(Section section, string title) => _tabs[section] = Ui.Toggle(title, title, () => Show(section));
+
+    private void Show(Section section)
     {
-        (_section, _body.Child) = (section, section == TextSection ? _text : _form);
-        Array.ForEach(_tabs, tab => tab.IsChecked = tab == _tabs[section]);
+        _section = section;
+        _body.Child = section == Section.Text ? _text : _form;
+        foreach (var (other, tab) in _tabs)
+        {
+            tab.IsChecked = other == section;
+        }
+
         Refresh();
         Enter();
     }
 
-    private void Refresh() =>
-        _column.Show(
-            _section == TextSection ? []
-            : _file.SyntaxFault is { } fault
-                ? [PropertyRows.Note("fault", $"{fault}\nMend it under Text.", Palette.Error)]
-            : _section == 0 ? General()
-            : new InputMap(_studio, _file, _rows).Rows());
+    private void Rebuild()
+    {
+        _column.Show([]);
+        Refresh();
+    }
 
-    private IEnumerable<KeyedRow> General() =>
-        ProjectSettings
-            .Of(_studio.Workspace.App)
-            .GroupBy(setting => setting.Group)
-            .SelectMany(group =>
-                (_rows.IsOpen(group.Key) ? group.SelectMany(setting => _rows.Of(_file.SlotOf(setting))) : []).Prepend(
-                    _rows.Header(group.Key, group.Key, new(IconKind.TuneVariant, Palette.Accent), "")));
+    private void Refresh() => _column.Show(_section switch
+    {
+        Section.Text => [],
+        _ when _file.SyntaxFault is { } fault =>
+            [PropertyRows.Note("fault", $"{fault}\nMend it under Text.", Palette.Error)],
+        Section.Input => new InputMap(_studio, _file, _rows).Rows(),
+        _ => ProjectSettings.Of(_studio.Workspace.App).SelectMany(group => RowsOf(group.Title, group.Settings)),
+    });
+
+    private IEnumerable<KeyedRow> RowsOf(string title, ProjectSetting[] settings)
+    {
+        var header = _rows.Header(title, title, new IconView(IconKind.TuneVariant, Palette.Accent), "");
+        return (_rows.IsOpen(title) ? settings : []).SelectMany(setting => _rows.Of(SlotOf(setting))).Prepend(header);
+    }
+
+    private Slot SlotOf(ProjectSetting setting)
+    {
+        string[] keys = setting.Key.Split('.');
+
+        DataValue? Get() => _file.Find(keys) ?? setting.Default;
+
+        void Change(Func<DataValue?, DataValue> update, bool isPreview)
+        {
+            if (!isPreview)
+            {
+                var value = update(Get());
+                _file.Set(keys, value is DataText { Value: "" } ? null : value);
+            }
+        }
+
+        return new Slot(setting.Key, keys[^1], setting.Shape, Get, Change)
+        {
+            Summary = setting.Summary,
+            IsOverride = _studio.Workspace.ModFolder is not null,
+            IsWritten = () => _file.IsWritten(keys),
+            Revert = () => _file.Set(keys, null),
+        };
+    }
 }

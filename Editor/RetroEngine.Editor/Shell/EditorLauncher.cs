@@ -6,37 +6,42 @@ internal static class EditorLauncher
     /// <summary>Runs the editor until it is closed, and gives the exit code.</summary>
     public static int Run(string? project, string? mod, TextWriter errors)
     {
+        // Windows wants its windows on a single-threaded apartment, and macOS on the first thread.
+        if (!OperatingSystem.IsWindows())
+        {
+            return RunHere(project, mod, errors);
+        }
+
+        int exitCode = 0;
+        var thread = new Thread(() => exitCode = RunHere(project, mod, errors));
+        thread.SetApartmentState(ApartmentState.STA);
+        thread.Start();
+        thread.Join();
+        return exitCode;
+    }
+
+    private static int RunHere(string? project, string? mod, TextWriter errors)
+    {
         try
         {
-            project = project is null ? null : ProjectFolder.Find(project);
+            string? root = project is null ? null : ProjectFolder.Find(project);
             if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY")))
             {
                 throw new EditException("the editor needs a desktop, and DISPLAY is not set");
             }
 
-            // Windows wants its windows on a single-threaded apartment, and macOS on the first thread.
-            Action run = () => EditorApp.Run(project, mod, EditorHost.OfThisProcess());
-            if (OperatingSystem.IsWindows())
-            {
-                var thread = new Thread(() => run());
-                thread.SetApartmentState(ApartmentState.STA);
-                thread.Start();
-                thread.Join();
-            }
-            else
-            {
-                run();
-            }
-
+            EditorApp.Run(root, mod, EditorHost.OfThisProcess());
             return 0;
         }
-        catch (Exception error)
-            when (EditException.IsRefusal(error) || error.Message.Contains("XOpenDisplay", StringComparison.Ordinal))
+        catch (Exception refusal) when (EditException.IsRefusal(refusal))
         {
-            errors.WriteLine(
-                EditException.IsRefusal(error)
-                    ? error.Message
-                    : "the editor needs a desktop, and the one that DISPLAY names cannot be reached");
+            errors.WriteLine(refusal.Message);
+            return 1;
+        }
+        catch (Exception error) when (error.Message.Contains("XOpenDisplay", StringComparison.Ordinal))
+        {
+            // Avalonia throws a plain Exception for this.
+            errors.WriteLine("the editor needs a desktop, and the one that DISPLAY names cannot be reached");
             return 1;
         }
     }

@@ -2,75 +2,56 @@ namespace RetroEngine.Editor;
 
 using Avalonia.Input;
 
-/// <summary>What a press in the viewport does to a tile map.</summary>
-internal enum TileTool
-{
-    Select,
-    Pencil,
-    Rectangle,
-    Fill,
-    Erase,
-    Pick,
-}
-
 /// <summary>The tile that is painted, and how.</summary>
-internal sealed class TileBrush
+internal sealed class TileBrush : Observable
 {
-    /// <summary>Godot's key for each <see cref="TileTool"/>.</summary>
-    public static readonly IReadOnlyList<Key> ToolKeys = [Key.S, Key.D, Key.R, Key.B, Key.E, Key.P];
+    /// <summary>The tools, with Godot's key for each.</summary>
+    public static readonly IReadOnlyList<(TileTool Tool, Key Key, IconKind Icon)> Tools =
+    [
+        (TileTool.Select, Key.S, IconKind.CursorDefault),
+        (TileTool.Pencil, Key.D, IconKind.Pencil),
+        (TileTool.Rectangle, Key.R, IconKind.VectorRectangle),
+        (TileTool.Fill, Key.B, IconKind.FormatColorFill),
+        (TileTool.Erase, Key.E, IconKind.Eraser),
+        (TileTool.Pick, Key.P, IconKind.Eyedropper),
+    ];
 
-    public event Action? Changed;
+    public TileTool Tool { get; set => Set(ref field, value); } = TileTool.Pencil;
 
-    public TileTool Tool
-    {
-        get;
-        set => Set(ref field, value);
-    } = TileTool.Pencil;
-
-    public Tile Tile
-    {
-        get;
-        set => Set(ref field, value);
-    } = new(1);
+    public Tile Tile { get; set => Set(ref field, value); } = new(1);
 
     /// <summary>Whether the panel of tiles is in view; presses paint only then.</summary>
-    public bool IsShown
-    {
-        get;
-        set => Set(ref field, value);
-    }
+    public bool IsShown { get; set => Set(ref field, value); }
 
     public bool IsActive => IsShown && Tool != TileTool.Select;
+
+    /// <summary>Takes a tile to paint with, and a tool that paints if the present one does not.</summary>
+    public void Take(Tile tile)
+    {
+        Tile = tile;
+        if (Tool is not (TileTool.Rectangle or TileTool.Fill))
+        {
+            Tool = TileTool.Pencil;
+        }
+    }
 
     public void Flip(TileFlip flip) => Tile = Tile with { Flip = Tile.Flip ^ flip };
 
     /// <summary>Turns the tile a quarter clockwise.</summary>
-    public void Turn() =>
-        Tile = Tile with
-        {
-            Flip =
-                (Tile.Has(TileFlip.Diagonal) ? 0 : TileFlip.Diagonal)
-                | (Tile.Has(TileFlip.Vertical) ? 0 : TileFlip.Horizontal)
-                | (Tile.Has(TileFlip.Horizontal) ? TileFlip.Vertical : 0),
-        };
-
-    /// <summary>Does what a key stands for, and tells whether it stands for anything.</summary>
-    public bool Press(Key key)
+    public void Turn() => Tile = Tile with
     {
-        Action? action = key switch
-        {
-            Key.C => () => Flip(TileFlip.Horizontal),
-            Key.V => () => Flip(TileFlip.Vertical),
-            Key.X => Turn,
-            _ => ToolKeys.ToList().IndexOf(key) is >= 0 and var tool ? () => Tool = (TileTool)tool : null,
-        };
-        action?.Invoke();
-        return action is not null;
-    }
+        Flip = (Tile.Has(TileFlip.Diagonal) ? TileFlip.None : TileFlip.Diagonal)
+            | (Tile.Has(TileFlip.Vertical) ? TileFlip.None : TileFlip.Horizontal)
+            | (Tile.Has(TileFlip.Horizontal) ? TileFlip.Vertical : TileFlip.None),
+    };
 
-    private void Set<T>(ref T setting, T value)
+    /// <summary>What a key does, or null if it stands for nothing here.</summary>
+    public Action? ActionOf(Key key) => key switch
     {
-        setting = value;
-        Changed?.Invoke();
-    }
+        Key.C => () => Flip(TileFlip.Horizontal),
+        Key.V => () => Flip(TileFlip.Vertical),
+        Key.X => Turn,
+        _ when Tools.Any(tool => tool.Key == key) => () => Tool = Tools.First(tool => tool.Key == key).Tool,
+        _ => null,
+    };
 }

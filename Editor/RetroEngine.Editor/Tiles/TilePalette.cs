@@ -14,23 +14,27 @@ internal sealed class TilePalette(TileBrush brush) : Control
 {
     private const int Side = 32;
     private const int Pitch = Side + 4;
-    private const int MostTiles = 4096;
+    private const int Inset = 6;
+    private const int MaxTiles = 4096;
 
     private readonly ConditionalWeakTable<Texture, Bitmap> _pictures = [];
     private TileSet? _tiles;
     private int[] _numbers = [];
 
-    private int Columns => Math.Max((int)(Bounds.Width - 8) / Pitch, 1);
-
     public void Show(TileSet? tiles)
     {
-        (_tiles, _numbers) = (tiles, [.. tiles?.Numbers.Take(MostTiles) ?? []]);
+        _tiles = tiles;
+        _numbers = [.. tiles?.Numbers.Take(MaxTiles) ?? []];
         RenderOptions.SetBitmapInterpolationMode(this, BitmapInterpolationMode.None);
         InvalidateMeasure();
         InvalidateVisual();
     }
 
-    public Rect BoundsAt(int index) => new(6 + (index % Columns * Pitch), 6 + (index / Columns * Pitch), Side, Side);
+    public Rect BoundsAt(int index)
+    {
+        var (row, column) = Math.DivRem(index, ColumnsIn(Bounds.Width));
+        return new Rect(Inset + (column * Pitch), Inset + (row * Pitch), Side, Side);
+    }
 
     public override void Render(DrawingContext context)
     {
@@ -40,10 +44,8 @@ internal sealed class TilePalette(TileBrush brush) : Control
             context.FillRectangle(Palette.Header, BoundsAt(index));
             if (_tiles!.Find(number) is { Source: var source } tile && _tiles.TextureOf(tile) is { } texture)
             {
-                context.DrawImage(
-                    _pictures.GetValue(texture, Pictures.From),
-                    new Rect(source.X, source.Y, source.Width, source.Height),
-                    BoundsAt(index));
+                var part = new Rect(source.X, source.Y, source.Width, source.Height);
+                context.DrawImage(_pictures.GetValue(texture, Pictures.From), part, BoundsAt(index));
             }
 
             if (number == brush.Tile.Number)
@@ -54,17 +56,16 @@ internal sealed class TilePalette(TileBrush brush) : Control
     }
 
     protected override Size MeasureOverride(Size availableSize) =>
-        new(
-            0,
-            8 + (Math.Ceiling(_numbers.Length / Math.Max(Math.Floor((availableSize.Width - 8) / Pitch), 1)) * Pitch));
+        new(0, Inset + (Math.Ceiling((double)_numbers.Length / ColumnsIn(availableSize.Width)) * Pitch));
 
     protected override void OnPointerPressed(PointerPressedEventArgs e)
     {
-        foreach (int number in _numbers.Where((_, index) => BoundsAt(index).Inflate(2).Contains(e.GetPosition(this))))
+        var point = e.GetPosition(this);
+        foreach (int number in _numbers.Where((_, index) => BoundsAt(index).Inflate(2).Contains(point)))
         {
-            (brush.Tile, brush.Tool) = (
-                new Tile(number),
-                brush.Tool is TileTool.Rectangle or TileTool.Fill ? brush.Tool : TileTool.Pencil);
+            brush.Take(new Tile(number));
         }
     }
+
+    private static int ColumnsIn(double width) => (int)Math.Clamp((width - Inset) / Pitch, 1, MaxTiles);
 }

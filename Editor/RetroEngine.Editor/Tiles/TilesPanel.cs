@@ -6,59 +6,41 @@ using Avalonia.Controls.Primitives;
 /// <summary>The tools and tiles with which the selected tile map is painted.</summary>
 internal sealed class TilesPanel : Decorator
 {
-    private static readonly IconKind[] ToolIcons =
-    [
-        IconKind.CursorDefault,
-        IconKind.Pencil,
-        IconKind.VectorRectangle,
-        IconKind.FormatColorFill,
-        IconKind.Eraser,
-        IconKind.Eyedropper,
-    ];
-
     private readonly Studio _studio;
-    private readonly ToggleButton[] _tools;
+    private readonly TileBrush _brush;
+    private readonly OrderedDictionary<TileTool, ToggleButton> _tools = [];
     private readonly TilePalette _palette;
     private readonly Control _content;
     private readonly TextBlock _hint = Ui.Hint("");
     private readonly TextBlock _current = Ui.Text("", Palette.Muted);
 
-    public TilesPanel(Studio studio)
+    public TilesPanel(Studio studio, TileBrush brush)
     {
         _studio = studio;
-        var brush = studio.Tiles;
+        _brush = brush;
         _palette = new TilePalette(brush).Named("Tile palette");
-        _tools =
+        foreach (var (tool, key, icon) in TileBrush.Tools)
+        {
+            string name = tool == TileTool.Select ? "Select nodes" : $"{tool}";
+            _tools[tool] = Ui.Toggle(icon, $"{name} ({key})", () => brush.Tool = tool);
+        }
+
+        Control[] bar =
         [
-            .. Enum.GetValues<TileTool>()
-                .Select(tool =>
-                    Ui.Toggle(
-                        ToolIcons[(int)tool],
-                        $"{(tool == TileTool.Select ? "Select nodes" : tool)} ({TileBrush.ToolKeys[(int)tool]})",
-                        () => brush.Tool = tool)),
+            .. _tools.Values,
+            Ui.Divider(),
+            Ui.Tool(IconKind.FlipHorizontal, "Flip left to right (C)", () => brush.Flip(TileFlip.Horizontal)),
+            Ui.Tool(IconKind.FlipVertical, "Flip top to bottom (V)", () => brush.Flip(TileFlip.Vertical)),
+            Ui.Tool(IconKind.RotateRight, "Turn clockwise (X)", brush.Turn),
+            Ui.Divider(),
+            _current,
         ];
-        var bar = Ui.Row(
-            2,
-            [
-                .. _tools,
-                Ui.Divider(),
-                Ui.Tool(IconKind.FlipHorizontal, "Flip left to right (C)", () => brush.Flip(TileFlip.Horizontal)),
-                Ui.Tool(IconKind.FlipVertical, "Flip top to bottom (V)", () => brush.Flip(TileFlip.Vertical)),
-                Ui.Tool(IconKind.RotateRight, "Turn clockwise (X)", brush.Turn),
-                Ui.Divider(),
-                _current,
-            ]);
-        _content = Ui.Down("Auto,*", Ui.Bar(bar), new ScrollViewer { Content = _palette, Background = Palette.Well });
+        var tiles = new ScrollViewer { Content = _palette, Background = Palette.Well };
+        _content = Ui.Down("Auto,*", Ui.Bar(Ui.Row(2, bar)), tiles);
+
         brush.Changed += ShowBrush;
         studio.Pages.SceneChanged += Refresh;
-        studio.Pages.SelectionChanged += () =>
-        {
-            Refresh();
-            if (Map is not null)
-            {
-                studio.ShowPanel(PanelNames.Tiles);
-            }
-        };
+        studio.Pages.SelectionChanged += FollowSelection;
         AttachedToVisualTree += (_, _) => brush.IsShown = true;
         DetachedFromVisualTree += (_, _) => brush.IsShown = false;
         Refresh();
@@ -68,6 +50,15 @@ internal sealed class TilesPanel : Decorator
         _studio.Scene is { Current: { } path } scene && scene.Stage.Live(path) is { } node && node.Has<TileMap>()
             ? node
             : null;
+
+    private void FollowSelection()
+    {
+        Refresh();
+        if (Map is not null)
+        {
+            _studio.ShowPanel(PanelNames.Tiles);
+        }
+    }
 
     private void Refresh()
     {
@@ -82,10 +73,14 @@ internal sealed class TilesPanel : Decorator
 
     private void ShowBrush()
     {
-        var brush = _studio.Tiles;
-        Array.ForEach(_tools, tool => tool.IsChecked = tool == _tools[(int)brush.Tool]);
-        string flip = brush.Tile.Flip == TileFlip.None ? "" : $", flipped {brush.Tile.Flip}";
-        _current.Text = $"Tile {brush.Tile.Number}{flip}.  Right click erases; Ctrl+click picks.";
+        foreach (var (tool, button) in _tools)
+        {
+            button.IsChecked = tool == _brush.Tool;
+        }
+
+        var tile = _brush.Tile;
+        string flip = tile.Flip == TileFlip.None ? "" : $", flipped {tile.Flip}";
+        _current.Text = $"Tile {tile.Number}{flip}.  Right click erases; Ctrl+click picks.";
         _palette.InvalidateVisual();
     }
 }

@@ -2,8 +2,7 @@ namespace RetroEngine.Editor;
 
 /// <summary>Sets and removes keys by the smallest change of a text, in whichever way it spells its tables.</summary>
 /// <param name="newline">The file's line ending.</param>
-/// <param name="headerDepth">How many leading keys of a new table become a [header]; the rest is written
-/// inline.</param>
+/// <param name="headerDepth">How many leading keys of a new table become a [header]; the rest are inline.</param>
 /// <param name="names">How keys are matched when none is spelled exactly alike.</param>
 internal sealed class TomlEditor(string newline, int headerDepth, IEqualityComparer<string> names)
 {
@@ -19,13 +18,13 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
             return Remove(text, keys);
         }
 
-        var places = PlacesIn(text);
-        if (
-            places.Find(place =>
-                IsPrefix(place.Keys, keys) && (place.Keys.Length == keys.Length || place.Pair.Value.Pairs is null)) is
-            { } found)
+        // The value itself, or one above it that is no table and so has to give way.
+        var found = PlacesIn(text).Find(place =>
+            IsPrefix(place.Keys, keys) && (place.Keys.Length == keys.Length || place.Pair.Value.Pairs is null));
+        if (found is not null)
         {
-            return TomlValues.Replace(text, found.Pair.Value, Nest(keys[found.Keys.Length..], value), newline);
+            var nested = DataEdits.Nest(keys.AsSpan(found.Keys.Length), value);
+            return ValueSplicer.Replace(text, found.Pair.Value, nested, newline);
         }
 
         if (value is DataList tables && TrySetTables(text, keys, tables) is { } edited)
@@ -37,9 +36,6 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
     }
 
     private static bool IsPrefix(string[] prefix, string[] keys) => keys.AsSpan().StartsWith(prefix);
-
-    private static DataValue Nest(string[] keys, DataValue value) =>
-        keys.Length == 0 ? value : new DataTable { [keys[0]] = Nest(keys[1..], value) };
 
     private static string Dotted(IEnumerable<string> keys) => string.Join('.', keys.Select(TomlWriter.Key));
 
@@ -69,19 +65,20 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
     {
         while (TomlScanner.Scan(text).FindLast(section => IsPrefix(keys, section.Keys)) is { } section)
         {
-            text = text.Splice(Lines.StartOf(text, section.Start), Lines.After(text, section.End), "");
+            text = Lines.Remove(text, section.Start, section.End);
         }
 
-        while (PlacesIn(text).Find(place => IsPrefix(keys, place.Keys)) is { Pair: var pair } place)
+        while (PlacesIn(text).Find(place => IsPrefix(keys, place.Keys)) is { } place)
         {
             text = place.Table is { } table
-                ? TomlValues.RemovePart(text, table, table.Pairs!.IndexOf(pair))
-                : text.Splice(Lines.StartOf(text, pair.Start), Lines.After(text, pair.Value.End), "");
+                ? ValueSplicer.RemovePart(text, table, table.Pairs!.IndexOf(place.Pair))
+                : Lines.Remove(text, place.Pair.Start, place.Pair.Value.End);
         }
 
         return text;
     }
 
+    /// <summary>The keys in the letter case that the text already has them in.</summary>
     private string[] AsSpelled(string text, string[] keys)
     {
         string[][] known =
@@ -92,13 +89,11 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
         string[] spelled = [.. keys];
         for (int i = 0; i < keys.Length; i++)
         {
-            string[] here =
-            [
-                .. known.Where(path => path.Length > i && IsPrefix(spelled[..i], path)).Select(path => path[i]),
-            ];
-            spelled[i] = here.Contains(keys[i])
-                ? keys[i]
-                : here.LastOrDefault(key => names.Equals(key, keys[i])) ?? keys[i];
+            var here = known.Where(path => path.Length > i && IsPrefix(spelled[..i], path)).Select(path => path[i]);
+            if (!here.Contains(keys[i]))
+            {
+                spelled[i] = here.LastOrDefault(key => names.Equals(key, keys[i]), keys[i]);
+            }
         }
 
         return spelled;
@@ -114,20 +109,20 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
             return null;
         }
 
-        int end = Lines.EndOf(text, sections[^1].End);
+        int listEnd = Lines.EndOf(text, sections[^1].End);
         foreach (var added in tables.Skip(heads.Count).Reverse())
         {
-            text = text.Splice(end, end, newline + newline + SetTable($"[[{Dotted(keys)}]]", keys, added.AsTable()));
+            text = text.Insert(listEnd, newline + newline + SetTable($"[[{Dotted(keys)}]]", keys, added.AsTable()));
         }
 
         for (int i = heads.Count - 1; i >= 0; i--)
         {
             var last = sections.FindLast(section => i + 1 == heads.Count || section.Start < heads[i + 1].Start)!;
-            (int start, end) = (heads[i].Start, Lines.EndOf(text, last.End));
-            text =
-                i < tables.Count
-                    ? text.Splice(start, end, SetTable(text[start..end], keys, tables[i].AsTable()).TrimEnd('\r', '\n'))
-                    : text.Splice(Lines.StartOf(text, start), Lines.After(text, end), "");
+            int start = heads[i].Start;
+            int end = Lines.EndOf(text, last.End);
+            text = i < tables.Count
+                ? text.Splice(start, end, SetTable(text[start..end], keys, tables[i].AsTable()).TrimEnd('\r', '\n'))
+                : Lines.Remove(text, start, end);
         }
 
         return text;
@@ -135,9 +130,7 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
 
     private string SetTable(string part, string[] keys, DataTable wanted)
     {
-        var present = keys.Aggregate<string, DataValue>(TomlReader.Read(part, ""), (table, key) => table.AsTable()[key])
-            .AsList()[0]
-            .AsTable();
+        var present = TomlReader.Read(part, "").AtPath(keys)!.AsList()[0].AsTable();
         foreach (string key in present.Concat(wanted).Select(entry => entry.Key).Distinct())
         {
             if (present.FindExact(key)?.ToString() != wanted.FindExact(key)?.ToString())
@@ -154,11 +147,7 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
         var places = PlacesIn(text);
         if (places.FindLast(place => IsPrefix(place.Keys, keys)) is { Pair.Value: { Pairs: { } inner } table } holder)
         {
-            return TomlValues.AppendPart(
-                text,
-                table,
-                Spell(keys[holder.Keys.Length..], value, inner, isDotted: false),
-                newline);
+            return ValueSplicer.AppendPart(text, table, Spell(keys[holder.Keys.Length..], value, inner), newline);
         }
 
         var sections = TomlScanner.Scan(text);
@@ -169,11 +158,11 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
         if (kin is null && rest.Length > 1 && (hasSubsection || section.Keys.Length < headerDepth))
         {
             string gap = Lines.EndsLine(text) ? newline : newline + newline;
-            string pair = Spell(keys[^1..], value, [], isDotted: false);
+            string pair = Spell(keys[^1..], value, []);
             return $"{text}{gap}[{Dotted(keys[..^1])}]{newline}{pair}{newline}";
         }
 
-        string line = Spell(rest, value, section.Pairs, isDotted: kin is not null);
+        string line = Spell(rest, value, section.Pairs);
         if (section is { Keys: [], Pairs: [] })
         {
             return line + newline + text;
@@ -181,13 +170,15 @@ internal sealed class TomlEditor(string newline, int headerDepth, IEqualityCompa
 
         var before = kin ?? section.Pairs.LastOrDefault();
         int at = Lines.EndOf(text, before?.Value.End ?? section.End);
-        return text.Splice(at, at, newline + Lines.IndentAt(text, before?.Start ?? section.Start) + line);
+        return text.Insert(at, newline + Lines.IndentAt(text, before?.Start ?? section.Start) + line);
     }
 
-    private string Spell(string[] keys, DataValue value, List<TomlPair> siblings, bool isDotted) =>
-        isDotted || siblings.Exists(pair => pair.Keys[0] == keys[0])
+    /// <summary>A pair with dotted keys if a sibling has begun its table so, and else with inline tables.</summary>
+    private string Spell(string[] keys, DataValue value, List<TomlPair> siblings) =>
+        siblings.Exists(pair => pair.Keys[0] == keys[0])
             ? $"{Dotted(keys)} = {TomlValues.Spell(value, newline)}"
-            : $"{TomlWriter.Key(keys[0])} = {TomlValues.Spell(Nest(keys[1..], value), newline)}";
+            : TomlValues.SpellPair(new DataEntry(keys[0], DataEdits.Nest(keys.AsSpan(1), value)), newline);
 
+    /// <summary>A pair, its whole path, and the inline table that holds it if one does.</summary>
     private sealed record Place(string[] Keys, TomlPair Pair, TomlSpan? Table);
 }

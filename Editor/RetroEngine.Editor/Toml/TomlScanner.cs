@@ -11,7 +11,7 @@ namespace RetroEngine.Editor;
 /// </remarks>
 internal sealed class TomlScanner(string text, bool skipsPairs)
 {
-    private const int DeepestNesting = 200;
+    private const int MaxDepth = 200;
     private static readonly SearchValues<char> KeyEnds = SearchValues.Create(" \t\r\n.=[]{},#");
     private static readonly SearchValues<char> ScalarEnds = SearchValues.Create("\r\n,]}#");
     private static readonly SearchValues<char> Punctuation = SearchValues.Create("\r\n\"'[]{}#");
@@ -25,8 +25,23 @@ internal sealed class TomlScanner(string text, bool skipsPairs)
     /// <summary>The sections without their pairs, which is many times quicker.</summary>
     public static List<TomlSection> ScanHeaders(string text) => new TomlScanner(text, skipsPairs: true).ReadSections();
 
-    public static DataValue ValueAt(string text, TomlSpan span) =>
-        TomlReader.Read($"value = {text[span.Start..span.End]}", "")["value"];
+    public static DataValue ValueAt(string text, TomlSpan span) => Parse(text[span.Start..span.End]);
+
+    /// <summary>Reads one value. Bad syntax is a <see cref="ContentException"/>.</summary>
+    public static DataValue Parse(string spelled) => TomlReader.Read($"value = {spelled}", "")["value"];
+
+    /// <summary>Reads one value; null if its syntax is bad.</summary>
+    public static DataValue? TryParse(string spelled)
+    {
+        try
+        {
+            return Parse(spelled);
+        }
+        catch (ContentException)
+        {
+            return null;
+        }
+    }
 
     private List<TomlSection> ReadSections()
     {
@@ -38,7 +53,8 @@ internal sealed class TomlScanner(string text, bool skipsPairs)
             {
                 bool isArray = Take('[');
                 sections.Add(new TomlSection(ReadKeys(), isArray, start, []));
-                _ = Take(']') && Take(']');
+                Take(']');
+                Take(']');
             }
             else if (skipsPairs)
             {
@@ -49,7 +65,9 @@ internal sealed class TomlScanner(string text, bool skipsPairs)
                 sections[^1].Pairs.Add(ReadPair(0));
             }
 
-            sections[^1].End = _at = Math.Max(_at, start + 1);
+            // Bad syntax must not stop the scan.
+            _at = Math.Max(_at, start + 1);
+            sections[^1].End = _at;
         }
 
         return sections;
@@ -74,7 +92,8 @@ internal sealed class TomlScanner(string text, bool skipsPairs)
             if (Next is '"' or '\'')
             {
                 SkipString();
-                keys.Add(Unquote(start));
+                string quoted = text[start.._at];
+                keys.Add(TryParse(quoted)?.AsText() ?? quoted);
             }
             else
             {
@@ -87,28 +106,16 @@ internal sealed class TomlScanner(string text, bool skipsPairs)
         return [.. keys];
     }
 
-    private string Unquote(int start)
-    {
-        try
-        {
-            return ValueAt(text, new TomlSpan(start, _at)).AsText();
-        }
-        catch (ContentException)
-        {
-            return text[start.._at];
-        }
-    }
-
     private TomlSpan ReadValue(int depth)
     {
         int start = _at;
-        if (depth < DeepestNesting && Take('['))
+        if (depth < MaxDepth && Take('['))
         {
             var items = ReadUntil(']', () => ReadValue(depth + 1));
             return new TomlSpan(start, _at, Items: items);
         }
 
-        if (depth < DeepestNesting && Take('{'))
+        if (depth < MaxDepth && Take('{'))
         {
             var pairs = ReadUntil('}', () => ReadPair(depth + 1));
             return new TomlSpan(start, _at, Pairs: pairs);
@@ -145,7 +152,8 @@ internal sealed class TomlScanner(string text, bool skipsPairs)
 
     private void SkipPair()
     {
-        for (int depth = 0; SkipTo(Punctuation) && (depth > 0 || Next is not ('\r' or '\n' or '#'));)
+        int depth = 0;
+        while (SkipTo(Punctuation) && (depth > 0 || Next is not ('\r' or '\n' or '#')))
         {
             if (Next is '"' or '\'')
             {
@@ -157,12 +165,13 @@ internal sealed class TomlScanner(string text, bool skipsPairs)
             }
             else
             {
-                depth += text[_at++] switch
+                depth += Next switch
                 {
                     '[' or '{' => 1,
                     ']' or '}' => -1,
                     _ => 0,
                 };
+                _at++;
             }
         }
     }

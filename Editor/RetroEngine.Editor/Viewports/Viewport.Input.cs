@@ -28,34 +28,35 @@ internal abstract partial class Viewport
     /// <summary>What a click on a node selects: the outermost instance around it that is not yet entered.</summary>
     protected string Selectable(Node node, bool goesInside)
     {
-        string path = Scene.Stage.PathOf(node);
-        return ScenePaths
-            .Ancestors(path)
-            .Reverse()
-            .FirstOrDefault(
-                above =>
-                    above != ScenePaths.Root
-                    && Scene.Stage.Find(above)!.InstanceOf is not null
-                    && !Scene.Selection.Any(chosen =>
-                        ScenePaths.IsWithin(chosen, above) && (chosen != above || goesInside)),
-                path);
+        bool IsInstance(string path) => path != TreePaths.Root && Scene.Stage.Find(path)!.InstanceOf is not null;
+
+        bool IsEntered(string instance) =>
+            Scene.Selection.Any(chosen => TreePaths.IsWithin(chosen, instance) && (chosen != instance || goesInside));
+
+        string own = Scene.Stage.PathOf(node);
+        return TreePaths.Ancestors(own).LastOrDefault(above => IsInstance(above) && !IsEntered(above), own);
     }
 
     protected override void OnPointerPressed(PointerPressedEventArgs e)
     {
         Focus();
-        ClickCount = e.ClickCount;
-        var point = e.GetPosition(this).ToVector();
-        if (!ShowsCamera && !CancelDrag())
+        if (_drag is not null || ShowsCamera)
         {
-            Studio.Try(() =>
-                _drag = BeginDrag(point, e.Properties, e.KeyModifiers)
-                    ?? (
-                        e.Properties.IsLeftButtonPressed
-                            ? BeginSelecting(point, e.KeyModifiers, e.ClickCount == 2)
-                            : null));
-            _unmovedAt = point;
+            CancelDrag();
+            return;
         }
+
+        var point = e.GetPosition(this).ToVector();
+        ClickCount = e.ClickCount;
+        _unmovedAt = point;
+        Studio.Try(() =>
+        {
+            _drag = BeginDrag(point, e.Properties, e.KeyModifiers);
+            if (_drag is null && e.Properties.IsLeftButtonPressed)
+            {
+                _drag = BeginSelecting(point, e.KeyModifiers, goesInside: e.ClickCount == 2);
+            }
+        });
     }
 
     protected override void OnPointerMoved(PointerEventArgs e)
@@ -70,7 +71,7 @@ internal abstract partial class Viewport
         {
             CancelDrag();
         }
-        else if (_unmovedAt is not { } start || Vector2.Distance(start, point) > 3)
+        else if (_unmovedAt is not { } start || Vector2.Distance(start, point) > Ui.DragThreshold)
         {
             _unmovedAt = null;
             Studio.Try(() => _drag.Move(point, e.KeyModifiers));
@@ -99,45 +100,53 @@ internal abstract partial class Viewport
     protected override void OnPointerWheelChanged(PointerWheelEventArgs e) =>
         Zoom(e.GetPosition(this).ToVector(), (float)e.Delta.Y);
 
-    // No command may change the scene in the middle of a drag.
-    protected override void OnKeyDown(KeyEventArgs e) => e.Handled |= e.Key == Key.Escape ? CancelDrag() : IsDragging;
-
-    private bool CancelDrag()
+    protected override void OnKeyDown(KeyEventArgs e)
     {
-        var drag = _drag;
-        (_drag, _band) = (null, null);
-        drag?.Cancel?.Invoke();
-        InvalidateVisual();
-        return drag is not null;
+        // No command may change the scene in the middle of a drag.
+        e.Handled |= IsDragging;
+        if (e.Key == Key.Escape)
+        {
+            CancelDrag();
+        }
     }
 
-    private ViewDrag BeginSelecting(Vector2 start, KeyModifiers held, bool goesInside) =>
-        new(
-            (point, _) =>
+    private void CancelDrag()
+    {
+        var drag = _drag;
+        _drag = null;
+        _band = null;
+        drag?.Cancel?.Invoke();
+        InvalidateVisual();
+    }
+
+    private ViewDrag BeginSelecting(Vector2 start, KeyModifiers held, bool goesInside)
+    {
+        void Stretch(Vector2 point, KeyModifiers _)
+        {
+            _band = new Rect(Vector2.Min(start, point).ToPoint(), Vector2.Max(start, point).ToPoint());
+            InvalidateVisual();
+        }
+
+        void Select()
+        {
+            var band = _band;
+            _band = null;
+            var nodes = band is { } area ? NodesIn(area) : new[] { NodeAt(start) }.OfType<Node>();
+            var paths = nodes.Select(node => Selectable(node, goesInside)).ToList();
+            if (!held.HasFlag(KeyModifiers.Shift))
             {
-                _band = new Rect(Vector2.Min(start, point).ToPoint(), Vector2.Max(start, point).ToPoint());
-                InvalidateVisual();
-            },
-            () =>
-            {
-                List<Node> nodes =
-                    _band is { } band
-                        ?
-                        [
-                            .. App
-                                .Tree.Scene.Branch()
-                                .Skip(1)
-                                .Where(node =>
-                                    PlaceOf(node) is { } at && band.Contains(at.ToPoint()) && node.IsVisible),
-                        ]
-                    : NodeAt(start) is { } hit ? [hit]
-                    : [];
-                var paths = nodes.ConvertAll(node => Selectable(node, goesInside));
-                bool toggles = _band is null && paths.Exists(Scene.Selection.Contains);
-                _band = null;
-                Scene.Select(
-                    !held.HasFlag(KeyModifiers.Shift) ? paths
-                    : toggles ? Scene.Selection.Except(paths)
-                    : Scene.Selection.Concat(paths));
-            });
+                Scene.Select(paths);
+                return;
+            }
+
+            bool deselects = band is null && paths.Exists(Scene.Selection.Contains);
+            Scene.Select(deselects ? Scene.Selection.Except(paths) : Scene.Selection.Concat(paths));
+        }
+
+        return new ViewDrag(Stretch, Select);
+    }
+
+    private IEnumerable<Node> NodesIn(Rect area) => App.Tree.Scene.Branch()
+        .Skip(1)
+        .Where(node => PlaceOf(node) is { } at && area.Contains(at.ToPoint()) && node.IsVisible);
 }

@@ -6,28 +6,30 @@ using Avalonia.Media;
 using Avalonia.Media.Imaging;
 using Avalonia.Platform;
 
-/// <summary>
-/// Shows a scene as the engine draws it, with the editor's aids over it. It draws only when something has changed.
-/// </summary>
+/// <summary>Shows a scene as the engine draws it, under the editor's aids. It draws only after a change.</summary>
 internal abstract partial class Viewport : Control, IDropTarget, IDisposable
 {
-    private const int MostMarkers = 300;
+    private const int MaxMarkers = 300;
 
     private WriteableBitmap? _picture;
+    private List<Marker> _markers = [];
     private bool _isStale = true;
     private string? _failure;
 
-    protected Viewport(Studio studio, OpenScene scene)
+    protected Viewport(Studio studio, OpenScene scene, ViewSettings settings)
     {
-        (Studio, Scene) = (studio, scene);
-        (Focusable, FocusAdorner, ClipToBounds) = (true, null, true);
+        Studio = studio;
+        Scene = scene;
+        Settings = settings;
+        Focusable = true;
+        FocusAdorner = null;
+        ClipToBounds = true;
         this.Named("Viewport");
         RenderOptions.SetBitmapInterpolationMode(this, BitmapInterpolationMode.None);
         scene.Changed += OnSceneChanged;
         scene.Previewed += Redraw;
         scene.SelectionChanged += Redraw;
-        studio.View.Changed += Redraw;
-        studio.Tiles.Changed += Redraw;
+        settings.Changed += Redraw;
         SizeChanged += (_, _) => Redraw();
     }
 
@@ -49,30 +51,27 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
 
     protected OpenScene Scene { get; }
 
-    protected int MarkerLimit => Studio.View.ShowsMarkers ? MostMarkers : 0;
+    protected ViewSettings Settings { get; }
 
     protected App App => Scene.App;
 
-    protected Vector2I PixelSize =>
-        new(
-            Math.Clamp((int)Bounds.Width, 1, Project.LargestScreen),
-            Math.Clamp((int)Bounds.Height, 1, Project.LargestScreen));
+    protected abstract bool IsFlat { get; }
+
+    protected Vector2I PixelSize => new(
+        Math.Clamp((int)Bounds.Width, 1, Project.LargestScreen),
+        Math.Clamp((int)Bounds.Height, 1, Project.LargestScreen));
 
     /// <summary>The selected nodes that no other selected node holds.</summary>
     protected IEnumerable<(string Path, Node Node)> Selected =>
-        ScenePaths.Outermost(Scene.Selection).Select(path => (path, Scene.Stage.Live(path)!.Value));
+        TreePaths.Outermost(Scene.Selection).Select(path => (path, Scene.Stage.Live(path)!.Value));
+
+    protected IEnumerable<Node> SelectedNodes => Selected.Select(pair => pair.Node);
 
     /// <summary>Brings the selection, or else everything, into view.</summary>
     public abstract void Frame();
 
     /// <summary>Where a node's origin is in the viewport, if it has one in this space.</summary>
     public abstract Vector2? PlaceOf(Node node);
-
-    public void Redraw()
-    {
-        _isStale = true;
-        InvalidateVisual();
-    }
 
     public override void Render(DrawingContext context)
     {
@@ -84,11 +83,7 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // A game's own drawing code runs here, and must not take unsaved work down with it.
-            context.DrawLabel(
-                $"The scene cannot be drawn: {error.Message}",
-                Palette.Error,
-                new Point(12, 40),
-                Bounds.Width - 24);
+            DrawFailure(context, $"The scene cannot be drawn: {error.Message}");
             if (_failure != error.Message)
             {
                 _failure = error.Message;
@@ -97,35 +92,48 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
         }
     }
 
-    public Action? Hover(DragLoad load, Point at) =>
-        !load.IsFiles || ShowsCamera ? null
-        : FileDrops.Plan(
-            Studio,
-            load.Paths,
-            ScenePaths.Root,
-            NodeAt(at.ToVector()) is { } node ? Scene.Stage.PathOf(node) : null,
-            PlaceAt(at.ToVector()))
-            is { } drop
-            ? drop + (() => Focus())
-        : null;
+    public Action? Hover(DragLoad load, Point at)
+    {
+        if (!load.IsFiles || ShowsCamera)
+        {
+            return null;
+        }
 
-    public void Leave() { }
+        string? target = NodeAt(at.ToVector()) is { } node ? Scene.Stage.PathOf(node) : null;
+        var drop = new FileDrops(Scene, TreePaths.Root, target, IsFlat, PlaceAt(at.ToVector())).Plan(load.Paths);
+        return drop is null ? null : drop + (() => Focus());
+    }
+
+    public void Leave()
+    {
+        // Hover shows nothing here.
+    }
 
     public virtual void Dispose()
     {
-        Studio.View.Changed -= Redraw;
-        Studio.Tiles.Changed -= Redraw;
+        Settings.Changed -= Redraw;
         _picture?.Dispose();
     }
 
-    protected static void DrawMarker(DrawingContext context, IconKind icon, IBrush brush, Vector2 at)
+    protected static void DrawCaption(DrawingContext context, string text)
     {
-        context.DrawEllipse(Palette.Shade, null, at.ToPoint(), 13, 13);
-        context.DrawIcon(icon, brush, at.ToPoint(), 18);
+        context.DrawRectangle(Palette.Shade, null, new Rect(8, 8, Glyphs.WidthOf(text) + 16, 22), 4, 4);
+        context.DrawLabel(text, Palette.Text, new Point(16, 19));
     }
+
+    protected void Redraw()
+    {
+        _isStale = true;
+        InvalidateVisual();
+    }
+
+    protected Node? MarkerAt(Vector2 point) => _markers.FindLast(marker => marker.Holds(point))?.Node;
 
     /// <summary>Has the engine draw the editor's view into the app's screen.</summary>
     protected abstract void DrawScene();
+
+    /// <summary>The nodes that show as an icon.</summary>
+    protected abstract IEnumerable<(Node Node, IconKind Icon)> Marked();
 
     protected abstract void DrawAids(DrawingContext context);
 
@@ -134,7 +142,7 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
 
     private void OnSceneChanged()
     {
-        _drag = null;
+        CancelDrag();
         Redraw();
     }
 
@@ -143,35 +151,18 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
         if (_isStale)
         {
             _isStale = false;
-            Frames++;
-            App.Tree.UpdateTransforms();
-            if (ShowsCamera)
-            {
-                SceneCamera.DrawAsGame(App, Selected.Select(pair => pair.Node));
-            }
-            else
-            {
-                DrawScene();
-            }
-
-            _picture = Pictures.Fill(
-                _picture,
-                App.Screen.Pixels,
-                App.Screen.Size.X,
-                App.Screen.Size.Y,
-                AlphaFormat.Opaque);
+            DrawPicture();
         }
 
-        if (_picture is { Size: var size } && ShowsCamera)
+        if (_picture is not null && ShowsCamera)
         {
-            double fit = Math.Min(Bounds.Width / size.Width, Bounds.Height / size.Height);
-            var area = new Rect(Bounds.Size).CenterRect(new Rect(size * (fit >= 2 ? Math.Floor(fit) : fit)));
-            context.DrawImage(_picture, new Rect(new Point(Math.Floor(area.X), Math.Floor(area.Y)), area.Size));
-            DrawCaption(context, $"Camera view: {size.Width}×{size.Height}, {App.Look.Name}");
+            DrawCameraView(context, _picture);
         }
         else if (_picture is not null)
         {
             context.DrawImage(_picture, new Rect(_picture.Size));
+            var selected = SelectedNodes.ToHashSet();
+            _markers.ForEach(marker => marker.Draw(context, selected.Contains(marker.Node)));
             DrawAids(context);
             if (_band is { } band)
             {
@@ -181,19 +172,52 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
 
         if (Scene.Stage.IsBroken)
         {
-            context.FillRectangle(Palette.Shade, new Rect(Bounds.Size));
-            context.DrawLabel(
-                $"{Scene.Stage.Problems[0].Fault}",
-                Palette.Error,
-                new Point(16, Bounds.Height / 2),
-                Bounds.Width - 32);
+            DrawFailure(context, $"{Scene.Stage.Problems[0].Fault}");
         }
     }
 
-    protected static void DrawCaption(DrawingContext context, string text)
+    private void DrawPicture()
     {
-        double width = context.DrawLabel(text, Brushes.Transparent, default);
-        context.DrawRectangle(Palette.Shade, null, new Rect(8, 8, width + 16, 22), 4, 4);
-        context.DrawLabel(text, Palette.Text, new Point(16, 19));
+        Frames++;
+        App.Tree.UpdateTransforms();
+        if (ShowsCamera)
+        {
+            SceneCamera.DrawAsGame(App, SelectedNodes);
+        }
+        else
+        {
+            DrawScene();
+            _markers = Settings.ShowsMarkers ? [.. MarkersInView().Take(MaxMarkers)] : [];
+        }
+
+        var screen = App.Screen;
+        _picture = Pictures.Fill(_picture, screen.Pixels, screen.Size.X, screen.Size.Y, AlphaFormat.Opaque);
+    }
+
+    private IEnumerable<Marker> MarkersInView()
+    {
+        foreach (var (node, icon) in Marked())
+        {
+            if (PlaceOf(node) is { } at && new Rect(Bounds.Size).Contains(at.ToPoint()))
+            {
+                yield return new Marker(node, icon, at);
+            }
+        }
+    }
+
+    private void DrawCameraView(DrawingContext context, Bitmap picture)
+    {
+        // Where there is room, the scale is whole, so that all pixels are of one size.
+        var size = picture.Size;
+        double fit = Math.Min(Bounds.Width / size.Width, Bounds.Height / size.Height);
+        var area = new Rect(Bounds.Size).CenterRect(new Rect(size * (fit >= 2 ? Math.Floor(fit) : fit)));
+        context.DrawImage(picture, area.WithX(Math.Floor(area.X)).WithY(Math.Floor(area.Y)));
+        DrawCaption(context, $"Camera view: {size.Width}×{size.Height}, {App.Look.Name}");
+    }
+
+    private void DrawFailure(DrawingContext context, string message)
+    {
+        context.FillRectangle(Palette.Shade, new Rect(Bounds.Size));
+        context.DrawLabel(message, Palette.Error, new Point(16, Bounds.Height / 2), Bounds.Width - 32);
     }
 }

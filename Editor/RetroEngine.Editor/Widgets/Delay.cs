@@ -10,7 +10,8 @@ internal sealed class Delay
 
     public Delay(double seconds, Action action)
     {
-        (_timer, _action) = (new DispatcherTimer { Interval = TimeSpan.FromSeconds(seconds) }, action);
+        _timer = new DispatcherTimer { Interval = TimeSpan.FromSeconds(seconds) };
+        _action = action;
         _timer.Tick += (_, _) => Flush();
     }
 

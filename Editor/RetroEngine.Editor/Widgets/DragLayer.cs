@@ -5,20 +5,6 @@ using Avalonia.Controls;
 using Avalonia.Input;
 using Avalonia.VisualTree;
 
-/// <summary>What is being dragged: nodes of the open scene, or files.</summary>
-internal sealed record DragLoad(bool IsFiles, IReadOnlyList<string> Paths);
-
-/// <summary>A control that things can be dropped on.</summary>
-internal interface IDropTarget
-{
-    /// <summary>
-    /// Shows where a load would land, and gives what dropping it does; or null if it cannot land there.
-    /// </summary>
-    Action? Hover(DragLoad load, Point at);
-
-    void Leave();
-}
-
 /// <summary>Carries nodes and files between the panels of one window.</summary>
 internal sealed class DragLayer : Canvas
 {
@@ -33,15 +19,14 @@ internal sealed class DragLayer : Canvas
     {
         _load = load;
         string label = load.Paths is [var one] ? ContentPath.FileName(one) : $"{load.Paths.Count} items";
-        Children.Add(
-            new Border
-            {
-                Child = Ui.Text(label),
-                Background = Palette.Selected,
-                Padding = new(8, 3),
-                CornerRadius = new(3),
-                IsHitTestVisible = false,
-            });
+        Children.Add(new Border
+        {
+            Child = Ui.Text(label),
+            Background = Palette.Selected,
+            Padding = new(8, 3),
+            CornerRadius = new(3),
+            IsHitTestVisible = false,
+        });
         start.Pointer.Capture(this);
         OnPointerMoved(start);
     }
@@ -50,7 +35,9 @@ internal sealed class DragLayer : Canvas
     {
         bool wasDragging = _load is not null;
         _target?.Leave();
-        (_load, _target, _drop) = (null, null, null);
+        _load = null;
+        _target = null;
+        _drop = null;
         Children.Clear();
         return wasDragging;
     }
@@ -63,10 +50,8 @@ internal sealed class DragLayer : Canvas
         }
 
         _target?.Leave();
-        _target = (window.InputHitTest(e.GetPosition(window)) as Visual)
-            ?.GetSelfAndVisualAncestors()
-            .OfType<IDropTarget>()
-            .FirstOrDefault();
+        var under = window.InputHitTest(e.GetPosition(window)) as Visual;
+        _target = under?.GetSelfAndVisualAncestors().OfType<IDropTarget>().FirstOrDefault();
         _drop = _target?.Hover(_load, e.GetPosition((Visual)_target));
         Children[0].Opacity = _drop is null ? 0.5 : 1;
         SetLeft(Children[0], e.GetPosition(this).X + 14);

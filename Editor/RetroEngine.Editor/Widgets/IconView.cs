@@ -11,11 +11,7 @@ internal sealed class IconView(IconKind kind, IBrush? brush = null, double size 
     static IconView() => AffectsRender<IconView>(TextElement.ForegroundProperty);
 
     public override void Render(DrawingContext context) =>
-        context.DrawIcon(
-            kind,
-            brush ?? TextElement.GetForeground(this),
-            new Point(Bounds.Width / 2, Bounds.Height / 2),
-            size);
+        context.DrawIcon(kind, brush ?? TextElement.GetForeground(this), new Rect(Bounds.Size).Center, size);
 
     protected override Size MeasureOverride(Size availableSize) => new(size, size);
 }

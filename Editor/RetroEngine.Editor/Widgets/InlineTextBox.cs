@@ -10,20 +10,26 @@ internal sealed class InlineTextBox(string original, Panel host, Control owner, 
 
     protected override Type StyleKeyOverride => typeof(TextBox);
 
-    public void Open(int selectedLength)
+    /// <summary>Shows it with the keyboard, and with all of its text selected.</summary>
+    public void Open()
     {
-        (Text, MinWidth, ContextFlyout) = (original, 0, null);
+        Text = original;
+        MinWidth = 0;
+        ContextFlyout = null;
         host.Children.Add(this);
         ApplyTemplate();
         Focus();
-        (CaretIndex, SelectionStart, SelectionEnd) = (selectedLength, 0, selectedLength);
+        SelectAll();
     }
 
     protected override void OnKeyDown(KeyEventArgs e)
     {
         if (e.Key is Key.Enter or Key.Escape)
         {
-            Text = e.Key == Key.Escape ? original : Text;
+            if (e.Key == Key.Escape)
+            {
+                Text = original;
+            }
             e.Handled = true;
             owner.Focus();
             Close();

@@ -5,42 +5,33 @@ using Avalonia.Controls;
 /// <summary>A column whose rows are kept while their keys are, so that an edit does not take the focus away.</summary>
 internal sealed class KeyedColumn : StackPanel
 {
-    private Dictionary<string, (Control View, Action Refresh)> _rows = [];
+    private OrderedDictionary<string, LiveView> _rows = [];
 
     public KeyedColumn() => Spacing = 2;
 
     public void Show(IEnumerable<KeyedRow> rows)
     {
-        var wanted = new OrderedDictionary<string, (Control View, Action Refresh)>();
+        var wanted = new OrderedDictionary<string, LiveView>();
         foreach (var row in rows.DistinctBy(row => row.Key))
         {
-            wanted[row.Key] = _rows.TryGetValue(row.Key, out var kept) ? kept : row.Build();
+            wanted[row.Key] = _rows.GetValueOrDefault(row.Key) ?? row.Build();
         }
 
         var gone = _rows.Where(pair => !wanted.ContainsKey(pair.Key)).Select(pair => pair.Value.View).ToList();
-        _rows = new(wanted);
+        _rows = wanted;
         Children.RemoveAll(gone);
-        foreach (var (index, (view, _)) in wanted.Values.Index())
+        foreach (var (index, row) in wanted.Values.Index())
         {
-            if (index >= Children.Count || Children[index] != view)
+            if (index >= Children.Count || Children[index] != row.View)
             {
-                Children.Remove(view);
-                Children.Insert(index, view);
+                Children.Remove(row.View);
+                Children.Insert(index, row.View);
             }
         }
 
-        foreach (var (_, refresh) in wanted.Values)
+        foreach (var row in wanted.Values)
         {
-            refresh();
+            row.Refresh();
         }
     }
-}
-
-/// <summary>
-/// A row of a <see cref="KeyedColumn"/>: how to make its view, with what shows the present value in it.
-/// </summary>
-internal sealed record KeyedRow(string Key, Func<(Control View, Action Refresh)> Build)
-{
-    /// <summary>A row whose key says all that it shows.</summary>
-    public static KeyedRow Fixed(string key, Func<Control> build) => new(key, () => (build(), static () => { }));
 }

@@ -10,13 +10,22 @@ using Avalonia.Media;
 /// <summary>A number to drag sideways or to click and type. A bar shows where it lies in a limited range.</summary>
 internal sealed class NumberBox : Decorator
 {
+    private const double MaxBarRange = 360;
+    private const double PixelsAcrossRange = 200;
+    private const double WholeStep = 0.25;
+    private const double FineShare = 0.1;
+    private const int DraggedDecimals = 3;
+
     private readonly Panel _host = new();
     private (double X, double Value)? _press;
     private bool _isDragging;
 
     public NumberBox()
     {
-        (Focusable, FocusAdorner, Height, Child) = (true, null, 24, _host);
+        Focusable = true;
+        FocusAdorner = null;
+        Height = 24;
+        Child = _host;
         Cursor = new Cursor(StandardCursorType.SizeWestEast);
     }
 
@@ -45,53 +54,24 @@ internal sealed class NumberBox : Decorator
 
     public (string Text, IBrush Brush)? Prefix { get; init; }
 
-    private bool HasBar => Max - Min is > 0 and <= 360 && Prefix is null;
+    private bool HasBar => Max - Min is > 0 and <= MaxBarRange && Prefix is null;
 
-    private string Spelled =>
-        IsWhole
-            ? Value.ToString("0", CultureInfo.InvariantCulture)
-            : ((float)Value).ToString(CultureInfo.InvariantCulture);
+    private string Spelled => IsWhole
+        ? Value.ToString("0", CultureInfo.InvariantCulture)
+        : ((float)Value).ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>Reads a number, or a sum or product such as 16*3+8. A decimal comma is taken for a point.</summary>
-    public static double? Parse(string text)
+    private double DragStep => (HasBar, IsWhole) switch
     {
-        text = text.Replace(',', '.').Trim();
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
-        {
-            return float.IsFinite((float)number) ? number : null;
-        }
-
-        foreach (string operators in (string[])["+-", "*/"])
-        {
-            for (int at = text.Length - 1; at > 0 && text.Length < 100; at--)
-            {
-                if (operators.Contains(text[at]) && text[..at].TrimEnd() is [.., >= '0' and <= '9' or '.'])
-                {
-                    var (left, right) = (Parse(text[..at]), Parse(text[(at + 1)..]));
-                    double? result = text[at] switch
-                    {
-                        '+' => left + right,
-                        '-' => left - right,
-                        '*' => left * right,
-                        _ => left / right,
-                    };
-                    return float.IsFinite((float)(result ?? 0)) ? result : null;
-                }
-            }
-        }
-
-        return null;
-    }
+        (true, _) => (Max - Min) / PixelsAcrossRange,
+        (_, true) => WholeStep,
+        _ => Step,
+    };
 
     public override void Render(DrawingContext context)
     {
         var area = new Rect(Bounds.Size);
-        context.DrawRectangle(
-            Palette.Well,
-            IsPointerOver || IsFocused ? Palette.Line.Pen() : null,
-            area.Deflate(0.5),
-            3,
-            3);
+        var edge = IsPointerOver || IsFocused ? Palette.Line.Pen() : null;
+        context.DrawRectangle(Palette.Well, edge, area.Deflate(0.5), 3, 3);
         if (HasBar)
         {
             double width = (area.Width - 8) * Math.Clamp((Value - Min) / (Max - Min), 0, 1);
@@ -134,21 +114,26 @@ internal sealed class NumberBox : Decorator
     {
         if (e.Source == this && e.Properties.IsLeftButtonPressed)
         {
-            (_press, _isDragging, e.Handled) = ((e.GetPosition(this).X, Value), false, true);
+            _press = (e.GetPosition(this).X, Value);
+            _isDragging = false;
+            e.Handled = true;
         }
     }
 
     protected override void OnPointerMoved(PointerEventArgs e)
     {
-        if (_press is var (x, start) && (_isDragging |= Math.Abs(e.GetPosition(this).X - x) > 3))
+        if (_press is not { } press)
         {
-            double step =
-                (
-                    HasBar ? (Max - Min) / 200
-                    : IsWhole ? 0.25
-                    : Step) * (e.KeyModifiers.HasFlag(KeyModifiers.Shift) ? 0.1 : 1);
-            Value = Limit(
-                Math.Round(start + ((e.GetPosition(this).X - x) * step), e.KeyModifiers.HasCommand() ? 0 : 3));
+            return;
+        }
+
+        double moved = e.GetPosition(this).X - press.X;
+        _isDragging |= Math.Abs(moved) > Ui.DragThreshold;
+        if (_isDragging)
+        {
+            double step = e.KeyModifiers.HasFlag(KeyModifiers.Shift) ? DragStep * FineShare : DragStep;
+            int decimals = e.KeyModifiers.HasCommand() ? 0 : DraggedDecimals;
+            Value = Limit(Math.Round(press.Value + (moved * step), decimals));
             Previewed?.Invoke(Value);
         }
     }
@@ -168,7 +153,8 @@ internal sealed class NumberBox : Decorator
     private void EndDrag()
     {
         bool wasDragging = _isDragging;
-        (_press, _isDragging) = (null, false);
+        _press = null;
+        _isDragging = false;
         if (wasDragging)
         {
             Committed?.Invoke(Value);
@@ -178,11 +164,14 @@ internal sealed class NumberBox : Decorator
     private double Limit(double number) =>
         Math.Clamp(IsWhole ? Math.Clamp(Math.Round(number), int.MinValue, int.MaxValue) : number, Min, Max);
 
-    private void BeginTyping() => new InlineTextBox(Spelled, _host, this, text =>
+    private void BeginTyping() => new InlineTextBox(Spelled, _host, this, CommitTyped).Open();
+
+    private void CommitTyped(string text)
+    {
+        if (Arithmetic.Evaluate(text) is { } number)
         {
-            if (Parse(text) is { } number)
-            {
-                Committed?.Invoke(Value = Limit(number));
-            }
-        }).Open(Spelled.Length);
+            Value = Limit(number);
+            Committed?.Invoke(Value);
+        }
+    }
 }

@@ -3,9 +3,7 @@ namespace RetroEngine.Editor;
 using Avalonia.Media;
 using Avalonia.Media.Immutable;
 
-/// <summary>
-/// The colours of what the editor draws itself. Theme.axaml gives the same ones to Avalonia's controls.
-/// </summary>
+/// <summary>The colours of what the editor draws itself. EditorTheme.axaml gives Avalonia's the same.</summary>
 internal static class Palette
 {
     public static readonly IImmutableSolidColorBrush Window = Of("#1b1e25");
@@ -26,24 +24,20 @@ internal static class Palette
     public static readonly IImmutableSolidColorBrush Flat = Of("#93aaf5");
     public static readonly IImmutableSolidColorBrush Interface = Of("#8eef97");
     public static readonly IImmutableSolidColorBrush Shape = Of("#4fd6e0");
+    public static readonly IImmutableSolidColorBrush Camera = Of("#e08cff");
 
     /// <summary>The colours of x, y, z and w.</summary>
     public static readonly IReadOnlyList<IImmutableSolidColorBrush> Axes =
-    [
-        Of("#f5586e"),
-        Of("#8fd62e"),
-        Of("#4a9cf7"),
-        Muted,
-    ];
+        [Of("#f5586e"), Of("#8fd62e"), Of("#4a9cf7"), Muted];
 
     public static readonly FontFamily Monospace = new(
         "Cascadia Mono, Consolas, Menlo, DejaVu Sans Mono, Liberation Mono, monospace");
-
-    public static IImmutableSolidColorBrush Of(string color) => new ImmutableSolidColorBrush(Color.Parse(color));
 
     public static IImmutableSolidColorBrush Faded(this IImmutableSolidColorBrush brush, double opacity) =>
         new ImmutableSolidColorBrush(brush.Color, opacity);
 
     public static IPen Pen(this IImmutableSolidColorBrush brush, double width = 1) =>
         new ImmutablePen(brush, width, lineCap: PenLineCap.Round, lineJoin: PenLineJoin.Round);
+
+    private static ImmutableSolidColorBrush Of(string color) => new(Color.Parse(color));
 }

@@ -26,11 +26,7 @@ internal static class Pictures
 
     /// <summary>Copies RGBA rows into a bitmap, which is replaced if it has another size.</summary>
     public static WriteableBitmap Fill(
-        WriteableBitmap? bitmap,
-        ReadOnlySpan<byte> pixels,
-        int width,
-        int height,
-        AlphaFormat alpha)
+        WriteableBitmap? bitmap, ReadOnlySpan<byte> pixels, int width, int height, AlphaFormat alpha)
     {
         if (bitmap?.PixelSize != new PixelSize(width, height))
         {

@@ -4,9 +4,7 @@ using Avalonia.Controls;
 using Avalonia.Input;
 using Avalonia.Media;
 
-/// <summary>
-/// A text box that commits on Enter or when it is left. Shift+Enter starts a line, and Escape drops the change.
-/// </summary>
+/// <summary>A text box that commits on Enter or when it is left. Shift+Enter starts a line; Escape reverts.</summary>
 internal sealed class TextField : TextBox
 {
     private readonly Action<string> _commit;
@@ -15,31 +13,44 @@ internal sealed class TextField : TextBox
     public TextField(Action<string> commit)
     {
         _commit = commit;
-        (AcceptsReturn, NewLine, MinWidth, MaxHeight, TextWrapping) = (true, "\n", 0, 140, TextWrapping.Wrap);
+        AcceptsReturn = true;
+        NewLine = "\n";
+        MinWidth = 0;
+        MaxHeight = 140;
+        TextWrapping = TextWrapping.Wrap;
     }
 
     protected override Type StyleKeyOverride => typeof(TextBox);
 
+    private bool HasChange => (Text ?? "") != _shown;
+
     /// <summary>Shows a value, unless the user is in the middle of typing another.</summary>
     public void Show(string text)
     {
-        if (!IsFocused || (Text ?? "") == _shown)
+        if (!IsFocused || !HasChange)
         {
-            Text = _shown = text;
+            _shown = text;
+            Text = text;
         }
     }
 
     protected override void OnKeyDown(KeyEventArgs e)
     {
+        // With nothing typed, undo and redo are the editor's.
+        bool isEditorsKey = !HasChange && e.KeyModifiers.HasCommand() && e.Key is Key.Z or Key.Y;
         if (e.Key == Key.Escape || (e.Key == Key.Enter && !e.KeyModifiers.HasFlag(KeyModifiers.Shift)))
         {
-            (Text, e.Handled) = (e.Key == Key.Escape ? _shown : Text, true);
+            if (e.Key == Key.Escape)
+            {
+                Text = _shown;
+            }
+
+            e.Handled = true;
             Commit();
             SelectAll();
         }
-        else if (Text != _shown || !e.KeyModifiers.HasCommand() || e.Key is not (Key.Z or Key.Y))
+        else if (!isEditorsKey)
         {
-            // With nothing typed, undo and redo are the editor's.
             base.OnKeyDown(e);
         }
     }
@@ -52,9 +63,10 @@ internal sealed class TextField : TextBox
 
     private void Commit()
     {
-        if ((Text ?? "") != _shown)
+        if (HasChange)
         {
-            _commit(_shown = Text ?? "");
+            _shown = Text ?? "";
+            _commit(_shown);
         }
     }
 }

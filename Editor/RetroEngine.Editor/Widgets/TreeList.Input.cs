@@ -7,6 +7,8 @@ using Avalonia.Input;
 /// <content>The pointer and the keys.</content>
 internal sealed partial class TreeList
 {
+    private const double RowsANotch = 3;
+
     private (Point At, string Id)? _press;
     private string? _hovered;
     private string? _anchor;
@@ -19,9 +21,8 @@ internal sealed partial class TreeList
     {
         if (_ids.Count > 0)
         {
-            string id = _ids[
-                Math.Clamp((Selected.Count > 0 ? _ids.IndexOf(Selected[^1]) : -1) + rows, 0, _ids.Count - 1)
-            ];
+            int from = Selected is [.., var last] ? _ids.IndexOf(last) : -1;
+            string id = _ids[Math.Clamp(from + rows, 0, _ids.Count - 1)];
             Pick(id, modifiers);
             Reveal(id);
         }
@@ -44,11 +45,11 @@ internal sealed partial class TreeList
         {
             Announce(_selected.Contains(id) ? Selected : [id]);
         }
-        else if (_describe(id) is { IsExpanded: not null } row && point.X < ArrowRight(row) + 2)
+        else if (PainterOf(id).IsOnArrow(point))
         {
             Toggled?.Invoke(id);
         }
-        else if (ButtonAt(id, point) is { } button)
+        else if (PainterOf(id).ButtonAt(point) is { } button)
         {
             button.Click();
         }
@@ -68,24 +69,28 @@ internal sealed partial class TreeList
     protected override void OnPointerMoved(PointerEventArgs e)
     {
         var point = e.GetPosition(this);
-        if (_press is var (start, pressed) && DragStarted is not null && Point.Distance(start, point) > 6)
+        if (_press is { } press && DragStarted is not null && Point.Distance(press.At, point) > 2 * Ui.DragThreshold)
         {
             _press = null;
-            Dragged = _selected.Contains(pressed) ? Selected : [pressed];
+            Dragged = _selected.Contains(press.Id) ? Selected : [press.Id];
             DragStarted(e);
         }
 
         string? id = RowAt(point)?.Id;
-        ToolTip.SetTip(this, id is null ? null : ButtonAt(id, point)?.Tip ?? _describe(id).Tip);
+        var painter = id is null ? null : PainterOf(id);
+        ToolTip.SetTip(this, painter?.ButtonAt(point)?.Tip ?? painter?.Row.Tip);
         Hover(id);
     }
 
     protected override void OnPointerReleased(PointerReleasedEventArgs e)
     {
-        if (_press is var (_, id))
+        string? pressed = _press?.Id;
+        _press = null;
+
+        // The rows may have changed since the press.
+        if (pressed is not null && _ids.Contains(pressed))
         {
-            _press = null;
-            Pick(id, e.KeyModifiers);
+            Pick(pressed, e.KeyModifiers);
         }
         else if (e.InitialPressMouseButton == MouseButton.Right && e.Source == this)
         {
@@ -95,7 +100,8 @@ internal sealed partial class TreeList
 
     protected override void OnPointerExited(PointerEventArgs e) => Hover(null);
 
-    protected override void OnPointerWheelChanged(PointerWheelEventArgs e) => _bar.Value -= e.Delta.Y * RowHeight * 3;
+    protected override void OnPointerWheelChanged(PointerWheelEventArgs e) =>
+        _bar.Value -= e.Delta.Y * RowHeight * RowsANotch;
 
     protected override void OnKeyDown(KeyEventArgs e)
     {
@@ -133,30 +139,43 @@ internal sealed partial class TreeList
         }
     }
 
-    private RowButton? ButtonAt(string id, Point point) =>
-        _describe(id).Buttons.ElementAtOrDefault((int)Math.Floor((Right - point.X) / ButtonWidth));
-
     private void Pick(string id, KeyModifiers modifiers)
     {
-        int from = _ids.IndexOf(
-            _anchor is not null && _selected.Contains(_anchor) ? _anchor
-            : Selected.Count > 0 ? Selected[0]
-            : id);
-        if (SelectsSeveral && modifiers.HasFlag(KeyModifiers.Shift) && from >= 0 && _ids.IndexOf(id) is >= 0 and var to)
+        if (SelectsSeveral && modifiers.HasFlag(KeyModifiers.Shift) && RangeTo(id) is { } range)
         {
-            Announce([
-                .. Enumerable
-                    .Range(0, Math.Abs(to - from) + 1)
-                    .Select(step => _ids[from + (step * Math.Sign(to - from))]),
-            ]);
+            Announce(range);
             return;
         }
 
         _anchor = id;
-        Announce(
-            !SelectsSeveral || !modifiers.HasCommand() ? [id]
-            : _selected.Contains(id) ? [.. Selected.Except([id])]
-            : [.. Selected, id]);
+        if (SelectsSeveral && modifiers.HasCommand())
+        {
+            Announce(_selected.Contains(id) ? [.. Selected.Except([id])] : [.. Selected, id]);
+        }
+        else
+        {
+            Announce([id]);
+        }
+    }
+
+    /// <summary>The rows from where the selection began to one, in that order; null if either is not listed.</summary>
+    private List<string>? RangeTo(string id)
+    {
+        string? start = _anchor is not null && _selected.Contains(_anchor) ? _anchor : Selected.ElementAtOrDefault(0);
+        int from = _ids.IndexOf(start ?? id);
+        int to = _ids.IndexOf(id);
+        if (from < 0 || to < 0)
+        {
+            return null;
+        }
+
+        var range = _ids.GetRange(Math.Min(from, to), Math.Abs(to - from) + 1);
+        if (to < from)
+        {
+            range.Reverse();
+        }
+
+        return range;
     }
 
     private void Announce(IReadOnlyList<string> ids)

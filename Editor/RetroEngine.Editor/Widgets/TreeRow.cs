@@ -24,5 +24,3 @@ internal sealed record TreeRow(string Text, IconKind Icon, IBrush? IconBrush = n
     public IReadOnlyList<RowButton> Buttons { get; init; } = [];
 }
 
-/// <summary>A small button in a <see cref="TreeRow"/>.</summary>
-internal sealed record RowButton(IconKind Icon, IBrush Brush, string Tip, Action Click);

@@ -1,123 +1,121 @@
 namespace RetroEngine.Editor;
 
 using Avalonia;
-using Avalonia.Automation;
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
-using Avalonia.Input;
-using Avalonia.Interactivity;
 using Avalonia.Layout;
 using Avalonia.Media;
 
 /// <summary>Makes the small controls that every panel is built from.</summary>
 internal static class Ui
 {
-    public static TextBlock Text(string text, IBrush? brush = null) =>
-        new()
-        {
-            Text = text,
-            Foreground = brush ?? Palette.Text,
-            VerticalAlignment = VerticalAlignment.Center,
-            TextTrimming = TextTrimming.CharacterEllipsis,
-        };
+    /// <summary>The style class of a flat button.</summary>
+    public const string ToolClass = "tool";
+
+    /// <summary>How many pixels the pointer may stray before a click becomes a drag.</summary>
+    public const double DragThreshold = 3;
+
+    public static TextBlock Text(string text, IBrush? brush = null) => new()
+    {
+        Text = text,
+        Foreground = brush ?? Palette.Text,
+        VerticalAlignment = VerticalAlignment.Center,
+        TextTrimming = TextTrimming.CharacterEllipsis,
+    };
 
     public static TextBlock Paragraph(string text, IBrush? brush = null) =>
-        new()
-        {
-            Text = text,
-            Foreground = brush ?? Palette.Muted,
-            TextWrapping = TextWrapping.Wrap,
-        };
+        new() { Text = text, Foreground = brush ?? Palette.Muted, TextWrapping = TextWrapping.Wrap };
 
-    public static TextBlock Heading(string text, double size = 13) =>
-        Text(text).With(block => (block.FontWeight, block.FontSize) = (FontWeight.SemiBold, size));
+    public static TextBlock Heading(string text, double size = 13)
+    {
+        var block = Text(text);
+        block.FontWeight = FontWeight.SemiBold;
+        block.FontSize = size;
+        return block;
+    }
 
     /// <summary>What an empty panel says.</summary>
-    public static TextBlock Hint(string text) =>
-        Paragraph(text)
-            .With(block =>
-                (block.TextAlignment, block.VerticalAlignment, block.Margin) = (
-                    TextAlignment.Center,
-                    VerticalAlignment.Center,
-                    new Thickness(20)));
+    public static TextBlock Hint(string text)
+    {
+        var block = Paragraph(text);
+        block.TextAlignment = TextAlignment.Center;
+        block.VerticalAlignment = VerticalAlignment.Center;
+        block.Margin = new Thickness(20);
+        return block;
+    }
 
-    public static Button Button(string text, Action click, IconKind? icon = null) =>
-        new Button
+    public static Button Button(string text, Action click, IconKind? icon = null)
+    {
+        var label = new TextBlock { Text = text, VerticalAlignment = VerticalAlignment.Center };
+        var button = new Button { Content = icon is { } kind ? Row(6, new IconView(kind), label) : text };
+        button.Click += (_, _) => click();
+        return button.Named(text);
+    }
+
+    /// <summary>A flat button that fills its place, with any content.</summary>
+    public static Button Flat(Control content, Action click)
+    {
+        var button = new Button
         {
-            Content = icon is { } kind
-                ? Row(
-                    6,
-                    new IconView(kind),
-                    new TextBlock { Text = text, VerticalAlignment = VerticalAlignment.Center })
-                : text,
-        }
-            .Named(text)
-            .With(button => button.Click += (_, _) => click());
+            Content = content,
+            Classes = { ToolClass },
+            HorizontalAlignment = HorizontalAlignment.Stretch,
+            HorizontalContentAlignment = HorizontalAlignment.Left,
+        };
+        button.Click += (_, _) => click();
+        return button;
+    }
 
     public static Button Tool(IconKind icon, string tip, Action click, IBrush? brush = null) =>
-        new Button
-        {
-            Content = new IconView(icon, brush),
-            Classes = { "tool" },
-            Focusable = false,
-        }
-            .Tip(tip)
-            .With(button => button.Click += (_, _) => click());
+        AsTool(new Button(), new IconView(icon, brush), tip, _ => click());
 
-    /// <summary>
-    /// A tool button that shows a state. The click changes the state, and whoever owns that sets IsChecked.
-    /// </summary>
-    public static ToggleButton Toggle(object content, string tip, Action click) =>
-        new ToggleButton
-        {
-            Content = content is IconKind icon ? new IconView(icon) : content,
-            Classes = { "tool" },
-            Focusable = false,
-        }
-            .Tip(tip)
-            .With(button => button.Click += (_, _) => click());
+    /// <summary>A tool button that shows a state. The click changes the state, whose owner sets IsChecked.</summary>
+    public static ToggleButton Toggle(IconKind icon, string tip, Action click) =>
+        AsTool(new ToggleButton(), new IconView(icon), tip, _ => click());
+
+    /// <summary>The same with words, as one of a row of views.</summary>
+    public static ToggleButton Toggle(string text, string tip, Action click) =>
+        AsTool(new ToggleButton { Padding = new Thickness(10, 0) }, text, tip, _ => click());
 
     /// <summary>A tool button that opens a menu, which is made when it is clicked.</summary>
     public static Button MenuTool(IconKind icon, string tip, Func<IEnumerable<Control>> items) =>
-        new Button
-        {
-            Content = new IconView(icon),
-            Classes = { "tool" },
-            Focusable = false,
-        }
-            .Tip(tip)
-            .With(button => button.Click += (_, _) => ShowMenu(button, items(), atPointer: false));
+        AsTool(new Button(), new IconView(icon), tip, button => ShowMenu(button, items(), atPointer: false));
 
-    public static MenuItem Item(string text, Action click, IconKind? icon = null) =>
-        new MenuItem
+    public static MenuItem Item(string text, Action click, IconKind? icon = null)
+    {
+        var item = new MenuItem
         {
+            // A single underscore would mark an access key.
             Header = text.Replace("_", "__", StringComparison.Ordinal),
             Icon = icon is { } kind ? new IconView(kind) : null,
-        }
-            .Named(text)
-            .With(item => item.Click += (_, _) => click());
+        };
+        item.Click += (_, _) => click();
+        return item.Named(text);
+    }
 
-    public static void ShowMenu(Control at, IEnumerable<Control> items, bool atPointer = true) =>
-        new MenuFlyout { ItemsSource = items.ToList(), Placement = PlacementMode.BottomEdgeAlignedLeft }.ShowAt(
-            at,
-            atPointer);
+    public static void ShowMenu(Control at, IEnumerable<Control> items, bool atPointer = true)
+    {
+        var menu = new MenuFlyout { ItemsSource = items.ToList(), Placement = PlacementMode.BottomEdgeAlignedLeft };
+        menu.ShowAt(at, atPointer);
+    }
 
-    public static TextBox Search(string placeholder, Action changed) =>
-        new TextBox
+    public static TextBox Search(string placeholder, Action changed)
+    {
+        var box = new TextBox
         {
             PlaceholderText = placeholder,
             InnerLeftContent = new IconView(IconKind.Magnify, Palette.Muted, 14) { Margin = new(6, 0, 0, 0) },
-        }
-            .Named(placeholder)
-            .With(box => box.TextChanged += (_, _) => changed());
-
-    public static Border Divider() =>
-        new()
-        {
-            Width = 1,
-            Margin = new(4, 4),
-            Background = Palette.Line,
         };
+        box.TextChanged += (_, _) => changed();
+        return box.Named(placeholder);
+    }
+
+    public static IconKind Chevron(bool isOpen) => isOpen ? IconKind.ChevronDown : IconKind.ChevronRight;
+
+    public static Border Divider() => new() { Width = 1, Margin = new(4, 4), Background = Palette.Line };
+
+    public static Border Bar(Control content) =>
+        new() { Child = content, Padding = new(4), Background = Palette.Panel };
 
     public static StackPanel Row(double spacing, params IEnumerable<Control> children) =>
         Column(spacing, children).With(panel => panel.Orientation = Orientation.Horizontal);
@@ -126,73 +124,40 @@ internal static class Ui
         new StackPanel { Spacing = spacing }.With(panel => panel.Children.AddRange(children));
 
     /// <summary>Children side by side, with widths such as "Auto,*,Auto".</summary>
-    public static Grid Across(string widths, params Control[] children)
-    {
-        var grid = new Grid { ColumnDefinitions = new(widths), ColumnSpacing = 4 };
-        grid.Children.AddRange(children.Select((child, index) => child.With(_ => Grid.SetColumn(child, index))));
-        return grid;
-    }
+    public static Grid Across(string widths, params Control[] children) =>
+        Fill(new Grid { ColumnDefinitions = new(widths), ColumnSpacing = 4 }, children, Grid.SetColumn);
 
     /// <summary>Children one above the other, with heights such as "Auto,*".</summary>
-    public static Grid Down(string heights, params Control[] children)
+    public static Grid Down(string heights, params Control[] children) =>
+        Fill(new Grid { RowDefinitions = new(heights) }, children, Grid.SetRow);
+
+    /// <summary>"spot_angle" as "Spot angle", and "uv_scale" as "UV scale".</summary>
+    public static string Caption(string name) => string.Join(' ', name.Split('_').Select((word, index) => word switch
     {
-        var grid = new Grid { RowDefinitions = new(heights) };
-        grid.Children.AddRange(children.Select((child, index) => child.With(_ => Grid.SetRow(child, index))));
+        "uv" or "fov" or "fps" or "dos" or "ps1" or "n64" => word.ToUpperInvariant(),
+        "csharp" => "C#",
+        [var first, .. var rest] when index == 0 => char.ToUpperInvariant(first) + rest,
+        _ => word,
+    }));
+
+    private static Grid Fill(Grid grid, Control[] children, Action<Control, int> place)
+    {
+        foreach (var (index, child) in children.Index())
+        {
+            place(child, index);
+            grid.Children.Add(child);
+        }
+
         return grid;
     }
 
-    public static Border Bar(Control content) =>
-        new()
-        {
-            Child = content,
-            Padding = new(4),
-            Background = Palette.Panel,
-        };
-
-    public static T Tip<T>(this T control, string tip)
-        where T : Control
+    private static T AsTool<T>(T button, object content, string tip, Action<T> click)
+        where T : Button
     {
-        ToolTip.SetTip(control, tip.Length > 0 ? tip : null);
-        return AutomationProperties.GetName(control) is null ? control.Named(tip.Split(" (")[0]) : control;
+        button.Content = content;
+        button.Classes.Add(ToolClass);
+        button.Focusable = false;
+        button.Click += (_, _) => click(button);
+        return button.Tip(tip);
     }
-
-    /// <summary>Gives a control the name by which screen readers and tests know it.</summary>
-    public static T Named<T>(this T control, string name)
-        where T : Control => control.With(_ => AutomationProperties.SetName(control, name));
-
-    public static T With<T>(this T value, Action<T> change)
-    {
-        change(value);
-        return value;
-    }
-
-    /// <summary>Sees keys before the control does. The handler returns whether it has used the key.</summary>
-    public static void InterceptKeys(this Control control, Func<KeyEventArgs, bool> handler) =>
-        control.AddHandler(
-            InputElement.KeyDownEvent,
-            (_, press) => press.Handled |= handler(press),
-            RoutingStrategies.Tunnel);
-
-    /// <summary>Whether Ctrl is held, or Command on a Mac.</summary>
-    public static bool HasCommand(this KeyModifiers modifiers) =>
-        (modifiers & (KeyModifiers.Control | KeyModifiers.Meta)) != 0;
-
-    /// <summary>"spot_angle" as "Spot angle", and "uv_scale" as "UV scale".</summary>
-    public static string Caption(string name) =>
-        string.Join(
-            ' ',
-            name.Split('_')
-                .Select(
-                    (word, index) =>
-                        word switch
-                        {
-                            "uv" or "fov" or "fps" or "dos" or "ps1" or "n64" => word.ToUpperInvariant(),
-                            "csharp" => "C#",
-                            [var first, .. var rest] when index == 0 => char.ToUpperInvariant(first) + rest,
-                            _ => word,
-                        }));
-
-    public static Vector2 ToVector(this Point point) => new((float)point.X, (float)point.Y);
-
-    public static Point ToPoint(this Vector2 vector) => new(vector.X, vector.Y);
 }

@@ -56,16 +56,14 @@ public sealed class DocumentTests
     }
 
     [Fact]
-    public void Unsaved_work_is_offered_back_only_once_its_editor_has_gone()
+    public void A_deleted_file_that_comes_back_is_no_conflict()
     {
         using var project = new TestProject();
-        var first = new Workspace(project.Root, project.EditorFolder);
-        first.Open(TestProject.Main).Edit("Type", "\"unsaved\"\r\n");
-        _ = first.Recovery.Keep(first.Documents);
-        Assert.Empty(project.Workspace.Recovery.FindAbandoned());
-        first.Dispose();
-        Assert.Equal("\"unsaved\"\r\n", Assert.Single(project.Workspace.Recovery.FindAbandoned()).Text);
-        project.Workspace.Recovery.ForgetAbandoned();
-        Assert.Empty(project.Workspace.Recovery.FindAbandoned());
+        var document = project.Workspace.Open("statue.scene.toml");
+        File.Delete(document.DiskPath);
+        document.Reload();
+
+        Assert.True(document.IsDirty);
+        Assert.False(document.HasEdits);
     }
 }

@@ -102,14 +102,12 @@ public sealed class EditPropertyTests
                 .Select(type => $"{type.Name}={type.GetValues(node)}\n")
         ) + string.Concat(node.Children.ToList().Select(child => $"<{child.Name}>{Describe(child)}</>\n"));
 
-    private static IEnumerable<string> PathsUnder(OpenScene scene, string path) =>
-        scene.ChildrenOf(path).SelectMany(child => PathsUnder(scene, child)).Prepend(path);
-
     private static void EditAtRandom(OpenScene scene, Random random)
     {
-        string[] paths = [.. PathsUnder(scene, ScenePaths.Root)];
+        string[] paths = [.. scene.Branch()];
         string Any(string[] from) => from[random.Next(from.Length)];
-        var (path, other) = (Any(paths), Any(paths));
+        var path = Any(paths);
+        var other = Any(paths);
         void Set(DataValue? value, params string[] keys)
         {
             scene.Set("Set", [new FieldChange(path, keys, value)]);

@@ -126,8 +126,7 @@ public sealed class SceneEditTests
     {
         using var project = new TestProject(Spellings.Usual);
         var before = project.Snapshot();
-        string mod = Directory.CreateDirectory(Path.Join(project.EditorFolder, "mod")).FullName;
-        var workspace = project.Track(new Workspace(project.Root, project.EditorFolder, mod));
+        var workspace = project.AsMod();
         var scene = project.Open(workspace: workspace);
         scene.Set("Set", [new FieldChange("Statue/Head", ["Material", "color"], "#00ff00")]);
         scene.Delete(["Lamp"]);
@@ -155,10 +154,26 @@ public sealed class SceneEditTests
             Material = { color = "#00ff00" }
 
             """,
-            File.ReadAllText(Path.Join(mod, "main.patch.toml")));
+            File.ReadAllText(workspace.DiskPath("main.patch.toml")));
         using var game = workspace.CreateApp();
         Assert.Equal(
             ["Statue", "Statue2"],
             game.Tree.Root.Spawn(TestProject.Main).Children.ToList().Select(node => node.Name));
+    }
+
+    [Fact]
+    public void Nodes_that_a_mod_makes_in_any_way_are_not_taken_for_lost_overrides()
+    {
+        using var project = new TestProject("[[node]]\npath = \"Spot\"\nTransform3D = {}\n");
+        var scene = project.Open(workspace: project.AsMod());
+
+        scene.Duplicate(["Spot"]);
+        scene.Paste(".", scene.Copy(["Spot"]));
+        scene.AddNode(".", "Lamp", new DataTable { ["Light3D"] = new DataTable() });
+        scene.RemoveComponent(["Lamp"], "Light3D");
+        scene.SaveBranch("Spot2", "spot.scene.toml");
+
+        Assert.Equal(["Spot", "Spot2", "Spot3", "Lamp"], scene.ChildrenOf("."));
+        Assert.Empty(scene.Stage.Problems);
     }
 }

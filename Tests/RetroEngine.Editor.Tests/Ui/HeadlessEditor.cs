@@ -26,7 +26,7 @@ internal static class HeadlessEditor
                 {
                     using var user = new User(project);
                     await test(user);
-                    Assert.Empty(user.Window.Studio?.Bugs ?? []);
+                    Assert.Null(user.Window.Bench?.Studio.FirstBug);
                 }
 
                 return true;

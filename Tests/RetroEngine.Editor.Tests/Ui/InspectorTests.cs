@@ -111,8 +111,8 @@ public sealed class InspectorTests
         HeadlessEditor.Use(new TestProject("[[node]]\npath = \"Lift\"\nTransform3D = {}\n"), user =>
         {
             float Height() => user.Scene.Stage.Live("Lift")!.Value.GlobalPosition3D.Y;
-            Point At(int track, double time) =>
-                user.Find<TrackView>("Tracks") is var view ? user.At(view, view.PlaceOf(track, time)) : default;
+            TrackView Tracks() => user.Find<TrackView>("Tracks");
+            Point At(int track, double time) => user.At(Tracks(), Tracks().PlaceOf(track, time));
             user.AddNode(".", "AnimationPlayer");
             user.Click("New clip");
             user.Enter("rise");

@@ -21,7 +21,7 @@ public sealed class LevelTests
                 user.Row("Files", "crate.png"),
                 user.InViewport(user.Viewport.PlaceOf(user.Scene.Stage.Live("Crate")!.Value)!.Value));
             user.Press("Ctrl+D", "W", "Y");
-            var arrow = ((Viewport3D)user.Viewport).Gizmo!.Outline(Gizmo3D.Arrow);
+            var arrow = ((Viewport3D)user.Viewport).Gizmo!.Outline(new Handle3D(HandleKind.Arrow));
             var target = ((Viewport3D)user.Viewport).View.ToScreen(new Vector3(2, 0, 0))!.Value;
             user.Drag(
                 user.InViewport(arrow[0] + ((arrow[1] - arrow[0]) / 4)),
@@ -68,7 +68,7 @@ public sealed class LevelTests
             Assert.Equal(Level, user.Project.Read(TestProject.Main));
 
             user.Press("F5");
-            await user.Until(() => !user.Studio.Game.IsRunning);
+            await user.Until(() => !user.Bench.Game.IsRunning);
             Assert.Contains(user.Studio.Output.Lines, line => line.Contains("\"frames\":3,", StringComparison.Ordinal));
             Assert.Equal("The game has ended.", user.Studio.Output.Lines[^1]);
         });
@@ -114,6 +114,25 @@ public sealed class LevelTests
         });
 
     [Fact]
+    public Task A_path_in_a_script_that_a_rename_breaks_is_mended_from_the_problems() => HeadlessEditor.Use(
+        new TestProject("[[node]]\npath = \".\"\nScript.file = \"a.lua\"\n[[node]]\npath = \"Lamp\"\n")
+            .With(project => project.Write("a.lua", "function ready(self) self:find('Lamp') end\n")),
+        async user =>
+        {
+            user.Select("Lamp");
+            user.Press("F2");
+            user.Enter("Torch");
+            await user.Until(() => user.Bench.Problems.All.Count == 1);
+            user.Click("Problems");
+
+            var list = user.Find<TreeList>("Problem list");
+            user.Click(user.At(list, list.BoundsOf("0").TopRight + new Avalonia.Point(-30, 10)));
+
+            Assert.Equal("function ready(self) self:find('Torch') end\n", user.Text);
+            Assert.Empty(user.Bench.Problems.All);
+        });
+
+    [Fact]
     public Task A_mod_made_from_the_menu_holds_only_its_patch() =>
         HeadlessEditor.Use(new TestProject("[[node]]\npath = \"Lamp\"\nLight3D = {}\n"), async user =>
         {
@@ -124,7 +143,7 @@ public sealed class LevelTests
             user.Select("Lamp");
             user.Fill("energy", "3");
             user.Press("F6");
-            await user.Until(() => !user.Studio.Game.IsRunning);
+            await user.Until(() => !user.Bench.Game.IsRunning);
             Assert.Equal(
                 "format = 1\n\n[[node]]\npath = \"Lamp\"\nLight3D = { energy = 3 }\n",
                 user.Project.Read("mods/my_mod/main.patch.toml"));

@@ -54,6 +54,20 @@ public sealed class UnsavedWorkTests
         });
 
     [Fact]
+    public Task A_file_that_cannot_be_saved_does_not_keep_the_others_from_it() =>
+        HeadlessEditor.Use(new TestProject(), user =>
+        {
+            user.Scene.Document.Edit("Type", Outside);
+            user.Studio.Pages.Open("statue.scene.toml").Document.Edit("Type", Outside);
+            var locked = new FileInfo(user.Project.PathOf(TestProject.Main)) { IsReadOnly = true };
+
+            user.Press("Ctrl+Shift+Alt+S", "Enter");
+
+            locked.IsReadOnly = false;
+            Assert.Equal(Outside, user.Project.Read("statue.scene.toml"));
+        });
+
+    [Fact]
     public Task A_project_that_is_broken_in_every_way_still_opens_and_leads_to_its_faults() =>
         HeadlessEditor.Use(
             new TestProject("[[node]]\npath = \"Guard\"\nPatrol = { pace = 3 }\n").With(project =>
@@ -65,8 +79,8 @@ public sealed class UnsavedWorkTests
             }),
             async user =>
             {
-                await user.Until(() => user.Studio.Problems.All.Count == 4);
-                var files = user.Studio.Problems.All.Select(problem => problem.Fault.Location.File).ToList();
+                await user.Until(() => user.Bench.Problems.All.Count == 4);
+                var files = user.Bench.Problems.All.Select(problem => problem.Fault.Location.File).ToList();
                 user.Click("Problems");
                 user.Click(user.Row("Problem list", $"{files.IndexOf("broken.lua")}"));
                 user.Type("-- ");
@@ -83,15 +97,15 @@ public sealed class UnsavedWorkTests
             user.Click("New Project…");
             user.Click(template);
             user.Fill("Folder", user.Project.PathOf("fresh"));
-            await user.Until(() => user.Window.Studio is not null);
-            Assert.Equal((mode, 0), (user.Studio.Pages.ScenePage!.Mode, user.Scene.Stage.Problems.Count));
+            await user.Until(() => user.Window.Bench is not null);
+            Assert.Equal((mode, 0), (user.Page.Mode, user.Scene.Stage.Problems.Count));
         });
 
     [Fact]
     public Task Without_a_project_a_recent_one_is_offered() => HeadlessEditor.Use(new TestProject(), user =>
         {
             user.Launch(opensProject: false);
-            Assert.Null(user.Window.Studio);
+            Assert.Null(user.Window.Bench);
             user.DoubleClick(user.Row("Recent projects", user.Project.Root));
             Assert.Equal(TestProject.Main, user.Scene.Path);
         });

@@ -24,27 +24,25 @@ internal sealed class User : IDisposable
 
     public EditorWindow Window { get; private set; } = null!;
 
-    public Studio Studio => Window.Studio!;
+    public Workbench Bench => Window.Bench!;
+
+    public Studio Studio => Bench.Studio;
 
     public OpenScene Scene => Studio.Scene!;
 
     public string Text => Studio.Pages.Current!.Document.Text;
 
-    public Viewport Viewport => Studio.Pages.ScenePage!.Viewport;
+    public ScenePage Page => (ScenePage)Studio.Pages.ScenePage!;
+
+    public Viewport Viewport => Page.Viewport;
 
     /// <summary>Starts the editor. One that is running ends without being asked, as if it were killed.</summary>
     public void Launch(bool opensProject = true)
     {
         Dispose();
-        Window = new EditorWindow(
-            new EditorHost(
-                Project.EditorFolder,
-                ["dotnet", Path.Join(AppContext.BaseDirectory, "retro.dll")],
-                ["--headless", "--frames", "3", "--stats"]))
-        {
-            Width = 1100,
-            Height = 760,
-        };
+        string[] retro = ["dotnet", Path.Join(AppContext.BaseDirectory, "retro.dll")];
+        var host = new EditorHost(Project.EditorFolder, retro, ["--headless", "--frames", "3", "--stats"]);
+        Window = new EditorWindow(host) { Width = 1100, Height = 760 };
         Window.Show();
         Window.Start(opensProject ? Project.Root : null);
         Settle();
@@ -82,7 +80,12 @@ internal sealed class User : IDisposable
     public void Click(Point at, RawInputModifiers held = default, MouseButton button = MouseButton.Left)
     {
         // Two quick clicks on one spot would be a double click.
-        at = _lastClick = at == _lastClick ? at + new Point(5, 0) : at;
+        if (at == _lastClick)
+        {
+            at += new Point(5, 0);
+        }
+
+        _lastClick = at;
         Drag(at, at, held, button);
     }
 

@@ -13,21 +13,23 @@ public sealed class ViewportTests
         HeadlessEditor.Use(new TestProject(Statue), user =>
         {
             var viewport = (Viewport3D)user.Viewport;
-            Point Grip(int handle, int index) => user.InViewport(viewport.Gizmo!.Outline(handle)[index]);
+            Point Grip(Handle3D handle, int index) => user.InViewport(viewport.Gizmo!.Outline(handle)[index]);
             Point At(float x, float y, float z) => user.InViewport(viewport.View.ToScreen(new Vector3(x, y, z))!.Value);
             user.Click(At(0, 1.3f, 0));
             Assert.Equal(["Statue"], user.Scene.Selection);
 
             user.Press("E", "NumPad7");
-            user.Drag(Grip(Gizmo3D.Ring + 1, 0), Grip(Gizmo3D.Ring + 1, 16), RawInputModifiers.Control);
+            var ring = new Handle3D(HandleKind.Ring, 1);
+            user.Drag(Grip(ring, 0), Grip(ring, 16), RawInputModifiers.Control);
             Assert.Equal(Statue + "Transform3D = { rotation = [0, 90, 0] }\n", user.Text);
 
             user.Press("Ctrl+Z", "R");
-            user.Drag(Grip(Gizmo3D.Stretch, 1), Grip(Gizmo3D.Stretch, 1) + new Point(90, 0));
+            var knob = Grip(new Handle3D(HandleKind.Knob), 1);
+            user.Drag(knob, knob + new Point(90, 0));
             Assert.Equal(Statue + "Transform3D = { scale = [2, 1, 1] }\n", user.Text);
 
             user.Press("Ctrl+Z", "W");
-            user.Drag(Grip(Gizmo3D.Arrow, 1), At(3, 0, 0), midway: () =>
+            user.Drag(Grip(new Handle3D(HandleKind.Arrow), 1), At(3, 0, 0), midway: () =>
             {
                 Assert.NotEqual(0, user.Scene.Stage.Live("Statue")!.Value.GlobalPosition3D.X);
                 user.Press("Escape");
@@ -36,38 +38,40 @@ public sealed class ViewportTests
 
             var before = viewport.Orbit with { };
             user.Drag(At(0, 0, 0), At(0, 0, 0) + new Point(100, -100), button: MouseButton.Middle);
+            var orbit = viewport.Orbit;
             Assert.Equal(
-                before with
-                {
-                    Yaw = -30,
-                    Pitch = -60,
-                    IsOrthographic = false,
-                },
-                viewport.Orbit with
-                {
-                    Yaw = MathF.Round(viewport.Orbit.Yaw),
-                    Pitch = MathF.Round(viewport.Orbit.Pitch),
-                });
+                before with { Yaw = -30, Pitch = -60, IsOrthographic = false },
+                orbit with { Yaw = MathF.Round(orbit.Yaw), Pitch = MathF.Round(orbit.Pitch) });
             user.Drag(At(0, 0, 0), At(1, 0, 0), RawInputModifiers.Shift, MouseButton.Middle);
             user.Window.MouseWheel(At(0, 0, 0), new Vector(0, 2));
             Assert.True(viewport.Orbit.Distance < before.Distance && viewport.Orbit.Target != before.Target);
             user.Press("F");
             Assert.Equal(before.Target, viewport.Orbit.Target);
+
+            var compass = user.InViewport(new Vector2((float)viewport.Bounds.Width - 48, 48));
+            user.Drag(compass, compass - new Point(100, 0));
+            Assert.Equal(0, orbit.Yaw, 0.01);
         });
 
     [Fact]
     public Task Flying_moves_the_eye_and_a_camera_can_be_put_there() =>
         HeadlessEditor.Use(new TestProject("[[node]]\npath = \"Eye\"\nCamera3D = {}\n"), async user =>
         {
-            var (orbit, corner) = (((Viewport3D)user.Viewport).Orbit, user.InViewport(new Vector2(20, 60)));
+            var orbit = ((Viewport3D)user.Viewport).Orbit;
+            var corner = user.InViewport(new Vector2(20, 60));
             var start = orbit.Eye;
             user.Drag(corner, user.InViewport(new Vector2(400, 400)));
             Assert.Equal(["Eye"], user.Scene.Selection);
             user.Window.MouseDown(corner, MouseButton.Right);
             user.Window.KeyPress(Key.E, default, PhysicalKey.E, null);
             await user.Until(() => orbit.Eye.Y > start.Y);
+            // A reload ends the flight, which would otherwise go on after the button is released.
+            user.Scene.Document.Edit("Reload", user.Text + "# outside\n");
             user.Window.MouseUp(corner, MouseButton.Right);
-            Assert.Equal(GizmoTool.Select, user.Studio.View.Tool);
+            var landed = orbit.Eye;
+            await Task.Delay(50);
+            Assert.Equal(landed, orbit.Eye);
+            Assert.Equal(GizmoTool.Select, user.Bench.ViewCommands.Settings.Tool);
             user.Press("Ctrl+Alt+M");
             Assert.InRange(Vector3.Distance(orbit.Eye, user.Scene.Stage.Live("Eye")!.Value.GlobalPosition3D), 0, 0.01);
         });
@@ -118,7 +122,7 @@ public sealed class ViewportTests
                 user.Click(user.At(palette, palette.BoundsAt(1).Center));
                 user.Drag(Cell(0, 1), Cell(1, 2));
                 Assert.Equal(" 1  1  1  1\n 2  2\n 2  2\n", Cells());
-                user.Press("P");
+                user.Press("S", "P");
                 user.Click(Cell(0, 0));
                 user.Press("B", "C");
                 user.Click(Cell(3, 2));
@@ -142,7 +146,8 @@ public sealed class ViewportTests
             user =>
             {
                 user.Select("N0");
-                var (text, arrow) = (user.Scene.Text, ((Viewport3D)user.Viewport).Gizmo!.Outline(Gizmo3D.Arrow + 1));
+                var text = user.Scene.Text;
+                var arrow = ((Viewport3D)user.Viewport).Gizmo!.Outline(new Handle3D(HandleKind.Arrow, 1));
                 user.Drag(user.InViewport(arrow[1]), user.InViewport(arrow[1]) - new Point(0, 30), midway: () =>
                     Assert.Same(text, user.Scene.Text));
                 Assert.Equal(["N0"], user.Scene.Text.Entries.Except(text.Entries).Select(entry => entry.Path));

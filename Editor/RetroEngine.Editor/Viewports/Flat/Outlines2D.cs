@@ -1,3 +1,5 @@
+using RetroEngine.Raster;
+
 namespace RetroEngine.Editor;
 
 using Avalonia;
@@ -6,29 +8,32 @@ using Avalonia.Media;
 /// <summary>The 2D grid, the screen's frame, and the outlines of cameras, collision shapes and paths.</summary>
 internal static class Outlines2D
 {
-    private const int MostOutlines = 500;
-    private const float FinestGrid = 14;
+    private const int MaxOutlines = 500;
+    private const float MinGridPixels = 14;
 
-    /// <summary>The nodes that show as an icon.</summary>
+    // A shape whose origin lies farther than this outside the view, in the world's pixels, is not outlined.
+    private const float ShapeMargin = 256;
+
+    /// <summary>The nodes that show as an icon. A camera that sits on its parent would only hide that.</summary>
     public static IEnumerable<(Node Node, IconKind Icon)> Marked(SceneTree tree) =>
-        [
-            .. Visible<Camera2D>(tree)
-                .Where(node => node.Get<Transform2D>().Position != default || !node.Parent!.Value.Has<Transform2D>())
-                .Select(node => (node, IconKind.Video)),
-            .. Visible<Sound2D>(tree).Where(node => !node.Has<Sprite2D>()).Select(node => (node, IconKind.VolumeHigh)),
-            .. Visible<Particles2D>(tree).Where(node => !node.Has<Sprite2D>()).Select(node => (node, IconKind.Shimmer)),
-        ];
+    [
+        .. Visible<Camera2D>(tree)
+            .Where(node => node.Get<Transform2D>().Position != default || !node.Parent!.Value.Has<Transform2D>())
+            .Select(node => (node, IconKind.Video)),
+        .. Visible<Sound2D>(tree).Where(node => !node.Has<Sprite2D>()).Select(node => (node, IconKind.VolumeHigh)),
+        .. Visible<Particles2D>(tree).Where(node => !node.Has<Sprite2D>()).Select(node => (node, IconKind.Shimmer)),
+    ];
 
     public static void DrawGrid(DrawingContext context, View2D view, float step)
     {
-        while (step * view.Lens.M11 < FinestGrid)
+        while (step * view.Lens.M11 < MinGridPixels)
         {
             step *= 2;
         }
 
         var first = Vector2.Round(view.ToWorld(Vector2.Zero) / step, MidpointRounding.ToPositiveInfinity) * step;
         var pen = Palette.Text.Faded(0.08).Pen();
-        for (int line = 0; line < Math.Max(view.Size.X, view.Size.Y) / FinestGrid; line++)
+        for (int line = 0; line < Math.Max(view.Size.X, view.Size.Y) / MinGridPixels; line++)
         {
             DrawCross(context, view, first + new Vector2(line * step), pen, pen);
         }
@@ -36,42 +41,36 @@ internal static class Outlines2D
 
     public static void DrawAids(DrawingContext context, App app, View2D view)
     {
+        Vector2 OnScreen(Vector2 world) => PortableMath.TransformDirection(world, view.Lens) - view.Corner;
+
         void Draw(Matrix3x2 space, IEnumerable<Vector2> points, IPen pen, IBrush? fill = null) =>
-            context.DrawStroke(points.Select(point => view.Lens.Turn(space.Apply(point)) - view.Corner), pen, fill);
+            context.DrawStroke(points.Select(point => OnScreen(PortableMath.Transform(point, space))), pen, fill);
 
         var screen = app.Project.Size;
         DrawCross(context, view, Vector2.Zero, Palette.Axes[0].Faded(0.6).Pen(), Palette.Axes[1].Faded(0.6).Pen());
         Draw(Matrix3x2.Identity, Strokes.Corners(Vector2.Zero, screen), Palette.Flat.Pen());
-        foreach (var node in Visible<Camera2D>(app.Tree).Take(MostOutlines))
+        foreach (var node in Visible<Camera2D>(app.Tree).Take(MaxOutlines))
         {
             var camera = node.Get<Camera2D>();
             var size = screen * camera.Viewport.Size / camera.Zoom;
-            Draw(
-                Matrix3x2.Identity,
-                Strokes.Corners(node.GlobalPosition2D + camera.Offset - (size / 2), size),
-                Palette.Of("#e08cff").Pen());
+            var corner = node.GlobalPosition2D + camera.Offset - (size / 2);
+            Draw(Matrix3x2.Identity, Strokes.Corners(corner, size), Palette.Camera.Pen());
         }
 
-        var inView = view.Bounds.Grow(256);
-        foreach (
-            var node in Visible<CollisionShape2D>(app.Tree)
-                .Where(node => inView.Contains(node.Get<GlobalTransform2D>().Matrix.Translation))
-                .Take(MostOutlines))
+        var near = view.Bounds.Grow(ShapeMargin);
+        var shapes = Visible<CollisionShape2D>(app.Tree)
+            .Where(node => near.Contains(node.Get<GlobalTransform2D>().Matrix.Translation));
+        foreach (var node in shapes.Take(MaxOutlines))
         {
-            Draw(
-                node.GlobalMatrix2D,
-                OutlineOf(node.Get<CollisionShape2D>()),
-                Palette.Shape.Pen(),
-                Palette.Shape.Faded(0.15));
+            var outline = OutlineOf(node.Get<CollisionShape2D>());
+            Draw(node.GlobalMatrix2D, outline, Palette.Shape.Pen(), Palette.Shape.Faded(0.15));
         }
 
-        foreach (var node in Visible<Path2D>(app.Tree).Take(MostOutlines))
+        foreach (var node in Visible<Path2D>(app.Tree).Take(MaxOutlines))
         {
             var path = node.Get<Path2D>();
-            Draw(
-                node.GlobalMatrix2D,
-                [.. path.Points ?? [], .. (path.Points ?? []).Take(path.Closed ? 1 : 0)],
-                Palette.Interface.Pen(1.5));
+            var points = path.Points ?? [];
+            Draw(node.GlobalMatrix2D, path.Closed ? points.Concat(points.Take(1)) : points, Palette.Interface.Pen(1.5));
         }
     }
 

@@ -3,39 +3,33 @@ namespace RetroEngine.Editor;
 using Avalonia;
 using Avalonia.Input;
 using Avalonia.Media;
+using Area = RetroEngine.Rect;
 
 /// <summary>The 2D viewport: sprites, tiles and controls, laid out flat.</summary>
-internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(studio, scene)
+internal sealed class Viewport2D : Viewport
 {
-    private const int MostBoxes = 30;
+    // Measuring a node costs a pass over the scene, so only this many are measured for the selection's boxes.
+    private const int MaxMeasured = 30;
+    private const float MaxFirstZoom = 6;
+    private const float MaxFramingZoom = 8;
 
     private static readonly float[] Zooms =
-    [
-        1 / 32f,
-        1 / 16f,
-        1 / 8f,
-        1 / 4f,
-        1 / 3f,
-        1 / 2f,
-        2 / 3f,
-        1,
-        1.5f,
-        2,
-        3,
-        4,
-        6,
-        8,
-        12,
-        16,
-        24,
-        32,
-    ];
+        [1 / 32f, 1 / 16f, 1 / 8f, 1 / 4f, 1 / 3f, 1 / 2f, 2 / 3f, 1, 1.5f, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 
-    private List<Rect> _boxes = [];
+    private readonly TileBrush _brush;
+    private List<Area> _boxes = [];
     private Vector2? _center;
     private float _zoom = 1;
-    private int? _handle;
+    private float _notches;
+    private Handle2D? _handle;
     private bool _holdsSpace;
+
+    public Viewport2D(Studio studio, OpenScene scene, ViewSettings settings, TileBrush brush)
+        : base(studio, scene, settings)
+    {
+        _brush = brush;
+        brush.Changed += Redraw;
+    }
 
     public View2D View
     {
@@ -44,81 +38,90 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
             if (_center is null && Bounds.Width > 0)
             {
                 // A level or a menu is seen with the screen's frame; a lone character fills the view.
-                var screen = new RetroEngine.Rect(Vector2.Zero, App.Project.Size);
-                var all = SceneCamera.BoundsOf2D(App, App.Tree.Scene.Branch()) ?? screen;
-                Fit(
-                    App.Tree.With<TileMap>().Count + App.Tree.With<RetroEngine.Control>().Count > 0
-                        ? all.Union(screen)
-                        : all,
-                    6);
+                var all = SceneBounds.Of2D(App.Tree.Scene.Branch()) ?? ScreenArea;
+                bool fillsScreen = App.Tree.With<TileMap>().Count + App.Tree.With<RetroEngine.Control>().Count > 0;
+                Fit(fillsScreen ? all.Union(ScreenArea) : all, MaxFirstZoom);
             }
 
             return View2D.Around(_center ?? Vector2.Zero, _zoom, PixelSize);
         }
     }
 
-    public Gizmo2D? Gizmo =>
-        Selected.Where(pair => HasPlace(pair.Node)).ToList() is [_, ..] nodes
-            ? new Gizmo2D(Scene, Studio.View, View, nodes, _boxes.Count > 0 ? _boxes[^1].TopLeft.ToVector() : default)
-            : null;
+    protected override bool IsFlat => true;
+
+    private Area ScreenArea => new(Vector2.Zero, App.Project.Size);
+
+    private Gizmo2D? Gizmo
+    {
+        get
+        {
+            var nodes = Selected.Where(pair => HasPlace(pair.Node)).ToList();
+            return nodes.Count == 0 ? null : new Gizmo2D(Scene, Settings, View, nodes, _boxes.LastOrDefault().Position);
+        }
+    }
 
     private TilePainting? Painting =>
-        Studio.Tiles.IsActive && Scene.Current is { } path && Scene.Stage.Live(path) is { } node && node.Has<TileMap>()
-            ? new TilePainting(Scene, path, Studio.Tiles, View)
+        _brush.IsActive && Scene.Current is { } path && Scene.Stage.Live(path) is { } node && node.Has<TileMap>()
+            ? new TilePainting(Scene, path, _brush, View)
             : null;
 
     public override void Frame()
     {
-        var nodes = Selected.Select(pair => pair.Node).DefaultIfEmpty(App.Tree.Scene).SelectMany(node => node.Branch());
-        Fit(SceneCamera.BoundsOf2D(App, nodes) ?? new(Vector2.Zero, App.Project.Size), 8);
+        var nodes = SelectedNodes.DefaultIfEmpty(App.Tree.Scene).SelectMany(node => node.Branch());
+        Fit(SceneBounds.Of2D(nodes) ?? ScreenArea, MaxFramingZoom);
         Redraw();
     }
 
     public override Vector2? PlaceOf(Node node) =>
         node.Has<Transform2D>() ? View.ToScreen(node.GlobalPosition2D) : null;
 
+    public override void Dispose()
+    {
+        _brush.Changed -= Redraw;
+        base.Dispose();
+    }
+
     protected override void DrawScene()
     {
         var view = View;
         OpenModals();
         SceneCamera.Draw(App, view);
-        _boxes =
-        [
-            .. Selected
-                .TakeLast(MostBoxes)
-                .Select(pair =>
-                    pair.Node.Branch()
-                        .Take(MostBoxes / Math.Min(Scene.Selection.Count, MostBoxes))
-                        .Select(node => App.GetService<Renderer2D>().BoundsOf(view, node))
-                        .Aggregate((all, area) => area is null ? all : all?.Union(area.Value) ?? area))
-                .OfType<RetroEngine.Rect>()
-                .Select(area => new Rect(area.Position.ToPoint(), area.End.ToPoint())),
-        ];
+        var boxed = SelectedNodes.TakeLast(MaxMeasured).ToList();
+
+        Area? BoxOf(Node top) => SceneBounds.Union(
+            top.Branch().Take(MaxMeasured / boxed.Count).Select(node => SceneBounds.OnScreen(view, node)));
+
+        _boxes = [.. boxed.Select(BoxOf).OfType<Area>()];
     }
+
+    protected override IEnumerable<(Node Node, IconKind Icon)> Marked() => Outlines2D.Marked(App.Tree);
 
     protected override void DrawAids(DrawingContext context)
     {
-        var (view, painting) = (View, Painting);
-        if (Studio.View.ShowsGrid && painting is null)
+        var painting = Painting;
+        if (Settings.ShowsGrid && painting is null)
         {
-            Outlines2D.DrawGrid(context, view, Studio.View.Pixels);
+            Outlines2D.DrawGrid(context, View, Settings.PixelStep);
         }
 
-        if (Studio.View.ShowsMarkers)
+        if (Settings.ShowsMarkers)
         {
-            Outlines2D.DrawAids(context, App, view);
+            Outlines2D.DrawAids(context, App, View);
         }
 
-        foreach (var (node, icon) in Outlines2D.Marked(App.Tree).Take(MarkerLimit))
+        foreach (var box in _boxes)
         {
-            DrawMarker(context, icon, Palette.Text, view.ToScreen(node.GlobalPosition2D));
+            var frame = new Rect(box.Position.ToPoint(), box.End.ToPoint());
+            context.DrawRectangle(Palette.Selection.Pen(), frame.Inflate(0.5));
         }
 
-        _boxes.ForEach(box => context.DrawRectangle(Palette.Selection.Pen(), box.Inflate(0.5)));
-        painting?.Draw(context, Pointer);
         if (painting is null)
         {
             Gizmo?.Draw(context, _handle);
+        }
+        else
+        {
+            painting.Draw(context, Pointer);
         }
 
         string cell = Pointer is { } at && painting?.CellAt(at) is { } under ? $"   cell {under.X}, {under.Y}" : "";
@@ -127,24 +130,17 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
 
     protected override DataTable PlaceAt(Vector2 point)
     {
-        var local = App.Tree.Scene.GlobalMatrix2D.Inverse().Apply(View.ToWorld(point));
-        var lanes = new[] { local.X, local.Y }.Select(lane =>
-            MathF.Round(Studio.View.Snap(lane, Studio.View.Pixels, default)));
-        return new DataTable { [nameof(Transform2D)] = new DataTable { ["position"] = TomlValues.Numbers(lanes) } };
+        float Tidy(float lane) => MathF.Round(Settings.Snap(lane, Settings.PixelStep));
+
+        var local = Raster.PortableMath.Transform(View.ToWorld(point), Placement.FromWorld2D(App.Tree.Scene));
+        return DataEdits.Nest(FieldKeys.Position2D, TomlValues.Numbers(Tidy(local.X), Tidy(local.Y))).AsTable();
     }
 
     protected override Node? NodeAt(Vector2 point)
     {
-        var view = View;
-        var drawn = App.GetService<Renderer2D>().Pick(view, point);
-        return drawn is { } node && !node.Has<TileMap>()
-            ? drawn
-            : Outlines2D
-                .Marked(App.Tree)
-                .Take(MarkerLimit)
-                .Select(pair => (Node?)pair.Node)
-                .LastOrDefault(marked => Vector2.Distance(view.ToScreen(marked!.Value.GlobalPosition2D), point) < 13)
-                ?? drawn;
+        // A tile map lies under everything, so a marker on it comes first.
+        var drawn = App.GetService<Renderer2D>().Pick(View, point);
+        return drawn is { } node && !node.Has<TileMap>() ? drawn : MarkerAt(point) ?? drawn;
     }
 
     protected override ViewDrag? BeginDrag(Vector2 point, PointerPointProperties buttons, KeyModifiers held)
@@ -156,18 +152,13 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
 
         if (!buttons.IsLeftButtonPressed || _holdsSpace)
         {
-            var start = _center ?? Vector2.Zero;
-            return new ViewDrag(
-                (now, _) =>
-                {
-                    _center = start - ((now - point) / _zoom);
-                    Redraw();
-                });
+            return BeginPanning(point);
         }
 
-        if (Gizmo is { } gizmo && (_handle = gizmo.HandleAt(point)) is { } handle)
+        _handle = Gizmo?.HandleAt(point);
+        if (_handle is { } handle)
         {
-            return gizmo.Begin(handle, point);
+            return Gizmo?.Begin(handle, point);
         }
 
         // As in Godot, a node is picked up by its body. A tile map lies under everything, so a drag on it selects.
@@ -177,17 +168,17 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
         }
 
         string path = Scene.Stage.PathOf(node);
-        if (!Scene.Selection.Any(chosen => chosen != ScenePaths.Root && ScenePaths.IsWithin(path, chosen)))
+        if (!Scene.Selection.Any(chosen => chosen != TreePaths.Root && TreePaths.IsWithin(path, chosen)))
         {
             Scene.Select(Selectable(node, goesInside: false));
         }
 
-        return Gizmo?.Begin(Gizmo2D.Body, point);
+        return Gizmo?.Begin(Handle2D.Body, point);
     }
 
     protected override void OnHover()
     {
-        int? before = _handle;
+        var before = _handle;
         _handle = Pointer is { } point ? Gizmo?.HandleAt(point) : null;
         if (_handle != before || Painting is not null)
         {
@@ -197,8 +188,12 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
 
     protected override void Zoom(Vector2 point, float notches)
     {
+        // A touchpad sends many small parts of a notch.
+        _notches += notches;
+        int steps = (int)_notches;
+        _notches -= steps;
         var under = View.ToWorld(point);
-        _zoom = Zooms[Math.Clamp(Array.IndexOf(Zooms, _zoom) + Math.Sign(notches), 0, Zooms.Length - 1)];
+        _zoom = Zooms[Math.Clamp(Array.IndexOf(Zooms, _zoom) + steps, 0, Zooms.Length - 1)];
         _center += under - View.ToWorld(point);
         Redraw();
     }
@@ -207,48 +202,73 @@ internal sealed class Viewport2D(Studio studio, OpenScene scene) : Viewport(stud
     {
         base.OnKeyDown(e);
         _holdsSpace |= e.Key == Key.Space;
-        var way = e.Key switch
-        {
-            Key.Left => -Vector2.UnitX,
-            Key.Right => Vector2.UnitX,
-            Key.Up => -Vector2.UnitY,
-            Key.Down => Vector2.UnitY,
-            _ => default,
-        };
-        if (!e.Handled && !e.KeyModifiers.HasCommand() && way != default && Gizmo is { } gizmo)
+        if (!e.Handled && ActionOf(e.Key, e.KeyModifiers) is { } action)
         {
             e.Handled = true;
-            Studio.Try(() => gizmo.Nudge(way * (e.KeyModifiers.HasFlag(KeyModifiers.Shift) ? Studio.View.Pixels : 1)));
+            Studio.Try(action);
         }
-
-        e.Handled =
-            e.Handled || (Painting is not null && e.KeyModifiers == KeyModifiers.None && Studio.Tiles.Press(e.Key));
     }
 
     protected override void OnKeyUp(KeyEventArgs e) => _holdsSpace &= e.Key != Key.Space;
+
+    protected override void OnLostFocus(FocusChangedEventArgs e)
+    {
+        base.OnLostFocus(e);
+        _holdsSpace = false;
+    }
 
     private static bool HasPlace(Node node) =>
         node.Has<RetroEngine.Control>()
         || (!node.Has<Transform3D>() && node.Branch().Any(inner => inner.Has<Transform2D>()));
 
-    /// <summary>
-    /// A closed menu shows while it is what is being edited: as the scene's root, or around the selection.
-    /// </summary>
+    private Action? ActionOf(Key key, KeyModifiers held)
+    {
+        Vector2? way = key switch
+        {
+            Key.Left => -Vector2.UnitX,
+            Key.Right => Vector2.UnitX,
+            Key.Up => -Vector2.UnitY,
+            Key.Down => Vector2.UnitY,
+            _ => null,
+        };
+        if (way is { } step && !held.HasCommand() && Gizmo is { } gizmo)
+        {
+            return () => gizmo.Nudge(held.HasFlag(KeyModifiers.Shift) ? step * Settings.PixelStep : step);
+        }
+
+        // The brush's keys work under its select tool too, so that D takes the pencil up again.
+        bool isOnMap = _brush.IsShown && Scene.Current is { } path && Scene.Stage.Live(path)?.Has<TileMap>() == true;
+        bool isForBrush = _brush.IsActive || key is not (Key.E or Key.R or Key.S);
+        return isOnMap && isForBrush && held == KeyModifiers.None ? _brush.ActionOf(key) : null;
+    }
+
+    private ViewDrag BeginPanning(Vector2 from)
+    {
+        var start = _center ?? Vector2.Zero;
+        return new ViewDrag((point, _) =>
+        {
+            _center = start - ((point - from) / _zoom);
+            Redraw();
+        });
+    }
+
+    /// <summary>A closed menu shows while it is being edited: as the scene's root, or around the selection.</summary>
     private void OpenModals()
     {
         foreach (var node in App.Tree.With<Modal>())
         {
             string path = Scene.Stage.PathOf(node);
-            node.Get<Modal>().Open =
-                path == ScenePaths.Root
-                || Scene.Selection.Any(chosen => ScenePaths.IsWithin(chosen, path))
-                || Scene.ValueOf(path, nameof(Modal), "open") is DataBool { Value: true };
+            node.Get<Modal>().Open = path == TreePaths.Root
+                || Scene.Selection.Any(chosen => TreePaths.IsWithin(chosen, path))
+                || Scene.ValueOf(path, FieldKeys.Of<Modal>(nameof(Modal.Open))) is DataBool { Value: true };
         }
     }
 
-    private void Fit(RetroEngine.Rect area, float closest)
+    private void Fit(Area area, float maxZoom)
     {
-        float fits = Math.Min(PixelSize.X / Math.Max(area.Width, 1), PixelSize.Y / Math.Max(area.Height, 1)) * 0.98f;
-        (_center, _zoom) = (area.Center, Zooms.LastOrDefault(zoom => zoom <= Math.Min(fits, closest), Zooms[0]));
+        const float Share = 0.98f;
+        float fits = Share * Math.Min(PixelSize.X / Math.Max(area.Width, 1), PixelSize.Y / Math.Max(area.Height, 1));
+        _center = area.Center;
+        _zoom = Zooms.LastOrDefault(zoom => zoom <= Math.Min(fits, maxZoom), Zooms[0]);
     }
 }

@@ -4,96 +4,77 @@ namespace RetroEngine.Editor;
 internal static class Outlines3D
 {
     private const int GridReach = 30;
-    private const int MostOutlines = 500;
+    private const int MaxOutlines = 500;
 
     /// <summary>The nodes that show as an icon.</summary>
     public static IEnumerable<(Node Node, IconKind Icon)> Marked(SceneTree tree) =>
-        [
-            .. Visible<Camera3D>(tree).Select(node => (node, IconKind.Video)),
-            .. Visible<Light3D>(tree)
-                .Select(node =>
-                    (
-                        node,
-                        node.Get<Light3D>().Kind switch
-                        {
-                            LightKind.Directional => IconKind.WhiteBalanceSunny,
-                            LightKind.Spot => IconKind.SpotlightBeam,
-                            _ => IconKind.LightbulbOn,
-                        })),
-            .. Visible<Sound3D>(tree).Where(IsUnseen).Select(node => (node, IconKind.VolumeHigh)),
-            .. Visible<Particles3D>(tree).Where(IsUnseen).Select(node => (node, IconKind.Shimmer)),
-            .. Visible<Area3D>(tree).Where(IsUnseen).Select(node => (node, IconKind.Selection)),
-        ];
+    [
+        .. Visible<Camera3D>(tree).Select(node => (node, IconKind.Video)),
+        .. Visible<Light3D>(tree).Select(node => (node, IconOf(node.Get<Light3D>().Kind))),
+        .. Visible<Sound3D>(tree).Where(IsUnseen).Select(node => (node, IconKind.VolumeHigh)),
+        .. Visible<Particles3D>(tree).Where(IsUnseen).Select(node => (node, IconKind.Shimmer)),
+        .. Visible<Area3D>(tree).Where(IsUnseen).Select(node => (node, IconKind.Selection)),
+    ];
 
-    /// <summary>
-    /// A grid around the target that fades out, in the plane that an axis view faces or else on the ground.
-    /// </summary>
+    /// <summary>A fading grid around the target, in the plane that an axis view faces or else on the ground.</summary>
     public static void AddGrid(WorldLines lines, Orbit orbit)
     {
-        var back = orbit.Turn.Z;
-        int normal =
-            orbit.IsOrthographic && Math.Abs(back.X) > 0.999f ? 0
-            : orbit.IsOrthographic && Math.Abs(back.Z) > 0.999f ? 2
-            : 1;
-        float step = MathF.Pow(10, MathF.Floor(MathF.Log10(orbit.Distance / 3)));
-        var center = Vector3.Round(orbit.Target / step) * step;
+        const float OnAxis = 0.999f;
+        int normal = Vector4.Abs(orbit.Turn.Z) switch
+        {
+            { X: > OnAxis } when orbit.IsOrthographic => 0,
+            { Z: > OnAxis } when orbit.IsOrthographic => 2,
+            _ => 1,
+        };
+
+        // The largest power of ten of which three cells lie within the distance to the target.
+        float step = 0.01f;
+        while (step * 30 <= orbit.Distance)
+        {
+            step *= 10;
+        }
 
         // Just behind the plane, so that a floor that lies in it hides the grid and does not flicker.
-        center[normal] = -Math.Sign(orbit.Eye[normal]) * orbit.Distance * 0.002f;
-        foreach (
-            var (along, across) in new[] { ((normal + 1) % 3, (normal + 2) % 3), ((normal + 2) % 3, (normal + 1) % 3) })
-        {
-            for (int line = -GridReach; line <= GridReach; line++)
-            {
-                var middle = center;
-                middle[across] += line * step;
-                long number = (long)MathF.Round(middle[across] / step);
-                lines.Use(number == 0 ? Palette.Axes[along] : Palette.Text, Matrix4x4.Identity);
-                float alpha =
-                    (
-                        number == 0 ? 0.9f
-                        : number % 10 == 0 ? 0.4f
-                        : 0.2f) * (1 - (Math.Abs(line) / (GridReach + 1f)));
-                var reach = Gizmo3D.Unit(along) * GridReach * step;
-                lines.Add(middle, middle + reach, alpha, 0);
-                lines.Add(middle, middle - reach, alpha, 0);
-            }
-        }
+        var center = Vector3.Round(orbit.Target / step) * step;
+        center[normal] = (orbit.Eye[normal] < 0 ? 1 : -1) * orbit.Distance * 0.002f;
+        AddGridLines(lines, center, step, along: (normal + 1) % 3, across: (normal + 2) % 3);
+        AddGridLines(lines, center, step, along: (normal + 2) % 3, across: (normal + 1) % 3);
     }
 
     public static void AddAids(WorldLines lines, App app, View3D view)
     {
         var tree = app.Tree;
         var eye = view.Placement.Translation;
-        foreach (
-            var node in Visible<CollisionShape3D>(tree)
-                .OrderBy(node => Vector3.DistanceSquared(node.Get<GlobalTransform3D>().Matrix.Translation, eye))
-                .Take(MostOutlines))
+        var nearestFirst = Visible<CollisionShape3D>(tree)
+            .OrderBy(node => Vector3.DistanceSquared(node.Get<GlobalTransform3D>().Matrix.Translation, eye));
+        foreach (var node in nearestFirst.Take(MaxOutlines))
         {
             lines.Use(Palette.Shape, node.GlobalMatrix3D);
             AddShape(lines, node.Get<CollisionShape3D>());
         }
 
-        foreach (var node in Visible<Camera3D>(tree).Take(MostOutlines))
+        foreach (var node in Visible<Camera3D>(tree).Take(MaxOutlines))
         {
             lines.Use(Palette.Flat, node.GlobalMatrix3D);
             AddFrustum(lines, new View3D(node.Get<Camera3D>(), Matrix4x4.Identity, app.Project.Size));
         }
 
-        foreach (var node in Visible<Path3D>(tree).Take(MostOutlines))
+        foreach (var node in Visible<Path3D>(tree).Take(MaxOutlines))
         {
             lines.Use(Palette.Interface, node.GlobalMatrix3D);
-            var points = node.Get<Path3D>().Points ?? [];
-            points
-                .Zip(points.Skip(1).Concat(points.Take(node.Get<Path3D>().Closed ? 1 : 0)))
-                .ToList()
-                .ForEach(leg => lines.Add(leg.First, leg.Second));
+            var path = node.Get<Path3D>();
+            var points = path.Points ?? [];
+            int legs = path.Closed ? points.Length : points.Length - 1;
+            for (int leg = 0; leg < legs; leg++)
+            {
+                lines.Add(points[leg], points[(leg + 1) % points.Length]);
+            }
         }
     }
 
     public static void AddSelection(WorldLines lines, IEnumerable<Node> selected)
     {
-        foreach (var node in selected.Take(MostOutlines))
+        foreach (var node in selected.Take(MaxOutlines))
         {
             AddSelection(lines, node);
         }
@@ -106,6 +87,33 @@ internal static class Outlines3D
     /// <summary>An icon would only hide a node that has a mesh to show.</summary>
     private static bool IsUnseen(Node node) => !node.Branch().Any(inner => inner.Has<Mesh3D>());
 
+    private static IconKind IconOf(LightKind kind) => kind switch
+    {
+        LightKind.Directional => IconKind.WhiteBalanceSunny,
+        LightKind.Spot => IconKind.SpotlightBeam,
+        _ => IconKind.LightbulbOn,
+    };
+
+    private static void AddGridLines(WorldLines lines, Vector3 center, float step, int along, int across)
+    {
+        var reach = Gizmo3D.Unit(along) * GridReach * step;
+        for (int line = -GridReach; line <= GridReach; line++)
+        {
+            var middle = center + (Gizmo3D.Unit(across) * line * step);
+            long number = (long)MathF.Round(middle[across] / step);
+            float strength = number switch
+            {
+                0 => 0.9f,
+                _ when number % 10 == 0 => 0.4f,
+                _ => 0.2f,
+            };
+            float alpha = strength * (1 - (Math.Abs(line) / (GridReach + 1f)));
+            lines.Use(number == 0 ? Palette.Axes[along] : Palette.Text, Matrix4x4.Identity);
+            lines.Add(middle, middle + reach, alpha, 0);
+            lines.Add(middle, middle - reach, alpha, 0);
+        }
+    }
+
     private static void AddSelection(WorldLines lines, Node node)
     {
         lines.Use(Palette.Selection, node.GlobalMatrix3D);
@@ -114,32 +122,38 @@ internal static class Outlines3D
             AddLight(lines, light);
         }
 
+        // A lone mesh's box turns with it; a branch's lies along the world's axes.
         var own = node.Children.Count == 0 ? node.App.Graphics3D.BoundsOf(node) : null;
-        lines.Space = own is null ? Matrix4x4.Identity : lines.Space;
-        if ((own ?? SceneCamera.BoundsOf(node.Branch())) is { } box)
+        lines.Use(Palette.Selection, own is null ? Matrix4x4.Identity : node.GlobalMatrix3D);
+        if ((own ?? SceneBounds.Of3D(node.Branch())) is { } box)
         {
             var margin = new Vector3(box.Size.Length() * 0.008f);
             lines.AddBox(new Box3D(box.Min - margin, box.Max + margin));
         }
     }
 
+    /// <summary>A sphere for a point light, a cone for a spot, and a thin beam for the sun.</summary>
     private static void AddLight(WorldLines lines, Light3D light)
     {
+        const float BeamLength = 3;
+        const float BeamRadius = 0.3f;
         if (light.Kind == LightKind.Point)
         {
-            AddShape(
-                lines,
-                new CollisionShape3D { Shape = CollisionKind3D.Sphere, Size = new Vector3(light.Range * 2) });
+            var size = new Vector3(light.Range * 2);
+            AddShape(lines, new CollisionShape3D { Shape = CollisionKind3D.Sphere, Size = size });
             return;
         }
 
-        float length = light is { Kind: LightKind.Spot, Range: > 0 } ? light.Range : 3;
-        var (sin, cos) = light.Kind == LightKind.Spot ? Angles.SinCos(light.SpotAngle) : (0.1f, 1);
+        bool isSpot = light.Kind == LightKind.Spot;
+        float length = isSpot && light.Range > 0 ? light.Range : BeamLength;
+        var (sin, cos) = Angles.SinCos(isSpot ? light.SpotAngle : 0);
+        float radius = isSpot ? length * sin : BeamRadius;
         var end = new Vector3(0, 0, -length * cos);
-        lines.AddArc(end, Vector3.UnitX * length * sin, Vector3.UnitY * length * sin);
-        foreach (var side in (Vector3[])[Vector3.UnitX, Vector3.UnitY, -Vector3.UnitX, -Vector3.UnitY])
+        lines.AddArc(end, Vector3.UnitX * radius, Vector3.UnitY * radius);
+        for (int quarter = 0; quarter < 4; quarter++)
         {
-            lines.Add(light.Kind == LightKind.Spot ? Vector3.Zero : side * length * sin, end + (side * length * sin));
+            var side = new Vector3(Strokes.OnCircle(quarter, 4) * radius, 0);
+            lines.Add(isSpot ? Vector3.Zero : side, end + side);
         }
     }
 
@@ -156,7 +170,8 @@ internal static class Outlines3D
 
     private static void AddShape(WorldLines lines, CollisionShape3D shape)
     {
-        var (center, half) = (shape.Offset, shape.Size / 2);
+        var center = shape.Offset;
+        var half = shape.Size / 2;
         if (shape.Shape == CollisionKind3D.Box)
         {
             lines.AddBox(new Box3D(center - half, center + half));
@@ -169,7 +184,8 @@ internal static class Outlines3D
                 CollisionKind3D.Capsule => Math.Min(half.X, half.Y),
                 _ => 0,
             };
-            var (x, z) = (Vector3.UnitX * half.X, Vector3.UnitZ * half.Z);
+            var x = Vector3.UnitX * half.X;
+            var z = Vector3.UnitZ * half.Z;
             foreach (var way in (Vector3[])[Vector3.UnitY, -Vector3.UnitY])
             {
                 var end = center + (way * (half.Y - cap));

@@ -1,31 +1,37 @@
+using RetroEngine.Raster;
+
 namespace RetroEngine.Editor;
 
-using Avalonia;
 using Avalonia.Input;
 using Avalonia.Media;
 
-/// <summary>The 3D viewport, with Godot's ways to get about: orbit, pan, zoom and fly.</summary>
-internal sealed partial class Viewport3D : Viewport
+/// <summary>The 3D viewport.</summary>
+internal sealed class Viewport3D : Viewport
 {
-    private const float MarkerReach = 14;
+    // A scene is first seen from this many metres at least and at most, however large it is.
+    private const float MinFirstDistance = 4;
+    private const float MaxFirstDistance = 30;
+    private const float FirstZoom = 0.75f;
 
     private readonly WorldLines _lines = new();
-    private List<(Node Node, IconKind Icon, Vector2 At)> _markers = [];
-    private int? _handle;
+    private readonly Steering _steering;
+    private Handle3D? _handle;
 
-    public Viewport3D(Studio studio, OpenScene scene)
-        : base(studio, scene)
+    public Viewport3D(Studio studio, OpenScene scene, ViewSettings settings)
+        : base(studio, scene, settings)
     {
-        _flight.Tick += (_, _) => Fly();
-        if (studio.Memory[MemoryKey] is DataList { Count: 6 } kept && kept.All(number => number is DataNumber))
+        _steering = new Steering(Orbit, Redraw);
+        if (studio.Memory.Get(MemoryKey).Floats(6) is [var x, var y, var z, var yaw, var pitch, var distance])
         {
-            float[] numbers = [.. kept.Select(number => (float)((DataNumber)number).Value)];
-            (Orbit.Target, Orbit.Yaw, Orbit.Pitch, Orbit.Distance) = (new(numbers), numbers[3], numbers[4], numbers[5]);
+            Orbit.Target = new Vector3(x, y, z);
+            Orbit.Yaw = yaw;
+            Orbit.Pitch = pitch;
+            Orbit.Distance = distance;
         }
-        else if (SceneCamera.BoundsOf(App.Tree.Scene.Branch()) is { } all)
+        else if (SceneBounds.Of3D(App.Tree.Scene.Branch()) is { } all)
         {
             Orbit.Frame(all);
-            Orbit.Distance = Math.Clamp(Orbit.Distance * 0.75f, 4, 30);
+            Orbit.Distance = Math.Clamp(Orbit.Distance * FirstZoom, MinFirstDistance, MaxFirstDistance);
         }
     }
 
@@ -34,66 +40,63 @@ internal sealed partial class Viewport3D : Viewport
     public View3D View => Orbit.View(PixelSize);
 
     /// <summary>The handles on the selection, if it has a place in 3D.</summary>
-    public Gizmo3D? Gizmo =>
-        Selected.Where(pair => HasPlace(pair.Node)).ToList() is [_, ..] nodes
-            ? new Gizmo3D(Scene, Studio.View, View, nodes)
-            : null;
+    public Gizmo3D? Gizmo
+    {
+        get
+        {
+            var nodes = Selected.Where(pair => HasPlace(pair.Node)).ToList();
+            return nodes.Count == 0 ? null : new Gizmo3D(Settings, View, nodes);
+        }
+    }
+
+    protected override bool IsFlat => false;
+
+    private Compass Compass => new(Orbit, Bounds.Width);
 
     /// <summary>Where the viewpoint is remembered until the scene is next opened.</summary>
     private string MemoryKey => $"view of {Scene.Path}";
 
     public override void Frame()
     {
-        var nodes = Selected.Select(pair => pair.Node).DefaultIfEmpty(App.Tree.Scene).ToList();
-        Orbit.Frame(
-            SceneCamera.BoundsOf(nodes.SelectMany(node => node.Branch()))
-                ?? new Box3D(nodes[^1].GlobalPosition3D - Vector3.One, nodes[^1].GlobalPosition3D + Vector3.One));
+        var nodes = SelectedNodes.DefaultIfEmpty(App.Tree.Scene).ToList();
+        var origin = nodes[^1].GlobalPosition3D;
+        var meshes = SceneBounds.Of3D(nodes.SelectMany(node => node.Branch()));
+        Orbit.Frame(meshes ?? new Box3D(origin - Vector3.One, origin + Vector3.One));
         Redraw();
     }
 
-    public override Vector2? PlaceOf(Node node) => node.Has<Transform3D>() ? View.ToScreen(node.GlobalPosition3D) : null;
+    public override Vector2? PlaceOf(Node node) =>
+        node.Has<Transform3D>() ? View.ToScreen(node.GlobalPosition3D) : null;
 
-    /// <summary>
-    /// Puts the selected nodes where the eye is, facing its way: the quick way to aim a camera or a light.
-    /// </summary>
-    public void AlignSelection() =>
-        Scene.Set(
-            "Align with view",
-            [
-                .. Selected
-                    .Where(pair => pair.Node.Has<Transform3D>())
-                    .SelectMany(pair =>
-                    {
-                        var before = pair.Node.Get<Transform3D>();
-                        var pose = Transform3D.FromMatrix(
-                            (Orbit.Turn with { Translation = Orbit.Eye })
-                                * Gizmo3D.Inverse(pair.Node.Parent!.Value.GlobalMatrix3D));
-                        return Placement.Changes(
-                            pair.Path,
-                            before,
-                            before with
-                            {
-                                Position = Vector3.Round(pose.Position * 100) / 100,
-                                Rotation = Vector3.Round(pose.Rotation * 10) / 10,
-                            });
-                    }),
-            ]);
+    /// <summary>Puts the selected nodes where the eye is, facing its way, to aim a camera or a light.</summary>
+    public void AlignSelection()
+    {
+        List<FieldChange> Align(string path, Node node)
+        {
+            var eye = Orbit.Turn with { Translation = Orbit.Eye };
+            var pose = Transform3D.FromMatrix(PortableMath.Multiply(eye, Placement.FromWorld3D(node.Parent!.Value)));
+            var before = node.Get<Transform3D>();
+            return Placement.Changes(path, before, before with
+            {
+                Position = Vector3.Round(pose.Position * 100) / 100,
+                Rotation = Vector3.Round(pose.Rotation * 10) / 10,
+            });
+        }
+
+        var placed = Selected.Where(pair => pair.Node.Has<Transform3D>());
+        Scene.Set("Align with view", placed.SelectMany(pair => Align(pair.Path, pair.Node)));
+    }
 
     public override void Dispose()
     {
         if (Frames > 0)
         {
             var target = Orbit.Target;
-            Studio.Memory[MemoryKey] = TomlValues.Numbers(
-                target.X,
-                target.Y,
-                target.Z,
-                Orbit.Yaw,
-                Orbit.Pitch,
-                Orbit.Distance);
+            Studio.Memory.Set(
+                MemoryKey, TomlValues.Numbers(target.X, target.Y, target.Z, Orbit.Yaw, Orbit.Pitch, Orbit.Distance));
         }
 
-        _flight.Stop();
+        _steering.Land();
         base.Dispose();
     }
 
@@ -101,36 +104,28 @@ internal sealed partial class Viewport3D : Viewport
     {
         var view = View;
         _lines.Clear();
-        if (Studio.View.ShowsGrid)
+        if (Settings.ShowsGrid)
         {
             Outlines3D.AddGrid(_lines, Orbit);
         }
 
-        if (Studio.View.ShowsMarkers)
+        if (Settings.ShowsMarkers)
         {
             Outlines3D.AddAids(_lines, App, view);
         }
 
-        Outlines3D.AddSelection(_lines, Selected.Select(pair => pair.Node));
-        _markers =
-        [
-            .. Outlines3D
-                .Marked(App.Tree)
-                .Select(pair =>
-                    (pair.Node, pair.Icon, At: view.ToScreen(pair.Node.GlobalPosition3D) ?? new Vector2(-99)))
-                .Where(marker => new Rect(Bounds.Size).Contains(marker.At.ToPoint()))
-                .Take(MarkerLimit),
-        ];
+        Outlines3D.AddSelection(_lines, SelectedNodes);
         App.Graphics3D.Drawing += _lines.SubmitTo;
         try
         {
-            if (Studio.View.ShowsFog && !Orbit.IsOrthographic)
+            // Without perspective the eye stands so far back that fog would hide everything.
+            if (Settings.ShowsFog && !Orbit.IsOrthographic)
             {
                 SceneCamera.Draw(App, view);
             }
             else
             {
-                SceneCamera.WithoutFog(App, () => SceneCamera.Draw(App, view));
+                SceneCamera.DrawWithoutFog(App, view);
             }
         }
         finally
@@ -139,81 +134,52 @@ internal sealed partial class Viewport3D : Viewport
         }
     }
 
+    protected override IEnumerable<(Node Node, IconKind Icon)> Marked() => Outlines3D.Marked(App.Tree);
+
     protected override void DrawAids(DrawingContext context)
     {
-        var selected = Selected.Select(pair => pair.Node).ToHashSet();
-        _markers.ForEach(marker =>
-            DrawMarker(
-                context,
-                marker.Icon,
-                selected.Contains(marker.Node) ? Palette.Selection : Palette.Text,
-                marker.At));
         Gizmo?.Draw(context, _handle);
-        DrawCaption(
-            context,
-            _isFlying ? "Flying: W A S D, Q and E; Shift is faster"
-                : Orbit.IsOrthographic ? "Orthogonal"
-                : "Perspective");
-        DrawCompass(context);
+        string projection = Orbit.IsOrthographic ? "Orthogonal" : "Perspective";
+        DrawCaption(context, _steering.IsFlying ? "Flying: W A S D, Q and E; Shift is faster" : projection);
+        Compass.Draw(context);
     }
 
     protected override DataTable PlaceAt(Vector2 point)
     {
-        var ray = View.RayAt(point);
-        var world = App.Graphics3D.Pick(ray)?.Point
-            ?? (
-                ray.HitPlane(new Plane(Vector3.UnitY, 0)) is { } distance && distance < View.Camera.Far / 2
-                    ? ray.At(distance)
-                    : ray.At(Vector3.Distance(ray.Origin, Orbit.Target)));
-        var local = Vector3.Transform(world, Gizmo3D.Inverse(App.Tree.Scene.GlobalMatrix3D));
-        var lanes = new[]
-        {
-            Studio.View.Snap(local.X, Studio.View.Metres, default),
-            local.Y,
-            Studio.View.Snap(local.Z, Studio.View.Metres, default),
-        };
-        return new DataTable
-        {
-            [nameof(Transform3D)] = new DataTable
-            {
-                ["position"] = TomlValues.Numbers(lanes.Select(lane => MathF.Round(lane, 2))),
-            },
-        };
+        var local = PortableMath.Transform(SurfaceAt(point), Placement.FromWorld3D(App.Tree.Scene));
+        float step = Settings.MeterStep;
+        float[] lanes = [Settings.Snap(local.X, step), local.Y, Settings.Snap(local.Z, step)];
+        var position = TomlValues.Numbers(lanes.Select(lane => MathF.Round(lane, 2)));
+        return DataEdits.Nest(FieldKeys.Position3D, position).AsTable();
     }
 
-    protected override Node? NodeAt(Vector2 point) =>
-        _markers.FindLastIndex(marker => marker.Node.IsAlive && Vector2.Distance(marker.At, point) < MarkerReach)
-            is >= 0
-                and var index
-            ? _markers[index].Node
-            : App.Graphics3D.Pick(View.RayAt(point))?.Node;
+    protected override Node? NodeAt(Vector2 point) => MarkerAt(point) ?? App.Graphics3D.Pick(View.RayAt(point))?.Node;
 
     protected override ViewDrag? BeginDrag(Vector2 point, PointerPointProperties buttons, KeyModifiers held)
     {
         if (buttons.IsRightButtonPressed)
         {
-            _isFlying = true;
-            return Steering(point, (moved, _) => Orbit.Look(moved * DegreesAPixel)) with { End = Land, Cancel = Land };
+            return _steering.BeginFlight(point);
         }
 
         if (buttons.IsMiddleButtonPressed || held.HasFlag(KeyModifiers.Alt))
         {
-            return Steering(point, Steer);
+            return _steering.BeginOrbit(point, PixelSize.Y);
         }
 
-        if (CompassPoints().Where(end => Vector2.Distance(end.At, point) < 9).ToList() is [.., var (axis, sign, _)])
+        if (Compass.Holds(point))
         {
-            return Steering(point, Steer) with { End = () => LookAlong(axis, sign) };
+            return _steering.BeginOrbit(point, PixelSize.Y, click: () => Compass.Click(point));
         }
 
-        return Gizmo is { } gizmo && (_handle = gizmo.HandleAt(point)) is { } handle
-            ? gizmo.Begin(handle, point)
-            : null;
+        var gizmo = Gizmo;
+        _handle = gizmo?.HandleAt(point);
+        return _handle is { } handle ? new GizmoDrag3D(gizmo!, Settings, handle, point).Begin(Scene) : null;
     }
 
     protected override void OnHover()
     {
-        int? before = _handle;
+        var before = _handle;
         _handle = Pointer is { } point ? Gizmo?.HandleAt(point) : null;
         if (_handle != before)
         {
@@ -221,6 +187,38 @@ internal sealed partial class Viewport3D : Viewport
         }
     }
 
+    protected override void Zoom(Vector2 point, float notches) => _steering.Zoom(notches);
+
+    protected override void OnKeyDown(KeyEventArgs e)
+    {
+        if (_steering.IsFlying)
+        {
+            _steering.Hold(e.Key);
+        }
+        else if (!IsDragging)
+        {
+            _steering.ChangeView(e.Key, e.KeyModifiers);
+        }
+
+        base.OnKeyDown(e);
+    }
+
+    protected override void OnKeyUp(KeyEventArgs e) => _steering.Release(e.Key);
+
     private static bool HasPlace(Node node) =>
         !node.Has<Transform2D>() && node.Branch().Any(inner => inner.Has<Transform3D>());
+
+    /// <summary>The mesh under a point; or else the ground, if it is near; or else the target's distance.</summary>
+    private Vector3 SurfaceAt(Vector2 point)
+    {
+        var ray = View.RayAt(point);
+        if (App.Graphics3D.Pick(ray) is { } hit)
+        {
+            return hit.Point;
+        }
+
+        return ray.HitPlane(new Plane(Vector3.UnitY, 0)) is { } distance && distance < View.Camera.Far / 2
+            ? ray.At(distance)
+            : ray.At(Vector3.Distance(ray.Origin, Orbit.Target));
+    }
 }
