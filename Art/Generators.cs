@@ -6,6 +6,7 @@ internal static class Generators
     public static ArtFiles MakeAll()
     {
         var files = new ArtFiles();
+        ExampleArt.AddTo(files);
         TemplateArt.AddTo(files);
         TextureSet.AddTo(files);
         ModelSet.AddTo(files);

@@ -30,10 +30,19 @@ internal static class ArcadeBackdrop
 
     public static PixelArt Clouds() => new(Width, 64, (x, y) =>
     {
-        float Density(int row) =>
-            (Noise.Smooth((float)x / Width, row / 64f, 4, 7, 8) * 0.8f)
-            + (Noise.Smooth((float)x / Width, row / 64f, 20, 16, 9) * 0.2f) - Step(20, 34, Math.Abs(row - 32));
-        return Density(y) < 0.68f ? PixelArt.Clear : Density(y + 2) < 0.68f ? 'r' : 'v';
+        if (!IsCloud(y))
+        {
+            return PixelArt.Clear;
+        }
+
+        return IsCloud(y + 2) ? 'v' : 'r';
+
+        bool IsCloud(int row)
+        {
+            var (u, v) = ((float)x / Width, row / 64f);
+            float density = (Noise.Smooth(u, v, 4, 7, 8) * 0.8f) + (Noise.Smooth(u, v, 20, 16, 9) * 0.2f);
+            return density - Step(20, 34, Math.Abs(row - 32)) >= 0.68f;
+        }
     });
 
     /// <summary>Far peaks, with the keep on one of them.</summary>
@@ -60,9 +69,11 @@ internal static class ArcadeBackdrop
         {
             var peak = peaks.MinBy(peak => peak.Top + (Math.Abs(x - peak.X) * 0.7f));
             float rough = Noise.Smooth((float)x / Width, 0, 40, 1, 2) * 4;
-            float ridge = Math.Max(peak.Top + (Math.Abs(x - peak.X) * 0.7f) + rough, peak.X == 205 ? 29 : 0);
-            bool isLit = peak.X != 205 && x - peak.X > (Noise.Smooth(0, y / 110f, 1, 22, peak.X) * 8) - 4;
-            return y < ridge ? PixelArt.Clear : PixelArt.Dither(isLit ? "vPPp" : "pppp", (y - 10) / 70f, x, y);
+            bool isUnderKeep = peak.X == 205;
+            float ridge = Math.Max(peak.Top + (Math.Abs(x - peak.X) * 0.7f) + rough, isUnderKeep ? 29 : 0);
+            bool isLit = !isUnderKeep && x - peak.X > (Noise.Smooth(0, y / 110f, 1, 22, peak.X) * 8) - 4;
+            string ramp = isLit ? "vPPp" : "pppp";
+            return y < ridge ? PixelArt.Clear : PixelArt.Dither(ramp, (y - 10) / 70f, x, y);
         }).With(keep, 195, 17);
     }
 

@@ -52,16 +52,23 @@ internal sealed class ArcadeMap
         '\\' => Gid(Slope) | Mirrored,
         '#' when At(x, y - 1) == '/' => Gid(UnderSlope),
         '#' when At(x, y - 1) == '\\' => Gid(UnderSlope) | Mirrored,
-        '#' when OpenSides(x, y, @"#/\") is var open =>
-            Gid(open == 0 && Noise.Hash(x, y, 1) < 0.15f ? StonyEarth : Earth + open),
+        '#' => Gid(EarthTile(x, y)),
         'B' => Gid(Brick + OpenSides(x, y, "B")),
         '=' => Gid(Plank),
         _ => 0,
     };
 
+    private int EarthTile(int x, int y)
+    {
+        int open = OpenSides(x, y, @"#/\");
+        return open == 0 && Noise.Hash(x, y, 1) < 0.15f ? StonyEarth : Earth + open;
+    }
+
     private int OpenSides(int x, int y, string kin) =>
-        (kin.Contains(At(x, y - 1)) ? 0 : OpenAbove) + (kin.Contains(At(x + 1, y)) ? 0 : OpenRight)
-        + (kin.Contains(At(x, y + 1)) ? 0 : OpenBelow) + (kin.Contains(At(x - 1, y)) ? 0 : OpenLeft);
+        (kin.Contains(At(x, y - 1)) ? 0 : OpenAbove)
+        + (kin.Contains(At(x + 1, y)) ? 0 : OpenRight)
+        + (kin.Contains(At(x, y + 1)) ? 0 : OpenBelow)
+        + (kin.Contains(At(x - 1, y)) ? 0 : OpenLeft);
 
     private uint Hazards(int x, int y) => At(x, y) switch
     {
@@ -109,8 +116,7 @@ internal sealed class ArcadeMap
         'H' => Box("Lighthouse", x, y, 3, 6, new XAttribute("name", "Lighthouse")),
         'C' => Box("Cloud", x, y, 3, 1, TiledXml.Property("travel", "[160, 0]")),
         'U' => Box("Cloud", x, y, 3, 1, TiledXml.Property("travel", "[0, -80]")),
-        >= '1' and <= '5' and var sign =>
-            Box("Sign", x, y, 5, 1, TiledXml.Property("Label2D.text", $"wick.sign_{sign}")),
+        >= '1' and <= '5' => Box("Sign", x, y, 5, 1, TiledXml.Property("Label2D.text", $"wick.sign_{At(x, y)}")),
         _ => null,
     };
 
@@ -119,7 +125,7 @@ internal sealed class ArcadeMap
 
     private XElement Icon(int tile, int x, int y, params object[] content) => TiledXml.Element(
         "object",
-        $"id={++_objects} gid={Gid(tile)} x={x * Size} y={(y + 1) * Size} width={Size} height={Size}",
+        $"id={NextId()} gid={Gid(tile)} x={x * Size} y={(y + 1) * Size} width={Size} height={Size}",
         content);
 
     /// <summary>A box of so many cells, with the middle of its bottom row at a cell.</summary>
@@ -128,7 +134,9 @@ internal sealed class ArcadeMap
         var (left, top) = ((x - (across / 2)) * Size, (y + 1 - down) * Size);
         return TiledXml.Element(
             "object",
-            $"id={++_objects} type={kind} x={left} y={top} width={across * Size} height={down * Size}",
+            $"id={NextId()} type={kind} x={left} y={top} width={across * Size} height={down * Size}",
             content);
     }
+
+    private int NextId() => ++_objects;
 }

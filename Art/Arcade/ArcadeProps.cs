@@ -47,14 +47,24 @@ internal static class ArcadeProps
             .SnnccnnS. .SooccooS. .SooccooS.
             ..sSSSSS.. ..sSSSSS.. ..sSSSSS..
             """);
-        var post = new PixelArt(6, 20, (x, y) => y is 2 or > 16 || x is 2 or 3 ? (x < 3 ? 's' : 'S') : PixelArt.Clear);
+        var post = new PixelArt(6, 20, (x, y) =>
+        {
+            char shade = x < 3 ? 's' : 'S';
+            return y is 2 or > 16 || x is 2 or 3 ? shade : PixelArt.Clear;
+        });
         return [.. heads.Select(head => post.StandingIn(16, 32).With(head, 3, 2).Outlined())];
     }
 
     public static PixelArt Cloud() => new PixelArt(48, 16, (x, y) =>
     {
         float edge = Enumerable.Range(0, 4).Min(puff => Oval(x - 8.5f - (puff * 10), y - 7, 7.6f, 6.6f));
-        return edge > 1 ? PixelArt.Clear : y > 8 && edge > 0.8f ? 's' : y > 6 && edge > 0.55f ? 'm' : 'w';
+        return edge switch
+        {
+            > 1 => PixelArt.Clear,
+            > 0.8f when y > 8 => 's',
+            > 0.55f when y > 6 => 'm',
+            _ => 'w',
+        };
     }).With(PixelArt.Frames("""
         .k..k..k..k.
         ..kk....kk..
@@ -75,7 +85,8 @@ internal static class ArcadeProps
     {
         float along = Math.Abs(x - 239.5f);
         float across = Math.Abs(y - 31.5f) / (4 + (along / 9));
-        return across > 1 ? PixelArt.Clear : PixelArt.Dither(".1233", (across < 0.6f ? 1 : 0.6f) - (along / 240), x, y);
+        float strength = across < 0.6f ? 1 : 0.6f;
+        return across > 1 ? PixelArt.Clear : PixelArt.Dither(".1233", strength - (along / 240), x, y);
     });
 
     public static PixelArt Lighthouse(bool isLit) => new PixelArt(48, 96, (x, y) =>
@@ -116,11 +127,18 @@ internal static class ArcadeProps
             """)[0];
         return new PixelArt(108, 38, (x, y) =>
         {
+            if (!IsInside(x, y))
+            {
+                return IsInside(x, y - 3) ? 'E' : PixelArt.Clear;
+            }
+
             int wax = 8 + (int)(Noise.Hash(x / 2, 0, 5) * Noise.Hash(x / 4, 0, 6) * 14);
-            return !IsInside(x, y) ? (IsInside(x, y - 3) ? 'E' : PixelArt.Clear)
-                : y < wax ? 'w'
-                : y == wax ? 't'
-                : PixelArt.Dither("yyooe", (y - 8) / 28f, x, y);
+            return (y - wax) switch
+            {
+                < 0 => 'w',
+                0 => 't',
+                _ => PixelArt.Dither("yyooe", (y - 8) / 28f, x, y),
+            };
         }).Outlined();
 
         // Counting the blocks around a pixel rounds the letters' corners.

@@ -23,13 +23,16 @@ internal static class ArcadeTiles
 
     private const int Columns = 8;
 
+    // A distance from an edge that no pixel of a tile feels.
+    private const int Far = 99;
+
     public static void AddTo(ArtFiles files)
     {
         var tree = PaintTree();
         PixelArt[] tiles =
         [
             .. Enumerable.Range(0, 16).Select(open =>
-                Block(open, (x, y) => Soil(x, IsOpen(open, OpenAbove) ? y : 99, y))),
+                Block(open, (x, y) => Soil(x, IsOpen(open, OpenAbove) ? y : Far, y))),
             .. Enumerable.Range(0, 16).Select(open => Block(open, (x, y) => Masonry(x, y, IsOpen(open, OpenAbove)))),
             Tile((x, y) => Soil(x, x + y - 15, y)),
             Tile((x, y) => Soil(x, x + y + 1, y)),
@@ -37,9 +40,9 @@ internal static class ArcadeTiles
             PaintThorns(),
             .. Enumerable.Range(0, 4).Select(frame => Tile((x, y) => Water(x + (frame * 4), y))),
             Tile((x, y) => PixelArt.Dither("UUN", y / 15f, x, y)),
-            Block(0, (x, y) => Oval(x - 8, y - 8, 4, 3) < 1 ? (x + y < 15 ? 'b' : 'B') : Soil(x, 99, y)),
+            Block(0, StonySoil),
             .. PaintPlants(),
-            Tile((x, y) => x is 7 ? 'B' : x is 8 ? 'd' : x is 6 or 9 ? 'k' : PixelArt.Clear),
+            Tile((x, y) => "......kBdk......"[x]),
             Tile((x, y) => Masonry(x, y, false) switch { 'p' => 'k', 's' => 'N', _ => 'n' }),
             .. Enumerable.Range(0, 9).Select(part =>
                 Tile((x, y) => tree[x + (part % 3 * Size), y + (part / 3 * Size)])),
@@ -85,9 +88,8 @@ internal static class ArcadeTiles
         TiledXml.Element("wangcolor", $"name={name} color=#58b368 tile=-1 probability=1"),
         Enumerable.Range(0, 15).Select(open =>
         {
-            string sides =
-                string.Join(',', Enumerable.Range(0, 4).Select(side => IsOpen(open, 1 << side) ? "0,0" : "1,0"));
-            return TiledXml.Element("wangtile", $"tileid={first + open} wangid={sides}");
+            var sides = Enumerable.Range(0, 4).Select(side => IsOpen(open, 1 << side) ? "0,0" : "1,0");
+            return TiledXml.Element("wangtile", $"tileid={first + open} wangid={string.Join(',', sides)}");
         }));
 
     private static bool IsOpen(int open, int side) => (open & side) != 0;
@@ -97,14 +99,25 @@ internal static class ArcadeTiles
     /// <summary>A filling, with an inked edge and rounded corners on its open sides.</summary>
     private static PixelArt Block(int open, Func<int, int, char> fill) => Tile((x, y) =>
     {
-        int across = Math.Min(IsOpen(open, OpenLeft) ? x : 99, IsOpen(open, OpenRight) ? 15 - x : 99);
-        int down = Math.Min(IsOpen(open, OpenAbove) ? y : 99, IsOpen(open, OpenBelow) ? 15 - y : 99);
+        int across = Math.Min(IsOpen(open, OpenLeft) ? x : Far, IsOpen(open, OpenRight) ? 15 - x : Far);
+        int down = Math.Min(IsOpen(open, OpenAbove) ? y : Far, IsOpen(open, OpenBelow) ? 15 - y : Far);
         int depth = Math.Min(Math.Min(across, down), across + down - 2);
-        return depth < 0 ? PixelArt.Clear
-            : depth == 0 ? 'k'
-            : fill(x, y) is 'd' or 'D' && depth < 3 + (y / 3 % 2) ? (depth == 1 ? 'b' : 'B')
-            : fill(x, y);
+        bool isCrust = fill(x, y) is 'd' or 'D' && depth < 3 + (y / 3 % 2);
+        return depth switch
+        {
+            < 0 => PixelArt.Clear,
+            0 => 'k',
+            1 when isCrust => 'b',
+            _ when isCrust => 'B',
+            _ => fill(x, y),
+        };
     });
+
+    private static char StonySoil(int x, int y)
+    {
+        char stone = x + y < 15 ? 'b' : 'B';
+        return Oval(x - 8, y - 8, 4, 3) < 1 ? stone : Soil(x, Far, y);
+    }
 
     private static char Soil(int x, int depth, int y)
     {
@@ -119,18 +132,22 @@ internal static class ArcadeTiles
             _ when depth < turf => 'g',
             _ when depth == turf => 'G',
             _ when depth == turf + 1 => 'D',
-            _ when depth < 13 + (x % 3) => clod.Edge < 0.14f ? 'd' : clod.Id > 0.6f ? 'b' : 'B',
-            _ => clod.Edge < 0.12f ? 'D' : 'd',
+            _ when depth >= 13 + (x % 3) => clod.Edge < 0.12f ? 'D' : 'd',
+            _ when clod.Edge < 0.14f => 'd',
+            _ => clod.Id > 0.6f ? 'b' : 'B',
         };
     }
 
     private static char Masonry(int x, int y, bool isTop)
     {
         int along = (x + (y / 8 * 8) + 4) % 16;
-        return isTop && y < 3 ? (y == 1 ? 'm' : 's')
-            : y % 8 == 7 || along == 15 ? 'p'
-            : y % 8 == 0 || along == 0 || Noise.Hash(x, y, 7) < 0.05f ? 's'
-            : 'S';
+        return (along, y % 8) switch
+        {
+            _ when isTop && y < 3 => y == 1 ? 'm' : 's',
+            (15, _) or (_, 7) => 'p',
+            (0, _) or (_, 0) => 's',
+            _ => Noise.Hash(x, y, 7) < 0.05f ? 's' : 'S',
+        };
     }
 
     private static char Boards(int x, int y) => y switch
@@ -184,12 +201,13 @@ internal static class ArcadeTiles
                 if (Oval(x - middleX, y - middleY) + leaf < radius - 1)
                 {
                     float shade = (Oval(x - middleX - 3, y - middleY + 5) + (leaf * 2)) / radius;
-                    return shade < 0.35f ? 'g' : shade < 0.95f ? 'G' : 'h';
+                    return shade switch { < 0.35f => 'g', < 0.95f => 'G', _ => 'h' };
                 }
             }
 
             bool isTrunk = y > 24 && Math.Abs(x - 23.5f) < 2.6f + (Math.Max(0, y - 42) * 0.6f);
-            return !isTrunk ? PixelArt.Clear : x > 24 && y > 35 ? 'B' : 'd';
+            char bark = x > 24 && y > 35 ? 'B' : 'd';
+            return isTrunk ? bark : PixelArt.Clear;
         }).Outlined();
     }
 }

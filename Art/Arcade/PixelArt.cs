@@ -9,7 +9,9 @@ internal sealed class PixelArt
 
     public PixelArt(int width, int height, Func<int, int, char>? paint = null)
     {
-        (Width, Height, _pixels) = (width, height, new char[width * height]);
+        Width = width;
+        Height = height;
+        _pixels = new char[width * height];
         for (int i = 0; i < _pixels.Length; i++)
         {
             _pixels[i] = paint?.Invoke(i % width, i / width) ?? Clear;
@@ -32,8 +34,10 @@ internal sealed class PixelArt
     /// <summary>Lays frames of one size out in rows.</summary>
     public static PixelArt Sheet(IReadOnlyList<PixelArt> frames, int? columns = null)
     {
-        var (width, height, across) = (frames[0].Width, frames[0].Height, columns ?? frames.Count);
-        return new PixelArt(width * across, height * ((frames.Count + across - 1) / across), (x, y) =>
+        var (width, height) = (frames[0].Width, frames[0].Height);
+        int across = columns ?? frames.Count;
+        int down = (frames.Count + across - 1) / across;
+        return new PixelArt(width * across, height * down, (x, y) =>
             frames.ElementAtOrDefault((y / height * across) + (x / width))?[x % width, y % height] ?? Clear);
     }
 
@@ -45,18 +49,22 @@ internal sealed class PixelArt
         return ramp[Math.Clamp((int)((place * (ramp.Length - 1)) + threshold), 0, ramp.Length - 1)];
     }
 
-    public PixelArt With(PixelArt over, int left, int top) =>
-        new(Width, Height, (x, y) => over[x - left, y - top] is not Clear and var pixel ? pixel : this[x, y]);
+    /// <summary>The picture with another laid over it.</summary>
+    public PixelArt With(PixelArt over, int left, int top) => new(Width, Height, (x, y) =>
+    {
+        char pixel = over[x - left, y - top];
+        return pixel == Clear ? this[x, y] : pixel;
+    });
 
     /// <summary>The picture standing in the middle of a larger frame.</summary>
     public PixelArt StandingIn(int width, int height, int lift = 0) =>
         new PixelArt(width, height).With(this, (width - Width) / 2, height - Height - lift);
 
-    public PixelArt Mirrored() => new(Width, Height, (x, y) => this[Width - 1 - x, y]);
-
-    public PixelArt Outlined(char ink = 'k') => new(Width, Height, (x, y) =>
-        this[x, y] == Clear && (this[x - 1, y], this[x + 1, y], this[x, y - 1], this[x, y + 1])
-            is not (Clear, Clear, Clear, Clear) ? ink : this[x, y]);
+    public PixelArt Outlined() => new(Width, Height, (x, y) =>
+    {
+        ReadOnlySpan<char> neighbors = [this[x - 1, y], this[x + 1, y], this[x, y - 1], this[x, y + 1]];
+        return this[x, y] == Clear && neighbors.ContainsAnyExcept(Clear) ? 'k' : this[x, y];
+    });
 
     public void Save(ArtFiles files, string name)
     {

@@ -5,6 +5,7 @@ namespace Mirrorkeep.Art;
 /// <summary>The hero's texture: the head, once round, above a strip for each other part.</summary>
 internal sealed record HeroSkin(int Fur, int Tips, int Tunic, int Scarf, int Eyes)
 {
+    private const float HeadShare = 0.75f;
     private const int Cream = 0xfff4dc;
     private const int Ink = 0x241820;
 
@@ -29,12 +30,11 @@ internal sealed record HeroSkin(int Fur, int Tips, int Tunic, int Scarf, int Eye
 
     public static Vector4 RegionOf(Strip strip) => new(((int)strip + 0.4f) / 8, 0.77f, 0.2f / 8, 0.21f);
 
-    public Picture Paint() => new(256, 256, (u, v) =>
-        Solid(
-            v < 0.75f
-                ? Face(Math.Abs(u - 0.5f) * 360, 90 - (v / 0.75f * 180))
-                : Part((Strip)(int)(u * 8), (v - 0.75f) * 4)));
+    public Picture Paint() => new(256, 256, (u, v) => v < HeadShare
+        ? Solid(Face(round: Math.Abs(u - 0.5f) * 360, up: 90 - (v / HeadShare * 180)))
+        : Solid(Part((Strip)(int)(u * 8), down: (v - HeadShare) / (1 - HeadShare))));
 
+    // Places on the head are in degrees, from the nose.
     private Vector3 Face(float round, float up)
     {
         var color = Rgb(Fur) * (0.94f + (Noise.Smooth(round / 360, up / 180, 60, 8, 500) * 0.08f));

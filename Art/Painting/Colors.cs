@@ -28,14 +28,15 @@ internal static class Colors
 
     public static Vector3 Mix(Vector3 under, int over, float amount) => Lerp(under, Rgb(over), Unit(amount));
 
-    /// <summary>The distance from a point's middle, in radii of an ellipse.</summary>
+    /// <summary>The distance of a point from the origin, in radii of an ellipse.</summary>
     public static float Oval(float x, float y, float radiusX = 1, float radiusY = 1) =>
         Length(new Vector2(x / radiusX, y / radiusY));
 
     /// <summary>The distance from a point to a line between two others.</summary>
-    public static float ToLine(Vector2 point, Vector2 from, Vector2 to)
-    {
-        var along = to - from;
-        return Length(point - from - (along * Unit(Dot(point - from, along) / Dot(along, along))));
-    }
+    public static float ToLine(Vector2 point, Vector2 from, Vector2 to) =>
+        Length(point - from - ((to - from) * AlongLine(point, from, to)));
+
+    /// <summary>How far along a line, from 0 to 1, it comes nearest to a point.</summary>
+    public static float AlongLine(Vector2 point, Vector2 from, Vector2 to) =>
+        Unit(Dot(point - from, to - from) / Dot(to - from, to - from));
 }

@@ -17,52 +17,68 @@ internal static class Noise
     /// <summary>Soft blobs, with so many across and down.</summary>
     public static float Smooth(float u, float v, int across, int down, int seed)
     {
-        var (x, y) = (u * across, v * down);
-        var (left, top) = ((int)MathF.Floor(x), (int)MathF.Floor(y));
-        var (alongX, alongY) = (Colors.Step(0, 1, x - left), Colors.Step(0, 1, y - top));
+        var (left, right, alongX) = Neighbors(u, across);
+        var (top, bottom, alongY) = Neighbors(v, down);
         return Lerp(
-            Lerp(At(left, top), At(left + 1, top), alongX),
-            Lerp(At(left, top + 1), At(left + 1, top + 1), alongX),
+            Lerp(Hash(left, top, seed), Hash(right, top, seed), alongX),
+            Lerp(Hash(left, bottom, seed), Hash(right, bottom, seed), alongX),
             alongY);
-
-        float At(int column, int row) => Hash(Wrap(column, across), Wrap(row, down), seed);
     }
 
     /// <summary>Blobs with ever finer blobs on them.</summary>
     public static float Cloudy(float u, float v, int cells, int seed, int octaves = 4)
     {
-        var (sum, total, weight) = (0f, 0f, 1f);
+        float sum = 0;
+        float totalWeight = 0;
+        float weight = 1;
         for (int i = 0; i < octaves; i++)
         {
             sum += Smooth(u, v, cells << i, cells << i, seed + i) * weight;
-            total += weight;
+            totalWeight += weight;
             weight *= 0.5f;
         }
 
-        return sum / total;
+        return sum / totalWeight;
     }
 
     /// <summary>Crazy paving: a cell's own number, and the distances to its edge and its middle, in cells.</summary>
     public static (float Id, float Edge, float Middle) Cells(float u, float v, int across, int down, int seed)
     {
         var point = new Vector2(u * across, v * down);
-        var (id, nearest, second) = (0f, 9f, 9f);
+        float id = 0;
+        float nearest = float.MaxValue;
+        float secondNearest = float.MaxValue;
         for (int i = 0; i < 9; i++)
         {
-            var (column, row) = ((int)MathF.Floor(point.X) + (i % 3) - 1, (int)MathF.Floor(point.Y) + (i / 3) - 1);
+            int column = (int)MathF.Floor(point.X) + (i % 3) - 1;
+            int row = (int)MathF.Floor(point.Y) + (i / 3) - 1;
             var (x, y) = (Wrap(column, across), Wrap(row, down));
-            var site = new Vector2(column, row) + new Vector2(0.15f)
-                + (new Vector2(Hash(x, y, seed), Hash(x, y, seed + 1)) * 0.7f);
-            float distance = Length(site - point);
-            second = Math.Min(second, Math.Max(distance, nearest));
+            var scatter = new Vector2(Hash(x, y, seed), Hash(x, y, seed + 1)) * 0.7f;
+            float distance = Distance(new Vector2(column, row) + new Vector2(0.15f) + scatter, point);
+            secondNearest = Math.Min(secondNearest, Math.Max(distance, nearest));
             if (distance < nearest)
             {
-                (id, nearest) = (Hash(x, y, seed + 2), distance);
+                id = Hash(x, y, seed + 2);
+                nearest = distance;
             }
         }
 
-        return (id, second - nearest, nearest);
+        return (id, secondNearest - nearest, nearest);
     }
 
-    public static int Wrap(int value, int period) => ((value % period) + period) % period;
+    /// <summary>The remainder, which is never negative.</summary>
+    public static int Wrap(int value, int period)
+    {
+        int remainder = value % period;
+        return remainder < 0 ? remainder + period : remainder;
+    }
+
+    // The grid lines on each side of a place, and how far it is from the first to the second, eased.
+    private static (int First, int Second, float Along) Neighbors(float place, int cells)
+    {
+        float scaled = place * cells;
+        float floor = MathF.Floor(scaled);
+        int first = Wrap((int)floor, cells);
+        return (first, first + 1 == cells ? 0 : first + 1, Colors.Step(0, 1, scaled - floor));
+    }
 }

@@ -9,7 +9,9 @@ internal sealed class Picture
 
     public Picture(int width, int height, Func<float, float, Vector4> paint)
     {
-        (Width, Height, _pixels) = (width, height, new Vector4[width * height]);
+        Width = width;
+        Height = height;
+        _pixels = new Vector4[width * height];
         for (int i = 0; i < _pixels.Length; i++)
         {
             _pixels[i] = paint(((i % width) + 0.5f) / width, ((i / width) + 0.5f) / height);
@@ -34,8 +36,9 @@ internal sealed class Picture
         return new Picture(size, size, (u, v) =>
         {
             var (x, y) = ((int)(u * size), (int)(v * size));
-            float slope =
-                (flat[x, y + 1].W - flat[x, y - 1].W + ((flat[x + 1, y].W - flat[x - 1, y].W) * 0.5f)) * depth;
+            float riseDown = flat[x, y + 1].W - flat[x, y - 1].W;
+            float riseAcross = flat[x + 1, y].W - flat[x - 1, y].W;
+            float slope = (riseDown + (riseAcross * 0.5f)) * depth;
             var color = flat[x, y].AsVector3();
             color = Lerp(color, (color * 1.3f) + new Vector3(0.1f, 0.08f, 0.03f), Unit(slope));
             return Solid(Lerp(color, color * new Vector3(0.48f, 0.48f, 0.6f), Unit(-slope)));
@@ -45,13 +48,14 @@ internal sealed class Picture
     /// <summary>Lays a pointed dab of paint, like a leaf or a blade of grass. Sizes are in pixels.</summary>
     public void Dab(Vector2 from, Vector2 to, float width, Vector3 root, Vector3 tip)
     {
-        var (low, high) = (Vector2.Min(from, to) - new Vector2(width), Vector2.Max(from, to) + new Vector2(width));
+        var low = Vector2.Min(from, to) - new Vector2(width);
+        var high = Vector2.Max(from, to) + new Vector2(width);
         for (int y = (int)MathF.Floor(low.Y); y <= high.Y; y++)
         {
             for (int x = (int)MathF.Floor(low.X); x <= high.X; x++)
             {
                 var point = new Vector2(x, y);
-                float along = Unit(Dot(point - from, to - from) / Dot(to - from, to - from));
+                float along = AlongLine(point, from, to);
                 float radius = width * (along < 0.35f ? 0.5f + (along / 0.7f) : 1 - ((along - 0.35f) / 0.7f));
                 float cover = Unit(radius - ToLine(point, from, to) + 0.5f);
                 this[x, y] = Lerp(this[x, y], Solid(Lerp(root, tip, along)), cover);

@@ -1,8 +1,10 @@
 namespace Mirrorkeep.Art;
 
-/// <summary>The pictures of the projects that <c>retro new</c> makes. Colours are 0xRRGGBB, and 0 is clear.</summary>
+/// <summary>The pictures of the projects that <c>retro new</c> makes. Colours are 0xRRGGBB.</summary>
 internal static class TemplateArt
 {
+    public const int Clear = 0;
+
     public static void AddTo(ArtFiles files)
     {
         Add(files, "2d/art/hero.png", 64, 16, TemplateSprites.Hero);
@@ -27,10 +29,11 @@ internal static class TemplateArt
 
     private static void Add(ArtFiles files, string path, int width, int height, Func<int, int, int> paint)
     {
-        byte[] rgba = [.. Enumerable.Range(0, width * height)
-            .Select(index => paint(index % width, index / width))
-            .SelectMany(color =>
-                new[] { (byte)(color >> 16), (byte)(color >> 8), (byte)color, (byte)(color == 0 ? 0 : 255) })];
-        files.AddPng($"Templates/{path}", width, height, rgba);
+        var picture = new Picture(width, height, (u, v) =>
+        {
+            int color = paint((int)(u * width), (int)(v * height));
+            return color == Clear ? Vector4.Zero : Colors.Solid(Colors.Rgb(color));
+        });
+        picture.Save(files, $"Templates/{path}");
     }
 }

@@ -1,4 +1,4 @@
-using RetroEngine.Raster;
+using static Mirrorkeep.Art.TemplateArt;
 
 namespace Mirrorkeep.Art;
 
@@ -17,10 +17,13 @@ internal static class TemplateScenery
 
     public static int Clouds(int x, int y)
     {
-        bool Covers(int down) => Array.Exists(Puffs, puff =>
-            down <= puff.Y
-                && ((x - puff.X) * (x - puff.X)) + ((down - puff.Y) * (down - puff.Y)) < puff.Radius * puff.Radius);
-        return !Covers(y) ? 0 : Covers(y + 2) ? 0xffffff : 0xd8e4f8;
+        if (!IsInPuff(x, y))
+        {
+            return Clear;
+        }
+
+        bool isUnderside = !IsInPuff(x, y + 2);
+        return isUnderside ? 0xd8e4f8 : 0xffffff;
     }
 
     public static int Mountains(int x, int y)
@@ -32,21 +35,29 @@ internal static class TemplateScenery
             {
                 bool isLit = across < Math.Abs((y % 12) - 6) - 3;
                 bool isSnow = y < 22 + Math.Abs((x % 10) - 5);
-                return isSnow ? (isLit ? 0xf4f8ff : 0xc4d0f0) : (isLit ? 0x98acdc : 0x8094cc);
+                var (lit, shaded) = isSnow ? (0xf4f8ff, 0xc4d0f0) : (0x98acdc, 0x8094cc);
+                return isLit ? lit : shaded;
             }
         }
 
-        return 0;
+        return Clear;
     }
 
     public static int Hills(int x, int y)
     {
         float near = y - (36 + (7 * Wave(x + 40, 128)) + (4 * Wave(x, 256)));
         float far = y - (18 + (9 * Wave(x, 256)) + (5 * Wave(x + 20, 64)));
-        return near >= 2 ? 0x488c84 : near >= 0 ? 0x58a088 : far >= 2 ? 0x6cb09c : far >= 0 ? 0x88c8a4 : 0;
+        return (near, far) switch
+        {
+            ( >= 2, _) => 0x488c84,
+            ( >= 0, _) => 0x58a088,
+            (_, >= 2) => 0x6cb09c,
+            (_, >= 0) => 0x88c8a4,
+            _ => Clear,
+        };
     }
 
-    public static int Grass(int x, int y) => TemplateArt.Chance(x, y / 2) switch
+    public static int Grass(int x, int y) => Chance(x, y / 2) switch
     {
         < 8 => 0x88d060,
         < 18 => 0x58a848,
@@ -56,10 +67,13 @@ internal static class TemplateScenery
     public static int Stone(int x, int y)
     {
         int along = (x + (y / 8 % 2 * 8)) % 32;
-        return y % 8 == 7 || along % 16 == 15 ? 0x887880
-            : y % 8 == 0 || along % 16 == 0 ? 0xe8dccc
-            : TemplateArt.Chance(x, y) < 8 ? 0xb0a098
-            : TemplateArt.Chance(along / 16, y / 8) < 50 ? 0xd0c0b0 : 0xc4b4a8;
+        return (along % 16, y % 8) switch
+        {
+            (15, _) or (_, 7) => 0x887880,
+            (0, _) or (_, 0) => 0xe8dccc,
+            _ when Chance(x, y) < 8 => 0xb0a098,
+            _ => Chance(along / 16, y / 8) < 50 ? 0xd0c0b0 : 0xc4b4a8,
+        };
     }
 
     public static int Water(int x, int y) =>
@@ -70,5 +84,9 @@ internal static class TemplateScenery
             _ => 0x2880c8,
         };
 
-    private static float Wave(float place, float period) => PortableMath.SinCosDegrees(place * 360 / period).Sin;
+    // A puff is the top half of a disc.
+    private static bool IsInPuff(int x, int y) =>
+        Array.Exists(Puffs, puff => y <= puff.Y && Colors.Oval(x - puff.X, y - puff.Y) < puff.Radius);
+
+    private static float Wave(float place, float period) => SinCosDegrees(place * 360 / period).Sin;
 }

@@ -1,3 +1,5 @@
+using static Mirrorkeep.Art.TemplateArt;
+
 namespace Mirrorkeep.Art;
 
 /// <summary>The 2D template's sprites and tiles, a pixel at a time.</summary>
@@ -43,9 +45,8 @@ internal static class TemplateSprites
 
     public static int Hero(int x, int y)
     {
-        string[] legs = HeroLegs[x / 16];
-        int row = y - (16 - HeroBody.Length - legs.Length);
-        return row < 0 ? 0 : Ink((row < HeroBody.Length ? HeroBody[row] : legs[row - HeroBody.Length])[x % 16]);
+        string[] frame = [.. HeroBody, .. HeroLegs[x / 16]];
+        return Standing(frame, x % 16, y);
     }
 
     public static int Coin(int x, int y)
@@ -54,10 +55,13 @@ internal static class TemplateSprites
         float across = ((x % 12) - 5.5f) / width;
         float down = (y - 5.5f) / 5.6f;
         float distance = (across * across) + (down * down);
-        return distance > 1 ? 0
-            : distance > 0.62f ? 0xa05818
-            : MathF.Abs(across) < 0.2f && MathF.Abs(down) < 0.5f ? 0xe09020
-            : across + down < -0.4f ? 0xfff8c0 : 0xffd040;
+        return distance switch
+        {
+            > 1 => Clear,
+            > 0.62f => 0xa05818,
+            _ when MathF.Abs(across) < 0.2f && MathF.Abs(down) < 0.5f => 0xe09020,
+            _ => across + down < -0.4f ? 0xfff8c0 : 0xffd040,
+        };
     }
 
     public static int Tiles(int x, int y) => (x / 16) switch
@@ -65,14 +69,21 @@ internal static class TemplateSprites
         0 => Turf(x % 16, y),
         1 => Earth(x % 16, y),
         2 => Plank(x % 16, y),
-        3 or 4 => y < 16 - Plants.Length ? 0 : Ink(Plants[y - 16 + Plants.Length][x - 48]),
-        5 => (x % 16) + y < 2 ? 0 : Turf(x % 16, y),
-        _ => 15 - (x % 16) + y < 2 ? 0 : Turf(x % 16, y),
+        3 or 4 => Standing(Plants, x - 48, y),
+        5 => (x % 16) + y < 2 ? Clear : Turf(x % 16, y),
+        _ => 15 - (x % 16) + y < 2 ? Clear : Turf(x % 16, y),
     };
+
+    /// <summary>A pixel of a drawing that stands on the bottom of a tile.</summary>
+    private static int Standing(string[] rows, int x, int y)
+    {
+        int row = y - (16 - rows.Length);
+        return row < 0 ? Clear : Ink(rows[row][x]);
+    }
 
     private static int Turf(int x, int y)
     {
-        int depth = 4 + (TemplateArt.Chance(x / 2, 3) % 3);
+        int depth = 4 + (Chance(x / 2, 3) % 3);
         return (y - depth) switch
         {
             < 0 => Ink(y < 2 ? 'G' : 'g'),
@@ -84,13 +95,13 @@ internal static class TemplateSprites
 
     private static int Plank(int x, int y) => (x, y) switch
     {
-        (_, > 5) => 0,
+        (_, > 5) => Clear,
         (15, _) or (_, 5) or (3 or 11, 2) => 0x58342c,
         (_, 0) => 0xf0c078,
         _ => 0xc88848,
     };
 
-    private static int Earth(int x, int y) => TemplateArt.Chance(x / 2, y / 2) switch
+    private static int Earth(int x, int y) => Chance(x / 2, y / 2) switch
     {
         < 7 => 0xb07c4c,
         < 20 => 0x7c4c34,
@@ -112,6 +123,6 @@ internal static class TemplateSprites
         'G' => 0xa0e058,
         'g' => 0x58b840,
         'h' => 0x2c7040,
-        _ => 0,
+        _ => Clear,
     };
 }

@@ -47,11 +47,12 @@ internal static class EffectTextures
         float hem = 0.8f + (Math.Abs(Fraction((x * 3.2f) + 0.5f) - 0.5f) * 0.36f);
         bool isBody = Oval(x, y + 0.48f, 0.46f, 0.5f) < 1 || (y > -0.48f && y < hem && side < 0.44f - (y * 0.08f));
         var point = new Vector2(side, y);
-        bool isArm = ToLine(point, new(0.35f, 0.1f), new(0.72f, -0.12f)) < 0.12f;
+        var wrist = new Vector2(0.72f, -0.12f);
+        bool isArm = ToLine(point, new(0.35f, 0.1f), wrist) < 0.12f;
         for (int finger = 0; finger < 3; finger++)
         {
-            isArm |= ToLine(
-                point, new(0.72f, -0.12f), new(0.66f + (finger * 0.14f), -0.5f + (finger * 0.08f))) < 0.045f;
+            var tip = new Vector2(0.66f + (finger * 0.14f), -0.5f + (finger * 0.08f));
+            isArm |= ToLine(point, wrist, tip) < 0.045f;
         }
 
         bool isHole = Oval(side - 0.2f, y + 0.46f + ((side - 0.2f) * 0.6f), 0.13f, 0.12f) < 1
@@ -59,6 +60,7 @@ internal static class EffectTextures
         return (isBody || isArm) && !isHole ? 1 : 0;
     });
 
+    // The shape is given over x and y from -1 to 1.
     private static Picture White(int size, Func<float, float, float> alpha) =>
         new(size, size, (u, v) => new Vector4(1, 1, 1, alpha((u * 2) - 1, (v * 2) - 1)));
 }

@@ -23,8 +23,8 @@ internal static class FurnishingTextures
         float x = Math.Abs(u - 0.5f);
         float diamond = (x / 0.26f) + (Math.Abs(Fraction(v * 2) - 0.5f) / 0.42f);
         float zigzag = Math.Abs(x - 0.385f - (Math.Abs(Fraction(v * 10) - 0.5f) * 0.07f));
-        var color =
-            Ramp((diamond < 0.8f || x > 0.35f ? 0.25f : 0.6f) + StoneTextures.Mottle(u, v, 210), 0x581430, 0xd03c44);
+        float shade = diamond < 0.8f || x > 0.35f ? 0.25f : 0.6f;
+        var color = Ramp(shade + StoneTextures.Mottle(u, v, 210), 0x581430, 0xd03c44);
         bool isGold = x > 0.465f || Math.Abs(x - 0.335f) < 0.01f || zigzag < 0.009f
             || diamond is (> 0.8f and < 0.9f) or < 0.2f;
         return Solid(Mix(color, 0xe8b858, isGold ? 0.85f : 0));
@@ -37,13 +37,17 @@ internal static class FurnishingTextures
         var color = Rgb(Panes[(int)(id * Panes.Length)]);
         float round = Oval(x, y);
         float lead = Math.Min(edge * 0.07f, Math.Abs(round - 0.34f) * 0.6f);
-        if (round < 0.34f)
+        if (round < 0.12f)
+        {
+            color = Rgb(0xfff8d8);
+            lead = 0.12f - round;
+        }
+        else if (round < 0.34f)
         {
             float petal = Atan2(y, x) * 6 / MathF.PI;
-            color = Rgb(round < 0.12f ? 0xfff8d8 : Fraction(petal / 2) < 0.5f ? 0xffc848 : 0xf07848);
-            lead = Math.Min(
-                Math.Min(0.34f - round, Math.Abs(round - 0.12f)),
-                round < 0.12f ? 1 : (0.5f - Math.Abs(Fraction(petal) - 0.5f)) * round * 0.5f);
+            float toSpoke = (0.5f - Math.Abs(Fraction(petal) - 0.5f)) * round * 0.5f;
+            color = Rgb(Fraction(petal / 2) < 0.5f ? 0xffc848 : 0xf07848);
+            lead = Math.Min(Math.Min(0.34f - round, round - 0.12f), toSpoke);
         }
         else if (y > 0)
         {
@@ -57,10 +61,10 @@ internal static class FurnishingTextures
 
     /// <summary>A mirror ball's view of a bright sky, for the shards.</summary>
     public static Picture Chrome() => new(64, 64, (u, v) =>
-        Solid(
-            Ramp(
-                Fraction((v * 1.3f) + (u * 0.6f)),
-                0xffffff, 0x90e0ff, 0x5878e8, 0xe8f8ff, 0xffb8e8, 0x78d0ff, 0xffffff)));
+    {
+        float band = Fraction((v * 1.3f) + (u * 0.6f));
+        return Solid(Ramp(band, 0xffffff, 0x90e0ff, 0x5878e8, 0xe8f8ff, 0xffb8e8, 0x78d0ff, 0xffffff));
+    });
 
     /// <summary>The side of the arcade cabinet.</summary>
     public static Picture Stripes() => new(64, 64, (u, v) =>

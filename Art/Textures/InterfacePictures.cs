@@ -41,9 +41,12 @@ internal static class InterfacePictures
     public static Picture Flourish() => new(201, 9, (u, v) =>
     {
         var (x, y) = (Math.Abs(u - 0.5f) * 201, Math.Abs(v - 0.5f) * 9);
-        return x + y < 4.5f
-            ? Solid(Rgb(x + y < 2.5f ? 0xe0f8ff : 0xffd070))
-            : new Vector4(Rgb(0xffd070), y < 0.5f && x > 7 ? Step(100, 40, x) : 0);
+        return (x + y) switch
+        {
+            < 2.5f => Solid(Rgb(0xe0f8ff)),
+            < 4.5f => Solid(Rgb(0xffd070)),
+            _ => new Vector4(Rgb(0xffd070), y < 0.5f && x > 7 ? Step(100, 40, x) : 0),
+        };
     });
 
     // Half of a heart: a stroke that thins from the lobe to the point.
@@ -54,13 +57,13 @@ internal static class InterfacePictures
     }
 
     /// <summary>An outlined, bevelled shape, from how far inside it each point is.</summary>
-    private static Picture Icon(int width, int height, int[] colors, Func<float, float, float> inside) => new(
-        width, height, (u, v) =>
-    {
-        var (x, y) = (((u * 2) - 1) * 1.08f, ((v * 2) - 1) * 1.08f);
-        float depth = inside(x, y);
-        float slope = inside(x + 0.08f, y + 0.08f) - inside(x - 0.08f, y - 0.08f);
-        var color = Ramp(0.42f + (slope * 1.7f) - (y * 0.12f), colors);
-        return new Vector4(Lerp(Rgb(Ink), color, Step(-0.02f, 0.05f, depth)), Step(-0.17f, -0.1f, depth));
-    });
+    private static Picture Icon(int width, int height, int[] colors, Func<float, float, float> inside) =>
+        new(width, height, (u, v) =>
+        {
+            var (x, y) = (((u * 2) - 1) * 1.08f, ((v * 2) - 1) * 1.08f);
+            float depth = inside(x, y);
+            float slope = inside(x + 0.08f, y + 0.08f) - inside(x - 0.08f, y - 0.08f);
+            var color = Ramp(0.42f + (slope * 1.7f) - (y * 0.12f), colors);
+            return new Vector4(Lerp(Rgb(Ink), color, Step(-0.02f, 0.05f, depth)), Step(-0.17f, -0.1f, depth));
+        });
 }

@@ -15,8 +15,8 @@ internal static class NatureTextures
             var root = new Vector2(Noise.Hash(i, 1), Noise.Hash(i, 2));
             float shade = Shade(root.X, root.Y) + Noise.Between(-0.08f, 0.08f, i, 3);
             var blade = new Vector2(Noise.Between(-4, 4, i, 4), Noise.Between(-11, -6, i, 5));
-            picture.Dab(
-                root * 256, (root * 256) + blade, 1.4f, Ramp(shade - 0.1f, Greens), Ramp(shade + 0.16f, Greens));
+            var at = root * 256;
+            picture.Dab(at, at + blade, 1.4f, Ramp(shade - 0.1f, Greens), Ramp(shade + 0.16f, Greens));
         }
 
         for (int i = 0; i < 22; i++)
@@ -65,8 +65,8 @@ internal static class NatureTextures
         for (int i = 0; i < 420; i++)
         {
             int strand = i % 11;
-            float y =
-                3 + (Noise.Hash(i, 30) * Noise.Between(40, 116, strand, 31) * (1 - (Math.Abs(strand - 5) * 0.1f)));
+            float taper = 1 - (Math.Abs(strand - 5) * 0.1f);
+            float y = 3 + (Noise.Hash(i, 30) * Noise.Between(40, 116, strand, 31) * taper);
             var at = new Vector2(14 + (strand * 10) + (Sin((y * 0.12f) + strand) * 3), y);
             float shade = 0.2f + (Noise.Hash(i, 32) * 0.5f);
             var leaf = new Vector2(Noise.Between(-6, 6, i, 33), 6);
@@ -121,8 +121,8 @@ internal static class NatureTextures
 
     public static Picture Water() => new(128, 128, (u, v) =>
     {
-        var cell = Noise.Cells(
-            u + (Noise.Smooth(u, v, 6, 6, 130) * 0.08f), v + (Noise.Smooth(u, v, 6, 6, 131) * 0.08f), 4, 5, 132);
+        var sway = new Vector2(Noise.Smooth(u, v, 6, 6, 130), Noise.Smooth(u, v, 6, 6, 131)) * 0.08f;
+        var cell = Noise.Cells(u + sway.X, v + sway.Y, 4, 5, 132);
         float glint = Step(0.14f, 0, cell.Edge) * Noise.Smooth(u, v, 4, 4, 133);
         return Solid(new Vector3(0.6f + (Noise.Cloudy(u, v, 3, 134) * 0.2f) + (glint * 0.25f)));
     });

@@ -13,18 +13,22 @@ internal sealed record SkyPainting(int[] Air, int[] Cloud, int Peak, int Light, 
 {
     private const int Width = 1536;
     private const int Height = Width / 2;
+    private const float OrbRadius = 0.024f;
 
     public static SkyPainting Sunset => new(
-        [0xffd8a0, 0xf8a888, 0xb088b8, 0x6070b8, 0x384c98], [0x8870a8, 0xe098a0, 0xffd0a0, 0xfff4d0], 0x6c5890,
-        0xfff0b8, new(0.36f, 0.44f), 0);
+        Air: [0xffd8a0, 0xf8a888, 0xb088b8, 0x6070b8, 0x384c98],
+        Cloud: [0x8870a8, 0xe098a0, 0xffd0a0, 0xfff4d0],
+        Peak: 0x6c5890, Light: 0xfff0b8, Orb: new(0.36f, 0.44f), Stars: 0);
 
     public static SkyPainting Night => new(
-        [0x8c4890, 0x4c2c78, 0x241c54, 0x141238, 0x0c0c28], [0x241c4c, 0x4c3478, 0x8860b0, 0xd0b0e8], 0x20183c,
-        0xe8e0ff, new(0.56f, 0.39f), 1);
+        Air: [0x8c4890, 0x4c2c78, 0x241c54, 0x141238, 0x0c0c28],
+        Cloud: [0x241c4c, 0x4c3478, 0x8860b0, 0xd0b0e8],
+        Peak: 0x20183c, Light: 0xe8e0ff, Orb: new(0.56f, 0.39f), Stars: 1);
 
     public static SkyPainting Morning => new(
-        [0xfff0d0, 0xc0e0f0, 0x80bcf0, 0x5898e8, 0x3c78d8], [0x98a8d8, 0xd0d4f0, 0xfff4e8, 0xffffff], 0x6c88b8,
-        0xfffce0, new(0.58f, 0.42f), 0);
+        Air: [0xfff0d0, 0xc0e0f0, 0x80bcf0, 0x5898e8, 0x3c78d8],
+        Cloud: [0x98a8d8, 0xd0d4f0, 0xfff4e8, 0xffffff],
+        Peak: 0x6c88b8, Light: 0xfffce0, Orb: new(0.58f, 0.42f), Stars: 0);
 
     public Picture Paint() => new(Width, Height, (u, v) =>
     {
@@ -34,8 +38,12 @@ internal sealed record SkyPainting(int[] Air, int[] Cloud, int Peak, int Light, 
         float star = Step(0.996f, 1, Noise.Hash((int)(u * Width), (int)(v * Height), 400));
         color = Mix(color, 0xffffff, star * Stars * Step(0.03f, 0.2f, up));
         color = Mix(color, Light, (Step(0.2f, 0, fromOrb) * 0.25f) + (Step(0.06f, 0.01f, fromOrb) * 0.3f));
-        float craters = Stars * Step(0.45f, 0.7f, Noise.Cloudy(u * 2, v, 64, 401, 2)) * 0.4f;
-        color = Mix(color, Light, Step(0.024f, 0.022f, fromOrb) * (1 - craters));
+        if (fromOrb < OrbRadius)
+        {
+            float craters = Stars * Step(0.45f, 0.7f, Noise.Cloudy(u * 2, v, 64, 401, 2)) * 0.4f;
+            color = Mix(color, Light, Step(OrbRadius, 0.022f, fromOrb) * (1 - craters));
+        }
+
         color = up > 0 ? Clouds(color, u, up, cover: 0.53f) : color;
         color = Peaks(color, u, up);
         if (up < 0)
@@ -53,6 +61,11 @@ internal sealed record SkyPainting(int[] Air, int[] Cloud, int Peak, int Light, 
         var (sin, cos) = SinCos(u * MathF.Tau);
         var place = new Vector2(sin, cos) * (1 - up) / (up + 0.16f) / 16;
         float density = Noise.Cloudy(place.X, place.Y, 18, 410, 5);
+        if (density <= cover)
+        {
+            return behind;
+        }
+
         float lit = density - Noise.Cloudy(place.X * 1.035f, place.Y * 1.035f, 18, 410, 5);
         var cloud = Ramp(0.52f + (lit * 3.4f) - (up * 0.4f), Cloud);
         return Lerp(behind, cloud, Step(cover, cover + 0.1f, density) * Step(0.01f, 0.1f, up) * 0.9f);
@@ -79,8 +92,8 @@ internal sealed record SkyPainting(int[] Air, int[] Cloud, int Peak, int Light, 
                 int count = (19 - (range * 4)) << octave;
                 int step = (int)(u * count);
                 float from = Noise.Hash(step % count, range, 420 + octave);
-                height += Lerp(
-                    from, Noise.Hash((step + 1) % count, range, 420 + octave), Fraction(u * count)) / (1 << octave);
+                float to = Noise.Hash((step + 1) % count, range, 420 + octave);
+                height += Lerp(from, to, Fraction(u * count)) / (1 << octave);
             }
 
             return (height * (0.075f + (range * 0.018f))) - 0.02f - (range * 0.035f);

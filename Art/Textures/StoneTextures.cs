@@ -8,8 +8,8 @@ internal static class StoneTextures
     public static Picture Wall() => Picture.Relief(256, 1.1f, (u, v) =>
     {
         var (id, edge, down) = Courses(u, v, 4, 8, 1);
-        var color =
-            Ramp(0.25f + (id * 0.45f) + Mottle(u, v, 3) - (down * 0.16f), 0x77707a, 0xa89c8e, 0xcdbfa2, 0xe8dcbc);
+        float shade = 0.25f + (id * 0.45f) + Mottle(u, v, 3) - (down * 0.16f);
+        var color = Ramp(shade, 0x77707a, 0xa89c8e, 0xcdbfa2, 0xe8dcbc);
         color = Mix(color, 0xc09a78, Step(0.8f, 0.9f, Fraction(id * 7)) * 0.45f);
         return Weather(u, v, color, edge, moss: 0.6f);
     });
@@ -41,8 +41,8 @@ internal static class StoneTextures
     {
         var (id, edge, middle) = Noise.Cells(u + (Mottle(u, v, 30) * 0.08f), v, 5, 3, 31);
         float strata = Noise.Smooth(u, v, 3, 22, 32);
-        var color =
-            Ramp(0.25f + (id * 0.3f) + (strata * 0.25f) + Mottle(u, v, 33), 0x4c4658, 0x7c6f70, 0xa8937e, 0xc8b494);
+        float shade = 0.25f + (id * 0.3f) + (strata * 0.25f) + Mottle(u, v, 33);
+        var color = Ramp(shade, 0x4c4658, 0x7c6f70, 0xa8937e, 0xc8b494);
         return (color * Lerp(0.6f, 1, Step(0, 0.14f, edge)), Step(0, 0.3f, edge) - middle + (strata * 0.5f));
     });
 
@@ -61,8 +61,8 @@ internal static class StoneTextures
     public static Picture Ossuary() => Picture.Relief(256, 1.1f, (u, v) =>
     {
         var (id, edge, down) = Courses(u, v, 6, 10, 50);
-        var stone =
-            Ramp(0.3f + (id * 0.4f) + Mottle(u, v, 51) - (down * 0.15f), 0x686c74, 0x9a9c94, 0xc4c2ac, 0xdcd8c0);
+        float shade = 0.3f + (id * 0.4f) + Mottle(u, v, 51) - (down * 0.15f);
+        var stone = Ramp(shade, 0x686c74, 0x9a9c94, 0xc4c2ac, 0xdcd8c0);
         var wall = Weather(u, v, stone, edge, moss: 0.64f);
         var (x, y) = ((Fraction(u * 2) - 0.5f) * 2, (v - 0.55f) * 4);
         float niche = y < 0 ? Oval(x, y, 0.5f, 0.55f) : Math.Max(Math.Abs(x) / 0.5f, y / 0.5f);
@@ -95,10 +95,11 @@ internal static class StoneTextures
     public static Picture Rune() => Picture.Relief(128, 1.2f, (u, v) =>
     {
         var (x, y) = (Math.Abs(u - 0.5f), Math.Abs(v - 0.5f));
-        var (square, round) = (Math.Max(x, y), Oval(x, y));
+        float square = Math.Max(x, y);
+        float round = Oval(x, y);
         float rays = 0.24f + (0.09f * Math.Abs(Fraction(Atan2(y, x) * 4 / MathF.PI) - 0.5f) * 2);
-        float gold =
-            Math.Max(Step(0.13f, 0.115f, round), Step(0.16f, 0.175f, round) * Step(rays + 0.01f, rays - 0.01f, round));
+        float corona = Step(0.16f, 0.175f, round) * Step(rays + 0.01f, rays - 0.01f, round);
+        float gold = Math.Max(Step(0.13f, 0.115f, round), corona);
         float frame = Step(0.37f, 0.4f, square);
         float shade = 0.55f + Mottle(u, v, 70);
         var color = Lerp(Ramp(shade, 0x1c4858, 0x3c8890), Ramp(shade, 0x988c84, 0xf0e4c4), frame);
@@ -110,6 +111,7 @@ internal static class StoneTextures
         (MathF.Round((Noise.Cloudy(u, v, 8, seed) - 0.5f) * 10) / 22)
             + ((Noise.Smooth(u, v, 64, 64, seed) - 0.5f) * 0.07f);
 
+    /// <summary>Rows of blocks: a block's own number, the distance to its edge, and the way down it.</summary>
     private static (float Id, float Edge, float Down) Courses(float u, float v, int across, int rows, int seed)
     {
         int row = (int)(v * rows);

@@ -20,10 +20,15 @@ internal sealed record Drum(string Name, float Seconds) : Instrument(Name)
     public override Recording Record(double pitch, double rate)
     {
         var samples = new float[(int)(Seconds * rate / 2) * 2];
-        var (phase, dull, duller) = (0f, 0f, 0f);
+        float phase = 0;
+
+        // Noise through two low-pass filters, whose difference is a band.
+        float dull = 0;
+        float duller = 0;
         for (int i = 0; i < samples.Length; i++)
         {
-            var (time, along) = ((float)(i / rate), (float)i / samples.Length);
+            float time = (float)(i / rate);
+            float along = (float)i / samples.Length;
             phase += (float)(Lerp(Skin.Settled, Skin.Struck, Exp(-time * 35)) / rate);
             dull = Lerp(dull, (Noise.Hash(i, 0, Name.Length) * 2) - 1, Brightness);
             duller = Lerp(duller, dull, Brightness * 0.6f);

@@ -9,6 +9,3 @@ internal abstract record Instrument(string Name)
     /// <summary>Makes a recording at a pitch in hertz, with so many samples a second.</summary>
     public abstract Recording Record(double pitch, double rate);
 }
-
-/// <summary>Samples of any loudness, of which the last <paramref name="LoopLength"/> repeat.</summary>
-internal sealed record Recording(float[] Samples, int LoopLength = 0);

@@ -7,6 +7,7 @@ internal sealed record Tone(string Name, params float[] Levels) : Instrument(Nam
 {
     private const int SineSteps = 4096;
     private const double VibratoRate = 5;
+    private const double SemitoneShare = 0.0595;
 
     private static readonly float[] Sine =
         [.. Enumerable.Range(0, SineSteps).Select(step => Sin(float.Tau * step / SineSteps))];
@@ -39,7 +40,7 @@ internal sealed record Tone(string Name, params float[] Levels) : Instrument(Nam
         double step = IsSustained ? cycles / loop : pitch / rate;
         var samples = new float[IsSustained ? Even((Attack * rate) + 2) + loop : Even(Ring * rate)];
         double wavering = IsSustained ? Math.Round(VibratoRate * loop / rate) / loop : 0;
-        double depth = Vibrato * 0.0595 * pitch / (VibratoRate * Math.Tau);
+        double depth = Vibrato * SemitoneShare * pitch / (VibratoRate * Math.Tau);
         for (int partial = 0; partial < Levels.Length; partial++)
         {
             double ratio = Ratios?[partial] ?? partial + 1;

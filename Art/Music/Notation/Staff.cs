@@ -2,9 +2,6 @@ using System.Globalization;
 
 namespace Mirrorkeep.Art;
 
-/// <summary>A note, with its times in sixteenths.</summary>
-internal readonly record struct Note(int Start, int Length, int Pitch, bool IsSoft);
-
 /// <summary>Reads a line of music, such as <c>d5:4 a5:8 g5:2 f5 | 1:4 5 *:8</c>.</summary>
 /// <remarks>
 /// <code>
@@ -18,10 +15,20 @@ internal static class Staff
 {
     public const int MiddleC = 60;
 
-    public static int Pitch(string name) =>
-        "c d ef g a b".IndexOf(char.ToLowerInvariant(name[0]), StringComparison.Ordinal) is >= 0 and int letter
-            ? letter + (name[1] switch { '#' => 1, 'b' => -1, _ => 0 }) + ((Number(name[^1..]) + 1) * 12)
-            : throw new FormatException($"'{name}' is not a note");
+    // Each letter stands at its semitone.
+    private const string Octave = "c d ef g a b";
+
+    public static int Pitch(string name)
+    {
+        int semitone = Octave.IndexOf(char.ToLowerInvariant(name[0]), StringComparison.Ordinal);
+        if (semitone < 0)
+        {
+            throw new FormatException($"'{name}' is not a note");
+        }
+
+        int accidental = name[1] switch { '#' => 1, 'b' => -1, _ => 0 };
+        return semitone + accidental + ((Number(name[^1..]) + 1) * Octave.Length);
+    }
 
     public static IEnumerable<Note> Read(string line, Section section, int barLength, string lowest)
     {
@@ -32,7 +39,8 @@ internal static class Staff
         }
 
         int length = barLength;
-        for (int bar = 0, time = 0; bar < section.Bars.Length; bar++)
+        int time = 0;
+        for (int bar = 0; bar < section.Bars.Length; bar++)
         {
             foreach (string word in bars[bar % bars.Length].Split(' '))
             {

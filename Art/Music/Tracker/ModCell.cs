@@ -7,6 +7,7 @@ internal readonly record struct ModCell(int Sample = 0, int Period = 0, ModEffec
         [(byte)((Sample & 0xF0) | (Period >> 8)), (byte)Period, (byte)((Sample << 4) | (int)Effect), (byte)Parameter];
 }
 
+/// <summary>The effects that the songs use, by ProTracker's numbers.</summary>
 internal enum ModEffect
 {
     None = 0,

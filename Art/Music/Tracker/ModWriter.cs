@@ -6,6 +6,7 @@ namespace Mirrorkeep.Art;
 internal static class ModWriter
 {
     private const int PatternRows = 64;
+    private const int CellBytes = 4;
     private const int SampleSlots = 31;
     private const int OrderSlots = 128;
 
@@ -21,8 +22,8 @@ internal static class ModWriter
         var setup = Setup(song, arranger, channels);
         foreach (var rows in Rows(song, arranger, channels).Chunk(PatternRows).Prepend([setup]))
         {
-            byte[] pattern =
-                Padded(rows.SelectMany(row => row).SelectMany(cell => cell.ToBytes()), PatternRows * channels * 4);
+            var bytes = rows.SelectMany(row => row).SelectMany(cell => cell.ToBytes());
+            byte[] pattern = Padded(bytes, PatternRows * channels * CellBytes);
             int known = patterns.FindIndex(other => other.AsSpan().SequenceEqual(pattern));
             orders.Add((byte)(known < 0 ? patterns.Count : known));
             if (known < 0)
@@ -76,7 +77,8 @@ internal static class ModWriter
 
     private static byte[] Header(string name, int volume, Recording recording)
     {
-        var (length, loop) = (recording.Samples.Length, recording.LoopLength);
+        int length = recording.Samples.Length;
+        int loop = recording.LoopLength;
         return
         [
             .. Text(name, 22), .. Words(length), 0, (byte)volume,

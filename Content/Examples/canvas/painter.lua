@@ -18,7 +18,8 @@ end
 -- The slices share their edges, with no gap and no pixel drawn twice.
 local function pinwheel(x, y)
   local function corner(step)
-    local angle, reach = time + step * math.pi / 6, step % 2 == 0 and 33 or 15
+    local angle = time + step * math.pi / 6
+    local reach = step % 2 == 0 and 33 or 15
     return vec2(x + math.cos(angle) * reach, y + math.sin(angle) * reach)
   end
   for step = 0, 11 do
@@ -36,7 +37,12 @@ local function rings(x, y)
   canvas.flood_fill(x + 24, y + 14, "#4fa04e")
 end
 
-local exhibits = { { "lines", rays }, { "ellipses", planet }, { "polygons", pinwheel }, { "flood fill", rings } }
+local exhibits = {
+  { name = "lines", draw = rays },
+  { name = "ellipses", draw = planet },
+  { name = "polygons", draw = pinwheel },
+  { name = "flood fill", draw = rings },
+}
 
 function update(self, dt)
   time = time + dt
@@ -46,7 +52,7 @@ function update(self, dt)
     local left = index * 78 - 72
     canvas.fill_rectangle(left, 52, 74, 104, "#1c1936")
     canvas.rectangle(left, 52, 74, 104, "#332e5e")
-    exhibit[2](left + 37, 94)
-    canvas.text(exhibit[1], left + 6, 139, "#8c88ad")
+    exhibit.draw(left + 37, 94)
+    canvas.text(exhibit.name, left + 6, 139, "#8c88ad")
   end
 end

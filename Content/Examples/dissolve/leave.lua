@@ -1,8 +1,6 @@
 fields = { scene = "", delay = 0.1 }
 
-function update(self, dt)
-  self.delay = self.delay - dt
-  if self.delay <= 0 then
-    tree.change_scene(self.scene, "dissolve", 1)
-  end
+function ready(self)
+  wait(self.delay)
+  tree.change_scene(self.scene, "dissolve", 1)
 end

@@ -12,6 +12,11 @@ function update(self, dt)
   end
 
   local dash = input.is_listening() and "..." or input.hint("dash", player)
-  tree.find("Hint" .. player).Label.text = string.format(
-    "Player %d\n%s: up\n%s: dash\n%s: rebind dash", player, input.hint("up", player), dash, input.hint("rebind", player))
+  local lines = {
+    "Player " .. player,
+    input.hint("up", player) .. ": up",
+    dash .. ": dash",
+    input.hint("rebind", player) .. ": rebind dash",
+  }
+  tree.find("Hint" .. player).Label.text = table.concat(lines, "\n")
 end

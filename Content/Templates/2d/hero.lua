@@ -1,6 +1,9 @@
 -- A scene or the editor can give each of these another value. Saving this file changes the running game.
 fields = { speed = 95, jump_speed = 290 }
 
+local GRIP = 900 -- The speed that he gains or loses in a second.
+local LOST_BELOW = 260
+
 ---@param self Node
 function ready(self)
   self.home = self.Transform2D.position:copy()
@@ -10,7 +13,7 @@ end
 function update(self, dt)
   local body = self.CharacterBody2D
   local direction = input.axis("left", "right")
-  body.velocity.x = math.move_toward(body.velocity.x, direction * self.speed, 900 * dt)
+  body.velocity.x = math.move_toward(body.velocity.x, direction * self.speed, GRIP * dt)
 
   if body.is_on_floor and input.just_pressed("jump") then
     body.velocity.y = -self.jump_speed
@@ -19,10 +22,14 @@ function update(self, dt)
     body.velocity.y = body.velocity.y / 2 -- A short press makes a short jump.
   end
 
-  if direction ~= 0 then self.Sprite2D.flip_h = direction < 0 end
-  self.AnimatedSprite2D.clip = not body.is_on_floor and "jump" or direction ~= 0 and "run" or "idle"
+  local ground_clip = "idle"
+  if direction ~= 0 then
+    ground_clip = "run"
+    self.Sprite2D.flip_h = direction < 0
+  end
+  self.AnimatedSprite2D.clip = body.is_on_floor and ground_clip or "jump"
 
-  if self.Transform2D.position.y > 260 then
+  if self.Transform2D.position.y > LOST_BELOW then
     self.Transform2D.position = self.home
     body.velocity = vec2()
     self:reset_interpolation()

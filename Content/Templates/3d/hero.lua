@@ -1,6 +1,9 @@
 -- A scene or the editor can give each of these another value. Saving this file changes the running game.
 fields = { speed = 5, jump_speed = 8 }
 
+local TURN_RATE = 15
+local LOST_BELOW = -2.5
+
 ---@param self Node
 function ready(self)
   self.home = self.Transform3D.position:copy()
@@ -19,13 +22,13 @@ function update(self, dt)
   end
 
   if direction:length() > 0 then
-    -- Turn the shorter way round.
     local rotation = self:find("Body").Transform3D.rotation
     local wanted = math.deg(math.atan(-direction.x, -direction.y))
-    rotation.y = rotation.y + ((wanted - rotation.y + 180) % 360 - 180) * 15 * dt
+    local turn = (wanted - rotation.y + 180) % 360 - 180 -- The shorter way round.
+    rotation.y = rotation.y + turn * TURN_RATE * dt
   end
 
-  if self.Transform3D.position.y < -2.5 then
+  if self.Transform3D.position.y < LOST_BELOW then
     self.Transform3D.position = self.home
     body.velocity = vec3()
     self:reset_interpolation()

@@ -7,15 +7,19 @@ public class FrameTests
     public static TheoryData<string> Examples =>
     [
         "mirrors", "shadows", "lights", "shading", "csg", "halos", "cross-section", "wireframe", "sky", "render-target",
-        "split-screen", "motion-blur", "statistics", "debug-views", "look-ps1", "look-n64", "look-dos",
+        "split-screen", "motion-blur", "statistics", "debug-views",
     ];
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void A_steady_frame_allocates_nothing(string example)
+    [InlineData("looks", "ps1")]
+    [InlineData("looks", "n64")]
+    [InlineData("looks", "dos")]
+    public void A_steady_frame_allocates_nothing(string example, string? look = null)
     {
         var content = new FolderSource(Repository.PathOf($"Content/Examples/{example}"));
-        using var app = new App(new AppOptions { Content = content, Threads = 1, Size = new Vector2I(80, 60) });
+        var options = new AppOptions { Content = content, Look = look, Threads = 1, Size = new Vector2I(80, 60) };
+        using var app = new App(options);
         app.Time.Scale = 0;
         void Frame()
         {

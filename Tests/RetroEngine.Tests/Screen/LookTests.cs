@@ -103,9 +103,9 @@ public class LookTests
 
     private static TestGame Make(string display, string? scene = null, string? look = null)
     {
-        string folder = Repository.PathOf("Content/Examples/look-clean");
+        string folder = Repository.PathOf("Content/Examples/looks");
         var game = new TestGame(options: new AppOptions { Threads = 1, Size = new Vector2I(76, 56), Look = look });
-        foreach (string file in Directory.GetFiles(folder))
+        foreach (string file in Directory.GetFiles(folder, "*.png").Append(Path.Combine(folder, "main.scene.toml")))
         {
             game.With(Path.GetFileName(file), File.ReadAllBytes(file));
         }

@@ -1,10 +1,13 @@
 fields = { speed = 150, direction = vec2(0, -1) }
 
-local FLATTEST = 0.25
+local MIN_RISE = 0.25
+local LOST_BELOW = 250
 
 function update(self)
   self.CharacterBody2D.velocity = self.direction * self.speed
-  if self.Transform2D.position.y > 250 then self:queue_free() end
+  if self.Transform2D.position.y > LOST_BELOW then
+    self:queue_free()
+  end
 end
 
 function bounce(self, body, normal)
@@ -16,7 +19,14 @@ function bounce(self, body, normal)
   end
 
   -- A ball that flew level would never come down.
-  if math.abs(direction.y) < FLATTEST then direction.y = direction.y < 0 and -FLATTEST or FLATTEST end
+  if math.abs(direction.y) < MIN_RISE then
+    direction.y = direction.y < 0 and -MIN_RISE or MIN_RISE
+  end
   self.direction = direction:normalized()
-  if body.hit then body:hit() else audio.play("sounds/bounce.sfx.toml") end
+
+  if body.hit then
+    body:hit()
+  else
+    audio.play("sounds/bounce.sfx.toml")
+  end
 end

@@ -50,9 +50,15 @@ function ready(self)
   self.score, self.lives = 0, rules.lives
   self:find("Lives").Label.value = self.lives
   local number = 1
-  while levels[number] and play_level(self, number) do number = number + 1 end
+  while levels[number] and play_level(self, number) do
+    number = number + 1
+  end
 
-  say(self, (levels[number] and "Game over" or "Every wall is down!") .. (keep_record(self) and "\nA new record" or ""))
+  local verdict = levels[number] and "Game over" or "Every wall is down!"
+  if keep_record(self) then
+    verdict = verdict .. "\nA new record"
+  end
+  say(self, verdict)
   wait(2.5)
   tree.change_scene("title.scene.toml", "fade")
 end

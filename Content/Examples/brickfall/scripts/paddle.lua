@@ -1,15 +1,24 @@
 fields = { speed = 200, width = 40 }
 
 local LEFT, RIGHT = 8, 312
+local WIDE_SCALE = 1.6
+local GROW_SPEED = 120
+
+function ready(self)
+  self.wide_until = 0
+end
 
 function update(self, dt)
-  local width = math.move_toward(self.Shape2D.size.x, self.width * (self.wide_until and 1.6 or 1), 120 * dt)
-  self.Shape2D.size.x, self.CollisionShape2D.size.x = width, width
-  if self.wide_until and time.seconds() > self.wide_until then self.wide_until = nil end
+  local scale = time.seconds() < self.wide_until and WIDE_SCALE or 1
+  local width = math.move_toward(self.Shape2D.size.x, self.width * scale, GROW_SPEED * dt)
+  self.Shape2D.size.x = width
+  self.CollisionShape2D.size.x = width
 
   local position = self.Transform2D.position
   local x = position.x + input.axis("left", "right") * self.speed * dt
-  if input.mouse_motion().x ~= 0 then x = input.mouse_position().x end
+  if input.mouse_motion().x ~= 0 then
+    x = input.mouse_position().x
+  end
   position.x = math.clamp(x, LEFT + width / 2, RIGHT - width / 2)
 end
 

@@ -6,7 +6,8 @@ local SCALE = { 0, 2, 4, 7, 9, 12 } -- Semitones.
 local RUN_SECONDS = 0.8
 
 -- A file's locals are shared by all the nodes that use it.
-local note, last_time = 1, -math.huge
+local note = 1
+local last_time = -math.huge
 
 function gather(self, wick)
   note = time.seconds() - last_time < RUN_SECONDS and math.min(note + 1, #SCALE) or 1

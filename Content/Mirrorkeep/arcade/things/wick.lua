@@ -12,7 +12,7 @@ fields = {
   rising_gravity = 900,
   falling_gravity = 1150,
   released_gravity = 2300, -- Cuts a jump short once the button is let go.
-  fastest_fall = 300,
+  max_fall_speed = 300,
   ledge_grace = 0.1, -- A jump still works this long after leaving the ground.
   jump_buffer = 0.12, -- A press this long before landing still counts.
   has_control = false,
@@ -56,7 +56,7 @@ local function fall(self, body, dt)
     local keeps_rising = self.is_thrown or input.is_pressed("jump")
     gravity = keeps_rising and self.rising_gravity or self.released_gravity
   end
-  body.velocity.y = math.min(body.velocity.y + gravity * dt, self.fastest_fall)
+  body.velocity.y = math.min(body.velocity.y + gravity * dt, self.max_fall_speed)
 end
 
 local function land(self, body)
@@ -108,18 +108,21 @@ end
 
 local function tumble_and_return(self)
   local body = self.CharacterBody2D
-  self.has_control, self.pose = false, "snuffed"
+  self.has_control = false
+  self.pose = "snuffed"
   self.flame:set_visible(false)
-  body.collision_layer, body.collision_mask = 0, 0
+  local layer, mask = body.collision_layer, body.collision_mask
+  body.collision_layer, body.collision_mask = 0, 0 -- He falls through the ground.
   self:launch(240, true)
   wait(0.9)
 
   self:set_global_position(self.checkpoint)
   self:reset_interpolation()
   body.velocity = vec2()
-  body.collision_layer, body.collision_mask = 2, 1
+  body.collision_layer, body.collision_mask = layer, mask
   self.flame:set_visible(true)
-  self.has_control, self.pose = true, nil
+  self.has_control = true
+  self.pose = nil
   effects.puff(self.checkpoint, "#ffd24d", 12)
 end
 

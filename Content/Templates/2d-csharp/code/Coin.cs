@@ -9,13 +9,15 @@ public struct Coin()
     /// <summary>The sound that it makes.</summary>
     public string Sound = "sounds/coin.sfx.toml";
 
+    /// <summary>The method that coin.scene.toml connects to body_entered, whose argument is the body.</summary>
     public static void Collect(Signal touch)
     {
         var coin = touch.Target;
         if (touch.Argument.Node.Has<Hero>())
         {
             coin.App.Audio.Play(coin.Get<Coin>().Sound);
-            coin.Tree.Scene.Spawn("sparkle.scene.toml").Get<Transform2D>().Position = coin.GlobalPosition2D;
+            var sparkle = coin.Tree.Spawn("sparkle.scene.toml");
+            sparkle.GlobalPosition2D = coin.GlobalPosition2D;
             coin.QueueFree();
         }
     }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using RetroEngine;
+using RetroEngine.Raster;
 
 namespace Game;
 
@@ -13,15 +14,18 @@ public struct Hero()
     /// <summary>The upward speed at the start of a jump.</summary>
     public float JumpSpeed = 290;
 
+    // The speed that he gains or loses in a second.
+    private const float Grip = 900;
+    private const float LostBelow = 260;
+
     private Vector2? _home;
 
     public static void Update(Node node, ref Hero hero)
     {
         var app = node.App;
         ref var body = ref node.Get<CharacterBody2D>();
-        var direction = app.Input.Axis("left", "right");
-        var push = 900 * app.Time.Delta;
-        body.Velocity.X += Math.Clamp((direction * hero.Speed) - body.Velocity.X, -push, push);
+        float direction = app.Input.Axis("left", "right");
+        body.Velocity.X = PortableMath.MoveToward(body.Velocity.X, direction * hero.Speed, Grip * app.Time.Delta);
 
         if (body.IsOnFloor && app.Input.JustPressed("jump"))
         {
@@ -34,20 +38,27 @@ public struct Hero()
             body.Velocity.Y /= 2;
         }
 
-        if (direction != 0)
-        {
-            node.Get<Sprite2D>().FlipH = direction < 0;
-        }
-
-        node.Get<AnimatedSprite2D>().Clip = !body.IsOnFloor ? "jump" : direction != 0 ? "run" : "idle";
+        Animate(node, direction, body.IsOnFloor);
 
         ref var position = ref node.Get<Transform2D>().Position;
         hero._home ??= position;
-        if (position.Y > 260)
+        if (position.Y > LostBelow)
         {
             position = hero._home.Value;
             body.Velocity = Vector2.Zero;
             node.ResetInterpolation();
         }
+    }
+
+    private static void Animate(Node node, float direction, bool isOnFloor)
+    {
+        string groundClip = "idle";
+        if (direction != 0)
+        {
+            groundClip = "run";
+            node.Get<Sprite2D>().FlipH = direction < 0;
+        }
+
+        node.Get<AnimatedSprite2D>().Clip = isOnFloor ? groundClip : "jump";
     }
 }

@@ -12,7 +12,7 @@ public struct Counter()
     public static void Update(Node node, ref Counter counter)
     {
         ref var label = ref node.Get<Label>();
-        var left = node.Tree.InGroup("coins").Count;
+        int left = node.Tree.InGroup("coins").Count;
         if (left == 0 && label.Value > 0)
         {
             Celebrate(node, counter.Menu);

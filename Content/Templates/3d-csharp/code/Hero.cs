@@ -1,6 +1,5 @@
 using System.Numerics;
 using RetroEngine;
-using RetroEngine.Raster;
 
 namespace Game;
 
@@ -13,6 +12,9 @@ public struct Hero()
 
     /// <summary>The upward speed at the start of a jump.</summary>
     public float JumpSpeed = 8;
+
+    private const float TurnRate = 15;
+    private const float LostBelow = -2.5f;
 
     private Vector3? _home;
 
@@ -32,15 +34,15 @@ public struct Hero()
 
         if (direction != Vector2.Zero)
         {
-            // Turn the shorter way round. PortableMath gives the same result on every machine, so replays hold.
-            ref var yaw = ref node["Body"].Get<Transform3D>().Rotation.Y;
-            var wanted = PortableMath.Degrees(PortableMath.Atan2(-direction.X, -direction.Y));
-            yaw += MathF.IEEERemainder(wanted - yaw, 360) * 15 * app.Time.Delta;
+            // Unlike Math.Atan2, Angles gives the same result on every machine, so replays hold.
+            ref float yaw = ref node["Body"].Get<Transform3D>().Rotation.Y;
+            float wanted = Angles.Of(-direction.X, -direction.Y);
+            yaw += Angles.Between(yaw, wanted) * TurnRate * app.Time.Delta;
         }
 
         ref var position = ref node.Get<Transform3D>().Position;
         hero._home ??= position;
-        if (position.Y < -2.5f)
+        if (position.Y < LostBelow)
         {
             position = hero._home.Value;
             body.Velocity = Vector3.Zero;
