@@ -11,8 +11,17 @@ internal sealed class InputMap(Studio studio, SettingsFile file, PropertyRows ro
     /// <summary>The engine's spelling of the key in a place on the keyboard, or null if it has none.</summary>
     public static string? Spell(PhysicalKey key)
     {
-        string name = $"{key}".Replace("Arrow", "").Replace("Control", "Ctrl").Replace("NumPad", "Keypad") switch
+        string name = $"{key}".Replace("Arrow", "").Replace("NumPad", "Keypad") switch
         {
+            "KeypadAdd" => nameof(RetroEngine.Key.KeypadPlus),
+            "KeypadSubtract" => nameof(RetroEngine.Key.KeypadMinus),
+            "KeypadDecimal" => nameof(RetroEngine.Key.KeypadPeriod),
+            "IntlBackslash" => nameof(RetroEngine.Key.IsoBackslash),
+            "ContextMenu" => nameof(RetroEngine.Key.Menu),
+            "ControlLeft" => nameof(RetroEngine.Key.LeftCtrl),
+            "ControlRight" => nameof(RetroEngine.Key.RightCtrl),
+            "MetaLeft" => nameof(RetroEngine.Key.LeftSuper),
+            "MetaRight" => nameof(RetroEngine.Key.RightSuper),
             "Backquote" => nameof(RetroEngine.Key.Grave),
             "Quote" => nameof(RetroEngine.Key.Apostrophe),
             [.. var stem, 'L', 'e', 'f', 't'] => "Left" + stem,
