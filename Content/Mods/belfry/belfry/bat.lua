@@ -2,14 +2,17 @@
 -- Hurting and being hit need no code: bat.scene.toml has the game's Hazard and Target.
 fields = { sight = 8, circle = 2.5, dive_speed = 8 }
 
+local TICKS_PER_SECOND = 60
+
 local function face(self, goal)
   local way = goal - self:get_global_position()
   self.Transform3D.rotation.y = -90 - vec2(way.x, way.z):angle()
 end
 
+-- Flies for one tick.
 local function step(self, goal, speed)
   face(self, goal)
-  self:set_global_position(self:get_global_position():move_toward(goal, speed / 60))
+  self:set_global_position(self:get_global_position():move_toward(goal, speed / TICKS_PER_SECOND))
   wait()
 end
 
