@@ -4,23 +4,20 @@ namespace RetroEngine;
 [Component, Requires<Transform2D>]
 public struct Canvas2D()
 {
-    private const int LargestSide = 1024;
+    private const int MaxSide = 1024;
 
     /// <summary>Its size in pixels, at most 1024 a side. A new size clears it.</summary>
     public Vector2I Size = new(128, 128);
 
-    private PixelCanvas? _canvas;
+    internal PixelCanvas? Canvas;
 
-    internal PixelCanvas Open()
-    {
-        var size = new Vector2I(Math.Clamp(Size.X, 1, LargestSide), Math.Clamp(Size.Y, 1, LargestSide));
-        return _canvas = _canvas?.Size == size ? _canvas : new PixelCanvas(size.X, size.Y);
-    }
+    internal readonly Vector2I ClampedSize => new(Math.Clamp(Size.X, 1, MaxSide), Math.Clamp(Size.Y, 1, MaxSide));
 
-    internal static void Draw(Node node, ref Canvas2D canvas, Painter2D painter)
+    internal static void Draw(Node node, ref Canvas2D component, Painter2D painter)
     {
-        if (canvas._canvas is { IsBlank: false } && canvas.Open().UpdateTexture() is var texture)
+        if (component.Canvas is { IsBlank: false } canvas && canvas.Size == component.ClampedSize)
         {
+            var texture = canvas.UpdateTexture();
             painter.Draw(texture, texture.Area(), texture.Area(), Color.White);
         }
     }

@@ -5,50 +5,39 @@ namespace RetroEngine;
 /// <content>Text and images, which are laid over the canvas by their opacity.</content>
 public sealed partial class PixelCanvas
 {
-    private Font? _builtInFont;
+    private Font BuiltInFont => field ??= Font.CreateBuiltIn();
 
     /// <summary>Writes text with the top left of its first line at a pixel, and returns its width.</summary>
     /// <param name="text">The text; a line feed starts a new line.</param>
     /// <param name="x">The left edge.</param>
     /// <param name="y">The top edge.</param>
     /// <param name="color">The colour of the letters.</param>
-    /// <param name="size">The size in pixels, or 0 for the font's own. The built-in font is 12, 24, 36 and so
-    /// on.</param>
+    /// <param name="size">Its size in pixels, or 0 for the font's own. The built-in font is 12, 24 and so on.</param>
     /// <param name="font">The font; the built-in one if null.</param>
     public int Text(ReadOnlySpan<char> text, int x, int y, Color color, int size = 0, Font? font = null)
     {
-        var face = (font ?? (_builtInFont ??= new Font(PixelFont.Create()))).At(size);
-        var (top, width) = ((long)y, 0);
+        var face = (font ?? BuiltInFont).At(size);
+        long top = y;
+        int width = 0;
         Dip(color);
-        foreach (var line in new TextLines(text, face, 0))
+        foreach (var line in new TextLines(text, face, wrapWidth: 0))
         {
-            var (previous, pen) = (0, 0);
-            foreach (var character in line.EnumerateRunes())
-            {
-                var (glyph, along) = face.Step(character, ref previous, ref pen);
-                if (glyph.Width > 0)
-                {
-                    var source = new Rect(glyph.X, glyph.Y, glyph.Width, glyph.Height);
-                    long left = (long)x + along + (glyph.OffsetX * face.Scale);
-                    Stamp(
-                        face.Pages.Data.Pages[glyph.Page],
-                        source,
-                        left,
-                        top + (glyph.OffsetY * face.Scale),
-                        face.Scale);
-                }
-            }
-
-            (top, width) = (top + face.LineHeight, Math.Max(width, pen));
+            width = Math.Max(width, StampLine(line, face, x, top));
+            top += face.LineHeight;
         }
 
         return width;
     }
 
     /// <summary>Draws an image with its top left at a pixel.</summary>
-    public void Image(Image image, int x, int y) =>
-        Dip(Color.White).Stamp(image, new Rect(0, 0, image.Width, image.Height), x, y, 1);
+    public void Image(Image image, int x, int y)
+    {
+        ArgumentNullException.ThrowIfNull(image);
+        Dip(Color.White);
+        Stamp(image, new Rect(0, 0, image.Width, image.Height), x, y, scale: 1);
+    }
 
+    /// <summary>Lays a tinted texel over a pixel that may itself be partly clear.</summary>
     private static uint Over(uint texel, uint tint, uint under)
     {
         uint alpha = (texel >> 24) * (tint >> 24) / 255;
@@ -63,14 +52,32 @@ public sealed partial class PixelCanvas
         return alpha > 0 ? result : under;
     }
 
+    /// <returns>The line's width.</returns>
+    private int StampLine(ReadOnlySpan<char> line, Typeface face, long left, long top)
+    {
+        var cursor = new TextCursor(face);
+        foreach (var character in line.EnumerateRunes())
+        {
+            var (glyph, along) = cursor.Step(character);
+            if (glyph.Width > 0)
+            {
+                var source = new Rect(glyph.X, glyph.Y, glyph.Width, glyph.Height);
+                var (x, y) = (left + along + (glyph.OffsetX * face.Scale), top + (glyph.OffsetY * face.Scale));
+                Stamp(face.Pages.Data.Pages[glyph.Page], source, x, y, face.Scale);
+            }
+        }
+
+        return cursor.X;
+    }
+
     private void Stamp(Image image, Rect source, long left, long top, int scale)
     {
         long right = Math.Min(left + ((long)source.Width * scale), Size.X);
         long bottom = Math.Min(top + ((long)source.Height * scale), Size.Y);
         for (long y = Math.Max(top, 0); y < bottom && right > 0 && left < right; y++)
         {
-            var from =
-                MemoryMarshal.Cast<byte, uint>(image.Row((int)source.Y + (int)((y - top) / scale)))[(int)source.X..];
+            int sourceRow = (int)source.Y + (int)((y - top) / scale);
+            var from = MemoryMarshal.Cast<byte, uint>(image.Row(sourceRow))[(int)source.X..];
             var to = Row((int)y);
             for (int x = (int)Math.Max(left, 0); x < right; x++)
             {

@@ -6,7 +6,7 @@ public sealed partial class PixelCanvas
     private readonly PolygonFiller _polygons = new();
 
     /// <summary>
-    /// A pixel's width over its height where the canvas is shown; circles allow for it, and look round.
+    /// A pixel's width over its height where the canvas is shown, from 0.01 to 100. Circles allow for it.
     /// </summary>
     public float PixelAspect
     {
@@ -61,8 +61,7 @@ public sealed partial class PixelCanvas
     {
         for (int i = 0; i < points.Length; i++)
         {
-            var (from, to) = (Pixels.Floor(points[i]), Pixels.Floor(points[(i + 1) % points.Length]));
-            Line((int)from.X, (int)from.Y, (int)to.X, (int)to.Y, color);
+            PixelShapes.Line(Dip(color), points[i], points[(i + 1) % points.Length]);
         }
     }
 

@@ -19,6 +19,7 @@ public sealed partial class PixelCanvas : IPixelRows
     private uint _ink;
 
     /// <summary>Makes a transparent canvas.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A side is not from 1 to <see cref="MaxSize"/>.</exception>
     public PixelCanvas(int width, int height)
     {
         if (width is < 1 or > MaxSize || height is < 1 or > MaxSize)
@@ -28,7 +29,8 @@ public sealed partial class PixelCanvas : IPixelRows
                 $"a canvas is 1 to {MaxSize} pixels a side, not {width}x{height}");
         }
 
-        (Size, _pixels) = (new Vector2I(width, height), new uint[width * height]);
+        Size = new Vector2I(width, height);
+        _pixels = new uint[width * height];
     }
 
     /// <summary>The width and height in pixels.</summary>
@@ -72,7 +74,8 @@ public sealed partial class PixelCanvas : IPixelRows
             if (row[seed.X] == old)
             {
                 int start = row[..seed.X].LastIndexOfAnyExcept(old) + 1;
-                int end = row[seed.X..].IndexOfAnyExcept(old) is >= 0 and var length ? seed.X + length : Size.X;
+                int length = row[seed.X..].IndexOfAnyExcept(old);
+                int end = length < 0 ? Size.X : seed.X + length;
                 row[start..end].Fill(_ink);
                 Sow(seed.Y - 1, start, end, old);
                 Sow(seed.Y + 1, start, end, old);
@@ -98,9 +101,12 @@ public sealed partial class PixelCanvas : IPixelRows
 
     void IPixelRows.Fill(int y, int start, int end) => Row(y)[start..end].Fill(_ink);
 
+    /// <summary>Takes the colour that the next rows are filled with, and returns the canvas to fill them on.</summary>
     private PixelCanvas Dip(Color color)
     {
-        (_ink, _isTextureStale, IsBlank) = (Pack(color), true, false);
+        _ink = Pack(color);
+        _isTextureStale = true;
+        IsBlank = false;
         return this;
     }
 
@@ -116,8 +122,13 @@ public sealed partial class PixelCanvas : IPixelRows
     /// <summary>Notes the first pixel of each run of the old colour in part of a row.</summary>
     private void Sow(int y, int start, int end, uint old)
     {
-        var row = Contains(0, y) ? Row(y) : default;
-        for (int x = start; x < end && !row.IsEmpty; x++)
+        if (!Contains(0, y))
+        {
+            return;
+        }
+
+        var row = Row(y);
+        for (int x = start; x < end; x++)
         {
             if (row[x] == old && (x == start || row[x - 1] != old))
             {

@@ -12,8 +12,9 @@ internal sealed class ScreenCanvas(App app)
 
     public void Draw()
     {
-        if (_canvas is { IsBlank: false } && _canvas.UpdateTexture() is var texture)
+        if (_canvas is { IsBlank: false })
         {
+            var texture = _canvas.UpdateTexture();
             _painter.Reset(app.Screen.Size);
             _painter.Draw(texture, texture.Area(), _painter.Clip, Color.White);
             _painter.Quads.Submit(app.Screen.Renderer);

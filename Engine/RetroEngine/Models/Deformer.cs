@@ -10,18 +10,24 @@ internal sealed class Deformer(SkinBinding binding)
     private readonly Vector3[] _normals = new Vector3[binding.Rest.Positions.Length];
     private readonly Matrix4x4[] _joints = new Matrix4x4[binding.Joints.Length];
     private readonly float[] _weights = new float[binding.Rest.Morphs.Length];
+    private Deformer? _forTicks;
 
-    public MeshGeometry Geometry { get; } =
-        new(
-            binding.Rest.Positions,
-            binding.Rest.Indices,
-            binding.Rest.Normals,
-            binding.Rest.TexCoords,
-            binding.Rest.Colors);
+    public MeshGeometry Geometry { get; } = ModelMeshes.GeometryOf(binding.Rest);
 
-    public void Update(Node node, in Matrix4x4 place)
+    /// <summary>A second copy, posed as the tree stands. Ticks read this one, which no frame has touched.</summary>
+    public MeshGeometry PoseCopyNow(Node node)
     {
-        if (!(ReadJoints(node, place) | ReadWeights(node)))
+        _forTicks ??= new Deformer(binding);
+        _forTicks.Pose(node, alpha: null);
+        return _forTicks.Geometry;
+    }
+
+    /// <summary>Poses it at a moment between the last two ticks, or without one as the tree stands.</summary>
+    public void Pose(Node node, float? alpha)
+    {
+        bool haveJointsChanged = ReadJoints(node, alpha);
+        bool haveWeightsChanged = ReadWeights(node);
+        if (!haveJointsChanged && !haveWeightsChanged)
         {
             return;
         }
@@ -49,6 +55,9 @@ internal sealed class Deformer(SkinBinding binding)
         Geometry.Update(_positions, _normals);
     }
 
+    private static Matrix4x4 PlaceOf(Node node, float? alpha) =>
+        alpha is { } moment && node.TryGet(out GlobalTransform3D global) ? global.At(moment) : node.GlobalMatrix3D;
+
     private static void AddScaled(Vector3[] values, Vector3[] offsets, float weight)
     {
         for (int i = 0; weight != 0 && i < offsets.Length; i++)
@@ -72,15 +81,14 @@ internal sealed class Deformer(SkinBinding binding)
     }
 
     /// <summary>Works out each joint's matrix into the node's space, and tells whether any has changed.</summary>
-    private bool ReadJoints(Node node, in Matrix4x4 place)
+    private bool ReadJoints(Node node, float? alpha)
     {
         bool changed = false;
-        PortableMath.TryInvert(place, out var intoNode);
+        PortableMath.TryInvert(PlaceOf(node, alpha), out var intoNode);
         for (int i = 0; i < _joints.Length; i++)
         {
-            var matrix = node.Find(binding.Joints[i]) is { } joint && joint.TryGet(out GlobalTransform3D global)
-                ? PortableMath.Multiply(
-                    binding.InverseBinds[i], PortableMath.Multiply(global.At(node.App.Time.Alpha), intoNode))
+            var matrix = node.Find(binding.Joints[i]) is { } joint
+                ? PortableMath.Multiply(binding.InverseBinds[i], PortableMath.Multiply(PlaceOf(joint, alpha), intoNode))
                 : Matrix4x4.Identity;
             changed |= matrix != _joints[i];
             _joints[i] = matrix;

@@ -3,6 +3,9 @@ namespace RetroEngine;
 /// <summary>Turns a model's animations into clips, which repeat unless a scene says otherwise.</summary>
 internal sealed class ModelClips(ModelData model, List<string> paths, ComponentRegistry components)
 {
+    // The slope in, the value and the slope out.
+    private const int RunsInSplineKey = 3;
+
     private readonly FieldPath _position = FieldPath.Parse("Transform3D.position", components, default);
     private readonly FieldPath _scale = FieldPath.Parse("Transform3D.scale", components, default);
 
@@ -10,27 +13,35 @@ internal sealed class ModelClips(ModelData model, List<string> paths, ComponentR
     {
         // Whatever another clip moves, each clip holds at rest, or it would keep the pose of the one before.
         var resting = model.Clips.SelectMany(clip => clip.Channels).DistinctBy(Target).Select(AtRest).ToList();
-        return [.. model.Clips.Select(clip => new Clip(
-            clip.Name,
-            clip.Seconds,
-            LoopMode.Repeat,
-            [.. clip.Channels.UnionBy(resting, Target).SelectMany(Tracks)],
-            []))];
+        return [.. model.Clips.Select(clip =>
+        {
+            Track[] tracks = [.. clip.Channels.UnionBy(resting, Target).SelectMany(Tracks)];
+            return new Clip(clip.Name, clip.Seconds, LoopMode.Repeat, tracks, []);
+        })];
     }
 
-    private static (int, ModelProperty) Target(ModelChannel channel) => (channel.Node, channel.Property);
+    private static (int Node, ModelProperty Property) Target(ModelChannel channel) => (channel.Node, channel.Property);
 
-    /// <summary>Some of the numbers of each key: 1 picks a spline's value, and 0 and 2 its slopes.</summary>
-    private static Vector4[] Keys(ModelChannel channel, int firstLane, int lanes, params int[] runs)
-    {
-        int runsAKey = channel.Interpolation == ModelInterpolation.CubicSpline ? 3 : 1;
-        return [.. Enumerable.Range(0, channel.Times.Length).SelectMany(key => runs.Select(run =>
+    /// <summary>Some lanes of each key's value.</summary>
+    private static Vector4[] ValuesOf(ModelChannel channel, int firstLane, int lanes) =>
+        [.. channel.Times.Select((_, key) =>
+            Read(channel, IsSpline(channel) ? (key * RunsInSplineKey) + 1 : key, firstLane, lanes))];
+
+    /// <summary>Some lanes of the slopes into and out of each key of a spline.</summary>
+    private static Vector4[] SlopesOf(ModelChannel channel, int firstLane, int lanes) =>
+        [.. channel.Times.SelectMany((_, key) => new[]
         {
-            Span<float> numbers = stackalloc float[4];
-            channel.Values.AsSpan((((key * runsAKey) + (run % runsAKey)) * channel.Width) + firstLane, lanes)
-                .CopyTo(numbers);
-            return new Vector4(numbers);
-        }))];
+            Read(channel, key * RunsInSplineKey, firstLane, lanes),
+            Read(channel, (key * RunsInSplineKey) + 2, firstLane, lanes),
+        })];
+
+    private static bool IsSpline(ModelChannel channel) => channel.Interpolation == ModelInterpolation.CubicSpline;
+
+    private static Vector4 Read(ModelChannel channel, int run, int firstLane, int lanes)
+    {
+        Span<float> numbers = stackalloc float[4];
+        channel.Values.AsSpan((run * channel.Width) + firstLane, lanes).CopyTo(numbers);
+        return new Vector4(numbers);
     }
 
     private ModelChannel AtRest(ModelChannel channel)
@@ -51,12 +62,10 @@ internal sealed class ModelClips(ModelData model, List<string> paths, ComponentR
         int lanes = channel.Property == ModelProperty.MorphWeights ? 1 : channel.Width;
         for (int first = 0; first < channel.Width; first += lanes)
         {
-            var keys = new Keyframes(channel.Times, Keys(channel, first, lanes, 1))
+            var keys = new Keyframes(channel.Times, ValuesOf(channel, first, lanes))
             {
                 Ease = channel.Interpolation == ModelInterpolation.Step ? Ease.Step : Ease.Linear,
-                Slopes = channel.Interpolation == ModelInterpolation.CubicSpline
-                    ? Keys(channel, first, lanes, 0, 2)
-                    : null,
+                Slopes = IsSpline(channel) ? SlopesOf(channel, first, lanes) : null,
             };
             yield return channel.Property switch
             {

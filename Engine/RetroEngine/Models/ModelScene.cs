@@ -12,21 +12,15 @@ internal sealed class ModelScene(SceneBuilder scene, AssetContext file)
     private readonly Dictionary<ModelPrimitive, Asset<MeshGeometry>> _meshes = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<int, Asset<Texture>> _textures = [];
 
-    public static List<ModelPrimitive> TrianglesOf(ModelData model, ModelNode node) => node.Mesh < 0
-        ? []
-        : model.Meshes[node.Mesh].Primitives.FindAll(part =>
-            part is { Topology: ModelTopology.Triangles, Indices.Length: > 0 });
-
     public void Build()
     {
         _model.Warnings.ForEach(scene.Faults.Add);
         scene.Set(".", new Transform3D());
         foreach (var node in _model.Nodes)
         {
-            _paths.Add(scene.Add(node.Parent < 0 ? "." : _paths[node.Parent], node.Name));
-            scene.Set(
-                _paths[^1],
-                new Transform3D { Position = node.Translation, Orientation = node.Rotation, Scale = node.Scale });
+            string path = scene.Add(node.Parent < 0 ? "." : _paths[node.Parent], node.Name);
+            _paths.Add(path);
+            scene.Set(path, PlaceOf(node));
         }
 
         foreach (var (node, path) in _model.Nodes.Zip(_paths))
@@ -36,24 +30,27 @@ internal sealed class ModelScene(SceneBuilder scene, AssetContext file)
 
         if (_model.Clips.Count > 0)
         {
-            scene.Set(
-                ".", new AnimationPlayer { Imported = new ModelClips(_model, _paths, file.App.Components).Convert() });
+            var clips = new ModelClips(_model, _paths, file.App.Components).Convert();
+            scene.Set(".", new AnimationPlayer { Imported = clips });
         }
     }
 
+    private static Transform3D PlaceOf(ModelNode node) =>
+        new() { Position = node.Translation, Orientation = node.Rotation, Scale = node.Scale };
+
     private static Color ColorOf(Vector4 value) => new(value.X, value.Y, value.Z, value.W);
 
+    /// <summary>The way from one node to another, given the paths of both from the model's root.</summary>
     private static string FromNode(string node, string target) =>
         string.Concat(Enumerable.Repeat("../", node.AsSpan().Count('/') + 1)) + target;
 
     private void AddMesh(ModelNode node, string path)
     {
-        var parts = TrianglesOf(_model, node);
+        var parts = ModelMeshes.PartsOf(_model, node);
         if (parts is [{ Morphs.Length: > 0 } first, ..])
         {
-            scene.Set(
-                path,
-                new Morph { Weights = [.. first.Morphs.Select((_, i) => node.MorphWeights.ElementAtOrDefault(i))] });
+            float[] weights = [.. first.Morphs.Select((_, i) => node.MorphWeights.ElementAtOrDefault(i))];
+            scene.Set(path, new Morph { Weights = weights });
         }
 
         foreach (var part in parts)
@@ -66,25 +63,41 @@ internal sealed class ModelScene(SceneBuilder scene, AssetContext file)
             if (skin is not null || part.Morphs.Length > 0)
             {
                 NodePath[] joints = [.. (skin?.Joints ?? []).Select(joint => FromNode(at, _paths[joint]))];
-                scene.Set(
-                    at,
-                    new Skin
-                    {
-                        Binding =
-                            new SkinBinding(part, joints, skin?.InverseBindMatrices ?? [], at == path ? "." : "..")
-                    });
+                var binding = new SkinBinding(part, joints, skin?.InverseBindMatrices ?? [], at == path ? "." : "..");
+                scene.Set(at, new Skin { Binding = binding });
             }
         }
     }
 
-    private Asset<MeshGeometry> MeshOf(ModelPrimitive part) => _meshes.GetValueOrDefault(part) ?? (_meshes[part] = new(
-        new MeshGeometry(part.Positions, part.Indices, part.Normals, part.TexCoords, part.Colors),
-        $"{file.Path}#mesh{_meshes.Count}"));
+    private Asset<MeshGeometry> MeshOf(ModelPrimitive part)
+    {
+        if (!_meshes.TryGetValue(part, out var mesh))
+        {
+            mesh = new Asset<MeshGeometry>(ModelMeshes.GeometryOf(part), $"{file.Path}#mesh{_meshes.Count}");
+            _meshes.Add(part, mesh);
+        }
 
-    private Asset<Texture>? TextureOf(ModelTexture? texture) => texture is not { Image: var index } ? null
-        : _textures.GetValueOrDefault(index) ?? (_textures[index] = _model.Images[index].Path is { } path
-            ? file.App.Assets.Load<Texture>(path)
-            : new(TextureLoader.FromImage(_model.Images[index].Image, file.Path), $"{file.Path}#image{index}"));
+        return mesh;
+    }
+
+    private Asset<Texture>? TextureOf(ModelTexture? texture)
+    {
+        if (texture is not { Image: var index })
+        {
+            return null;
+        }
+
+        if (!_textures.TryGetValue(index, out var asset))
+        {
+            var image = _model.Images[index];
+            asset = image.Path is { } path
+                ? file.App.Assets.Load<Texture>(path)
+                : new Asset<Texture>(TextureLoader.FromImage(image.Image, file.Path), $"{file.Path}#image{index}");
+            _textures.Add(index, asset);
+        }
+
+        return asset;
+    }
 
     private Material Convert(ModelMaterial material) => new()
     {

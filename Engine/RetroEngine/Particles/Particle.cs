@@ -11,13 +11,19 @@ internal struct Particle
 
     public float AgeASecond;
 
+    public readonly Vector3 PositionBefore(float seconds) => Position - (Velocity * seconds);
+
     public readonly float Width(Vector2 startAndEnd) => startAndEnd.X + ((startAndEnd.Y - startAndEnd.X) * Age);
 
     public readonly Color Tint(ReadOnlySpan<Color> ramp)
     {
+        if (ramp.IsEmpty)
+        {
+            return Color.White;
+        }
+
         float place = Age * (ramp.Length - 1);
-        return ramp.IsEmpty
-            ? Color.White
-            : Color.Lerp(ramp[(int)place], ramp[Math.Min((int)place + 1, ramp.Length - 1)], place - (int)place);
+        int before = (int)place;
+        return Color.Lerp(ramp[before], ramp[Math.Min(before + 1, ramp.Length - 1)], place - before);
     }
 }

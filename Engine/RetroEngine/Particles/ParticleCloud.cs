@@ -7,9 +7,10 @@ namespace RetroEngine;
 /// </summary>
 internal sealed class ParticleCloud(Node owner)
 {
-    public const int MostParticles = 20_000;
+    public const int MaxParticles = 20_000;
 
     private const int PrewarmSteps = 60;
+    private const float MinShareOfLifetime = 0.75f;
 
     private readonly RandomSource _random =
         new(owner.App.Options.Seed ^ ((long)owner.Entity.Index << 32) ^ owner.App.Time.Ticks);
@@ -18,6 +19,8 @@ internal sealed class ParticleCloud(Node owner)
     private float _owed;
     private float _lastStep;
     private long _lastTick = -1;
+
+    public Node Owner => owner;
 
     /// <summary>The live particles, oldest first.</summary>
     public ReadOnlySpan<Particle> Live => _particles.AsSpan(0, _count);
@@ -30,30 +33,39 @@ internal sealed class ParticleCloud(Node owner)
     /// <summary>The seconds to go back along each velocity, to draw between the last two ticks.</summary>
     public float Rewind(GameTime time) => _lastTick == time.Ticks ? (1 - time.Alpha) * _lastStep : 0;
 
-    public void Update(Node node, in ParticleRecipe recipe, in Matrix4x4 place, ref bool emitting)
+    /// <summary>Runs one tick.</summary>
+    public void Update(in ParticleRecipe recipe, bool isEmitting)
     {
-        for (int step = 0; _lastTick < 0 && recipe is { Prewarm: true, Burst: false } && step < PrewarmSteps; step++)
+        var place = isEmitting ? PlaceOfBirth(recipe) : Matrix4x4.Identity;
+        if (_lastTick < 0 && isEmitting && recipe is { Prewarm: true, Burst: false })
         {
-            Step(recipe, place, recipe.Lifetime / PrewarmSteps, ref emitting);
+            for (int step = 0; step < PrewarmSteps; step++)
+            {
+                Emit(recipe, place, recipe.Lifetime / PrewarmSteps);
+                Move(recipe, recipe.Lifetime / PrewarmSteps);
+            }
         }
 
-        bool hadAny = _count > 0;
-        (_lastTick, _lastStep) = (node.App.Time.Ticks, node.App.Time.Delta);
-        Step(recipe, place, _lastStep, ref emitting);
-        if (hadAny && _count == 0 && !emitting)
+        _lastTick = owner.App.Time.Ticks;
+        _lastStep = owner.App.Time.Delta;
+        if (isEmitting)
         {
-            node.Emit("particles_finished");
+            Emit(recipe, place, _lastStep);
         }
+
+        Move(recipe, _lastStep);
     }
 
-    private void Step(in ParticleRecipe recipe, in Matrix4x4 place, float seconds, ref bool emitting)
+    /// <summary>The matrix from the node's space to the one that the particles live in.</summary>
+    private Matrix4x4 PlaceOfBirth(in ParticleRecipe recipe) => recipe switch
     {
-        if (emitting)
-        {
-            Emit(recipe, place, seconds);
-            emitting = !recipe.Burst;
-        }
+        { LocalSpace: true } => Matrix4x4.Identity,
+        { IsFlat: true } => new Matrix4x4(owner.GlobalMatrix2D),
+        _ => owner.GlobalMatrix3D,
+    };
 
+    private void Move(in ParticleRecipe recipe, float seconds)
+    {
         int kept = 0;
         float drag = 1 / (1 + (recipe.Damping * seconds));
         var (min, max) = (new Vector3(float.MaxValue), new Vector3(float.MinValue));
@@ -61,23 +73,25 @@ internal sealed class ParticleCloud(Node owner)
         {
             var particle = _particles[i];
             particle.Age += particle.AgeASecond * seconds;
-            if (particle.Age < 1)
+            if (particle.Age is >= 0 and < 1)
             {
                 particle.Velocity = (particle.Velocity + (recipe.Gravity * seconds)) * drag;
                 particle.Position += particle.Velocity * seconds;
-                (min, max) = (Vector3.Min(min, particle.Position), Vector3.Max(max, particle.Position));
+                min = Vector3.Min(min, particle.Position);
+                max = Vector3.Max(max, particle.Position);
                 _particles[kept++] = particle;
             }
         }
 
-        (_count, Bounds) = (kept, new Box3D(min, max));
+        _count = kept;
+        Bounds = new Box3D(min, max);
     }
 
     private void Emit(in ParticleRecipe recipe, in Matrix4x4 place, float seconds)
     {
-        int amount = Math.Clamp(recipe.Amount, 0, MostParticles);
+        int amount = Math.Clamp(recipe.Amount, 0, MaxParticles);
         float lifetime = Math.Max(recipe.Lifetime, GameTime.UnscaledDelta);
-        int room = recipe.Burst ? Math.Min(_count + amount, MostParticles) : amount;
+        int room = recipe.Burst ? Math.Min(_count + amount, MaxParticles) : amount;
         if (room > _particles.Length)
         {
             room = _particles.Length + owner.App.GetService<ParticleRoom>().Take(room - _particles.Length);
@@ -87,14 +101,14 @@ internal sealed class ParticleCloud(Node owner)
         _owed = Math.Min(_owed + (recipe.Burst ? amount : amount * seconds / lifetime), amount);
         for (; _owed >= 1 && _count < room; _owed--)
         {
-            var start = recipe.Area * new Vector3(
-                _random.NextFloat() - 0.5f, _random.NextFloat() - 0.5f, _random.NextFloat() - 0.5f);
+            var inBox = new Vector3(_random.NextFloat(), _random.NextFloat(), _random.NextFloat());
+            var start = recipe.Area * (inBox - new Vector3(0.5f));
             var way = PortableMath.Normalize(PortableMath.TransformDirection(Scatter(recipe), place));
             _particles[_count++] = new Particle
             {
                 Position = PortableMath.Transform(start, place),
                 Velocity = way * _random.NextFloat(recipe.Speed.X, recipe.Speed.Y),
-                AgeASecond = 1 / (lifetime * _random.NextFloat(0.75f, 1)),
+                AgeASecond = 1 / (lifetime * _random.NextFloat(MinShareOfLifetime, 1)),
             };
         }
     }
@@ -103,17 +117,17 @@ internal sealed class ParticleCloud(Node owner)
     private Vector3 Scatter(in ParticleRecipe recipe)
     {
         var axis = recipe.Direction == Vector3.Zero ? Vector3.UnitY : PortableMath.Normalize(recipe.Direction);
-        var side =
-            PortableMath.Normalize(PortableMath.Cross(axis, Math.Abs(axis.Z) < 0.9f ? Vector3.UnitZ : Vector3.UnitX));
-        var (sin, cos) =
-            Angles.SinCos(recipe.IsFlat ? _random.NextFloat(-recipe.Spread, recipe.Spread) : _random.NextFloat(0, 360));
+        var notAxis = Math.Abs(axis.Z) < 0.9f ? Vector3.UnitZ : Vector3.UnitX;
+        var side = PortableMath.Normalize(PortableMath.Cross(axis, notAxis));
+        float degrees = recipe.IsFlat ? _random.NextFloat(-recipe.Spread, recipe.Spread) : _random.NextFloat(0, 360);
+        var (sin, cos) = Angles.SinCos(degrees);
         if (recipe.IsFlat)
         {
             return (axis * cos) + (side * sin);
         }
 
         float along = _random.NextFloat(Angles.SinCos(recipe.Spread).Cos, 1);
-        return (axis * along)
-            + (((side * cos) + (PortableMath.Cross(axis, side) * sin)) * MathF.Sqrt(Math.Max(1 - (along * along), 0)));
+        var outwards = (side * cos) + (PortableMath.Cross(axis, side) * sin);
+        return (axis * along) + (outwards * MathF.Sqrt(Math.Max(1 - (along * along), 0)));
     }
 }

@@ -3,7 +3,7 @@ namespace RetroEngine;
 /// <summary>Shares out the particles that one game may hold among its emitters.</summary>
 internal sealed class ParticleRoom(App app)
 {
-    public const int MostParticles = 500_000;
+    public const int MaxParticles = 500_000;
 
     private long _countedAt = -1;
     private int _taken;
@@ -13,10 +13,11 @@ internal sealed class ParticleRoom(App app)
     {
         if (_countedAt != app.Time.Ticks)
         {
-            (_countedAt, _taken) = (app.Time.Ticks, Count());
+            _countedAt = app.Time.Ticks;
+            _taken = Count<Particles2D>() + Count<Particles3D>();
         }
 
-        int granted = Math.Clamp(MostParticles - _taken, 0, wanted);
+        int granted = Math.Clamp(MaxParticles - _taken, 0, wanted);
         _taken += granted;
         if (granted < wanted)
         {
@@ -26,17 +27,13 @@ internal sealed class ParticleRoom(App app)
         return granted;
     }
 
-    private int Count()
+    private int Count<T>()
+        where T : struct, IParticleEmitter
     {
         int count = 0;
-        foreach (var node in app.Tree.With<Particles2D>())
+        foreach (var node in app.Tree.With<T>())
         {
-            count += node.Get<Particles2D>().Cloud?.Capacity ?? 0;
-        }
-
-        foreach (var node in app.Tree.With<Particles3D>())
-        {
-            count += node.Get<Particles3D>().Cloud?.Capacity ?? 0;
+            count += node.Get<T>().Cloud?.Capacity ?? 0;
         }
 
         return count;

@@ -5,7 +5,7 @@ namespace RetroEngine;
 /// <summary>Gives off small pictures in 2D that fly, fall and fade: flames, sparks, dust, rain.</summary>
 [Component, Requires<Transform2D>]
 [Emits("particles_finished", "It has stopped emitting, and its last particle has gone.")]
-public struct Particles2D()
+public struct Particles2D() : IParticleEmitter
 {
     /// <summary>Whether it gives off particles. A burst turns this off; turn it on for another.</summary>
     public bool Emitting = true;
@@ -14,7 +14,7 @@ public struct Particles2D()
     public bool Burst;
 
     /// <summary>How many there are in a burst, or alive at once in a stream.</summary>
-    [Limits(1, ParticleCloud.MostParticles)]
+    [Limits(1, ParticleCloud.MaxParticles)]
     public int Amount = 24;
 
     /// <summary>The seconds that each lasts at the most; some last a quarter less.</summary>
@@ -62,48 +62,23 @@ public struct Particles2D()
 
     internal ParticleCloud? Cloud;
 
-    internal static void Update(Node node, ref Particles2D particles)
+    bool IParticleEmitter.IsEmitting { readonly get => Emitting; set => Emitting = value; }
+
+    ParticleCloud? IParticleEmitter.Cloud { readonly get => Cloud; set => Cloud = value; }
+
+    readonly ParticleRecipe IParticleEmitter.Recipe => new()
     {
-        var p = particles;
-        var recipe = new ParticleRecipe(
-            p.Burst,
-            p.Amount,
-            p.Lifetime,
-            p.Prewarm,
-            new Vector3(p.Area, 0),
-            new Vector3(p.Direction, 0),
-            p.Spread,
-            p.Speed,
-            new Vector3(p.Gravity, 0),
-            p.Damping,
-            IsFlat: true);
-        var place = p.LocalSpace || !p.Emitting ? Matrix4x4.Identity : new Matrix4x4(node.GlobalMatrix2D);
-        (particles.Cloud ??= new ParticleCloud(node)).Update(node, recipe, place, ref particles.Emitting);
-    }
-
-    internal static void Draw(Node node, ref Particles2D particles, Painter2D painter)
-    {
-        if (particles.Cloud is not { Live.IsEmpty: false } cloud)
-        {
-            return;
-        }
-
-        if (!particles.LocalSpace)
-        {
-            painter.UseWorldSpace();
-        }
-
-        var (texture, rewind) = (particles.Texture?.Value, cloud.Rewind(node.App.Time));
-        painter.Blend = particles.Blend;
-        foreach (ref readonly var particle in cloud.Live)
-        {
-            var (centre, size) =
-                (particle.Position - (particle.Velocity * rewind), new Vector2(particle.Width(particles.Size)));
-            painter.Draw(
-                texture,
-                texture?.Area() ?? default,
-                new Rect(centre.AsVector2() - (size / 2), size),
-                particle.Tint(particles.Colors));
-        }
-    }
+        Burst = Burst,
+        Amount = Amount,
+        Lifetime = Lifetime,
+        Prewarm = Prewarm,
+        Area = new Vector3(Area, 0),
+        Direction = new Vector3(Direction, 0),
+        Spread = Spread,
+        Speed = Speed,
+        Gravity = new Vector3(Gravity, 0),
+        Damping = Damping,
+        LocalSpace = LocalSpace,
+        IsFlat = true,
+    };
 }

@@ -5,7 +5,7 @@ namespace RetroEngine;
 /// <summary>Gives off small pictures in 3D that fly, fall and fade: flames, sparks, dust, rain.</summary>
 [Component, Requires<Transform3D>]
 [Emits("particles_finished", "It has stopped emitting, and its last particle has gone.")]
-public struct Particles3D()
+public struct Particles3D() : IParticleEmitter
 {
     /// <summary>Whether it gives off particles. A burst turns this off; turn it on for another.</summary>
     public bool Emitting = true;
@@ -14,7 +14,7 @@ public struct Particles3D()
     public bool Burst;
 
     /// <summary>How many there are in a burst, or alive at once in a stream.</summary>
-    [Limits(1, ParticleCloud.MostParticles)]
+    [Limits(1, ParticleCloud.MaxParticles)]
     public int Amount = 24;
 
     /// <summary>The seconds that each lasts at the most; some last a quarter less.</summary>
@@ -62,22 +62,23 @@ public struct Particles3D()
 
     internal ParticleCloud? Cloud;
 
-    internal static void Update(Node node, ref Particles3D particles)
+    bool IParticleEmitter.IsEmitting { readonly get => Emitting; set => Emitting = value; }
+
+    ParticleCloud? IParticleEmitter.Cloud { readonly get => Cloud; set => Cloud = value; }
+
+    readonly ParticleRecipe IParticleEmitter.Recipe => new()
     {
-        var p = particles;
-        var recipe = new ParticleRecipe(
-            p.Burst,
-            p.Amount,
-            p.Lifetime,
-            p.Prewarm,
-            p.Area,
-            p.Direction,
-            p.Spread,
-            p.Speed,
-            p.Gravity,
-            p.Damping,
-            IsFlat: false);
-        var place = p.LocalSpace || !p.Emitting ? Matrix4x4.Identity : node.GlobalMatrix3D;
-        (particles.Cloud ??= new ParticleCloud(node)).Update(node, recipe, place, ref particles.Emitting);
-    }
+        Burst = Burst,
+        Amount = Amount,
+        Lifetime = Lifetime,
+        Prewarm = Prewarm,
+        Area = Area,
+        Direction = Direction,
+        Spread = Spread,
+        Speed = Speed,
+        Gravity = Gravity,
+        Damping = Damping,
+        LocalSpace = LocalSpace,
+        IsFlat = false,
+    };
 }

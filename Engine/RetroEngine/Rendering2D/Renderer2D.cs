@@ -3,7 +3,7 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>Gathers what the 2D components paint, sorts it, and draws it into a renderer's viewport.</summary>
-internal sealed class Renderer2D(App app)
+internal sealed class Renderer2D(App app, ScreenCameras2D cameras)
 {
     private readonly List<IDrawer2D> _drawers = [];
     private readonly Painter2D _painter = new();
@@ -32,27 +32,28 @@ internal sealed class Renderer2D(App app)
         DrawWorld(renderer, World2D.Of(camera), camera, Layers2D.All);
 
     /// <summary>
-    /// Draws layers of the main world through its current camera, and then the worlds that cover the screen.
+    /// Draws layers of the main world through its cameras, and with the front ones the worlds that cover the screen.
     /// </summary>
     public void DrawScreen(Renderer renderer, Layers2D layers)
     {
-        if (!DrawsScreen)
+        if (!DrawsScreen || (layers == Layers2D.Backdrop && !HasBackdrop()))
         {
             return;
         }
 
-        if (layers != Layers2D.Backdrop || HasBackdrop())
+        var whole = renderer.Viewport;
+        foreach (var (world, camera) in cameras.Find())
         {
-            DrawViewports(renderer, default, layers);
-        }
-
-        foreach (var world in app.Tree.With<World2D>())
-        {
-            if (layers != Layers2D.Backdrop && World2D.CoversScreen(world))
+            var area = Cameras2D.AreaOf(camera, new Vector2I(whole.Width, whole.Height));
+            if (!area.IsEmpty && (world.IsNull || layers != Layers2D.Backdrop))
             {
-                DrawViewports(renderer, world.Entity, Layers2D.All);
+                int bottom = whole.Y + whole.Height - (int)area.End.Y;
+                renderer.Viewport = new PixelRect(whole.X + (int)area.X, bottom, (int)area.Width, (int)area.Height);
+                DrawWorld(renderer, world, camera, world.IsNull ? layers : Layers2D.All);
             }
         }
+
+        renderer.Viewport = whole;
     }
 
     /// <summary>Draws every world and layer laid out flat, for the editor; see <see cref="View2D.Around"/>.</summary>
@@ -76,29 +77,6 @@ internal sealed class Renderer2D(App app)
         }
 
         return false;
-    }
-
-    private void DrawViewports(Renderer renderer, Entity world, Layers2D layers)
-    {
-        if (Cameras2D.Current(app, world) is null)
-        {
-            DrawWorld(renderer, world, null, layers);
-            return;
-        }
-
-        var whole = renderer.Viewport;
-        foreach (var camera in app.Tree.With<Camera2D>())
-        {
-            var area = Cameras2D.AreaOf(camera, new Vector2I(whole.Width, whole.Height));
-            if (!area.IsEmpty && camera == Cameras2D.Current(app, world, camera.Get<Camera2D>().Viewport))
-            {
-                renderer.Viewport = new PixelRect(
-                    whole.X + (int)area.X, whole.Y + whole.Height - (int)area.End.Y, (int)area.Width, (int)area.Height);
-                DrawWorld(renderer, world, camera, layers);
-            }
-        }
-
-        renderer.Viewport = whole;
     }
 
     private void DrawWorld(Renderer renderer, Entity world, Node? camera, Layers2D layers)
@@ -128,6 +106,11 @@ internal sealed class Renderer2D(App app)
         if (pass.IsEditing)
         {
             PaintControls?.Invoke(_painter, pass.View);
+        }
+
+        if (_painter.IsOverloaded)
+        {
+            app.WarnOfLimit("a 2D picture has too many sprites, tiles, letters or copies, and some are left out");
         }
 
         return _painter.Quads;

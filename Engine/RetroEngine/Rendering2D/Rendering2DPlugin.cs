@@ -5,7 +5,8 @@ internal sealed class Rendering2DPlugin : IPlugin
 {
     public void Build(App app)
     {
-        var world = app.AddService(new Renderer2D(app));
+        var cameras = app.AddService(new ScreenCameras2D(app));
+        var world = app.AddService(new Renderer2D(app, cameras));
         world.Add<Shape2D>(new ShapePainter().Draw, Shape2D.Reach);
         world.Add<NinePatch2D>(NinePatch2D.Draw, NinePatch2D.Reach);
         world.Add<Sprite2D>(Sprite2D.Draw, Sprite2D.Reach);

@@ -13,10 +13,11 @@ internal sealed class Rendering3DPlugin : IPlugin
         app.GetService<ContentCheck>().Checks.Add(faults => MeshCheck.Run(app, faults));
 
         app.AddSystem(Phase.Draw, _ => graphics.BeginFrame(), MeasureOrder);
-        app.AddSystem(Phase.Draw, _ => graphics.Draw(app.Screen.Renderer), DrawOrder.World3D);
+        bool wasDrawn = false;
+        app.AddSystem(Phase.Draw, _ => wasDrawn = graphics.Draw(app.Screen.Renderer), DrawOrder.World3D);
 
         // Before the 2D world and the UI, whose text has to stay sharp.
-        app.AddSystem(Phase.Draw, _ => app.Look.Soften(app.Screen.Framebuffer, graphics.WasDrawn), DrawOrder.World2D - 1);
+        app.AddSystem(Phase.Draw, _ => app.Look.Soften(app.Screen.Framebuffer, wasDrawn), DrawOrder.World2D - 1);
         app.AddSystem(Phase.Draw, _ => statistics.Draw(), DrawOrder.Overlay);
     }
 }

@@ -20,7 +20,7 @@ public sealed class Screen : IDisposable
     internal Screen(App app) => _app = app;
 
     /// <summary>The size in pixels: the project's, until it is set. A new size applies from the next frame.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">A side is not from 1 to <see cref="Framebuffer.MaxSize"/>.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A side is not from 1 to 8192.</exception>
     public Vector2I Size
     {
         get => _size ?? _app.Project.Size;

@@ -38,6 +38,11 @@ public struct Label2D()
         var typesetter = node.App.GetService<Typesetter>();
         var face = typesetter.Face(label.Font, label.FontSize);
         var text = typesetter.Resolve(label.Text, label.Value);
+        if (!painter.TrySpend(text.Length))
+        {
+            return;
+        }
+
         var size = face.Measure(text, label.WrapWidth);
         size.X = label.WrapWidth > 0 ? label.WrapWidth : size.X;
         var area = new Rect(-size * new Vector2((int)label.Align / 2f, 0.5f), size);

@@ -11,6 +11,7 @@ internal ref struct TextLines(ReadOnlySpan<char> text, Typeface face, float wrap
     private const int FirstIdeograph = 0x2E80;
 
     private ReadOnlySpan<char> _rest = text;
+    private int _paragraphLength = -1;
     private bool _isDone;
 
     public ReadOnlySpan<char> Current { get; private set; }
@@ -24,30 +25,35 @@ internal ref struct TextLines(ReadOnlySpan<char> text, Typeface face, float wrap
             return false;
         }
 
-        int feed = _rest.IndexOf('\n');
-        var paragraph = feed < 0 ? _rest : _rest[..feed];
-        int length = wrapWidth > 0 ? Fit(paragraph) : paragraph.Length;
-        if (length < paragraph.Length)
+        if (_paragraphLength < 0)
         {
-            Current = paragraph[..length].TrimEnd(' ');
-            _rest = _rest[length..];
-            return true;
+            int feed = _rest.IndexOf('\n');
+            _paragraphLength = feed < 0 ? _rest.Length : feed;
         }
 
-        Current = wrapWidth > 0 ? paragraph.TrimEnd(' ') : paragraph;
-        _rest = _rest[(feed + 1)..];
-        _isDone = feed < 0;
+        var paragraph = _rest[.._paragraphLength];
+        int length = wrapWidth > 0 ? Fit(paragraph) : paragraph.Length;
+        Current = wrapWidth > 0 ? paragraph[..length].TrimEnd(' ') : paragraph;
+        _isDone = length == _rest.Length;
+
+        // At the end of a paragraph its line feed is passed too, which leaves the next one's length unknown.
+        int passed = length == paragraph.Length && !_isDone ? length + 1 : length;
+        _rest = _rest[passed..];
+        _paragraphLength -= passed;
         return true;
     }
 
+    /// <summary>How many characters from the start of a paragraph make a line.</summary>
     private readonly int Fit(ReadOnlySpan<char> paragraph)
     {
-        var (previous, pen, at, lastBreak) = (0, 0, 0, 0);
+        var cursor = new TextCursor(face);
+        int at = 0;
+        int lastBreak = 0;
         while (at < paragraph.Length)
         {
             Rune.DecodeFromUtf16(paragraph[at..], out var character, out int length);
-            face.Step(character, ref previous, ref pen);
-            if (pen > wrapWidth && at > 0 && character.Value is not (' ' or '\r'))
+            cursor.Step(character);
+            if (cursor.X > wrapWidth && at > 0 && character.Value is not (' ' or '\r'))
             {
                 return lastBreak > 0 ? lastBreak : at;
             }

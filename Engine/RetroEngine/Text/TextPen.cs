@@ -1,21 +1,11 @@
 namespace RetroEngine;
 
-/// <summary>Where each line of a text sits.</summary>
-public enum TextAlign
-{
-    /// <summary>At the left.</summary>
-    Left,
-
-    /// <summary>In the middle.</summary>
-    Center,
-
-    /// <summary>At the right.</summary>
-    Right,
-}
-
 /// <summary>How text is painted.</summary>
 internal readonly record struct TextPen(Typeface Face, Color Color, TextAlign Align = TextAlign.Left)
 {
+    private static readonly Vector2[] Around =
+        [new(-1, -1), new(0, -1), new(1, -1), new(-1, 0), new(1, 0), new(-1, 1), new(0, 1), new(1, 1)];
+
     public Color Outline { get; init; }
 
     public Color Shadow { get; init; }
@@ -33,9 +23,9 @@ internal readonly record struct TextPen(Typeface Face, Color Color, TextAlign Al
             PaintOnce(painter, text, area, new Vector2(Outline.A > 0 ? 2 : 1), Shadow);
         }
 
-        for (int around = 0; around < 9 && Outline.A > 0; around++)
+        if (Outline.A > 0)
         {
-            if (new Vector2((around % 3) - 1, (around / 3) - 1) is var shift && shift != Vector2.Zero)
+            foreach (var shift in Around)
             {
                 PaintOnce(painter, text, area, shift, Outline);
             }
@@ -51,7 +41,7 @@ internal readonly record struct TextPen(Typeface Face, Color Color, TextAlign Al
         foreach (var line in new TextLines(text, Face, Wraps ? area.Width : 0))
         {
             text.Overlaps(line, out int start);
-            if (corner.Y > visible.End.Y || (Shown >= 0 && start >= Shown))
+            if (corner.Y > visible.End.Y || (Shown >= 0 && start >= Shown) || !painter.TrySpend(line.Length))
             {
                 return;
             }
@@ -60,8 +50,8 @@ internal readonly record struct TextPen(Typeface Face, Color Color, TextAlign Al
             {
                 float spare = Align == TextAlign.Left ? 0 : area.Width - Face.Width(line);
                 var indent = new Vector2(Align == TextAlign.Center ? MathF.Ceiling(spare / 2) : spare, 0);
-                PaintLine(
-                    painter, Shown >= 0 ? line[..Math.Min(Shown - start, line.Length)] : line, corner + indent, color);
+                var shown = Shown >= 0 ? line[..Math.Min(Shown - start, line.Length)] : line;
+                PaintLine(painter, shown, corner + indent, color);
             }
 
             corner.Y += Face.LineHeight;
@@ -70,10 +60,10 @@ internal readonly record struct TextPen(Typeface Face, Color Color, TextAlign Al
 
     private void PaintLine(Painter2D painter, ReadOnlySpan<char> line, Vector2 corner, Color color)
     {
-        var (previous, pen) = (0, 0);
+        var cursor = new TextCursor(Face);
         foreach (var character in line.EnumerateRunes())
         {
-            var (glyph, x) = Face.Step(character, ref previous, ref pen);
+            var (glyph, x) = cursor.Step(character);
             if (glyph.Width > 0 && glyph.Height > 0)
             {
                 var source = new Rect(glyph.X, glyph.Y, glyph.Width, glyph.Height);

@@ -18,7 +18,8 @@ internal sealed class TranslationTable
 
     public static TranslationTable Load(AssetContext context)
     {
-        var (table, faults) = (new TranslationTable(), new FaultList());
+        var table = new TranslationTable();
+        var faults = new FaultList();
         table.Add(context.Include<DataTable>(context.Path), "", faults);
         faults.ThrowIfFailed();
         return table;

@@ -24,7 +24,11 @@ public sealed class Translations
     internal string Fallback { get; set; } = "en";
 
     /// <summary>The text of a key in the player's language, else in the project's, else the key itself.</summary>
-    public string Translate(string key) => _tables.Count == 0 ? key : Find(Language, key) ?? Find(Fallback, key) ?? key;
+    public string Translate(string key)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        return _tables.Count == 0 ? key : Find(Language, key) ?? Find(Fallback, key) ?? key;
+    }
 
     internal void LoadTables()
     {

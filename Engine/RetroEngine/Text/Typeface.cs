@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace RetroEngine;
 
 /// <summary>A font ready to measure and draw, enlarged by a whole number.</summary>
@@ -7,35 +5,16 @@ internal readonly record struct Typeface(GlyphPages Pages, int Scale)
 {
     public int LineHeight => Pages.Data.LineHeight * Scale;
 
-    /// <summary>Steps over a character, and returns its glyph and how far past the pen that begins.</summary>
-    /// <param name="character">The character.</param>
-    /// <param name="previous">The one before it on the line, or 0; it is moved on.</param>
-    /// <param name="pen">The distance along the line; it is moved on.</param>
-    public (Glyph Glyph, int X) Step(Rune character, ref int previous, ref int pen)
-    {
-        const int SpacesInATab = 4;
-        bool isTab = character.Value == '\t';
-        if (Rune.IsControl(character) && !isTab)
-        {
-            return (default, pen);
-        }
-
-        var glyph = Pages.Data.GlyphOrFallback(isTab ? ' ' : character.Value);
-        int x = pen + (previous == 0 ? 0 : Pages.Data.Kerning(previous, character.Value) * Scale);
-        (previous, pen) = (character.Value, x + (glyph.Advance * Scale * (isTab ? SpacesInATab : 1)));
-        return (glyph, x);
-    }
-
     /// <summary>The width of one line.</summary>
     public int Width(ReadOnlySpan<char> line)
     {
-        var (previous, pen) = (0, 0);
+        var cursor = new TextCursor(this);
         foreach (var character in line.EnumerateRunes())
         {
-            Step(character, ref previous, ref pen);
+            cursor.Step(character);
         }
 
-        return pen;
+        return cursor.X;
     }
 
     /// <summary>The size of a text, wrapped at a width if that is above 0.</summary>

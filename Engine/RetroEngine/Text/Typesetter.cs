@@ -5,11 +5,15 @@ namespace RetroEngine;
 /// <summary>Turns what a component says into what is shown: its font, its translation and its placeholders.</summary>
 internal sealed class Typesetter(App app)
 {
+    public const int MaxLength = 65_536;
+
     private const string InputPrefix = "input:";
+    private const string FormatPrefix = "value:";
+    private const int MaxDigits = 64;
 
     private readonly FrameList<char> _text = new();
 
-    public Font BuiltIn => field ??= new Font(PixelFont.Create());
+    public Font BuiltIn => field ??= Font.CreateBuiltIn();
 
     public Typeface Face(Asset<Font>? font, int size) => (font?.Value ?? BuiltIn).At(size);
 
@@ -17,13 +21,19 @@ internal sealed class Typesetter(App app)
     public ReadOnlySpan<char> Resolve(string? key, float value = 0)
     {
         ReadOnlySpan<char> rest = app.Translations.Translate(key ?? "");
+        if (rest.Length > MaxLength)
+        {
+            app.WarnOfLimit("a text shows its first 65,536 characters; share it among several labels");
+            rest = rest[..MaxLength];
+        }
+
         if (!rest.Contains('{'))
         {
             return rest;
         }
 
         _text.Clear();
-        while (rest.IndexOf('}') is >= 0 and var close)
+        for (int close = rest.IndexOf('}'); close >= 0; close = rest.IndexOf('}'))
         {
             int open = rest[..close].LastIndexOf('{');
             Append(rest[..Math.Max(open, 0)]);
@@ -41,19 +51,34 @@ internal sealed class Typesetter(App app)
 
     private bool TryFill(ReadOnlySpan<char> name, float value)
     {
-        if (name is "value" || (name.StartsWith("value:") && !name["value:".Length..].ContainsAnyExcept("0#.,%")))
+        if (name is "value")
         {
-            Span<char> digits = stackalloc char[64];
-            var format = name is "value" ? "0.##" : name["value:".Length..];
-            bool fits = ((double)value).TryFormat(digits, out int length, format, CultureInfo.InvariantCulture);
-            Append(digits[..length]);
-            return fits;
+            return TryAppendNumber(value, "0.##");
         }
 
-        var actions = app.Input.Actions;
-        for (int i = 0; name.StartsWith(InputPrefix) && i < actions.Count; i++)
+        if (name.StartsWith(FormatPrefix))
         {
-            if (name[InputPrefix.Length..].SequenceEqual(actions[i]))
+            var format = name[FormatPrefix.Length..];
+            return !format.ContainsAnyExcept("0#.,%") && TryAppendNumber(value, format);
+        }
+
+        return name.StartsWith(InputPrefix) && TryAppendHint(name[InputPrefix.Length..]);
+    }
+
+    private bool TryAppendNumber(double value, ReadOnlySpan<char> format)
+    {
+        Span<char> digits = stackalloc char[MaxDigits];
+        bool fits = value.TryFormat(digits, out int length, format, CultureInfo.InvariantCulture);
+        Append(digits[..length]);
+        return fits;
+    }
+
+    private bool TryAppendHint(ReadOnlySpan<char> action)
+    {
+        var actions = app.Input.Actions;
+        for (int i = 0; i < actions.Count; i++)
+        {
+            if (action.SequenceEqual(actions[i]))
             {
                 Append(app.Input.Hint(actions[i]));
                 return true;

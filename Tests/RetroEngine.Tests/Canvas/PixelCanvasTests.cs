@@ -121,6 +121,7 @@ public class PixelCanvasTests
         Assert.Empty(Ink(3, canvas =>
         {
             canvas.FillPolygon([new(float.NaN, 0), new(3, 0), new(3, 3)], Color.White);
+            canvas.Polygon([new(float.NaN, 0), new(2, 2)], Color.White);
             canvas.Rectangle(Most, Most, Most, Most, Color.White);
             canvas.Text("far", Most, int.MinValue, Color.White);
             canvas.SetPixel(Most, 0, Color.White);
@@ -159,6 +160,28 @@ public class PixelCanvasTests
         game["C"].Canvas.Rectangle(0, 0, 3, 3, Color.White);
         game["C"].Canvas.Image(Image.Decode(Picture(" r"), "dot.png"), 0, 1);
         Assert.Equal(".www .wrw .www", game.Letters());
+    }
+
+    [Fact]
+    public void Drawing_a_frame_never_clears_a_nodes_canvas()
+    {
+        using var game = Game(2, 1, "C | Canvas2D = { size = [1, 1] }");
+        game["C"].Canvas.Clear(Color.White);
+        game["C"].Get<Canvas2D>().Size = new Vector2I(2, 1);
+        Assert.Equal("..", game.Letters());
+        game["C"].Get<Canvas2D>().Size = new Vector2I(1, 1);
+        Assert.Equal("w.", game.Letters());
+    }
+
+    [Fact]
+    public void Canvases_beyond_the_limit_stay_blank_until_others_have_gone()
+    {
+        string[] nodes = [.. Enumerable.Range(0, 17).Select(i => $"C{i} | Canvas2D = {{ size = [1024, 1024] }}")];
+        using var game = Game(1, 1, nodes);
+        Assert.Equal(16, Enumerable.Range(0, 17).Count(i => game[$"C{i}"].Canvas.Size.X == 1024));
+        Assert.Contains("canvases hold 4096x4096 pixels", game.Log, StringComparison.Ordinal);
+        game["C0"].Free();
+        Assert.Equal(1024, game.Tick()["C16"].Canvas.Size.X);
     }
 
     [Theory]

@@ -16,9 +16,14 @@ public sealed class ModelSceneTests : IDisposable
     [Fact]
     public void A_model_instances_like_a_scene_and_takes_overrides()
     {
-        _game.With(
-            TestGame.MainScene,
-            "[[node]]\npath = 'Arm'\ninstance = 'arm.gltf'\n[[node]]\npath = 'Arm/Sleeve'\nMaterial = { color = '#f00' }");
+        _game.With(TestGame.MainScene, """
+            [[node]]
+            path = "Arm"
+            instance = "arm.gltf"
+            [[node]]
+            path = "Arm/Sleeve"
+            Material = { color = "#f00" }
+            """);
         Assert.Equal(new Vector3(0, 1, 0), _game["Arm/Shoulder/Elbow"].GlobalPosition3D);
         Assert.Equal(3, _game["Arm/Sleeve"].Get<Mesh3D>().Mesh!.Value.Positions.Length);
         Assert.Equal(new Color(1, 0, 0), _game["Arm/Sleeve"].Get<Material>().Color);
@@ -31,7 +36,27 @@ public sealed class ModelSceneTests : IDisposable
         AssertNear(new Vector3(-MathF.Sqrt(0.5f), 1 + MathF.Sqrt(0.5f), 0), Tip);
         Play("swell", 30);
         AssertNear(new Vector3(0, 2, 0.5f), Tip);
-        Assert.Equal(0, Allocations.Of(() => Skin.DeformAll(_game.Tick().App)));
+        Assert.Equal(0, Allocations.Of(() => Skins.Pose(_game.Tick().App)));
+    }
+
+    [Fact]
+    public void A_tick_reads_a_skin_as_it_stands_whatever_was_drawn()
+    {
+        _game["Arm"].Get<AnimationPlayer>().Clip = "bend";
+        var posed = _game.Tick(30).App.Graphics3D.GeometryOf(_game["Arm/Sleeve"])!;
+        var tip = posed.Positions[2];
+        AssertNear(new Vector3(-MathF.Sqrt(0.5f), 1 + MathF.Sqrt(0.5f), 0), tip);
+        _game.App.Draw(0.25f);
+        Assert.NotEqual(tip, Tip);
+        Assert.Equal(tip, posed.Positions[2]);
+    }
+
+    [Fact]
+    public void Instances_of_a_model_morph_apart()
+    {
+        var other = _game.Start().App.Tree.Spawn("arm.gltf");
+        Play("swell", 30);
+        Assert.Equal(0, other["Sleeve"].Get<Morph>().Weights[0]);
     }
 
     [Fact]
@@ -39,7 +64,7 @@ public sealed class ModelSceneTests : IDisposable
     {
         Play("swell", 30);
         _game.With("arm.gltf", Arm(4)).App.GetService<HotReload>().Poll();
-        Skin.DeformAll(_game.Tick(15).App);
+        Skins.Pose(_game.Tick(15).App);
         AssertNear(new Vector3(0, 2, 3), Tip);
     }
 
@@ -66,25 +91,33 @@ public sealed class ModelSceneTests : IDisposable
             0, 1, 0, 0, 0, 1, 0, 0, MathF.Sqrt(0.5f), MathF.Sqrt(0.5f),
         ];
         byte[] bytes = [.. MemoryMarshal.AsBytes(floats.AsSpan()), 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0];
-        string Floats(int first, int count, string type, string more = "") =>
-            $$"""{ "bufferView": 0, "byteOffset": {{first * 4}}, "componentType": 5126, "count": {{count}}, "type": "{{type}}"{{more}} }""";
+        string Floats(int first, int count, string type, string more = "") => $$"""
+            { "bufferView": 0, "byteOffset": {{first * 4}}, "componentType": 5126,
+              "count": {{count}}, "type": "{{type}}"{{more}} }
+            """;
         return $$"""
             {
               "asset": { "version": "2.0" }, "scene": 0, "scenes": [{ "nodes": [0, 1] }],
-              "nodes": [{ "name": "Sleeve", "mesh": 0, "skin": 0 }, { "name": "Shoulder", "children": [2] }, { "name": "Elbow", "translation": [0, 1, 0] }],
-              "meshes": [{ "primitives": [{ "attributes": { "POSITION": 0, "WEIGHTS_0": 2, "JOINTS_0": 6 }, "targets": [{ "POSITION": 1 }] }] }],
+              "nodes": [{ "name": "Sleeve", "mesh": 0, "skin": 0 }, { "name": "Shoulder", "children": [2] },
+                { "name": "Elbow", "translation": [0, 1, 0] }],
+              "meshes": [{ "primitives": [{ "attributes": { "POSITION": 0, "WEIGHTS_0": 2, "JOINTS_0": 6 },
+                "targets": [{ "POSITION": 1 }] }] }],
               "skins": [{ "joints": [1, 2], "inverseBindMatrices": 3 }],
               "animations": [
-                { "name": "bend", "samplers": [{ "input": 4, "output": 5 }], "channels": [{ "sampler": 0, "target": { "node": 2, "path": "rotation" } }] },
-                { "name": "swell", "samplers": [{ "input": 4, "output": 4 }], "channels": [{ "sampler": 0, "target": { "node": 0, "path": "weights" } }] }
+                { "name": "bend", "samplers": [{ "input": 4, "output": 5 }],
+                  "channels": [{ "sampler": 0, "target": { "node": 2, "path": "rotation" } }] },
+                { "name": "swell", "samplers": [{ "input": 4, "output": 4 }],
+                  "channels": [{ "sampler": 0, "target": { "node": 0, "path": "weights" } }] }
               ],
               "accessors": [
-                {{Floats(0, 3, "VEC3")}}, {{Floats(9, 3, "VEC3")}}, {{Floats(18, 3, "VEC4")}}, {{Floats(30, 2, "MAT4")}},
+                {{Floats(0, 3, "VEC3")}}, {{Floats(9, 3, "VEC3")}}, {{Floats(18, 3, "VEC4")}},
+                {{Floats(30, 2, "MAT4")}},
                 {{Floats(62, 2, "SCALAR", ", \"min\": [0], \"max\": [1]")}}, {{Floats(64, 2, "VEC4")}},
                 { "bufferView": 0, "byteOffset": 288, "componentType": 5121, "count": 3, "type": "VEC4" }
               ],
               "bufferViews": [{ "buffer": 0, "byteLength": {{bytes.Length}} }],
-              "buffers": [{ "byteLength": {{bytes.Length}}, "uri": "data:application/octet-stream;base64,{{Convert.ToBase64String(bytes)}}" }]
+              "buffers": [{ "byteLength": {{bytes.Length}},
+                "uri": "data:application/octet-stream;base64,{{Convert.ToBase64String(bytes)}}" }]
             }
             """;
     }
@@ -92,6 +125,6 @@ public sealed class ModelSceneTests : IDisposable
     private void Play(string clip, int ticks)
     {
         _game["Arm"].Get<AnimationPlayer>().Clip = clip;
-        Skin.DeformAll(_game.Tick(ticks).App);
+        Skins.Pose(_game.Tick(ticks).App);
     }
 }

@@ -5,8 +5,12 @@ public class ParticleTests
     [Fact]
     public void A_stream_stays_within_its_amount_and_its_cone_and_allocates_nothing()
     {
-        using var game = new TestGame(
-            "[[node]]\npath = 'A'\nParticles3D = { amount = 50, spread = 30, prewarm = true }\nTransform3D = { rotation = [0, 0, -90] }");
+        using var game = new TestGame("""
+            [[node]]
+            path = "A"
+            Particles3D = { amount = 50, spread = 30, prewarm = true }
+            Transform3D = { rotation = [0, 0, -90] }
+            """);
         var live = game.Tick()["A"].Get<Particles3D>().Cloud!.Live.ToArray();
         Assert.InRange(live.Length, 35, 50);
         Assert.All(live, particle => Assert.InRange(Vector3.Normalize(particle.Velocity).X, 0.865, 1));
@@ -26,6 +30,26 @@ public class ParticleTests
         Assert.Equal((9, false), (node.Get<Particles2D>().Cloud!.Live.Length, node.Get<Particles2D>().Emitting));
         game.Tick(21);
         Assert.False(node.IsAlive);
+    }
+
+    [Fact]
+    public void A_burst_that_is_over_within_its_first_tick_still_says_so()
+    {
+        using var game = new TestGame("[[node]]\npath = 'A'\nParticles2D = { burst = true, lifetime = 0.02 }").Start();
+        int finished = 0;
+        game["A"].Connect("particles_finished", _ => finished++);
+        game.App.Time.Scale = 2;
+        game.Tick(3);
+        Assert.Equal(1, finished);
+    }
+
+    [Fact]
+    public void A_copied_component_has_particles_of_its_own()
+    {
+        using var game = new TestGame("[[node]]\npath = 'A'\nParticles2D = {}").Tick();
+        var copy = game.App.Tree.Scene.AddChild("B").Set(game["A"].Get<Particles2D>());
+        game.Tick();
+        Assert.NotSame(game["A"].Get<Particles2D>().Cloud, copy.Get<Particles2D>().Cloud);
     }
 
     [Fact]

@@ -35,6 +35,14 @@ public class AnimatedSpriteTests
     }
 
     [Fact]
+    public void An_endless_speed_does_not_hang_the_tick()
+    {
+        using var game = Game(1, 1, Walker).Tick();
+        game["S"].Get<AnimatedSprite2D>().Speed = float.PositiveInfinity;
+        Assert.InRange(game.Tick(2)["S"].Get<Sprite2D>().Frame, 1, 2);
+    }
+
+    [Fact]
     public void A_pause_holds_the_frame()
     {
         using var game = Game(1, 1, Walker).Tick(3);

@@ -40,6 +40,43 @@ public class Camera2DTests
         Assert.Equal("rgyy bwyy", game.Letters());
     }
 
+    [Fact]
+    public void Among_equals_the_first_in_the_tree_is_used_whatever_else_it_has()
+    {
+        using var game = Game(4, 4, $"A | {At(10, 0)} | Camera2D = {{}}", $"B | {At(90, 0)} | Camera2D = {{}}");
+        game["A"].Set(new CanvasItem());
+        Assert.Equal(10, game.App.View2D.Center.X);
+    }
+
+    [Fact]
+    public void An_inset_lies_over_the_main_picture_which_gives_the_apps_view()
+    {
+        using var game = Game(
+            4,
+            1,
+            $"Map | {At(90, 0)} | {Block("#ff0", 30, 30)} | Camera2D = {{ viewport = [0.75, 0, 0.25, 1] }}",
+            $"Main | {Block("#f00", 30, 30)} | Camera2D = {{}}");
+        Assert.Equal("rrry", game.Letters());
+        Assert.Equal(0, game.App.View2D.Center.X);
+    }
+
+    [Fact]
+    public void The_view_allows_for_where_its_viewport_lies_on_the_screen()
+    {
+        using var game = Game(40, 20, $"C | {At(100, 50)} | Camera2D = {{ viewport = [0.5, 0, 0.5, 1] }}").Start();
+        Assert.Equal(new Vector2(100, 50), game.App.View2D.ToWorld(new Vector2(30, 10)));
+        Assert.Equal(new Vector2(30, 10), game.App.View2D.ToScreen(new Vector2(100, 50)));
+    }
+
+    [Fact]
+    public void The_view_is_that_of_a_world_which_covers_the_screen()
+    {
+        using var game = Game(4, 4, "Arcade | World2D = {}", $"Arcade/C | {At(90, 0)} | Camera2D = {{}}").Start();
+        Assert.Equal(2, game.App.View2D.Center.X);
+        game["Arcade"].Get<World2D>().OnScreen = true;
+        Assert.Equal(90, game.App.View2D.Center.X);
+    }
+
     [Theory]
     [InlineData(0.37f, 1)]
     [InlineData(1.3f, 1)]

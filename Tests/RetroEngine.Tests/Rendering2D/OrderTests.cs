@@ -68,7 +68,7 @@ public class OrderTests
     }
 
     [Fact]
-    public void Modulate_tints_descendants()
+    public void A_tint_multiplies_down_the_tree()
     {
         using var game = Game(
             1,
@@ -115,6 +115,31 @@ public class OrderTests
         Assert.Equal("...w...w", game.Letters());
         game["Far"].Get<Parallax2D>().Autoscroll.X = 60;
         Assert.Equal(".w...w..", game.Tick(2).Letters());
+    }
+
+    [Fact]
+    public void A_parallax_layer_within_a_repeating_one_repeats_with_it()
+    {
+        using var game = Game(
+            8,
+            1,
+            "Far | Parallax2D = { repeat_size = [4, 0], scroll_scale = [1, 1] }",
+            $"Far/Inner | Parallax2D = {{ scroll_scale = [1, 1] }} | {Block("#fff", 1, 1)}",
+            $"Camera | Camera2D = {{}} | {At(404, 0)}");
+        Assert.Equal("w...w...", game.Letters());
+    }
+
+    [Fact]
+    public void Copies_of_long_texts_meet_a_limit()
+    {
+        using var game = Game(
+            64,
+            64,
+            "Far | Parallax2D = { repeat_size = [0.5, 0.5] }",
+            $"Far/L | {At(9000, 9000)} | Label2D = {{ text = \"{new string('\t', 70_000)}\" }}");
+        game.Draw();
+        Assert.Contains("its first 65,536 characters", game.Log, StringComparison.Ordinal);
+        Assert.Contains("a 2D picture has too many", game.Log, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -40,6 +40,29 @@ public class CameraTests
     }
 
     [Fact]
+    public void Picking_a_pixel_passes_through_what_the_camera_does_not_show()
+    {
+        using var stage = new Stage(Front);
+        stage.Camera.Get<Camera3D>().Layers = 1;
+        var ghost = stage.Add(MeshShape.Box, Red, new Vector3(0, 0, 4)).Set(new Appearance { Direct = false });
+        stage.Add(MeshShape.Box, Red, new Vector3(0, 0, 2)).Set(new Appearance { Layers = 2 });
+        var seen = stage.Add(MeshShape.Box, Green);
+        var middle = new Vector2(64, 48);
+        Assert.Equal(seen, stage.App.Graphics3D.Pick(middle)?.Node);
+        Assert.Equal(ghost, stage.App.Graphics3D.Pick(stage.App.View3D!.Value.RayAt(middle))?.Node);
+    }
+
+    [Fact]
+    public void The_apps_view_is_the_current_cameras_without_any_drawing()
+    {
+        using var stage = new Stage(Front);
+        stage.Camera.Get<Transform3D>().Position.X = 5;
+        Assert.Equal(new Vector2(64, 48), stage.App.View3D?.ToScreen(new Vector3(5, 0, 0)));
+        stage.Camera.Free();
+        Assert.Null(stage.App.View3D);
+    }
+
+    [Fact]
     public void The_highest_enabled_camera_is_used_and_then_the_first()
     {
         using var stage = new Stage();

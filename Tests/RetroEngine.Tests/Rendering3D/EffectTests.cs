@@ -91,7 +91,7 @@ public class EffectTests
     {
         using var stage = new Stage();
         stage.AddFloor().Set(new Mirror { Strength = 1 });
-        stage.App.Graphics3D.Drawing += view => view.Submit(new RedDot());
+        stage.App.Graphics3D.Drawing += pass => pass.Submit(new RedDot());
         stage.Expect(Red, new Vector3(0, 1, 0));
         stage.Expect(Red, new Vector3(0, -1, 0));
     }
@@ -123,10 +123,10 @@ public class EffectTests
 
     private sealed class RedDot : IDrawable3D
     {
-        public void Draw(DrawPass3D view, int tag)
+        public void Draw(DrawPass3D pass, int tag)
         {
-            (view.Renderer.Color, view.Renderer.Points) = (Red.ToVector4(), new PointStyle(5));
-            view.Renderer.Draw(PrimitiveType.Points, new VertexArrays([Vector3.UnitY]));
+            (pass.Renderer.Color, pass.Renderer.Points) = (Red.ToVector4(), new PointStyle(5));
+            pass.Renderer.Draw(PrimitiveType.Points, new VertexArrays([Vector3.UnitY]));
         }
     }
 }

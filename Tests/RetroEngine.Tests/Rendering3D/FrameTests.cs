@@ -32,6 +32,32 @@ public class FrameTests
     }
 
     [Fact]
+    public void Meshes_and_mirrors_that_come_into_view_late_allocate_nothing()
+    {
+        using var stage = new Stage();
+        stage.Add(MeshShape.Sphere, Red);
+        stage.Add(new Light3D { Shadows = true }, new Vector3(100, 5, 0));
+        stage.Add(new Mesh3D { Size = new Vector3(8, 0.1f, 8) }, new Vector3(100, -1, 0))
+            .Set(new Mirror()).Set(new ShadowPlane());
+        for (int i = 0; i < 100; i++)
+        {
+            stage.Add(new Mesh3D { Shape = MeshShape.Cone, Segments = 3 + (i % 5) }, new Vector3(100, i / 50f, 0));
+        }
+
+        // The rasterizer's own buffers grow with what it is given, so the engine's part is measured before it starts.
+        stage.Game.Tick(2).Draw();
+        long before = 0;
+        long allocated = -1;
+        stage.App.AddSystem(Phase.Draw, _ => before = GC.GetAllocatedBytesForCurrentThread(), DrawOrder.World3D - 1);
+        stage.App.Graphics3D.Drawing += pass =>
+            allocated = pass.IsReflection ? allocated : GC.GetAllocatedBytesForCurrentThread() - before;
+        stage.Game.Draw();
+        stage.Camera.Get<Transform3D>().Position.X = 100;
+        stage.Game.Tick().Draw();
+        Assert.Equal(0, allocated);
+    }
+
+    [Fact]
     public void Meshes_out_of_view_are_not_submitted()
     {
         using var stage = new Stage();
@@ -118,6 +144,7 @@ public class FrameTests
                 .Set(new Mirror { Strength = Any(), Depth = random.Next(-1, 12) })
                 .Set(new ShadowPlane { Opacity = Any() })
                 .Set(new Halo { Width = Any() })
+                .Set(new Lens { Samples = 2 - (i % 9), Aperture = Any(), FocusDistance = Any(), MotionBlur = Any() })
                 .Set(new CrossSection { Normal = AnyVector(), Offset = Any() })
                 .Set(new Fog { Start = Any(), End = Any() })
                 .Set(new Light3D { Kind = (LightKind)(i / 3 % 3), Range = Any(), Energy = Any(), Shadows = true })
@@ -127,5 +154,27 @@ public class FrameTests
         }
 
         Assert.Equal(before.Pixels, stage.Game.Draw().Pixels);
+    }
+
+    [Fact]
+    public void Components_that_were_never_constructed_are_drawn_without_harm()
+    {
+        using var stage = new Stage();
+        stage.Add(MeshShape.Box, Red);
+        for (int i = 0; i <= (int)MeshShape.Patch; i++)
+        {
+            stage.Add(default(Mesh3D) with { Shape = (MeshShape)i }, new Vector3(3, 0, 0))
+                .Set(default(Material)).Set(default(Mirror)).Set(default(ShadowPlane)).Set(default(Halo))
+                .Set(default(CrossSection)).Set(default(Light3D)).Set(default(Sky)).Set(default(RenderTarget))
+                .Set(default(Particles3D) with { Emitting = true }).Set(default(Morph));
+        }
+
+        stage.Camera.Set(default(Lens));
+        stage.App.Tree.Scene.AddChild("Flat")
+            .Set(default(Sprite2D)).Set(default(AnimatedSprite2D)).Set(default(NinePatch2D)).Set(default(Label2D))
+            .Set(default(Shape2D) with { Shape = ShapeKind2D.Polygon }).Set(default(Canvas2D)).Set(default(Camera2D))
+            .Set(default(Parallax2D)).Set(default(CanvasItem)).Set(default(Particles2D) with { Emitting = true });
+        stage.Game.Tick(2);
+        stage.Expect(Red, Vector3.Zero);
     }
 }

@@ -110,6 +110,21 @@ public class MaterialTests
     }
 
     [Fact]
+    public void A_stain_tints_as_far_as_its_colour_and_texels_are_opaque()
+    {
+        using var stage = new Stage(Front);
+        stage.Add(new SceneEnvironment { Background = Color.White });
+        var stain = stage.Add(MeshShape.Quad, Red, size: 3);
+        stain.Get<Material>().Blend = MaterialBlend.Multiply;
+        stain.Get<Material>().Texture = Texels(3, 255, 255, 255, 255, 0, 0, 0, 128, 0, 0, 0, 0);
+        stage.Expect(Red, -Vector3.UnitX);
+        stage.Expect(new Color(0.5f, 0.5f, 0.5f), Vector3.Zero);
+        stage.Expect(Color.White, Vector3.UnitX);
+        stain.Get<Material>().Color = Red with { A = 0.5f };
+        stage.Expect(new Color(1, 0.5f, 0.5f), -Vector3.UnitX);
+    }
+
+    [Fact]
     public void A_texture_stands_upright_and_scrolls()
     {
         using var stage = new Stage(Front);

@@ -38,9 +38,11 @@ internal sealed class RayTracer
     public Color At(int x, int y)
     {
         // One length of this ray is one metre of depth, which is what fog goes by.
-        var eye = _view.Placement.Translation;
-        var ray = new Ray3D(eye, _view.ToWorld(new Vector2(x + 0.5f, y + 0.5f), 1) - eye);
-        return Trace(new Ray3D(ray.At(_view.Camera.Near), ray.Direction), _view.Camera.Near, 0, Mirror.Deepest, default);
+        var pixel = new Vector2(x + 0.5f, y + 0.5f);
+        var eye = _view.ToWorld(pixel, 0);
+        var way = (_view.ToWorld(pixel, 64) - eye) / 64;
+        float near = _view.Camera.Near;
+        return Trace(new Ray3D(eye + (way * near), way), near, level: 0, Mirror.MaxDepth, from: default);
     }
 
     private Color Trace(Ray3D ray, float depth, int level, int deepest, Node from)

@@ -48,6 +48,7 @@ public class ShapeTests
         Vector3[] corners = [Vector3.Zero, Vector3.UnitX, Vector3.UnitY];
         Assert.Throws<ArgumentException>(() => new MeshGeometry(corners, [0, 1, 3]));
         Assert.Throws<ArgumentException>(() => new MeshGeometry(corners, [0, 1]));
+        Assert.Throws<ArgumentException>(() => new MeshGeometry(corners).Update([]));
         Assert.Throws<ArgumentException>(() => new MeshGeometry(corners, texCoords: [Vector2.Zero]));
     }
 
@@ -59,6 +60,7 @@ public class ShapeTests
     public void The_check_names_what_would_draw_nothing(string components, string message)
     {
         using var game = new TestGame($"[[node]]\npath = \"Thing\"\n{components}");
-        Assert.Contains(message, Assert.Single(game.App.GetService<ContentCheck>().Run()).Message, StringComparison.Ordinal);
+        var fault = Assert.Single(game.App.GetService<ContentCheck>().Run());
+        Assert.Contains(message, fault.Message, StringComparison.Ordinal);
     }
 }

@@ -76,6 +76,7 @@ public class LookTests
         Assert.Equal("ps1", game.Start().App.Look.Name);
         Assert.Contains("there is no look 'gone'", game.Log, StringComparison.Ordinal);
         game.App.Settings.Set(Look.Setting, "gameboy");
+        Assert.Equal("gameboy", game.Tick().App.Look.Name);
         Assert.InRange(game.Draw().AllColors().Distinct().Count(), 2, 4);
     }
 

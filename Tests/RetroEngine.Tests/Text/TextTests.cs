@@ -15,12 +15,13 @@ public class TextTests
     [Theory]
     [InlineData(0, 8)]
     [InlineData(32, 16)]
+    [InlineData(71, 36)]
     public void A_TrueType_font_is_drawn_at_the_size_that_is_asked_for(int size, int side)
     {
         using var game = Game(
+            100,
             80,
-            40,
-            $"L | Label2D = {{ text = \"AA\", font = \"a.ttf\", font_size = {size} }} | {At(40, 20)}")
+            $"L | Label2D = {{ text = \"AA\", font = \"a.ttf\", font_size = {size} }} | {At(50, 40)}")
             .With("a.ttf", Convert.FromBase64String(SquareFont));
         Assert.Equal(2 * side * side, game.Letters().Count('w'));
     }
@@ -35,7 +36,7 @@ public class TextTests
     [InlineData("", "a", "")]
     public void Text_wraps_after_spaces_and_hyphens_or_else_anywhere(string text, string widthOf, string expected)
     {
-        var face = new Font(PixelFont.Create()).At(0);
+        var face = Font.CreateBuiltIn().At(0);
         List<string> lines = [];
         foreach (var line in new TextLines(text, face, face.Width(widthOf)))
         {

@@ -4,15 +4,10 @@ public static partial class AppExtensions
 {
     extension(App app)
     {
-        /// <summary>What the screen shows of the 2D world after the last tick.</summary>
-        public View2D View2D
-        {
-            get
-            {
-                var camera = Cameras2D.Current(app);
-                var area = Cameras2D.AreaOf(camera, app.Screen.Size);
-                return Cameras2D.ViewOf(camera, new Vector2I((int)area.Width, (int)area.Height), 1);
-            }
-        }
+        /// <summary>
+        /// What the screen shows of the 2D world after the last tick: of the topmost <see cref="World2D"/> that covers
+        /// it, and in a split screen through the largest camera.
+        /// </summary>
+        public View2D View2D => app.GetService<ScreenCameras2D>().MainView();
     }
 }

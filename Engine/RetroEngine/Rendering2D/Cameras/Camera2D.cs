@@ -7,7 +7,7 @@ public struct Camera2D()
     /// <summary>Whether it may be used.</summary>
     public bool Enabled = true;
 
-    /// <summary>Of enabled cameras with the same viewport, the one with the highest number is used.</summary>
+    /// <summary>Of cameras with the same viewport, the highest is used, and then the first in the tree.</summary>
     public int Priority;
 
     /// <summary>

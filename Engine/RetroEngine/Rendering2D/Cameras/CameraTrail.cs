@@ -29,7 +29,8 @@ internal struct CameraTrail
         var goal = Vector2.Clamp(before, target - slack, target + slack);
         var left = camera.Smoothing > 0 ? (before - goal) * PortableMath.Exp(-camera.Smoothing * seconds) : default;
         _center = Math.Abs(left.X) + Math.Abs(left.Y) < Arrived ? goal : goal + left;
-        (_previousLag, _lag) = (_lag, target - _center);
+        _previousLag = _lag;
+        _lag = target - _center;
 
         // Two roundings can step against the camera's true motion, which would make the background tremble.
         var pixel = Round(target, _lag, lens);
@@ -39,7 +40,8 @@ internal struct CameraTrail
         _pixel = _lensIsSteady
             ? new Vector2(Onward(_pixel.X, pixel.X, motion.X), Onward(_pixel.Y, pixel.Y, motion.Y))
             : pixel;
-        (_lens, _isLagging) = (lens, true);
+        _lens = lens;
+        _isLagging = true;
     }
 
     /// <summary>The whole pixel in the middle of the view, part of the way through the last tick.</summary>

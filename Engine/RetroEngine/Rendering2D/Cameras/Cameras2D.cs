@@ -2,7 +2,7 @@ using RetroEngine.Raster;
 
 namespace RetroEngine;
 
-/// <summary>Moves the 2D cameras, chooses among them, and works out what each sees.</summary>
+/// <summary>Moves the 2D cameras, and works out what each sees.</summary>
 internal static class Cameras2D
 {
     public static void Update(App app)
@@ -22,34 +22,9 @@ internal static class Cameras2D
         }
     }
 
-    /// <summary>The camera that shows a world on the screen, or on one part of a split screen, if it has one.</summary>
-    public static Node? Current(App app, Entity world = default, Rect? viewport = null)
-    {
-        Node? best = null;
-        foreach (var node in app.Tree.With<Camera2D>())
-        {
-            ref var camera = ref node.Get<Camera2D>();
-            bool drawsTexture = world.IsNull && node.TryGet(out RenderTarget target) && target.Enabled;
-            if (camera.Enabled
-                && !drawsTexture
-                && (viewport ?? camera.Viewport) == camera.Viewport
-                && World2D.Of(node) == world
-                && (best is not { } other || camera.Priority > other.Get<Camera2D>().Priority))
-            {
-                best = node;
-            }
-        }
-
-        return best;
-    }
-
     /// <summary>The pixels of a picture that a camera's viewport covers, from the top left.</summary>
-    public static Rect AreaOf(Node? camera, Vector2I size)
-    {
-        var shares = camera?.Get<Camera2D>().Viewport.Intersect(TurnedQuad.Unit) ?? TurnedQuad.Unit;
-        var start = Pixels.Edge(shares.Position * size);
-        return new Rect(start, Pixels.Edge(shares.End * size) - start);
-    }
+    public static Rect AreaOf(Node? camera, Vector2I size) =>
+        camera is { } node ? CameraChooser.AreaOf(node.Get<Camera2D>().Viewport, size) : new Rect(Vector2.Zero, size);
 
     public static View2D ViewOf(Node? cameraNode, Vector2I size, float alpha)
     {
@@ -99,6 +74,7 @@ internal static class Cameras2D
             return Vector2.Zero;
         }
 
+        // Degrees a tick, chosen to share no factor with a turn, so that the path does not soon repeat.
         const int Turn = 360;
         const int XStride = 97;
         const int YStride = 131;

@@ -10,7 +10,8 @@ internal static class Areas
     /// <summary>One cell of a grid, counted row by row and around again.</summary>
     public static Rect Cell(this Rect area, int columns, int rows, int index)
     {
-        (columns, rows) = (Math.Max(columns, 1), Math.Max(rows, 1));
+        columns = Math.Max(columns, 1);
+        rows = Math.Max(rows, 1);
         float width = MathF.Floor(area.Width / columns);
         float height = MathF.Floor(area.Height / rows);
         var (row, column) = Math.DivRem(Math.Max(index, 0), columns);

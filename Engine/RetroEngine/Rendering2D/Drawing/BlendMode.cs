@@ -9,6 +9,6 @@ public enum BlendMode
     /// <summary>It brightens, as light and fire do.</summary>
     Additive,
 
-    /// <summary>It darkens, as a shadow or tinted glass does.</summary>
+    /// <summary>It darkens as far as its opacity says, as a shadow or tinted glass does.</summary>
     Multiply,
 }

@@ -1,22 +1,6 @@
 namespace RetroEngine;
 
-/// <summary>Paints a node's component, in the node's own pixels. It must not change the tree.</summary>
-internal delegate void Draw2D<T>(Node node, ref T component, Painter2D painter)
-    where T : struct;
-
-/// <summary>The farthest that a component paints from its node along either axis, in the node's own pixels.</summary>
-internal delegate float Reach2D<T>(in T component)
-    where T : struct;
-
 /// <summary>Paints every node that has one kind of component.</summary>
-internal interface IDrawer2D
-{
-    bool HasNodes { get; }
-
-    void Paint(TreeOrder2D order, Painter2D painter);
-}
-
-/// <inheritdoc/>
 internal sealed class Drawer2D<T>(SceneTree tree, Draw2D<T> draw, Reach2D<T>? reach) : IDrawer2D
     where T : struct
 {
@@ -67,7 +51,7 @@ internal sealed class Drawer2D<T>(SceneTree tree, Draw2D<T> draw, Reach2D<T>? re
                 continue;
             }
 
-            for (int copy = 0; copy < copies.Count; copy++)
+            for (int copy = 0; copy < copies.Count && painter.TrySpend(1); copy++)
             {
                 painter.Begin(nodes[i], matrix, scope, key, Pixels.Place(scope.Lens.Turn(copies[copy])));
                 draw(tree[nodes[i]], ref components[i], painter);

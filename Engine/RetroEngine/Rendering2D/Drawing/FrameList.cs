@@ -5,6 +5,9 @@ namespace RetroEngine;
 /// <summary>A list for each frame's records, written in place and kept between frames.</summary>
 internal sealed class FrameList<T>
 {
+    // Room for a HUD and some text from the first use, so that a list seldom grows in the middle of a game.
+    private const int FirstCapacity = 512;
+
     private T[] _items = [];
 
     public int Count { get; private set; }
@@ -38,5 +41,5 @@ internal sealed class FrameList<T>
 
     public void Clear() => Count = 0;
 
-    private void Grow(int needed) => Array.Resize(ref _items, Math.Max(needed + (needed / 2), 64));
+    private void Grow(int needed) => Array.Resize(ref _items, Math.Max(needed + (needed / 2), FirstCapacity));
 }

@@ -10,7 +10,8 @@ namespace RetroEngine;
 /// <param name="Tiles">Whether the parts between repeat.</param>
 internal readonly record struct NineSlice(Texture Texture, Rect Region, Vector4 Margins, bool Tiles)
 {
-    private const int MostTiles = 16384;
+    // A part that would need more is stretched instead.
+    private const int MaxTiles = 16384;
 
     public void Paint(Painter2D painter, Rect area, Color color)
     {
@@ -50,7 +51,7 @@ internal readonly record struct NineSlice(Texture Texture, Rect Region, Vector4 
     private void PaintPart(Painter2D painter, Rect texels, Rect pixels, Color color)
     {
         var count = -Pixels.Floor(-pixels.Size / texels.Size);
-        if (!Tiles || !(count.X * count.Y <= MostTiles))
+        if (!Tiles || !(count.X * count.Y <= MaxTiles) || !painter.TrySpend((int)(count.X * count.Y)))
         {
             painter.Draw(Texture, texels, pixels, color);
             return;

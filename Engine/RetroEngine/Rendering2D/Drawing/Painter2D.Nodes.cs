@@ -22,13 +22,17 @@ internal sealed partial class Painter2D
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(Entity node, in Matrix3x2 global, Scope scope, in SortKey key, Vector2 shift)
     {
+        // Most nodes share a scope, and comparing a reference is cheaper than storing one.
         if (_scope != scope)
         {
             _scope = scope;
         }
 
-        (_node, _key, _corner, _tint) = (node, key, scope.Corner - shift, scope.Tint);
-        (Blend, Smooth, Repeats) = (BlendMode.Alpha, false, false);
+        _node = node;
+        _key = key;
+        _corner = scope.Corner - shift;
+        _tint = scope.Tint;
+        ResetBrush();
         Place(global);
         Quads.Begin(node, key);
     }
@@ -51,7 +55,10 @@ internal sealed partial class Painter2D
     private void Place(in Matrix3x2 global)
     {
         var seen = _scope.HasLens ? global.Then(_scope.Lens) : global;
-        (_axes.X, _axes.Y, _origin) = (seen.X, seen.Y, Pixels.Place(seen.Z) - _corner);
-        (_height, _heightScale) = (global.M32, global.M22);
+        _axes.X = seen.X;
+        _axes.Y = seen.Y;
+        _origin = Pixels.Place(seen.Z) - _corner;
+        _height = global.M32;
+        _heightScale = global.M22;
     }
 }

@@ -8,6 +8,10 @@ namespace RetroEngine;
 /// </summary>
 internal sealed partial class Painter2D
 {
+    /// <summary>The most copies, letters, tiles and points that one picture goes through, seen or not.</summary>
+    public const int MaxPieces = 1 << 22;
+
+    private int _piecesLeft = MaxPieces;
     private Matrix3x2 _axes = Matrix3x2.Identity;
     private Vector2 _origin;
     private Vector4 _tint = Vector4.One;
@@ -34,13 +38,27 @@ internal sealed partial class Painter2D
     /// <summary>From the node's own space to the screen.</summary>
     public Matrix3x2 ToScreen => _axes with { Translation = _origin };
 
+    /// <summary>Whether the picture has met a limit, so that something is left out of it.</summary>
+    public bool IsOverloaded => _piecesLeft < 0 || Quads.IsFull;
+
     /// <summary>Starts an empty picture, in which quads are given in screen pixels until a node begins.</summary>
     public void Reset(Vector2I size)
     {
         Quads.Clear();
-        (Clip, CutsAtClip) = (new Rect(Vector2.Zero, size), false);
-        (_axes, _origin, _tint) = (Matrix3x2.Identity, Vector2.Zero, Vector4.One);
-        (Blend, Smooth, Repeats) = (BlendMode.Alpha, false, false);
+        Clip = new Rect(Vector2.Zero, size);
+        CutsAtClip = false;
+        _axes = Matrix3x2.Identity;
+        _origin = Vector2.Zero;
+        _tint = Vector4.One;
+        _piecesLeft = MaxPieces;
+        ResetBrush();
+    }
+
+    /// <summary>Counts work that content can multiply, and tells whether the picture still has room for it.</summary>
+    public bool TrySpend(int pieces)
+    {
+        _piecesLeft = Math.Max(_piecesLeft - pieces, -1);
+        return !IsOverloaded;
     }
 
     /// <summary>
@@ -48,10 +66,12 @@ internal sealed partial class Painter2D
     /// </summary>
     public void BeginControl(Entity owner, in View2D view, Rect clip, Color tint)
     {
-        (_axes, _origin, _tint) = (view.Lens, -view.Corner, tint.ToVector4());
+        _axes = view.Lens;
+        _origin = -view.Corner;
+        _tint = tint.ToVector4();
         Clip = new Rect(Vector2.Zero, view.Size);
         CutTo(clip);
-        (Blend, Smooth, Repeats) = (BlendMode.Alpha, false, false);
+        ResetBrush();
         Quads.Begin(owner, new SortKey(ulong.MaxValue, 0));
     }
 
@@ -60,7 +80,8 @@ internal sealed partial class Painter2D
     {
         var start = _origin + Pixels.Edge(_axes.Turn(area.Position));
         var end = _origin + Pixels.Edge(_axes.Turn(area.End));
-        (Clip, CutsAtClip) = (Clip.Intersect(new Rect(start, end - start)), true);
+        Clip = Clip.Intersect(new Rect(start, end - start));
+        CutsAtClip = true;
     }
 
     public void Fill(Rect area, Color color)
@@ -125,6 +146,14 @@ internal sealed partial class Painter2D
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ResetBrush()
+    {
+        Blend = BlendMode.Alpha;
+        Smooth = false;
+        Repeats = false;
+    }
+
     private void AddUpright(Texture? texture, Rect source, Vector2 start, Vector2 end, Color color)
     {
         if (end.X < start.X || end.Y < start.Y)
@@ -144,7 +173,8 @@ internal sealed partial class Painter2D
         {
             var step = source.Size / (end - start);
             source = new Rect(source.Position + ((shownStart - start) * step), (shownEnd - shownStart) * step);
-            (start, end) = (shownStart, shownEnd);
+            start = shownStart;
+            end = shownEnd;
         }
 
         Quads.Add(

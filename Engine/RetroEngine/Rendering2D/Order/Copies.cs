@@ -5,7 +5,8 @@ namespace RetroEngine;
 /// </summary>
 internal readonly struct Copies
 {
-    private const int Most = 16384;
+    private const int MaxCopies = 16384;
+    private const int MaxColumnsOfGrid = 1024;
 
     private readonly Vector2 _period;
     private readonly Vector2 _first;
@@ -16,8 +17,8 @@ internal readonly struct Copies
     public Copies(Vector2 period, Rect seen)
     {
         _period = Vector2.Max(period, Vector2.Zero);
-        (_first.X, _columns) = Along(period.X, seen.X, seen.Width, period.Y > 0 ? Most / 16 : Most);
-        (_first.Y, int rows) = Along(period.Y, seen.Y, seen.Height, Most / Math.Max(_columns, 1));
+        (_first.X, _columns) = Along(period.X, seen.X, seen.Width, period.Y > 0 ? MaxColumnsOfGrid : MaxCopies);
+        (_first.Y, int rows) = Along(period.Y, seen.Y, seen.Height, MaxCopies / Math.Max(_columns, 1));
         Count = _columns * rows;
     }
 
@@ -26,7 +27,8 @@ internal readonly struct Copies
     /// <summary>How far a copy is moved, in the world's pixels.</summary>
     public Vector2 this[int index] => (_first + new Vector2(index % _columns, index / _columns)) * _period;
 
-    private static (float First, int Count) Along(float period, float start, float length, int most) => period > 0
-        ? (MathF.Floor(start / period) - 1, (int)Math.Min((length / period) + 4, most))
+    // Beyond those that fit, there is a part at each end and a whole one that may reach in from each side.
+    private static (float First, int Count) Along(float period, float start, float length, int max) => period > 0
+        ? (MathF.Floor(start / period) - 1, (int)Math.Min((length / period) + 4, max))
         : (0, 1);
 }

@@ -11,7 +11,9 @@ internal sealed class KeySorter
     /// <summary>Sorts the keys in place, and returns them.</summary>
     public Span<SortKey> Sort(Span<SortKey> keys)
     {
-        var (isSorted, highChanges, lowChanges) = (true, 0UL, 0UL);
+        bool isSorted = true;
+        ulong highChanges = 0;
+        ulong lowChanges = 0;
         for (int i = 1; i < keys.Length; i++)
         {
             isSorted &= !keys[i].IsBefore(keys[i - 1]);
@@ -30,9 +32,12 @@ internal sealed class KeySorter
         for (int bit = 0; bit < 128; bit += DigitBits)
         {
             bool isHigh = bit >= 64;
-            if ((byte)((isHigh ? highChanges : lowChanges) >> bit) != 0)
+            int shift = bit % 64;
+
+            // A digit that is the same in every key needs no pass.
+            if ((byte)((isHigh ? highChanges : lowChanges) >> shift) != 0)
             {
-                Distribute(from, to, isHigh, bit % 64);
+                Distribute(from, to, isHigh, shift);
                 var sorted = to;
                 to = from;
                 from = sorted;

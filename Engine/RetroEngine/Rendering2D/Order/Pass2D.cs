@@ -1,14 +1,5 @@
 namespace RetroEngine;
 
-/// <summary>Which of the 2D layers to draw.</summary>
-[Flags]
-internal enum Layers2D
-{
-    Backdrop = 1,
-    Front = 2,
-    All = Backdrop | Front,
-}
-
 /// <summary>One picture of the 2D world.</summary>
 /// <param name="View">What it looks at.</param>
 /// <param name="World">The root of the <see cref="World2D"/> that it shows, or null for the main one.</param>

@@ -47,7 +47,8 @@ internal sealed class Scope
 
     public void ResolveRoot(in Pass2D pass)
     {
-        (_band, Tint) = (Layers2D.Front, Vector4.One);
+        _band = Layers2D.Front;
+        Tint = Vector4.One;
         Look(pass.View.Lens, pass.View.Corner, pass);
         Finish(pass);
     }
@@ -55,13 +56,12 @@ internal sealed class Scope
     /// <summary>Works out this frame's values from its parent's and its node's components.</summary>
     public void Resolve(Node node, Scope parent, in Pass2D pass, int order, float height, float alpha)
     {
-        (_layer, _zIndex, _band, _world) = (parent._layer, parent._zIndex, parent._band, parent._world);
-        (Tint, Group, Height, SortsChildren) = (parent.Tint, parent.Group, height, false);
-        (Lens, HasLens, Corner, Seen, Copies) =
-            (parent.Lens, parent.HasLens, parent.Corner, parent.Seen, parent.Copies);
+        Inherit(parent);
+        Height = height;
         if (node.Has<World2D>())
         {
-            (_world, _band) = (node.Entity, Layers2D.Front);
+            _world = node.Entity;
+            _band = Layers2D.Front;
             Restart(0, pass);
         }
 
@@ -77,32 +77,67 @@ internal sealed class Scope
 
         if (node.TryGet(out Parallax2D parallax) && !pass.IsEditing)
         {
-            Look(Lens, Pixels.Place((Corner * parallax.ScrollScale) - Lens.Turn(parallax.ScrollAt(alpha))), pass);
-            if (parallax.RepeatSize.X > 0 || parallax.RepeatSize.Y > 0)
-            {
-                var seen = new Rect(Seen.Center - Seen.Reach - node.GlobalMatrixAt(alpha).Translation, Seen.Reach * 2);
-                (Copies, Seen) = (new Copies(parallax.RepeatSize, seen), (Vector2.Zero, new Vector2(Far)));
-            }
+            Scroll(node, parallax, pass, alpha);
         }
 
         if (node.TryGet(out CanvasItem item))
         {
-            (_zIndex, Tint, SortsChildren) = (_zIndex + item.ZIndex, Tint * item.Tint.ToVector4(), item.YSort);
+            _zIndex += item.ZIndex;
+            Tint *= item.Tint.ToVector4();
+            SortsChildren = item.YSort;
             Group = item.YSort && Group == NoGroup ? order : Group;
         }
 
         Finish(pass);
     }
 
+    private void Inherit(Scope parent)
+    {
+        _layer = parent._layer;
+        _zIndex = parent._zIndex;
+        _band = parent._band;
+        _world = parent._world;
+        Tint = parent.Tint;
+        Group = parent.Group;
+        Lens = parent.Lens;
+        HasLens = parent.HasLens;
+        Corner = parent.Corner;
+        Seen = parent.Seen;
+        Copies = parent.Copies;
+        SortsChildren = false;
+    }
+
+    private void Scroll(Node node, in Parallax2D parallax, in Pass2D pass, float alpha)
+    {
+        Look(Lens, Pixels.Place((Corner * parallax.ScrollScale) - Lens.Turn(parallax.ScrollAt(alpha))), pass);
+        if (parallax.RepeatSize.X > 0 || parallax.RepeatSize.Y > 0)
+        {
+            var seen = new Rect(Seen.Center - Seen.Reach - node.GlobalMatrixAt(alpha).Translation, Seen.Reach * 2);
+            Copies = new Copies(parallax.RepeatSize, seen);
+        }
+
+        // A node that is out of view may have a copy that is not.
+        if (Copies is not null)
+        {
+            Seen = (Vector2.Zero, new Vector2(Far));
+        }
+    }
+
     private void Restart(int layer, in Pass2D pass)
     {
-        (_layer, _zIndex, Group, Tint, Copies) = (layer, 0, NoGroup, Vector4.One, null);
+        _layer = layer;
+        _zIndex = 0;
+        Group = NoGroup;
+        Tint = Vector4.One;
+        Copies = null;
         Look(pass.View.Lens, pass.View.Corner, pass);
     }
 
     private void Look(Matrix3x2 lens, Vector2 corner, in Pass2D pass)
     {
-        (Lens, HasLens, Corner) = (lens, !lens.IsIdentity, corner);
+        Lens = lens;
+        HasLens = !lens.IsIdentity;
+        Corner = corner;
         var seen = new Rect(corner, pass.View.Size).Grow(2).Through(lens.Inverse());
         Seen = (seen.Center, seen.Size / 2);
     }

@@ -50,9 +50,12 @@ internal sealed class TreeOrder2D(SceneTree tree)
             return new SortKey(scope.Depth | (uint)entry.Order, 0);
         }
 
-        float height = !scope.SortsChildren ? scope.Height
-            : node == scope.Node || node == entry.Branch ? ownHeight
-            : HeightOf(entry.Branch);
+        float height = scope.Height;
+        if (scope.SortsChildren)
+        {
+            height = node == scope.Node || node == entry.Branch ? ownHeight : HeightOf(entry.Branch);
+        }
+
         return new SortKey(scope.Depth | (uint)scope.Group, (uint)entry.Order).AtHeight(height);
     }
 
@@ -75,7 +78,8 @@ internal sealed class TreeOrder2D(SceneTree tree)
             }
         }
 
-        (_scopeCount, _nextOrder) = (1, 0);
+        _scopeCount = 1;
+        _nextOrder = 0;
         Visit(tree.Root.Entity, tree.Links[tree.Root.Entity].FirstChild, 0, default);
     }
 
@@ -104,7 +108,8 @@ internal sealed class TreeOrder2D(SceneTree tree)
             _scopes.Add(new Scope());
         }
 
-        (_scopes[_scopeCount].Node, _scopes[_scopeCount].Parent) = (node, parent);
+        _scopes[_scopeCount].Node = node;
+        _scopes[_scopeCount].Parent = parent;
         return _scopeCount++;
     }
 

@@ -6,19 +6,39 @@ internal static class PixelShapes
     /// <summary>Fills the part of a run that is inside.</summary>
     public static void Run(IPixelRows rows, long y, long start, long end)
     {
-        (start, end) = (Math.Max(start, 0), Math.Min(end, rows.Size.X));
+        start = Math.Max(start, 0);
+        end = Math.Min(end, rows.Size.X);
         if (y >= 0 && y < rows.Size.Y && start < end)
         {
             rows.Fill((int)y, (int)start, (int)end);
         }
     }
 
+    /// <summary>Draws a line between the pixels that hold two points, unless one of them is not a number.</summary>
+    public static void Line(IPixelRows rows, Vector2 from, Vector2 to)
+    {
+        if (!float.IsNaN(from.X + from.Y + to.X + to.Y))
+        {
+            var (first, last) = (Pixels.Floor(from), Pixels.Floor(to));
+            Line(rows, (int)first.X, (int)first.Y, (int)last.X, (int)last.Y);
+        }
+    }
+
     /// <summary>Draws a line with both its ends, on the same pixels in either direction.</summary>
     public static void Line(IPixelRows rows, long x0, long y0, long x1, long y1)
     {
+        // From here on, x is the longer axis and rises.
         bool isSteep = Math.Abs(y1 - y0) > Math.Abs(x1 - x0);
-        (x0, y0, x1, y1) = isSteep ? (y0, x0, y1, x1) : (x0, y0, x1, y1);
-        (x0, y0, x1, y1) = x0 > x1 ? (x1, y1, x0, y0) : (x0, y0, x1, y1);
+        if (isSteep)
+        {
+            (x0, y0, x1, y1) = (y0, x0, y1, x1);
+        }
+
+        if (x0 > x1)
+        {
+            (x0, y0, x1, y1) = (x1, y1, x0, y0);
+        }
+
         long first = Math.Max(x0, 0);
         long last = Math.Min(x1, (isSteep ? rows.Size.Y : rows.Size.X) - 1);
         long length = Math.Max(x1 - x0, 1);
@@ -27,14 +47,17 @@ internal static class PixelShapes
 
         // The error term starts as it would stand after the steps that lie outside.
         var (risen, remainder) = Int128.DivRem(((Int128)(first - x0) * rise * 2) + length, length * 2);
-        var (y, error) = (y0 + (step * (long)risen), (long)remainder);
+        long y = y0 + (step * (long)risen);
+        long error = (long)remainder;
         for (long x = first; x <= last; x++)
         {
-            Run(rows, isSteep ? x : y, isSteep ? y : x, (isSteep ? y : x) + 1);
+            var (column, row) = isSteep ? (y, x) : (x, y);
+            Run(rows, row, column, column + 1);
             error += rise * 2;
             if (error >= length * 2)
             {
-                (y, error) = (y + step, error - (length * 2));
+                y += step;
+                error -= length * 2;
             }
         }
     }

@@ -37,13 +37,15 @@ internal sealed class PolygonFiller
         var (top, bottom) = ((float)rows.Size.Y, 0f);
         foreach (ref var edge in _edges.Span)
         {
-            (top, bottom) = (Math.Min(top, edge.Top.Y), Math.Max(bottom, edge.Bottom.Y));
+            top = Math.Min(top, edge.Top.Y);
+            bottom = Math.Max(bottom, edge.Bottom.Y);
         }
 
         for (int y = (int)Math.Max(top, 0); y < Math.Min(bottom, rows.Size.Y); y++)
         {
             FindCrossings(y + 0.5, rows.Size.X);
-            var (winding, start) = (0, 0L);
+            int winding = 0;
+            long start = 0;
             foreach (long crossing in _crossings.Span)
             {
                 start = winding == 0 ? crossing >> 1 : start;

@@ -9,6 +9,9 @@ internal sealed class ShapePainter : IPixelRows
 {
     private const int CircleSides = 72;
 
+    // In pixels of the screen. A thinner line is Bresenham's.
+    private const float MinWidthToFill = 1.5f;
+
     private static readonly Vector2[] Square = [new(-1, -1), new(1, -1), new(1, 1), new(-1, 1)];
     private static readonly Vector2[] Circle = [.. Enumerable.Range(0, CircleSides)
         .Select(side => PortableMath.SinCosDegrees(side * 360f / CircleSides))
@@ -25,10 +28,16 @@ internal sealed class ShapePainter : IPixelRows
 
     public void Draw(Node node, ref Shape2D shape, Painter2D painter)
     {
-        (_painter, painter.Blend) = (painter, shape.Blend);
+        _painter = painter;
+        painter.Blend = shape.Blend;
         if (shape.Shape is ShapeKind2D.Rectangle or ShapeKind2D.Circle)
         {
             DrawCentered(shape);
+            return;
+        }
+
+        if (!painter.TrySpend(shape.Points?.Length ?? 0))
+        {
             return;
         }
 
@@ -37,13 +46,12 @@ internal sealed class ShapePainter : IPixelRows
         {
             _filler.Add(points);
             Flush(shape.Color);
+            Stroke(points, isClosed: true, shape.LineWidth, shape.Outline);
         }
-
-        Stroke(
-            points,
-            shape.Shape == ShapeKind2D.Polygon,
-            shape.LineWidth,
-            shape.Shape == ShapeKind2D.Line ? shape.Color : shape.Outline);
+        else
+        {
+            Stroke(points, isClosed: false, shape.LineWidth, shape.Color);
+        }
     }
 
     private void DrawCentered(in Shape2D shape)
@@ -85,10 +93,9 @@ internal sealed class ShapePainter : IPixelRows
         {
             var (from, to) = (points[(i + points.Length - 1) % points.Length], points[i]);
             var along = to - from;
-            if (width < 1.5f)
+            if (width < MinWidthToFill)
             {
-                (from, to) = (Pixels.Floor(from), Pixels.Floor(to));
-                PixelShapes.Line(this, (int)from.X, (int)from.Y, (int)to.X, (int)to.Y);
+                PixelShapes.Line(this, from, to);
                 continue;
             }
 

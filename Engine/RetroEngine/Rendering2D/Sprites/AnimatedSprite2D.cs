@@ -37,14 +37,22 @@ public struct AnimatedSprite2D()
     internal string? Started;
 
     /// <summary>Plays a clip from its first frame, even if it is playing already.</summary>
-    public void Play(string clip) => (Clip, Playing, Started, IsFinished) = (clip, true, null, false);
+    public void Play(string clip)
+    {
+        Clip = clip;
+        Playing = true;
+        Started = null;
+        IsFinished = false;
+    }
 
     internal static void Draw(Node node, ref AnimatedSprite2D animation, Painter2D painter)
     {
         if (animation.Sheet?.Value is { } sheet && node.TryGet(out Sprite2D sprite))
         {
-            (sprite.Texture, sprite.Hframes, sprite.Vframes, sprite.Region) =
-                (sheet.Texture, sheet.Grid.X, sheet.Grid.Y, default);
+            sprite.Texture = sheet.Texture;
+            sprite.Hframes = sheet.Grid.X;
+            sprite.Vframes = sheet.Grid.Y;
+            sprite.Region = default;
             Sprite2D.Draw(node, ref sprite, painter);
         }
     }

@@ -72,7 +72,9 @@ public struct Sprite2D()
         }
 
         var corner = sprite.Centered ? sprite.Offset - (source.Size * 0.5f) : sprite.Offset;
-        (painter.Blend, painter.Smooth, painter.Repeats) = (sprite.Blend, sprite.Smooth, !sprite.Region.IsEmpty);
+        painter.Blend = sprite.Blend;
+        painter.Smooth = sprite.Smooth;
+        painter.Repeats = !sprite.Region.IsEmpty;
         var area = new Rect(corner.X, corner.Y, source.Width, source.Height);
         painter.Draw(texture, source.Flip(sprite.FlipH, sprite.FlipV), area, sprite.Color);
     }

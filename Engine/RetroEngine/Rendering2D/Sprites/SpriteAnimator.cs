@@ -3,7 +3,13 @@ namespace RetroEngine;
 /// <summary>Plays the clips of animated sprites.</summary>
 internal static class SpriteAnimator
 {
-    private const float ShortestFrame = 0.001f;
+    private const float MinFrameSeconds = 0.001f;
+
+    // Only a speed or a time scale far beyond use reaches this, and an endless one would never leave the loop.
+    private const int MaxStepsInTick = 10_000;
+
+    // So that rounding never holds a frame for one tick more.
+    private const float SlackSeconds = 1e-4f;
 
     public static void Update(Node node, ref AnimatedSprite2D animation)
     {
@@ -15,8 +21,10 @@ internal static class SpriteAnimator
         bool isNew = animation.Started != (animation.Clip ?? "");
         if (isNew)
         {
-            (animation.Started, animation.Step, animation.Elapsed, animation.IsFinished) =
-                (animation.Clip ?? "", 0, 0, false);
+            animation.Started = animation.Clip ?? "";
+            animation.Step = 0;
+            animation.Elapsed = 0;
+            animation.IsFinished = false;
         }
 
         if (Find(animation) is not { } clip)
@@ -35,7 +43,8 @@ internal static class SpriteAnimator
         var (stepped, ended) = animation.Playing && !animation.IsFinished && !isNew
             ? Advance(ref animation, clip, count, node.App.Time.Delta * animation.Speed)
             : default;
-        int frame = sprite.Frame = FrameAt(clip, animation.Step, count);
+        int frame = FrameAt(clip, animation.Step, count);
+        sprite.Frame = frame;
         sprite.Texture = animation.Sheet is null ? sprite.Texture : null;
 
         // Handlers may move the components, so these come last.
@@ -65,13 +74,18 @@ internal static class SpriteAnimator
     private static (bool Stepped, bool Ended) Advance(
         ref AnimatedSprite2D animation, in SpriteClip clip, int count, float seconds)
     {
-        // A little slack, so that rounding never holds a frame for one tick more.
-        const float Slack = 1e-4f;
-        var (stepped, ended) = (false, false);
+        bool stepped = false;
+        bool ended = false;
         int steps = clip.Loop || clip.Steps == 0 ? count : clip.Steps;
         animation.Elapsed += seconds;
-        while (SecondsAt(clip, animation.Step, count) is var length && animation.Elapsed >= length - Slack)
+        for (int taken = 0; taken < MaxStepsInTick; taken++)
         {
+            float length = SecondsAt(clip, animation.Step, count);
+            if (!(animation.Elapsed >= length - SlackSeconds))
+            {
+                return (stepped, ended);
+            }
+
             animation.Elapsed -= length;
             bool isLast = animation.Step >= steps - 1;
             if (isLast && !clip.Loop)
@@ -80,9 +94,12 @@ internal static class SpriteAnimator
                 return (stepped, true);
             }
 
-            (animation.Step, stepped, ended) = (isLast ? 0 : animation.Step + 1, true, ended || isLast);
+            animation.Step = isLast ? 0 : animation.Step + 1;
+            stepped = true;
+            ended |= isLast;
         }
 
+        animation.Elapsed = 0;
         return (stepped, ended);
     }
 
@@ -90,7 +107,7 @@ internal static class SpriteAnimator
         clip.Frames is { Length: > 0 } ? clip.Frames[Math.Max(step, 0) % count] : Math.Max(step, 0) % count;
 
     private static float SecondsAt(in SpriteClip clip, int step, int count) =>
-        Math.Max(clip.Seconds?[FrameAt(clip, step, count)] ?? 1 / clip.Fps, ShortestFrame);
+        Math.Max(clip.Seconds?[FrameAt(clip, step, count)] ?? (1 / clip.Fps), MinFrameSeconds);
 
     private static SpriteClip? Find(in AnimatedSprite2D animation) =>
         Find(animation.Clips, animation.Clip)

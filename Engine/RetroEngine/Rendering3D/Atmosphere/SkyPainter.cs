@@ -3,45 +3,54 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>Paints the sky on the pixels of a view that nothing solid has covered.</summary>
-internal sealed class SkyPainter(MeshPainter painter, ShapeCache shapes, TextureCache textures)
+internal sealed class SkyPainter(MeshPainter painter, TextureCache textures)
 {
-    private static readonly ShapeKey Dome = new(MeshShape.Sphere, new Vector3(2), 32, null, null);
+    // The dome has a radius of 1, and these planes hold all of it.
+    private const float Near = 0.001f;
+    private const float Far = 4;
+
+    private static readonly ShapeKey DomeShape = new(MeshShape.Sphere, new Vector3(2), Segments: 32, null, null);
 
     private Mesh? _gradient;
     private Vector4[] _colors = [];
     private (Color Top, Color Horizon, Color Bottom) _painted;
 
-    public void Draw(DrawPass3D view, in Sky sky, double seconds)
+    private MeshGeometry Dome => field ??= Shapes.Build(DomeShape);
+
+    public void Draw(DrawPass3D pass, in Sky sky, double seconds)
     {
-        var renderer = view.Renderer;
-        var dome = shapes[Dome];
+        var renderer = pass.Renderer;
+        float aspect = (float)pass.Viewport.Width / pass.Viewport.Height;
         renderer.PushState();
-        painter.UsePlain(view, Color.White);
+        painter.UsePlain(Color.White);
         renderer.SetClipPlane(MeshPainter.MirrorPlane, null);
-        (renderer.Depth, renderer.DepthRange, renderer.Cull) = (DepthState.ReadOnly, (1, 1), Faces.None);
-        (renderer.VertexSnap, renderer.AffineWarp) = (0, 0);
-        renderer.Projection.Load(
-            PortableMath.Perspective(view.Camera.Fov, (float)view.Viewport.Width / view.Viewport.Height, 0.001f, 4));
-        renderer.ModelView.Load(view.View with { Translation = Vector3.Zero });
+        renderer.Depth = DepthState.ReadOnly;
+        renderer.DepthRange = (1, 1);
+        renderer.Cull = Faces.None;
+        renderer.VertexSnap = 0;
+        renderer.AffineWarp = 0;
+        renderer.Projection.Load(PortableMath.Perspective(pass.Camera.Fov, aspect, Near, Far));
+        renderer.ModelView.Load(pass.View with { Translation = Vector3.Zero });
         renderer.ModelView.Rotate((float)(seconds * sky.Spin % 360), Vector3.UnitY);
 
         var panorama = sky.Texture?.Value;
-        bool isSolid = panorama is not null && textures.BlendOf(panorama) == MaterialBlend.Opaque;
+        bool isSolid = panorama is not null && textures.AlphaOf(panorama) == TextureAlpha.None;
         if (!isSolid)
         {
-            renderer.Draw(Gradient(dome, sky));
+            renderer.Draw(Gradient(Dome, sky));
         }
 
         if (panorama is not null)
         {
             // The dome is seen from inside, where its texture would read backwards.
             renderer.ModelView.Scale(new Vector3(-1, 1, -1));
-            (renderer.Texture, renderer.Blend) = (panorama, isSolid ? BlendState.Off : BlendState.Alpha);
+            renderer.Texture = panorama;
+            renderer.Blend = isSolid ? BlendState.Off : BlendState.Alpha;
             renderer.Sampler = Sampler.Bilinear with { WrapV = TextureWrap.ClampToEdge };
-            renderer.Draw(dome.Prepared!);
+            renderer.Draw(Dome.Prepared!);
         }
 
-        painter.Restore(view);
+        painter.Restore(pass);
     }
 
     private Mesh Gradient(MeshGeometry dome, in Sky sky)

@@ -5,25 +5,28 @@ namespace RetroEngine;
 /// <summary>Finds the first triangle along a ray. It reads the tree as it stands, so a tick may use it.</summary>
 internal static class MeshPicker
 {
-    public static Hit3D? Pick(SceneTree tree, Graphics3D world, Ray3D ray)
+    /// <param name="app">Whose meshes are tried.</param>
+    /// <param name="ray">The ray, in the world.</param>
+    /// <param name="layers">If given, only meshes that a camera with these layers sees directly count.</param>
+    public static Hit3D? Pick(App app, Ray3D ray, int? layers)
     {
+        var graphics = app.Graphics3D;
         Hit3D? nearest = null;
-        foreach (var node in tree.With<Mesh3D>())
+        foreach (var node in app.Tree.With<Mesh3D>())
         {
-            var matrix = MatrixOf(node, ray);
-            if (!PortableMath.TryInvert(matrix, out var inverse) || world.BoundsOf(node) is not { } bounds)
+            if (!PortableMath.TryInvert(MatrixOf(node, ray), out var inverse) || graphics.BoundsOf(node) is not { } box)
             {
                 continue;
             }
 
             var local = ray.Transformed(inverse);
             float limit = nearest?.Distance ?? float.PositiveInfinity;
-            if (local.HitBox(bounds) <= limit && IsSeen(node)
-                && FirstTriangle(local, world.GeometryOf(node)!, limit) is { } hit)
+            if (local.HitBox(box) <= limit
+                && IsSeen(node, layers)
+                && FirstTriangle(local, graphics.GeometryOf(node)!, limit) is { } hit)
             {
-                var normal =
-                    PortableMath.Normalize(PortableMath.TransformDirection(hit.Normal, Matrix4x4.Transpose(inverse)));
-                normal = PortableMath.Dot(normal, ray.Direction) > 0 ? -normal : normal;
+                var normal = PortableMath.TransformDirection(hit.Normal, Matrix4x4.Transpose(inverse));
+                normal = PortableMath.Normalize(PortableMath.Dot(normal, ray.Direction) > 0 ? -normal : normal);
                 nearest = new Hit3D(node, ray.At(hit.Distance), normal, hit.Distance);
             }
         }
@@ -36,27 +39,23 @@ internal static class MeshPicker
         var matrix = Matrices.Unflattened(node.GlobalMatrix3D);
         var right = PortableMath.Cross(ray.Direction, Vector3.UnitY);
         var up = right == Vector3.Zero ? Vector3.UnitZ : PortableMath.Cross(right, ray.Direction);
-        return node.Get<Mesh3D>().Billboard switch
-        {
-            Billboard.Full => Matrices.Facing(matrix, -ray.Direction, PortableMath.Normalize(up)),
-            Billboard.Upright => Matrices.Facing(matrix, -ray.Direction, Vector3.UnitY),
-            _ => matrix,
-        };
+        return Matrices.Turned(matrix, node.Get<Mesh3D>().Billboard, -ray.Direction, PortableMath.Normalize(up));
     }
 
-    private static bool IsSeen(Node node) => node.IsVisible && !node.Has<Csg>();
+    private static bool IsSeen(Node node, int? layers) => node.IsVisible
+        && !node.Has<Csg>()
+        && (layers is not { } bits || Appearance.Of(node).Shows(bits, isReflection: false));
 
     private static (float Distance, Vector3 Normal)? FirstTriangle(Ray3D ray, MeshGeometry geometry, float limit)
     {
         (float, Vector3)? first = null;
-        var positions = geometry.Positions;
-        var indices = geometry.Indices;
-        for (int i = 0; i < indices.Length; i += 3)
+        for (int i = 0; i < geometry.Indices.Length; i += 3)
         {
-            var (a, b, c) = (positions[indices[i]], positions[indices[i + 1]], positions[indices[i + 2]]);
+            var (a, b, c) = geometry.TriangleAt(i);
             if (ray.HitTriangle(a, b, c) is { } distance && distance < limit)
             {
-                (first, limit) = ((distance, PortableMath.Cross(b - a, c - a)), distance);
+                first = (distance, PortableMath.Cross(b - a, c - a));
+                limit = distance;
             }
         }
 

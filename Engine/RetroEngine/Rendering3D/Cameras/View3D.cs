@@ -8,16 +8,11 @@ namespace RetroEngine;
 /// <param name="ScreenSize">The size of the whole picture, of which the camera fills its viewport.</param>
 public readonly record struct View3D(Camera3D Camera, Matrix4x4 Placement, Vector2I ScreenSize)
 {
+    // Far enough that rounding in the camera's place does not turn a ray.
+    private const float RayDepth = 64;
+
     /// <summary>The pixels that it fills.</summary>
-    public Rect Area
-    {
-        get
-        {
-            var shares = Camera.Viewport.Intersect(new Rect(0, 0, 1, 1));
-            var start = Vector2.Round(shares.Position * ScreenSize);
-            return new Rect(start, Vector2.Round(shares.End * ScreenSize) - start);
-        }
-    }
+    public Rect Area => CameraChooser.AreaOf(Camera.Viewport, ScreenSize);
 
     /// <summary>The matrix from the world's space to the eye's.</summary>
     public Matrix4x4 View =>
@@ -75,6 +70,6 @@ public readonly record struct View3D(Camera3D Camera, Matrix4x4 Placement, Vecto
     public Ray3D RayAt(Vector2 pixel)
     {
         var origin = ToWorld(pixel, 0);
-        return new Ray3D(origin, PortableMath.Normalize(ToWorld(pixel, 64) - origin));
+        return new Ray3D(origin, PortableMath.Normalize(ToWorld(pixel, RayDepth) - origin));
     }
 }

@@ -12,28 +12,29 @@ namespace RetroEngine;
 /// </remarks>
 internal sealed class CsgPainter(World world, MeshPainter painter, DrawItems items, MeshLighting lighting)
 {
-    private const int MostPairs = 7;
+    // As many as the stencil buffer's four spare bits can number; further ones share their numbers.
+    private const int MaxPairs = 7;
 
-    public void Draw(DrawPass3D view)
+    public void Draw(DrawPass3D pass)
     {
-        var carved = view.Queues.Carved;
+        var carved = pass.Queues.Carved;
         if (carved.Count == 0)
         {
             return;
         }
 
-        painter.UsePlain(view, null);
+        painter.UsePlain(null);
         for (int i = 0; i < carved.Count * 2; i++)
         {
-            Number(view, SurfaceAt(carved, i));
+            Number(pass, SurfaceAt(carved, i));
         }
 
         for (int i = 0; i < carved.Count * 2; i++)
         {
-            Paint(view, SurfaceAt(carved, i));
+            Paint(pass, SurfaceAt(carved, i));
         }
 
-        Stencils.Clear(view, Stencils.SurfaceBits | Stencils.Mark);
+        Stencils.Clear(pass, Stencils.SurfaceBits | Stencils.Mark);
     }
 
     private Surface SurfaceAt(SortedQueue<DrawItem> carved, int index)
@@ -41,56 +42,61 @@ internal sealed class CsgPainter(World world, MeshPainter painter, DrawItems ite
         var solid = carved[index / 2];
         var cutter = items[solid.Cutter];
         bool subtracts = world.Get<Csg>(solid.Cutter).Operation == CsgOperation.Subtract;
-        int number = ((index % (MostPairs * 2)) + 1) << Stencils.SurfaceShift;
+        int number = ((index % (MaxPairs * 2)) + 1) << Stencils.SurfaceShift;
         return index % 2 == 0
             ? new Surface(cutter, solid, IsBack: subtracts, ShowsInside: true, number)
             : new Surface(solid, cutter, IsBack: false, ShowsInside: !subtracts, number);
     }
 
-    private void Number(DrawPass3D view, in Surface surface)
+    private void Number(DrawPass3D pass, in Surface surface)
     {
-        var renderer = view.Renderer;
+        var renderer = pass.Renderer;
         var always = new DepthState(Comparison.Always);
-        (renderer.Depth, renderer.Stencil) = (always, Stencils.Marking(view, StencilAction.Zero));
-        DrawSide(view, surface);
+        renderer.Depth = always;
+        renderer.Stencil = Stencils.Marking(pass, StencilAction.Zero);
+        DrawSide(pass, surface);
 
-        (renderer.Depth, renderer.Stencil) =
-            (new DepthState(Comparison.Greater, Write: false), Stencils.Marking(view, StencilAction.Invert));
-        painter.Place(view, surface.Other);
+        renderer.Depth = new DepthState(Comparison.Greater, Write: false);
+        renderer.Stencil = Stencils.Marking(pass, StencilAction.Invert);
+        painter.Place(pass, surface.Other);
         renderer.Cull = Faces.None;
-        MeshPainter.Draw(view, lighting.Prepare(surface.Other));
+        MeshPainter.Draw(pass, lighting.Prepare(surface.Other));
 
         renderer.Depth = DepthState.Off;
         renderer.Stencil = new StencilState(
             Comparison.Equal,
-            (byte)(view.Level | surface.Number | (surface.ShowsInside ? Stencils.Mark : 0)),
+            (byte)(pass.Level | surface.Number | (surface.ShowsInside ? Stencils.Mark : 0)),
             StencilAction.Replace,
             ReadMask: Stencils.LevelBits | Stencils.Mark,
             WriteMask: Stencils.SurfaceBits);
-        DrawSide(view, surface);
+        DrawSide(pass, surface);
 
-        (renderer.Depth, renderer.DepthRange, renderer.Stencil) = (always, (1, 1), Stencils.Within(view));
-        DrawSide(view, surface);
+        renderer.Depth = always;
+        renderer.DepthRange = (1, 1);
+        renderer.Stencil = Stencils.Within(pass);
+        DrawSide(pass, surface);
         renderer.DepthRange = (0, 1);
     }
 
-    private void DrawSide(DrawPass3D view, in Surface surface)
+    private void DrawSide(DrawPass3D pass, in Surface surface)
     {
-        painter.Place(view, surface.Item);
-        view.Renderer.Cull = surface.IsBack ? Faces.Front : Faces.Back;
-        MeshPainter.Draw(view, lighting.Prepare(surface.Item));
+        painter.Place(pass, surface.Item);
+        pass.Renderer.Cull = surface.IsBack ? Faces.Front : Faces.Back;
+        MeshPainter.Draw(pass, lighting.Prepare(surface.Item));
     }
 
-    private void Paint(DrawPass3D view, in Surface surface)
+    private void Paint(DrawPass3D pass, in Surface surface)
     {
-        var (renderer, geometry) = (view.Renderer, lighting.Prepare(surface.Item));
-        painter.UseMaterial(view, surface.Item, geometry);
-        painter.Place(view, surface.Item);
-        (renderer.Cull, renderer.Depth) = (surface.IsBack ? Faces.Front : Faces.Back, DepthState.Less);
+        var renderer = pass.Renderer;
+        var geometry = lighting.Prepare(surface.Item);
+        painter.UseMaterial(pass, surface.Item, geometry);
+        painter.Place(pass, surface.Item);
+        renderer.Cull = surface.IsBack ? Faces.Front : Faces.Back;
+        renderer.Depth = DepthState.Less;
         renderer.Lighting = renderer.Lighting with { TwoSided = surface.IsBack };
         renderer.Stencil = new StencilState(
-            Comparison.Equal, (byte)(view.Level | surface.Number), ReadMask: Stencils.LevelBits | Stencils.SurfaceBits);
-        painter.DrawFaded(view, geometry, 1);
+            Comparison.Equal, (byte)(pass.Level | surface.Number), ReadMask: Stencils.LevelBits | Stencils.SurfaceBits);
+        painter.DrawColored(geometry);
     }
 
     private readonly record struct Surface(DrawItem Item, DrawItem Other, bool IsBack, bool ShowsInside, int Number);

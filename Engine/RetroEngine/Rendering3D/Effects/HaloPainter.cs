@@ -7,10 +7,11 @@ internal sealed class HaloPainter(MeshPainter painter)
 {
     // Enough to lift the outline of something that stands on a floor out of that floor.
     private const float DepthPerWidth = 4;
+    private const float MaxShareOfDepth = 0.1f;
 
-    public void Draw(DrawPass3D view)
+    public void Draw(DrawPass3D pass)
     {
-        var haloed = view.Queues.Haloed;
+        var haloed = pass.Queues.Haloed;
         for (int start = 0, end = 0; start < haloed.Count; start = end)
         {
             while (end < haloed.Count && haloed[end].HaloOwner == haloed[start].HaloOwner)
@@ -18,55 +19,60 @@ internal sealed class HaloPainter(MeshPainter painter)
                 end++;
             }
 
-            DrawOutline(view, start, end);
+            DrawOutline(pass, start, end);
         }
     }
 
     /// <summary>Brings things nearer by the size of some pixels, without moving them on the screen.</summary>
-    private static Matrix4x4 TowardsEye(DrawPass3D view, float pixels)
+    private static Matrix4x4 TowardsEye(DrawPass3D pass, float pixels)
     {
-        float amount = pixels * 2 / (view.Projection.M22 * view.Viewport.Height);
-        return view.Camera.OrthographicSize > 0
+        float amount = pixels * 2 / (pass.Projection.M22 * pass.Viewport.Height);
+        return pass.Camera.OrthographicSize > 0
             ? Matrix4x4.CreateTranslation(0, 0, amount)
-            : Matrix4x4.CreateScale(1 - Math.Min(amount, 0.1f));
+            : Matrix4x4.CreateScale(1 - Math.Min(amount, MaxShareOfDepth));
     }
 
-    private void DrawOutline(DrawPass3D view, int start, int end)
+    private void DrawOutline(DrawPass3D pass, int start, int end)
     {
-        var (renderer, haloed) = (view.Renderer, view.Queues.Haloed);
+        var renderer = pass.Renderer;
+        var haloed = pass.Queues.Haloed;
         var halo = haloed[start].Halo;
         var covered = new ScreenBounds();
         for (int i = start; i < end; i++)
         {
-            covered.Add(haloed[i].BoundsAnyWayRound, PortableMath.Multiply(view.View, view.Projection));
+            covered.Add(haloed[i].BoundsAnyWayRound, pass.ToClip);
         }
 
         renderer.PushState();
-        painter.UsePlain(view, null);
-        (renderer.Scissor, renderer.Depth) = (covered.PixelsOf(view, halo.Width), DepthState.Off);
-        renderer.Stencil = Stencils.Marking(view, StencilAction.Replace);
+        painter.UsePlain(null);
+        renderer.Scissor = covered.PixelsOf(pass, halo.Width);
+        renderer.Depth = DepthState.Off;
+        renderer.Stencil = Stencils.Marking(pass, StencilAction.Replace);
         DrawAll(PolygonMode.Fill);
 
-        painter.UsePlain(view, halo.Color);
-        (renderer.Depth, renderer.Stencil) =
-            (halo.ThroughWalls ? DepthState.Off : DepthState.ReadOnly, Stencils.Once(view, marked: false));
-        (renderer.Blend, renderer.Fog) = (BlendState.Alpha, halo.ThroughWalls ? FogState.Off : painter.Atmosphere.Fog);
-        (renderer.Lines, renderer.Points) = (new LineStyle(halo.Width * 2), new PointStyle(halo.Width * 1.5f));
-        renderer.Projection.Multiply(TowardsEye(view, halo.Width * DepthPerWidth));
+        painter.UsePlain(halo.Color);
+        renderer.Depth = halo.ThroughWalls ? DepthState.Off : DepthState.ReadOnly;
+        renderer.Stencil = Stencils.Once(pass, marked: false);
+        renderer.Blend = BlendState.Alpha;
+        renderer.Fog = halo.ThroughWalls ? FogState.Off : painter.Atmosphere.Fog;
+        renderer.Lines = new LineStyle(halo.Width * 2);
+        renderer.Points = new PointStyle(halo.Width * 1.5f);
+        renderer.Projection.Multiply(TowardsEye(pass, halo.Width * DepthPerWidth));
         DrawAll(PolygonMode.Line);
 
         // Wide lines end square, which would leave a notch at each corner.
         DrawAll(PolygonMode.Point);
-        Stencils.Clear(view, Stencils.Mark);
-        painter.Restore(view);
+        Stencils.Clear(pass, Stencils.Mark);
+        painter.Restore(pass);
 
         void DrawAll(PolygonMode mode)
         {
-            (renderer.FrontMode, renderer.BackMode) = (mode, mode);
+            renderer.FrontMode = mode;
+            renderer.BackMode = mode;
             for (int i = start; i < end; i++)
             {
-                painter.Place(view, haloed[i]);
-                MeshPainter.Draw(view, haloed[i].Coarse);
+                painter.Place(pass, haloed[i]);
+                MeshPainter.Draw(pass, haloed[i].Coarse);
             }
         }
     }

@@ -7,7 +7,13 @@ internal readonly struct PlacedLight
 {
     // At its range a light is down to 1 / (1 + Falloff) of its strength.
     private const float Falloff = 12;
+
+    // The share of its range from which a mesh gets less and less of it.
     private const float FadeFrom = 0.65f;
+
+    // A spotlight's softness of 1 leaves a thirtieth of the light at the rim, of which this is the logarithm.
+    private const float LogOfSoftestRim = -3.4f;
+    private const float MaxSpotExponent = 128;
 
     private readonly Light3D _light;
     private readonly Vector3 _place;
@@ -18,14 +24,16 @@ internal readonly struct PlacedLight
 
     public PlacedLight(in Light3D light, Vector3 place, Vector3 direction)
     {
-        (_light, _place, _direction) = (light, place, PortableMath.Normalize(direction));
+        _light = light;
+        _place = place;
+        _direction = PortableMath.Normalize(direction);
         Color = new Vector4(light.Color.ToVector4().AsVector3() * light.Energy, 1);
         Brightness = Math.Max(Color.X, Math.Max(Color.Y, Color.Z));
         if (light.Kind == LightKind.Spot)
         {
-            // A softness of 1 leaves a thirtieth of the light at the rim.
             (_sin, _cos) = PortableMath.SinCosDegrees(Math.Clamp(light.SpotAngle, 1, 90));
-            _exponent = Math.Clamp(-3.4f * light.SpotSoftness / PortableMath.Log(Math.Max(_cos, 0.05f)), 0, 128);
+            float exponent = LogOfSoftestRim * light.SpotSoftness / PortableMath.Log(Math.Max(_cos, 0.05f));
+            _exponent = Math.Clamp(exponent, 0, MaxSpotExponent);
         }
     }
 
@@ -81,6 +89,9 @@ internal readonly struct PlacedLight
         float distance = PortableMath.Length(bounds.Nearest(eye) - _place);
         return Brightness / (1 + (Falloff * reach * reach)) / (1 + (0.1f * distance));
     }
+
+    /// <summary>How far it is from a point; 0 for a light that has no place.</summary>
+    public float DistanceTo(Vector3 point) => Kind == LightKind.Directional ? 0 : PortableMath.Length(point - _place);
 
     /// <summary>The rasterizer's form of it, in an eye's space.</summary>
     public LightSource InView(in Matrix4x4 view, Vector4 diffuse, Vector4 specular) => new()

@@ -4,11 +4,15 @@ using RetroEngine.Raster;
 namespace RetroEngine;
 
 /// <summary>The lights of the world, and the choice of those that matter to each mesh.</summary>
-internal sealed class SceneLights(World world)
+internal sealed class SceneLights(App app)
 {
+    // Each mesh in view looks at every light.
+    public const int MaxLights = 1024;
+
     private static readonly QueryDescription Lights = new QueryDescription().WithAll<Light3D, GlobalTransform3D>();
 
     private readonly List<PlacedLight> _lights = [];
+    private readonly SortedQueue<PlacedLight> _byDistance = new();
     private Vector3 _eye;
 
     public bool AnyCastsShadows { get; private set; }
@@ -21,8 +25,9 @@ internal sealed class SceneLights(World world)
     public void Gather(float alpha, DrawPass3D camera, bool hasOwnAmbient)
     {
         _lights.Clear();
-        (_eye, AnyCastsShadows) = (camera.Eye, false);
-        foreach (var chunk in world.Query(Lights))
+        _eye = camera.Eye;
+        AnyCastsShadows = false;
+        foreach (var chunk in app.World.Query(Lights))
         {
             var lights = chunk.GetSpan<Light3D>();
             var places = chunk.GetSpan<GlobalTransform3D>();
@@ -38,7 +43,12 @@ internal sealed class SceneLights(World world)
             }
         }
 
-        if (!hasOwnAmbient && world.Query(Lights).IsEmpty)
+        if (_lights.Count > MaxLights)
+        {
+            KeepNearest();
+        }
+
+        if (!hasOwnAmbient && app.World.Query(Lights).IsEmpty)
         {
             var way = (camera.Right * 0.35f) - (camera.Up * 0.6f) - camera.Back;
             _lights.Add(new PlacedLight(new Light3D { Kind = LightKind.Directional, Energy = 0.75f }, default, way));
@@ -47,9 +57,9 @@ internal sealed class SceneLights(World world)
 
     /// <summary>Chooses the lights that matter most to a box, in a steady order.</summary>
     /// <param name="bounds">The box.</param>
-    /// <param name="most">How many to choose.</param>
+    /// <param name="maxCount">How many to choose.</param>
     /// <param name="shadowPlane">If given, only lights in front of it that cast shadows count.</param>
-    public LightChoice Choose(in Box3D bounds, int most = Renderer.MaxLights, Vector4? shadowPlane = null)
+    public LightChoice Choose(in Box3D bounds, int maxCount = Renderer.MaxLights, Vector4? shadowPlane = null)
     {
         var choice = default(LightChoice);
         Span<float> scores = stackalloc float[Renderer.MaxLights];
@@ -59,13 +69,14 @@ internal sealed class SceneLights(World world)
             ref readonly var light = ref lights[i];
             bool counts = shadowPlane is not { } plane
                 || (light.CastsShadows && PortableMath.Dot(plane, light.Position) > FlatSide.Tolerance(plane));
-            if (!counts || light.ShareFor(bounds) is not (> 0 and var share))
+            float share = counts ? light.ShareFor(bounds) : 0;
+            if (!(share > 0))
             {
                 continue;
             }
 
-            float score = lights.Length > most ? light.RelevanceTo(bounds, _eye) * share : 0;
-            if (choice.Count == most && !TryDropWeakerThan(score, ref choice, scores))
+            float score = lights.Length > maxCount ? light.RelevanceTo(bounds, _eye) * share : 0;
+            if (choice.Count == maxCount && !TryDropWeakerThan(score, ref choice, scores))
             {
                 continue;
             }
@@ -93,9 +104,27 @@ internal sealed class SceneLights(World world)
         choice.Count--;
         for (int i = weakest; i < choice.Count; i++)
         {
-            (choice.Chosen[i], scores[i]) = (choice.Chosen[i + 1], scores[i + 1]);
+            choice.Chosen[i] = choice.Chosen[i + 1];
+            scores[i] = scores[i + 1];
         }
 
         return true;
+    }
+
+    private void KeepNearest()
+    {
+        app.WarnOfLimit("a camera uses the 1024 lights that are nearest to it; hide those that are far away");
+        _byDistance.Clear();
+        foreach (var light in _lights)
+        {
+            _byDistance.Add(light, light.DistanceTo(_eye));
+        }
+
+        _byDistance.Sort();
+        _lights.Clear();
+        for (int i = 0; i < MaxLights; i++)
+        {
+            _lights.Add(_byDistance[i]);
+        }
     }
 }

@@ -88,4 +88,6 @@ public struct Material()
     public float LineWidth = 1;
 
     internal readonly bool HasHighlights => Specular.R + Specular.G + Specular.B > 0;
+
+    internal readonly bool HasBumps => Bump is not null || NormalMap is not null;
 }

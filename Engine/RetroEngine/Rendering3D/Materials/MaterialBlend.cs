@@ -20,6 +20,6 @@ public enum MaterialBlend
     /// <summary>It brightens what is behind it: flames, glows.</summary>
     Additive,
 
-    /// <summary>It tints what is behind it: stains.</summary>
+    /// <summary>It tints what is behind it, as far as its alpha says: stains.</summary>
     Multiply,
 }

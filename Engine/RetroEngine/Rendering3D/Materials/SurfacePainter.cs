@@ -9,51 +9,53 @@ internal sealed class SurfacePainter(MeshPainter painter)
 
     private readonly DrawItem _cap = new();
 
-    public void Draw(DrawPass3D view, DrawItem item, MeshGeometry geometry)
+    public void Draw(DrawPass3D pass, DrawItem item, MeshGeometry geometry)
     {
-        var renderer = view.Renderer;
+        var renderer = pass.Renderer;
         var depth = item.IsTranslucent || item.Material.Decal ? DepthState.ReadOnly : Solid;
-        painter.Place(view, item);
+        painter.Place(pass, item);
         if (item.Material.Style != MaterialStyle.Solid)
         {
-            DrawEdges(view, item, geometry, depth);
+            DrawEdges(pass, item, geometry, depth);
             return;
         }
 
-        painter.UseMaterial(view, item, geometry);
+        painter.UseMaterial(pass, item, geometry);
         renderer.Depth = depth;
         if (item.Blend == MaterialBlend.Alpha && renderer.Cull == Faces.None && !item.IsFlat)
         {
             // The far side first, which is the right order for anything convex.
             renderer.Cull = Faces.Front;
-            painter.DrawFaded(view, geometry, item.Material.Color.A);
+            painter.DrawColored(geometry);
             renderer.Cull = Faces.Back;
         }
 
-        painter.DrawFaded(view, geometry, item.Material.Color.A);
+        painter.DrawColored(geometry);
         if (item.Section is { Cap.A: > 0 } section && !item.IsFlat)
         {
-            DrawCap(view, item, section.Plane, section.Cap);
+            DrawCap(pass, item, section.Plane, section.Cap);
         }
     }
 
-    private void DrawEdges(DrawPass3D view, DrawItem item, MeshGeometry geometry, DepthState depth)
+    private void DrawEdges(DrawPass3D pass, DrawItem item, MeshGeometry geometry, DepthState depth)
     {
-        var renderer = view.Renderer;
+        var renderer = pass.Renderer;
         if (item.Material.Style == MaterialStyle.HiddenLine)
         {
-            painter.UsePlain(view, painter.Atmosphere.Background);
-            (renderer.Depth, renderer.Fog) = (Solid, painter.FogOf(item));
+            painter.UsePlain(painter.Atmosphere.Background);
+            renderer.Depth = Solid;
+            renderer.Fog = painter.FogOf(item);
             renderer.PolygonOffset = new PolygonOffset(item.Material.LineWidth, 2);
-            MeshPainter.Draw(view, geometry);
+            MeshPainter.Draw(pass, geometry);
         }
         else
         {
             renderer.Cull = Faces.None;
         }
 
-        painter.UseMaterial(view, item, geometry);
-        (renderer.Depth, renderer.Lines) = (depth, new LineStyle(Math.Max(item.Material.LineWidth, 1)));
+        painter.UseMaterial(pass, item, geometry);
+        renderer.Depth = depth;
+        renderer.Lines = new LineStyle(Math.Max(item.Material.LineWidth, 1));
         if (geometry.Variants.Edges is { } edges)
         {
             renderer.Draw(edges);
@@ -63,37 +65,42 @@ internal sealed class SurfacePainter(MeshPainter painter)
     }
 
     // A ray that meets the cut inside a closed mesh goes on to cross its surface an odd number of times.
-    private void DrawCap(DrawPass3D view, DrawItem item, Vector4 plane, Color color)
+    private void DrawCap(DrawPass3D pass, DrawItem item, Vector4 plane, Color color)
     {
-        if (view.Facing(plane) >= 0)
+        if (pass.Facing(plane) >= 0)
         {
             return;
         }
 
-        var renderer = view.Renderer;
+        var renderer = pass.Renderer;
         var covered = new ScreenBounds();
-        covered.Add(item.Bounds, PortableMath.Multiply(view.View, view.Projection));
-        painter.UsePlain(view, null);
-        (renderer.Scissor, renderer.Cull, renderer.Depth) = (covered.PixelsOf(view), Faces.None, DepthState.Off);
-        renderer.Stencil = Stencils.Marking(view, StencilAction.Invert);
-        MeshPainter.Draw(view, item.Fine ?? item.Coarse);
+        covered.Add(item.Bounds, pass.ToClip);
+        painter.UsePlain(null);
+        renderer.Scissor = covered.PixelsOf(pass);
+        renderer.Cull = Faces.None;
+        renderer.Depth = DepthState.Off;
+        renderer.Stencil = Stencils.Marking(pass, StencilAction.Invert);
+        MeshPainter.Draw(pass, item.Fine ?? item.Coarse);
 
         var normal = -plane.AsVector3();
         var middle = item.Bounds.Center + (normal * Matrices.Height(plane, item.Bounds.Center));
-        var right = PortableMath.Normalize(
-            PortableMath.Cross(Math.Abs(normal.Y) < 0.9f ? Vector3.UnitY : Vector3.UnitX, normal))
-            * (PortableMath.Length(item.Bounds.Size) / 2);
+        var notNormal = Math.Abs(normal.Y) < 0.9f ? Vector3.UnitY : Vector3.UnitX;
+        float radius = PortableMath.Length(item.Bounds.Size) / 2;
+        var right = PortableMath.Normalize(PortableMath.Cross(notNormal, normal)) * radius;
         var up = PortableMath.Cross(normal, right);
         _cap.Material = new Material { Color = color, Shading = item.Material.Shading, Fog = item.Material.Fog };
-        (_cap.Lights, _cap.Blend) = (item.Lights, color.A < 1 ? MaterialBlend.Alpha : MaterialBlend.Opaque);
-        painter.UseMaterial(view, _cap, geometry: null);
+        _cap.Lights = item.Lights;
+        _cap.Blend = color.A < 1 ? MaterialBlend.Alpha : MaterialBlend.Opaque;
+        painter.UseMaterial(pass, _cap, geometry: null);
 
-        painter.PlaceInWorld(view);
-        (renderer.Depth, renderer.Stencil, renderer.Normal) = (Solid, Stencils.Once(view, marked: true), normal);
+        painter.PlaceInWorld(pass);
+        renderer.Depth = Solid;
+        renderer.Stencil = Stencils.Once(pass, marked: true);
+        renderer.Normal = normal;
         renderer.Draw(
             PrimitiveType.Quads,
             new VertexArrays([middle - right - up, middle + right - up, middle + right + up, middle - right + up]));
-        Stencils.Clear(view, Stencils.Mark);
-        renderer.Scissor = view.Scissor;
+        Stencils.Clear(pass, Stencils.Mark);
+        renderer.Scissor = pass.Scissor;
     }
 }

@@ -23,6 +23,7 @@ public sealed class MeshGeometry
     /// averaged.</param>
     /// <param name="texCoords">Places in the texture, from (0, 0) at its top left.</param>
     /// <param name="colors">Red, green, blue and alpha, which multiply the material's colour.</param>
+    /// <exception cref="ArgumentException">An array has the wrong length, or an index has no vertex.</exception>
     public MeshGeometry(
         ReadOnlySpan<Vector3> positions,
         ReadOnlySpan<int> indices = default,
@@ -73,7 +74,7 @@ public sealed class MeshGeometry
 
     internal bool HasClearVertices { get; }
 
-    internal MeshVariants Variants => _variants = _variants?.Version == Version ? _variants : new MeshVariants(this);
+    internal MeshVariants Variants => _variants ??= new MeshVariants(this);
 
     /// <summary>
     /// The rasterizer's form without vertex colours, which would take the place of a shadow's or a halo's.
@@ -123,24 +124,43 @@ public sealed class MeshGeometry
     /// <summary>
     /// Moves the vertices without allocating. Without normals, they are worked out from the triangles.
     /// </summary>
+    /// <exception cref="ArgumentException">There is not one position, or one normal, for each vertex.</exception>
     public void Update(ReadOnlySpan<Vector3> positions, ReadOnlySpan<Vector3> normals = default)
     {
-        Matching(normals, nameof(normals));
-        Matching(positions, nameof(positions)).CopyTo(_positions);
-        normals.CopyTo(_normals);
+        RequireOneEach(positions.Length, nameof(positions));
+        Matching(normals, nameof(normals)).CopyTo(_normals);
+        positions.CopyTo(_positions);
         if (normals.IsEmpty)
         {
             AverageNormals();
         }
 
         Bounds = Box3D.Around(_positions);
+        _variants = null;
         Version++;
     }
 
-    private ReadOnlySpan<T> Matching<T>(ReadOnlySpan<T> values, string name) =>
-        values.IsEmpty || values.Length == _positions.Length
-            ? values
-            : throw new ArgumentException($"there are {_positions.Length} vertices but {values.Length} {name}", name);
+    /// <summary>The corners of the triangle that starts at a place in <see cref="Indices"/>.</summary>
+    internal (Vector3 A, Vector3 B, Vector3 C) TriangleAt(int start) =>
+        (_positions[_indices[start]], _positions[_indices[start + 1]], _positions[_indices[start + 2]]);
+
+    private ReadOnlySpan<T> Matching<T>(ReadOnlySpan<T> values, string name)
+    {
+        if (!values.IsEmpty)
+        {
+            RequireOneEach(values.Length, name);
+        }
+
+        return values;
+    }
+
+    private void RequireOneEach(int count, string name)
+    {
+        if (count != _positions.Length)
+        {
+            throw new ArgumentException($"there are {_positions.Length} vertices but {count} {name}", name);
+        }
+    }
 
     private void AverageNormals()
     {

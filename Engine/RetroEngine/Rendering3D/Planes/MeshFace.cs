@@ -3,7 +3,9 @@ namespace RetroEngine;
 /// <summary>A side of a mesh's bounding box, in the node's own space.</summary>
 public enum MeshFace
 {
-    /// <summary>The top, or for a thin upright mesh, such as a wall, the broad side that faces the camera.</summary>
+    /// <summary>
+    /// The top or bottom, or the broad side of a thin wall, whichever faces the camera; on a ramp, the slope.
+    /// </summary>
     Auto,
 
     /// <summary>The +x side.</summary>

@@ -4,7 +4,7 @@ namespace RetroEngine;
 [Component(IsModifier = true)]
 public struct Mirror()
 {
-    internal const int Deepest = 7;
+    internal const int MaxDepth = 7;
 
     /// <summary>The reflection's share of the colour; the rest is the surface's own.</summary>
     [Limits(0, 1)]
@@ -13,7 +13,7 @@ public struct Mirror()
     /// <summary>
     /// How many reflections deep it goes: at 1, other mirrors look plain in it, and it looks plain in them.
     /// </summary>
-    [Limits(1, Deepest)]
+    [Limits(1, MaxDepth)]
     public int Depth = 2;
 
     /// <summary>The side that reflects.</summary>

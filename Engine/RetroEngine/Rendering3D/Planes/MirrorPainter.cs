@@ -8,25 +8,29 @@ namespace RetroEngine;
 internal sealed class MirrorPainter(MeshPainter painter)
 {
     /// <summary>Moves the mirror's visible pixels a level deeper and empties them.</summary>
-    public DrawPass3D Open(DrawPass3D view, in FlatSide mirror)
+    public DrawPass3D Open(DrawPass3D pass, in FlatSide mirror)
     {
-        var (renderer, item) = (view.Renderer, mirror.Item);
-        var inside = view.Reflect(mirror.Plane, mirror.Area, item.Mirror.Depth);
+        var renderer = pass.Renderer;
+        var item = mirror.Item;
+        var inside = pass.Reflect(mirror);
         renderer.Scissor = mirror.Area;
 
         // Fogged, so that a far mirror fades like everything else although it shows only the background.
-        painter.UsePlain(view, painter.Atmosphere.Background);
+        painter.UsePlain(painter.Atmosphere.Background);
         painter.UseCutOut(item, item.Blend == MaterialBlend.Cut, keepColor: true);
-        painter.Place(view, item);
+        painter.Place(pass, item);
         painter.WinTies();
-        (renderer.Fog, renderer.Depth) = (painter.FogOf(item), DepthState.ReadOnly);
-        renderer.Stencil = Stencils.Level(view, StencilAction.Increment);
-        MeshPainter.Draw(view, mirror.Face);
+        renderer.Fog = painter.FogOf(item);
+        renderer.Depth = DepthState.ReadOnly;
+        renderer.Stencil = Stencils.Level(pass, StencilAction.Increment);
+        MeshPainter.Draw(pass, mirror.Face);
 
-        painter.UsePlain(view, null);
-        (renderer.Depth, renderer.DepthRange) = (new DepthState(Comparison.Always), (1, 1));
-        (renderer.Stencil, renderer.PolygonOffset) = (Stencils.Within(inside), PolygonOffset.Off);
-        MeshPainter.Draw(view, mirror.Face);
+        painter.UsePlain(null);
+        renderer.Depth = new DepthState(Comparison.Always);
+        renderer.DepthRange = (1, 1);
+        renderer.Stencil = Stencils.Within(inside);
+        renderer.PolygonOffset = PolygonOffset.Off;
+        MeshPainter.Draw(pass, mirror.Face);
         renderer.DepthRange = (0, 1);
         return inside;
     }
@@ -34,25 +38,29 @@ internal sealed class MirrorPainter(MeshPainter painter)
     /// <summary>
     /// Lays the mirror's own surface over the reflection, and gives its pixels their level and depth back.
     /// </summary>
-    public void Close(DrawPass3D view, DrawPass3D inside, in FlatSide mirror)
+    public void Close(DrawPass3D pass, DrawPass3D inside, in FlatSide mirror)
     {
-        var (renderer, item) = (view.Renderer, mirror.Item);
-        painter.Enter(view);
+        var renderer = pass.Renderer;
+        var item = mirror.Item;
+        painter.Enter(pass);
         float opacity = 1 - Math.Min(item.Mirror.Strength, 1);
         if (opacity > 0)
         {
-            painter.UseMaterial(view, item, mirror.Face, opacity);
-            (renderer.Blend, renderer.AlphaTest) = (BlendState.Alpha, AlphaTest.Off);
+            painter.UseMaterial(pass, item, mirror.Face, opacity);
+            renderer.Blend = BlendState.Alpha;
+            renderer.AlphaTest = AlphaTest.Off;
         }
         else
         {
-            painter.UsePlain(view, null);
+            painter.UsePlain(null);
         }
 
-        painter.Place(view, item);
-        (renderer.Scissor, renderer.Depth) = (mirror.Area, new DepthState(Comparison.Always));
+        painter.Place(pass, item);
+        renderer.Scissor = mirror.Area;
+        renderer.Depth = new DepthState(Comparison.Always);
         renderer.Stencil = Stencils.Level(inside, StencilAction.Decrement);
-        painter.DrawFaded(view, mirror.Face, opacity * item.Material.Color.A);
-        (renderer.Scissor, renderer.Stencil) = (view.Scissor, Stencils.Within(view));
+        painter.DrawColored(mirror.Face);
+        renderer.Scissor = pass.Scissor;
+        renderer.Stencil = Stencils.Within(pass);
     }
 }

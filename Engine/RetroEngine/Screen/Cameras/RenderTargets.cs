@@ -41,7 +41,7 @@ internal sealed class RenderTargets(App app) : IDisposable
 
             if (drawn == MaxDrawnInFrame)
             {
-                app.WarnOfLimit("a frame draws 32 render targets, and further ones stand still; hide those out of sight");
+                app.WarnOfLimit("a frame draws 32 render targets, and further ones stand still; hide some");
                 return;
             }
 

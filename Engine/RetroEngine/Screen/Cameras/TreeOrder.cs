@@ -12,7 +12,7 @@ internal static class TreeOrder
         Node? first = null;
         foreach (var node in tree.With<T>())
         {
-            if (node.IsVisible && (first is null || Precedes(node, first.Value)))
+            if (node.IsVisible && (first is null || Compare(node, first.Value) < 0))
             {
                 first = node;
             }
@@ -21,25 +21,36 @@ internal static class TreeOrder
         return first;
     }
 
-    public static bool Precedes(Node first, Node second)
+    /// <summary>Negative if the first node comes before the second in a walk of the tree, parents first.</summary>
+    public static int Compare(Node first, Node second)
     {
         var links = first.Tree.Links;
         var (a, b) = (first.Entity, second.Entity);
         while (links[a].Parent != links[b].Parent)
         {
-            (a, b) = links[a].Depth > links[b].Depth ? (links[a].Parent, b) : (a, links[b].Parent);
+            if (links[a].Depth > links[b].Depth)
+            {
+                a = links[a].Parent;
+            }
+            else
+            {
+                b = links[b].Parent;
+            }
         }
 
         if (a == b)
         {
-            return links[first.Entity].Depth < links[second.Entity].Depth;
+            return links[first.Entity].Depth.CompareTo(links[second.Entity].Depth);
         }
 
-        while (!a.IsNull && a != b)
+        // Walking from both siblings ends at once when either is near its end of a long row.
+        var (afterA, beforeB) = (a, b);
+        while (!afterA.IsNull && !beforeB.IsNull && afterA != b)
         {
-            a = links[a].Next;
+            afterA = links[afterA].Next;
+            beforeB = links[beforeB].Previous;
         }
 
-        return a == b;
+        return afterA == b ? -1 : 1;
     }
 }

@@ -8,6 +8,8 @@ public sealed class Look
     /// <summary>The player's setting that, once set, takes the place of the project's look.</summary>
     internal const string Setting = "look";
 
+    private const int NeverRead = -1;
+
     private readonly App _app;
     private readonly DataTable _knobs = [];
     private readonly ScreenFilters _filters = new();
@@ -37,11 +39,13 @@ public sealed class Look
         }
 
         app.AddSystem(Phase.Setup, _ => Start(), int.MinValue);
-        app.AddSystem(Phase.Frame, _ => FollowSetting());
+
+        // In the tick, so that what a tick reads here does not depend on how many frames are drawn.
+        app.AddSystem(Phase.TickEnd, _ => FollowSetting());
     }
 
     /// <summary>The name of the look in use.</summary>
-    public string Name { get; private set; } = "clean";
+    public string Name { get; private set; } = LookReader.Clean;
 
     /// <summary>The built-in looks, and then those of the game and its mods.</summary>
     public IReadOnlyList<string> Names => [.. LookReader.Names(_app.Files)];
@@ -53,13 +57,19 @@ public sealed class Look
         {
             if (_asset is not null && _asset.Version != _version)
             {
-                (_settings, _version) = (WithKnobs(_asset.Value, _knobs), _asset.Version);
+                _settings = WithKnobs(_asset.Value, _knobs);
+                _version = _asset.Version;
             }
 
             return _settings;
         }
 
-        set => (_settings, _asset) = (value, null);
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            _settings = value;
+            _asset = null;
+        }
     }
 
     /// <summary>Whether the look is applied; an editor turns it off.</summary>
@@ -69,7 +79,13 @@ public sealed class Look
 
     /// <summary>Changes to a look by its name, or by the path of its file or of a palette.</summary>
     /// <exception cref="ContentException">There is no such look, or its file has faults.</exception>
-    public void Use(string name) => (_asset, _version, Name) = (Find(name, new SourceLocation(name)), -1, name);
+    public void Use(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        _asset = Find(name, new SourceLocation(name));
+        _version = NeverRead;
+        Name = name;
+    }
 
     internal void Soften(Framebuffer picture, bool shows3D)
     {
@@ -102,7 +118,7 @@ public sealed class Look
         _playersChoice = chosen;
         try
         {
-            Use(chosen.Length > 0 ? chosen : _projectsChoice ?? "clean");
+            Use(chosen.Length > 0 ? chosen : _projectsChoice ?? LookReader.Clean);
         }
         catch (ContentException refusal)
         {

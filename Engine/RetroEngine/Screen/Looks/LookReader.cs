@@ -8,10 +8,11 @@ namespace RetroEngine;
 internal static class LookReader
 {
     public const string Suffix = ".look.toml";
+    public const string Clean = "clean";
 
     private const string Resources = "Looks/";
 
-    public static IReadOnlyList<string> BuiltIn { get; } = ["clean", "ps1", "n64", "dos", "gameboy"];
+    private static readonly string[] BuiltIn = [Clean, "ps1", "n64", "dos", "gameboy"];
 
     public static IReadOnlyList<string> Knobs { get; } =
     [
@@ -70,7 +71,7 @@ internal static class LookReader
                 location, $"there is no look '{name}' among {string.Join(", ", names)}{NearName.Hint(name, names)}"));
         }
 
-        if (found == "clean")
+        if (found == Clean)
         {
             return LookSettings.Clean;
         }
@@ -82,41 +83,40 @@ internal static class LookReader
     }
 
     /// <summary>Sets the knobs that a table names.</summary>
-    public static LookSettings Apply(LookSettings look, DataTable table, Func<DataValue, Palette> loadPalette)
+    public static LookSettings Apply(LookSettings look, DataTable table, Func<DataValue, Palette> loadPalette) => new()
     {
-        return new LookSettings
+        Filter = table.Find("filter")?.AsEnum<MaterialFilter>() ?? look.Filter,
+        Mipmaps = table.Find("mipmaps")?.AsBool() ?? look.Mipmaps,
+        Affine = Amount(table, "affine", max: 1000, whenTrue: 0.25f) ?? look.Affine,
+        VertexSnap = Amount(table, "vertex_snap", max: 64, whenTrue: 1) ?? look.VertexSnap,
+        VertexFog = table.Find("vertex_fog")?.AsBool() ?? look.VertexFog,
+        SoftEdges = Amount(table, "soft_edges", max: 1, whenTrue: 0.6f) ?? look.SoftEdges,
+        ColorBits = table.Find("color_bits") is { } bits ? ReadColorBits(bits) : look.ColorBits,
+        Palette = table.Find("palette") switch
         {
-            Filter = table.Find("filter")?.AsEnum<MaterialFilter>() ?? look.Filter,
-            Mipmaps = table.Find("mipmaps")?.AsBool() ?? look.Mipmaps,
-            Affine = Amount("affine", 1000, whenTrue: 0.25f) ?? look.Affine,
-            VertexSnap = Amount("vertex_snap", 64, whenTrue: 1) ?? look.VertexSnap,
-            VertexFog = table.Find("vertex_fog")?.AsBool() ?? look.VertexFog,
-            SoftEdges = Amount("soft_edges", 1, whenTrue: 0.6f) ?? look.SoftEdges,
-            ColorBits = table.Find("color_bits") is not { } bits ? look.ColorBits
-                : bits.AsInt() is >= 1 and <= 8 ? bits.AsInt()
-                : throw bits.Fault("color_bits is the bits in each of red, green and blue, from 1 to 8"),
-            Palette = table.Find("palette") switch
-            {
-                null => look.Palette,
-                DataBool { Value: false } or DataText { Value: "" } => null,
-                DataList colors => PaletteReader.FromList(colors),
-                var file => loadPalette(file),
-            },
-            Shades = table.Find("shades")?.AsBool() ?? look.Shades,
-            Dither = Amount("dither", 1, whenTrue: 1) ?? look.Dither,
-            Scanlines = Amount("scanlines", 1, whenTrue: 0.3f) ?? look.Scanlines,
-        };
+            null => look.Palette,
+            DataBool { Value: false } or DataText { Value: "" } => null,
+            DataList colors => PaletteReader.FromList(colors),
+            var file => loadPalette(file),
+        },
+        Shades = table.Find("shades")?.AsBool() ?? look.Shades,
+        Dither = Amount(table, "dither", max: 1, whenTrue: 1) ?? look.Dither,
+        Scanlines = Amount(table, "scanlines", max: 1, whenTrue: 0.3f) ?? look.Scanlines,
+    };
 
-        float? Amount(string key, float most, float whenTrue) => table.Find(key) switch
-        {
-            null => null,
-            DataBool flag => flag.Value ? whenTrue : 0,
-            var value => value.AsFloat() is >= 0 and var amount && amount <= most
-                ? amount
-                : throw value.Fault(
-                    string.Create(CultureInfo.InvariantCulture, $"{key} must be true, false or from 0 to {most}")),
-        };
-    }
+    private static int ReadColorBits(DataValue bits) => bits.AsInt() is >= 1 and <= 8
+        ? bits.AsInt()
+        : throw bits.Fault("color_bits is the bits in each of red, green and blue, from 1 to 8");
+
+    /// <summary>A knob that is a number, or a switch for its usual amount; null if it is not set.</summary>
+    private static float? Amount(DataTable table, string key, float max, float whenTrue) => table.Find(key) switch
+    {
+        null => null,
+        DataBool flag => flag.Value ? whenTrue : 0,
+        var value when value.AsFloat() >= 0 && value.AsFloat() <= max => value.AsFloat(),
+        var value => throw value.Fault(
+            string.Create(CultureInfo.InvariantCulture, $"{key} must be true, false or from 0 to {max}")),
+    };
 
     private static IEnumerable<string> Files(ContentFiles files) =>
         files.List()

@@ -9,6 +9,7 @@ public sealed class Palette
     private readonly Color[] _colors;
 
     /// <summary>Copies from 1 to 256 colours; their alpha is not used.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There are none, or too many.</exception>
     public Palette(ReadOnlySpan<Color> colors)
     {
         ArgumentOutOfRangeException.ThrowIfZero(colors.Length, nameof(colors));

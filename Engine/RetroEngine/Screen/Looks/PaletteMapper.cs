@@ -15,20 +15,36 @@ internal sealed class PaletteMapper
 
     private static readonly Vector4 ChannelWeights = new(3, 4, 2, 0);
 
-    // Darkest first.
-    private readonly uint[] _colors;
-    private readonly Vector4[] _channels;
-    private readonly bool _shades;
-    private readonly float _dither;
     private readonly short[] _nearest = new short[Cells];
 
     // For each cell, eight colours whose average is close to it; the ordered pattern picks among them.
     private readonly byte[] _mixes = new byte[Cells * MixSize];
     private readonly bool[] _isMixed = new bool[Cells];
 
-    public PaletteMapper(Palette palette, bool shades, float dither)
+    // Darkest first.
+    private uint[] _colors = [];
+    private Vector4[] _channels = [];
+    private Palette? _palette;
+    private bool _shades;
+    private float _dither;
+
+    /// <summary>Sets what pixels are mapped to, and forgets what a change has made untrue.</summary>
+    public void Use(Palette palette, bool shades, float dither)
     {
-        (_shades, _dither) = (shades, dither);
+        if (palette == _palette && shades == _shades && dither.Equals(_dither))
+        {
+            return;
+        }
+
+        _shades = shades;
+        _dither = dither;
+        Array.Clear(_isMixed);
+        if (palette == _palette)
+        {
+            return;
+        }
+
+        _palette = palette;
         _colors = [.. palette.Colors.ToArray()
             .Select(color => Raster.Rgba.Pack(color.ToVector4() with { W = 1 }))
             .OrderBy(color => Brightness(ChannelsOf(color)))];
@@ -73,7 +89,8 @@ internal sealed class PaletteMapper
     private void Mix(int cell)
     {
         var mix = _mixes.AsSpan(cell * MixSize, MixSize);
-        var (wanted, error) = (ColorOf(cell), Vector4.Zero);
+        var wanted = ColorOf(cell);
+        var error = Vector4.Zero;
         for (int i = 0; i < MixSize; i++)
         {
             // Shades share the range of brightness equally; other colours each make up for those before them.
@@ -94,13 +111,16 @@ internal sealed class PaletteMapper
     {
         if (_nearest[cell] == Unknown)
         {
-            var (wanted, least) = (ColorOf(cell), float.PositiveInfinity);
+            var wanted = ColorOf(cell);
+            var least = float.PositiveInfinity;
             for (short i = 0; i < _channels.Length; i++)
             {
                 var gap = _channels[i] - wanted;
-                if (PortableMath.Dot(gap * gap, ChannelWeights) is var distance && distance < least)
+                float distance = PortableMath.Dot(gap * gap, ChannelWeights);
+                if (distance < least)
                 {
-                    (_nearest[cell], least) = (i, distance);
+                    _nearest[cell] = i;
+                    least = distance;
                 }
             }
         }

@@ -38,6 +38,7 @@ internal static class PaletteReader
 
     private static IEnumerable<Color> ReadLines(string text, string path, bool isGimp)
     {
+        string expected = isGimp ? "red, green and blue from 0 to 255, such as 255 128 0" : "a colour such as ff8000";
         string[] lines = text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
         for (int i = 0; i < lines.Length; i++)
         {
@@ -47,11 +48,9 @@ internal static class PaletteReader
                 continue;
             }
 
-            yield return (isGimp ? ReadGimpColor(line) : ReadHexColor(line)) ?? throw new ContentException(new Fault(
-                new SourceLocation(path, i + 1, 1),
-                isGimp
-                    ? "expected red, green and blue from 0 to 255, such as 255 128 0"
-                    : "expected a colour such as ff8000"));
+            var color = isGimp ? ReadGimpColor(line) : ReadHexColor(line);
+            yield return color
+                ?? throw new ContentException(new Fault(new SourceLocation(path, i + 1, 1), $"expected {expected}"));
         }
     }
 

@@ -7,9 +7,12 @@ namespace RetroEngine;
 /// <summary>The parts of a look that work on the finished pixels, as a console's video output does.</summary>
 internal sealed class ScreenFilters
 {
+    // Of 256, what each of a pixel's neighbours weighs at the most softness.
+    private const int MaxNeighborWeight = 40;
+
     private static readonly int Lanes = Vector<byte>.Count;
 
-    private (Palette Palette, bool Shades, float Dither, PaletteMapper Mapper)? _mapping;
+    private PaletteMapper? _mapper;
 
     // Copies of rows, with a pixel before them and room for a whole vector after.
     private byte[] _above = [];
@@ -25,7 +28,7 @@ internal sealed class ScreenFilters
     public void Soften(Framebuffer picture, float amount)
     {
         Reserve(picture.Width);
-        ushort side = (ushort)(Math.Clamp(amount, 0, 1) * 40);
+        ushort side = (ushort)(Math.Clamp(amount, 0, 1) * MaxNeighborWeight);
         ushort own = (ushort)(256 - (side * 4));
         Load(picture.Row(0), _middle);
         Load(picture.Row(0), _below);
@@ -82,7 +85,8 @@ internal sealed class ScreenFilters
     {
         var pixels = MemoryMarshal.Cast<byte, uint>(copy.AsSpan());
         row.CopyTo(pixels[1..]);
-        (pixels[0], pixels[row.Length + 1]) = (row[0], row[^1]);
+        pixels[0] = row[0];
+        pixels[row.Length + 1] = row[^1];
     }
 
     [MethodImpl(Compile.Hot)]
@@ -139,7 +143,10 @@ internal sealed class ScreenFilters
         int size = (width * 4) + Lanes + 8;
         if (_result.Length < size)
         {
-            (_above, _middle, _below, _result) = (new byte[size], new byte[size], new byte[size], new byte[size]);
+            _above = new byte[size];
+            _middle = new byte[size];
+            _below = new byte[size];
+            _result = new byte[size];
         }
     }
 
@@ -150,12 +157,8 @@ internal sealed class ScreenFilters
             return null;
         }
 
-        if (_mapping is not { } known
-            || (known.Palette, known.Shades, known.Dither) != (palette, look.Shades, look.Dither))
-        {
-            _mapping = (palette, look.Shades, look.Dither, new PaletteMapper(palette, look.Shades, look.Dither));
-        }
-
-        return _mapping.Value.Mapper;
+        _mapper ??= new PaletteMapper();
+        _mapper.Use(palette, look.Shades, look.Dither);
+        return _mapper;
     }
 }

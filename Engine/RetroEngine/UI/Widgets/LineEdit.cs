@@ -113,13 +113,12 @@ public struct LineEdit() : IInputWidget
     {
         var face = box.BaseStyle(StyleKind.LineEdit).Face;
         float x = screenX - TextArea(box).X;
-        int previous = 0;
-        int pen = 0;
+        var cursor = new TextCursor(face);
         int place = 0;
         foreach (var character in Text.EnumerateRunes())
         {
-            int left = face.Step(character, ref previous, ref pen).X;
-            if (x <= (left + pen) / 2f)
+            int left = cursor.Step(character).X;
+            if (x <= (left + cursor.X) / 2f)
             {
                 break;
             }
