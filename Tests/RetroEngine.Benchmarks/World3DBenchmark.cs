@@ -62,7 +62,9 @@ internal sealed class World3DBenchmark : IBenchmark
         app.Draw();
 
         // Whatever else the machine does only ever adds time, so the best of each is the truest.
-        var (tick, queue, paint) = (double.MaxValue, double.MaxValue, double.MaxValue);
+        double tick = double.MaxValue;
+        double queue = double.MaxValue;
+        double paint = double.MaxValue;
         for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < EachScene;)
         {
             clock.Restart();
@@ -70,7 +72,8 @@ internal sealed class World3DBenchmark : IBenchmark
             tick = Math.Min(tick, clock.Elapsed.TotalMilliseconds);
             clock.Restart();
             app.Draw();
-            (queue, paint) = (Math.Min(queue, queued), Math.Min(paint, clock.Elapsed.TotalMilliseconds - queued));
+            paint = Math.Min(paint, clock.Elapsed.TotalMilliseconds - queued);
+            queue = Math.Min(queue, queued);
         }
 
         app.Dispose();

@@ -136,7 +136,8 @@ public class OrderTests
             64,
             64,
             "Far | Parallax2D = { repeat_size = [0.5, 0.5] }",
-            $"Far/L | {At(9000, 9000)} | Label2D = {{ text = \"{new string('\t', 70_000)}\" }}");
+            $"Far/L | {At(9000, 9000)} | Label2D = {{ text = \"long\" }}");
+        game["Far/L"].Get<Label2D>().Text = new string('\r', 70_000);
         game.Draw();
         Assert.Contains("its first 65,536 characters", game.Log, StringComparison.Ordinal);
         Assert.Contains("a 2D picture has too many", game.Log, StringComparison.Ordinal);
