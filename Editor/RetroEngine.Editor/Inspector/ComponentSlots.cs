@@ -66,7 +66,7 @@ internal sealed class ComponentSlots(Studio studio, OpenScene scene)
     {
         string name = keys[^1];
 
-        DataValue? ValueOf(string path) => scene.ValueOf(path, keys) ?? otherwise;
+        DataValue? ValueOf(string path) => scene.ShownValueOf(path, keys) ?? otherwise;
 
         List<FieldChange> ForAll(Func<string, DataValue?> valueFor) =>
             [.. scene.Selection.Select(path => new FieldChange(path, keys, valueFor(path)))];

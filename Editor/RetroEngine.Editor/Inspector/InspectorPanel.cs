@@ -9,6 +9,8 @@ using Avalonia.Layout;
 /// <summary>The selected nodes' components, with a row for each field that their descriptions name.</summary>
 internal sealed class InspectorPanel : Decorator
 {
+    private const double FollowSeconds = 0.1;
+
     private readonly Studio _studio;
     private readonly Timeline _timeline;
     private readonly KeyedColumn _column = new() { Margin = new Thickness(4, 0, 8, 8) };
@@ -26,6 +28,10 @@ internal sealed class InspectorPanel : Decorator
         studio.Pages.SceneChanged += Refresh;
         studio.Pages.SelectionChanged += Refresh;
         timeline.RecordingChanged += Refresh;
+
+        // The numbers follow a drag or a playing clip, but not at each of its frames.
+        var follow = new Delay(FollowSeconds, FollowPreview);
+        studio.Pages.SceneOpened += scene => scene.Previewed += follow.Request;
         studio.Workspace.FilesChanged += _ =>
         {
             _scriptFields.Clear();
@@ -71,6 +77,14 @@ internal sealed class InspectorPanel : Decorator
     private void Refresh() => _column.Show(_studio.Scene is { Current: { } path } scene
         ? RowsOf(new Subject(scene, path, new ComponentSlots(_studio, scene)))
         : [KeyedRow.Fixed("", () => Ui.Hint("Select a node to see its components."))]);
+
+    private void FollowPreview()
+    {
+        if (_studio.IsOpen)
+        {
+            _column.RefreshValues();
+        }
+    }
 
     private List<KeyedRow> RowsOf(Subject subject)
     {

@@ -12,6 +12,7 @@ internal sealed class ScenePage : EditorPage
     private readonly Decorator _body = new();
     private readonly List<(ToggleButton Button, Func<bool> IsOn)> _toggles = [];
     private readonly Control _tools;
+    private readonly Control _fog;
     private CodeEditor? _text;
 
     public ScenePage(Studio studio, Document document, ViewCommands commands, TileBrush brush)
@@ -21,10 +22,11 @@ internal sealed class ScenePage : EditorPage
         _settings = commands.Settings;
         _flat = new Viewport2D(studio, Scene, _settings, brush);
         _spatial = new Viewport3D(studio, Scene, _settings);
+        _fog = Toggle(commands.Fog, () => _settings.ShowsFog);
         _tools = Ui.Row(2, ToolsOf(commands)).With(row => row.ClipToBounds = true);
         var modes = commands.Modes.Select(pair => Toggle(pair.Command, () => Mode == pair.Mode, isWorded: true));
         Child = Ui.Down("Auto,*", Ui.Bar(Ui.Across("*,Auto", _tools, Ui.Row(2, modes))), _body);
-        Mode = FirstMode(Scene);
+        Mode = FirstMode(Scene, wasFlat: studio.Pages.ScenePage?.IsFlat == true);
         _settings.Changed += ShowToggles;
         Scene.SelectionChanged += FollowSelection;
     }
@@ -48,6 +50,7 @@ internal sealed class ScenePage : EditorPage
             field = value;
             _body.Child = value == SceneMode.Text ? TextView : Viewport;
             _tools.IsVisible = value != SceneMode.Text;
+            _fog.IsVisible = value == SceneMode.Spatial;
             ShowToggles();
             if (hadFocus)
             {
@@ -93,16 +96,17 @@ internal sealed class ScenePage : EditorPage
         Scene.Dispose();
     }
 
-    private static SceneMode FirstMode(OpenScene scene)
+    /// <summary>The mode that suits what a scene holds. A new one is seen as the last one was.</summary>
+    private static SceneMode FirstMode(OpenScene scene, bool wasFlat)
     {
+        var tree = scene.App.Tree;
         if (scene.Stage.IsBroken)
         {
             return SceneMode.Text;
         }
 
-        var tree = scene.App.Tree;
-        bool hasFlat = tree.With<Transform2D>().Count > 0 || tree.With<RetroEngine.Control>().Count > 0;
-        return hasFlat && tree.With<Transform3D>().Count == 0 ? SceneMode.Flat : SceneMode.Spatial;
+        bool isFlat = wasFlat || tree.With<Transform2D>().Count > 0 || tree.With<RetroEngine.Control>().Count > 0;
+        return isFlat && tree.With<Transform3D>().Count == 0 ? SceneMode.Flat : SceneMode.Spatial;
     }
 
     private Control[] ToolsOf(ViewCommands commands) =>
@@ -115,7 +119,7 @@ internal sealed class ScenePage : EditorPage
         Ui.Divider(),
         Toggle(commands.Grid, () => _settings.ShowsGrid),
         Toggle(commands.Markers, () => _settings.ShowsMarkers),
-        Toggle(commands.Fog, () => _settings.ShowsFog),
+        _fog,
         commands.Frame.Button(),
         Toggle(commands.CameraView, () => Viewport.ShowsCamera),
     ];

@@ -115,6 +115,17 @@ internal sealed class OpenScene : IDisposable
     public DataValue? ValueOf(string path, params string[] keys) =>
         Text.Find(path)?.Find(keys) is { } written and not DataTable ? written : ValueIn(Stage.Find(path), keys);
 
+    /// <summary>The same, unless a drag or the timeline shows another for now.</summary>
+    public DataValue? ShownValueOf(string path, string[] keys)
+    {
+        var preview = App.Components.Find(keys[0]) is { } type ? Stage.PreviewOf(path, type) : null;
+        var shown = preview.AtPath(keys.Skip(1));
+
+        // What a preview has left alone keeps the spelling that it is written in.
+        bool differs = shown is not null && !TomlValues.AreEqual(shown, ValueIn(Stage.Find(path), keys));
+        return differs ? shown : ValueOf(path, keys);
+    }
+
     /// <summary>The value that a path of keys would have if this file did not set it.</summary>
     public DataValue? BaseValueOf(string path, string[] keys) => ValueIn(Inherited(path), keys);
 

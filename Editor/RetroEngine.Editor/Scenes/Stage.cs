@@ -125,6 +125,10 @@ internal sealed class Stage : IDisposable
     /// <summary>Notes that something else is about to change a live component, to put back like a preview.</summary>
     public void WillPreview(string path, ComponentType type) => _previewed.Add((path, type));
 
+    /// <summary>The live values of a component that a preview has changed; null if none has.</summary>
+    public DataTable? PreviewOf(string path, ComponentType type) =>
+        _previewed.Contains((path, type)) && Live(path) is { } node && type.IsOn(node) ? type.GetValues(node) : null;
+
     public void EndPreview()
     {
         foreach (var (path, type) in _previewed)

@@ -9,6 +9,9 @@ internal sealed class CommandSet(Studio studio)
 {
     private readonly List<EditorCommand> _all = [];
 
+    /// <summary>What a key does in a mode such as painting, which comes before its command; or null.</summary>
+    public Func<KeyEventArgs, Action?>? ModeKeys { get; set; }
+
     /// <param name="name">What menus call it.</param>
     /// <param name="icon">What its button shows.</param>
     /// <param name="keys">Gestures such as "Ctrl+Shift+Z|Ctrl+Y"; menus show the first.</param>
@@ -43,6 +46,12 @@ internal sealed class CommandSet(Studio studio)
     public bool RunFor(KeyEventArgs press)
     {
         bool isTyping = press.Source is TextBox or TextArea || studio.Pages.IsInOtherPage;
+        if (!isTyping && ModeKeys?.Invoke(press) is { } action)
+        {
+            studio.Try(action);
+            return true;
+        }
+
         var found = _all.Find(command =>
             (command.WorksInText || !isTyping) && command.Keys.Any(key => key.Matches(press)));
         found?.RunIfAble();

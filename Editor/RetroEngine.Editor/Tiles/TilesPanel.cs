@@ -2,6 +2,7 @@ namespace RetroEngine.Editor;
 
 using Avalonia.Controls;
 using Avalonia.Controls.Primitives;
+using Avalonia.Input;
 
 /// <summary>The tools and tiles with which the selected tile map is painted.</summary>
 internal sealed class TilesPanel : Decorator
@@ -39,6 +40,7 @@ internal sealed class TilesPanel : Decorator
         _content = Ui.Down("Auto,*", Ui.Bar(Ui.Row(2, bar)), tiles);
 
         brush.Changed += ShowBrush;
+        studio.Commands.ModeKeys = ActionOf;
         studio.Pages.SceneChanged += Refresh;
         studio.Pages.SelectionChanged += FollowSelection;
         AttachedToVisualTree += (_, _) => brush.IsShown = true;
@@ -58,6 +60,14 @@ internal sealed class TilesPanel : Decorator
         {
             _studio.ShowPanel(PanelNames.Tiles);
         }
+    }
+
+    private Action? ActionOf(KeyEventArgs press)
+    {
+        // Under the select tool, the keys that the gizmos have too are theirs.
+        bool isForGizmo = _brush.Tool == TileTool.Select && press.Key is Key.E or Key.R or Key.S;
+        bool isPainting = _brush.IsShown && Map is not null && press.KeyModifiers == KeyModifiers.None;
+        return isPainting && !isForGizmo ? _brush.ActionOf(press.Key) : null;
     }
 
     private void Refresh()

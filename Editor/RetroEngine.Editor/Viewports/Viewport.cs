@@ -100,7 +100,11 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
         }
 
         string? target = NodeAt(at.ToVector()) is { } node ? Scene.Stage.PathOf(node) : null;
-        var drop = new FileDrops(Scene, TreePaths.Root, target, IsFlat, PlaceAt(at.ToVector())).Plan(load.Paths);
+        var drops = new FileDrops(Scene, TreePaths.Root, target, IsFlat, PlaceAt(at.ToVector()))
+        {
+            Settle = target is null ? null : Settle,
+        };
+        var drop = drops.Plan(load.Paths);
         return drop is null ? null : drop + (() => Focus());
     }
 
@@ -139,6 +143,11 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
 
     /// <summary>The transform of a node that is dropped at a point.</summary>
     protected abstract DataTable PlaceAt(Vector2 point);
+
+    /// <summary>Adjusts the place of an instance that has been dropped on another node.</summary>
+    protected virtual void Settle(string path)
+    {
+    }
 
     private void OnSceneChanged()
     {

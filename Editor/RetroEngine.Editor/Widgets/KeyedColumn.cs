@@ -29,7 +29,13 @@ internal sealed class KeyedColumn : StackPanel
             }
         }
 
-        foreach (var row in wanted.Values)
+        RefreshValues();
+    }
+
+    /// <summary>Has the rows that there are show their present values.</summary>
+    public void RefreshValues()
+    {
+        foreach (var row in _rows.Values)
         {
             row.Refresh();
         }

@@ -73,7 +73,10 @@ internal sealed partial class TreeList
         {
             _press = null;
             Dragged = _selected.Contains(press.Id) ? Selected : [press.Id];
+            // The drag takes the pointer, so no word comes when it leaves.
+            Hover(null);
             DragStarted(e);
+            return;
         }
 
         string? id = RowAt(point)?.Id;

@@ -127,5 +127,11 @@ public sealed class InspectorTests
             Assert.Equal((1, text), (Height(), user.Text));
             user.Click("Output");
             Assert.Equal(4, Height());
+
+            // A lane that is typed joins those that are shown, and not those of the file.
+            user.Click("Animation");
+            user.Click(At(-1, 0.5));
+            user.Fill("position x", "3");
+            Assert.Contains("Transform3D = { position = [3, 2, 0] }", user.Text, StringComparison.Ordinal);
         });
 }

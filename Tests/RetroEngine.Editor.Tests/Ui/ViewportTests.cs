@@ -51,6 +51,13 @@ public sealed class ViewportTests
             var compass = user.InViewport(new Vector2((float)viewport.Bounds.Width - 48, 48));
             user.Drag(compass, compass - new Point(100, 0));
             Assert.Equal(0, orbit.Yaw, 0.01);
+
+            // Seen from above, the top of the head is under the pointer. What is dropped there stands on it.
+            user.Press("NumPad7");
+            user.Drag(user.Row("Files", "statue.scene.toml"), At(0, 0, 0));
+            Assert.Equal(2, user.Scene.Stage.Live("Statue2")!.Value.GlobalPosition3D.Y, 0.02);
+            user.Press("Ctrl+Z");
+            Assert.Equal(Statue, user.Text);
         });
 
     [Fact]
@@ -116,6 +123,9 @@ public sealed class ViewportTests
                 Assert.Contains("rotation = 90, scale = [2, 1] }", user.Text, StringComparison.Ordinal);
 
                 user.Select("Map");
+                user.Press("E");
+                Assert.Equal(TileTool.Erase, user.Bench.Brush.Tool);
+                user.Press("D");
                 user.Drag(Cell(0, 0), Cell(3, 0));
                 user.Press("R");
                 var palette = user.Find<TilePalette>("Tile palette");

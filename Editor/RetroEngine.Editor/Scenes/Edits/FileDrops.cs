@@ -10,6 +10,9 @@ internal sealed class FileDrops(OpenScene scene, string parent, string? target, 
 {
     private static string[] MeshTexture => FieldKeys.Of<Material>(nameof(Material.Texture));
 
+    /// <summary>What is done to each new instance, within the same step of the history.</summary>
+    public Action<string>? Settle { get; init; }
+
     /// <summary>What the drop does, or null if one of the files means nothing there.</summary>
     public Action? Plan(IEnumerable<string> files)
     {
@@ -26,7 +29,7 @@ internal sealed class FileDrops(OpenScene scene, string parent, string? target, 
 
         return FileKinds.Of(scene.App, file) switch
         {
-            FileKind.Scene or FileKind.Model => () => scene.Instance(parent, file, place),
+            FileKind.Scene or FileKind.Model => () => Instance(file),
             FileKind.Script when target is not null => () => scene.Attach([target], file),
             FileKind.Image => () => DropImage(file),
             FileKind.Sound => () => AddNode(file, SoundFile()),
@@ -48,6 +51,15 @@ internal sealed class FileDrops(OpenScene scene, string parent, string? target, 
         {
             string quad = Names.SnakeCase(nameof(MeshShape.Quad));
             AddNode(file, MeshTexture, DataEdits.Nest(FieldKeys.Of<Mesh3D>(nameof(Mesh3D.Shape)), quad).AsTable());
+        }
+    }
+
+    private void Instance(string file)
+    {
+        scene.Instance(parent, file, place);
+        if (scene.Current is { } path)
+        {
+            Settle?.Invoke(path);
         }
     }
 

@@ -51,10 +51,10 @@ internal static class Outlines2D
         Draw(Matrix3x2.Identity, Strokes.Corners(Vector2.Zero, screen), Palette.Flat.Pen());
         foreach (var node in Visible<Camera2D>(app.Tree).Take(MaxOutlines))
         {
-            var camera = node.Get<Camera2D>();
-            var size = screen * camera.Viewport.Size / camera.Zoom;
-            var corner = node.GlobalPosition2D + camera.Offset - (size / 2);
-            Draw(Matrix3x2.Identity, Strokes.Corners(corner, size), Palette.Camera.Pen());
+            // The engine's own view, since the camera may follow another node, turn, or be held by its limits.
+            var size = screen * node.Get<Camera2D>().Viewport.Size;
+            var seen = Cameras2D.ViewOf(node, new Vector2I((int)size.X, (int)size.Y), alpha: 1);
+            Draw(Matrix3x2.Identity, Strokes.Corners(Vector2.Zero, size).Select(seen.ToWorld), Palette.Camera.Pen());
         }
 
         var near = view.Bounds.Grow(ShapeMargin);

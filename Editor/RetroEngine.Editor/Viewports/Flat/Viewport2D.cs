@@ -202,10 +202,11 @@ internal sealed class Viewport2D : Viewport
     {
         base.OnKeyDown(e);
         _holdsSpace |= e.Key == Key.Space;
-        if (!e.Handled && ActionOf(e.Key, e.KeyModifiers) is { } action)
+        if (!e.Handled && !e.KeyModifiers.HasCommand() && DirectionOf(e.Key) is { } way && Gizmo is { } gizmo)
         {
+            float pixels = e.KeyModifiers.HasFlag(KeyModifiers.Shift) ? Settings.PixelStep : 1;
             e.Handled = true;
-            Studio.Try(action);
+            Studio.Try(() => gizmo.Nudge(way * pixels));
         }
     }
 
@@ -221,26 +222,14 @@ internal sealed class Viewport2D : Viewport
         node.Has<RetroEngine.Control>()
         || (!node.Has<Transform3D>() && node.Branch().Any(inner => inner.Has<Transform2D>()));
 
-    private Action? ActionOf(Key key, KeyModifiers held)
+    private static Vector2? DirectionOf(Key key) => key switch
     {
-        Vector2? way = key switch
-        {
-            Key.Left => -Vector2.UnitX,
-            Key.Right => Vector2.UnitX,
-            Key.Up => -Vector2.UnitY,
-            Key.Down => Vector2.UnitY,
-            _ => null,
-        };
-        if (way is { } step && !held.HasCommand() && Gizmo is { } gizmo)
-        {
-            return () => gizmo.Nudge(held.HasFlag(KeyModifiers.Shift) ? step * Settings.PixelStep : step);
-        }
-
-        // The brush's keys work under its select tool too, so that D takes the pencil up again.
-        bool isOnMap = _brush.IsShown && Scene.Current is { } path && Scene.Stage.Live(path)?.Has<TileMap>() == true;
-        bool isForBrush = _brush.IsActive || key is not (Key.E or Key.R or Key.S);
-        return isOnMap && isForBrush && held == KeyModifiers.None ? _brush.ActionOf(key) : null;
-    }
+        Key.Left => -Vector2.UnitX,
+        Key.Right => Vector2.UnitX,
+        Key.Up => -Vector2.UnitY,
+        Key.Down => Vector2.UnitY,
+        _ => null,
+    };
 
     private ViewDrag BeginPanning(Vector2 from)
     {

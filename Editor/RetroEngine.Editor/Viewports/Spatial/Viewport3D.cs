@@ -153,6 +153,19 @@ internal sealed class Viewport3D : Viewport
         return DataEdits.Nest(FieldKeys.Position3D, position).AsTable();
     }
 
+    /// <summary>Stands it on the surface, in which one whose origin is its middle would be half sunk.</summary>
+    protected override void Settle(string path)
+    {
+        if (Scene.Stage.Live(path) is { } node
+            && node.TryGet(out Transform3D local)
+            && SceneBounds.Of3D(node.Branch()) is { } box)
+        {
+            var lift = Vector3.UnitY * MathF.Round(Math.Max(node.GlobalPosition3D.Y - box.Min.Y, 0), 2);
+            local.Position += PortableMath.TransformDirection(lift, Placement.FromWorld3D(App.Tree.Scene));
+            Scene.Set($"Add {Scene.NameOf(path)}", Placement.Changes(path, node.Get<Transform3D>(), local));
+        }
+    }
+
     protected override Node? NodeAt(Vector2 point) => MarkerAt(point) ?? App.Graphics3D.Pick(View.RayAt(point))?.Node;
 
     protected override ViewDrag? BeginDrag(Vector2 point, PointerPointProperties buttons, KeyModifiers held)

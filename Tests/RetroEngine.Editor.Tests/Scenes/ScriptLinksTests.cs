@@ -1,6 +1,6 @@
 namespace RetroEngine.Editor.Tests;
 
-public sealed class ScriptLinkTests : IDisposable
+public sealed class ScriptLinksTests : IDisposable
 {
     private const string Level = """
         [[node]]
