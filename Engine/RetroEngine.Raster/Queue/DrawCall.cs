@@ -22,17 +22,3 @@ internal unsafe struct DrawCall
     public InputVertex* Vertices;
     public uint* Primitives;
 }
-
-internal struct PixelStates
-{
-    public ushort Front;
-    public ushort Back;
-    public ushort Lines;
-    public ushort Points;
-}
-
-internal struct MaterialPair
-{
-    public SurfaceMaterial Front;
-    public SurfaceMaterial Back;
-}

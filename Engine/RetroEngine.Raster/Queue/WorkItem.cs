@@ -14,18 +14,3 @@ internal unsafe struct WorkItem
     public void* Data;
     public DrawCall* Draw;
 }
-
-internal enum WorkKind : byte
-{
-    /// <summary>The data is a <see cref="Cluster"/>.</summary>
-    Cluster,
-
-    /// <summary>The data is a run of <see cref="SpriteQuad"/>.</summary>
-    Sprites,
-
-    /// <summary>The data is four <see cref="ScreenVertex"/> corners.</summary>
-    Image,
-
-    /// <summary>The data is a <see cref="BufferOperation"/>.</summary>
-    Operation,
-}

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace RetroEngine.Raster;
 
 /// <summary>Every setting of a renderer but its matrices. Lights and planes are in eye space.</summary>
@@ -46,23 +44,4 @@ internal struct RenderState()
     public readonly bool LightsPixels => Lighting.Enabled && (Shading == Shading.Phong || Bump is not null);
 
     public readonly bool AddsSpecularLate => Lighting.Enabled && Lighting.SeparateSpecular && Texture is not null;
-}
-
-[InlineArray(Renderer.MaxClipPlanes)]
-internal struct ClipPlanes
-{
-    private Vector4 _first;
-}
-
-[InlineArray(Renderer.MaxLights)]
-internal struct LightSources
-{
-    private LightSource _first;
-
-    public static LightSources AllOff()
-    {
-        var lights = default(LightSources);
-        ((Span<LightSource>)lights).Fill(LightSource.Off);
-        return lights;
-    }
 }

@@ -150,20 +150,3 @@ internal unsafe struct PixelState
         };
     }
 }
-
-/// <summary>The ways of writing a pixel that have code of their own.</summary>
-internal enum OutputMode : byte
-{
-    Replace,
-    Over,
-    Add,
-    General,
-}
-
-/// <summary>How much of a pixel a primitive counts as covering.</summary>
-internal enum Coverage : byte
-{
-    Whole,
-    SmoothLine,
-    SmoothPoint,
-}

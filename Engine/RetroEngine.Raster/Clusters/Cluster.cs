@@ -21,12 +21,3 @@ internal struct Cluster
     public Vector3 Center;
     public Vector3 Extent;
 }
-
-internal enum PrimitiveKind : byte
-{
-    Triangles,
-    Lines,
-    Points,
-}
-
-internal readonly record struct Piece(PrimitiveKind Kind, int A, int B, int C, PrimitiveFlags Flags);

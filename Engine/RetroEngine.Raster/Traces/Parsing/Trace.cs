@@ -7,16 +7,3 @@ internal sealed record Trace(int Width, int Height, TraceCommand[] Commands, Tra
 {
     public CallArguments ArgumentsOf(in TraceCommand command) => new(Arguments, command.FirstArgument);
 }
-
-internal struct TraceCommand
-{
-    /// <summary>The first four arguments, with 0, 0, 0, 1 for those that are missing.</summary>
-    public Vector4 Numbers;
-
-    public GlCall Call;
-    public int Line;
-    public int FirstArgument;
-}
-
-/// <summary>A number, or an array of floats, indices or bytes.</summary>
-internal readonly record struct TraceArgument(double Number, Array? Values = null);

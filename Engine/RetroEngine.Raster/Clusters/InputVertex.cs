@@ -15,17 +15,3 @@ internal record struct InputVertex
     public static InputVertex Default =>
         new() { Position = Vector4.UnitW, Normal = Vector3.UnitZ, Color = Vector4.One, TexCoord = Vector4.UnitW };
 }
-
-/// <summary>The attributes that vertices carry; the others take the renderer's current value.</summary>
-[Flags]
-internal enum VertexAttributes
-{
-    None = 0,
-    Normal = 1,
-    Color = 2,
-    TexCoord = 4,
-    All = Normal | Color | TexCoord,
-
-    /// <summary>Some texture coordinate may have a q other than 1.</summary>
-    Projective = 8,
-}

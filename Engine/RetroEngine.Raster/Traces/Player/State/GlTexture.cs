@@ -147,16 +147,3 @@ internal sealed class GlTexture(bool is1D)
             ? old
             : new Texture(width, height, default, mipmaps, format) { Is1D = is1D };
 }
-
-internal struct GlTextureSettings()
-{
-    public Sampler Sampler = new(TextureFilter.Nearest, MipmapFilter.Linear)
-    {
-        MagnifyFilter = TextureFilter.Linear,
-        WrapV = TextureWrap.Repeat,
-    };
-
-    public int BaseLevel;
-    public int LastLevel = 1000;
-    public bool MakesMipmaps;
-}

@@ -25,8 +25,3 @@ internal sealed class GlList
     /// <summary>The work with theirs, and the state of the definitions that this was counted for.</summary>
     public (long Work, int Definitions) Weight { get; set; }
 }
-
-/// <summary>
-/// Runs some calls as they are, draws a mesh, and leaves some attributes current; each part may be absent.
-/// </summary>
-internal readonly record struct GlListStep(int Start, int End, Mesh? Mesh, VertexAttributes Sets, InputVertex Current);

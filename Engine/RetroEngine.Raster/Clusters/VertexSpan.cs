@@ -2,15 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace RetroEngine.Raster;
 
-/// <summary>Numbered vertices.</summary>
-internal interface IVertexSource
-{
-    int Count { get; }
-
-    /// <summary>Overwrites the attributes that the source has.</summary>
-    void Read(int index, ref InputVertex vertex);
-}
-
 /// <summary>Vertices that are already in the renderer's own form.</summary>
 internal readonly ref struct VertexSpan(ReadOnlySpan<InputVertex> vertices) : IVertexSource
 {
