@@ -7,6 +7,7 @@ public sealed partial class World
     /// <summary>The entities that match a description; asking again allocates nothing.</summary>
     public Query Query(QueryDescription description)
     {
+        ArgumentNullException.ThrowIfNull(description);
         if (!_queries.TryGetValue(description, out var query))
         {
             query = new Query(this, description, _archetypes.All);
@@ -20,6 +21,7 @@ public sealed partial class World
     public void Query<T1>(QueryDescription description, ForEach<T1> action)
         where T1 : struct
     {
+        ArgumentNullException.ThrowIfNull(action);
         foreach (var chunk in Query(description))
         {
             if (chunk.Has<T1>())
@@ -38,6 +40,7 @@ public sealed partial class World
         where T1 : struct
         where T2 : struct
     {
+        ArgumentNullException.ThrowIfNull(action);
         foreach (var chunk in Query(description))
         {
             if (chunk.Has<T1>() && chunk.Has<T2>())
@@ -58,6 +61,7 @@ public sealed partial class World
         where T2 : struct
         where T3 : struct
     {
+        ArgumentNullException.ThrowIfNull(action);
         foreach (var chunk in Query(description))
         {
             if (chunk.Has<T1>() && chunk.Has<T2>() && chunk.Has<T3>())
@@ -80,6 +84,7 @@ public sealed partial class World
         where T3 : struct
         where T4 : struct
     {
+        ArgumentNullException.ThrowIfNull(action);
         foreach (var chunk in Query(description))
         {
             if (chunk.Has<T1>() && chunk.Has<T2>() && chunk.Has<T3>() && chunk.Has<T4>())
@@ -100,6 +105,7 @@ public sealed partial class World
     public void Query<T1>(QueryDescription description, ForEachWithEntity<T1> action)
         where T1 : struct
     {
+        ArgumentNullException.ThrowIfNull(action);
         foreach (var chunk in Query(description))
         {
             if (chunk.Has<T1>())
@@ -119,6 +125,7 @@ public sealed partial class World
         where T1 : struct
         where T2 : struct
     {
+        ArgumentNullException.ThrowIfNull(action);
         foreach (var chunk in Query(description))
         {
             if (chunk.Has<T1>() && chunk.Has<T2>())
@@ -140,6 +147,7 @@ public sealed partial class World
         where T2 : struct
         where T3 : struct
     {
+        ArgumentNullException.ThrowIfNull(action);
         foreach (var chunk in Query(description))
         {
             if (chunk.Has<T1>() && chunk.Has<T2>() && chunk.Has<T3>())
@@ -163,6 +171,7 @@ public sealed partial class World
         where T3 : struct
         where T4 : struct
     {
+        ArgumentNullException.ThrowIfNull(action);
         foreach (var chunk in Query(description))
         {
             if (chunk.Has<T1>() && chunk.Has<T2>() && chunk.Has<T3>() && chunk.Has<T4>())

@@ -3,6 +3,10 @@ using System.Runtime.CompilerServices;
 namespace RetroEngine.Ecs;
 
 /// <summary>Holds entities and their components; one thread at a time may use it.</summary>
+/// <remarks>
+/// A null or stale handle throws <see cref="InvalidOperationException"/> from all but <see cref="IsAlive"/>. So does a
+/// structural change inside a query: creating or destroying an entity, or adding or removing a component.
+/// </remarks>
 public sealed partial class World
 {
     private readonly ArchetypeTable _archetypes;
@@ -43,7 +47,9 @@ public sealed partial class World
         BeginChange("destroy an entity");
         var chunk = _archetypes.ChunkAt(place.Chunk);
         var last = chunk.Archetype.Shrink();
-        _slots[(chunk.Entities.At(place.Row) = last.Entities.At(last.Count)).Index].Place = place;
+        var filler = last.Entities.At(last.Count);
+        chunk.Entities.At(place.Row) = filler;
+        _slots[filler.Index].Place = place;
         foreach (var type in chunk.Archetype.Types)
         {
             var lane = new Lane { Source = chunk.Columns.At(type.Id), Last = last.Columns.At(type.Id) };
@@ -59,7 +65,7 @@ public sealed partial class World
     public bool Has<T>(Entity entity)
         where T : struct => Find<T>(entity, out _) is not null;
 
-    /// <summary>The entity's component, by a reference that is good until the next structural change.</summary>
+    /// <summary>The entity's component, good until the next structural change; throws if it has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T Get<T>(Entity entity)
         where T : struct

@@ -103,6 +103,27 @@ public class WorldTests
     }
 
     [Fact]
+    public void Values_of_every_size_follow_their_entities_between_archetypes()
+    {
+        static Vector3 PlaceOf(int i) => new(i, -i, i / 2f);
+        var entities = Enumerable.Range(0, 50)
+            .Select(i => _world.Create((byte)i, new Position(i), (long)i << 32, PlaceOf(i)))
+            .ToArray();
+        foreach (var entity in entities.Where(entity => entity.Index % 3 != 1))
+        {
+            _world.Add(entity, new Frozen());
+        }
+
+        Assert.All(entities, (entity, i) =>
+        {
+            Assert.Equal(i, _world.Get<byte>(entity));
+            Assert.Equal(i, _world.Get<Position>(entity).X);
+            Assert.Equal((long)i << 32, _world.Get<long>(entity));
+            Assert.Equal(PlaceOf(i), _world.Get<Vector3>(entity));
+        });
+    }
+
+    [Fact]
     public void Removed_components_keep_no_object_alive()
     {
         var references = AddAndDropHolders();

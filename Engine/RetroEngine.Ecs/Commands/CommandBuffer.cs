@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RetroEngine.Ecs;
 
 /// <summary>Records structural changes, typically inside a query, and makes them later in the same order.</summary>
@@ -7,7 +9,16 @@ public sealed class CommandBuffer
     private readonly List<Entity> _created = [];
     private RecordedValues?[] _values = [];
     private int _placeholders;
-    private int _batch = 1;
+
+    /// <summary>The version of this batch's placeholders, which is never 0.</summary>
+    private int _batch;
+
+    /// <summary>Makes an empty buffer.</summary>
+    public CommandBuffer()
+    {
+        // Buffers start far apart, so that one does not take another's placeholder for its own.
+        _batch = (RuntimeHelpers.GetHashCode(this) & int.MaxValue) | 1;
+    }
 
     private enum Kind
     {
@@ -22,6 +33,7 @@ public sealed class CommandBuffer
     public int Count => _commands.Count;
 
     /// <summary>Records a new entity, and returns a placeholder that later commands of this buffer accept.</summary>
+    /// <remarks>A placeholder that is stored inside a component does not turn into the entity.</remarks>
     public Entity Create()
     {
         _commands.Add(new Command(Kind.Create, default));
@@ -46,6 +58,7 @@ public sealed class CommandBuffer
         where T : struct => _commands.Add(new Command(Kind.Remove, Checked(entity), ValuesOf<T>()));
 
     /// <summary>Makes the changes and empties the buffer, skipping those whose entity is gone by its turn.</summary>
+    /// <remarks>If a command throws, as adding a second component of one type does, the rest are dropped.</remarks>
     public void Playback(World world)
     {
         ArgumentNullException.ThrowIfNull(world);

@@ -7,7 +7,11 @@ public readonly ref struct Chunk
 {
     private readonly ChunkStorage _storage;
 
-    internal Chunk(ChunkStorage storage) => (_storage, Count) = (storage, storage.Count);
+    internal Chunk(ChunkStorage storage)
+    {
+        _storage = storage;
+        Count = storage.Count;
+    }
 
     /// <summary>The number of entities, which is the length of every span and is never zero.</summary>
     public int Count { get; }

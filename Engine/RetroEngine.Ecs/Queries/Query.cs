@@ -74,7 +74,8 @@ public sealed class Query
         {
             for (; !_remaining.IsEmpty; _remaining = _remaining[1..])
             {
-                if (++_chunk < _remaining[0].UsedChunks)
+                _chunk++;
+                if (_chunk < _remaining[0].UsedChunks)
                 {
                     return true;
                 }

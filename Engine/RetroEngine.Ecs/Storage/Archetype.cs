@@ -9,7 +9,7 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
     private const int FirstCapacity = 8;
     private const int Doublings = 11;
 
-    private Archetype?[] _neighbours = [];
+    private Archetype?[] _neighbors = [];
     private ChunkStorage? _last;
 
     public TypeSet Signature { get; } = signature;
@@ -28,9 +28,9 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
     public Archetype Toggle<T>()
         where T : struct
     {
-        var neighbours = _neighbours;
+        var neighbors = _neighbors;
         int key = ComponentType<T>.Key;
-        return (uint)key < (uint)neighbours.Length && neighbours[key] is { } known
+        return (uint)key < (uint)neighbors.Length && neighbors[key] is { } known
             ? known
             : Link(ComponentType<T>.Instance);
     }
@@ -54,9 +54,11 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
     public ChunkStorage Shrink()
     {
         var last = _last!;
-        if (--last.Count == 0)
+        last.Count--;
+        if (last.Count == 0)
         {
-            _last = --UsedChunks == 0 ? null : Chunks[UsedChunks - 1];
+            UsedChunks--;
+            _last = UsedChunks == 0 ? null : Chunks[UsedChunks - 1];
         }
 
         return last;
@@ -69,17 +71,20 @@ internal sealed class Archetype(TypeSet signature, ArchetypeTable table)
             Chunks = [.. Chunks, table.CreateChunk(this, FirstCapacity << Math.Min(UsedChunks, Doublings))];
         }
 
-        return _last = Chunks[UsedChunks++];
+        _last = Chunks[UsedChunks++];
+        return _last;
     }
 
     private Archetype Link(ComponentType type)
     {
-        if (type.Id >= _neighbours.Length)
+        if (type.Id >= _neighbors.Length)
         {
-            Array.Resize(ref _neighbours, type.Id + 1);
+            Array.Resize(ref _neighbors, type.Id + 1);
         }
 
         var signature = Signature.Contains(type) ? Signature.Without(type) : Signature.With(type);
-        return _neighbours[type.Id] = table.GetOrCreate(signature);
+        var neighbor = table.GetOrCreate(signature);
+        _neighbors[type.Id] = neighbor;
+        return neighbor;
     }
 }

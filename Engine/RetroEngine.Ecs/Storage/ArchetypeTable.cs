@@ -42,6 +42,8 @@ internal sealed class ArchetypeTable
         }
 
         _onChunkCreated(chunk);
-        return _chunks[++_lastChunk] = chunk;
+        _chunks[chunk.Id] = chunk;
+        _lastChunk = chunk.Id;
+        return chunk;
     }
 }

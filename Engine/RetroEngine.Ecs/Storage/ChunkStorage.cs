@@ -62,6 +62,8 @@ internal sealed class ChunkStorage
     private Move Plan(int key, Archetype target)
     {
         Array.Resize(ref _moves, Math.Max(_moves.Length, key + 1));
-        return _moves[key] = new Move(this, target, key);
+        var move = new Move(this, target, key);
+        _moves[key] = move;
+        return move;
     }
 }

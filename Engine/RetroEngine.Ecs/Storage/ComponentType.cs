@@ -12,9 +12,12 @@ internal abstract class ComponentType
 
     public abstract string Name { get; }
 
+    /// <summary>The bytes in a value, or 0 if it holds references and so cannot be copied as bytes.</summary>
+    public abstract int PlainSize { get; }
+
     public abstract Array CreateColumn(int capacity);
 
-    /// <summary>Copies a row's value to a target that has the type, and fills the gap from the last row.</summary>
+    /// <summary>Does <see cref="Lane.VacateAs"/> with this type.</summary>
     public abstract void Vacate(in Lane lane, int row, int targetRow, int lastRow);
 }
 
@@ -33,22 +36,11 @@ internal sealed class ComponentType<T> : ComponentType
 
     public override string Name => typeof(T).Name;
 
+    public override int PlainSize => RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? 0 : Unsafe.SizeOf<T>();
+
     // Every row is written before it is read, so clearing would only touch the memory twice.
     public override Array CreateColumn(int capacity) => GC.AllocateUninitializedArray<T>(capacity);
 
-    public override void Vacate(in Lane lane, int row, int targetRow, int lastRow)
-    {
-        ref var vacated = ref Unsafe.As<T[]>(lane.Source).At(row);
-        ref var filler = ref Unsafe.As<T[]>(lane.Last).At(lastRow);
-        if (lane.Target is { } kept)
-        {
-            Unsafe.As<T[]>(kept).At(targetRow) = vacated;
-        }
-
-        vacated = filler;
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
-        {
-            filler = default;
-        }
-    }
+    public override void Vacate(in Lane lane, int row, int targetRow, int lastRow) =>
+        lane.VacateAs<T>(row, targetRow, lastRow);
 }

@@ -40,7 +40,8 @@ internal struct EntitySlots()
         {
             ref var slot = ref _slots[index];
             _firstFree = slot.Place.Row;
-            return new Entity(index, slot.Version = 1 - slot.Version);
+            slot.Version = -slot.Version + 1;
+            return new Entity(index, slot.Version);
         }
 
         if (_used == _slots.Length)
@@ -48,7 +49,9 @@ internal struct EntitySlots()
             Grow();
         }
 
-        return new Entity(_used, _slots[_used++].Version = 1);
+        index = _used++;
+        _slots[index].Version = 1;
+        return new Entity(index, 1);
     }
 
     public void Free(int index)

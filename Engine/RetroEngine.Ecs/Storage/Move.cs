@@ -9,8 +9,9 @@ namespace RetroEngine.Ecs;
 internal sealed class Move(ChunkStorage source, Archetype target, int toggledType)
 {
     private readonly Entity[] _entities = source.Entities;
-    private readonly Lane[] _lanes =
-        [.. source.Archetype.Types.Select(type => new Lane { Type = type, Source = source.Columns[type.Id] })];
+    private readonly Lane[] _lanes = Array.ConvertAll(
+        source.Archetype.Types,
+        type => new Lane { Type = type, PlainSize = type.PlainSize, Source = source.Columns[type.Id] });
 
     private End _to = new(source, Capacity: 0);
     private End _last = new(source, Capacity: 0);
@@ -24,24 +25,27 @@ internal sealed class Move(ChunkStorage source, Archetype target, int toggledTyp
     public int Run(Entity entity, ref Place place, in EntitySlots slots)
     {
         // Only an archetype's last chunk can be partly full, so the counts alone tell that both ends still hold.
-        var (toRow, lastRow) = (_to.Chunk.Count, _last.Chunk.Count - 1);
+        int toRow = _to.Chunk.Count;
+        int lastRow = _last.Chunk.Count - 1;
         if (toRow > 0 && toRow < _to.Capacity && lastRow > 0 && lastRow + 1 < _last.Capacity)
         {
-            (_to.Chunk.Count, _last.Chunk.Count) = (toRow + 1, lastRow);
+            _to.Chunk.Count = toRow + 1;
+            _last.Chunk.Count = lastRow;
         }
         else
         {
             (toRow, lastRow) = Bind(entity);
         }
 
-        var (from, filler) = (place, _last.Entities.At(lastRow));
+        var from = place;
+        var filler = _last.Entities.At(lastRow);
         _to.Entities.At(toRow) = entity;
         _entities.At(from.Row) = filler;
         slots[filler.Index].Place = from;
         place = new Place(_to.Chunk.Id, toRow);
         foreach (ref var lane in _lanes.AsSpan())
         {
-            lane.Type.Vacate(in lane, from.Row, toRow, lastRow);
+            lane.Vacate(from.Row, toRow, lastRow);
         }
 
         return toRow;
@@ -50,16 +54,21 @@ internal sealed class Move(ChunkStorage source, Archetype target, int toggledTyp
     private static Array? ColumnOf(ChunkStorage chunk, int type) =>
         type < chunk.Columns.Length ? chunk.Columns[type] : null;
 
+    /// <summary>Takes the two rows the slow way, and notes their chunks for the next time.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private (int ToRow, int LastRow) Bind(Entity entity)
     {
-        var (to, last) = (target.Append(entity), source.Archetype.Shrink());
+        var to = target.Append(entity);
+        var last = source.Archetype.Shrink();
         if (to != _to.Chunk || last != _last.Chunk)
         {
-            (_to, _last, Added) =
-                (new(to, to.Entities.Length), new(last, last.Entities.Length), ColumnOf(to, toggledType));
+            _to = new End(to, to.Entities.Length);
+            _last = new End(last, last.Entities.Length);
+            Added = ColumnOf(to, toggledType);
             foreach (ref var lane in _lanes.AsSpan())
             {
-                (lane.Target, lane.Last) = (ColumnOf(to, lane.Type.Id), last.Columns[lane.Type.Id]);
+                lane.Target = ColumnOf(to, lane.Type.Id);
+                lane.Last = last.Columns[lane.Type.Id];
             }
         }
 

@@ -35,6 +35,15 @@ public class CommandBufferTests
     }
 
     [Fact]
+    public void A_placeholder_of_another_buffer_is_refused()
+    {
+        var foreign = new CommandBuffer().Create();
+        _buffer.Create();
+
+        Assert.Throws<InvalidOperationException>(() => _buffer.Add(foreign, new Frozen()));
+    }
+
+    [Fact]
     public void Commands_for_a_destroyed_entity_never_reach_the_one_that_reuses_its_slot()
     {
         var entity = _world.Create();
