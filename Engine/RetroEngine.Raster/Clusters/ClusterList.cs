@@ -1,26 +1,35 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace RetroEngine.Raster;
 
 /// <summary>Packs primitives into clusters, in order: once for a mesh, and every frame for other geometry.</summary>
-internal sealed class ClusterList
+/// <param name="memory">Where its arrays lie, or null for the managed heap.</param>
+internal sealed unsafe class ClusterList(Arena? memory = null)
 {
-    private InputVertex[] _vertices = Pinned.Allocate<InputVertex>(0);
-    private uint[] _primitives = Pinned.Allocate<uint>(0);
-    private Cluster[] _clusters = Pinned.Allocate<Cluster>(0);
-    private InputVertex[] _longRun = [];
+    /// <summary>Adding this to a primitive's word moves each of its three corners on by one.</summary>
+    private const uint EachCorner = 0x010101;
+
+    private GrowingArray<InputVertex> _vertices = new(memory);
+    private GrowingArray<uint> _primitives = new(memory);
+    private GrowingArray<Cluster> _clusters = new(memory);
+    private GrowingArray<InputVertex> _longRun = new(memory);
+    private GrowingArray<int> _longRunIndices = new(memory);
 
     /// <summary>For each source vertex, where its latest copy lies, counted from <see cref="_epoch"/>.</summary>
-    private long[] _copies = [];
+    private GrowingArray<long> _copies = new(memory);
     private long _epoch = 1;
     private bool _open;
 
-    public InputVertex[] Vertices => _vertices;
+    public Span<InputVertex> Vertices => _vertices.Slice(0, VertexCount);
 
-    public uint[] Primitives => _primitives;
+    public Span<Cluster> Clusters => _clusters.Slice(0, ClusterCount);
 
-    public Cluster[] Clusters => _clusters;
+    /// <summary>Where the arrays start, until more is added.</summary>
+    public InputVertex* FirstVertex => _vertices.Start;
+
+    public uint* FirstPrimitive => _primitives.Start;
+
+    public Cluster* FirstCluster => _clusters.Start;
 
     public int VertexCount { get; private set; }
 
@@ -35,6 +44,8 @@ internal sealed class ClusterList
     /// Whether every call of <see cref="AddIndexed"/> reads the same vertices, so that they can share copies.
     /// </summary>
     public bool HasOneSource { get; init; }
+
+    private ref Cluster Last => ref _clusters[ClusterCount - 1];
 
     public void Clear()
     {
@@ -51,7 +62,7 @@ internal sealed class ClusterList
     [MethodImpl(Compile.Inline)]
     public ref InputVertex AddVertex()
     {
-        Pinned.Reserve(ref _vertices, VertexCount + 1);
+        _vertices.Reserve(VertexCount + 1);
         return ref _vertices[VertexCount++];
     }
 
@@ -59,9 +70,9 @@ internal sealed class ClusterList
     public void AddVertices<TSource>(scoped in TSource source, int first, int count, in InputVertex defaults)
         where TSource : IVertexSource, allows ref struct
     {
-        Pinned.Reserve(ref _vertices, VertexCount + count);
+        _vertices.Reserve(VertexCount + count);
         var from = source;
-        var added = _vertices.AsSpan(VertexCount, count);
+        var added = _vertices.Slice(VertexCount, count);
         var given = defaults;
         for (int i = 0; i < added.Length; i++)
         {
@@ -89,47 +100,24 @@ internal sealed class ClusterList
             return;
         }
 
-        Pinned.Reserve(ref _primitives, PrimitiveCount + count);
+        // One spare word, because a run is written in pairs.
+        _primitives.Reserve(PrimitiveCount + count + 1);
         var kind = Topology.KindOf(type);
-        bool fits = Accepts(kind) && VertexCount - Last.FirstVertex <= Cluster.MaxVertices
+        bool fits = Accepts(kind)
+            && VertexCount - Last.FirstVertex <= Cluster.MaxVertices
             && Last.PrimitiveCount + count <= Cluster.MaxPrimitives;
-        ref var cluster = ref fits ? ref Last : ref Open(kind, first);
-        if (Topology.ReturnsToStart(type))
+        if (!fits)
         {
-            int offset = first - cluster.FirstVertex;
-            for (int i = 0; i < count; i++)
-            {
-                var (a, b, c, flags) = Topology.Piece(type, i, count);
-                _primitives[PrimitiveCount++] = Pack(a + offset, b + offset, c + offset, flags);
-            }
-
-            Extend(ref cluster, offset + length, PrimitiveCount);
-            return;
+            Open(kind, first);
         }
 
-        // Lists and strips repeat every two pieces, so each word is the one two before it with its corners moved on.
-        var (even, odd) = (Pack(Topology.Piece(type, 0, count)), Pack(Topology.Piece(type, 1, count)));
-        int advance = Topology.Piece(type, 2, count).C - Topology.Piece(type, 0, count).C;
-        int perCluster = Topology.Count(type, Cluster.MaxVertices) & ~1;
-        uint continues = type == PrimitiveType.LineStrip ? (uint)PrimitiveFlags.ContinuesLine << 24 : 0;
-        for (int done = 0; ; cluster = ref Open(kind, first))
+        if (Topology.ReturnsToStart(type))
         {
-            int pieces = length <= Cluster.MaxVertices ? count - done : Math.Min(perCluster, count - done);
-            uint moved = (uint)(first - cluster.FirstVertex) * 0x010101;
-            var words = _primitives.AsSpan(PrimitiveCount, pieces + 1);
-            for (int i = 0; i < pieces; i += 2, moved += (uint)advance * 0x010101)
-            {
-                words[i] = even + moved | (done + i > 0 ? continues : 0);
-                words[i + 1] = odd + moved;
-            }
-
-            PrimitiveCount += pieces;
-            Extend(ref cluster, Math.Min(Cluster.MaxVertices, VertexCount - cluster.FirstVertex), PrimitiveCount);
-            first += pieces / 2 * advance;
-            if ((done += pieces) == count)
-            {
-                return;
-            }
+            JoinFanOrLoop(type, first, count);
+        }
+        else
+        {
+            JoinListOrStrip(type, first, count);
         }
     }
 
@@ -141,18 +129,15 @@ internal sealed class ClusterList
     {
         var from = source;
         Arguments.RequireIndices(indices, from.Count);
-        if (_copies.Length < from.Count)
-        {
-            Array.Resize(ref _copies, Math.Max(from.Count, _copies.Length * 2));
-        }
-
+        _copies.Reserve(from.Count);
         int count = Topology.Count(type, indices.Length);
-        Pinned.Reserve(ref _primitives, PrimitiveCount + count);
+        _primitives.Reserve(PrimitiveCount + count);
         var kind = Topology.KindOf(type);
         long fresh = _epoch + (HasOneSource && _open ? Last.FirstVertex : VertexCount);
         for (int i = 0; i < count; i++)
         {
-            if (!Accepts(kind) || VertexCount - Last.FirstVertex > Cluster.MaxVertices - 3
+            if (!Accepts(kind)
+                || VertexCount - Last.FirstVertex > Cluster.MaxVertices - 3
                 || Last.PrimitiveCount == Cluster.MaxPrimitives)
             {
                 Open(kind, VertexCount);
@@ -172,8 +157,9 @@ internal sealed class ClusterList
     /// <summary>The primitives from one on, with their corners as indices into all the vertices.</summary>
     public IEnumerable<Piece> Pieces(int firstPrimitive)
     {
-        foreach (var cluster in _clusters.Take(ClusterCount))
+        for (int number = 0; number < ClusterCount; number++)
         {
+            var cluster = _clusters[number];
             int end = cluster.FirstPrimitive + cluster.PrimitiveCount;
             for (int i = Math.Max(firstPrimitive, cluster.FirstPrimitive); i < end; i++)
             {
@@ -188,8 +174,6 @@ internal sealed class ClusterList
             }
         }
     }
-
-    private ref Cluster Last => ref _clusters[ClusterCount - 1];
 
     [MethodImpl(Compile.Inline)]
     private static uint Pack(int a, int b, int c, PrimitiveFlags flags) =>
@@ -210,12 +194,59 @@ internal sealed class ClusterList
     private bool Accepts(PrimitiveKind kind) => _open && Last.Kind == kind;
 
     [MethodImpl(Compile.Hot)]
-    private ref Cluster Open(PrimitiveKind kind, int firstVertex)
+    private void Open(PrimitiveKind kind, int firstVertex)
     {
-        Pinned.Reserve(ref _clusters, ++ClusterCount);
+        _clusters.Reserve(ClusterCount + 1);
+        ClusterCount++;
         _open = true;
         Last = new Cluster { Kind = kind, FirstVertex = firstVertex, FirstPrimitive = PrimitiveCount };
-        return ref Last;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private void JoinFanOrLoop(PrimitiveType type, int first, int count)
+    {
+        ref var cluster = ref Last;
+        int offset = first - cluster.FirstVertex;
+        for (int i = 0; i < count; i++)
+        {
+            var (a, b, c, flags) = Topology.Piece(type, i, count);
+            _primitives[PrimitiveCount++] = Pack(a + offset, b + offset, c + offset, flags);
+        }
+
+        Extend(ref cluster, VertexCount - cluster.FirstVertex, PrimitiveCount);
+    }
+
+    /// <summary>These repeat every two pieces, so each word is the one two before with its corners moved on.</summary>
+    [MethodImpl(Compile.Inline)]
+    private void JoinListOrStrip(PrimitiveType type, int first, int count)
+    {
+        uint even = Pack(Topology.Piece(type, 0, count));
+        uint odd = Pack(Topology.Piece(type, 1, count));
+        int advance = Topology.Piece(type, 2, count).C - Topology.Piece(type, 0, count).C;
+        bool fitsOneCluster = VertexCount - first <= Cluster.MaxVertices;
+        int perCluster = fitsOneCluster ? count : Topology.Count(type, Cluster.MaxVertices) & ~1;
+        uint continues = type == PrimitiveType.LineStrip ? Pack(0, 0, 0, PrimitiveFlags.ContinuesLine) : 0;
+        for (int done = 0; done < count; done += perCluster)
+        {
+            if (done > 0)
+            {
+                Open(Last.Kind, first);
+            }
+
+            ref var cluster = ref Last;
+            int pieces = Math.Min(perCluster, count - done);
+            uint moved = (uint)(first - cluster.FirstVertex) * EachCorner;
+            var words = _primitives.Slice(PrimitiveCount, pieces + 1);
+            for (int i = 0; i < pieces; i += 2, moved += (uint)advance * EachCorner)
+            {
+                words[i] = (even + moved) | (done + i > 0 ? continues : 0);
+                words[i + 1] = odd + moved;
+            }
+
+            PrimitiveCount += pieces;
+            Extend(ref cluster, Math.Min(Cluster.MaxVertices, VertexCount - cluster.FirstVertex), PrimitiveCount);
+            first += pieces / 2 * advance;
+        }
     }
 
     [MethodImpl(Compile.Inline)]
@@ -239,16 +270,17 @@ internal sealed class ClusterList
     private void JoinLongRun(PrimitiveType type, int first)
     {
         int length = VertexCount - first;
-        Pinned.Reserve(ref _longRun, length);
-        _vertices.AsSpan(first, length).CopyTo(_longRun);
-        VertexCount = first;
-        int[] indices = ArrayPool<int>.Shared.Rent(length);
+        _longRun.Reserve(length);
+        _longRunIndices.Reserve(length);
+        var vertices = _longRun.Slice(0, length);
+        var indices = _longRunIndices.Slice(0, length);
+        _vertices.Slice(first, length).CopyTo(vertices);
         for (int i = 0; i < length; i++)
         {
             indices[i] = i;
         }
 
-        AddIndexed(type, new VertexSpan(_longRun.AsSpan(0, length)), indices.AsSpan(0, length), default);
-        ArrayPool<int>.Shared.Return(indices);
+        VertexCount = first;
+        AddIndexed(type, new VertexSpan(vertices), indices, default);
     }
 }

@@ -6,10 +6,12 @@ namespace RetroEngine.Raster;
 internal static class Topology
 {
     [MethodImpl(Compile.Inline)]
-    public static PrimitiveKind KindOf(PrimitiveType type) =>
-        type >= PrimitiveType.Triangles ? PrimitiveKind.Triangles
-        : type == PrimitiveType.Points ? PrimitiveKind.Points
-        : PrimitiveKind.Lines;
+    public static PrimitiveKind KindOf(PrimitiveType type) => type switch
+    {
+        >= PrimitiveType.Triangles => PrimitiveKind.Triangles,
+        PrimitiveType.Points => PrimitiveKind.Points,
+        _ => PrimitiveKind.Lines,
+    };
 
     /// <summary>Whether a late piece refers back to the first vertex.</summary>
     public static bool ReturnsToStart(PrimitiveType type) =>

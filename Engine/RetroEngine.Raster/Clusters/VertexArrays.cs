@@ -12,6 +12,7 @@ public readonly ref struct VertexArrays : IVertexSource
     private readonly FloatArray _colors;
 
     /// <summary>Wraps the arrays; each that is not empty needs an element for every position.</summary>
+    /// <exception cref="ArgumentException">An array is shorter than the positions.</exception>
     public VertexArrays(
         ReadOnlySpan<Vector3> positions,
         ReadOnlySpan<Vector3> normals = default,
@@ -37,7 +38,8 @@ public readonly ref struct VertexArrays : IVertexSource
         _texCoords = texCoords;
         _colors = colors;
         Count = colors.Limit(texCoords.Limit(normals.Limit(positions.Count)));
-        Attributes = (normals.IsEmpty ? 0 : VertexAttributes.Normal) | (colors.IsEmpty ? 0 : VertexAttributes.Color)
+        Attributes = (normals.IsEmpty ? 0 : VertexAttributes.Normal)
+            | (colors.IsEmpty ? 0 : VertexAttributes.Color)
             | (texCoords.IsEmpty ? 0 : VertexAttributes.TexCoord)
             | (texCoords.HasW ? VertexAttributes.Projective : 0);
     }

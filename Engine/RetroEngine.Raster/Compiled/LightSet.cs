@@ -15,6 +15,10 @@ internal struct LightSet
     public bool NeedsPosition;
     public ActiveLights Lights;
 
+    /// <summary>The part of one side's material that the vertex colour stands in for.</summary>
+    [MethodImpl(Compile.Inline)]
+    public readonly ColorMaterial TracksOf(bool back) => back ? BackTracks : FrontTracks;
+
     [MethodImpl(Compile.Hot)]
     public void Set(in RenderState state)
     {

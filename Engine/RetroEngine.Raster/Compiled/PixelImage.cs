@@ -11,7 +11,15 @@ internal unsafe struct PixelImage
     public Vector2 Origin;
     public Vector2 Zoom;
 
-    public readonly int BitAt(int column, int row) => (uint)column < (uint)Width && (uint)row < (uint)Height
-        ? Bits[row * (Width + 7 >> 3) + (column >> 3)] >> 7 - (column & 7) & 1
-        : 0;
+    /// <summary>One pixel of a bitmap, as 0 or 1; there are none outside it.</summary>
+    public readonly int BitAt(int column, int row)
+    {
+        if ((uint)column >= (uint)Width || (uint)row >= (uint)Height)
+        {
+            return 0;
+        }
+
+        int bytesPerRow = (Width + 7) >> 3;
+        return (Bits[row * bytesPerRow + (column >> 3)] >> (7 - (column & 7))) & 1;
+    }
 }

@@ -78,25 +78,12 @@ internal unsafe struct PixelState
     public void Set(in RenderState state, PixelRect bounds)
     {
         this = default;
-        (Left, Bottom, Right, Top) = (bounds.X, bounds.Y, bounds.X + bounds.Width, bounds.Y + bounds.Height);
+        Left = bounds.X;
+        Bottom = bounds.Y;
+        Right = bounds.X + bounds.Width;
+        Top = bounds.Y + bounds.Height;
         ViewportTopLeft = new Vector2(state.Viewport.X, (float)state.Viewport.Y + state.Viewport.Height);
-        TestsDepth = state.Depth.Enabled;
-        WritesDepth = TestsDepth && state.Depth.Write;
-        Depth = new RangeTest(TestsDepth ? state.Depth.Compare : Comparison.Always);
-        DepthFailureIsFinal = TestsDepth && !state.Stencil.Enabled && state.Depth.Compare != Comparison.NotEqual;
-        bool keepsNearest = state.Depth.Compare <= Comparison.LessOrEqual;
-        HidesWhatIsBehind = TestsDepth && keepsNearest
-            && (!state.Stencil.Enabled || (state.Stencil.Fail | state.Stencil.DepthFail) == StencilAction.Keep);
-        PushesDepthBack = WritesDepth && !keepsNearest;
-        Stencil = state.Stencil;
-        StencilTest = new RangeTest(Stencil.Compare);
-        TestsAlpha = state.AlphaTest.Enabled && state.AlphaTest.Compare != Comparison.Always;
-        if (TestsAlpha)
-        {
-            Alpha = new RangeTest(state.AlphaTest.Compare);
-            AlphaReference = (int)(Rgba.Pack(new Vector4(state.AlphaTest.Reference)) & 255);
-        }
-
+        SetTests(state);
         Flat = state.Shading == Shading.Flat;
         AddsSpecular = state.AddsSpecularLate;
         AffineWarp = state.AffineWarp > 0 ? state.AffineWarp : 0;
@@ -129,6 +116,27 @@ internal unsafe struct PixelState
         IsDirect = plain && !TestsAlpha;
         AllowsRectangles = plain && !TestsDepth && !Stencil.Enabled && !HasFog && !Projective && Stipple is null
             && Image is null;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private void SetTests(in RenderState state)
+    {
+        TestsDepth = state.Depth.Enabled;
+        WritesDepth = TestsDepth && state.Depth.Write;
+        Depth = new RangeTest(TestsDepth ? state.Depth.Compare : Comparison.Always);
+        DepthFailureIsFinal = TestsDepth && !state.Stencil.Enabled && state.Depth.Compare != Comparison.NotEqual;
+        bool keepsNearest = state.Depth.Compare <= Comparison.LessOrEqual;
+        HidesWhatIsBehind = TestsDepth && keepsNearest
+            && (!state.Stencil.Enabled || (state.Stencil.Fail | state.Stencil.DepthFail) == StencilAction.Keep);
+        PushesDepthBack = WritesDepth && !keepsNearest;
+        Stencil = state.Stencil;
+        StencilTest = new RangeTest(Stencil.Compare);
+        TestsAlpha = state.AlphaTest.Enabled && state.AlphaTest.Compare != Comparison.Always;
+        if (TestsAlpha)
+        {
+            Alpha = new RangeTest(state.AlphaTest.Compare);
+            AlphaReference = (int)(Rgba.Pack(new Vector4(state.AlphaTest.Reference)) & 255);
+        }
     }
 
     [MethodImpl(Compile.Inline)]

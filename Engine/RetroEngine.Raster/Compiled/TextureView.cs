@@ -33,9 +33,9 @@ internal unsafe struct TextureView
     /// <summary>Whether the size of a pixel on the texture changes what is read.</summary>
     public bool NeedsDetail;
 
-    /// <summary>Returns the filter table in use, if any, which must be kept alive until painting ends.</summary>
+    /// <summary>Points into a texture, which the queue must already hold as in use.</summary>
     [MethodImpl(Compile.Hot)]
-    public FilterTable? Set(Texture texture, in Sampler sampler)
+    public void Set(Texture texture, in Sampler sampler)
     {
         var magnify = sampler.MagnifyFilter ?? sampler.Filter;
         Texels = Pinned.Address(texture.Texels);
@@ -58,6 +58,5 @@ internal unsafe struct TextureView
         var table = MinifiesNearest && MagnifiesNearest && !bordered ? null : texture.FilterTableFor(sampler);
         Entries = table is null ? null : Pinned.Address(table.Entries);
         Levels = Pinned.Address(table?.Levels ?? texture.NearestLevels);
-        return table;
     }
 }

@@ -55,8 +55,14 @@ public sealed class DisplayList
 
             var outer = renderer.ModelView.Current;
             renderer.ModelView.Multiply(matrix);
-            run(renderer);
-            renderer.ModelView.Load(outer);
+            try
+            {
+                run(renderer);
+            }
+            finally
+            {
+                renderer.ModelView.Load(outer);
+            }
         }
     }
 

@@ -7,17 +7,21 @@ public sealed unsafe partial class Renderer
     /// <summary>
     /// Fills the buffers that are given a value, within the scissor; the colour and write masks apply.
     /// </summary>
+    /// <param name="color">Red, green, blue and alpha, from 0 to 1.</param>
+    /// <param name="depth">From 0 at the near plane to 1 at the far.</param>
+    /// <param name="stencil">The stencil value.</param>
     [MethodImpl(Compile.Hot)]
     public void Clear(Vector4? color = null, double? depth = null, byte? stencil = null)
     {
-        uint farness = (uint)Math.Round(Math.Min(depth ?? 0, 1) * Framebuffer.MaxDepth);
+        uint storedDepth = (uint)Math.Round(Math.Clamp(depth ?? 0, 0, 1) * Framebuffer.MaxDepth);
+        uint depthMask = depth is not null && _state.Depth.Write ? (uint)Framebuffer.MaxDepth : 0;
+        uint stencilMask = stencil is null ? 0u : _state.Stencil.WriteMask;
         Queue(new BufferOperation
         {
             Color = Rgba.Pack(color ?? default),
             ColorMask = color is null ? 0 : Rgba.Mask(_state.ColorMask),
-            DepthStencil = farness | (uint)(stencil ?? 0) << 24,
-            DepthStencilMask = (depth is not null && _state.Depth.Write ? (uint)Framebuffer.MaxDepth : 0)
-                | (stencil is null ? 0 : (uint)_state.Stencil.WriteMask << 24),
+            DepthStencil = storedDepth | (uint)(stencil ?? 0) << 24,
+            DepthStencilMask = depthMask | stencilMask << 24,
         });
         Recorder?.Clear(color, depth, stencil);
     }
@@ -54,9 +58,8 @@ public sealed unsafe partial class Renderer
     [MethodImpl(Compile.Hot)]
     private void Queue(in BufferOperation operation)
     {
-        StartDraw();
+        StartWork();
         CloseOpenDraw();
-        _draws--;
         if (WritableArea is { Width: > 0 } area)
         {
             var queued = _queue.Memory.Allocate<BufferOperation>();

@@ -58,11 +58,11 @@ public sealed unsafe partial class Renderer
 
         CloseOpenDraw();
         var draw = _compiler.NewDraw(mesh.Attributes);
-        draw->Vertices = Pinned.Address(geometry.Vertices);
-        draw->Primitives = Pinned.Address(geometry.Primitives);
+        draw->Vertices = geometry.FirstVertex;
+        draw->Primitives = geometry.FirstPrimitive;
         for (int i = 0; i < geometry.ClusterCount; i++)
         {
-            _queue.Add(WorkKind.Cluster, Pinned.Address(geometry.Clusters) + i, draw);
+            _queue.Add(WorkKind.Cluster, geometry.FirstCluster + i, draw);
         }
 
         _primitives += geometry.PrimitiveCount;
@@ -77,6 +77,8 @@ public sealed unsafe partial class Renderer
     }
 
     /// <summary>Draws vertices by index, or in order without indices. They are copied at once.</summary>
+    /// <remarks>An empty span of indices counts as none, and so draws every vertex.</remarks>
+    /// <exception cref="ArgumentException">An index names no vertex.</exception>
     [MethodImpl(Compile.Hot)]
     public void Draw(PrimitiveType type, VertexArrays vertices, ReadOnlySpan<int> indices = default)
     {
@@ -111,7 +113,7 @@ public sealed unsafe partial class Renderer
         Recorder?.DrawSprites(sprites);
     }
 
-    /// <summary>Starts a primitive whose vertices follow one by one.</summary>
+    /// <summary>Starts a primitive. Until <see cref="End"/>, other drawing and reading the target throw.</summary>
     [MethodImpl(Compile.Hot)]
     public void Begin(PrimitiveType type)
     {
@@ -123,7 +125,7 @@ public sealed unsafe partial class Renderer
         _immediateAttributes = _current.TexCoord.W == 1 ? 0 : VertexAttributes.Projective;
     }
 
-    /// <summary>Adds a vertex with the current colour, normal and texture coordinates.</summary>
+    /// <summary>Adds a vertex with the current attributes; throws unless a primitive has begun.</summary>
     [MethodImpl(Compile.Inline)]
     public void Vertex(Vector3 position) => Vertex(new Vector4(position, 1));
 
@@ -189,13 +191,19 @@ public sealed unsafe partial class Renderer
     [MethodImpl(Compile.Inline)]
     private void StartDraw()
     {
+        StartWork();
+        _draws++;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private void StartWork()
+    {
         RequireReady();
         if (_queue.IsFull)
         {
             Finish();
         }
 
-        _draws++;
         Recorder?.CatchUp();
         _queue.Use(_target, this);
         CommitMaterial();

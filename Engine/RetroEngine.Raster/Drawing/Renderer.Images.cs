@@ -5,11 +5,11 @@ public sealed unsafe partial class Renderer
     /// <summary>Transforms and lights a point, to draw images at; returns null when the point is out of view.</summary>
     public PixelAnchor? Anchor(Vector3 point)
     {
-        StartDraw();
-        _draws--;
+        StartWork();
 
         // Images are lit once, not pixel by pixel, and keep their texture coordinates and depth whatever is on now.
         var state = _state with { Shading = Shading.Smooth, Bump = null, Texture = null };
+        state.Lighting = state.Lighting with { SeparateSpecular = false };
         var vertexState = default(VertexState);
         var lights = default(LightSet);
         vertexState.Set(state, Projection.Current, TextureMatrix.Current, projective: true);
@@ -28,13 +28,13 @@ public sealed unsafe partial class Renderer
         vertices.Fill(_current with { Position = new Vector4(point, 1) });
         fixed (InputVertex* first = vertices)
         {
-            return _pipeline.TryTransform(&draw, first, out var vertex)
-                ? new PixelAnchor(
-                    vertex.Position.AsVector3(),
-                    vertex.Color.ToVector(),
-                    vertex.TexCoord / vertex.Q,
-                    vertex.Fog)
-                : null;
+            if (!_pipeline.TryTransform(&draw, first, out var vertex))
+            {
+                return null;
+            }
+
+            var texCoord = vertex.TexCoord / vertex.Q;
+            return new PixelAnchor(vertex.Position.AsVector3(), vertex.Color.ToVector(), texCoord, vertex.Fog);
         }
     }
 
@@ -84,12 +84,10 @@ public sealed unsafe partial class Renderer
         for (int i = 0; i < 4; i++)
         {
             var corner = new Vector2(i is 1 or 2 ? image.Width : 0, i < 2 ? 0 : image.Height);
+            var place = Vector2.Clamp(image.Origin + corner * image.Zoom, -limit, limit);
             corners[i] = new ScreenVertex
             {
-                Position = new Vector4(
-                    Vector2.Clamp(image.Origin + corner * image.Zoom, -limit, limit),
-                    anchor.Position.Z,
-                    1),
+                Position = new Vector4(place, anchor.Position.Z, 1),
                 Color = PackedColor.From(anchor.Color),
                 TexCoord = anchor.TexCoord,
                 Fog = anchor.FogDepth,

@@ -24,7 +24,7 @@ public sealed partial class Renderer
         set => SetMaterials(_state.FrontMaterial, value);
     }
 
-    /// <summary>Sets a light, placing it by the current model-view matrix.</summary>
+    /// <summary>Sets light 0 to 7, placing it by the current model-view matrix; other indices throw.</summary>
     public void SetLight(int index, in LightSource light) => SetEyeLight(index, light with
     {
         Position = PortableMath.Transform(light.Position, ModelView.Current),
@@ -32,7 +32,7 @@ public sealed partial class Renderer
     });
 
     /// <summary>Keeps only what is on the side that a plane's normal points to, or stops doing so for null.</summary>
-    /// <param name="index">Which of the planes to set.</param>
+    /// <param name="index">Which of the planes to set, from 0 to 7.</param>
     /// <param name="plane">The plane, which is placed by the current model-view matrix.</param>
     public void SetClipPlane(int index, Plane? plane)
     {
@@ -57,7 +57,8 @@ public sealed partial class Renderer
     internal void SetEyeClipPlane(int index, Vector4 plane, bool enabled)
     {
         _state.ClipPlanes[index] = plane;
-        _state.ClipPlaneMask = _state.ClipPlaneMask & ~(1 << index) | (enabled ? 1 << index : 0);
+        int bit = 1 << index;
+        _state.ClipPlaneMask = enabled ? _state.ClipPlaneMask | bit : _state.ClipPlaneMask & ~bit;
         _changes |= Changes.Vertex;
     }
 

@@ -177,8 +177,11 @@ public sealed partial class Renderer
     public Texture? Texture
     {
         get => _state.Texture;
-        set => SetReference(
-            ref _state.Texture, value, value is null || _state.Texture is null ? Changes.All : Changes.Pixel);
+        set
+        {
+            bool turnsOnOrOff = value is null || _state.Texture is null;
+            SetReference(ref _state.Texture, value, turnsOnOrOff ? Changes.Vertex | Changes.Pixel : Changes.Pixel);
+        }
     }
 
     /// <summary>How the texture is read; nearest and repeating at first.</summary>

@@ -11,7 +11,9 @@ public sealed partial class Renderer : IDisposable
     /// <summary>The most states that can be saved at once.</summary>
     public const int MaxSavedStates = 64;
 
-    private readonly Stack<(RenderState State, InputVertex Current)> _savedStates = new(4);
+    private const int UsualSavedStates = 16;
+
+    private readonly Stack<(RenderState State, InputVertex Current)> _savedStates = new(UsualSavedStates);
     private readonly DrawQueue _queue = new();
     private readonly StateCompiler _compiler;
     private readonly Pipeline _pipeline;
@@ -100,8 +102,9 @@ public sealed partial class Renderer : IDisposable
             throw new InvalidOperationException("state stack underflow: a pop has no matching push");
         }
 
-        (var state, _current) = _savedStates.Pop();
-        Restore(state);
+        var saved = _savedStates.Pop();
+        _current = saved.Current;
+        Restore(saved.State);
     }
 
     /// <summary>Returns every setting and the three current matrices to their first values.</summary>
@@ -151,6 +154,11 @@ public sealed partial class Renderer : IDisposable
     {
         _state = state;
         _changes = Changes.All;
+        if (_primitive is not null)
+        {
+            CommitMaterial();
+            _immediateAttributes |= _current.TexCoord.W == 1 ? 0 : VertexAttributes.Projective;
+        }
     }
 
     /// <summary>Returns and forgets what has changed, but for the material, which is queued on its own.</summary>

@@ -13,10 +13,16 @@ public sealed class BezierMap
     private readonly int _rows;
 
     /// <summary>Makes a map from rows of control points. Each row runs along u; one row makes a curve.</summary>
+    /// <exception cref="ArgumentException">The rows are uneven, or a side is not from 1 to 30 points.</exception>
     public BezierMap(ReadOnlySpan<Vector4> points, int rows = 1)
     {
+        if (rows < 1 || points.Length % rows != 0)
+        {
+            throw new ArgumentException($"{points.Length} control points do not make {rows} rows of one length");
+        }
+
         _rows = rows;
-        _columns = rows > 0 && points.Length % rows == 0 ? points.Length / rows : 0;
+        _columns = points.Length / rows;
         Arguments.RequireSize(_columns, _rows, MaxOrder, "a grid of control points");
         _points = points.ToArray();
     }

@@ -25,10 +25,10 @@ internal unsafe struct Clipper
         int codes = 0;
         for (int i = 0; i < corners; i++)
         {
-            int index = (byte)(primitive >> 8 * i);
-            codes |= work->Snapped[index * 4 + 2];
+            int index = (byte)(primitive >> (8 * i));
+            codes |= work->ClipCodeOf(index);
             Load(work, vertices, index, Result + i);
-            Result[i].StartsOuterEdge = (primitive >> 24 + i & 1) == 0;
+            Result[i].StartsOuterEdge = ((primitive >> 24) & ((uint)PrimitiveFlags.InnerAB << i)) == 0;
             if (!Vector4.AllWhereAllBitsSet(Vector4.IsFinite(Result[i].Vertex.Position)))
             {
                 Count = 0;
@@ -39,7 +39,7 @@ internal unsafe struct Clipper
         ShareFlatColor(state, corners);
         for (int i = 0; i < state->PlaneCount; i++)
         {
-            if ((codes & ClusterWork.OutsideFirstPlane << i) != 0)
+            if ((codes & (ClusterWork.OutsideFirstPlane << i)) != 0)
             {
                 Cut(work->Planes[i], inObjectSpace: true, state->Stride, corners);
             }
@@ -92,21 +92,21 @@ internal unsafe struct Clipper
         const float Reach = Subpixel.GuardBand - 1000;
         var scale = state->WindowScale;
         var offset = state->WindowOffset;
-        Cut(new Vector4(0, 0, 1, 1), false, state->Stride, corners);
-        Cut(new Vector4(0, 0, -1, 1), false, state->Stride, corners);
+        Cut(new Vector4(0, 0, 1, 1), inObjectSpace: false, state->Stride, corners);
+        Cut(new Vector4(0, 0, -1, 1), inObjectSpace: false, state->Stride, corners);
         bool inside = true;
         for (int i = 0; i < Count; i++)
         {
-            inside &=
-                Result[i].Vertex.Position.W > 0 && Subpixel.IsInGuardBand(ToWindow(state, Result[i].Vertex.Position));
+            var position = Result[i].Vertex.Position;
+            inside &= position.W > 0 && Subpixel.IsInGuardBand(ToWindow(state, position));
         }
 
         if (!inside)
         {
-            Cut(new Vector4(scale.X, 0, 0, Reach + offset.X), false, state->Stride, corners);
-            Cut(new Vector4(-scale.X, 0, 0, Reach - offset.X), false, state->Stride, corners);
-            Cut(new Vector4(0, scale.Y, 0, Reach + offset.Y), false, state->Stride, corners);
-            Cut(new Vector4(0, -scale.Y, 0, Reach - offset.Y), false, state->Stride, corners);
+            Cut(new Vector4(scale.X, 0, 0, Reach + offset.X), inObjectSpace: false, state->Stride, corners);
+            Cut(new Vector4(-scale.X, 0, 0, Reach - offset.X), inObjectSpace: false, state->Stride, corners);
+            Cut(new Vector4(0, scale.Y, 0, Reach + offset.Y), inObjectSpace: false, state->Stride, corners);
+            Cut(new Vector4(0, -scale.Y, 0, Reach - offset.Y), inObjectSpace: false, state->Stride, corners);
         }
     }
 
@@ -131,17 +131,19 @@ internal unsafe struct Clipper
         {
             var from = Result + i;
             var to = Result + (i + 1 == Count ? 0 : i + 1);
-            bool leaves = from->Distance >= 0;
-            if (leaves)
+            bool startsInside = from->Distance >= 0;
+            bool endsInside = to->Distance >= 0;
+            if (startsInside)
             {
                 kept[count++] = *from;
             }
 
-            if (leaves != to->Distance >= 0 && (corners == 3 || i == 0))
+            // A line has no edge back to its start.
+            if (startsInside != endsInside && (corners == 3 || i == 0))
             {
                 // Always from the inside out, so that both triangles of an edge get the same point.
-                kept[count].Cross(leaves ? from : to, leaves ? to : from, stride);
-                kept[count++].StartsOuterEdge = leaves ? inObjectSpace : from->StartsOuterEdge;
+                kept[count].Cross(startsInside ? from : to, startsInside ? to : from, stride);
+                kept[count++].StartsOuterEdge = startsInside ? inObjectSpace : from->StartsOuterEdge;
             }
         }
 

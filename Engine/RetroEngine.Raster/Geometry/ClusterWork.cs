@@ -53,6 +53,10 @@ internal unsafe struct ClusterWork
     public byte* Front;
     public byte* Back;
 
+    /// <summary>The planes that a vertex is outside.</summary>
+    [MethodImpl(Compile.Inline)]
+    public readonly int ClipCodeOf(int vertex) => Snapped[vertex * 4 + 2];
+
     [MethodImpl(Compile.Hot)]
     public void Enter(DrawCall* draw)
     {
@@ -81,9 +85,14 @@ internal unsafe struct ClusterWork
 
         // Wide lines and snapped vertices reach past their box, so the sides are tested only for plain triangles.
         bool sides = cluster.Kind == PrimitiveKind.Triangles && State->Fills && State->Snap == 0;
-        return Outside(m.W + m.Z, center, extent) || Outside(m.W - m.Z, center, extent) || (sides
+        if (Outside(m.W + m.Z, center, extent) || Outside(m.W - m.Z, center, extent))
+        {
+            return true;
+        }
+
+        return sides
             && (Outside(m.W + m.X, center, extent) || Outside(m.W - m.X, center, extent)
-                || Outside(m.W + m.Y, center, extent) || Outside(m.W - m.Y, center, extent)));
+                || Outside(m.W + m.Y, center, extent) || Outside(m.W - m.Y, center, extent));
     }
 
     [MethodImpl(Compile.Inline)]
@@ -95,8 +104,33 @@ internal unsafe struct ClusterWork
         return terms.X + terms.Y + terms.Z + terms.W < 0;
     }
 
+    /// <summary>Normals go by the transposed inverse, or as they are when there is no inverse.</summary>
     [MethodImpl(Compile.Inline)]
     private void SetNormalMatrix(in Matrix4x4 modelView)
+    {
+        bool isAffine = modelView.M14 == 0 && modelView.M24 == 0 && modelView.M34 == 0 && modelView.M44 == 1;
+        if (isAffine)
+        {
+            SetAffineNormalMatrix(modelView);
+        }
+        else
+        {
+            PortableMath.TryInvert(modelView, out var inverse);
+            NormalMatrix = Matrix4x4.Transpose(inverse);
+        }
+
+        if (State->Normals == NormalScaling.Rescale)
+        {
+            // OpenGL's factor: the one that brings the object's own z axis back to length 1.
+            float scale = 1 / PortableMath.Length(NormalMatrix.Z.AsVector3());
+            NormalMatrix.X *= scale;
+            NormalMatrix.Y *= scale;
+            NormalMatrix.Z *= scale;
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private void SetAffineNormalMatrix(in Matrix4x4 modelView)
     {
         Vector3 x = modelView.X.AsVector3(), y = modelView.Y.AsVector3(), z = modelView.Z.AsVector3();
         Vector3 yz = PortableMath.Cross(y, z), zx = PortableMath.Cross(z, x), xy = PortableMath.Cross(x, y);
@@ -105,11 +139,6 @@ internal unsafe struct ClusterWork
         {
             NormalMatrix = Matrix4x4.Identity;
             return;
-        }
-
-        if (State->Normals == NormalScaling.Rescale)
-        {
-            scale /= PortableMath.Length(new Vector3(yz.Z, zx.Z, xy.Z) * scale);
         }
 
         NormalMatrix.X = new Vector4(yz * scale, 0);

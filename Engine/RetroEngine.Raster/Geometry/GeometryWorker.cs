@@ -73,7 +73,7 @@ internal sealed unsafe class GeometryWorker : IDisposable
         var fromCenter = Vector4.Abs(result.Position - draw->State->WindowOffset).AsVector2();
 
         // A point that is meant to be on the viewport's edge may be rounded to just outside it.
-        return _work->Snapped[2] == 0
+        return _work->ClipCodeOf(0) == 0
             && Vector2.LessThanOrEqualAll(fromCenter, draw->State->WindowScale.AsVector2() + new Vector2(1e-3f));
     }
 
@@ -134,8 +134,9 @@ internal sealed unsafe class GeometryWorker : IDisposable
                 {
                     AddPolygon(work->Primitives[i]);
                 }
-                else if (rectangles && (left >> i & 2) != 0 && RectangleFinder.TryAdd(work, i, Binner))
+                else if (rectangles && ((left >> i) & 2) != 0 && RectangleFinder.TryAdd(work, i, Binner))
                 {
+                    // The next triangle survived too, and was the rectangle's other half.
                     left &= left - 1;
                 }
                 else
@@ -143,11 +144,11 @@ internal sealed unsafe class GeometryWorker : IDisposable
                     // Arithmetic picks the side, because a branch on it could not be predicted.
                     int corners = work->Corners[i];
                     long back = -(verdict / ClusterWork.IsBack & 1);
-                    int state = states.Front + (states.Back - states.Front & (int)back);
+                    int state = states.Front + ((states.Back - states.Front) & (int)back);
                     ulong code = BinEntry.Encode(
                         state, (byte)corners * stride, (byte)(corners >> 8) * stride, (byte)(corners >> 16) * stride);
-                    byte* vertices = work->Front + (work->Back - work->Front & back);
-                    bins.Add(vertices, code, verdict & RowMask, verdict >> ClusterWork.RowBits & RowMask);
+                    byte* vertices = work->Front + ((work->Back - work->Front) & back);
+                    bins.Add(vertices, code, verdict & RowMask, (verdict >> ClusterWork.RowBits) & RowMask);
                     added++;
                 }
             }
@@ -180,7 +181,7 @@ internal sealed unsafe class GeometryWorker : IDisposable
                     _strokes.AddLine(_clipper->Result[0].Vertex, _clipper->Result[1].Vertex, work->Draw);
                 }
             }
-            else if (work->Snapped[(byte)primitive * 4 + 2] == 0)
+            else if (work->ClipCodeOf((byte)primitive) == 0)
             {
                 _strokes.AddPoint(*(ScreenVertex*)(work->Front + (byte)primitive * work->State->Stride), work->Draw);
             }
@@ -199,12 +200,11 @@ internal sealed unsafe class GeometryWorker : IDisposable
         for (int i = 2; i < _clipper->Count; i++)
         {
             area += ShapeBinner.Area(
-                corners[0].Vertex.Position,
-                corners[i - 1].Vertex.Position,
-                corners[i].Vertex.Position);
+                corners[0].Vertex.Position, corners[i - 1].Vertex.Position, corners[i].Vertex.Position);
         }
 
-        bool back = (area > 0) == state->FrontIsClockwise;
+        // A polygon without area counts as a back face, whichever way fronts run.
+        bool back = state->FrontIsClockwise ? area >= 0 : area <= 0;
         if (_clipper->Count == 0 || (state->Cull & (back ? Faces.Back : Faces.Front)) != 0)
         {
             return;
@@ -228,10 +228,8 @@ internal sealed unsafe class GeometryWorker : IDisposable
             kept[i] = corners[i].Vertex;
         }
 
-        Binner.AddOwnPolygon(
-            kept,
-            _clipper->Count,
-            back ? work->Draw->PixelStates.Back : work->Draw->PixelStates.Front);
+        var states = work->Draw->PixelStates;
+        Binner.AddOwnPolygon(kept, _clipper->Count, back ? states.Back : states.Front);
     }
 
     [MethodImpl(Compile.Stage)]

@@ -23,24 +23,26 @@ internal static unsafe class RectangleFinder
         }
 
         var state = work->FrontState;
-        var places = new Vector4(
-            first.Corner->Position.AsVector2(),
-            second.Corner->Position.X,
-            second.Corner->Position.Y);
-        var texels = new Vector4(first.Corner->TexCoord, second.Corner->TexCoord.X, second.Corner->TexCoord.Y)
-            * new Vector4(state->Texture.Width, state->Texture.Height, state->Texture.Width, state->Texture.Height);
+        var size = new Vector2(state->Texture.Width, state->Texture.Height);
+        var places = Join(first.Corner->Position.AsVector2(), second.Corner->Position.AsVector2());
+        var texels = Join(first.Corner->TexCoord, second.Corner->TexCoord) * Join(size, size);
         if (places.X > places.Z)
         {
-            (places, texels) = (Vector4.Shuffle(places, 2, 1, 0, 3), Vector4.Shuffle(texels, 2, 1, 0, 3));
+            places = Vector4.Shuffle(places, 2, 1, 0, 3);
+            texels = Vector4.Shuffle(texels, 2, 1, 0, 3);
         }
 
         if (places.Y > places.W)
         {
-            (places, texels) = (Vector4.Shuffle(places, 0, 3, 2, 1), Vector4.Shuffle(texels, 0, 3, 2, 1));
+            places = Vector4.Shuffle(places, 0, 3, 2, 1);
+            texels = Vector4.Shuffle(texels, 0, 3, 2, 1);
         }
 
         return binner.TryAddRectangle(places, texels, first.Color, work->Draw->PixelStates.Front);
     }
+
+    [MethodImpl(Compile.Inline)]
+    private static Vector4 Join(Vector2 first, Vector2 second) => new(first, second.X, second.Y);
 
     [MethodImpl(Compile.Inline)]
     private static bool Same(ScreenVertex* a, ScreenVertex* b) =>
@@ -76,8 +78,10 @@ internal static unsafe class RectangleFinder
         }
 
         bool fromA = a->Position.X == c->Position.X;
-        var corner = half.Corner = fromA ? a : b;
-        var beside = half.Beside = fromA ? b : a;
+        var corner = fromA ? a : b;
+        var beside = fromA ? b : a;
+        half.Corner = corner;
+        half.Beside = beside;
         half.Above = c;
         return oneColor && corner->Position.Y == beside->Position.Y && corner->Position.X == c->Position.X
             && corner->TexCoord.Y == beside->TexCoord.Y && corner->TexCoord.X == c->TexCoord.X

@@ -33,8 +33,11 @@ internal unsafe struct RowRectangle
         var high = Vector128.ConvertToSingle(Vector128.Create(state->Right, state->Top, state->Right, state->Top));
         var inside = Vector128.MinNative(Vector128.MaxNative(box.AsVector128(), low), high);
         var snapped = Vector128.ConvertToInt32Native(Vector128.Round(inside * Subpixel.One));
-        var edges = snapped + Vector128.Create(Subpixel.One / 2 - 1) >> Subpixel.Bits;
-        (Left, Bottom, Right, Top) = ((short)edges[0], (short)edges[1], (short)edges[2], (short)edges[3]);
+        var edges = (snapped + Vector128.Create(Subpixel.One / 2 - 1)) >> Subpixel.Bits;
+        Left = (short)edges[0];
+        Bottom = (short)edges[1];
+        Right = (short)edges[2];
+        Top = (short)edges[3];
         return Left < Right && Bottom < Top;
     }
 
@@ -80,7 +83,8 @@ internal unsafe struct RowRectangle
         bool unit = whole.Z - whole.X == reach.X;
         First = first;
         IsBlit = unit && MathF.Abs(whole.W - whole.Y) == reach.Y && Color == PackedColor.White && state->AllowsBlits;
-        Step = new Vector2(unit ? 1 : step.X, !IsBlit ? step.Y : whole.W < whole.Y ? -1 : 1);
+        float wholeRow = whole.W < whole.Y ? -1 : 1;
+        Step = new Vector2(unit ? 1 : step.X, IsBlit ? wholeRow : step.Y);
         return unit || step.X != 1;
     }
 }

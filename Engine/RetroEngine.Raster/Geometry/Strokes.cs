@@ -8,6 +8,9 @@ internal sealed unsafe class Strokes(ShapeBinner binner)
     /// <summary>The greatest width of a line or a point.</summary>
     private const float MaxWidth = 255;
 
+    /// <summary>A little more than the farthest that a point can be from the nearest pixel's centre.</summary>
+    private const float HalfDiagonal = 0.71f;
+
     /// <summary>The pixels of the line so far.</summary>
     private int _stippleCount;
 
@@ -25,12 +28,12 @@ internal sealed unsafe class Strokes(ShapeBinner binner)
         }
 
         bool smooth = state->Points.Smooth;
-        float radius = Width(state->Points.Size, smooth) / 2;
+        float radius = PointSize(state->Points) / 2;
         float solid = 0;
         if (smooth)
         {
             // The edge fades over a pixel, but the nearest pixel is always solid, so that small points do not twinkle.
-            solid = MathF.Max(radius - 0.5f, 0.71f) / (radius + 0.5f);
+            solid = MathF.Max(radius - 0.5f, HalfDiagonal) / (radius + 0.5f);
             radius += 0.5f;
         }
         else
@@ -92,8 +95,14 @@ internal sealed unsafe class Strokes(ShapeBinner binner)
         }
     }
 
-    private static float Width(float width, bool smooth) =>
-        !(width > 0) ? 1 : Math.Clamp(smooth ? width : MathF.Floor(width + 0.5f), 1, MaxWidth);
+    private static float Limit(float width) => width > 1 ? MathF.Min(width, MaxWidth) : 1;
+
+    // OpenGL leaves halves open; as in Mesa, those of lines round up and those of points down.
+    private static float LineWidth(in LineStyle style) =>
+        Limit(style.Smooth ? style.Width : MathF.Floor(style.Width + 0.5f));
+
+    private static float PointSize(PointStyle style) =>
+        Limit(style.Smooth ? style.Size : MathF.Ceiling(style.Size - 0.5f));
 
     /// <summary>The edge before the first pixel whose diamond a line from this point leaves.</summary>
     [MethodImpl(Compile.Inline)]
@@ -133,14 +142,14 @@ internal sealed unsafe class Strokes(ShapeBinner binner)
         }
     }
 
-    private bool IsOn(ushort pattern, int repeat) => (pattern >> (_stippleCount / repeat & 15) & 1) != 0;
+    private bool IsOn(ushort pattern, int repeat) => ((pattern >> ((_stippleCount / repeat) & 15)) & 1) != 0;
 
     [MethodImpl(Compile.Stage)]
     private void AddDash(
         in ScreenVertex from, in ScreenVertex to, Vector2 amounts, Vector2 span, bool steep, DrawCall* draw)
     {
         ref var style = ref draw->State->Lines;
-        float width = Width(style.Width, style.Smooth);
+        float width = LineWidth(style);
         var corners = binner.Memory.Allocate<ScreenVertex>(4);
         Along(from, to, amounts.X, draw->State->Stride, corners);
         Along(from, to, amounts.Y, draw->State->Stride, corners + 1);

@@ -16,7 +16,7 @@ internal static class Subpixel
 
     /// <summary>The first pixel whose centre is at or past a snapped coordinate.</summary>
     [MethodImpl(Compile.Inline)]
-    public static int FirstPixel(int snapped) => snapped + (One - 1) >> Bits;
+    public static int FirstPixel(int snapped) => (snapped + One - 1) >> Bits;
 
     [MethodImpl(Compile.Inline)]
     public static bool IsInGuardBand(Vector4 window) =>

@@ -65,23 +65,16 @@ public static partial class PortableMath
 
     /// <summary>A perspective projection on to depths -1..1, from the edges of the near plane.</summary>
     public static Matrix4x4 Frustum(double left, double right, double bottom, double top, double near, double far) =>
-        new(
-            (float)(2 * near / (right - left)),
-            0,
-            0,
-            0,
-            0,
-            (float)(2 * near / (top - bottom)),
-            0,
-            0,
-            (float)((right + left) / (right - left)),
-            (float)((top + bottom) / (top - bottom)),
-            (float)((far + near) / (near - far)),
-            -1,
-            0,
-            0,
-            (float)(2 * far * near / (near - far)),
-            0);
+        new()
+        {
+            M11 = (float)(2 * near / (right - left)),
+            M22 = (float)(2 * near / (top - bottom)),
+            M31 = (float)((right + left) / (right - left)),
+            M32 = (float)((top + bottom) / (top - bottom)),
+            M33 = (float)((far + near) / (near - far)),
+            M34 = -1,
+            M43 = (float)(2 * far * near / (near - far)),
+        };
 
     /// <summary>A perspective projection on to depths -1..1, from a vertical field of view in degrees.</summary>
     public static Matrix4x4 Perspective(float fieldOfView, float aspect, float near, float far)
@@ -92,20 +85,28 @@ public static partial class PortableMath
 
     /// <summary>A parallel projection of a box on to -1..1, looking down -z.</summary>
     public static Matrix4x4 Orthographic(
-        double left, double right, double bottom, double top, double near, double far) => new(
-        (float)(2 / (right - left)), 0, 0, 0,
-        0, (float)(2 / (top - bottom)), 0, 0,
-        0, 0, (float)(2 / (near - far)), 0,
-        (float)((right + left) / (left - right)), (float)((top + bottom) / (bottom - top)),
-        (float)((far + near) / (near - far)), 1);
+        double left, double right, double bottom, double top, double near, double far) =>
+        new()
+        {
+            M11 = (float)(2 / (right - left)),
+            M22 = (float)(2 / (top - bottom)),
+            M33 = (float)(2 / (near - far)),
+            M41 = (float)((right + left) / (left - right)),
+            M42 = (float)((top + bottom) / (bottom - top)),
+            M43 = (float)((far + near) / (near - far)),
+            M44 = 1,
+        };
 
-    /// <summary>The view matrix of an eye that looks at a target.</summary>
+    /// <summary>The view matrix of an eye that looks at a target; up must not lie along the line of sight.</summary>
     public static Matrix4x4 LookAt(Vector3 eye, Vector3 target, Vector3 up)
     {
         var z = Normalize(eye - target);
         var x = Normalize(Cross(up, z));
         var y = Cross(z, x);
         return new Matrix4x4(
-            x.X, y.X, z.X, 0, x.Y, y.Y, z.Y, 0, x.Z, y.Z, z.Z, 0, -Dot(x, eye), -Dot(y, eye), -Dot(z, eye), 1);
+            x.X, y.X, z.X, 0,
+            x.Y, y.Y, z.Y, 0,
+            x.Z, y.Z, z.Z, 0,
+            -Dot(x, eye), -Dot(y, eye), -Dot(z, eye), 1);
     }
 }

@@ -4,6 +4,7 @@ namespace RetroEngine.Raster;
 public static partial class PortableMath
 {
     private const double Ln2 = 0.6931471805599453;
+    private const double RootOfTwo = 1.4142135623730951;
 
     /// <summary>Converts degrees to radians.</summary>
     public static float Radians(float degrees) => (float)(degrees * (Math.PI / 180));
@@ -108,6 +109,8 @@ public static partial class PortableMath
             + s * (-1.0 / 39916800))))));
         double cos = 1 + s * (-0.5 + s * (1.0 / 24 + s * (-1.0 / 720 + s * (1.0 / 40320 + s * (-1.0 / 3628800
             + s * (1.0 / 479001600))))));
+
+        // Subtracting from 0 keeps a zero positive, which negating would not.
         return (int)(whole - 4 * Math.Floor(whole / 4)) switch
         {
             0 => (sin, cos),
@@ -126,7 +129,12 @@ public static partial class PortableMath
 
         double low = Math.Min(Math.Abs(x), Math.Abs(y));
         double high = Math.Max(Math.Abs(x), Math.Abs(y));
-        double tangent = high == 0 ? 0 : low == high ? 1 : low / high;
+        double tangent = low / high;
+        if (low == high)
+        {
+            // Both may be zero or infinite, which do not divide.
+            tangent = high == 0 ? 0 : 1;
+        }
 
         // Halving the angle twice makes the series converge in a few terms.
         tangent /= 1 + Math.Sqrt(1 + tangent * tangent);
@@ -138,6 +146,8 @@ public static partial class PortableMath
         angle = x < 0 ? Math.PI - angle : angle;
         return double.IsNegative(y) ? -angle : angle;
     }
+
+    private static double PowerOfTwo(long power) => BitConverter.Int64BitsToDouble((power + 1023) << 52);
 
     private static double Exponential(double power)
     {
@@ -151,18 +161,24 @@ public static partial class PortableMath
         double x = power - twos * Ln2;
         double sum = 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720
             + x * (1.0 / 5040 + x * (1.0 / 40320 + x * (1.0 / 362880)))))))));
-        return sum * BitConverter.Int64BitsToDouble(((long)twos + 1023) << 52);
+        return sum * PowerOfTwo((long)twos);
     }
 
     private static double Logarithm(double value)
     {
-        if (!(value > 0) || double.IsInfinity(value))
+        switch (value)
         {
-            return value == 0 ? double.NegativeInfinity : value > 0 ? value : double.NaN;
+            case 0:
+                return double.NegativeInfinity;
+            case double.PositiveInfinity:
+                return value;
+            case not > 0:
+                return double.NaN;
         }
 
-        long twos = (BitConverter.DoubleToInt64Bits(value * 1.4142135623730951) >> 52) - 1023;
-        double mantissa = value * BitConverter.Int64BitsToDouble((1023 - twos) << 52);
+        // The value is split into a power of two and a mantissa near 1, for which the series converges quickly.
+        long twos = (BitConverter.DoubleToInt64Bits(value * RootOfTwo) >> 52) - 1023;
+        double mantissa = value * PowerOfTwo(-twos);
         double x = (mantissa - 1) / (mantissa + 1);
         double s = x * x;
         return twos * Ln2 + 2 * x * (1 + s * (1.0 / 3 + s * (1.0 / 5 + s * (1.0 / 7 + s * (1.0 / 9

@@ -9,6 +9,7 @@ internal sealed unsafe class Arena : IDisposable
     /// <summary>Bytes past any allocation that a stage may touch, because it works in whole vectors.</summary>
     private const int Overhang = 2048;
     private const int ChunkSize = 1 << 20;
+    private const int CacheLine = 64;
 
     private Chunk* _first;
     private Chunk* _current;
@@ -24,7 +25,7 @@ internal sealed unsafe class Arena : IDisposable
     public T* Allocate<T>(int count = 1)
         where T : unmanaged
     {
-        long size = (long)sizeof(T) * count + 15 & ~15;
+        long size = ((long)sizeof(T) * count + 15) & ~15;
         if (size > _end - _next)
         {
             EnterChunk(size);
@@ -36,11 +37,13 @@ internal sealed unsafe class Arena : IDisposable
     }
 
     /// <summary>Allocates zeroed memory that starts on a cache line.</summary>
-    public T* AllocateAligned<T>()
+    public T* AllocateAligned<T>(int count = 1)
         where T : unmanaged
     {
-        var start = (T*)((nuint)Allocate<byte>(sizeof(T) + 63) + 63 & ~(nuint)63);
-        NativeMemory.Clear(start, (nuint)sizeof(T));
+        int size = checked(sizeof(T) * count);
+        nuint unaligned = (nuint)Allocate<byte>(size + CacheLine - 1);
+        var start = (T*)((unaligned + CacheLine - 1) & ~(nuint)(CacheLine - 1));
+        NativeMemory.Clear(start, (nuint)size);
         return start;
     }
 
@@ -74,7 +77,7 @@ internal sealed unsafe class Arena : IDisposable
         if (link is null || link->Size < size)
         {
             size = Math.Max(size, ChunkSize);
-            var chunk = (Chunk*)NativeMemory.AlignedAlloc((nuint)(Chunk.Header + size + Overhang), 64);
+            var chunk = (Chunk*)NativeMemory.AlignedAlloc((nuint)(Chunk.Header + size + Overhang), CacheLine);
             *chunk = new Chunk { Next = link, Size = size };
             link = chunk;
         }
@@ -99,7 +102,7 @@ internal sealed unsafe class Arena : IDisposable
 
     private struct Chunk
     {
-        public const int Header = 64;
+        public const int Header = CacheLine;
 
         public Chunk* Next;
         public long Size;

@@ -57,13 +57,15 @@ internal sealed unsafe class BandPainter : IDisposable
 
             if (run == BinEntry.Operation)
             {
-                ((BufferOperation*)entry++->Data)->Run(work);
+                ((BufferOperation*)entry->Data)->Run(work);
                 work->Occlusion.Forget();
+                entry++;
             }
             else if (run >= BinEntry.Rectangle)
             {
                 Prefetch(entry + RectanglesAhead < end ? entry + RectanglesAhead : entry);
-                _stages.PaintRectangle(work, (RowRectangle*)entry++->Data);
+                _stages.PaintRectangle(work, (RowRectangle*)entry->Data);
+                entry++;
             }
             else
             {

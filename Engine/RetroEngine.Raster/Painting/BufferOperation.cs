@@ -61,12 +61,13 @@ internal unsafe struct BufferOperation
         var kept = new Vector<uint>(~mask);
         for (; x <= width - Vector<uint>.Count; x += Vector<uint>.Count)
         {
-            (mask == uint.MaxValue ? values : Vector.Load(row + x) & kept | values).Store(row + x);
+            var filled = mask == uint.MaxValue ? values : (Vector.Load(row + x) & kept) | values;
+            filled.Store(row + x);
         }
 
         for (; x < width; x++)
         {
-            row[x] = row[x] & ~mask | value & mask;
+            row[x] = (row[x] & ~mask) | (value & mask);
         }
     }
 
@@ -96,7 +97,8 @@ internal unsafe struct BufferOperation
         float scale = Keep / AccumulatedOne;
         for (int x = 0; x < Area.Width; x++, buffer += 4)
         {
-            picture[x] = picture[x] & ~ColorMask | Rgba.Pack((Load(buffer) * scale).AsVector4()) & ColorMask;
+            uint color = Rgba.Pack((Load(buffer) * scale).AsVector4());
+            picture[x] = (picture[x] & ~ColorMask) | (color & ColorMask);
         }
     }
 }

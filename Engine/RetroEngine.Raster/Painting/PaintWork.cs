@@ -86,7 +86,9 @@ internal unsafe struct PaintWork
         ReadOnlySpan<byte> order = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
         for (int i = 0; i < 4 * DitherPitch; i++)
         {
-            int threshold = (2 * order[i / DitherPitch * 4 + i % 4] + 1 << DitherSteps.FractionBits) / 32;
+            // Each threshold is in the middle of its sixteenth of a level.
+            int rank = order[i / DitherPitch * 4 + i % 4];
+            int threshold = ((2 * rank + 1) << DitherSteps.FractionBits) / 32;
             DitherRows[i] = (uint)threshold * 0x10001;
         }
     }
@@ -100,7 +102,9 @@ internal unsafe struct PaintWork
                 int x = i % columns * blockWidth;
                 int y = i / columns * 2;
                 int at = (columns - 1) * MaxBoxBlocks + i;
-                (BoxX[at], BoxY[at], BoxOffset[at]) = (x, y, y * Stride + x);
+                BoxX[at] = x;
+                BoxY[at] = y;
+                BoxOffset[at] = y * Stride + x;
             }
         }
     }

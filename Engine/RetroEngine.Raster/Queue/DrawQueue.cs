@@ -6,35 +6,64 @@ namespace RetroEngine.Raster;
 /// <summary>Everything that has been submitted and not yet painted.</summary>
 internal sealed unsafe class DrawQueue : IDisposable
 {
-    private readonly List<RenderResource> _resources = [];
-    private readonly List<object> _keptAlive = [];
-    private WorkItem[] _items = Pinned.Allocate<WorkItem>(0);
-    private PixelState[] _states = Pinned.Allocate<PixelState>(0);
-    private MaterialPair[] _materials = Pinned.Allocate<MaterialPair>(0);
+    // Past any of these the queue is painted, so that memory stays bounded however much is drawn.
+    private const int MaxItems = 16_384;
+    private const int MaxStates = 8192;
+    private const int MaxMaterials = 65_536;
+    private const int MaxVertices = 262_144;
+    private const int MaxBytes = 32 << 20;
+    private const int MaxResources = 2048;
+
+    /// <summary>The most that one draw uses: its target, mesh, texture and bump map.</summary>
+    private const int ResourcesPerDraw = 4;
+
+    private readonly List<RenderResource> _resources = new(MaxResources + ResourcesPerDraw);
+    private readonly Arena _lastingMemory = new();
+    private GrowingArray<WorkItem> _items;
+    private GrowingArray<PixelState> _states;
+    private GrowingArray<MaterialPair> _materials;
     private int _stateCount;
     private int _materialCount;
 
+    public DrawQueue()
+    {
+        _items = NewArray<WorkItem>();
+        _states = NewArray<PixelState>();
+        _materials = NewArray<MaterialPair>();
+        Geometry = new ClusterList(_lastingMemory);
+    }
+
+    /// <summary>Holds what queued work points to, until it is painted.</summary>
     public Arena Memory { get; } = new();
 
     /// <summary>The geometry that is not part of a mesh.</summary>
-    public ClusterList Geometry { get; } = new();
+    public ClusterList Geometry { get; }
 
-    public WorkItem* Items => Pinned.Address(_items);
+    public WorkItem* Items => _items.Start;
 
     public int ItemCount { get; private set; }
 
-    public PixelState* States => Pinned.Address(_states);
+    public PixelState* States => _states.Start;
 
-    public MaterialPair* Materials => Pinned.Address(_materials);
+    public MaterialPair* Materials => _materials.Start;
 
-    /// <summary>Whether it is time to paint, so that memory stays bounded however much is drawn.</summary>
-    public bool IsFull => ItemCount > 16_384 || _stateCount > 8192 || _materialCount > 65_536
-        || Geometry.VertexCount > 262_144 || Memory.BytesInUse > 32 << 20;
+    /// <summary>Whether it is time to paint.</summary>
+    public bool IsFull =>
+        ItemCount > MaxItems
+        || _stateCount > MaxStates
+        || _materialCount > MaxMaterials
+        || _resources.Count > MaxResources
+        || Geometry.VertexCount > MaxVertices
+        || Memory.BytesInUse > MaxBytes;
+
+    /// <summary>Makes an array that lasts as long as the queue.</summary>
+    public GrowingArray<T> NewArray<T>()
+        where T : unmanaged => new(_lastingMemory);
 
     [MethodImpl(Compile.Inline)]
     public void Add(WorkKind kind, void* data, DrawCall* draw = null, int number = 0, int state = 0)
     {
-        Pinned.Reserve(ref _items, ItemCount + 1);
+        _items.Reserve(ItemCount + 1);
         _items[ItemCount++] = new WorkItem
         {
             Kind = kind,
@@ -49,7 +78,7 @@ internal sealed unsafe class DrawQueue : IDisposable
     [MethodImpl(Compile.Inline)]
     public PixelState* AddState(out ushort index)
     {
-        Pinned.Reserve(ref _states, _stateCount + 1);
+        _states.Reserve(_stateCount + 1);
         index = (ushort)_stateCount;
         return States + _stateCount++;
     }
@@ -57,7 +86,7 @@ internal sealed unsafe class DrawQueue : IDisposable
     [MethodImpl(Compile.Inline)]
     public int AddMaterials(in SurfaceMaterial front, in SurfaceMaterial back)
     {
-        Pinned.Reserve(ref _materials, _materialCount + 1);
+        _materials.Reserve(_materialCount + 1);
         _materials[_materialCount].Front = front;
         _materials[_materialCount].Back = back;
         return _materialCount++;
@@ -75,25 +104,15 @@ internal sealed unsafe class DrawQueue : IDisposable
         }
     }
 
-    [MethodImpl(Compile.Inline)]
-    public void KeepAlive(object? pointedInto)
-    {
-        if (pointedInto is not null)
-        {
-            _keptAlive.Add(pointedInto);
-        }
-    }
-
     [MethodImpl(Compile.Hot)]
     public void Clear()
     {
         foreach (var resource in CollectionsMarshal.AsSpan(_resources))
         {
-            resource.User = null;
+            resource.Release();
         }
 
         _resources.Clear();
-        _keptAlive.Clear();
         Memory.Reset();
         Geometry.Clear();
         ItemCount = _stateCount = _materialCount = 0;
@@ -103,5 +122,6 @@ internal sealed unsafe class DrawQueue : IDisposable
     {
         Clear();
         Memory.Dispose();
+        _lastingMemory.Dispose();
     }
 }

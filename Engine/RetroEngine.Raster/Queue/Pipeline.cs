@@ -10,7 +10,7 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
 {
     private const int BandsPerThread = 6;
     private const int JobsPerThread = 12;
-    private const int LeastJobCost = 500;
+    private const int MinJobCost = 500;
 
     private readonly BandDealer _dealer = new();
     private readonly DrawQueue _queue;
@@ -22,7 +22,7 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
     private readonly (int FirstItem, int Thread)[] _jobs;
 
     /// <summary>For each job and band, the entries in that thread's bin.</summary>
-    private (int Start, int End)[] _ranges = [];
+    private GrowingArray<(int Start, int End)> _ranges;
     private Framebuffer? _target;
     private int _jobCount;
     private int _bands;
@@ -34,6 +34,7 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
         int threads = pool?.Threads ?? 1;
         _queue = queue;
         _pool = pool;
+        _ranges = queue.NewArray<(int, int)>();
         _geometry = new GeometryWorker[threads];
         _painters = new BandPainter[threads];
         _jobs = new (int, int)[threads * JobsPerThread + 2];
@@ -125,12 +126,8 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
             _bandShift--;
         }
 
-        _bands = (height - 1 >> _bandShift) + 1;
-        int ranges = _jobs.Length * _bands;
-        if (_ranges.Length < ranges)
-        {
-            _ranges = new (int, int)[ranges];
-        }
+        _bands = ((height - 1) >> _bandShift) + 1;
+        _ranges.Reserve(_jobs.Length * _bands);
     }
 
     [MethodImpl(Compile.Hot)]
@@ -142,15 +139,15 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
         {
             if (item->Kind == WorkKind.Cluster && item->Data is null)
             {
-                item->Data = Pinned.Address(_queue.Geometry.Clusters) + item->Number;
-                item->Draw->Vertices = Pinned.Address(_queue.Geometry.Vertices);
-                item->Draw->Primitives = Pinned.Address(_queue.Geometry.Primitives);
+                item->Data = _queue.Geometry.FirstCluster + item->Number;
+                item->Draw->Vertices = _queue.Geometry.FirstVertex;
+                item->Draw->Primitives = _queue.Geometry.FirstPrimitive;
             }
 
             total += Cost(item);
         }
 
-        long share = Math.Max(LeastJobCost, total / (_geometry.Length * JobsPerThread) + 1);
+        long share = Math.Max(MinJobCost, total / (_geometry.Length * JobsPerThread) + 1);
         long cost = share;
         _jobCount = 0;
         for (int i = 0; i < _queue.ItemCount; i++)
@@ -167,12 +164,19 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
         _jobs[_jobCount].FirstItem = _queue.ItemCount;
     }
 
+    /// <summary>Roughly how long an item takes, in units of one vertex or one triangle.</summary>
     [MethodImpl(Compile.Inline)]
     private static int Cost(WorkItem* item)
     {
+        const int ItemCost = 4, SpriteCost = 2, ClusterCost = 30, StrokeCost = 10;
+        if (item->Kind != WorkKind.Cluster)
+        {
+            return ItemCost + SpriteCost * item->Number;
+        }
+
         var cluster = (Cluster*)item->Data;
-        return item->Kind != WorkKind.Cluster ? 4 + 2 * item->Number
-            : 30 + cluster->VertexCount + cluster->PrimitiveCount * (cluster->Kind == PrimitiveKind.Triangles ? 1 : 10);
+        int primitiveCost = cluster->Kind == PrimitiveKind.Triangles ? 1 : StrokeCost;
+        return ClusterCost + cluster->VertexCount + cluster->PrimitiveCount * primitiveCost;
     }
 
     /// <summary>A stipple's count passes from cluster to cluster, so one thread must take them all.</summary>
@@ -185,7 +189,7 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
     {
         var worker = _geometry[thread];
         var binner = worker.Binner;
-        var ranges = _ranges.AsSpan(job * _bands, _bands);
+        var ranges = _ranges.Slice(job * _bands, _bands);
         _jobs[job].Thread = thread;
         for (int band = 0; band < ranges.Length; band++)
         {
@@ -222,7 +226,8 @@ internal sealed unsafe class Pipeline : IParallelWork, IDisposable
     [MethodImpl(Compile.Hot)]
     private void PaintBand(int band, BandPainter painter)
     {
-        painter.Begin(_target!, _queue.States, band << _bandShift, Math.Min(band + 1 << _bandShift, _target!.Height));
+        int top = Math.Min((band + 1) << _bandShift, _target!.Height);
+        painter.Begin(_target, _queue.States, band << _bandShift, top);
         for (int job = 0; job < _jobCount; job++)
         {
             var (start, end) = _ranges[job * _bands + band];

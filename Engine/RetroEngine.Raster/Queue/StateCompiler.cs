@@ -5,6 +5,9 @@ namespace RetroEngine.Raster;
 /// <summary>Compiles a renderer's settings into the queue, redoing only the parts that have changed.</summary>
 internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
 {
+    private const int AllKindsBits = 0b0111;
+    private const int SpritesBit = 0b1000;
+
     private VertexState* _vertexState;
     private LightSet* _lights;
     private PixelStates _pixelStates;
@@ -30,7 +33,7 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
             _compiled = 0;
         }
 
-        int wanted = kind == PrimitiveKind.Triangles && (state.FrontMode | state.BackMode) != 0 ? 7 : 1 << (int)kind;
+        int wanted = kind == PrimitiveKind.Triangles && !state.Fills ? AllKindsBits : 1 << (int)kind;
         bool differs = changes != 0 || _vertexState is null || (wanted & ~_compiled) != 0;
         if (_vertexState is null)
         {
@@ -71,9 +74,8 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
     [MethodImpl(Compile.Hot)]
     public ushort SpriteState()
     {
-        const int Sprites = 8;
         TakeChanges();
-        if ((_compiled & Sprites) == 0)
+        if ((_compiled & SpritesBit) == 0)
         {
             var pixel = Add(renderer.State, renderer.State.Viewport, out _spriteState);
             pixel->Flat = true;
@@ -81,7 +83,7 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
             pixel->TestsDepth = pixel->WritesDepth = pixel->DepthFailureIsFinal = pixel->HidesWhatIsBehind = false;
             pixel->Depth = new RangeTest(Comparison.Always);
             Complete(pixel, renderer.State);
-            _compiled |= Sprites;
+            _compiled |= SpritesBit;
         }
 
         return _spriteState;
@@ -102,9 +104,21 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
     private Changes TakeChanges()
     {
         var changes = renderer.TakeChanges();
-        _vertexState = (changes & Changes.Vertex) != 0 ? null : _vertexState;
-        _lights = (changes & Changes.Lights) != 0 ? null : _lights;
-        _compiled = (changes & Changes.Pixel) != 0 ? 0 : _compiled;
+        if ((changes & Changes.Vertex) != 0)
+        {
+            _vertexState = null;
+        }
+
+        if ((changes & Changes.Lights) != 0)
+        {
+            _lights = null;
+        }
+
+        if ((changes & Changes.Pixel) != 0)
+        {
+            _compiled = 0;
+        }
+
         return changes;
     }
 
@@ -130,9 +144,9 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
                 _pixelStates.Points = index;
                 break;
             default:
+                bool sidesDiffer = state.LightsPixels && state.Lighting.TwoSided;
                 _pixelStates.Front = index;
-                _pixelStates.Back =
-                    state.LightsPixels && state.Lighting.TwoSided ? CompileSide(kind, state, true) : index;
+                _pixelStates.Back = sidesDiffer ? CompileSide(kind, state, back: true) : index;
                 break;
         }
     }
@@ -141,10 +155,8 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
     private ushort CompileSide(PrimitiveKind kind, in RenderState state, bool back)
     {
         // A point is clipped by its centre alone, so a wide one may reach out of the viewport.
-        var pixel = Add(
-            state,
-            kind == PrimitiveKind.Points ? renderer.Target.Bounds : state.Viewport,
-            out ushort index);
+        var area = kind == PrimitiveKind.Points ? renderer.Target.Bounds : state.Viewport;
+        var pixel = Add(state, area, out ushort index);
         pixel->Projective = _projective;
         if (kind == PrimitiveKind.Triangles)
         {
@@ -176,14 +188,14 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
         var lighting = queue.Memory.Allocate<PixelLighting>();
         lighting->Lights = _lights;
         lighting->Material = back ? state.BackMaterial : state.FrontMaterial;
-        lighting->Tracks = back ? _lights->BackTracks : _lights->FrontTracks;
+        lighting->Tracks = _lights->TracksOf(back);
         lighting->IsBack = back;
         lighting->HasBump = state.Bump?.Normals is not null;
         if (state.Bump is { Normals: { } normals } bump)
         {
             lighting->BumpStrength = bump.Strength;
             queue.Use(normals, renderer);
-            queue.KeepAlive(lighting->Bump.Set(normals, state.Sampler));
+            lighting->Bump.Set(normals, state.Sampler);
         }
 
         return lighting;
@@ -203,7 +215,7 @@ internal sealed unsafe class StateCompiler(Renderer renderer, DrawQueue queue)
         if (state.Texture is { } texture)
         {
             queue.Use(texture, renderer);
-            queue.KeepAlive(pixel->Texture.Set(texture, state.Sampler));
+            pixel->Texture.Set(texture, state.Sampler);
         }
 
         pixel->ChoosePaths();

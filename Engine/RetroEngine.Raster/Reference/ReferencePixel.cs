@@ -11,36 +11,38 @@ internal struct ReferencePixel
 
     public void Paint(in RenderState state, Vector4 color, int depth)
     {
-        var (alpha, stencil) = (state.AlphaTest, state.Stencil);
-        if (
-            alpha.Enabled
-            && !Passes(alpha.Compare, Rgba.Pack(color) >> 24, Rgba.Pack(new Vector4(alpha.Reference)) >> 24))
+        var alpha = state.AlphaTest;
+        uint alphaReference = Rgba.Pack(new Vector4(alpha.Reference)) >> 24;
+        if (alpha.Enabled && !Passes(alpha.Compare, Rgba.Pack(color) >> 24, alphaReference))
         {
             return;
         }
 
-        bool admitted =
-            !stencil.Enabled
-            || Passes(stencil.Compare, stencil.Reference & stencil.ReadMask, Stencil & stencil.ReadMask);
-        bool nearer = !state.Depth.Enabled || Passes(state.Depth.Compare, depth, Depth);
-        if (stencil.Enabled)
+        var stencil = state.Stencil;
+        int readMask = stencil.ReadMask;
+        if (stencil.Enabled && !Passes(stencil.Compare, stencil.Reference & readMask, Stencil & readMask))
         {
-            int value = Apply(!admitted ? stencil.Fail : nearer ? stencil.Pass : stencil.DepthFail, stencil.Reference);
-            Stencil = (byte)(value & stencil.WriteMask | Stencil & ~stencil.WriteMask);
-        }
-
-        if (!admitted || !nearer)
-        {
+            ChangeStencil(stencil, stencil.Fail);
             return;
         }
 
-        Depth = state.Depth is { Enabled: true, Write: true } ? depth : Depth;
-        uint result = state.Logic is { } logic ? Combine(logic, Rgba.Pack(color), Color)
-            : Rgba.Pack(state.Blend.Enabled ? Blend(state.Blend, color, Rgba.Unpack(Color)) : color);
+        if (state.Depth.Enabled && !Passes(state.Depth.Compare, depth, Depth))
+        {
+            ChangeStencil(stencil, stencil.DepthFail);
+            return;
+        }
+
+        ChangeStencil(stencil, stencil.Pass);
+        if (state.Depth is { Enabled: true, Write: true })
+        {
+            Depth = depth;
+        }
+
+        uint result = Output(state, color);
         for (int channel = 0; channel < 4; channel++)
         {
-            uint bits = ((int)state.ColorMask >> channel & 1) == 0 ? 0 : 255u << 8 * channel;
-            Color = result & bits | Color & ~bits;
+            uint bits = state.ColorMask.HasFlag((ColorChannels)(1 << channel)) ? 255u << (8 * channel) : 0;
+            Color = (result & bits) | (Color & ~bits);
         }
     }
 
@@ -101,6 +103,24 @@ internal struct ReferencePixel
             BlendEquation.Min => Vector4.Min(source, stored),
             _ => Vector4.Max(source, stored),
         };
+    }
+
+    private readonly uint Output(in RenderState state, Vector4 color)
+    {
+        if (state.Logic is { } logic)
+        {
+            return Combine(logic, Rgba.Pack(color), Color);
+        }
+
+        return Rgba.Pack(state.Blend.Enabled ? Blend(state.Blend, color, Rgba.Unpack(Color)) : color);
+    }
+
+    private void ChangeStencil(StencilState stencil, StencilAction action)
+    {
+        if (stencil.Enabled)
+        {
+            Stencil = (byte)((Apply(action, stencil.Reference) & stencil.WriteMask) | (Stencil & ~stencil.WriteMask));
+        }
     }
 
     private readonly int Apply(StencilAction action, byte reference) => action switch

@@ -22,10 +22,10 @@ internal sealed class ReferenceRenderer(Renderer settings)
         for (int i = 0; i < Renderer.MaxClipPlanes; i++)
         {
             var plane = settings.State.ClipPlanes[i];
-            polygon =
-                (settings.State.ClipPlaneMask >> i & 1) == 0
-                    ? polygon
-                    : Clip(polygon, vertex => PortableMath.Dot(plane, vertex.Eye));
+            if ((settings.State.ClipPlaneMask & (1 << i)) != 0)
+            {
+                polygon = Clip(polygon, vertex => PortableMath.Dot(plane, vertex.Eye));
+            }
         }
 
         polygon = Clip(Clip(polygon, vertex => vertex.Clip.W + vertex.Clip.Z), vertex => vertex.Clip.W - vertex.Clip.Z);
@@ -46,7 +46,7 @@ internal sealed class ReferenceRenderer(Renderer settings)
                 kept.Add(here);
             }
 
-            if (distance(here) >= 0 != distance(next) >= 0)
+            if ((distance(here) >= 0) != (distance(next) >= 0))
             {
                 var (inside, outside) = distance(here) >= 0 ? (here, next) : (next, here);
                 kept.Add(inside.Towards(outside, distance(inside) / (distance(inside) - distance(outside))));
@@ -86,9 +86,9 @@ internal sealed class ReferenceRenderer(Renderer settings)
     private static Vector4 InPerspective(Corner[] corners, int x, int y, Func<ReferenceVertex, Vector4> attribute)
     {
         double inverseW = Blend(corners, x, y, corner => 1.0 / corner.Vertex.Clip.W);
-        float Part(int i) =>
-            (float)(
-                Blend(corners, x, y, corner => (double)attribute(corner.Vertex)[i] / corner.Vertex.Clip.W) / inverseW);
+        double OverW(int i) =>
+            Blend(corners, x, y, corner => attribute(corner.Vertex)[i] / (double)corner.Vertex.Clip.W);
+        float Part(int i) => (float)(OverW(i) / inverseW);
         return new Vector4(Part(0), Part(1), Part(2), Part(3));
     }
 
@@ -100,7 +100,8 @@ internal sealed class ReferenceRenderer(Renderer settings)
 
     private Corner ToWindow(ReferenceVertex vertex)
     {
-        var (viewport, (near, far)) = (settings.Viewport, settings.DepthRange);
+        var viewport = settings.Viewport;
+        var (near, far) = settings.DepthRange;
         var divided = vertex.Clip * (1 / vertex.Clip.W);
         var half = new Vector2(viewport.Width, viewport.Height) / 2;
         var window = divided.AsVector2() * half + (new Vector2(viewport.X, viewport.Y) + half);
@@ -141,10 +142,8 @@ internal sealed class ReferenceRenderer(Renderer settings)
     private Vector4 Shade(Corner[] corners, int x, int y, bool back)
     {
         ref readonly var state = ref settings.State;
-        var color = Vector4.Clamp(
-            InPerspective(corners, x, y, vertex => back ? vertex.Back : vertex.Front),
-            Vector4.Zero,
-            Vector4.One);
+        var color = InPerspective(corners, x, y, vertex => back ? vertex.Back : vertex.Front);
+        color = Vector4.Clamp(color, Vector4.Zero, Vector4.One);
         if (state.Texture is { } texture)
         {
             // Each 2x2 square of pixels shares one level of detail.

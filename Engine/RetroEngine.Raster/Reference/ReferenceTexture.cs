@@ -64,13 +64,14 @@ internal readonly struct ReferenceTexture(Texture texture, Sampler sampler)
     private Vector4 Filter(Vector2 at, int level, TextureFilter filter)
     {
         at = new Vector2(Fold(at.X, sampler.Wrap), Fold(at.Y, texture.WrapV(sampler)));
-        at =
-            at * new Vector2(texture.WidthOf(level), texture.HeightOf(level))
-            - new Vector2(filter == TextureFilter.Nearest ? 0 : 0.5f);
+        var size = new Vector2(texture.WidthOf(level), texture.HeightOf(level));
+        at = at * size - new Vector2(filter == TextureFilter.Nearest ? 0 : 0.5f);
         int x = (int)MathF.Floor(at.X), y = (int)MathF.Floor(at.Y);
         float across = at.X - x, up = at.Y - y;
-        var (first, beside) = (Texel(x, y, level, filter), Texel(x + 1, y, level, filter));
-        var (above, far) = (Texel(x, y + 1, level, filter), Texel(x + 1, y + 1, level, filter));
+        var first = Texel(x, y, level, filter);
+        var beside = Texel(x + 1, y, level, filter);
+        var above = Texel(x, y + 1, level, filter);
+        var far = Texel(x + 1, y + 1, level, filter);
         return filter switch
         {
             TextureFilter.Nearest => first,

@@ -18,7 +18,7 @@ internal readonly record struct ReferenceVertex(
         normal = state.Normals switch
         {
             NormalScaling.Normalize => PortableMath.Normalize(normal),
-            NormalScaling.Rescale => normal / PortableMath.Length(inverse.Z.AsVector3()),
+            NormalScaling.Rescale => normal / PortableMath.Length(Matrix4x4.Transpose(inverse).Z.AsVector3()),
             _ => normal,
         };
 
@@ -80,10 +80,8 @@ internal readonly record struct ReferenceVertex(
             if (light.SpotCutoff < 180)
             {
                 float cosine = PortableMath.Dot(-toLight, PortableMath.Normalize(light.SpotDirection));
-                strength *=
-                    cosine >= PortableMath.SinCosDegrees(light.SpotCutoff).Cos
-                        ? PortableMath.Pow(cosine, light.SpotExponent)
-                        : 0;
+                bool inCone = cosine >= PortableMath.SinCosDegrees(light.SpotCutoff).Cos;
+                strength *= inCone ? PortableMath.Pow(cosine, light.SpotExponent) : 0;
             }
 
             float facing = Math.Max(0, PortableMath.Dot(normal, toLight));

@@ -16,6 +16,7 @@ public sealed unsafe class Framebuffer : RenderResource
     private short[]? _accumulation;
 
     /// <summary>Makes a framebuffer of transparent black at the farthest depth.</summary>
+    /// <exception cref="ArgumentException">A side is not from 1 to <see cref="MaxSize"/>.</exception>
     public Framebuffer(int width, int height)
     {
         Arguments.RequireSize(width, height, MaxSize, "a framebuffer");
@@ -23,7 +24,7 @@ public sealed unsafe class Framebuffer : RenderResource
         Height = height;
 
         // The padding takes vectors that overhang a row, and the spare row the top half of the last blocks.
-        Stride = (width + 15 & ~15) + 16;
+        Stride = ((width + 15) & ~15) + 16;
         _color = Pinned.Allocate<uint>(Stride * (height + 1));
         _depthStencil = Pinned.Allocate<uint>(Stride * (height + 1));
         Array.Fill(_depthStencil, (uint)MaxDepth);
@@ -63,7 +64,7 @@ public sealed unsafe class Framebuffer : RenderResource
     /// <summary>Copies the picture out as RGBA bytes, top row first.</summary>
     public void ReadPixels(Span<byte> rgba) => ReadPixels(Bounds, rgba);
 
-    /// <summary>Copies part of the picture out as RGBA bytes, top row first.</summary>
+    /// <summary>Copies an area (y up) out as RGBA bytes, top row first; throws if it does not fit.</summary>
     public void ReadPixels(PixelRect area, Span<byte> rgba)
     {
         Require(area, rgba);
@@ -76,7 +77,7 @@ public sealed unsafe class Framebuffer : RenderResource
     /// <summary>Replaces the picture with RGBA bytes, top row first, whatever the renderer's state.</summary>
     public void WritePixels(ReadOnlySpan<byte> rgba) => WritePixels(Bounds, rgba);
 
-    /// <summary>Replaces part of the picture with RGBA bytes, top row first, whatever the renderer's state.</summary>
+    /// <summary>Replaces an area (y up) with RGBA bytes, top row first; throws if it does not fit.</summary>
     public void WritePixels(PixelRect area, ReadOnlySpan<byte> rgba)
     {
         Require(area, rgba);
@@ -100,7 +101,8 @@ public sealed unsafe class Framebuffer : RenderResource
         return _color.AsSpan((int)(Color - Pinned.Address(_color)) + y * Stride, Width);
     }
 
-    private static uint* Aligned(uint[] pixels) => (uint*)((nuint)Pinned.Address(pixels) + 63 & ~(nuint)63);
+    /// <summary>The first cache line that starts in an array; its slack allows for the pixels skipped.</summary>
+    private static uint* Aligned(uint[] pixels) => (uint*)(((nuint)Pinned.Address(pixels) + 63) & ~(nuint)63);
 
     private uint DepthStencilAt(int x, int y)
     {

@@ -8,6 +8,7 @@ public sealed class Mesh : RenderResource
     private readonly int _sourceCount;
 
     /// <summary>Makes a mesh from vertices and indices into them; without indices they are used in order.</summary>
+    /// <exception cref="ArgumentException">An index names no vertex.</exception>
     public Mesh(PrimitiveType type, VertexArrays vertices, ReadOnlySpan<int> indices = default)
     {
         Arguments.RequireKnown(type);
@@ -49,6 +50,7 @@ public sealed class Mesh : RenderResource
     /// <summary>
     /// Replaces the positions, and any other arrays given, keeping the indices. It allocates nothing.
     /// </summary>
+    /// <exception cref="ArgumentException">The number of vertices has changed.</exception>
     public void Update(VertexArrays vertices)
     {
         if (vertices.Count != _sourceCount)
@@ -67,21 +69,23 @@ public sealed class Mesh : RenderResource
         where TSource : IVertexSource, allows ref struct
     {
         var origins = Geometry.Origins!;
+        var vertices = Geometry.Vertices;
         for (int i = 0; i < origins.Count; i++)
         {
-            source.Read(origins[i], ref Geometry.Vertices[i]);
+            source.Read(origins[i], ref vertices[i]);
         }
     }
 
     [MethodImpl(Compile.Hot)]
     private void Measure()
     {
-        Min = Max = Geometry.Vertices[0].Position.AsVector3();
-        foreach (ref var cluster in Geometry.Clusters.AsSpan(0, Geometry.ClusterCount))
+        var vertices = Geometry.Vertices;
+        Min = Max = vertices.IsEmpty ? Vector3.Zero : vertices[0].Position.AsVector3();
+        foreach (ref var cluster in Geometry.Clusters)
         {
             var low = new Vector4(float.PositiveInfinity);
             var high = -low;
-            foreach (ref var vertex in Geometry.Vertices.AsSpan(cluster.FirstVertex, cluster.VertexCount))
+            foreach (ref var vertex in vertices.Slice(cluster.FirstVertex, cluster.VertexCount))
             {
                 low = Vector4.Min(low, vertex.Position);
                 high = Vector4.Max(high, vertex.Position);

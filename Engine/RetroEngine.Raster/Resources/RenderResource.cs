@@ -15,6 +15,9 @@ public abstract class RenderResource
 
     internal void FinishDrawing() => User?.Finish();
 
+    /// <summary>Notes that no queued work uses this any longer.</summary>
+    internal virtual void Release() => User = null;
+
     internal void BeginChange()
     {
         FinishDrawing();

@@ -25,7 +25,11 @@ internal static class Rgba
         return Vector128.ConvertToInt32Native(Vector128.Round(channels * one));
     }
 
-    public static uint Mask(ColorChannels channels) =>
-        ((uint)channels & 1) * 0xFF | ((uint)channels & 2) * 0x7F80 | ((uint)channels & 4) * 0x3FC000
-        | ((uint)channels & 8) * 0x1FE00000;
+    /// <summary>All the bits of some channels.</summary>
+    public static uint Mask(ColorChannels channels)
+    {
+        uint bits = (uint)channels;
+        uint lowestOfEachByte = (bits & 1) | (bits & 2) << 7 | (bits & 4) << 14 | (bits & 8) << 21;
+        return lowestOfEachByte * 255;
+    }
 }

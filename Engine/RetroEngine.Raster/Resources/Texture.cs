@@ -15,6 +15,7 @@ public sealed class Texture : RenderResource
     private readonly List<FilterTable> _filterTables = [];
 
     /// <summary>Makes a texture from RGBA bytes, or of transparent black when there are none.</summary>
+    /// <exception cref="ArgumentException">A side is under 1 or too long, or there are too few bytes.</exception>
     public Texture(
         int width,
         int height,
@@ -87,7 +88,7 @@ public sealed class Texture : RenderResource
     /// <summary>Replaces every texel, and remakes the mipmaps.</summary>
     public void Update(ReadOnlySpan<byte> rgba) => Update(new PixelRect(0, 0, Width, Height), rgba);
 
-    /// <summary>Replaces some texels, and remakes the mipmaps.</summary>
+    /// <summary>Replaces some texels, and remakes the mipmaps; throws if the area does not fit.</summary>
     public void Update(PixelRect area, ReadOnlySpan<byte> rgba)
     {
         UpdateLevel(0, area, rgba);
@@ -140,15 +141,20 @@ public sealed class Texture : RenderResource
 
     internal Span<uint> Level(int level) => Texels.AsSpan(StartOf(level), WidthOf(level) * HeightOf(level));
 
-    internal uint Expand(uint rgba) => Format switch
+    internal uint Expand(uint rgba)
     {
-        TextureFormat.Rgb => rgba | 0xFF000000,
-        TextureFormat.Alpha => rgba | 0xFFFFFF,
-        TextureFormat.Luminance => (rgba & 255) * 0x010101 | 0xFF000000,
-        TextureFormat.LuminanceAlpha => (rgba & 255) * 0x010101 | rgba & 0xFF000000,
-        TextureFormat.Intensity => (rgba & 255) * 0x01010101,
-        _ => rgba,
-    };
+        const uint Opaque = 0xFF000000;
+        uint gray = (rgba & 255) * 0x010101;
+        return Format switch
+        {
+            TextureFormat.Rgb => rgba | Opaque,
+            TextureFormat.Alpha => rgba | ~Opaque,
+            TextureFormat.Luminance => gray | Opaque,
+            TextureFormat.LuminanceAlpha => gray | (rgba & Opaque),
+            TextureFormat.Intensity => gray | (rgba << 24),
+            _ => rgba,
+        };
+    }
 
     /// <summary>The up-to-date texels for blending filters, with the edges that a sampler's wraps call for.</summary>
     [MethodImpl(Compile.Hot)]
@@ -165,13 +171,18 @@ public sealed class Texture : RenderResource
         }
 
         var table = new FilterTable(this, edges);
-        if (_filterTables.Count == MaxFilterTables)
-        {
-            _filterTables.RemoveAt(0);
-        }
-
         _filterTables.Add(table);
         return table;
+    }
+
+    /// <summary>Drops the oldest filter tables, now that no queued work points into them.</summary>
+    internal override void Release()
+    {
+        base.Release();
+        if (_filterTables.Count > MaxFilterTables)
+        {
+            _filterTables.RemoveRange(0, _filterTables.Count - MaxFilterTables);
+        }
     }
 
     [MethodImpl(Compile.Hot)]

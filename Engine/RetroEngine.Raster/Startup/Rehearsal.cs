@@ -5,33 +5,69 @@ internal static class Rehearsal
 {
     public static void Run()
     {
-        using var r = new Renderer(new Framebuffer(8, 8));
+        using var renderer = new Renderer(new Framebuffer(8, 8));
         var texture = new Texture(2, 2, new byte[16], mipmaps: true);
         var vertices = new VertexArrays([new(-1, -1, 0), new(1, -1, 0), new(0, 1, -2)]);
         var mesh = new Mesh(PrimitiveType.Triangles, vertices);
-        r.PushState();
-        r.Clear(Vector4.One, 1, 0);
-        (r.Texture, r.Sampler, r.Blend, r.Depth) = (texture, Sampler.Trilinear, BlendState.Alpha, DepthState.Less);
-        (r.Lighting, r.Material, r.Normals) = (new LightingState(), new SurfaceMaterial(), NormalScaling.Normalize);
-        (r.Fog, r.Cull, r.FrontIsClockwise, r.DepthRange) = (new FogState(), Faces.Back, false, (0, 1));
-        (r.Viewport, r.Scissor, r.ColorMask) = (r.Target.Bounds, r.Target.Bounds, ColorChannels.All);
-        r.SetLight(0, new LightSource { SpotCutoff = 45 });
-        r.SetClipPlane(0, new Plane(1, 0, 0, 0));
-        r.Draw(mesh);
-        r.DrawSprites([new SpriteQuad(default, Vector2.One, default, Vector2.One, Vector4.One)]);
+        renderer.PushState();
+        renderer.Clear(Vector4.One, 1, 0);
 
-        (r.Stencil, r.AlphaTest) = (new StencilState(Comparison.Always, 0), new AlphaTest(Comparison.Less, 1));
-        (r.Dither, r.VertexSnap, r.AffineWarp, r.Logic) = (Dither.Rgb555, 1, 1, LogicOperation.Or);
-        (r.Shading, r.Bump, r.TexCoords) = (Shading.Phong, new BumpMap(texture), TexCoordGeneration.SphereMap);
-        r.TextureEnvironment = new TextureEnvironment(TextureFunction.Add);
-        r.Draw(PrimitiveType.Triangles, vertices);
+        SetUsualState(renderer, texture);
+        renderer.Draw(mesh);
+        renderer.DrawSprites([new SpriteQuad(default, Vector2.One, default, Vector2.One, Vector4.One)]);
 
-        (r.FrontMode, r.BackMode, r.PolygonOffset) = (PolygonMode.Line, PolygonMode.Point, new PolygonOffset(1, 1));
-        (r.Lines, r.Points) = (new LineStyle(1, Smooth: true, Stippled: true), new PointStyle(1));
-        r.Draw(PrimitiveType.Triangles, vertices, [0, 1, 2]);
-        r.Accumulate(AccumulateOperation.Load, 1);
-        r.PopState();
+        SetRareState(renderer, texture);
+        renderer.Draw(PrimitiveType.Triangles, vertices);
+
+        SetOutlines(renderer);
+        renderer.Draw(PrimitiveType.Triangles, vertices, [0, 1, 2]);
+
+        renderer.Accumulate(AccumulateOperation.Load, 1);
+        renderer.PopState();
         mesh.Update(vertices);
-        texture.CopyFrom(r.Target, new PixelRect(0, 0, 2, 2));
+        texture.CopyFrom(renderer.Target, new PixelRect(0, 0, 2, 2));
+    }
+
+    private static void SetUsualState(Renderer renderer, Texture texture)
+    {
+        renderer.Texture = texture;
+        renderer.Sampler = Sampler.Trilinear;
+        renderer.Blend = BlendState.Alpha;
+        renderer.Depth = DepthState.Less;
+        renderer.Lighting = new LightingState();
+        renderer.Material = new SurfaceMaterial();
+        renderer.Normals = NormalScaling.Normalize;
+        renderer.Fog = new FogState();
+        renderer.Cull = Faces.Back;
+        renderer.FrontIsClockwise = false;
+        renderer.DepthRange = (0, 1);
+        renderer.Viewport = renderer.Target.Bounds;
+        renderer.Scissor = renderer.Target.Bounds;
+        renderer.ColorMask = ColorChannels.All;
+        renderer.SetLight(0, new LightSource { SpotCutoff = 45 });
+        renderer.SetClipPlane(0, new Plane(1, 0, 0, 0));
+    }
+
+    private static void SetRareState(Renderer renderer, Texture texture)
+    {
+        renderer.Stencil = new StencilState(Comparison.Always, 0);
+        renderer.AlphaTest = new AlphaTest(Comparison.Less, 1);
+        renderer.Dither = Dither.Rgb555;
+        renderer.VertexSnap = 1;
+        renderer.AffineWarp = 1;
+        renderer.Logic = LogicOperation.Or;
+        renderer.Shading = Shading.Phong;
+        renderer.Bump = new BumpMap(texture);
+        renderer.TexCoords = TexCoordGeneration.SphereMap;
+        renderer.TextureEnvironment = new TextureEnvironment(TextureFunction.Add);
+    }
+
+    private static void SetOutlines(Renderer renderer)
+    {
+        renderer.FrontMode = PolygonMode.Line;
+        renderer.BackMode = PolygonMode.Point;
+        renderer.PolygonOffset = new PolygonOffset(1, 1);
+        renderer.Lines = new LineStyle(1, Smooth: true, Stippled: true);
+        renderer.Points = new PointStyle(1);
     }
 }

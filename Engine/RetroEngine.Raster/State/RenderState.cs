@@ -41,7 +41,10 @@ internal struct RenderState()
     public TexCoordGeneration TexCoords;
     public float AffineWarp;
 
+    public readonly bool Fills => FrontMode == PolygonMode.Fill && BackMode == PolygonMode.Fill;
+
     public readonly bool LightsPixels => Lighting.Enabled && (Shading == Shading.Phong || Bump is not null);
 
-    public readonly bool AddsSpecularLate => Lighting.Enabled && Lighting.SeparateSpecular && Texture is not null;
+    /// <summary>This shows without a texture too: the sum is then clamped at each pixel, not at each vertex.</summary>
+    public readonly bool AddsSpecularLate => Lighting.Enabled && Lighting.SeparateSpecular;
 }

@@ -36,9 +36,11 @@ internal sealed class BandDealer
         // With none of its own left, a thread takes the band that its owner would have reached last.
         if (turn == _bands)
         {
-            while (!TryTake(--turn, thread))
+            do
             {
+                turn--;
             }
+            while (!TryTake(turn, thread));
         }
 
         // From the middle outwards: the edges of a picture tend to be cheap, and so make the best last tasks.

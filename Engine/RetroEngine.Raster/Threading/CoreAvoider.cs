@@ -35,7 +35,7 @@ internal sealed unsafe partial class CoreAvoider
     }
 
     /// <summary>Called by each worker on its own thread, before it first sleeps.</summary>
-    public void Enrol(int worker)
+    public void Enroll(int worker)
     {
         _workers[worker] = _enabled ? Self() : 0;
         _avoided = NoCore;
@@ -63,8 +63,11 @@ internal sealed unsafe partial class CoreAvoider
 
         foreach (nint worker in _workers)
         {
-            // A refusal costs only speed.
-            _ = worker == 0 ? 0 : SetAffinity(worker, MaskWords * sizeof(ulong), others);
+            if (worker != 0)
+            {
+                // A refusal costs only speed.
+                _ = SetAffinity(worker, MaskWords * sizeof(ulong), others);
+            }
         }
     }
 

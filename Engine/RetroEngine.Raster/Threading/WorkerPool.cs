@@ -10,7 +10,7 @@ public sealed class WorkerPool : IDisposable
     /// <summary>The most threads in a pool.</summary>
     public const int MaxThreads = 256;
 
-    /// <summary>Waking a thread costs more than the gaps within a frame, so workers wait this long first.</summary>
+    /// <summary>Waking a thread costs more than the gaps within a frame, so workers first wait 0.4 ms.</summary>
     private static readonly long _spinTicks = Stopwatch.Frequency / 2500;
 
     private readonly Thread[] _workers;
@@ -28,6 +28,7 @@ public sealed class WorkerPool : IDisposable
     private volatile bool _disposed;
 
     /// <summary>Starts a pool. The calling thread counts as one of the threads; 0 means one for each core.</summary>
+    /// <remarks>A number above <see cref="MaxThreads"/> counts as that; a negative one throws.</remarks>
     public WorkerPool(int threads = 0)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(threads);
@@ -83,9 +84,9 @@ public sealed class WorkerPool : IDisposable
             _tasks = tasks;
             _unfinished = tasks;
             Interlocked.Exchange(ref _unclaimed, tasks);
-            if (tasks > 1 && !_disposed && Interlocked.Exchange(ref _sleepers, 0) is > 0 and int sleepers)
+            if (tasks > 1 && !_disposed)
             {
-                _wake.Release(sleepers);
+                WakeSleepers();
             }
 
             long start = Stopwatch.GetTimestamp();
@@ -108,9 +109,20 @@ public sealed class WorkerPool : IDisposable
         }
     }
 
+    [MethodImpl(Compile.Inline)]
+    private void WakeSleepers()
+    {
+        int sleepers = Interlocked.Exchange(ref _sleepers, 0);
+        if (sleepers > 0)
+        {
+            _wake.Release(sleepers);
+        }
+    }
+
     [MethodImpl(Compile.Hot)]
     private void WaitForWorkers(long start)
     {
+        // A last task should take a small share of the time that this thread has just worked.
         long now = Stopwatch.GetTimestamp();
         long until = now + _spinTicks / 4 + (now - start) / 6;
         while (Volatile.Read(ref _unfinished) > 0 && Stopwatch.GetTimestamp() < until)
@@ -136,7 +148,7 @@ public sealed class WorkerPool : IDisposable
     [MethodImpl(Compile.Hot)]
     private void Serve(int thread)
     {
-        _cores.Enrol(thread - 1);
+        _cores.Enroll(thread - 1);
         while (!_disposed)
         {
             RunTasks(thread);
@@ -158,7 +170,7 @@ public sealed class WorkerPool : IDisposable
     [MethodImpl(Compile.Hot)]
     private void RunTasks(int thread)
     {
-        for (int left; (left = Volatile.Read(ref _unclaimed)) > 0;)
+        for (int left = Volatile.Read(ref _unclaimed); left > 0; left = Volatile.Read(ref _unclaimed))
         {
             if (Interlocked.CompareExchange(ref _unclaimed, left - 1, left) != left)
             {

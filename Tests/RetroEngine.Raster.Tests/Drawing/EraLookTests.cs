@@ -8,7 +8,8 @@ public sealed class EraLookTests
     public void Dither_uses_only_its_levels_and_keeps_the_mean(bool asSprite)
     {
         using var renderer = Scenes.Flat(16, 16);
-        (renderer.Dither, renderer.Color) = (Dither.Rgb555, new Vector4(0.4f, 0, 1, 1));
+        renderer.Dither = Dither.Rgb555;
+        renderer.Color = new Vector4(0.4f, 0, 1, 1);
         renderer.Depth = new DepthState(Comparison.Always);
         if (asSprite)
         {
@@ -29,7 +30,8 @@ public sealed class EraLookTests
     public void Without_a_pattern_dither_rounds_to_the_nearest_level()
     {
         using var renderer = Scenes.Flat(8, 8);
-        (renderer.Dither, renderer.Color) = (new Dither(1, 2, 8, Ordered: false), new Vector4(0.6f, 0.3f, 0.2f, 1));
+        renderer.Dither = new Dither(1, 2, 8, Ordered: false);
+        renderer.Color = new Vector4(0.6f, 0.3f, 0.2f, 1);
         renderer.Rectangle(0, 0, 8, 8);
         Assert.Equal([Pictures.Black | 255 | 85 << 8 | 51 << 16], renderer.Target.Pixels().Distinct());
     }
@@ -41,7 +43,8 @@ public sealed class EraLookTests
         {
             using var renderer = Scenes.Flat();
             renderer.Texture = new Texture(1, 256, Pictures.Bytes([.. Enumerable.Range(0, 256).Select(v => (uint)v)]));
-            (renderer.Sampler, renderer.AffineWarp) = (Sampler.Nearest with { Wrap = TextureWrap.ClampToEdge }, warp);
+            renderer.Sampler = Sampler.Nearest with { Wrap = TextureWrap.ClampToEdge };
+            renderer.AffineWarp = warp;
             renderer.Floor(behind: -1);
             return [.. renderer.Target.Pixels().Select(pixel => Pictures.Channel(pixel, 0))];
         }
@@ -81,7 +84,8 @@ public sealed class EraLookTests
     public void Only_lighting_each_pixel_finds_a_highlight_between_vertices(Shading shading, int least, int most)
     {
         using var renderer = Scenes.Flat(33, 33);
-        (renderer.Shading, renderer.Lighting) = (shading, new LightingState { Ambient = default });
+        renderer.Shading = shading;
+        renderer.Lighting = new LightingState { Ambient = default };
         renderer.Material = new SurfaceMaterial { Diffuse = Vector4.UnitW, Specular = Vector4.One, Shininess = 40 };
         renderer.SetLight(0, new LightSource { Position = new Vector4(16.5f, 16.5f, 8, 1) });
         renderer.Rectangle(0, 0, 33, 33);
@@ -97,9 +101,8 @@ public sealed class EraLookTests
     {
         using var renderer = Scenes.Flat();
         var ridge = Pictures.Bytes(Pictures.Black, Pictures.Black, Pictures.White, Pictures.Black);
-        (renderer.Bump, renderer.Lighting) = (
-            new BumpMap(Texture.NormalsFromHeights(4, 1, ridge, 2)),
-            new LightingState());
+        renderer.Bump = new BumpMap(Texture.NormalsFromHeights(4, 1, ridge, 2));
+        renderer.Lighting = new LightingState();
         renderer.ModelView.Translate(new Vector3(16, 16, 0));
         renderer.ModelView.Rotate(turn, Vector3.UnitZ);
         renderer.SetLight(0, new LightSource { Position = new Vector4(-1, 0, 1, 0) });

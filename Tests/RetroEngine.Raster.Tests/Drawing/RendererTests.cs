@@ -77,6 +77,7 @@ public sealed class RendererTests
         Assert.Throws<ArgumentException>(() =>
             renderer.Draw(PrimitiveType.Lines, new VertexArrays([default, default], [default])));
         Assert.Throws<ArgumentOutOfRangeException>(() => renderer.Begin((PrimitiveType)99));
+        Assert.Throws<ArgumentNullException>(() => renderer.DrawCurve(default, new GridAxis(4)));
         renderer.Begin(PrimitiveType.Points);
         Assert.Throws<InvalidOperationException>(() => renderer.Clear(Vector4.One));
         renderer.End();
@@ -95,10 +96,9 @@ public sealed class RendererTests
             var dice = new Dice(odd);
             using var renderer = Scenes.Flat();
             renderer.Scissor = new PixelRect(0, 0, 16, 32);
-            (renderer.FrontMode, renderer.BackMode, renderer.Texture) = (
-                (PolygonMode)odd,
-                (PolygonMode)(-odd),
-                dice.Texture());
+            renderer.FrontMode = (PolygonMode)odd;
+            renderer.BackMode = (PolygonMode)(-odd);
+            renderer.Texture = dice.Texture();
             renderer.Sampler = new Sampler((TextureFilter)odd, (MipmapFilter)odd, (TextureWrap)odd);
             renderer.Blend = new BlendState((BlendFactor)odd, (BlendFactor)odd, (BlendEquation)odd);
             renderer.TexCoords = new(new((TexCoordSource)odd), default);
@@ -139,6 +139,36 @@ public sealed class RendererTests
     }
 
     [Fact]
+    public void A_frame_that_is_busier_than_any_before_allocates_nothing()
+    {
+        using var renderer = Scenes.Flat();
+        var texture = new Texture(2, 2);
+        var positions = new Vector3[3000];
+        int[] indices = [.. Enumerable.Range(0, positions.Length)];
+        renderer.Sampler = Sampler.Bilinear;
+        void Frame(int draws, int vertices)
+        {
+            for (int i = 0; i < draws; i++)
+            {
+                renderer.Texture = i % 2 == 0 ? texture : null;
+                renderer.Material = new SurfaceMaterial { Shininess = i };
+                renderer.DrawSprites([new(default, new(2), default, new(2), Vector4.One)]);
+                renderer.Rectangle(0, 0, 2, 2);
+            }
+
+            renderer.Draw(PrimitiveType.TriangleFan, new VertexArrays(positions.AsSpan(0, vertices)));
+            renderer.Draw(PrimitiveType.Triangles, new VertexArrays(positions), indices.AsSpan(0, vertices));
+            renderer.Finish();
+        }
+
+        Frame(2, 300);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Frame(3000, 3000);
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    [Fact]
     public void A_steady_frame_allocates_nothing()
     {
         using var workers = new WorkerPool(2);
@@ -151,15 +181,15 @@ public sealed class RendererTests
         {
             renderer.PushState();
             renderer.Clear(Vector4.UnitW, 1, 0);
-            (renderer.Texture, renderer.Sampler, renderer.Fog) = (texture, Sampler.Trilinear, new FogState());
-            (renderer.Lighting, renderer.Bump, renderer.Scissor) = (
-                new LightingState(),
-                new BumpMap(texture),
-                new PixelRect(1, 1, 50, 50));
-            (renderer.Logic, renderer.DepthRange, renderer.TexCoords) = (
-                LogicOperation.Or,
-                (0, 0.5f),
-                TexCoordGeneration.SphereMap);
+            renderer.Texture = texture;
+            renderer.Sampler = Sampler.Trilinear;
+            renderer.Fog = new FogState();
+            renderer.Lighting = new LightingState();
+            renderer.Bump = new BumpMap(texture);
+            renderer.Scissor = new PixelRect(1, 1, 50, 50);
+            renderer.Logic = LogicOperation.Or;
+            renderer.DepthRange = (0, 0.5f);
+            renderer.TexCoords = TexCoordGeneration.SphereMap;
             renderer.SetLight(0, new LightSource());
             renderer.SetClipPlane(0, new Plane(1, 0, 0, -5));
             mesh.Update(new VertexArrays(positions));

@@ -11,7 +11,8 @@ public sealed class StrokeTests
     public void A_smooth_line_lays_down_its_area_in_shades(float width)
     {
         using var renderer = Scenes.Flat();
-        (renderer.Lines, renderer.Blend) = (new LineStyle(width, Smooth: true), BlendState.Alpha);
+        renderer.Lines = new LineStyle(width, Smooth: true);
+        renderer.Blend = BlendState.Alpha;
         renderer.Draw(PrimitiveType.Lines, new VertexArrays([new(4.2f, 9.3f, 0), new(28.2f, 16.3f, 0)]));
         Assert.Equal(25 * width, Ink(renderer), 0.6);
         Assert.InRange(renderer.Target.Pixels().Distinct().Count(), 12, 255);
@@ -21,17 +22,44 @@ public sealed class StrokeTests
     public void A_smooth_point_is_a_disc_with_a_soft_edge()
     {
         using var renderer = Scenes.Flat();
-        (renderer.Points, renderer.Blend) = (new PointStyle(10, Smooth: true), BlendState.Alpha);
+        renderer.Points = new PointStyle(10, Smooth: true);
+        renderer.Blend = BlendState.Alpha;
         renderer.Draw(PrimitiveType.Points, new VertexArrays([new(16.3f, 15.8f, 0)]));
         Assert.Equal(25 * Math.PI, Ink(renderer), 1.5);
         Assert.InRange(renderer.Target.Pixels().Distinct().Count(), 12, 255);
+    }
+
+    [Theory]
+    [InlineData(0.2f, 1)]
+    [InlineData(1.5f, 1)]
+    [InlineData(1.6f, 4)]
+    [InlineData(2.5f, 4)]
+    public void The_size_of_a_square_point_rounds_halves_down(float size, int pixels)
+    {
+        using var renderer = Scenes.Flat();
+        renderer.Points = new PointStyle(size);
+        renderer.Draw(PrimitiveType.Points, new VertexArrays([new(16.3f, 15.8f, 0)]));
+        Assert.Equal(pixels, Ink(renderer));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void An_outlined_triangle_without_area_is_a_back_face(bool frontIsClockwise)
+    {
+        using var renderer = Scenes.Flat();
+        renderer.FrontIsClockwise = frontIsClockwise;
+        renderer.BackMode = PolygonMode.Point;
+        renderer.Draw(PrimitiveType.Triangles, new VertexArrays([new(2, 5, 0), new(9, 5, 0), new(20, 5, 0)]));
+        Assert.Equal(3, Ink(renderer));
     }
 
     [Fact]
     public void A_loop_paints_each_of_its_pixels_once()
     {
         using var renderer = Scenes.Flat();
-        (renderer.Blend, renderer.Color) = (BlendState.Additive, new Vector4(0.2f, 0, 0, 1));
+        renderer.Blend = BlendState.Additive;
+        renderer.Color = new Vector4(0.2f, 0, 0, 1);
         renderer.Draw(
             PrimitiveType.LineLoop,
             new VertexArrays([new(2.5f, 2.5f, 0), new(12.5f, 2.5f, 0), new(12.5f, 7.5f, 0), new(2.5f, 7.5f, 0)]));

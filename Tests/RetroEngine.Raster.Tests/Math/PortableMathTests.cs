@@ -39,14 +39,44 @@ public sealed class PortableMathTests
         Assert.False(PortableMath.TryInvert(default(Matrix4x4), out _));
     }
 
+    [Theory]
+    [InlineData(1, 5, 3, 4)]
+    [InlineData(1, -5, 3, -2)]
+    [InlineData(1, 2, 3, 2)]
+    [InlineData(1, 5, -3, -2)]
+    public void MoveToward_stops_at_its_target(float from, float to, float step, float expected)
+    {
+        Assert.Equal(expected, PortableMath.MoveToward(from, to, step));
+        Assert.Equal(new Vector2(0, expected), PortableMath.MoveToward(new Vector2(0, from), new(0, to), step));
+        Assert.Equal(expected * Vector3.UnitZ, PortableMath.MoveToward(new Vector3(0, 0, from), new(0, 0, to), step));
+    }
+
+    [Fact]
+    public void Matrices_of_the_plane_follow_the_conventions_of_System_Numerics()
+    {
+        var first = new Matrix3x2(1, 2, 3, 4, 5, 6);
+        var second = new Matrix3x2(0, -2, 1, 3, 8, -1);
+        var point = new Vector2(3, -7);
+
+        Assert.Equal(first * second, PortableMath.Multiply(first, second));
+        Assert.Equal(Vector2.Transform(point, first), PortableMath.Transform(point, first));
+        Assert.Equal(Vector2.TransformNormal(point, first), PortableMath.TransformDirection(point, first));
+        Assert.True(PortableMath.TryInvert(first, out var inverse));
+        Assert.Equal(Matrix3x2.Identity, first * inverse);
+        Assert.False(PortableMath.TryInvert(default(Matrix3x2), out _));
+    }
+
     [Fact]
     public void Matrices_and_quaternions_follow_the_conventions_of_System_Numerics()
     {
         var dice = new Dice(2);
         for (int i = 0; i < 300; i++)
         {
-            var (axis, angle, point) = (Vector3.Normalize(dice.Point(1)), dice.Between(-6, 6), dice.Color());
-            var (a, b) = (PortableMath.FromAxisAngle(axis, angle), PortableMath.FromAxisAngle(dice.Point(1), 2));
+            var axis = Vector3.Normalize(dice.Point(1));
+            var angle = dice.Between(-6, 6);
+            var point = dice.Color();
+            var a = PortableMath.FromAxisAngle(axis, angle);
+            var b = PortableMath.FromAxisAngle(dice.Point(1), 2);
             var first = PortableMath.Compose(dice.Point(3), a, Vector3.One + dice.Point(0.5f));
             var second = PortableMath.Perspective(60, 1.5f, 1, 9);
             AssertClose(Quaternion.CreateFromAxisAngle(axis, angle).AsVector4(), a.AsVector4());

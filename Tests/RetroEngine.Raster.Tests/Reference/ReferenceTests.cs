@@ -71,7 +71,7 @@ public sealed class ReferenceTests
     public void Random_state_and_geometry_give_the_reference_picture()
     {
         // A pixel on the line between two texels, depths or alphas may fall either way, so a few may differ.
-        const int Width = 61, Height = 47, MostInOne = 20, MostInAll = 500, Seeds = 400;
+        const int Width = 61, Height = 47, MaxInOne = 20, MaxInAll = 500, Seeds = 400;
         int wrong = 0, painted = 0;
         for (int seed = 0; seed < Seeds; seed++)
         {
@@ -85,13 +85,13 @@ public sealed class ReferenceTests
             }
 
             int count = CountWrong(renderer, reference, tolerance: 4, depthTolerance: 2000);
-            Assert.True(count <= MostInOne, $"seed {seed}: {count} pixels differ");
+            Assert.True(count <= MaxInOne, $"seed {seed}: {count} pixels differ");
             wrong += count;
             painted += reference.Pixels.Count(pixel => pixel.Color != 0);
         }
 
-        Assert.InRange(wrong, 0, MostInAll);
-        Assert.InRange(painted, 200 * MostInAll, int.MaxValue);
+        Assert.InRange(wrong, 0, MaxInAll);
+        Assert.InRange(painted, 200 * MaxInAll, int.MaxValue);
     }
 
     [Fact]

@@ -5,15 +5,7 @@ public sealed class SamenessTests
 {
     private static readonly float[] _hostile =
     [
-        float.NaN,
-        float.PositiveInfinity,
-        float.NegativeInfinity,
-        float.MaxValue,
-        -1e30f,
-        1e9f,
-        40_000,
-        1e-42f,
-        0,
+        float.NaN, float.PositiveInfinity, float.NegativeInfinity, float.MaxValue, -1e30f, 1e9f, 40_000, 1e-42f, 0,
         -0f,
     ];
 
@@ -49,7 +41,8 @@ public sealed class SamenessTests
             renderer.Draw(PrimitiveType.Triangles, triangle);
             var first = renderer.Target.Pixels();
 
-            (renderer.Scissor, renderer.Depth) = (dice.Area(80, 60), new DepthState(Comparison.NotEqual));
+            renderer.Scissor = dice.Area(80, 60);
+            renderer.Depth = new DepthState(Comparison.NotEqual);
             renderer.Draw(PrimitiveType.Triangles, triangle.Select(vertex => vertex with { Color = Vector4.One }));
 
             Assert.Equal(first, renderer.Target.Pixels());
@@ -84,27 +77,21 @@ public sealed class SamenessTests
             };
             renderer.Fog = renderer.Fog with { Density = Spoil(0.3f), End = Spoil(5) };
             renderer.Material = renderer.Material with { Shininess = Spoil(9) };
-            (renderer.VertexSnap, renderer.AffineWarp) = (Spoil(renderer.VertexSnap), Spoil(renderer.AffineWarp));
-            renderer.Draw(
-                dice.Any<PrimitiveType>(),
-                dice.Vertices(dice.OneOf(5, 24, 300), dice.OneOf(0.2f, 2.5f))
-                    .Select(vertex =>
-                        vertex with
-                        {
-                            Position = SpoilAll(vertex.Position),
-                            Normal = SpoilAll(vertex.Normal.AsVector4()).AsVector3(),
-                            Color = SpoilAll(vertex.Color),
-                            TexCoord = SpoilAll(vertex.TexCoord),
-                        }));
+            renderer.VertexSnap = Spoil(renderer.VertexSnap);
+            renderer.AffineWarp = Spoil(renderer.AffineWarp);
+            var type = dice.Any<PrimitiveType>();
+            var vertices = dice.Vertices(dice.OneOf(5, 24, 300), dice.OneOf(0.2f, 2.5f));
+            renderer.Draw(type, vertices.Select(vertex => vertex with
+            {
+                Position = SpoilAll(vertex.Position),
+                Normal = SpoilAll(vertex.Normal.AsVector4()).AsVector3(),
+                Color = SpoilAll(vertex.Color),
+                TexCoord = SpoilAll(vertex.TexCoord),
+            }));
             Vector4 place = SpoilAll(dice.Color() * 30), source = SpoilAll(dice.Color() * 6);
-            renderer.DrawSprites([
-                new(
-                    place.AsVector2(),
-                    new(place.Z, place.W),
-                    source.AsVector2(),
-                    new(source.Z, source.W),
-                    SpoilAll(dice.Color())),
-            ]);
+            var tint = SpoilAll(dice.Color());
+            renderer.DrawSprites(
+                [new(place.AsVector2(), new(place.Z, place.W), source.AsVector2(), new(source.Z, source.W), tint)]);
             var anchor = new PixelAnchor(SpoilAll(dice.Color() * 30).AsVector3(), dice.Color());
             renderer.DrawBitmap(anchor, 9, 4, dice.Bytes(8));
             renderer.DrawPixels(anchor, 3, 2, dice.Bytes(24), SpoilAll(dice.Color() * 4).AsVector2());

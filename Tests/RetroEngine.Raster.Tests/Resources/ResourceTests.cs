@@ -6,12 +6,29 @@ public sealed class ResourceTests
     public void A_draw_sees_its_texture_as_it_was_then()
     {
         using var renderer = Scenes.Flat(2, 1);
-        (renderer.Texture, renderer.Sampler) = (new Texture(1, 1, Pictures.Bytes(Pictures.Red)), Sampler.Bilinear);
+        renderer.Texture = new Texture(1, 1, Pictures.Bytes(Pictures.Red));
+        renderer.Sampler = Sampler.Bilinear;
         renderer.Depth = DepthState.Less;
         renderer.Rectangle(0, 0, 1, 1);
         renderer.Texture.Update(Pictures.Bytes(Pictures.Green));
         renderer.Rectangle(1, 0, 2, 1);
         Assert.Equal([Pictures.Red, Pictures.Green], renderer.Target.Pixels());
+    }
+
+    [Fact]
+    public void Queued_draws_keep_their_border_colors_however_many_there_are()
+    {
+        using var renderer = Scenes.Flat(8, 1);
+        renderer.Texture = new Texture(1, 1);
+        renderer.TexCoord = new Vector4(5, 5, 0, 1);
+        for (int x = 0; x < 8; x++)
+        {
+            var border = new Vector4(x / 255f, 0, 0, 1);
+            renderer.Sampler = Sampler.Bilinear with { Wrap = TextureWrap.ClampToBorder, Border = border };
+            renderer.Draw(PrimitiveType.Points, new VertexArrays([new(x + 0.5f, 0.5f, 0)]));
+        }
+
+        Assert.Equal(Enumerable.Range(0, 8), renderer.Target.Pixels().Select(pixel => Pictures.Channel(pixel, 0)));
     }
 
     [Fact]
@@ -42,7 +59,8 @@ public sealed class ResourceTests
     [InlineData(false, Pictures.Blue, Pictures.Red)]
     public void A_copy_to_a_texture_goes_either_way_up(bool topRowFirst, uint first, uint second)
     {
-        var (picture, texture) = (new Framebuffer(1, 2), new Texture(1, 2));
+        var picture = new Framebuffer(1, 2);
+        var texture = new Texture(1, 2);
         picture.WritePixels(Pictures.Bytes(Pictures.Red, Pictures.Blue));
         texture.CopyFrom(picture, picture.Bounds, topRowFirst: topRowFirst);
         Assert.Equal([first, second], texture.Level(0).ToArray());

@@ -44,23 +44,24 @@ internal sealed class Dice(int seed)
     }
 
     /// <summary>Sets at random everything that the reference renderer obeys.</summary>
-    public void SetState(Renderer r)
+    public void SetState(Renderer renderer)
     {
-        r.ResetState();
-        r.Projection.Load(
+        renderer.ResetState();
+        renderer.Projection.Load(
             OneIn(4) ? PortableMath.Orthographic(-2, 2, -2, 2, 1, 5) : PortableMath.Perspective(70, 1.3f, 1, 5));
-        r.ModelView.Translate(new Vector3(0, 0, -3));
-        r.ModelView.Rotate(Between(0, 50), Point(1));
-        r.ModelView.Scale(Vector3.One + Point(0.2f));
-        r.Viewport = OneIn(5) ? Area(r.Target.Width, r.Target.Height) : r.Viewport;
-        r.Scissor = OneIn(4) ? Area(r.Target.Width, r.Target.Height) : null;
-        r.DepthRange = OneIn(6) ? (Between(0, 1), Between(0, 1)) : (0, 1);
-        (r.Cull, r.FrontIsClockwise) = (OneOf(Faces.None, Faces.None, Faces.Front, Faces.Back), OneIn(2));
-        r.Shading = OneIn(4) ? Shading.Flat : Shading.Smooth;
-        r.PolygonOffset = OneIn(6) ? new PolygonOffset(Between(-2, 2), Between(-9, 9)) : PolygonOffset.Off;
-        r.PolygonStipple = OneIn(10) ? new StipplePattern(Bytes(128)) : null;
-        r.SetClipPlane(Below(Renderer.MaxClipPlanes), OneIn(4) ? new Plane(Point(1), 0.5f) : null);
-        r.Fog = new FogState
+        renderer.ModelView.Translate(new Vector3(0, 0, -3));
+        renderer.ModelView.Rotate(Between(0, 50), Point(1));
+        renderer.ModelView.Scale(Vector3.One + Point(0.2f));
+        renderer.Viewport = OneIn(5) ? Area(renderer.Target.Width, renderer.Target.Height) : renderer.Viewport;
+        renderer.Scissor = OneIn(4) ? Area(renderer.Target.Width, renderer.Target.Height) : null;
+        renderer.DepthRange = OneIn(6) ? (Between(0, 1), Between(0, 1)) : (0, 1);
+        renderer.Cull = OneOf(Faces.None, Faces.None, Faces.Front, Faces.Back);
+        renderer.FrontIsClockwise = OneIn(2);
+        renderer.Shading = OneIn(4) ? Shading.Flat : Shading.Smooth;
+        renderer.PolygonOffset = OneIn(6) ? new PolygonOffset(Between(-2, 2), Between(-9, 9)) : PolygonOffset.Off;
+        renderer.PolygonStipple = OneIn(10) ? new StipplePattern(Bytes(128)) : null;
+        renderer.SetClipPlane(Below(Renderer.MaxClipPlanes), OneIn(4) ? new Plane(Point(1), 0.5f) : null);
+        renderer.Fog = new FogState
         {
             Enabled = OneIn(3),
             Mode = Any<FogMode>(),
@@ -69,37 +70,38 @@ internal sealed class Dice(int seed)
             Start = 2,
             End = 5,
         };
-        SetTests(r);
-        SetLighting(r);
-        SetTexturing(r);
+        SetTests(renderer);
+        SetLighting(renderer);
+        SetTexturing(renderer);
     }
 
     /// <summary>Sets at random what the reference renderer leaves out.</summary>
-    public void SetExtras(Renderer r)
+    public void SetExtras(Renderer renderer)
     {
-        (r.FrontMode, r.BackMode) = OneIn(4) ? (Any<PolygonMode>(), Any<PolygonMode>()) : default;
-        r.Lines = new LineStyle(Between(0, 4), OneIn(3), OneIn(3), (ushort)Below(65536), Below(4));
-        r.Points = new PointStyle(Between(0, 6), OneIn(3));
-        r.Dither = OneIn(4) ? new Dither(Below(9), Below(9), Below(9), !OneIn(3)) : Dither.Off;
-        r.Logic = OneIn(10) ? Any<LogicOperation>() : null;
-        (r.VertexSnap, r.AffineWarp) = (OneOf(0, 0, 0, 1, 2.5f), OneOf(0, 0, 0.1f, float.PositiveInfinity));
-        r.Shading = OneIn(4) ? Shading.Phong : r.Shading;
-        r.Bump = OneIn(6) ? new BumpMap(Texture()) : null;
-        r.Fog = r.Fog with { PerVertex = OneIn(2) };
-        r.Lighting = r.Lighting with { SeparateSpecular = OneIn(3) };
+        (renderer.FrontMode, renderer.BackMode) = OneIn(4) ? (Any<PolygonMode>(), Any<PolygonMode>()) : default;
+        renderer.Lines = new LineStyle(Between(0, 4), OneIn(3), OneIn(3), (ushort)Below(65536), Below(4));
+        renderer.Points = new PointStyle(Between(0, 6), OneIn(3));
+        renderer.Dither = OneIn(4) ? new Dither(Below(9), Below(9), Below(9), !OneIn(3)) : Dither.Off;
+        renderer.Logic = OneIn(10) ? Any<LogicOperation>() : null;
+        renderer.VertexSnap = OneOf(0, 0, 0, 1, 2.5f);
+        renderer.AffineWarp = OneOf(0, 0, 0.1f, float.PositiveInfinity);
+        renderer.Shading = OneIn(4) ? Shading.Phong : renderer.Shading;
+        renderer.Bump = OneIn(6) ? new BumpMap(Texture()) : null;
+        renderer.Fog = renderer.Fog with { PerVertex = OneIn(2) };
+        renderer.Lighting = renderer.Lighting with { SeparateSpecular = OneIn(3) };
         var combiner = new Combiner(Any<CombineFunction>(), Input(), Input(), Input(), OneOf(1, 2, 4));
-        r.TextureEnvironment = OneIn(6)
+        renderer.TextureEnvironment = OneIn(6)
             ? new(TextureFunction.Combine, Color()) { ColorCombiner = combiner }
-            : r.TextureEnvironment;
+            : renderer.TextureEnvironment;
     }
 
     private CombineInput Input() => new(Any<CombineSource>(), OneIn(2), OneIn(2));
 
-    private void SetTests(Renderer r)
+    private void SetTests(Renderer renderer)
     {
-        r.Depth = OneIn(2) ? DepthState.Less : new DepthState(Any<Comparison>(), !OneIn(3), OneIn(2));
-        r.AlphaTest = new AlphaTest(Any<Comparison>(), Between(0, 1), OneIn(5));
-        r.Stencil = new StencilState(
+        renderer.Depth = OneIn(2) ? DepthState.Less : new DepthState(Any<Comparison>(), !OneIn(3), OneIn(2));
+        renderer.AlphaTest = new AlphaTest(Any<Comparison>(), Between(0, 1), OneIn(5));
+        renderer.Stencil = new StencilState(
             Any<Comparison>(), (byte)Below(4), Any<StencilAction>(), Any<StencilAction>(), Any<StencilAction>(),
             OneOf<byte>(255, 1, 6), OneOf<byte>(255, 255, 3), OneIn(3));
         var unusual = new BlendState(Any<BlendFactor>(), Any<BlendFactor>(), Any<BlendEquation>())
@@ -107,14 +109,14 @@ internal sealed class Dice(int seed)
             AlphaSource = OneIn(3) ? Any<BlendFactor>() : null,
             Constant = Color(),
         };
-        r.Blend = OneOf(BlendState.Off, BlendState.Off, BlendState.Alpha, BlendState.Additive, unusual);
-        r.ColorMask = OneIn(6) ? (ColorChannels)Below(16) : ColorChannels.All;
+        renderer.Blend = OneOf(BlendState.Off, BlendState.Off, BlendState.Alpha, BlendState.Additive, unusual);
+        renderer.ColorMask = OneIn(6) ? (ColorChannels)Below(16) : ColorChannels.All;
     }
 
-    private void SetLighting(Renderer r)
+    private void SetLighting(Renderer renderer)
     {
-        r.Normals = Any<NormalScaling>();
-        r.Lighting = new LightingState
+        renderer.Normals = Any<NormalScaling>();
+        renderer.Lighting = new LightingState
         {
             Enabled = OneIn(2),
             TwoSided = OneIn(2),
@@ -130,11 +132,11 @@ internal sealed class Dice(int seed)
                 Emission = Color() / 5,
                 Shininess = OneOf(0, 1, 12),
             };
-        r.Material = Material();
-        r.BackMaterial = Material();
+        renderer.Material = Material();
+        renderer.BackMaterial = Material();
         for (int lights = Below(4); lights >= 0; lights--)
         {
-            r.SetLight(Below(Renderer.MaxLights), new LightSource
+            renderer.SetLight(Below(Renderer.MaxLights), new LightSource
             {
                 Position = new Vector4(Point(3), Below(2)),
                 Ambient = Color() / 6,
@@ -147,10 +149,10 @@ internal sealed class Dice(int seed)
         }
     }
 
-    private void SetTexturing(Renderer r)
+    private void SetTexturing(Renderer renderer)
     {
-        r.Texture = OneIn(3) ? null : Texture();
-        r.Sampler = new Sampler(
+        renderer.Texture = OneIn(3) ? null : Texture();
+        renderer.Sampler = new Sampler(
             OneIn(2) ? TextureFilter.Linear : Any<TextureFilter>(),
             Any<MipmapFilter>(),
             Any<TextureWrap>())
@@ -159,18 +161,19 @@ internal sealed class Dice(int seed)
             Border = Color(),
             LevelBias = OneOf(0, 0, 1.5f),
         };
-        if (r.Sampler.Filter != TextureFilter.ThreePoint && OneIn(3))
+        if (renderer.Sampler.Filter != TextureFilter.ThreePoint && OneIn(3))
         {
-            r.Sampler = r.Sampler with { MagnifyFilter = OneOf(TextureFilter.Nearest, TextureFilter.Linear) };
+            renderer.Sampler = renderer.Sampler with { MagnifyFilter = OneOf(TextureFilter.Nearest, TextureFilter.Linear) };
         }
 
-        r.TextureEnvironment = new(OneIn(2) ? TextureFunction.Modulate : (TextureFunction)Below(5), Color());
-        r.TexCoords = OneIn(4)
+        var function = OneIn(2) ? TextureFunction.Modulate : (TextureFunction)Below(5);
+        renderer.TextureEnvironment = new TextureEnvironment(function, Color());
+        renderer.TexCoords = OneIn(4)
             ? new(new(Any<TexCoordSource>(), Color()), new(Any<TexCoordSource>(), Color()))
             : default;
         if (OneIn(5))
         {
-            r.TextureMatrix.Load(Matrix4x4.Identity with { M12 = 0.3f, M41 = 0.2f, M34 = OneOf(0, 0.2f) });
+            renderer.TextureMatrix.Load(Matrix4x4.Identity with { M12 = 0.3f, M41 = 0.2f, M34 = OneOf(0, 0.2f) });
         }
     }
 }

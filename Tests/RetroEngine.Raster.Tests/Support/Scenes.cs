@@ -39,7 +39,9 @@ internal static class Scenes
         renderer.Begin(type);
         foreach (var vertex in vertices)
         {
-            (renderer.Color, renderer.Normal, renderer.TexCoord) = (vertex.Color, vertex.Normal, vertex.TexCoord);
+            renderer.Color = vertex.Color;
+            renderer.Normal = vertex.Normal;
+            renderer.TexCoord = vertex.TexCoord;
             renderer.Vertex(vertex.Position);
         }
 

@@ -17,6 +17,7 @@ public sealed class BadTraceTests
     [InlineData("glFinish", "unknown call 'glFinish'")]
     [InlineData("glEnable GL_FROG", "unknown name 'GL_FROG'")]
     [InlineData("glEnable GL_LESS", "GL_LESS is not allowed")]
+    [InlineData("glEnable GL_TEXTURE_3D", "can only be switched off")]
     [InlineData("glDepthFunc GL_FOG", "use one of GL_NEVER")]
     [InlineData("glVertex3f 1 2", "too few arguments")]
     [InlineData("glEnd 1", "too many arguments")]
@@ -97,28 +98,12 @@ public sealed class BadTraceTests
     {
         string[] files =
         [
-            "lines",
-            "bitmaps",
-            "bezier-surface",
-            "attribute-stack",
-            "pixel-rectangles",
-            "texture-wrap",
+            "lines", "bitmaps", "bezier-surface", "attribute-stack", "pixel-rectangles", "texture-wrap",
             "clip-frustum",
         ];
         string[] words =
         [
-            "nan",
-            "-inf",
-            "1e38",
-            "-1",
-            "0",
-            "2147483647",
-            "4294967296",
-            "[]",
-            "[nan]",
-            "b64:",
-            "GL_BACK",
-            "77",
+            "nan", "-inf", "1e38", "-1", "0", "2147483647", "4294967296", "[]", "[nan]", "b64:", "GL_BACK", "77",
         ];
         int refused = 0;
         for (int seed = 0; seed < 300; seed++)

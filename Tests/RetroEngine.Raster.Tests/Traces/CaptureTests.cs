@@ -22,12 +22,15 @@ public sealed class CaptureTests
     public void What_was_drawn_on_another_target_is_captured_as_a_texture()
     {
         using var renderer = Scenes.Flat();
-        var (screen, other, texture) = (renderer.Target, new Framebuffer(4, 4), new Texture(4, 4));
+        var screen = renderer.Target;
+        var other = new Framebuffer(4, 4);
+        var texture = new Texture(4, 4);
         renderer.BeginCapture();
         renderer.Target = other;
         renderer.Clear(new Vector4(0, 1, 0, 1));
         texture.CopyFrom(other, other.Bounds);
-        (renderer.Target, renderer.Texture) = (screen, texture);
+        renderer.Target = screen;
+        renderer.Texture = texture;
         renderer.Rectangle(0, 0, 9, 9);
 
         Assert.Equal(Pictures.Green, renderer.At(1, 1));

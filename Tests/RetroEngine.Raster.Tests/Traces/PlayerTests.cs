@@ -52,6 +52,20 @@ public sealed class PlayerTests
         $"glTexParameterfv GL_TEXTURE_2D GL_TEXTURE_MIN_FILTER [GL_LINEAR];{GreenTexture}"
             + "glColor4f 1 0 1 1;glTexEnvfv GL_TEXTURE_ENV GL_TEXTURE_ENV_MODE [GL_COMBINE];"
             + $"glTexEnvfv GL_TEXTURE_ENV GL_COMBINE_RGB [GL_SUBTRACT];{Fill}")]
+    [InlineData(
+        "what the renderer lacks can be switched off",
+        $"glDisable GL_TEXTURE_3D;glDisable GL_TEXTURE_CUBE_MAP_ARB;glDisable GL_LOGIC_OP;{Green}{Fill}")]
+    [InlineData(
+        "a compressed format is stored as it is",
+        "glEnable GL_TEXTURE_2D;glTexParameterfv GL_TEXTURE_2D GL_TEXTURE_MAX_ANISOTROPY_EXT [1];"
+            + $"glTexImage2D GL_TEXTURE_2D 0 GL_COMPRESSED_RGB 1 1 b64:AP8AAA==;{Fill}")]
+    [InlineData(
+        "drawing no vertices needs no arrays",
+        "glEnableClientState GL_VERTEX_ARRAY;glDrawArrays GL_POINTS 0 0;"
+            + $"glNewList 1 GL_COMPILE;glDrawElements GL_POINTS [];{Green}{Fill}glEndList;glCallList 1")]
+    [InlineData(
+        "tracking starts from the current colour",
+        $"{Lit}{Green}glMaterialfv GL_FRONT GL_AMBIENT [1,0,0,1];glEnable GL_COLOR_MATERIAL;{Fill}")]
     public void The_pixel_ends_up_green(string because, string calls) =>
         Assert.True(Scenes.Play($"size 1 1;{calls}".Replace(';', '\n')) is [Pictures.Green], because);
 

@@ -23,6 +23,9 @@ internal static class GlTables
 
     public static readonly GlTable<Faces> Sides = new("- FRONT BACK FRONT_AND_BACK");
 
+    /// <summary>The number is 1 for clockwise.</summary>
+    public static readonly GlTable<int> Windings = new("CCW CW");
+
     public static readonly GlTable<PolygonMode> PolygonModes = new("FILL LINE POINT");
 
     public static readonly GlTable<PrimitiveType> Primitives = new(

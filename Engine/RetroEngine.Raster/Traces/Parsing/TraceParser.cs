@@ -10,6 +10,9 @@ internal sealed class TraceParser
     /// <summary>The most text in a trace, after it is unzipped.</summary>
     public const int MaxBytes = 256 << 20;
 
+    /// <summary>The header and trailer of a gzip file.</summary>
+    private const int GzipFrameBytes = 18;
+
     private readonly Dictionary<string, GlCall> _calls = Enum.GetValues<GlCall>().ToDictionary(call => $"gl{call}");
     private readonly Dictionary<string, Gl> _names = Enum.GetNames<Gl>()
         .ToDictionary(name => $"GL_{name}", Enum.Parse<Gl>);
@@ -46,14 +49,13 @@ internal sealed class TraceParser
             throw new TraceException(parser._line, fault.Message);
         }
 
-        return parser._width == 0
-            ? throw new TraceException(1, "there is no size; start the trace with a line like 'size 320 240'")
-            : new Trace(
-                parser._width,
-                parser._height,
-                [.. parser._commands],
-                [.. parser._arguments],
-                parser._frameStart);
+        if (parser._width == 0)
+        {
+            throw new TraceException(1, "there is no size; start the trace with a line like 'size 320 240'");
+        }
+
+        return new Trace(
+            parser._width, parser._height, [.. parser._commands], [.. parser._arguments], parser._frameStart);
     }
 
     private static TraceException TooLarge() => new(1, $"the trace is larger than the limit of {MaxBytes >> 20} MB");
@@ -65,15 +67,14 @@ internal sealed class TraceParser
         var chunk = new byte[1 << 16];
         try
         {
-            for (int read; text.Length <= MaxBytes && (read = zipped.Read(chunk)) > 0;)
+            for (int read = zipped.Read(chunk); read > 0 && text.Length <= MaxBytes; read = zipped.Read(chunk))
             {
                 text.Write(chunk, 0, read);
             }
 
             // The stream is silent about a file that was cut short, but the last word gives the true length.
-            if (
-                text.Length > MaxBytes
-                || (file.Length > 18 && BitConverter.ToUInt32(file, file.Length - 4) <= text.Length))
+            bool isWhole = file.Length > GzipFrameBytes && BitConverter.ToUInt32(file, file.Length - 4) <= text.Length;
+            if (isWhole || text.Length > MaxBytes)
             {
                 return text.GetBuffer().AsSpan(0, (int)text.Length);
             }
@@ -116,7 +117,7 @@ internal sealed class TraceParser
         TraceFaults.Require(word.StartsWith("b64:"u8), "expected bytes, written as b64: and base64");
         string digits = Encoding.ASCII.GetString(word[4..].TrimEnd((byte)'='));
         var bytes = new byte[digits.Length * 3L / 4];
-        bool valid = Convert.TryFromBase64String(digits.PadRight(digits.Length + 3 & ~3, '='), bytes, out _);
+        bool valid = Convert.TryFromBase64String(digits.PadRight((digits.Length + 3) & ~3, '='), bytes, out _);
         TraceFaults.Require(valid, "the bytes are not valid base64");
         return bytes;
     }
@@ -159,7 +160,8 @@ internal sealed class TraceParser
         bool whole = long.TryParse(NextWord(ref rest), CultureInfo.InvariantCulture, out long width)
             & long.TryParse(NextWord(ref rest), CultureInfo.InvariantCulture, out long height);
         TraceFaults.Require(whole, "the size must be two whole numbers, like 'size 320 240'");
-        (_width, _height) = (int.CreateSaturating(width), int.CreateSaturating(height));
+        _width = int.CreateSaturating(width);
+        _height = int.CreateSaturating(height);
         Arguments.RequireSize(_width, _height, Framebuffer.MaxSize, "the size");
     }
 
@@ -227,9 +229,7 @@ internal sealed class TraceParser
             Gl bits = 0;
             foreach (var part in word.Split((byte)'|'))
             {
-                bits |= TryFind(_names, word[part], out var value)
-                    ? value
-                    : throw new ArgumentException($"unknown name {Quote(word[part])}");
+                bits |= ParseName(word[part]);
             }
 
             return (uint)bits;
@@ -240,9 +240,23 @@ internal sealed class TraceParser
             return number;
         }
 
-        return Ascii.EqualsIgnoreCase(word, "inf"u8) ? double.PositiveInfinity
-            : Ascii.EqualsIgnoreCase(word, "-inf"u8) ? double.NegativeInfinity
-            : word.StartsWith("0x"u8) && uint.TryParse(word[2..], NumberStyles.HexNumber, null, out uint hex) ? hex
+        if (Ascii.EqualsIgnoreCase(word.TrimStart((byte)'-'), "inf"u8))
+        {
+            return word[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
+        }
+
+        return word.StartsWith("0x"u8) && uint.TryParse(word[2..], NumberStyles.HexNumber, null, out uint hex)
+            ? hex
             : throw new ArgumentException($"expected a number or a GL_ name, not {Quote(word)}");
+    }
+
+    private Gl ParseName(ReadOnlySpan<byte> word)
+    {
+        // Old programs use the name that a constant had while it was an extension.
+        bool hasSuffix = word.EndsWith("_ARB"u8) || word.EndsWith("_EXT"u8) || word.EndsWith("_SGIS"u8);
+        var name = hasSuffix ? word[..word.LastIndexOf((byte)'_')] : word;
+        return TryFind(_names, name, out var value)
+            ? value
+            : throw new ArgumentException($"unknown name {Quote(word)}");
     }
 }

@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace RetroEngine.Raster;
 
 /// <summary>Plays a trace by mapping each OpenGL call on to a <see cref="Renderer"/>.</summary>
-internal sealed partial class TracePlayer : IDisposable
+internal sealed class TracePlayer : IDisposable
 {
     private readonly Trace _trace;
     private readonly Renderer _renderer;
-    private GlState _gl = new();
+    private readonly StateCalls _stateCalls;
+    private readonly GlLists _lists = new();
     private GlArrays _arrays;
-    private MatrixStack _matrices;
 
     /// <summary>The latest call that could be refused.</summary>
     private int _position;
@@ -17,18 +17,9 @@ internal sealed partial class TracePlayer : IDisposable
     public TracePlayer(Trace trace, WorkerPool? workers = null, VectorStages? stages = null)
     {
         _trace = trace;
-        _renderer = new Renderer(
-            new Framebuffer(trace.Width, trace.Height),
-            workers,
-            stages ?? VectorStages.Supported.First());
-        _matrices = _renderer.ModelView;
-        _renderer.Fog = FogState.Off with { UnsignedAtVertices = true };
-        _gl.Scissor = Picture.Bounds;
-        _defaultTextures = (_gl.Texture1D, _gl.Texture2D);
-        for (int i = 1; i < Renderer.MaxLights; i++)
-        {
-            _renderer.SetEyeLight(i, LightSource.Off with { Diffuse = Vector4.UnitW, Specular = Vector4.UnitW });
-        }
+        var picture = new Framebuffer(trace.Width, trace.Height);
+        _renderer = new Renderer(picture, workers, stages ?? VectorStages.Supported.First());
+        _stateCalls = new StateCalls(_renderer);
     }
 
     public Framebuffer Picture => _renderer.Target;
@@ -47,7 +38,7 @@ internal sealed partial class TracePlayer : IDisposable
     {
         try
         {
-            _listWork = 0;
+            _lists.StartPlaying();
             Run(start, _trace.Commands.Length, null);
             TraceFaults.Require(!_renderer.IsInPrimitive, "the trace ends between glBegin and glEnd");
             _renderer.Finish();
@@ -117,6 +108,7 @@ internal sealed partial class TracePlayer : IDisposable
                 _renderer.End();
                 break;
             case >= GlCall.EnableClientState and <= GlCall.NormalPointer:
+                // In a list, these took effect when it was defined.
                 if (list is null)
                 {
                     _arrays.Run(command.Call, call);
@@ -133,26 +125,8 @@ internal sealed partial class TracePlayer : IDisposable
             case GlCall.CallList:
                 CallList(call.Int(0));
                 break;
-            case GlCall.Materialfv:
-                SetMaterial(GlTables.Sides[call.Name(0)], call.Name(1), call);
-                break;
-            case >= GlCall.MatrixMode and <= GlCall.ClipPlane:
-                RunMatrixCall(command, call);
-                break;
-            case >= GlCall.ShadeModel and <= GlCall.Fogfv:
-                RunLightingCall(command.Call, call);
-                break;
-            case >= GlCall.BindTexture and <= GlCall.TexGenfv:
-                RunTextureCall(command.Call, call);
-                break;
-            case >= GlCall.RasterPos3f and <= GlCall.PixelTransferf:
-                RunImageCall(command, call);
-                break;
-            case GlCall.EvalCoord1f or GlCall.EvalCoord2f or >= GlCall.Map1f:
-                RunEvaluatorCall(command.Call, call);
-                break;
             default:
-                RunStateCall(command, call);
+                _stateCalls.Run(command, call);
                 break;
         }
 
@@ -163,7 +137,7 @@ internal sealed partial class TracePlayer : IDisposable
     private void DrawArrays(GlCall kind, CallArguments call, in GlArrays arrays)
     {
         var type = GlTables.Primitives[call.Name(0)];
-        if (!arrays.Draws)
+        if (!arrays.Draws || GlArrays.CountOf(kind, call) == 0)
         {
             return;
         }
@@ -172,78 +146,93 @@ internal sealed partial class TracePlayer : IDisposable
         {
             _renderer.DrawRange(type, arrays.Vertices, call.Int(1), call.Int(2));
         }
-        else if (call.Indices(1).Length > 0)
+        else
         {
             _renderer.Draw(type, arrays.Vertices, call.Indices(1));
         }
     }
 
-    [MethodImpl(Compile.Hot)]
-    private void RunMatrixCall(in TraceCommand command, CallArguments call)
+    /// <summary>Defines the list that starts after a call, and returns the index of its glEndList.</summary>
+    private int DefineList(int start, int name, Gl mode)
     {
-        switch (command.Call)
+        TraceFaults.Require(name != 0, "0 is not a list's name");
+        TraceFaults.Require(
+            mode is Gl.COMPILE or Gl.COMPILE_AND_EXECUTE, "the mode must be GL_COMPILE or GL_COMPILE_AND_EXECUTE");
+        var commands = _trace.Commands;
+        int end = start + 1;
+        while (end < commands.Length && commands[end].Call is not (GlCall.EndList or GlCall.NewList))
         {
-            case GlCall.MatrixMode:
-                SetMatrixMode(call.Name(0));
-                break;
-            case GlCall.LoadIdentity:
-                _matrices.LoadIdentity();
-                break;
-            case GlCall.LoadMatrixf:
-                _matrices.Load(call.Matrix(0));
-                break;
-            case GlCall.MultMatrixf:
-                _matrices.Multiply(call.Matrix(0));
-                break;
-            case GlCall.PushMatrix:
-                _matrices.Push();
-                break;
-            case GlCall.PopMatrix:
-                _matrices.Pop();
-                break;
-            case GlCall.Translatef:
-                _matrices.Translate(command.Numbers.AsVector3());
-                break;
-            case GlCall.Rotatef:
-                _matrices.Rotate(
-                    command.Numbers.X,
-                    new Vector3(command.Numbers.Y, command.Numbers.Z, command.Numbers.W));
-                break;
-            case GlCall.Scalef:
-                _matrices.Scale(command.Numbers.AsVector3());
-                break;
-            case GlCall.ClipPlane:
-                int plane = call.Int(0) - (int)Gl.CLIP_PLANE0;
-                TraceFaults.Require(plane is >= 0 and < Renderer.MaxClipPlanes, "there is no such clip plane");
-                _renderer.SetEyeClipPlane(
-                    plane, _renderer.ToEyePlane(call.Vector(1)), (_renderer.State.ClipPlaneMask >> plane & 1) != 0);
-                break;
-            default:
-                Project(command.Call == GlCall.Frustum, call);
-                break;
+            end++;
         }
-    }
 
-    private void SetMatrixMode(Gl mode)
-    {
-        _gl.MatrixMode = mode;
-        _matrices = mode switch
+        TraceFaults.Require(end < commands.Length && commands[end].Call == GlCall.EndList, "the list has no glEndList");
+        var list = new GlList(_trace, start + 1, end);
+        for (_position = list.Start; _position < end; _position++)
         {
-            Gl.MODELVIEW => _renderer.ModelView,
-            Gl.PROJECTION => _renderer.Projection,
-            Gl.TEXTURE => _renderer.TextureMatrix,
-            _ => throw TraceFaults.NotAllowed(mode),
-        };
+            list.Note(_position, ref _arrays);
+        }
+
+        _position = start;
+        if (mode == Gl.COMPILE_AND_EXECUTE)
+        {
+            Run(list.Start, list.End, list);
+        }
+
+        _lists.Define(name, list);
+        return end;
     }
 
-    private void Project(bool perspective, CallArguments call)
+    [MethodImpl(Compile.Hot)]
+    private void CallList(int name)
     {
-        double left = call.Number(0), right = call.Number(1), bottom = call.Number(2), top = call.Number(3);
-        double near = call.Number(4), far = call.Number(5);
-        TraceFaults.Require(left != right && bottom != top && near != far, "two opposite planes are the same");
-        TraceFaults.Require(!perspective || (near > 0 && far > 0), "the near and far distances must be positive");
-        _matrices.Multiply(perspective
-            ? PortableMath.Frustum(left, right, bottom, top, near, far)
-            : PortableMath.Orthographic(left, right, bottom, top, near, far));
+        var list = _lists.Enter(name);
+        if (list is null)
+        {
+            return;
+        }
+
+        var steps = list.StepsForCall();
+        if (steps is null || _renderer.IsInPrimitive)
+        {
+            Run(list.Start, list.End, list);
+        }
+        else
+        {
+            foreach (ref var step in steps.AsSpan())
+            {
+                RunStep(step, list);
+            }
+        }
+
+        _lists.Leave();
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private void RunStep(in GlListStep step, GlList list)
+    {
+        if (step.Start < step.End)
+        {
+            Run(step.Start, step.End, list);
+        }
+
+        if (step.Mesh is not null)
+        {
+            _renderer.Draw(step.Mesh);
+        }
+
+        if ((step.Sets & VertexAttributes.Color) != 0)
+        {
+            _renderer.Color = step.Current.Color;
+        }
+
+        if ((step.Sets & VertexAttributes.Normal) != 0)
+        {
+            _renderer.Normal = step.Current.Normal;
+        }
+
+        if ((step.Sets & VertexAttributes.TexCoord) != 0)
+        {
+            _renderer.TexCoord = step.Current.TexCoord;
+        }
     }
 }

@@ -32,7 +32,7 @@ internal static class TraceTimer
     /// <summary>Plays frames until the runtime has stopped recompiling in the background, which takes a core.</summary>
     private static void WarmUp(TracePlayer player)
     {
-        const double QuietSeconds = 0.3, MostSeconds = 2;
+        const double QuietSeconds = 0.3, MaxSeconds = 2;
         var clock = Stopwatch.StartNew();
         long compiled = 0;
         double until = QuietSeconds;
@@ -42,7 +42,7 @@ internal static class TraceTimer
             if (JitInfo.GetCompiledMethodCount() != compiled)
             {
                 compiled = JitInfo.GetCompiledMethodCount();
-                until = Math.Min(MostSeconds, clock.Elapsed.TotalSeconds + QuietSeconds);
+                until = Math.Min(MaxSeconds, clock.Elapsed.TotalSeconds + QuietSeconds);
             }
         }
     }

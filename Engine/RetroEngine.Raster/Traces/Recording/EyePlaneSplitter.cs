@@ -30,9 +30,12 @@ internal static class EyePlaneSplitter
                 corners[i] = corners[i] with { Color = corners[^1].Color, Normal = corners[^1].Normal };
             }
 
-            var type = kind == PrimitiveKind.Points ? PrimitiveType.Points
-                : kind == PrimitiveKind.Lines ? PrimitiveType.Lines
-                : PrimitiveType.TriangleFan;
+            var type = kind switch
+            {
+                PrimitiveKind.Points => PrimitiveType.Points,
+                PrimitiveKind.Lines => PrimitiveType.Lines,
+                _ => PrimitiveType.TriangleFan,
+            };
             Add(result, type, passes ? Keep(corners, plane) : corners);
             Add(result, type, passes ? Keep(corners, -plane) : []);
         }

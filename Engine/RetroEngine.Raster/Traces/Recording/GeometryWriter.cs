@@ -31,8 +31,8 @@ internal static unsafe class GeometryWriter
         }
 
         int first = runs.Min(run => run.Indices.Min());
-        var vertices = geometry.Vertices[first..(runs.Max(run => run.Indices.Max()) + 1)];
-        int current = geometry.Vertices[geometry.VertexCount - 1].Material;
+        var vertices = geometry.Vertices[first..(runs.Max(run => run.Indices.Max()) + 1)].ToArray();
+        int current = geometry.Vertices[^1].Material;
         if (materials is not null && vertices.Any(vertex => vertex.Material != current))
         {
             runs.ForEach(run =>
@@ -44,12 +44,8 @@ internal static unsafe class GeometryWriter
         foreach (var (type, indices) in runs)
         {
             string list = string.Join(',', indices.Select(index => Number(index - first)));
-            output
-                .Append("glDrawElements ")
-                .Append(GlTables.Primitives.NameOf(type))
-                .Append(" [")
-                .Append(list)
-                .Append("]\n");
+            string call = $"glDrawElements {GlTables.Primitives.NameOf(type)} [{list}]\n";
+            output.Append(call);
         }
 
         return false;

@@ -42,7 +42,7 @@ internal sealed class StateWriter(StringBuilder output)
         var scissor = state.Scissor ?? default;
         scissor = scissor with { Width = Math.Max(0, scissor.Width), Height = Math.Max(0, scissor.Height) };
         Write("scissor", Switch("SCISSOR_TEST", state.Scissor is not null, $"glScissor {Numbers(scissor)}"));
-        Write("color mask", $"glColorMask {Numbers(mask & 1, mask >> 1 & 1, mask >> 2 & 1, mask >> 3)}");
+        Write("color mask", $"glColorMask {Numbers(mask & 1, (mask >> 1) & 1, (mask >> 2) & 1, mask >> 3)}");
         Write("depth mask", $"glDepthMask {Number(state.Depth.Write ? 1 : 0)}");
         Write("stencil mask", $"glStencilMask {Number(state.Stencil.WriteMask)}");
     }
@@ -55,7 +55,10 @@ internal sealed class StateWriter(StringBuilder output)
     {
         WriteMasks(state);
         WriteTests(state);
-        WriteRasterization(state);
+        WriteColorMixing(state);
+        WritePolygons(state);
+        WriteStrokes(state);
+        WriteClipPlanes(state);
         WriteLighting(state);
         WriteTexturing(state);
         Write("projection", $"glMatrixMode GL_PROJECTION\nglLoadMatrixf {List(projection)}\nglMatrixMode GL_MODELVIEW");
@@ -68,7 +71,13 @@ internal sealed class StateWriter(StringBuilder output)
     private static IEnumerable<string> Combine(Combiner combiner, string part)
     {
         yield return $"{Environment}COMBINE_{part} [{GlTables.CombineFunctions.NameOf(combiner.Function)}]";
-        yield return $"{Environment}{part}_SCALE {List(combiner.Scale >= 4 ? 4 : combiner.Scale >= 2 ? 2 : 1)}";
+        int scale = combiner.Scale switch
+        {
+            >= 4 => 4,
+            >= 2 => 2,
+            _ => 1,
+        };
+        yield return $"{Environment}{part}_SCALE {List(scale)}";
         foreach (var (input, digit) in new[] { (combiner.A, '0'), (combiner.B, '1'), (combiner.C, '2') })
         {
             int operand = (input.Inverted ? 1 : 0) + (input.Alpha || part == "ALPHA" ? 2 : 0);
@@ -79,8 +88,9 @@ internal sealed class StateWriter(StringBuilder output)
 
     private void WriteTests(in RenderState state)
     {
-        var (stencil, blend, fog) = (state.Stencil, state.Blend, state.Fog);
-        var (tests, actions, factors) = (GlTables.Comparisons, GlTables.StencilActions, GlTables.BlendFactors);
+        var stencil = state.Stencil;
+        var tests = GlTables.Comparisons;
+        var actions = GlTables.StencilActions;
         Write("depth", Switch("DEPTH_TEST", state.Depth.Enabled, $"glDepthFunc {tests.NameOf(state.Depth.Compare)}"));
         Write("alpha", Switch(
             "ALPHA_TEST",
@@ -92,6 +102,13 @@ internal sealed class StateWriter(StringBuilder output)
             $"glStencilFunc {tests.NameOf(stencil.Compare)} {Numbers(stencil.Reference, stencil.ReadMask)}",
             $"glStencilOp {actions.NameOf(stencil.Fail)} {actions.NameOf(stencil.DepthFail)} "
                 + $"{actions.NameOf(stencil.Pass)}"));
+    }
+
+    private void WriteColorMixing(in RenderState state)
+    {
+        var blend = state.Blend;
+        var fog = state.Fog;
+        var factors = GlTables.BlendFactors;
         Write("blend", Switch(
             "BLEND",
             blend.Enabled,
@@ -100,12 +117,8 @@ internal sealed class StateWriter(StringBuilder output)
                 + $"{factors.NameOf(blend.AlphaDestination ?? blend.Destination)}",
             $"glBlendEquation {GlTables.BlendEquations.NameOf(blend.Equation)}",
             $"glBlendColor {Numbers(blend.Constant)}"));
-        Write(
-            "logic",
-            Switch(
-                "COLOR_LOGIC_OP",
-                state.Logic is not null,
-                $"glLogicOp {GlTables.LogicOperations.NameOf(state.Logic ?? default)}"));
+        string logic = GlTables.LogicOperations.NameOf(state.Logic ?? default);
+        Write("logic", Switch("COLOR_LOGIC_OP", state.Logic is not null, $"glLogicOp {logic}"));
         Write("fog", Switch(
             "FOG",
             fog.Enabled,
@@ -116,9 +129,9 @@ internal sealed class StateWriter(StringBuilder output)
             $"glFogfv GL_FOG_END {List(fog.End)}"));
     }
 
-    private void WriteRasterization(in RenderState state)
+    private void WritePolygons(in RenderState state)
     {
-        var (lines, offset) = (state.Lines, state.PolygonOffset);
+        var offset = state.PolygonOffset;
         var viewport = state.Viewport with
         {
             Width = Math.Max(0, state.Viewport.Width),
@@ -140,12 +153,13 @@ internal sealed class StateWriter(StringBuilder output)
             {Switch("POLYGON_OFFSET_LINE", offset.Line)}
             {Switch("POLYGON_OFFSET_POINT", offset.Point)}
             """);
-        Write(
-            "stipple",
-            Switch(
-                "POLYGON_STIPPLE",
-                state.PolygonStipple is not null,
-                $"glPolygonStipple {Bytes(state.PolygonStipple?.Bytes)}"));
+        string stipple = $"glPolygonStipple {Bytes(state.PolygonStipple?.Bytes)}";
+        Write("stipple", Switch("POLYGON_STIPPLE", state.PolygonStipple is not null, stipple));
+    }
+
+    private void WriteStrokes(in RenderState state)
+    {
+        var lines = state.Lines;
         Write("lines", $"""
             glLineWidth {Number(lines.Width > 0 ? lines.Width : 1)}
             {Switch("LINE_SMOOTH", lines.Smooth)}
@@ -153,11 +167,15 @@ internal sealed class StateWriter(StringBuilder output)
             """);
         Write("point size", $"glPointSize {Number(state.Points.Size > 0 ? state.Points.Size : 1)}");
         Write("point shape", Switch("POINT_SMOOTH", state.Points.Smooth));
+    }
+
+    private void WriteClipPlanes(in RenderState state)
+    {
         for (int i = 0; i < Renderer.MaxClipPlanes; i++)
         {
             // OpenGL has names for only six planes.
             string name = i < 6 ? "GL_CLIP_PLANE" + Number(i) : Number((int)Gl.CLIP_PLANE0 + i);
-            Write(name, (state.ClipPlaneMask >> i & 1) == 0
+            Write(name, (state.ClipPlaneMask & (1 << i)) == 0
                 ? $"glDisable {name}"
                 : $"glEnable {name}\n{InEyeSpace}\nglClipPlane {name} {List(state.ClipPlanes[i])}");
         }

@@ -14,7 +14,7 @@ internal sealed unsafe class TraceRecorder
     private readonly StringBuilder _setup = new();
     private readonly StringBuilder _frame = new();
     private readonly StateWriter _state;
-    private readonly Dictionary<(Texture, int Version), int> _textures = [];
+    private readonly TextureWriter _textures;
     private readonly Dictionary<(ClusterList, int Version, bool Outlined), int> _lists = [];
     private int _seenVersion;
 
@@ -28,13 +28,13 @@ internal sealed unsafe class TraceRecorder
         _renderer = renderer;
         Target = renderer.Target;
         _state = new StateWriter(_frame);
+        _textures = new TextureWriter(_setup, _state);
         _seenVersion = Target.Version - 1;
         CatchUp();
         if (Target.HasAccumulation)
         {
-            _setup
-                .Append(DrawPixels(Target.Width, Target.Height, AccumulatedPicture()))
-                .Append("\nglAccum GL_LOAD 1\n");
+            string picture = DrawPixels(Target.Width, Target.Height, AccumulatedPicture());
+            _setup.Append(picture).Append("\nglAccum GL_LOAD 1\n");
         }
     }
 
@@ -87,7 +87,8 @@ internal sealed unsafe class TraceRecorder
         var geometry = ForFog(mesh.Geometry, 0, outlined) ?? mesh.Geometry;
         if (!_lists.TryGetValue((geometry, mesh.Version, outlined), out int name))
         {
-            _lists[(geometry, mesh.Version, outlined)] = name = _lists.Count + 1;
+            name = _lists.Count + 1;
+            _lists.Add((geometry, mesh.Version, outlined), name);
             _setup.Append("glNewList ").Append(Number(name)).Append(" GL_COMPILE\n");
             GeometryWriter.Write(_setup, geometry, 0, mesh.Attributes, outlined, null);
             _setup.Append("glEndList\n");
@@ -102,7 +103,8 @@ internal sealed unsafe class TraceRecorder
         bool outlined = WriteCurrentState();
         if (ForFog(geometry, firstPrimitive, outlined) is { } split)
         {
-            (geometry, firstPrimitive) = (split, 0);
+            geometry = split;
+            firstPrimitive = 0;
         }
 
         if (GeometryWriter.Write(_frame, geometry, firstPrimitive, VertexAttributes.All, outlined, materials))
@@ -160,25 +162,6 @@ internal sealed unsafe class TraceRecorder
 
     private static string DrawPixels(int width, int height, ReadOnlySpan<byte> rgba) =>
         $"glDrawPixels {Numbers(width, height)} {Bytes(rgba)}";
-
-    private static string Parameters(string target, in Sampler sampler, Texture texture)
-    {
-        // OpenGL has no three-point filter, and counts a texture without mipmaps as incomplete for a filter with them.
-        static int Linear(TextureFilter filter) => filter == TextureFilter.Nearest ? 0 : 1;
-        int minifier = Linear(sampler.Filter) + (texture.Levels > 1 ? 2 * (int)sampler.Mipmaps : 0);
-        int lastLevel = texture.LastLevel < texture.Levels - 1 ? texture.LastLevel : 1000;
-        string set = $"glTexParameterfv {target} GL_TEXTURE_";
-        return $"""
-            {set}MIN_FILTER [{GlTables.Minifiers.NameOf(minifier)}]
-            {set}MAG_FILTER [{GlTables.Minifiers.NameOf(Linear(sampler.MagnifyFilter ?? sampler.Filter))}]
-            {set}WRAP_S [{GlTables.Wraps.NameOf(sampler.Wrap)}]
-            {set}WRAP_T [{GlTables.Wraps.NameOf(texture.WrapV(sampler))}]
-            {set}BORDER_COLOR {List(sampler.Border)}
-            {set}LOD_BIAS {List(sampler.LevelBias)}
-            {set}MIN_LOD {List(sampler.MinLevel)}
-            {set}MAX_LOD {List(Math.Min(sampler.MaxLevel, lastLevel))}
-            """;
-    }
 
     private byte[] AccumulatedPicture()
     {
@@ -239,7 +222,7 @@ internal sealed unsafe class TraceRecorder
             _renderer.ModelView.Current,
             _renderer.Projection.Current,
             _renderer.TextureMatrix.Current);
-        return _renderer.FrontMode != PolygonMode.Fill || _renderer.BackMode != PolygonMode.Fill;
+        return !_renderer.State.Fills;
     }
 
     private void WriteState(
@@ -252,39 +235,8 @@ internal sealed unsafe class TraceRecorder
         _state.WriteAll(state, modelView, projection, textureMatrix);
         if (state.Texture is { } texture)
         {
-            string target = texture.Is1D ? "GL_TEXTURE_1D" : "GL_TEXTURE_2D";
-            string name = Number(NameOf(texture, target));
-            _state.Write("binding", $"glBindTexture {target} {name}");
-            _state.Write($"sampler {name}", Parameters(target, state.Sampler, texture));
+            _textures.Bind(texture, state.Sampler);
         }
-    }
-
-    /// <summary>Each version of a texture becomes a texture of its own, so the frame never uploads one.</summary>
-    private int NameOf(Texture texture, string target)
-    {
-        if (!_textures.TryGetValue((texture, texture.Version), out int name))
-        {
-            _textures[(texture, texture.Version)] = name = _textures.Count + 1;
-            _setup.Append("glBindTexture ").Append(target).Append(' ').Append(Number(name)).Append('\n');
-            for (int level = 0; level < texture.Levels; level++)
-            {
-                string size = texture.Is1D
-                    ? Number(texture.WidthOf(level))
-                    : Numbers(texture.WidthOf(level), texture.HeightOf(level));
-                string[] words =
-                [
-                    texture.Is1D ? "glTexImage1D" : "glTexImage2D",
-                    target,
-                    Number(level),
-                    GlTables.Formats.NameOf(texture.Format),
-                    size,
-                    Bytes(MemoryMarshal.AsBytes(texture.Level(level))),
-                ];
-                _setup.AppendJoin(' ', words).Append('\n');
-            }
-        }
-
-        return name;
     }
 
     private void WritePicture()

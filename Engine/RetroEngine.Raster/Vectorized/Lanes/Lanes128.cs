@@ -117,9 +117,12 @@ internal static unsafe class Lanes
     {
         uint bits = tests.ExtractMostSignificantBits();
         *next = values[0];
-        *(next += bits & 1) = values[1];
-        *(next += bits >> 1 & 1) = values[2];
-        *(next += bits >> 2 & 1) = values[3];
+        next += bits & 1;
+        *next = values[1];
+        next += (bits >> 1) & 1;
+        *next = values[2];
+        next += (bits >> 2) & 1;
+        *next = values[3];
         return next + (bits >> 3);
     }
 
@@ -145,7 +148,7 @@ internal static unsafe class Lanes
         var result = Shorts.Zero;
         for (int i = 0; i < Shorts.Count; i++)
         {
-            ((short*)&result)[i] = (short)(((short*)&a)[i] * ((short*)&b)[i] + 0x4000 >> 15);
+            ((short*)&result)[i] = (short)((((short*)&a)[i] * ((short*)&b)[i] + 0x4000) >> 15);
         }
 
         return result;

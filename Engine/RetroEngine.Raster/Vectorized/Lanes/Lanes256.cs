@@ -103,11 +103,10 @@ internal static unsafe class Lanes
         ReadOnlySpan<uint> packings =
             [0, 0, 1, 0x100, 2, 0x200, 0x201, 0x20100, 3, 0x300, 0x301, 0x30100, 0x302, 0x30200, 0x30201, 0x3020100];
         int bits = (int)tests.ExtractMostSignificantBits();
-        ulong lanes =
-            packings[bits & 15] | (ulong)(packings[bits >> 4 & 15] | 0x04040404) << 8 * int.PopCount(bits & 15);
-        *(Ints*)next = Avx2.PermuteVar8x32(
-            values,
-            Avx2.ConvertToVector256Int32(Vector128.CreateScalarUnsafe(lanes).AsByte()));
+        ulong upper = packings[(bits >> 4) & 15] | 0x04040404;
+        ulong lanes = packings[bits & 15] | (upper << (8 * int.PopCount(bits & 15)));
+        var order = Avx2.ConvertToVector256Int32(Vector128.CreateScalarUnsafe(lanes).AsByte());
+        *(Ints*)next = Avx2.PermuteVar8x32(values, order);
         return next + int.PopCount(bits);
     }
 

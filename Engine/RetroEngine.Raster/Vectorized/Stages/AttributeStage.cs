@@ -38,7 +38,8 @@ internal static unsafe class AttributeStage
         var surface = (Surface*)work->Surface;
         var materials = work->Materials + materialIndex;
         bool lit = state->LightsVertices;
-        var tracks = !lit ? default : back ? lights->BackTracks : lights->FrontTracks;
+        var tracks = lit ? lights->TracksOf(back) : ColorMaterial.None;
+        byte* output = back ? work->Back : work->Front;
         bool needsNormal = lit || state->LightsPixels || state->GeneratesTexCoords;
         bool needsEye =
             state->HasFog || state->LightsPixels || state->GeneratesTexCoords || (lit && lights->NeedsPosition);
@@ -62,11 +63,7 @@ internal static unsafe class AttributeStage
                 LightStage.Light(surface, lights, back ? &materials->Back : &materials->Front, tracks);
             }
 
-            Store(
-                state,
-                surface,
-                (back ? work->Back : work->Front) + i * state->Stride,
-                lit && lights->SeparateSpecular);
+            Store(state, surface, output + i * state->Stride, lit && lights->SeparateSpecular);
         }
     }
 
@@ -108,8 +105,14 @@ internal static unsafe class AttributeStage
             surface->Alpha = color.W;
         }
 
-        surface->TexCoord = !work->State->HasTexCoords ? default
-            : (draw->Attributes & VertexAttributes.TexCoord) != 0 ? Group.Load(&vertices->TexCoord)
+        if (!work->State->HasTexCoords)
+        {
+            surface->TexCoord = default;
+            return;
+        }
+
+        surface->TexCoord = (draw->Attributes & VertexAttributes.TexCoord) != 0
+            ? Group.Load(&vertices->TexCoord)
             : new Group(&draw->Current.TexCoord);
     }
 
@@ -119,17 +122,18 @@ internal static unsafe class AttributeStage
         nint stride = state->Stride;
         var redBlue = Colors.Pair(surface->Color.X, surface->Color.Z).AsSingle();
         var greenAlpha = Colors.Pair(surface->Color.Y, surface->Alpha).AsSingle();
-        new Group(redBlue, greenAlpha, surface->TexCoord.X, surface->TexCoord.Y).Store(
-            output + ScreenVertex.ColorGroup,
-            stride);
+        var looks = new Group(redBlue, greenAlpha, surface->TexCoord.X, surface->TexCoord.Y);
+        looks.Store(output + ScreenVertex.ColorGroup, stride);
         if (stride > ScreenVertex.FogGroup)
         {
             var group = new Group(Floats.Zero, surface->TexCoord.W, Floats.Zero, Floats.Zero);
-            if (state->HasFog)
+            if (state->HasFog && state->FogPerVertex)
             {
-                group.X = state->FogPerVertex ? Wide.Fog(surface->Eye.Z, &state->Fog)
-                    : state->FogIsUnsigned ? Vector128.Abs(surface->Eye.Z)
-                    : surface->Eye.Z;
+                group.X = Wide.Fog(surface->Eye.Z, &state->Fog);
+            }
+            else if (state->HasFog)
+            {
+                group.X = state->FogIsUnsigned ? Vector128.Abs(surface->Eye.Z) : surface->Eye.Z;
             }
 
             if (withSpecular)

@@ -60,10 +60,8 @@ internal static unsafe class ColorStage
                 var amount = Colors.Fraction(Wide.Fog(weights.Blend(column + Packet.Fog), &state->Fog));
                 var fog = new Colors(&state->FogColor);
                 color.RedBlue = Colors.Mix(color.RedBlue, fog.RedBlue, amount);
-                color.GreenAlpha = Colors.Mix(
-                    color.GreenAlpha,
-                    fog.GreenAlpha,
-                    Vector128.AndNot(amount, Colors.AlphaMask));
+                var greenAmount = Vector128.AndNot(amount, Colors.AlphaMask);
+                color.GreenAlpha = Colors.Mix(color.GreenAlpha, fog.GreenAlpha, greenAmount);
             }
 
             if ((steps & ColorSteps.Write) == 0)
@@ -78,10 +76,8 @@ internal static unsafe class ColorStage
             var bytes = state->Dither.Enabled
                 ? OutputStage.Dither(color, &state->Dither, OutputStage.Thresholds(work, block))
                 : color.ToBytes();
-            Lanes.StoreBlock(
-                Vector128.ConditionalSelect(Wide.Mask(block->Word, laneBits), bytes, stored),
-                lower,
-                lower + stride);
+            var covered = Wide.Mask(block->Word, laneBits);
+            Lanes.StoreBlock(Vector128.ConditionalSelect(covered, bytes, stored), lower, lower + stride);
         }
     }
 }

@@ -91,10 +91,12 @@ internal unsafe struct Colors
         new(RedBlue, Vector128.ConditionalSelect(AlphaMask, other.GreenAlpha, GreenAlpha));
 
     [MethodImpl(Compile.Inline)]
-    public readonly Ints ToBytes() =>
-        (
-            Lanes.Scale(RedBlue, Vector128.Create((short)255))
-            | Lanes.Scale(GreenAlpha, Vector128.Create((short)255)) << 8).AsInt32();
+    public readonly Ints ToBytes()
+    {
+        var redBlue = Lanes.Scale(RedBlue, Vector128.Create((short)255));
+        var greenAlpha = Lanes.Scale(GreenAlpha, Vector128.Create((short)255));
+        return (redBlue | (greenAlpha << 8)).AsInt32();
+    }
 
     [MethodImpl(Compile.Inline)]
     public readonly Ints AlphaByte() => Lanes.Scale(GreenAlpha, Vector128.Create((short)255)).AsInt32() >>> 16;

@@ -12,7 +12,7 @@ internal static unsafe class CombineStage
     public static void Run(PaintWork* work, Block* blocks, int count)
     {
         var state = work->State;
-        if (!state->Modulates)
+        if (state->Textured && !state->Modulates)
         {
             Apply(state->Rare, (Colors*)work->Colors, (Colors*)work->Texels, count);
         }
@@ -38,21 +38,17 @@ internal static unsafe class CombineStage
             return;
         }
 
+        if (function == TextureFunction.Combine)
+        {
+            ApplyCombiners(state, colors, texels, &packed, count);
+            return;
+        }
+
         for (int i = 0; i < count; i++)
         {
-            Colors color = colors[i], texel = texels[i], result;
-            if (function == TextureFunction.Combine)
-            {
-                // Here a texture that is only alpha counts as black, and not as the white that it is stored with.
-                texels[i] = format == TextureFormat.Alpha ? default(Colors).WithAlphaOf(texel) : texel;
-                var (rgb, alpha) = (state->Environment.ColorCombiner, state->Environment.AlphaCombiner);
-                alpha = rgb.Function == CombineFunction.Dot3WithAlpha ? rgb with { Scale = alpha.Scale } : alpha;
-                colors[i] = Combine(rgb, texels + i, colors + i, &packed)
-                    .WithAlphaOf(Combine(alpha, texels + i, colors + i, &packed));
-                continue;
-            }
-
-            result = function switch
+            var color = colors[i];
+            var texel = texels[i];
+            var result = function switch
             {
                 TextureFunction.Decal => color + (texel - color) * new Colors(texel.Alpha, texel.Alpha),
                 TextureFunction.Blend => color + (constant - color) * texel,
@@ -70,6 +66,30 @@ internal static unsafe class CombineStage
             }
 
             colors[i] = format == TextureFormat.Alpha ? color.WithAlphaOf(result) : result;
+        }
+    }
+
+    [MethodImpl(Compile.Stage)]
+    private static void ApplyCombiners(
+        RareState* state, Colors* colors, Colors* texels, PackedColor* constant, int count)
+    {
+        var rgb = state->Environment.ColorCombiner;
+        var alpha = state->Environment.AlphaCombiner;
+        if (rgb.Function == CombineFunction.Dot3WithAlpha)
+        {
+            alpha = rgb with { Scale = alpha.Scale };
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            // Here a texture that is only alpha counts as black, and not as the white that it is stored with.
+            if (state->Format == TextureFormat.Alpha)
+            {
+                texels[i] = default(Colors).WithAlphaOf(texels[i]);
+            }
+
+            colors[i] = Combine(rgb, texels + i, colors + i, constant)
+                .WithAlphaOf(Combine(alpha, texels + i, colors + i, constant));
         }
     }
 

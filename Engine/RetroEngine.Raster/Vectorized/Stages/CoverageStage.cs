@@ -42,10 +42,8 @@ internal static unsafe class CoverageStage
         int* next = work->Candidates;
         int* limit = next + (PaintWork.MaxBlocks - PaintWork.MaxBoxBlocks);
         int i = triangle;
-        for (
-            int* column = (int*)work->Setup + i;
-            i < work->TriangleCount && next <= limit && column[Packet.Box] >= 0;
-            i++, column++)
+        int* column = (int*)work->Setup + i;
+        for (; i < work->TriangleCount && next <= limit && column[Packet.Box] >= 0; i++, column++)
         {
             nint box = column[Packet.Box];
             int left = column[Packet.Blocks];
@@ -78,10 +76,8 @@ internal static unsafe class CoverageStage
     {
         Floats laneX = Wide.LaneX, laneY = Wide.LaneY;
         var block = (Block*)work->BlockStorage + work->BlockCount;
-        for (
-            ushort* candidate = (ushort*)work->Candidates, end = candidate + 2 * count;
-            candidate < end;
-            candidate += 2)
+        ushort* candidate = (ushort*)work->Candidates;
+        for (ushort* end = candidate + 2 * count; candidate < end; candidate += 2)
         {
             nint box = candidate[0];
             float* column = work->Setup + candidate[1];

@@ -35,16 +35,18 @@ internal static unsafe class CullStage
             var right = Vector128.Min(PositionStage.End(ax, bx, cx), Vector128.Create(pixels->Right));
             var bottom = Vector128.Max(PositionStage.First(ay, by, cy), Vector128.Create(pixels->Bottom));
             var top = Vector128.Min(PositionStage.End(ay, by, cy), Vector128.Create(pixels->Top));
-            int covers = Wide.Bits(left - right & bottom - top & (area | -area));
+
+            // From here on, a negative lane means yes.
+            int covers = Wide.Bits((left - right) & (bottom - top) & (area | -area));
 
             var anyCode = (a.Z | b.Z | c.Z).AsInt32();
             var sharedCode = (a.Z & b.Z & c.Z).AsInt32() & Vector128.Create(~ClusterWork.OutsideGuardBand);
             var needsClipping = -anyCode >> 31;
-            int present = (1 << Math.Min(Lanes.Count, work->PrimitiveCount - i)) - 1 & ~Wide.Bits(-sharedCode);
+            int present = ((1 << Math.Min(Lanes.Count, work->PrimitiveCount - i)) - 1) & ~Wide.Bits(-sharedCode);
             int clipped = Wide.Bits(needsClipping) & present;
             int isBack = Wide.Bits(back);
-            int front = (covers & present & ~isBack | clipped) & keepFront;
-            int behind = (covers & present & isBack | clipped) & keepBack;
+            int front = ((covers & present & ~isBack) | clipped) & keepFront;
+            int behind = ((covers & present & isBack) | clipped) & keepBack;
             fronts |= front;
             backs |= behind;
             survivors = (i % 64 == 0 ? 0 : survivors) | (ulong)(uint)(front | behind) << i;
@@ -55,7 +57,7 @@ internal static unsafe class CullStage
             *(Ints*)(work->Verdicts + i) = Vector128.ConditionalSelect(
                 needsClipping,
                 Vector128.Create(ClusterWork.NeedsClipping),
-                bottom | top - Ints.One << ClusterWork.RowBits | back & Vector128.Create(ClusterWork.IsBack));
+                bottom | ((top - Ints.One) << ClusterWork.RowBits) | (back & Vector128.Create(ClusterWork.IsBack)));
         }
 
         return (fronts != 0 ? Faces.Front : 0) | (backs != 0 ? Faces.Back : 0);

@@ -11,10 +11,16 @@ namespace RetroEngine.Raster.Simd128;
 internal static unsafe class DepthStage
 {
     [MethodImpl(Compile.Inline)]
-    public static int Test(PaintWork* work, Block* blocks, int count, bool keepEmpty) =>
-        work->State->Stencil.Enabled ? TestStencil(work, blocks, count, keepEmpty)
-        : work->State->TestsDepth ? TestDepth(work, blocks, count, work->State->WritesDepth, keepEmpty)
-        : count;
+    public static int Test(PaintWork* work, Block* blocks, int count, bool keepEmpty)
+    {
+        var state = work->State;
+        if (state->Stencil.Enabled)
+        {
+            return TestStencil(work, blocks, count, keepEmpty);
+        }
+
+        return state->TestsDepth ? TestDepth(work, blocks, count, state->WritesDepth, keepEmpty) : count;
+    }
 
     [MethodImpl(Compile.Stage)]
     public static int TestDepth(PaintWork* work, Block* blocks, int count, bool write, bool keepEmpty)
@@ -39,7 +45,7 @@ internal static unsafe class DepthStage
                 Lanes.StoreBlock(Vector128.ConditionalSelect(passed, stored + nearer, stored), lower, lower + stride);
             }
 
-            int word = block->Word & ~Wide.AllLanes | mask;
+            int word = (block->Word & ~Wide.AllLanes) | mask;
             *kept = *block;
             kept->Word = word;
             kept += (mask | keep) != 0 ? 1 : 0;
@@ -88,7 +94,7 @@ internal static unsafe class DepthStage
 
             Lanes.StoreBlock(stored, lower, lower + stride);
             int mask = Wide.Bits(passed);
-            int word = block->Word & ~Wide.AllLanes | mask;
+            int word = (block->Word & ~Wide.AllLanes) | mask;
             *kept = *block;
             kept->Word = word;
             kept += (mask | keep) != 0 ? 1 : 0;

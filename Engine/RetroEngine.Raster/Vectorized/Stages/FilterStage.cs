@@ -77,8 +77,8 @@ internal static unsafe class FilterStage
             var y = Lanes.PickBytes(fractions, 0x01000100);
             var x = Lanes.PickBytes(fractions, 0x03020302);
             var farCorner = Vector128.Max(x + y - Vector128.Create(Whole), Shorts.Zero);
-            var left = Vector128.Create(Whole) - x - y + farCorner | y - farCorner << 8;
-            var right = x - farCorner | farCorner << 8;
+            var left = (Vector128.Create(Whole) - x - y + farCorner) | ((y - farCorner) << 8);
+            var right = (x - farCorner) | (farCorner << 8);
             texel->RedBlue = Unsign(
                 Lanes.WeighPairs(left, four.X.AsInt16()) + Lanes.WeighPairs(right, four.Z.AsInt16()));
             texel->GreenAlpha = Unsign(

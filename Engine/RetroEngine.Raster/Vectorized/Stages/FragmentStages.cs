@@ -48,20 +48,29 @@ internal static unsafe class FragmentStages
         for (int first = 0; first < count; first += BatchBlocks)
         {
             int size = Math.Min(BatchBlocks, count - first);
-            if (!state->IsDirect)
+            if (state->IsDirect)
+            {
+                ShadeDirectly(work, blocks + first, size);
+            }
+            else
             {
                 ShadeInSteps(work, blocks + first, size);
-                continue;
             }
-
-            if (state->Textured)
-            {
-                TextureStage.Sample(work, &state->Texture, blocks + first, size);
-            }
-
-            var steps = ColorSteps.Start | ColorSteps.Fog | ColorSteps.Write;
-            ColorStage.Run(work, blocks + first, size, state->Textured ? steps | ColorSteps.Modulate : steps);
         }
+    }
+
+    /// <summary>The usual path: the texture is read, and one loop does the rest.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static void ShadeDirectly(PaintWork* work, Block* blocks, int count)
+    {
+        var steps = ColorSteps.Start | ColorSteps.Fog | ColorSteps.Write;
+        if (work->State->Textured)
+        {
+            TextureStage.Sample(work, &work->State->Texture, blocks, count);
+            steps |= ColorSteps.Modulate;
+        }
+
+        ColorStage.Run(work, blocks, count, steps);
     }
 
     /// <summary>The general path: each stage leaves its colours in memory for the next.</summary>
@@ -87,12 +96,13 @@ internal static unsafe class FragmentStages
         {
             TextureStage.Sample(work, &state->Texture, blocks, count);
             steps |= state->Modulates ? ColorSteps.Modulate : 0;
-            if (!state->Modulates || state->AddsSpecular)
-            {
-                ColorStage.Run(work, blocks, count, steps);
-                CombineStage.Run(work, blocks, count);
-                steps = ColorSteps.None;
-            }
+        }
+
+        if ((state->Textured && !state->Modulates) || state->AddsSpecular)
+        {
+            ColorStage.Run(work, blocks, count, steps);
+            CombineStage.Run(work, blocks, count);
+            steps = ColorSteps.None;
         }
 
         ColorStage.Run(work, blocks, count, steps | ColorSteps.Fog);

@@ -44,12 +44,9 @@ internal unsafe struct Group
 
     /// <summary>Reads one group from each of a run of input vertices.</summary>
     [MethodImpl(Compile.Inline)]
-    public static Group Load(Vector4* first) =>
-        Transpose(
-            Lanes.LoadGroups(first),
-            Lanes.LoadGroups(first + 4),
-            Lanes.LoadGroups(first + 8),
-            Lanes.LoadGroups(first + 12));
+    public static Group Load(Vector4* first) => Transpose(
+        Lanes.LoadGroups(first), Lanes.LoadGroups(first + 4),
+        Lanes.LoadGroups(first + 8), Lanes.LoadGroups(first + 12));
 
     [MethodImpl(Compile.Inline)]
     public readonly void Store(byte* first, nint step)

@@ -30,7 +30,7 @@ internal static unsafe class OcclusionStage
             int* whole = (int*)column;
             int left = whole[Packet.Left], right = whole[Packet.Right];
             int first = left >> Occlusion.ColumnShift;
-            int end = right + Occlusion.ColumnWidth - 1 >> Occlusion.ColumnShift;
+            int end = (right + Occlusion.ColumnWidth - 1) >> Occlusion.ColumnShift;
 
             // Rounding keeps order, so the depth test's own sum at the nearest corner is the least that it can give.
             int x = column[Packet.Depth + Packet.Size] < 0 ? Occlusion.ColumnWidth - 1 : 0;
@@ -43,13 +43,13 @@ internal static unsafe class OcclusionStage
                 var nearest = Wide.Plane(column + Packet.Depth, xs, row);
                 int hidden = Wide.Bits(
                     Vector128.GreaterThan(nearest, *(Floats*)(work->Occlusion.Limits + i)).AsInt32());
-                uint shown = (uint)(~hidden & (1 << Math.Min(Lanes.Count, end - i)) - 1);
+                uint shown = (uint)(~hidden & ((1 << Math.Min(Lanes.Count, end - i)) - 1));
                 shownFirst = Math.Min(shownFirst, shown == 0 ? end : i + BitOperations.TrailingZeroCount(shown));
                 shownLast = shown == 0 ? shownLast : i + BitOperations.Log2(shown);
             }
 
             whole[Packet.Left] = Math.Max(left, shownFirst << Occlusion.ColumnShift);
-            whole[Packet.Right] = Math.Min(right, shownLast + 1 << Occlusion.ColumnShift);
+            whole[Packet.Right] = Math.Min(right, (shownLast + 1) << Occlusion.ColumnShift);
         }
     }
 
@@ -57,7 +57,7 @@ internal static unsafe class OcclusionStage
     [MethodImpl(Compile.Inline)]
     private static uint FindLarge(PaintWork* work)
     {
-        const int LeastPixels = 96;
+        const int MinPixels = 96;
         uint large = 0;
         for (int i = 0; i < work->TriangleCount; i += Lanes.Count)
         {
@@ -65,10 +65,10 @@ internal static unsafe class OcclusionStage
             var pixels =
                 (*(Ints*)(column + Packet.Right) - *(Ints*)(column + Packet.Left) + Vector128.Create(Wide.BlockWidth))
                 * (*(Ints*)(column + Packet.Top) - *(Ints*)(column + Packet.Bottom));
-            large |= (uint)Wide.Bits(Vector128.Create(LeastPixels) - pixels) << i;
+            large |= (uint)Wide.Bits(Vector128.Create(MinPixels) - pixels) << i;
         }
 
-        return large & uint.MaxValue >> Packet.Size - work->TriangleCount;
+        return large & (uint.MaxValue >> (Packet.Size - work->TriangleCount));
     }
 
     [MethodImpl(Compile.Stage)]
@@ -85,10 +85,8 @@ internal static unsafe class OcclusionStage
             {
                 var most = Ints.Zero;
                 uint* end = work->DepthStencil + work->BandTop * stride;
-                for (
-                    uint* pixels = work->DepthStencil + work->BandBottom * stride + x + part;
-                    pixels < end;
-                    pixels += stride)
+                uint* first = work->DepthStencil + work->BandBottom * stride + x + part;
+                for (uint* pixels = first; pixels < end; pixels += stride)
                 {
                     most = Vector128.Max(most, *(Ints*)pixels & Vector128.Create(Framebuffer.MaxDepth));
                 }
@@ -105,7 +103,7 @@ internal static unsafe class OcclusionStage
                 }
 
                 // One more allows for rounding; and nothing is behind the far plane, because depths are clamped.
-                work->Occlusion.Limits[x + part >> Occlusion.ColumnShift] =
+                work->Occlusion.Limits[(x + part) >> Occlusion.ColumnShift] =
                     most == Framebuffer.MaxDepth ? float.PositiveInfinity : most + 1;
             }
         }

@@ -41,12 +41,12 @@ internal static unsafe class OutputStage
     public static Ints Dither(Colors color, DitherSteps* steps, Shorts thresholds)
     {
         const int Bits = DitherSteps.FractionBits;
-        var half = Vector128.Create((short)(1 << Bits - 1));
+        var half = Vector128.Create((short)(1 << (Bits - 1)));
         thresholds = steps->Ordered ? thresholds : half;
         var levels = color * new Colors(&steps->ToLevel);
         var toByte = new Colors(&steps->ToByte);
-        var redBlue = (levels.RedBlue + thresholds >> Bits) * toByte.RedBlue + half >>> Bits;
-        var greenAlpha = (levels.GreenAlpha + thresholds >> Bits) * toByte.GreenAlpha + half >>> Bits;
+        var redBlue = (((levels.RedBlue + thresholds) >> Bits) * toByte.RedBlue + half) >>> Bits;
+        var greenAlpha = (((levels.GreenAlpha + thresholds) >> Bits) * toByte.GreenAlpha + half) >>> Bits;
         return (redBlue | greenAlpha << 8).AsInt32();
     }
 
@@ -89,11 +89,10 @@ internal static unsafe class OutputStage
             {
                 // The four bits of an operation's number are its truth table.
                 int table = (int)logic;
-                bytes =
-                    bytes & stored & Vector128.Create(-(table & 1))
-                    | bytes & ~stored & Vector128.Create(-(table >> 1 & 1))
-                    | ~bytes & stored & Vector128.Create(-(table >> 2 & 1))
-                    | ~bytes & ~stored & Vector128.Create(-(table >> 3));
+                bytes = (bytes & stored & Vector128.Create(-(table & 1)))
+                    | (bytes & ~stored & Vector128.Create(-((table >> 1) & 1)))
+                    | (~bytes & stored & Vector128.Create(-((table >> 2) & 1)))
+                    | (~bytes & ~stored & Vector128.Create(-(table >> 3)));
             }
 
             var changed = Wide.Mask(blocks[i].Mask, laneBits) & Vector128.Create((int)state->ColorMask);
@@ -104,16 +103,17 @@ internal static unsafe class OutputStage
     [MethodImpl(Compile.Stage)]
     private static void BlendInGeneral(in BlendState blend, Colors* source, Colors* under, PackedColor* constant)
     {
-        if (blend.Equation is BlendEquation.Min or BlendEquation.Max)
+        if (blend.Equation == BlendEquation.Min)
         {
-            *source =
-                blend.Equation == BlendEquation.Min
-                    ? new Colors(
-                        Vector128.Min(source->RedBlue, under->RedBlue),
-                        Vector128.Min(source->GreenAlpha, under->GreenAlpha))
-                    : new Colors(
-                        Vector128.Max(source->RedBlue, under->RedBlue),
-                        Vector128.Max(source->GreenAlpha, under->GreenAlpha));
+            source->RedBlue = Vector128.Min(source->RedBlue, under->RedBlue);
+            source->GreenAlpha = Vector128.Min(source->GreenAlpha, under->GreenAlpha);
+            return;
+        }
+
+        if (blend.Equation == BlendEquation.Max)
+        {
+            source->RedBlue = Vector128.Max(source->RedBlue, under->RedBlue);
+            source->GreenAlpha = Vector128.Max(source->GreenAlpha, under->GreenAlpha);
             return;
         }
 
@@ -128,10 +128,12 @@ internal static unsafe class OutputStage
 
         var a = *source * sourceFactor;
         var b = *under * underFactor;
-        *source =
-            blend.Equation == BlendEquation.Add
-                ? a + b
-                : (blend.Equation == BlendEquation.Subtract ? a - b : b - a).NotNegative();
+        *source = blend.Equation switch
+        {
+            BlendEquation.Add => a + b,
+            BlendEquation.Subtract => (a - b).NotNegative(),
+            _ => (b - a).NotNegative(),
+        };
     }
 
     [MethodImpl(Compile.Inline)]
@@ -153,7 +155,7 @@ internal static unsafe class OutputStage
         else if (factor == BlendFactor.SourceAlphaSaturate)
         {
             value.RedBlue = Vector128.Min(value.Alpha, Colors.One - under->Alpha);
-            value.GreenAlpha = value.RedBlue | Colors.One & Colors.AlphaMask;
+            value.GreenAlpha = value.RedBlue | (Colors.One & Colors.AlphaMask);
         }
 
         return factor == even ? value : value.Inverted();

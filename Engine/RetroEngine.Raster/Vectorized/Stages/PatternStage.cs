@@ -20,8 +20,10 @@ internal static unsafe class PatternStage
             var (y, x) = Math.DivRem(block->Offset, work->Stride);
             if (stipple is not null)
             {
-                block->Mask &= (ushort)(
-                    stipple[y & 31] >> x & RowMask | (stipple[y + 1 & 31] >> x & RowMask) << Wide.BlockWidth);
+                // A shift counts modulo 32, which repeats the pattern along the row.
+                uint lower = (stipple[y & 31] >> x) & RowMask;
+                uint upper = (stipple[(y + 1) & 31] >> x) & RowMask;
+                block->Mask &= (ushort)(lower | (upper << Wide.BlockWidth));
                 continue;
             }
 

@@ -31,11 +31,8 @@ internal static unsafe class PhongStage
             surface->Alpha = Colors.High(color->GreenAlpha);
             if (lighting->HasBump)
             {
-                Tilt(
-                    surface,
-                    column,
-                    (Colors*)work->Texels + i,
-                    lighting->IsBack ? -lighting->BumpStrength : lighting->BumpStrength);
+                float strength = lighting->IsBack ? -lighting->BumpStrength : lighting->BumpStrength;
+                Tilt(surface, column, (Colors*)work->Texels + i, strength);
             }
 
             LightStage.Light(surface, lighting->Lights, &lighting->Material, lighting->Tracks);

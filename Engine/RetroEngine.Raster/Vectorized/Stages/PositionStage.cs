@@ -40,9 +40,8 @@ internal static unsafe class PositionStage
             for (int plane = 0; plane < state->PlaneCount; plane++)
             {
                 var distance = position.Dot((float*)&work->Planes + 4 * plane, 1);
-                code |= CodeUnless(
-                    Vector128.GreaterThanOrEqual(distance, Floats.Zero),
-                    ClusterWork.OutsideFirstPlane << plane);
+                var inside = Vector128.GreaterThanOrEqual(distance, Floats.Zero);
+                code |= CodeUnless(inside, ClusterWork.OutsideFirstPlane << plane);
             }
 
             var depth = z * inverseW * state->WindowScale.Z + Vector128.Create(state->WindowOffset.Z);
@@ -58,12 +57,12 @@ internal static unsafe class PositionStage
     /// <summary>The first pixel whose centre is at or past the least of three snapped coordinates.</summary>
     [MethodImpl(Compile.Inline)]
     public static Ints First(Ints a, Ints b, Ints c) =>
-        Vector128.Min(Vector128.Min(a, b), c) + Vector128.Create(Subpixel.One - 1) >> Subpixel.Bits;
+        (Vector128.Min(Vector128.Min(a, b), c) + Vector128.Create(Subpixel.One - 1)) >> Subpixel.Bits;
 
     /// <summary>The first pixel whose centre is at or past the greatest of three snapped coordinates.</summary>
     [MethodImpl(Compile.Inline)]
     public static Ints End(Ints a, Ints b, Ints c) =>
-        Vector128.Max(Vector128.Max(a, b), c) + Vector128.Create(Subpixel.One - 1) >> Subpixel.Bits;
+        (Vector128.Max(Vector128.Max(a, b), c) + Vector128.Create(Subpixel.One - 1)) >> Subpixel.Bits;
 
     [MethodImpl(Compile.Inline)]
     private static Ints CodeUnless(Floats inside, int code) =>

@@ -49,12 +49,10 @@ internal static unsafe class RowStage
         var lowBytes = Vector128.Create((short)255);
         for (int x = 0, width = rectangle->Right - rectangle->Left; x < width; x += Lanes.Count)
         {
-            var inside = Ints.Indices - Vector128.Create(width - x) >> 31;
+            var inside = (Ints.Indices - Vector128.Create(width - x)) >> 31;
             uint* texels = firstTexel + x;
-            for (
-                uint* pixels = firstPixel + x, end = pixels + rows * stride;
-                pixels < end;
-                pixels += stride, texels += pitch)
+            uint* pixels = firstPixel + x;
+            for (uint* end = pixels + rows * stride; pixels < end; pixels += stride, texels += pitch)
             {
                 Shorts over = *(Shorts*)texels, under = *(Shorts*)pixels;
                 if (blends)
@@ -94,17 +92,20 @@ internal static unsafe class RowStage
         {
             var stored = *(Ints*)pixels;
             var changed = inside;
-            var bytes = gathers ? Lanes.Gather(sources[row], (uint*)work->Taps)
-                : textured ? *(Ints*)(sources[row] + first)
-                : Ints.Zero;
-            var color = textured ? Colors.FromBytes(bytes) * tint : tint;
+            var color = tint;
+            if (textured)
+            {
+                var texels = gathers ? Lanes.Gather(sources[row], (uint*)work->Taps) : *(Ints*)(sources[row] + first);
+                color = Colors.FromBytes(texels) * tint;
+            }
+
             if (state->TestsAlpha)
             {
                 changed &= OutputStage.PassesAlpha(color, state);
             }
 
             color = OutputStage.Blend(color, stored, state->Output);
-            bytes = state->Dither.Enabled
+            var bytes = state->Dither.Enabled
                 ? OutputStage.Dither(color, &state->Dither, *(Shorts*)work->DitherAt(x, bottom + row))
                 : color.ToBytes();
             *(Ints*)pixels = Vector128.ConditionalSelect(changed, bytes, stored);

@@ -107,8 +107,10 @@ internal static unsafe class SetupStage
         {
             x0 = SnapWhere(thin, x0);
             y0 = SnapWhere(thin, y0);
-            (x1, y1) = (SnapWhere(thin, corners[1].X) - x0, SnapWhere(thin, corners[1].Y) - y0);
-            (x2, y2) = (SnapWhere(thin, corners[2].X) - x0, SnapWhere(thin, corners[2].Y) - y0);
+            x1 = SnapWhere(thin, corners[1].X) - x0;
+            y1 = SnapWhere(thin, corners[1].Y) - y0;
+            x2 = SnapWhere(thin, corners[2].X) - x0;
+            y2 = SnapWhere(thin, corners[2].Y) - y0;
             area = x1 * y2 - x2 * y1;
         }
 
@@ -167,7 +169,7 @@ internal static unsafe class SetupStage
         var a = flat ? c : word[0].AsInt16();
         var b = flat ? c : word[4].AsInt16();
         SetPlane(attribute, a.AsSingle(), (b - a).AsSingle(), (c - a).AsSingle());
-        return (b - a | c - a) != Shorts.Zero;
+        return ((b - a) | (c - a)) != Shorts.Zero;
     }
 
     [MethodImpl(Compile.Stage)]

@@ -25,7 +25,8 @@ internal static unsafe class SpanStage
         // A pair of rows may reach one row past either end.
         work->SpanEnd[0] = bottom > firstRow ? 0 : work->SpanEnd[0];
         work->SpanEnd[top - firstRow] = work->SpanStart[top - firstRow] = 0;
-        for (int row = 0, x = 0; !TryList(work, triangle, firstRow, top - firstRow, ref row, ref x);)
+        int row = 0, x = 0;
+        while (!TryList(work, triangle, firstRow, top - firstRow, ref row, ref x))
         {
             FragmentStages.Flush(work);
         }
@@ -36,12 +37,7 @@ internal static unsafe class SpanStage
     /// </summary>
     [MethodImpl(Compile.Stage)]
     private static bool TryList(
-        PaintWork* work,
-        int triangle,
-        int firstRow,
-        int rows,
-        ref int resumeRow,
-        ref int resumeX)
+        PaintWork* work, int triangle, int firstRow, int rows, ref int resumeRow, ref int resumeX)
     {
         int* column = (int*)work->Setup + triangle;
         var blocks = (Block*)work->BlockStorage;
@@ -51,15 +47,15 @@ internal static unsafe class SpanStage
         {
             int lowerStart = ToInt(work->SpanStart[row]), lowerEnd = ToInt(work->SpanEnd[row]);
             int upperStart = ToInt(work->SpanStart[row + 1]), upperEnd = ToInt(work->SpanEnd[row + 1]);
-            int lower = lowerStart - lowerEnd >> 31, upper = upperStart - upperEnd >> 31;
-            int x = Math.Max(from, Math.Min(lowerStart | ~lower >>> 2, upperStart | ~upper >>> 2) & -Wide.BlockWidth);
+
+            // All ones for a row that has pixels. An empty row gets a start that is far to the right, and an end of 0.
+            int lower = (lowerStart - lowerEnd) >> 31, upper = (upperStart - upperEnd) >> 31;
+            int start = Math.Min(lowerStart | (~lower >>> 2), upperStart | (~upper >>> 2));
+            int x = Math.Max(from, start & -Wide.BlockWidth);
             int end = Math.Max(lowerEnd & lower, upperEnd & upper);
             int stop = Math.Min(end, x + (int)(blocks + PaintWork.MaxBlocks - block) * Wide.BlockWidth);
-            var starts =
-                Vector128.ConditionalSelect(UpperRow, Vector128.Create(upperStart), Vector128.Create(lowerStart))
-                - laneX;
-            var ends =
-                Vector128.ConditionalSelect(UpperRow, Vector128.Create(upperEnd), Vector128.Create(lowerEnd)) - laneX;
+            var starts = ByRow(lowerStart, upperStart) - laneX;
+            var ends = ByRow(lowerEnd, upperEnd) - laneX;
             var columns = Vector128.Create(x);
             float fromOriginX = x - column[Packet.OriginX];
             float fromOriginY = firstRow + row - column[Packet.OriginY];
@@ -77,7 +73,8 @@ internal static unsafe class SpanStage
 
             if (x < end)
             {
-                (resumeRow, resumeX) = (row, x);
+                resumeRow = row;
+                resumeX = x;
                 work->BlockCount = (int)(block - blocks);
                 return false;
             }
@@ -86,6 +83,10 @@ internal static unsafe class SpanStage
         work->BlockCount = (int)(block - blocks);
         return true;
     }
+
+    [MethodImpl(Compile.Inline)]
+    private static Ints ByRow(int lower, int upper) =>
+        Vector128.ConditionalSelect(UpperRow, Vector128.Create(upper), Vector128.Create(lower));
 
     [MethodImpl(Compile.Inline)]
     private static int ToInt(double whole) => double.ConvertToIntegerNative<int>(whole);
@@ -122,7 +123,8 @@ internal static unsafe class SpanStage
                 crossing += Vector128.Create(run * (Subpixel.One * Doubles.Count));
             }
 
-            (fromX, fromY) = (*snapped, snapped[Packet.Size]);
+            fromX = *snapped;
+            fromY = snapped[Packet.Size];
         }
     }
 }

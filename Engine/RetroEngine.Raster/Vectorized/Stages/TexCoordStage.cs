@@ -52,7 +52,12 @@ internal static unsafe class TexCoordStage
             case TexCoordSource.SphereMap or TexCoordSource.Reflection:
                 var view = surface->Eye.Normalized();
                 var reflected = view - surface->Normal * (Triple.Dot(surface->Normal, view) * 2);
-                var part = axis == 0 ? reflected.X : axis == 1 ? reflected.Y : reflected.Z;
+                var part = axis switch
+                {
+                    0 => reflected.X,
+                    1 => reflected.Y,
+                    _ => reflected.Z,
+                };
                 var toSphere = new Triple(reflected.X, reflected.Y, reflected.Z + Floats.One);
                 *coordinate = rule.Source == TexCoordSource.Reflection
                     ? part

@@ -86,13 +86,9 @@ internal static unsafe class TextureStage
         var nearest = Vector128.Create(texture->MinifiesNearest ? -1 : 0);
         for (Ints* tap = (Ints*)work->Taps, end = tap + 2 * count; tap < end; tap += 2)
         {
-            Address(
-                texture,
-                Wrap(tap[0].AsSingle(), texture->WrapU),
-                Wrap(tap[1].AsSingle(), texture->WrapV),
-                level,
-                nearest,
-                tap);
+            var u = Wrap(tap[0].AsSingle(), texture->WrapU);
+            var v = Wrap(tap[1].AsSingle(), texture->WrapV);
+            Address(texture, u, v, level, nearest, tap);
         }
     }
 

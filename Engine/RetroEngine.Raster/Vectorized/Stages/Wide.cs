@@ -11,6 +11,9 @@ internal static unsafe class Wide
     public const int BlockWidth = Lanes.Count / 2;
     public const int AllLanes = (1 << Lanes.Count) - 1;
 
+    private const int ExponentBias = 127;
+    private const int MantissaBits = 23;
+
     /// <summary>Each lane's x within its block.</summary>
     public static Floats LaneX
     {
@@ -29,7 +32,7 @@ internal static unsafe class Wide
     public static Ints LaneBits
     {
         [MethodImpl(Compile.Inline)]
-        get => Lanes.Round((Ints.Indices + Vector128.Create(127) << 23).AsSingle());
+        get => Lanes.Round(((Ints.Indices + Vector128.Create(ExponentBias)) << MantissaBits).AsSingle());
     }
 
     [MethodImpl(Compile.Inline)]
@@ -62,7 +65,7 @@ internal static unsafe class Wide
         var x = power - Vector128.ConvertToSingle(whole);
         var near =
             ((x * 0.0551717f + Vector128.Create(0.2426111f)) * x + Vector128.Create(0.6932610f)) * x + Floats.One;
-        return (near.AsInt32() + (whole << 23)).AsSingle();
+        return (near.AsInt32() + (whole << MantissaBits)).AsSingle();
     }
 
     /// <summary>A positive value to a power; closest where the value is near 1, as highlights need.</summary>
@@ -70,8 +73,8 @@ internal static unsafe class Wide
     public static Floats Pow(Floats value, float power)
     {
         const int RootOfHalf = 0x3F3504F3;
-        var twos = value.AsInt32() - Vector128.Create(RootOfHalf) >> 23;
-        var x = (value.AsInt32() - (twos << 23)).AsSingle() - Floats.One;
+        var twos = (value.AsInt32() - Vector128.Create(RootOfHalf)) >> MantissaBits;
+        var x = (value.AsInt32() - (twos << MantissaBits)).AsSingle() - Floats.One;
         var log = (((x * -0.3277708f + Vector128.Create(0.5112727f)) * x + Vector128.Create(-0.7242970f)) * x
             + Vector128.Create(1.4422704f)) * x;
         return Exp2((log + Vector128.ConvertToSingle(twos)) * power);
@@ -82,8 +85,11 @@ internal static unsafe class Wide
     public static Floats Fog(Floats depth, FogCurve* curve)
     {
         var x = Vector128.Abs(depth) * curve->Scale;
-        return Saturate(curve->Mode == FogMode.Linear
-            ? x + Vector128.Create(curve->Bias)
-            : Floats.One - Exp2(-(curve->Mode == FogMode.Exp ? x : x * x)));
+        if (curve->Mode == FogMode.Linear)
+        {
+            return Saturate(x + Vector128.Create(curve->Bias));
+        }
+
+        return Saturate(Floats.One - Exp2(-(curve->Mode == FogMode.Exp ? x : x * x)));
     }
 }

@@ -26,8 +26,14 @@ internal sealed class GlListCompiler(Trace trace, GlList list)
         for (int i = list.Start; i < list.End;)
         {
             var call = trace.Commands[i].Call;
-            if (call is >= GlCall.EnableClientState and <= GlCall.NormalPointer || SetAttribute(trace.Commands[i]))
+            if (call is >= GlCall.EnableClientState and <= GlCall.NormalPointer)
             {
+                // This took effect when the list was defined.
+                i++;
+            }
+            else if (AttributeOf(call) != VertexAttributes.None)
+            {
+                SetAttribute(trace.Commands[i]);
                 i++;
             }
             else if (call == GlCall.Begin && TryFindPlainEnd(i, out int end))
@@ -37,18 +43,13 @@ internal sealed class GlListCompiler(Trace trace, GlList list)
             }
             else if (list.Arrays.TryGetValue(i, out var arrays))
             {
-                AddArrays(trace.Commands[i++], arrays);
+                AddArrays(trace.Commands[i], arrays);
+                i++;
             }
             else
             {
-                if (_geometry is not null || _known != 0 || _rawEnd != i)
-                {
-                    EndStep();
-                    _known = 0;
-                    _rawStart = i;
-                }
-
-                _rawEnd = ++i;
+                AddRaw(i);
+                i++;
             }
         }
 
@@ -64,14 +65,35 @@ internal sealed class GlListCompiler(Trace trace, GlList list)
         _ => VertexAttributes.None,
     };
 
-    private bool SetAttribute(in TraceCommand command)
+    private void SetAttribute(in TraceCommand command)
     {
         var attribute = AttributeOf(command.Call);
         _known |= attribute;
-        _current.Color = attribute == VertexAttributes.Color ? command.Numbers : _current.Color;
-        _current.Normal = attribute == VertexAttributes.Normal ? command.Numbers.AsVector3() : _current.Normal;
-        _current.TexCoord = attribute == VertexAttributes.TexCoord ? command.Numbers : _current.TexCoord;
-        return attribute != 0;
+        switch (attribute)
+        {
+            case VertexAttributes.Color:
+                _current.Color = command.Numbers;
+                break;
+            case VertexAttributes.Normal:
+                _current.Normal = command.Numbers.AsVector3();
+                break;
+            default:
+                _current.TexCoord = command.Numbers;
+                break;
+        }
+    }
+
+    /// <summary>Adds a call that is run as it is. It may change any attribute, so none is known after it.</summary>
+    private void AddRaw(int index)
+    {
+        if (_geometry is not null || _known != 0 || _rawEnd != index)
+        {
+            EndStep();
+            _known = 0;
+            _rawStart = index;
+        }
+
+        _rawEnd = index + 1;
     }
 
     /// <summary>Finds the end of a primitive that holds only vertices, all with the same attributes.</summary>
@@ -82,9 +104,13 @@ internal sealed class GlListCompiler(Trace trace, GlList list)
         for (end = begin + 1; end < list.End && trace.Commands[end].Call <= GlCall.TexCoord4f; end++)
         {
             known |= AttributeOf(trace.Commands[end].Call);
-            if (trace.Commands[end].Call <= GlCall.Vertex4f && (first ??= known) != known)
+            if (trace.Commands[end].Call <= GlCall.Vertex4f)
             {
-                return false;
+                first ??= known;
+                if (first != known)
+                {
+                    return false;
+                }
             }
         }
 
@@ -98,7 +124,11 @@ internal sealed class GlListCompiler(Trace trace, GlList list)
         _indices.Clear();
         foreach (ref var command in trace.Commands.AsSpan((begin + 1)..end))
         {
-            if (!SetAttribute(command))
+            if (command.Call > GlCall.Vertex4f)
+            {
+                SetAttribute(command);
+            }
+            else
             {
                 UseAttributes(_known);
                 AddVertex(_current with { Position = command.Numbers });
@@ -112,12 +142,12 @@ internal sealed class GlListCompiler(Trace trace, GlList list)
     {
         var call = trace.ArgumentsOf(command);
         var vertices = arrays.Vertices;
-        UseAttributes(_known | vertices.Attributes & VertexAttributes.All);
+        UseAttributes(_known | (vertices.Attributes & VertexAttributes.All));
         _indices.Clear();
-        foreach (
-            int index in command.Call == GlCall.DrawElements
-                ? call.Indices(1)
-                : Enumerable.Range(call.Int(1), call.Int(2)))
+        var indices = command.Call == GlCall.DrawElements
+            ? call.Indices(1)
+            : Enumerable.Range(call.Int(1), call.Int(2));
+        foreach (int index in indices)
         {
             AddVertex(Read(vertices, index));
         }
@@ -166,13 +196,8 @@ internal sealed class GlListCompiler(Trace trace, GlList list)
     private void EndStep()
     {
         var attributes = _meshAttributes | (_projective ? VertexAttributes.Projective : 0);
-        _steps.Add(
-            new GlListStep(
-                _rawStart,
-                _rawEnd,
-                _geometry is null ? null : new Mesh(_geometry, attributes),
-                _known,
-                _current));
+        var mesh = _geometry is null ? null : new Mesh(_geometry, attributes);
+        _steps.Add(new GlListStep(_rawStart, _rawEnd, mesh, _known, _current));
         _rawStart = _rawEnd;
         _geometry = null;
         _projective = false;

@@ -14,6 +14,10 @@ internal struct GlArrays
 
     public readonly VertexArrays Vertices => new(_positions.Read(), _normals.Read(), _texCoords.Read(), _colors.Read());
 
+    /// <summary>The vertices that a call of glDrawArrays or glDrawElements asks for.</summary>
+    public static int CountOf(GlCall call, CallArguments arguments) =>
+        call == GlCall.DrawArrays ? arguments.Int(2) : arguments.Indices(1).Length;
+
     public void Run(GlCall call, CallArguments arguments)
     {
         switch (call)
@@ -48,7 +52,7 @@ internal struct GlArrays
                 return ref arrays._texCoords;
             case Gl.COLOR_ARRAY:
                 return ref arrays._colors;
-            case Gl.INDEX_ARRAY or Gl.EDGE_FLAG_ARRAY:
+            case Gl.INDEX_ARRAY or Gl.EDGE_FLAG_ARRAY or Gl.FOG_COORD_ARRAY or Gl.SECONDARY_COLOR_ARRAY:
                 return ref arrays._unused;
             default:
                 throw TraceFaults.NotAllowed(name);
@@ -61,10 +65,11 @@ internal struct GlArrays
         private float[]? _values;
         private int _size;
 
-        public void Set(int size, int least, float[] values)
+        public void Set(int size, int minSize, float[] values)
         {
-            TraceFaults.Require(size >= least && size <= 4, "that array cannot have that many components");
-            (_size, _values) = (size, values);
+            TraceFaults.Require(size >= minSize && size <= 4, "that array cannot have that many components");
+            _size = size;
+            _values = values;
         }
 
         public readonly FloatArray Read()

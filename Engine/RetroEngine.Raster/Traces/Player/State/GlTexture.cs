@@ -65,7 +65,8 @@ internal sealed class GlTexture(bool is1D)
                 break;
             case Gl.TEXTURE_BASE_LEVEL or Gl.TEXTURE_MAX_LEVEL:
                 TraceFaults.Require(call.Scalar(2) >= 0, "a mipmap level is negative");
-                (name == Gl.TEXTURE_BASE_LEVEL ? ref Settings.BaseLevel : ref Settings.LastLevel) = (int)call.Scalar(2);
+                ref int level = ref name == Gl.TEXTURE_BASE_LEVEL ? ref Settings.BaseLevel : ref Settings.LastLevel;
+                level = (int)call.Scalar(2);
                 _chainIsStale = true;
                 break;
             case Gl.GENERATE_MIPMAP:
@@ -81,7 +82,10 @@ internal sealed class GlTexture(bool is1D)
                     Gl.TEXTURE_MIN_LOD => sampler with { MinLevel = call.Scalar(2) },
                     Gl.TEXTURE_MAX_LOD => sampler with { MaxLevel = call.Scalar(2) },
                     Gl.TEXTURE_LOD_BIAS => sampler with { LevelBias = call.Scalar(2) },
-                    Gl.TEXTURE_WRAP_R or Gl.TEXTURE_PRIORITY => sampler,
+
+                    // These matter only to kinds of texture or of filter that the renderer does not have.
+                    Gl.TEXTURE_WRAP_R or Gl.TEXTURE_PRIORITY or Gl.TEXTURE_MAX_ANISOTROPY => sampler,
+                    Gl.TEXTURE_COMPARE_MODE or Gl.TEXTURE_COMPARE_FUNC or Gl.DEPTH_TEXTURE_MODE => sampler,
                     _ => throw TraceFaults.NotAllowed(name),
                 };
                 break;

@@ -1,9 +1,10 @@
 namespace RetroEngine.Raster;
 
-internal sealed partial class TracePlayer
+/// <summary>Plays the calls that define and draw Bezier curves and surfaces.</summary>
+internal sealed class EvaluatorCalls(GlContext gl)
 {
     /// <summary>The most vertices in one evaluated mesh.</summary>
-    public const int MaxGridVertices = 4_000_000;
+    private const int MaxGridVertices = 4_000_000;
 
     // The maps of each dimension, in the order of their names.
     private const int ColorMap = 0;
@@ -13,26 +14,18 @@ internal sealed partial class TracePlayer
     private const int MapKinds = 9;
 
     private readonly BezierMap?[] _maps = new BezierMap?[2 * MapKinds];
+    private readonly Renderer _renderer = gl.Renderer;
 
     private static ReadOnlySpan<byte> MapSizes => [4, 1, 3, 1, 2, 3, 4, 3, 4];
 
-    private static int MapIndex(Gl name) => name switch
+    public static int MapIndex(Gl name) => name switch
     {
         >= Gl.MAP1_COLOR_4 and <= Gl.MAP1_VERTEX_4 => (int)(name - Gl.MAP1_COLOR_4),
         >= Gl.MAP2_COLOR_4 and <= Gl.MAP2_VERTEX_4 => (int)(name - Gl.MAP2_COLOR_4) + MapKinds,
         _ => throw TraceFaults.NotAllowed(name),
     };
 
-    private static GridAxis ReadGrid(CallArguments call, int first)
-    {
-        TraceFaults.Require(call.Int(first) > 0, "a grid needs at least one step");
-        return new GridAxis(call.Int(first), call.Float(first + 1), call.Float(first + 2));
-    }
-
-    private static GridAxis Part(GridAxis grid, int first, int last) =>
-        new((int)Math.Clamp((long)last - first, -1, MaxGridVertices), grid.At(first), grid.At(last));
-
-    private void RunEvaluatorCall(GlCall name, CallArguments call)
+    public void Run(GlCall name, CallArguments call)
     {
         switch (name)
         {
@@ -40,10 +33,11 @@ internal sealed partial class TracePlayer
                 DefineMap(name == GlCall.Map2f, call);
                 break;
             case GlCall.MapGrid1f:
-                _gl.CurveGrid = ReadGrid(call, 0);
+                gl.State.CurveGrid = ReadGrid(call, 0);
                 break;
             case GlCall.MapGrid2f:
-                (_gl.GridU, _gl.GridV) = (ReadGrid(call, 0), ReadGrid(call, 3));
+                gl.State.GridU = ReadGrid(call, 0);
+                gl.State.GridV = ReadGrid(call, 3);
                 break;
             case GlCall.EvalCoord1f when _renderer.IsInPrimitive && Shape(0) is { } curve:
                 _renderer.Vertex(curve, call.Float(0));
@@ -53,18 +47,27 @@ internal sealed partial class TracePlayer
                 break;
             case GlCall.EvalMesh1 when Shape(0) is { } curve:
                 TraceFaults.Require(call.Name(0) is Gl.POINT or Gl.LINE, "the mode must be GL_POINT or GL_LINE");
-                var along = Part(_gl.CurveGrid, call.Int(1), call.Int(2));
+                var along = Part(gl.State.CurveGrid, call.Int(1), call.Int(2));
                 RequireGridSize(along.Steps + 1);
                 _renderer.DrawCurve(curve, along, asPoints: call.Name(0) == Gl.POINT);
                 break;
             case GlCall.EvalMesh2 when Shape(MapKinds) is { } surface:
-                var u = Part(_gl.GridU, call.Int(1), call.Int(2));
-                var v = Part(_gl.GridV, call.Int(3), call.Int(4));
+                var u = Part(gl.State.GridU, call.Int(1), call.Int(2));
+                var v = Part(gl.State.GridV, call.Int(3), call.Int(4));
                 RequireGridSize((u.Steps + 1L) * (v.Steps + 1));
                 _renderer.DrawSurface(surface, u, v, GlTables.PolygonModes[call.Name(0)]);
                 break;
         }
     }
+
+    private static GridAxis ReadGrid(CallArguments call, int first)
+    {
+        TraceFaults.Require(call.Int(first) > 0, "a grid needs at least one step");
+        return new GridAxis(call.Int(first), call.Float(first + 1), call.Float(first + 2));
+    }
+
+    private static GridAxis Part(GridAxis grid, int first, int last) =>
+        new((int)Math.Clamp((long)last - first, -1, MaxGridVertices), grid.At(first), grid.At(last));
 
     private static void RequireGridSize(long vertices)
     {
@@ -77,7 +80,7 @@ internal sealed partial class TracePlayer
     private void DefineMap(bool surface, CallArguments call)
     {
         int index = MapIndex(call.Name(0));
-        TraceFaults.Require(surface == index >= MapKinds, "the target does not suit the call");
+        TraceFaults.Require(surface == (index >= MapKinds), "the target does not suit the call");
         int size = MapSizes[index % MapKinds];
         int strideU = call.Int(3), orderU = call.Int(4);
         int strideV = surface ? call.Int(7) : size, orderV = surface ? call.Int(8) : 1;
@@ -106,14 +109,21 @@ internal sealed partial class TracePlayer
             Color = Highest(first + ColorMap, 1, Vector4.One),
             Normal = Highest(first + NormalMap, 1, Vector4.UnitZ),
             TexCoord = Highest(first + FirstTexCoordMap, 4, Vector4.UnitW),
-            AutoNormals = first > 0 && _gl.IsOn(GlSwitches.AutoNormal),
+            AutoNormals = first > 0 && gl.State.IsOn(GlSwitches.AutoNormal),
         }
         : null;
 
     /// <summary>Of some maps for one attribute, the one with the most components that is switched on.</summary>
     private BezierMap? Highest(int first, int count, Vector4 initial)
     {
-        int on = _gl.Maps >> first & (1 << count) - 1;
-        return on == 0 ? null : _maps[first + BitOperations.Log2((uint)on)] ??= new BezierMap([initial]);
+        int on = (gl.State.Maps >> first) & ((1 << count) - 1);
+        if (on == 0)
+        {
+            return null;
+        }
+
+        ref var map = ref _maps[first + BitOperations.Log2((uint)on)];
+        map ??= new BezierMap([initial]);
+        return map;
     }
 }
