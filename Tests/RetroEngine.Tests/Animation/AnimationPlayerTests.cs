@@ -14,7 +14,7 @@ public sealed class AnimationPlayerTests : IDisposable
         tracks = [
           { node = "B", field = "Transform3D.position.x", keys = [{ time = 1, value = 60 }, { time = 0, value = 0 }] },
           { node = "B", field = "Probe.label", keys = [{ time = 0, value = "early" }, { time = 0.5, value = "late" }] },
-          { node = "B", field = "Probe.mood", keys = [{ time = 0, value = "calm" }, { time = 1, value = "very_angry" }] },
+          { node = "B", field = "Probe.mood", keys = [{time = 0, value = "calm"}, {time = 1, value = "very_angry"}] },
           { node = "B", field = "Probe.color", keys = [{ time = 0, value = "#000" }, { time = 1, value = "#fff" }] },
         ]
         [[node.AnimationPlayer.clips]]

@@ -62,7 +62,8 @@ public class QueryTests
 
         for (int i = 0; i < 500; i++)
         {
-            var (from, to) = (new Vector3(5, 0, 0) + Direction() * 20, new Vector3(5, 0, 0) + Direction() * 0.9f);
+            var from = new Vector3(5, 0, 0) + Direction() * 20;
+            var to = new Vector3(5, 0, 0) + Direction() * 0.9f;
             Assert.True(game.App.Physics3D.CastRay(from, to, out var hit, new() { CollisionMask = 0b10 }));
 
             // The point lies on the face that the normal names.

@@ -81,7 +81,9 @@ public class TileMapCollisionTests
             [[node]]
             path = "Cup"
             StaticBody2D = {}
-            CollisionShape2D = { shape = "polygon", points = [[0, 0], [9, 0], [9, 50], [40, 50], [40, 0], [50, 0], [50, 60], [0, 60]] }
+            [node.CollisionShape2D]
+            shape = "polygon"
+            points = [[0, 0], [9, 0], [9, 50], [40, 50], [40, 0], [50, 0], [50, 60], [0, 60]]
             [[node]]
             path = "Hero"
             Transform2D = { position = [25, -30], scale = [-1, 1] }

@@ -76,8 +76,14 @@ public class MapSceneTests
     [Fact]
     public void An_ldtk_project_has_a_node_for_each_level_and_collides_by_its_values()
     {
-        using var game = TileGames.Of(
-            "[[node]]\npath = \"World\"\ninstance = \"w.ldtk\"\n[[node]]\npath = \"World/Cave/Walls\"\nTileMap = { solid = \"dirt\" }")
+        using var game = TileGames.Of("""
+            [[node]]
+            path = "World"
+            instance = "w.ldtk"
+            [[node]]
+            path = "World/Cave/Walls"
+            TileMap = { solid = "dirt" }
+            """)
             .With("w.ldtk", """
                 {"defs": {"layers": [{"uid": 2,
                   "intGridValues": [{"value": 1, "identifier": "dirt"}, {"value": 2, "identifier": "ladder"}]}]},

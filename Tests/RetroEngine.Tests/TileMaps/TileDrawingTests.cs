@@ -67,7 +67,8 @@ public class TileDrawingTests
     {
         using var game = TileGames.WithMap(
             TileGames.Layer("1,0"),
-            "<tile id='0'><animation><frame tileid='1' duration='100'/><frame tileid='2' duration='50'/></animation></tile>");
+            "<tile id='0'><animation><frame tileid='1' duration='100'/><frame tileid='2' duration='50'/>"
+                + "</animation></tile>");
         Assert.Equal(TileGames.Green, game.Tick(5).Draw().At(0, 0));
         Assert.Equal(TileGames.Blue, game.Tick(1).Draw().At(0, 0));
         Assert.Equal(TileGames.Green, game.Tick(3).Draw().At(0, 0));

@@ -57,7 +57,8 @@ public class TileLayerTests
     {
         using var game = TileGames.WithMap(
             TileGames.Layer("2147483649,2"),
-            "<tile id='0'><objectgroup><object x='0' y='4'><polygon points='0,0 4,-4 4,0'/></object></objectgroup></tile>");
+            "<tile id='0'><objectgroup><object x='0' y='4'><polygon points='0,0 4,-4 4,0'/></object>"
+                + "</objectgroup></tile>");
         var ground = game["Map/Ground"];
         Assert.Equal(
             [new Vector2(4, 4), Vector2.Zero, new Vector2(0, 4)], Assert.Single(ground.Tiles.ShapesAt(0, 0)).Points);

@@ -16,7 +16,7 @@ internal enum MapOrientation
 /// <summary>Where the cells of a layer lie, as Tiled lays them out.</summary>
 internal sealed record MapGrid(MapOrientation Orientation, int CellWidth, int CellHeight)
 {
-    public const int LargestCell = 4096;
+    public const int MaxCellSide = 4096;
 
     /// <summary>On an isometric map, the x of the top corner of cell (0, 0).</summary>
     public int OriginX { get; init; }
@@ -108,9 +108,9 @@ internal sealed record MapGrid(MapOrientation Orientation, int CellWidth, int Ce
     {
         var value = node.Required(name);
         int side = value.AsInt();
-        return side is >= 1 and <= LargestCell
+        return side is >= 1 and <= MaxCellSide
             ? side
-            : throw value.Fault($"'{name}' must be from 1 to {LargestCell} pixels");
+            : throw value.Fault($"'{name}' must be from 1 to {MaxCellSide} pixels");
     }
 
     /// <summary>A cell's length, less any pixel that cannot be shared between the slopes at its two ends.</summary>

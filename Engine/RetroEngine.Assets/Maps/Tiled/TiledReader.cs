@@ -69,7 +69,7 @@ internal sealed class TiledReader
             StaggersColumns = Is("staggeraxis", "x"),
             StaggersEven = Is("staggerindex", "even"),
             HexSide = orientation == MapOrientation.Hexagonal
-                ? Math.Clamp(map.Int("hexsidelength"), 0, MapGrid.LargestCell)
+                ? Math.Clamp(map.Int("hexsidelength"), 0, MapGrid.MaxCellSide)
                 : 0,
             HasOldHexagons = !HasMendedHexagons(map),
             DrawsLeftward = orientation == MapOrientation.Orthogonal && Is("renderorder", "left"),

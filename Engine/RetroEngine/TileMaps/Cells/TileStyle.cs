@@ -26,5 +26,5 @@ internal readonly record struct TileStyle(
     }
 
     private static int Side(int chosen, float natural) =>
-        Math.Clamp(chosen > 0 ? chosen : (int)natural, 1, MapGrid.LargestCell);
+        Math.Clamp(chosen > 0 ? chosen : (int)natural, 1, MapGrid.MaxCellSide);
 }

@@ -28,15 +28,15 @@ public struct TileMap()
     public Asset<Texture>? Tileset;
 
     /// <summary>The size of a tile in that image.</summary>
-    [Limits(1, MapGrid.LargestCell)]
+    [Limits(1, MapGrid.MaxCellSide)]
     public Vector2I TileSize = new(16, 16);
 
     /// <summary>The pixels at that image's top and left before the first tile.</summary>
-    [Limits(0, MapGrid.LargestCell)]
+    [Limits(0, MapGrid.MaxCellSide)]
     public int Margin;
 
     /// <summary>The pixels between tiles in that image.</summary>
-    [Limits(0, MapGrid.LargestCell)]
+    [Limits(0, MapGrid.MaxCellSide)]
     public int Spacing;
 
     /// <summary>
@@ -52,7 +52,7 @@ public struct TileMap()
     public TileLayout Layout;
 
     /// <summary>The size of a cell, unless a map's layer says; 0 takes a tile's.</summary>
-    [Limits(0, MapGrid.LargestCell)]
+    [Limits(0, MapGrid.MaxCellSide)]
     public Vector2I CellSize;
 
     /// <summary>

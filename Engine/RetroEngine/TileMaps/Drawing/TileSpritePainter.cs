@@ -45,6 +45,6 @@ internal static class TileSpritePainter
 
     /// <summary>How far from its node it may draw.</summary>
     public static float Reach(in TileSprite sprite) => sprite.RepeatX || sprite.RepeatY || sprite.Size == Vector2.Zero
-        ? (float)CellGrid.Reach * MapGrid.LargestCell
+        ? (float)CellGrid.Reach * MapGrid.MaxCellSide
         : Math.Max(sprite.Size.X, sprite.Size.Y) / 2;
 }
