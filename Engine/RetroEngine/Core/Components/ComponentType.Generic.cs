@@ -8,6 +8,9 @@ internal sealed class ComponentType<T>(StructFieldType<T> shape) : ComponentType
 
     public override QueryDescription Owners => Queries<T>.All;
 
+    /// <summary>A value with every default.</summary>
+    public T Create() => shape.Create();
+
     public override bool IsOn(Node node) => node.Has<T>();
 
     public override void AddTo(Node node)

@@ -32,7 +32,8 @@ public readonly partial record struct Node
     {
         if (!Has<T>())
         {
-            Set(new T());
+            // For a struct with initializers, new T() goes through reflection and allocates; a description does not.
+            Set(App.Components.Find(typeof(T)) is ComponentType<T> type ? type.Create() : new T());
         }
 
         return ref Get<T>();

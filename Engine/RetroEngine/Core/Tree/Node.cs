@@ -40,7 +40,7 @@ public readonly partial record struct Node
     {
         if (Visibility.IsOwnShown(Tree.World, Entity) != visible)
         {
-            GetOrAdd<Visibility>().Visible = visible;
+            Set(new Visibility { Visible = visible });
         }
     }
 
