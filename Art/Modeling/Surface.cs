@@ -11,7 +11,6 @@ internal sealed record Surface(
 {
     public static readonly Surface Wall = new("Wall", "wall", 4);
     public static readonly Surface Paving = new("Top", "paving", 4);
-    public static readonly Surface Flagstones = new("Top", "flagstones", 4);
     public static readonly Surface Grass = new("Top", "grass", 5);
     public static readonly Surface Dressed = new("Trim", "dressed");
     public static readonly Surface Cliff = new("Rock", "cliff", 5);
