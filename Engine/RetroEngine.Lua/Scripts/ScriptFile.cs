@@ -29,7 +29,7 @@ public sealed class ScriptFile
     /// <summary>How messages name it.</summary>
     internal string Name { get; }
 
-    /// <summary>The text to compile, in UTF-8.</summary>
+    /// <summary>The text to compile, in UTF-8, with its powers rewritten.</summary>
     internal byte[] Source { get; }
 
     internal Fault? SyntaxError { get; }

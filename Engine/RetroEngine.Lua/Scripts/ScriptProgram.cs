@@ -81,7 +81,7 @@ internal sealed class ScriptProgram
 
         _isNamed = true;
         string script = failure.Location.File == Account.File ? "the script" : Account.File;
-        string message = $"{failure.Message} ({script} is stopped){failure.Traceback(entryPoint)}";
+        string message = $"{failure.Message}{HintAt(failure)} ({script} is stopped){failure.Traceback(entryPoint)}";
         var location = failure.Location with { File = ScriptText.Printable(failure.Location.File) };
         Host.App.Log.Report(new Fault(location, ScriptText.Printable(message)));
     }
@@ -153,6 +153,13 @@ internal sealed class ScriptProgram
         }
 
         return _result != NoReference;
+    }
+
+    private string HintAt(ScriptFailure failure)
+    {
+        string? hidden = Asset.Value.OwnGlobals
+            .FirstOrDefault(name => failure.Message.Contains($"(global '{name}')", StringComparison.Ordinal));
+        return hidden is null ? "" : $"; the file assigns to '{hidden}', which hides the engine's, so rename its own";
     }
 
     // The function is on top of the stack. Each file has a load of its own, which other sandboxes must never reach.

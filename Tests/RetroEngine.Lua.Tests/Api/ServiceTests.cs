@@ -99,6 +99,25 @@ public sealed class ServiceTests
     }
 
     [Fact]
+    public void A_search_is_charged_by_the_cells_that_it_looks_at()
+    {
+        const string Script = """
+            function ready()
+              wait() wait()
+              for i = 1, 100 do navigation.find_path(vec2(8, 8), vec2(24, 8)) end
+              print("near")
+              for i = 1, 100 do navigation.find_path(vec2(8, 8), vec2(1000, 1000)) end
+              print("far")
+            end
+            """;
+        using var game = ScriptedGame.Of(Script, "NavigationGrid2D = { size = [64, 64], diagonal = false }");
+        game.App.ScriptLimits.InstructionsPerTick = 250_000;
+
+        Assert.Equal(["near"], game.Tick(3).Printed);
+        Assert.Contains("ran over the budget", game.Log);
+    }
+
+    [Fact]
     public void A_script_picks_the_mesh_at_a_pixel()
     {
         string[] printed = ScriptedGame.Run(

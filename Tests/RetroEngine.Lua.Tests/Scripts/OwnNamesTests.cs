@@ -59,6 +59,14 @@ public sealed class OwnNamesTests
     }
 
     [Fact]
+    public void An_error_says_when_a_global_hides_the_engines()
+    {
+        using var game = ScriptedGame.Of("function update() time = time.seconds() end").Tick();
+
+        Assert.Contains("(global 'time'); the file assigns to 'time', which hides the engine's", game.Log);
+    }
+
+    [Fact]
     public void A_local_or_a_key_of_the_same_name_hides_nothing()
     {
         string[] printed = ScriptedGame.Run("""

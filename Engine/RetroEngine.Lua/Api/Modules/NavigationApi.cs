@@ -3,19 +3,29 @@ namespace RetroEngine.Lua;
 /// <summary>Paths over navigation grids and waypoints.</summary>
 internal static class NavigationApi
 {
-    private const int CostPerPlace = 10;
+    private const int StepCost = 5;
 
     public static void Declare(ApiTable api) => api
         .Module("navigation", "Paths over the scene's navigation grids and waypoints.")
         .Function(
             "find_path(from: Vector, to: Vector): Vector[]?",
             "The points of the 2D or 3D world to walk through, the target last; nil if there is no way.",
-            FindPath,
+            PhysicsApi.Metered(FindPath),
             cost: 200);
 
+    // A grid first asks physics about the cells that have changed; the search is paid for by the places that it saw.
     private static int FindPath(ScriptCall call)
     {
-        call.Host.Sandbox.Spend(LargestMap(call) * CostPerPlace);
+        var start = call.Is3D(1) ? call.Vector3(1) : new Vector3(call.Vector2(1), 0);
+        var map = call.App.Navigation.MapAt(start, flat: !call.Is3D(1));
+        long before = map?.Steps ?? 0;
+        int results = PushPath(call);
+        call.Host.Sandbox.Spend(((map?.Steps ?? 0) - before) * StepCost);
+        return results;
+    }
+
+    private static int PushPath(ScriptCall call)
+    {
         if (call.Is3D(1))
         {
             var path3D = call.Scratch<Vector3>();
@@ -29,24 +39,4 @@ internal static class NavigationApi
             ? call.ReturnList(path2D, static (call, point) => call.Return(point))
             : call.ReturnNil();
     }
-
-    /// <summary>The places that a search could visit, and the grids among which it looks for its map.</summary>
-    private static long LargestMap(ScriptCall call)
-    {
-        var tree = call.App.Tree;
-        long places = tree.With<Waypoint>().Count;
-        foreach (var node in tree.With<NavigationGrid2D>())
-        {
-            places = Math.Max(places, CellsOf(node.Get<NavigationGrid2D>().Size)) + 1;
-        }
-
-        foreach (var node in tree.With<NavigationGrid3D>())
-        {
-            places = Math.Max(places, CellsOf(node.Get<NavigationGrid3D>().Size)) + 1;
-        }
-
-        return places;
-    }
-
-    private static long CellsOf(Vector2I size) => (long)size.X * size.Y;
 }

@@ -5,6 +5,7 @@ internal static class PhysicsApi
 {
     private const int QueryCost = 1000;
     private const int OverlapCostPerBody = 200;
+    private const int StepCost = 3;
 
     private static readonly ApiRecord Hit = new(
         "Hit",
@@ -29,17 +30,17 @@ internal static class PhysicsApi
             .Function(
                 "cast_ray(from: Vector, to: Vector, filter?: Filter): Hit?",
                 "The first body between two points.",
-                CastRay,
+                Metered(CastRay),
                 QueryCost)
             .Function(
                 "cast_shape(shape: table, from: Vector, to: Vector, filter?: Filter): Hit?",
                 "The first body that a moving shape meets.",
-                CastShape,
+                Metered(CastShape),
                 4 * QueryCost)
             .Function(
                 "overlap(shape: table, position: Vector, filter?: Filter): Node[]",
                 "The bodies that a shape overlaps.",
-                Overlap,
+                Metered(Overlap),
                 4 * QueryCost)
             .Function("touching(node: Node): Node[]", "What is inside an area, or touches a body.", Touching, cost: 100)
             .Function(
@@ -53,6 +54,17 @@ internal static class PhysicsApi
                 ApplyImpulse,
                 cost: 100);
     }
+
+    /// <summary>Makes a function pay afterwards for the steps that its queries have taken.</summary>
+    public static ApiFunction Metered(ApiFunction function) => call =>
+    {
+        long before = StepsSoFar(call.App);
+        int results = function(call);
+        call.Host.Sandbox.Spend((StepsSoFar(call.App) - before) * StepCost);
+        return results;
+    };
+
+    private static long StepsSoFar(App app) => app.Physics2D.Steps + app.Physics3D.Steps;
 
     private static PhysicsFilter FilterAt(ScriptCall call, int index)
     {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace RetroEngine.Lua;
+namespace RetroEngine.Lua.Tests;
 
 /// <summary>Writes the API as a page of Markdown.</summary>
 internal static class LuaReference
