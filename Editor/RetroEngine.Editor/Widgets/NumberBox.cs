@@ -79,9 +79,9 @@ internal sealed class NumberBox : Decorator
         }
 
         double left = 6;
-        if (Prefix is var (text, brush))
+        if (Prefix is { } prefix)
         {
-            left += context.DrawLabel(text, brush, new Point(left, area.Center.Y), size: 11.5) + 5;
+            left += context.DrawLabel(prefix.Text, prefix.Brush, new Point(left, area.Center.Y), size: 11.5) + 5;
         }
 
         context.DrawLabel(Spelled, Palette.Text, new Point(left, area.Center.Y), area.Width - left);

@@ -96,11 +96,12 @@ public sealed class EditPropertyTests
         return steps;
     }
 
-    private static string Describe(Node node) =>
-        string.Concat(
-            node.App.Components.All.Where(type => type.IsOn(node))
-                .Select(type => $"{type.Name}={type.GetValues(node)}\n")
-        ) + string.Concat(node.Children.ToList().Select(child => $"<{child.Name}>{Describe(child)}</>\n"));
+    private static string Describe(Node node)
+    {
+        var types = node.App.Components.All.Where(type => type.IsOn(node));
+        var children = node.Children.ToList().Select(child => $"<{child.Name}>{Describe(child)}</>\n");
+        return string.Concat(types.Select(type => $"{type.Name}={type.GetValues(node)}\n").Concat(children));
+    }
 
     private static void EditAtRandom(OpenScene scene, Random random)
     {
@@ -111,23 +112,17 @@ public sealed class EditPropertyTests
         void Set(DataValue? value, params string[] keys)
         {
             scene.Set("Set", [new FieldChange(path, keys, value)]);
-            Assert.True(
-                TomlValues.AreEqual(
-                    value ?? scene.BaseValueOf(path, keys),
-                    scene.ValueIn(scene.Stage.Find(path), keys)),
-                scene.Document.Text);
+            var built = scene.ValueIn(scene.Stage.Find(path), keys);
+            Assert.True(TomlValues.AreEqual(value ?? scene.BaseValueOf(path, keys), built), scene.Document.Text);
         }
 
-        var connections = TomlValues.ListOf(
-            Enumerable
-                .Range(0, random.Next(4))
-                .Select(_ => new DataTable
-                {
-                    ["signal"] = "timeout",
-                    ["to"] = ".",
-                    ["method"] = Any(Words),
-                    ["argument"] = random.Next(2),
-                }));
+        var connections = TomlValues.ListOf(Enumerable.Range(0, random.Next(4)).Select(_ => new DataTable
+        {
+            ["signal"] = "timeout",
+            ["to"] = ".",
+            ["method"] = Any(Words),
+            ["argument"] = random.Next(2),
+        }));
         Action[] edits =
         [
             () => scene.AddNode(path, "Node", new DataTable { ["Mesh3D"] = new DataTable() }),
@@ -135,11 +130,7 @@ public sealed class EditPropertyTests
             () => Set(TomlValues.Numbers(random.Next(9), 0.5f, 1), "Transform3D", Any(["position", "scale"])),
             () => Set(null, "Transform3D", "position"),
             () => Set(Any(["#ffffff", "#102030"]), "Material", "color"),
-            () =>
-                Set(
-                    TomlValues.ListOf(Words.Where(_ => random.Next(2) == 0).Select(word => new DataText(word))),
-                    "Groups",
-                    "names"),
+            () => Set(TomlValues.ListOf(Words.Where(_ => random.Next(2) == 0)), "Groups", "names"),
             () => Set(connections, "Connections", "signals"),
             () => scene.RemoveComponent([path], Any(["Material", "Timer", "Mystery", "Groups"])),
             () => scene.Rename(path, Any(Words)),
@@ -152,7 +143,9 @@ public sealed class EditPropertyTests
         string before = scene.Document.Text;
         try
         {
-            edits[paths.Length > 40 ? 9 : random.Next(edits.Length)]();
+            // A scene that has grown large is cut back, since copies of copies would make the test slow.
+            var edit = paths.Length > 40 ? () => scene.Delete([path]) : edits[random.Next(edits.Length)];
+            edit();
         }
         catch (EditException refusal) when (!refusal.Message.Contains("as it is spelled", StringComparison.Ordinal))
         {

@@ -19,9 +19,8 @@ public sealed class EditCommandTests
         string[] editors = ["Avalonia", "Dock", "RetroEngine.Editor", "retro.deps"];
         foreach (var file in new DirectoryInfo(AppContext.BaseDirectory).GetFiles())
         {
-            if (
-                file.Extension is ".dll" or ".json"
-                && !editors.Any(start => file.Name.StartsWith(start, StringComparison.Ordinal)))
+            bool isEditors = editors.Any(start => file.Name.StartsWith(start, StringComparison.Ordinal));
+            if (file.Extension is ".dll" or ".json" && !isEditors)
             {
                 file.CopyTo(Path.Join(copy, file.Name));
             }

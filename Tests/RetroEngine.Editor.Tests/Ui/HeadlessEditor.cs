@@ -18,24 +18,28 @@ internal static class HeadlessEditor
             .UseHeadless(new() { UseHeadlessDrawing = false });
 
     /// <summary>Opens a project in a window, and runs a test as its user.</summary>
-    public static Task Use(TestProject project, Func<User, Task> test) =>
-        Session.Value.Dispatch(
-            async () =>
-            {
-                using (project)
-                {
-                    using var user = new User(project);
-                    await test(user);
-                    Assert.Null(user.Window.Bench?.Studio.FirstBug);
-                }
+    public static Task Use(TestProject project, Func<User, Task> test) => Use(project, opensProject: true, test);
 
-                return true;
-            },
-            TestContext.Current.CancellationToken);
+    public static Task Use(TestProject project, bool opensProject, Func<User, Task> test)
+    {
+        async Task<bool> Run()
+        {
+            using (project)
+            {
+                using var user = new User(project, opensProject);
+                await test(user);
+                Assert.Null(user.Window.Bench?.Studio.FirstBug);
+            }
+
+            return true;
+        }
+
+        return Session.Value.Dispatch(Run, TestContext.Current.CancellationToken);
+    }
 
     public static Task Use(TestProject project, Action<User> test) => Use(project, user =>
-        {
-            test(user);
-            return Task.CompletedTask;
-        });
+    {
+        test(user);
+        return Task.CompletedTask;
+    });
 }

@@ -87,7 +87,8 @@ public sealed class InspectorTests
         });
 
     [Fact]
-    public Task Settings_and_actions_are_written_to_the_project_file() => HeadlessEditor.Use(new TestProject(), user =>
+    public Task Settings_and_actions_are_written_to_the_project_file() =>
+        HeadlessEditor.Use(new TestProject(), user =>
         {
             string before = user.Project.Read("project.toml");
             user.Click("Project menu");

@@ -5,7 +5,8 @@ using Avalonia.Input;
 public sealed class LevelTests
 {
     [Fact]
-    public Task A_level_is_built_undone_redone_saved_and_played() => HeadlessEditor.Use(WithTexture(), async user =>
+    public Task A_level_is_built_undone_redone_saved_and_played() =>
+        HeadlessEditor.Use(WithTexture(), async user =>
         {
             user.AddNode(".", "Camera3D");
             user.Fill("position y", "2");

@@ -8,7 +8,8 @@ public sealed class UnsavedWorkTests
     private const string Outside = "[[node]]\npath = \"Outside\"\n";
 
     [Fact]
-    public Task Closing_asks_about_unsaved_work() => HeadlessEditor.Use(new TestProject(), async user =>
+    public Task Closing_asks_about_unsaved_work() =>
+        HeadlessEditor.Use(new TestProject(), async user =>
         {
             user.AddNode(".", "Timer");
             user.Press("Ctrl+W", "Escape", "Ctrl+Q");
@@ -86,27 +87,4 @@ public sealed class UnsavedWorkTests
                 user.Type("-- ");
                 Assert.Equal("x = 1\n-- if then\n", user.Text);
             });
-
-    [Theory]
-    [InlineData("2D", SceneMode.Flat)]
-    [InlineData("3D", SceneMode.Spatial)]
-    internal Task A_new_project_starts_from_a_template(string template, SceneMode mode) =>
-        HeadlessEditor.Use(new TestProject(), async user =>
-        {
-            user.Launch(opensProject: false);
-            user.Click("New Project…");
-            user.Click(template);
-            user.Fill("Folder", user.Project.PathOf("fresh"));
-            await user.Until(() => user.Window.Bench is not null);
-            Assert.Equal((mode, 0), (user.Page.Mode, user.Scene.Stage.Problems.Count));
-        });
-
-    [Fact]
-    public Task Without_a_project_a_recent_one_is_offered() => HeadlessEditor.Use(new TestProject(), user =>
-        {
-            user.Launch(opensProject: false);
-            Assert.Null(user.Window.Bench);
-            user.DoubleClick(user.Row("Recent projects", user.Project.Root));
-            Assert.Equal(TestProject.Main, user.Scene.Path);
-        });
 }

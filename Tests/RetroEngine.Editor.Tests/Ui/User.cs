@@ -14,10 +14,10 @@ internal sealed class User : IDisposable
 {
     private Point _lastClick;
 
-    public User(TestProject project)
+    public User(TestProject project, bool opensProject)
     {
         Project = project;
-        Launch();
+        Launch(opensProject);
     }
 
     public TestProject Project { get; }
