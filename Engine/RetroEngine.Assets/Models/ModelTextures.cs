@@ -24,18 +24,19 @@ internal sealed class ModelTextures(IFileReader files, ModelData model)
     }
 
     /// <summary>Gives the index among the model's images of one that lies in the model's file, or null.</summary>
-    public int? FromBytes(string modelPath, int number, ReadOnlyMemory<byte> bytes)
+    public int? FromBytes(SourceLocation where, int number, Func<byte[]> read)
     {
         if (!_byNumber.TryGetValue(number, out int? index))
         {
-            bool isPngOrJpeg = bytes.Span is [0x89 or 0xFF, ..];
+            byte[] bytes = read();
+            bool isPngOrJpeg = bytes is [0x89 or 0xFF, ..];
             if (isPngOrJpeg)
             {
-                index = Add(Image.Decode(bytes.ToArray(), modelPath), modelPath, path: null);
+                index = Add(Image.Decode(bytes, where.File), where.File, path: null);
             }
             else
             {
-                model.Warn(new(modelPath), $"image {number} cannot be read; export textures as PNG or JPEG");
+                model.Warn(where, $"image {number} cannot be read; export textures as PNG or JPEG");
             }
 
             _byNumber[number] = index;

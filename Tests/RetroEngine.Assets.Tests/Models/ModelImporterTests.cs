@@ -47,6 +47,44 @@ public class ModelImporterTests
         Assert.Contains(cause, Refusal.Cheaply(() => ModelImporter.Import(files, "arm.gltf")));
     }
 
+    [Theory]
+    [InlineData("\"scene\": 0", "\"cameras\": [], \"scene\": 0")]
+    [InlineData("\"name\": \"Bone\"", "\"children\": []")]
+    [InlineData("\"count\": 2,", "\"count\": 2.0,")]
+    [InlineData("\"name\": \"Bone\"", "\"extensions\": {\"ACME_undeclared\": {\"size\": 1}}")]
+    [InlineData("\"alphaMode\": \"MASK\"", "\"extensions\": {\"KHR_materials_unlit\": {}}")]
+    public void A_gltf_that_viewers_accept_is_read(string from, string to) =>
+        Assert.Equal(3, ModelImporter.Import(ArmWith(from, to), "arm.gltf").Nodes.Count);
+
+    [Fact]
+    public void A_gltf_may_have_quantized_positions()
+    {
+        var files = ArmWith(
+            """{"bufferView": 0, "componentType": 5126,""",
+            """{"bufferView": 0, "byteOffset": 36, "componentType": 5121,""");
+        var triangle = ModelImporter.Import(files, "arm.gltf").Meshes[0].Primitives[0];
+        Assert.Equal([new Vector3(0, 9, 0), new Vector3(0, 0, 1), new Vector3(0, 0, 1)], triangle.Positions);
+    }
+
+    [Theory]
+    [InlineData("arm.bin", "arm.bin")]
+    [InlineData("art/red%20brick.png", "art/red brick.png")]
+    public void A_gltf_may_hold_its_data_under_any_media_type(string uri, string file)
+    {
+        var files = ArmWith(uri, $"data:application/binary;base64,{Convert.ToBase64String(ModelSamples.All[file])}");
+        files.Remove(file);
+        Assert.Equal(ImageSamples.Colors, ModelImporter.Import(files, "arm.gltf").Images[0].Image.Colors.ToArray());
+    }
+
+    [Fact]
+    public void A_gltf_whose_texture_is_only_webp_loads_with_a_warning()
+    {
+        var files = ArmWith("\"source\": 0", """ "extensions": {"EXT_texture_webp": {"source": 1}}""");
+        var model = ModelImporter.Import(files, "arm.gltf");
+        Assert.Null(model.Materials[0].Texture);
+        Assert.Contains("export textures as PNG or JPEG", Assert.Single(model.Warnings).Message);
+    }
+
     [Fact]
     public void A_gltf_scene_may_list_a_child_before_its_parent()
     {

@@ -21,7 +21,9 @@ internal static class FontSamples
             "xml.fnt", """
             <?xml version="1.0"?>
             <font><common lineHeight="5" base="4"/><pages><page id="0" file="page.png"/></pages>
-            <chars><char id="65" x="1" y="0" width="1" height="2" xoffset="-1" yoffset="2" xadvance="3" page="0"/></chars>
+            <chars>
+             <char id="65" x="1" y="0" width="1" height="2" xoffset="-1" yoffset="2" xadvance="3" page="0"/>
+            </chars>
             <kernings><kerning first="65" second="65" amount="-1"/></kernings></font>
             """
         },

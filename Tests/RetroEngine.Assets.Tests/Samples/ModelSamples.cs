@@ -9,8 +9,14 @@ internal static class ModelSamples
         { "arm.gltf", Gltf("\"uri\": \"arm.bin\",") },
         { "arm.glb", Glb(Gltf("")) },
         {
-            "wall.mtl",
-            "newmtl Brick\nKd 0 0 0\nd 0.5\nmap_Kd -s 1 1 1 -clamp on .\\art\\red brick.png\nnewmtl Lost\nmap_Kd gone.png\n"
+            "wall.mtl", """
+            newmtl Brick
+            Kd 0 0 0
+            d 0.5
+            map_Kd -s 1 1 1 -clamp on .\art\red brick.png
+            newmtl Lost
+            map_Kd gone.png
+            """
         },
         {
             "wall.obj", """
@@ -52,9 +58,10 @@ internal static class ModelSamples
           "meshes": [{"weights": [0.25], "extras": {"targetNames": ["Bulge"]}, "primitives": [
             {"attributes": {"POSITION": 0, "JOINTS_0": 1, "WEIGHTS_0": 2}, "targets": [{"POSITION": 4}], "material": 0}
           ]}],
-          "materials": [{"alphaMode": "MASK", "pbrMetallicRoughness": {"baseColorFactor": [0.214041, 0, 1, 1], "baseColorTexture": {"index": 0}}}],
+          "materials": [{"alphaMode": "MASK",
+            "pbrMetallicRoughness": {"baseColorFactor": [0.214041, 0, 1, 1], "baseColorTexture": {"index": 0}}}],
           "textures": [{"source": 0, "sampler": 0}], "samplers": [{"magFilter": 9728, "wrapS": 33071}],
-          "images": [{"uri": "art/red%20brick.png"}],
+          "images": [{"uri": "art/red%20brick.png"}, {"uri": "data:image/webp;base64,UklGRg=="}],
           "animations": [{"name": "Flex", "samplers": [{"input": 3, "output": 3, "interpolation": "STEP"}],
             "channels": [{"sampler": 0, "target": {"node": 0, "path": "weights"}}]}],
           "accessors": [
@@ -63,7 +70,8 @@ internal static class ModelSamples
             {"bufferView": 0, "byteOffset": 48, "componentType": 5126, "count": 3, "type": "VEC4"},
             {"bufferView": 0, "byteOffset": 96, "componentType": 5126, "count": 2, "type": "SCALAR"},
             {"componentType": 5126, "count": 3, "type": "VEC3", "sparse": {"count": 1,
-              "indices": {"bufferView": 0, "byteOffset": 104, "componentType": 5125}, "values": {"bufferView": 0, "byteOffset": 108}}}
+              "indices": {"bufferView": 0, "byteOffset": 104, "componentType": 5125},
+              "values": {"bufferView": 0, "byteOffset": 108}}}
           ],
           "bufferViews": [{"buffer": 0, "byteLength": 120}], "buffers": [{ {{{{uri}}}} "byteLength": 120}]
         }

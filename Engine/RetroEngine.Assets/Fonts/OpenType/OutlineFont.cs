@@ -17,7 +17,7 @@ internal sealed class OutlineFont : FontData
     private readonly Dictionary<int, Glyph> _glyphs = [];
     private readonly Dictionary<(int Left, int Right), int> _pairs = [];
     private readonly HashSet<int> _drawnPages = [];
-    private readonly Budget _pixels = new("pixels in the font's pages", ContentLimits.ImagePixels);
+    private long _pixelsLeft = ContentLimits.ImagePixels;
 
     public OutlineFont(OpenTypeFile file, int pixelSize)
     {
@@ -79,6 +79,7 @@ internal sealed class OutlineFont : FontData
 
     private float Pixels(float units) => units * _pixelSize / _file.UnitsPerEm;
 
+    /// <summary>Once the pages are full, characters get the stand-in: a font may be drawn at any size later.</summary>
     private void DrawPage(int page)
     {
         _drawnPages.Add(page);
@@ -88,7 +89,7 @@ internal sealed class OutlineFont : FontData
             try
             {
                 int glyph = codePoint >= ' ' ? _characters.GlyphOf(codePoint) : 0;
-                if (glyph > 0)
+                if (glyph > 0 && _pixelsLeft > 0)
                 {
                     drawn.Add(Draw(codePoint, glyph));
                 }
@@ -118,7 +119,7 @@ internal sealed class OutlineFont : FontData
         var corner = new Vector2(MathF.Floor(low.X), MathF.Floor(low.Y));
         int width = (int)MathF.Ceiling(high.X - corner.X);
         int height = (int)MathF.Ceiling(high.Y - corner.Y);
-        _pixels.Spend(_file.Path, width * height);
+        _pixelsLeft -= width * height;
 
         var rasterizer = new GlyphRasterizer(width, height);
         int start = 0;

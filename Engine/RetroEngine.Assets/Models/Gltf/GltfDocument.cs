@@ -1,4 +1,4 @@
-using System.Text;
+using System.Globalization;
 using SharpGLTF.Schema2;
 using SharpGLTF.Validation;
 
@@ -12,90 +12,89 @@ internal sealed class GltfDocument
 {
     private const int GlbHeaderSize = 12;
 
+    private readonly IFileReader _files;
+    private readonly Budget _bufferBytes = new("bytes in the buffers", ContentLimits.FileBytes);
+    private readonly byte[] _binaryChunk = [];
+
     public GltfDocument(IFileReader files, string path)
     {
-        byte[] bytes = files.ReadBytes(path);
-        bool isBinary = bytes.AsSpan().StartsWith("glTF"u8);
-        string text = TextDecoder.Decode(isBinary ? JsonChunk(bytes, path) : bytes, path);
-        Json = JsonTree.Parse(text, path);
+        _files = files;
+        ReadOnlySpan<byte> text = files.ReadBytes(path);
+        if (text.StartsWith("glTF"u8))
+        {
+            var chunks = GlbChunks(new ByteReader(text, path));
+            text = ReadChunk(ref chunks);
+            _binaryChunk = chunks.Remaining > 0 ? ReadChunk(ref chunks).ToArray() : [];
+        }
+
+        Json = JsonTree.Parse(TextDecoder.Decode(text, path), path);
         CheckJson();
 
-        var context = CreateContext(files, path);
-        using var stream = new MemoryStream(isBinary ? bytes : Encoding.UTF8.GetBytes(text));
-        Root = isBinary ? context.ReadBinarySchema2(stream) : context.ReadTextSchema2(stream);
-        foreach (var (buffer, json) in Root.LogicalBuffers.Zip(Json.Items("buffers")))
-        {
-            if ((buffer.Content?.Length ?? 0) < json.Int("byteLength"))
-            {
-                throw json.Fault("this buffer's data is cut short; export the model again");
-            }
-        }
+        var context = ReadContext.Create(name => ReadBuffer(int.Parse(name, CultureInfo.InvariantCulture)));
+        context.Validation = ValidationMode.Skip;
+        using var stream = new MemoryStream(GltfTidier.Tidy(Json));
+        Root = context.ReadTextSchema2(stream);
     }
 
+    /// <summary>The file as it was written.</summary>
     public DataNode Json { get; }
 
+    /// <summary>The scenes, meshes, materials, skins and buffers; it has no images and no animations.</summary>
     public ModelRoot Root { get; }
 
-    /// <summary>A URI is percent-encoded, unless its exporter forgot and the name has a real percent sign.</summary>
-    public static string FileNameOf(IFileReader files, DataNode uri) =>
-        uri.Value.Contains('%') && files.Exists(ContentPath.Resolve(uri.Location.File, uri.Value))
-            ? uri.Value
-            : Uri.UnescapeDataString(uri.Value);
+    /// <summary>Whether a URI holds its bytes itself, and does not name a file.</summary>
+    public static bool IsData(DataNode uri) => uri.Value.StartsWith("data:", StringComparison.OrdinalIgnoreCase);
 
-    private static ReadOnlySpan<byte> JsonChunk(byte[] bytes, string path)
+    /// <summary>The bytes of an image, from its URI or its part of a buffer.</summary>
+    public byte[] BytesOf(DataNode image) => image["uri"] is { } uri
+        ? Read(uri)
+        : [.. Root.LogicalBufferViews[image.Required("bufferView").AsInt()].Content];
+
+    /// <summary>A URI is percent-encoded, unless its exporter forgot and the name has a real percent sign.</summary>
+    public string FileNameOf(DataNode uri) =>
+        uri.Value.Contains('%') && _files.Exists(uri.AsPath()) ? uri.Value : Uri.UnescapeDataString(uri.Value);
+
+    private static byte[] DecodeData(DataNode uri)
     {
-        var file = new ByteReader(bytes, path);
-        file.Skip(4);
+        // Exporters disagree on the media type before the comma, and the bytes show what they are anyway.
+        var digits = uri.Value.AsSpan(uri.Value.IndexOf(',') + 1);
+        byte[] bytes = new byte[digits.Length / 4 * 3];
+        return Convert.TryFromBase64Chars(digits, bytes, out int length)
+            ? bytes[..length]
+            : throw uri.Fault("the Base64 data is damaged; export the model again");
+    }
+
+    private static ByteReader GlbChunks(ByteReader file)
+    {
+        file.Skip(4); // The signature.
         if (file.UInt32() != 2)
         {
             throw file.Fault("only glTF 2.0 can be read; export the model again");
         }
 
-        // The chunks after the JSON are walked only to see that they are whole.
-        var chunks = file.Section((long)file.UInt32() - GlbHeaderSize);
-        var json = ReadChunk(ref chunks);
-        while (chunks.Remaining > 0)
-        {
-            ReadChunk(ref chunks);
-        }
-
-        return json;
+        return file.Section((long)file.UInt32() - GlbHeaderSize);
     }
 
     private static ReadOnlySpan<byte> ReadChunk(scoped ref ByteReader chunks)
     {
         uint length = chunks.UInt32();
-        chunks.Skip(4); // Its type.
+        chunks.Skip(4); // Its type, which follows from its place.
         return chunks.Take(length);
     }
 
-    private ReadContext CreateContext(IFileReader files, string path)
+    private byte[] ReadBuffer(int index)
     {
-        var buffers = new Dictionary<string, DataNode>();
-        foreach (var uri in Json.Items("buffers").Select(buffer => buffer["uri"]).OfType<DataNode>())
-        {
-            buffers[uri.Value] = uri;
-            buffers[Uri.UnescapeDataString(uri.Value)] = uri;
-        }
-
-        // SharpGLTF reads every image file as it loads; ModelTextures does that later, and forgives a missing one.
-        byte[] placeholder = new Image(1, 1).ToPng();
-        var loaded = new Budget("bytes in the buffers", ContentLimits.FileBytes);
-        var context = ReadContext.Create(name =>
-        {
-            byte[] content = buffers.TryGetValue(name, out var uri)
-                ? files.ReadNamedAt(uri.Location, ContentPath.Resolve(path, FileNameOf(files, uri)))
-                : placeholder;
-            loaded.Spend(path, content.Length);
-            return content;
-        });
-        context.Validation = ValidationMode.Skip;
-
-        // Any required extension that CheckJson lets pass concerns materials or lights, and the shapes still load.
-        context.JsonPreprocessor = json =>
-            json.Replace("\"extensionsRequired\"", "\"ignored\"", StringComparison.Ordinal);
-        return context;
+        var buffer = Json.Items("buffers")[index];
+        byte[] bytes = buffer["uri"] is { } uri ? Read(uri) : _binaryChunk;
+        _bufferBytes.Spend(buffer.Location, bytes.Length);
+        return bytes.Length >= buffer.Int("byteLength")
+            ? bytes
+            : throw buffer.Fault("this buffer's data is cut short; export the model again");
     }
+
+    private byte[] Read(DataNode uri) => IsData(uri)
+        ? DecodeData(uri)
+        : _files.ReadNamedAt(uri.Location, ContentPath.Resolve(uri.Location.File, FileNameOf(uri)));
 
     private void CheckJson()
     {
@@ -104,6 +103,7 @@ internal sealed class GltfDocument
             throw Json.Fault("this is not a glTF 2.0 model; export it again");
         }
 
+        // Any other required extension concerns materials or lights, and the shapes still load.
         foreach (var extension in Json.Items("extensionsRequired"))
         {
             if (extension.Value is "KHR_draco_mesh_compression" or "EXT_meshopt_compression"

@@ -3,8 +3,7 @@ using SharpGLTF.Schema2;
 namespace RetroEngine.Assets;
 
 /// <summary>Brings glTF's physically based materials down to colour, texture and highlight.</summary>
-internal sealed class GltfMaterials(
-    IFileReader files, GltfDocument document, GltfAccessors accessors, ModelTextures textures)
+internal sealed class GltfMaterials(GltfDocument document, GltfAccessors accessors, ModelTextures textures)
 {
     public ModelMaterial Read(Material source)
     {
@@ -64,15 +63,11 @@ internal sealed class GltfMaterials(
 
     private ModelTexture? TextureOf(MaterialChannel? channel)
     {
-        if (channel?.Texture is not { } texture || (texture.FallbackImage ?? texture.PrimaryImage) is not { } source)
+        if (channel?.Texture is not { } texture || ImageOf(texture) is not { } image)
         {
             return null;
         }
 
-        var uri = document.Json.Items("images")[source.LogicalIndex]["uri"];
-        int? image = uri is null || uri.Value.StartsWith("data:", StringComparison.OrdinalIgnoreCase)
-            ? textures.FromBytes(document.Json.Location.File, source.LogicalIndex, source.Content.Content)
-            : textures.FromFile(uri.Location, GltfDocument.FileNameOf(files, uri));
         var sampler = texture.Sampler;
         bool? nearest = sampler?.MagFilter switch
         {
@@ -80,6 +75,26 @@ internal sealed class GltfMaterials(
             TextureInterpolationFilter.LINEAR => false,
             _ => null,
         };
-        return image is { } index ? new ModelTexture(index, Wrap(sampler?.WrapS), Wrap(sampler?.WrapT), nearest) : null;
+        return new ModelTexture(image, Wrap(sampler?.WrapS), Wrap(sampler?.WrapT), nearest);
+    }
+
+    /// <summary>The index of a texture's picture among the model's images, or null.</summary>
+    private int? ImageOf(Texture texture)
+    {
+        // An extension names an image such as WebP. It cannot be read, but is tried for the sake of the warning.
+        var json = document.Json.Items("textures")[texture.LogicalIndex];
+        var sources = json.Items("extensions").Prepend(json).Select(owner => owner["source"]);
+        if (sources.OfType<DataNode>().FirstOrDefault()?.AsInt() is not { } number)
+        {
+            return null;
+        }
+
+        var image = document.Json.Items("images")[number];
+        if (image["uri"] is { } uri && !GltfDocument.IsData(uri))
+        {
+            return textures.FromFile(uri.Location, document.FileNameOf(uri));
+        }
+
+        return textures.FromBytes(image.Location, number, () => document.BytesOf(image));
     }
 }

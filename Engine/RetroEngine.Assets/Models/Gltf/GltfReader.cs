@@ -12,7 +12,7 @@ internal static class GltfReader
     {
         var model = new ModelData();
         var accessors = new GltfAccessors(path);
-        var materials = new GltfMaterials(files, document, accessors, new ModelTextures(files, model));
+        var materials = new GltfMaterials(document, accessors, new ModelTextures(files, model));
         model.Materials.AddRange(document.Root.LogicalMaterials.Select(materials.Read));
 
         var meshes = new GltfMeshes(accessors, materials);
