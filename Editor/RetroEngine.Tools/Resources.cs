@@ -11,10 +11,13 @@ internal static class Resources
         foreach (string name in assembly.GetManifestResourceNames())
         {
             // A build on Windows leaves its own separator in the names.
-            if (name.Replace('\\', '/') is var path && path.StartsWith(prefix, StringComparison.Ordinal))
+            string path = name.Replace('\\', '/');
+            if (path.StartsWith(prefix, StringComparison.Ordinal))
             {
                 using var stream = assembly.GetManifestResourceStream(name)!;
-                stream.ReadExactly(files[path[prefix.Length..]] = new byte[stream.Length]);
+                byte[] bytes = new byte[stream.Length];
+                stream.ReadExactly(bytes);
+                files[path[prefix.Length..]] = bytes;
             }
         }
 

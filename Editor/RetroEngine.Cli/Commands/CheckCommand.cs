@@ -8,21 +8,17 @@ internal static class CheckCommand
 {
     public static Command Create()
     {
-        var project = PathArgument.Create("PROJECT", "The project's folder, or a pack of it.");
-        var mods = new Option<string[]>("--mod")
+        var project = PathInputs.Required("PROJECT", "The project's folder, or a pack of it.");
+        var mods = PathInputs.Flag<string[]>("--mod", "PATH", "Check with this mod. May be repeated.");
+        var command = new Command("check", "Reports every fault in a project's content, without running it.")
         {
-            Description = "A mod's folder or zip to check with it. Repeatable.",
-            HelpName = "PATH",
+            project,
+            mods,
         };
-        var command =
-            new Command("check", "Reports every fault in a project's content, without running it.") { project, mods };
         command.SetAction(parsed =>
         {
             using var app = ProjectApp.Open(parsed.GetRequiredValue(project));
-            app.Mods.Load(parsed.GetValue(mods) ?? [], installed: false);
-            var faults = app.GetService<ContentCheck>().Run();
-            faults.ForEach(Console.Error.WriteLine);
-            return faults.Exists(fault => fault.Severity == FaultSeverity.Error) ? ExitCode.Failed : ExitCode.Done;
+            ProjectApp.Check(app, parsed.GetValue(mods) ?? [], Console.Error);
         });
         return command;
     }

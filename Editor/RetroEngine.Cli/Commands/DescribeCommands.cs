@@ -5,7 +5,7 @@ using RetroEngine.Tools;
 
 namespace RetroEngine.Cli;
 
-/// <summary><c>retro schema</c> and <c>retro reference</c>: write out what the components are.</summary>
+/// <summary><c>retro schema</c>, <c>reference</c> and <c>annotations</c>: write out what the components are.</summary>
 internal static class DescribeCommands
 {
     public static Command Schema() => Create(
@@ -13,20 +13,20 @@ internal static class DescribeCommands
         "Writes the JSON Schema of scene files, for completion in text editors.",
         app => SceneSchema.Write(app.Components));
 
-    public static Command Reference() =>
-        Create("reference", "Writes the component reference in Markdown.", ComponentReference.Write);
+    public static Command Reference() => Create(
+        "reference",
+        "Writes the component reference in Markdown.",
+        ComponentReference.Write);
 
     public static Command Annotations() => Create(
-        "annotations", "Writes the Lua API and the components for the Lua language server.", LuaAnnotations.Write);
+        "annotations",
+        "Writes the Lua API and the components for the Lua language server.",
+        LuaAnnotations.Write);
 
     private static Command Create(string name, string description, Func<App, string> write)
     {
-        var project = new Argument<string?>("PROJECT")
-        {
-            Description = "A project whose own components are wanted too.",
-            Arity = ArgumentArity.ZeroOrOne,
-        };
-        var output = PathArgument.Output("FILE", "The file to write, in place of standard output.", isRequired: false);
+        var project = PathInputs.Optional("PROJECT", "A project whose own components are wanted too.");
+        var output = PathInputs.Flag<string?>("--out", "FILE", "Write this file, in place of standard output.");
         var command = new Command(name, description) { project, output };
         command.SetAction(parsed =>
         {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 
 namespace RetroEngine.Cli;
 
@@ -7,62 +8,30 @@ internal static class InspectCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("FILE")
-        {
-            Description = "An image, sprite, model, map, sound, font, zip or pack.",
-        };
-        var json = new Option<bool>("--json") { Description = "Prints one JSON object." };
-        var picture = new Option<string?>("--picture")
-        {
-            Description = "Draws the file as a PNG.",
-            HelpName = "OUT.png",
-        };
+        var file = PathInputs.Required("FILE", "An image, sprite, model, map, sound, font, zip or pack.");
+        var json = new Option<bool>("--json") { Description = "Print one JSON object.", Arity = ArgumentArity.Zero };
+        var picture = PathInputs.Flag<string?>("--picture", "OUT.png", "Draw the file as a PNG.");
         var command = new Command("inspect", "Prints what the importer makes of a file.") { file, json, picture };
         command.SetAction(parsed =>
-            Run(
-                parsed.GetRequiredValue(file),
-                parsed.GetValue(json),
-                parsed.GetValue(picture),
-                Console.Out,
-                Console.Error));
+            Run(parsed.GetRequiredValue(file), parsed.GetValue(json), parsed.GetValue(picture)));
         return command;
     }
 
-    public static int Run(string file, bool asJson, string? pictureFile, TextWriter output, TextWriter messages)
+    private static void Run(string file, bool asJson, string? pictureFile)
     {
-        try
+        var found = Inspector.Read(new InspectedFiles(Console.Error), ContentPath.Normalize(file));
+        found.Warnings.ForEach(Console.Error.WriteLine);
+        OutputFile.Prepare(pictureFile);
+        OutputFile.Write(pictureFile, () => found.Draw().ToPng());
+        if (asJson)
         {
-            var found = InspectReaders.Read(new InspectFiles(messages), ContentPath.Normalize(file));
-            found.Warnings.ForEach(messages.WriteLine);
-            if (pictureFile is not null)
-            {
-                Save(found.Draw(), pictureFile);
-            }
+            Console.Out.WriteLine(found.Facts.ToJsonString());
+            return;
+        }
 
-            output.WriteLine(
-                asJson
-                    ? found.Facts.ToJsonString()
-                    : string.Join(
-                        '\n', found.Facts.Select(fact => $"{fact.Key}: {fact.Value?.ToJsonString().Trim('"')}")));
-            return 0;
-        }
-        catch (ContentException refusal)
+        foreach (var (name, value) in found.Facts)
         {
-            messages.WriteLine(refusal.Message);
-            return 1;
-        }
-    }
-
-    private static void Save(Image picture, string path)
-    {
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-            File.WriteAllBytes(path, picture.ToPng());
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new ContentException(path, $"the picture cannot be written: {error.Message}");
+            Console.Out.WriteLine($"{name}: {(value is JsonArray items ? string.Join(", ", items) : value)}");
         }
     }
 }

@@ -8,7 +8,7 @@ internal static class NewCommand
 {
     public static Command Create()
     {
-        var folder = PathArgument.Create("FOLDER", "A new or empty folder. The game is named after it.");
+        var folder = PathInputs.Required("FOLDER", "A new or empty folder. The game is named after it.");
         var template = new Option<string>("--template")
         {
             Description = "A platform game in 2D, or an island in 3D.",
@@ -25,10 +25,14 @@ internal static class NewCommand
         {
             string path = parsed.GetRequiredValue(folder);
             ProjectTemplates.Create(path, parsed.GetRequiredValue(template), parsed.GetValue(csharp));
-            string quoted =
-                path.All(letter => char.IsLetterOrDigit(letter) || "-_./".Contains(letter)) ? path : $"\"{path}\"";
-            Console.Error.WriteLine($"made {path}; play it with: retro run {quoted}");
+            Console.Error.WriteLine($"made {path}; play it with: retro run {ForShell(path)}");
         });
         return command;
+    }
+
+    private static string ForShell(string path)
+    {
+        bool isPlain = path.All(letter => char.IsLetterOrDigit(letter) || "-_./".Contains(letter));
+        return isPlain ? path : $"\"{path}\"";
     }
 }

@@ -8,7 +8,7 @@ internal static class SetupCommand
 {
     public static Command Create()
     {
-        var project = PathArgument.Create("PROJECT", "The project's folder.");
+        var project = PathInputs.Required("PROJECT", "The project's folder.");
         const string Description =
             "Writes a project's .retro folder: completion for text editors, and the engine for its C#.";
         var command = new Command("setup", Description) { project };

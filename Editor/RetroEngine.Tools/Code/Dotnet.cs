@@ -11,21 +11,23 @@ namespace RetroEngine.Tools;
 internal static partial class Dotnet
 {
     /// <summary>The dotnet that runs this program, which need not be on the PATH.</summary>
-    private static string Program =>
-        Path.GetFullPath(Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), "../../..")) is var root
-        && Directory.Exists(Path.Join(root, "sdk"))
-            ? Path.Join(root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet")
-            : "dotnet";
+    private static string Program
+    {
+        get
+        {
+            // The runtime lies in shared/Microsoft.NETCore.App/VERSION.
+            string root = Path.GetFullPath(Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
+            string name = OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet";
+            return Directory.Exists(Path.Join(root, "sdk")) ? Path.Join(root, name) : "dotnet";
+        }
+    }
 
-    /// <summary>
-    /// Runs a build, without lint, and returns what it printed. Its errors are a <see cref="ContentException"/>.
-    /// </summary>
+    /// <summary>Runs a build, without lint, and returns what it printed.</summary>
     /// <param name="csproj">The project, in whose folder the build runs.</param>
     /// <param name="arguments">What follows <c>dotnet</c>.</param>
-    /// <param name="properties">
-    /// MSBuild properties. They travel in the environment, where a comma needs no escape.
-    /// </param>
+    /// <param name="properties">MSBuild properties. They go in the environment, where a comma needs no escape.</param>
     /// <param name="watch">Takes each line as it is printed.</param>
+    /// <exception cref="ContentException">The build's errors.</exception>
     public static string Build(
         string csproj, string[] arguments, Dictionary<string, string>? properties = null, Action<string>? watch = null)
     {
@@ -43,6 +45,9 @@ internal static partial class Dotnet
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_NOLOGO"] = "1";
         start.Environment["DOTNET_CLI_FORCE_UTF8_ENCODING"] = "1";
+
+        // The build's tools end before profiling themselves could pay off.
+        start.Environment["DOTNET_TieredPGO"] = "0";
         foreach (var (name, value) in properties ?? [])
         {
             start.Environment[name] = value;

@@ -2,9 +2,7 @@ using System.Xml.Linq;
 
 namespace RetroEngine.Tools;
 
-/// <summary>
-/// Writes <c>.retro/engine.props</c>, the one file of a C# game that says where the engine is on this machine.
-/// </summary>
+/// <summary>Writes <c>.retro/engine.props</c>, the one file of a C# game that says where the engine is.</summary>
 internal static class EngineLink
 {
     private const string FilePath = $"{LocalFiles.FolderName}/engine.props";
@@ -37,12 +35,13 @@ internal static class EngineLink
     {
         string engine = Escape(Path.Join(SdkFolder, "Engine.props"));
         var libraries = Libraries().Select(library => new XElement(
-            "RetroEngineLibrary", new XAttribute("Include", library.Id), new XAttribute("Version", library.Version)));
-        return new XElement(
-            "Project",
-            new XElement("ItemGroup", libraries),
-            new XElement(
-                "Import", new XAttribute("Project", engine), new XAttribute("Condition", $"Exists('{engine}')")))
-            + "\n";
+            "RetroEngineLibrary",
+            new XAttribute("Include", library.Id),
+            new XAttribute("Version", library.Version)));
+        var import = new XElement(
+            "Import",
+            new XAttribute("Project", engine),
+            new XAttribute("Condition", $"Exists('{engine}')"));
+        return new XElement("Project", new XElement("ItemGroup", libraries), import) + "\n";
     }
 }

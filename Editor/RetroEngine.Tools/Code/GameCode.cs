@@ -23,9 +23,8 @@ internal static class GameCode
         return File.Exists(path) ? path : throw named.Fault($"there is no C# project '{named.AsText()}'");
     }
 
-    /// <summary>
-    /// Builds a .csproj and returns its assembly's path; compile errors are a <see cref="ContentException"/>.
-    /// </summary>
+    /// <summary>Builds a .csproj and returns its assembly's path.</summary>
+    /// <exception cref="ContentException">The compiler's errors.</exception>
     public static string Build(string csproj)
     {
         EngineLink.Refresh(Path.GetDirectoryName(csproj)!);
@@ -39,9 +38,10 @@ internal static class GameCode
         // The engine's assemblies resolve to the tool's own; only the game's other libraries come from its folder.
         var context = new AssemblyLoadContext(assemblyPath);
         context.Resolving += (_, name) =>
-            Path.Combine(Path.GetDirectoryName(assemblyPath)!, name.Name + ".dll") is var path && File.Exists(path)
-                ? Read(path)
-                : null;
+        {
+            string path = Path.Combine(Path.GetDirectoryName(assemblyPath)!, name.Name + ".dll");
+            return File.Exists(path) ? Read(path) : null;
+        };
         return Read(assemblyPath);
 
         Assembly Read(string path) => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(path)));

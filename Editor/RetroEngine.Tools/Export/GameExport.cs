@@ -14,8 +14,20 @@ internal sealed class GameExport(string project, TextWriter progress)
     public static string[] Runtimes => ["linux-x64", "linux-arm64", "win-x64", "win-arm64", "osx-arm64", "osx-x64"];
 
     public static string ThisRuntime =>
-        (OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : "linux")
-        + (RuntimeInformation.OSArchitecture == Architecture.Arm64 ? "-arm64" : "-x64");
+        ThisSystem + (RuntimeInformation.OSArchitecture == Architecture.Arm64 ? "-arm64" : "-x64");
+
+    private static string ThisSystem
+    {
+        get
+        {
+            if (OperatingSystem.IsWindows())
+            {
+                return "win";
+            }
+
+            return OperatingSystem.IsMacOS() ? "osx" : "linux";
+        }
+    }
 
     /// <summary>The game's name as every system allows it for a file.</summary>
     public static string ProgramName(string gameName, string runtime)
@@ -34,7 +46,8 @@ internal sealed class GameExport(string project, TextWriter progress)
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Discard(work));
         try
         {
-            string name = ProgramName(Check(), runtime);
+            string gameName = Check();
+            string name = ProgramName(gameName, runtime);
             var program = ProgramPublisher.Publish(GameCode.Find(_folder), runtime, name, work.FullName, progress);
             progress.WriteLine("packing the content");
             AddContent(program.Folder);
@@ -68,9 +81,14 @@ internal sealed class GameExport(string project, TextWriter progress)
     private static long CopyTree(string from, string to)
     {
         Directory.CreateDirectory(to);
-        return new DirectoryInfo(from).EnumerateFileSystemInfos().Sum(entry => entry is FileInfo file
-            ? file.CopyTo(Path.Join(to, file.Name), overwrite: false).Length
-            : CopyTree(entry.FullName, Path.Join(to, entry.Name)));
+        long bytes = 0;
+        foreach (var entry in new DirectoryInfo(from).EnumerateFileSystemInfos())
+        {
+            string target = Path.Join(to, entry.Name);
+            bytes += entry is FileInfo file ? file.CopyTo(target).Length : CopyTree(entry.FullName, target);
+        }
+
+        return bytes;
     }
 
     /// <summary>Refuses content with errors, and returns the game's name.</summary>
@@ -78,14 +96,7 @@ internal sealed class GameExport(string project, TextWriter progress)
     {
         progress.WriteLine("checking the project");
         using var app = ProjectApp.Open(_folder);
-        app.Mods.Load([], installed: false);
-        var faults = app.GetService<ContentCheck>().Run();
-        if (faults.Exists(fault => fault.Severity == FaultSeverity.Error))
-        {
-            throw new ContentException([.. faults]);
-        }
-
-        faults.ForEach(progress.WriteLine);
+        ProjectApp.Check(app, mods: [], progress);
         return app.Project.Find("name") is null ? new DirectoryInfo(_folder).Name : app.Project.Name;
     }
 

@@ -5,6 +5,8 @@ namespace RetroEngine.Tools;
 /// <summary>What a restored package says of itself and its licence.</summary>
 internal sealed class NuGetPackage(string folder, XElement metadata)
 {
+    private static readonly string[] LegalWords = ["license", "licence", "copying", "notice"];
+
     public string Id => Read("id") ?? "";
 
     public string Version => Read("version") ?? "";
@@ -12,7 +14,7 @@ internal sealed class NuGetPackage(string folder, XElement metadata)
     public string Holder => Read("copyright") ?? $"Copyright (c) {Read("authors")}";
 
     /// <summary>The SPDX expression of its licence, if it states one.</summary>
-    public string? Licence => Find("license") is { } stated && stated.Attribute("type")?.Value == "expression"
+    public string? License => Find("license") is { } stated && stated.Attribute("type")?.Value == "expression"
         ? stated.Value
         : null;
 
@@ -36,9 +38,8 @@ internal sealed class NuGetPackage(string folder, XElement metadata)
             : Holding(Path.GetDirectoryName(path));
     }
 
-    private static bool IsLegal(string name) =>
-        name.ToUpperInvariant() is var upper && Path.GetExtension(upper) is "" or ".TXT" or ".MD"
-        && Array.Exists(["LICENSE", "LICENCE", "COPYING", "NOTICE"], upper.Contains);
+    private static bool IsLegal(string name) => ContentPath.Extension(name) is "" or ".txt" or ".md"
+        && Array.Exists(LegalWords, word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     private XElement? Find(string name) =>
         metadata.Elements().FirstOrDefault(element => element.Name.LocalName == name);

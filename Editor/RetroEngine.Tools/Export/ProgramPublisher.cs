@@ -7,9 +7,7 @@ internal static class ProgramPublisher
 
     public static string Extension(string runtime) => runtime.StartsWith("win", StringComparison.Ordinal) ? ".exe" : "";
 
-    /// <summary>
-    /// Returns the folder with the program and its native libraries, and the packages that went into them.
-    /// </summary>
+    /// <summary>Returns the folder with the program and its native libraries, and the packages in them.</summary>
     /// <param name="csproj">The game's C#, or null for a game that has none.</param>
     /// <param name="runtime">The platform.</param>
     /// <param name="name">The program's file name.</param>
@@ -39,6 +37,8 @@ internal static class ProgramPublisher
 
         string folder = Path.Join(work, "program");
         string built = File.ReadAllText(Path.Join(work, "name.txt")).Trim() + Extension(runtime);
+
+        // By way of another name, since the two may differ only in letter case.
         File.Move(Path.Join(folder, built), Path.Join(work, "unnamed"));
         File.Move(Path.Join(work, "unnamed"), Path.Join(folder, name));
         Tidy(folder, name);

@@ -3,9 +3,7 @@ using RetroEngine.Lua;
 
 namespace RetroEngine.Tools;
 
-/// <summary>
-/// Keeps a project's <c>.retro</c> folder: what follows from the installed engine, and is never committed.
-/// </summary>
+/// <summary>Keeps a project's <c>.retro</c> folder, which follows from the engine and is never committed.</summary>
 internal static class LocalFiles
 {
     public const string FolderName = ".retro";
@@ -35,9 +33,7 @@ internal static class LocalFiles
         }
     }
 
-    /// <summary>
-    /// Leaves a file that already holds the text alone, so that nothing is built again on its account.
-    /// </summary>
+    /// <summary>Leaves a file that already holds the text alone, so that nothing is built again for it.</summary>
     public static void WriteIfChanged(string file, string text)
     {
         if (!File.Exists(file) || File.ReadAllText(file) != text)

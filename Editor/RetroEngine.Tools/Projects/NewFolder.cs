@@ -3,9 +3,7 @@ namespace RetroEngine.Tools;
 /// <summary>Fills a folder without ever replacing a file that someone has there.</summary>
 internal static class NewFolder
 {
-    /// <summary>
-    /// Refuses a folder that holds anything but hidden entries, such as .git, which are not in the way.
-    /// </summary>
+    /// <summary>Refuses a folder that holds anything but hidden entries, such as .git, not among the coming.</summary>
     public static void Require(string folder, string[] coming)
     {
         if (File.Exists(folder))

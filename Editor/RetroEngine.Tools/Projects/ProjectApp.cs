@@ -20,16 +20,28 @@ internal static class ProjectApp
 
             return app;
         }
-        catch (ContentException)
+        catch
         {
             app.Dispose();
             throw;
         }
     }
 
-    /// <summary>
-    /// The full path of the folder that a path to a project or its project.toml means; null for a pack.
-    /// </summary>
+    /// <summary>Checks an open project's content under some mods, and writes out any warnings.</summary>
+    /// <exception cref="ContentException">Every fault, if any of them is an error.</exception>
+    public static void Check(App app, string[] mods, TextWriter warnings)
+    {
+        app.Mods.Load(mods, installed: false);
+        var faults = app.GetService<ContentCheck>().Run();
+        if (faults.Exists(fault => fault.Severity == FaultSeverity.Error))
+        {
+            throw new ContentException(faults);
+        }
+
+        faults.ForEach(warnings.WriteLine);
+    }
+
+    /// <summary>The full path of the folder that a project or its project.toml lies in; null for a pack.</summary>
     public static string? FindFolder(string path)
     {
         using var source = GameSetup.Open(path);

@@ -16,23 +16,24 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void An_export_is_small_and_plays_as_retro_run_does_without_dotnet()
     {
-        Retro.Run(_folder.Root, "new", "Île au trésor", "--template", "3d").Succeeds();
-        _folder.Write("Île au trésor/mods/extra/mod.toml", "format = 1\nid = \"extra\"\nversion = \"1.0.0\"\n");
-        string runtime = GameExport.ThisRuntime;
-        Retro.Run(_folder.Root, "export", "Île au trésor", "--runtime", runtime, "--out", "for players").Succeeds();
+        const string Name = "Île au trésor";
+        string project = _folder.PathOf(Name);
+        Retro.Call("new", project, "--template", "3d").Succeeds();
+        _folder.Write($"{Name}/mods/extra/mod.toml", "format = 1\nid = \"extra\"\nversion = \"1.0.0\"\n");
+        Retro.Run(_folder.Root, "export", Name, "--runtime", GameExport.ThisRuntime, "--out", "for players").Succeeds();
 
         var export = new DirectoryInfo(_folder.PathOf("for players"));
-        string program = Path.Join(export.FullName, GameExport.ProgramName("Île au trésor", runtime));
+        string program = Path.Join(export.FullName, GameExport.ProgramName(Name, GameExport.ThisRuntime));
         AssertLayout(export, program);
-        AssertSamePlay(program, _folder.PathOf("Île au trésor"));
-        AssertSamePlay(program, _folder.PathOf("Île au trésor"), ("DOTNET_EnableAVX2", "0"));
+        AssertSamePlay(program, project);
+        AssertSamePlay(program, project, ("DOTNET_EnableAVX2", "0"));
 
         Directory.Delete(Path.Join(export.FullName, "mods"), recursive: true);
-        foreach (string project in Examples.Select(name =>
-            Repository.PathOf($"Content/Examples/{name}")).Append(FixtureTests.PathOf("project")))
+        var examples = Examples.Select(name => Repository.PathOf($"Content/Examples/{name}"));
+        foreach (string other in examples.Append(FixtureTests.PathOf("project")))
         {
-            PackWriter.PackFolder(project, Path.Join(export.FullName, "game.pack"));
-            AssertSamePlay(program, project);
+            PackWriter.PackFolder(other, Path.Join(export.FullName, "game.pack"));
+            AssertSamePlay(program, other);
         }
     }
 
@@ -40,9 +41,9 @@ public sealed class ExportTests : IDisposable
     public void A_folder_with_someones_file_is_refused()
     {
         string file = _folder.Write("game.pack", "mine");
-        var export = new GameExport(FixtureTests.PathOf("project"), TextWriter.Null);
-        Assert.Contains(
-            "not empty", Assert.Throws<ContentException>(() => export.Run("linux-x64", _folder.Root)).Message);
+        var run = Retro.Call("export", FixtureTests.PathOf("project"), "--out", _folder.Root);
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains("not empty", run.Errors);
         Assert.Equal("mine", File.ReadAllText(file));
     }
 
@@ -51,9 +52,9 @@ public sealed class ExportTests : IDisposable
     {
         _folder.Write("game/project.toml", "main_scene = \"main.scene.toml\"");
         _folder.Write("game/main.scene.toml", "[[node]]\npath = \"A\"\nSprite2D = { texture = \"gone.png\" }");
-        var export = new GameExport(_folder.PathOf("game"), TextWriter.Null);
-        Assert.Contains("main.scene.toml:3",
-            Assert.Throws<ContentException>(() => export.Run("win-x64", _folder.PathOf("out"))).Message);
+        var run = Retro.Call("export", _folder.PathOf("game"), "--runtime", "win-x64", "--out", _folder.PathOf("out"));
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains("main.scene.toml:3", run.Errors);
         Assert.False(Path.Exists(_folder.PathOf("out")));
     }
 
@@ -68,13 +69,13 @@ public sealed class ExportTests : IDisposable
     private static void AssertLayout(DirectoryInfo export, string program)
     {
         Assert.Equal(6, export.GetFileSystemInfos().Length);
-        Assert.InRange(
-            export.GetFiles().Where(file => file.Name != "game.pack").Sum(file => file.Length), 1, 30_000_000);
+        long size = export.GetFiles().Where(file => file.Name != "game.pack").Sum(file => file.Length);
+        Assert.InRange(size, 1, 30_000_000);
         Assert.True(File.Exists(Path.Join(export.FullName, "mods/extra/mod.toml")));
         if (!OperatingSystem.IsWindows())
         {
-            Assert.Equal(program,
-                export.GetFiles().Single(file => file.UnixFileMode.HasFlag(UnixFileMode.UserExecute)).FullName);
+            var executables = export.GetFiles().Where(file => file.UnixFileMode.HasFlag(UnixFileMode.UserExecute));
+            Assert.Equal(program, Assert.Single(executables).FullName);
         }
 
         string notices = File.ReadAllText(Path.Join(export.FullName, "THIRD-PARTY-NOTICES.txt"));
@@ -87,13 +88,15 @@ public sealed class ExportTests : IDisposable
 
     private void AssertSamePlay(string program, string project, params (string, string)[] environment)
     {
-        string[] flags = ["--headless", "--frames", "70", "--stats", "--user-dir"];
-        var expected = Retro.Run(_folder.Root, ["run", project, .. flags, Path.GetRandomFileName()]);
-        var actual = Retro.Start(
-            _folder.Root, program, [.. flags, Path.GetRandomFileName()],
-            [("PATH", ""), ("DOTNET_ROOT", _folder.Root), .. environment]);
-        string[] stats = ["state_hash", "frame_hash", "allocated_bytes_per_frame"];
+        string[] Flags() =>
+            ["--headless", "--frames", "70", "--stats", "--user-dir", _folder.PathOf(Path.GetRandomFileName())];
+
+        var expected = Retro.Call(["run", project, .. Flags()]);
+        (string, string)[] withoutDotnet = [("PATH", ""), ("DOTNET_ROOT", _folder.Root), .. environment];
+        var actual = Retro.Start(_folder.Root, program, Flags(), withoutDotnet);
+        string[] hashes = ["state_hash", "frame_hash"];
         Assert.Equal((project, expected.Errors), (project, actual.Errors));
-        Assert.Equal(stats.Select(expected.Stat), stats.Select(actual.Stat));
+        Assert.Equal(hashes.Select(expected.Stat), hashes.Select(actual.Stat));
+        Assert.Equal((project, "0"), (project, actual.Stat("allocated_bytes_per_frame")));
     }
 }

@@ -24,7 +24,8 @@ internal sealed partial class Tutorial(string page) : IDisposable
                 continue;
             }
 
-            Interlocked.Exchange(ref beforeFirstEdit, null)?.Invoke(Folder);
+            beforeFirstEdit?.Invoke(Folder);
+            beforeFirstEdit = null;
             var order = Order().Match(block.Groups["lead"].Value);
             Assert.True(order.Success, $"{page} does not say what to do with:\n{code}");
             string file = Path.Join(Folder, order.Groups["file"].Value);
@@ -55,9 +56,9 @@ internal sealed partial class Tutorial(string page) : IDisposable
                 // An export takes a minute, so ExportTests makes the only one.
                 break;
             case ["retro", "run", .. var rest]:
-                var run = Retro.Run(
-                    Folder, ["run", .. rest, "--headless", "--frames", "30", "--user-dir", _home.PathOf(".user")]);
-                Assert.Equal("", run.Succeeds().Errors.Replace("building Game.csproj", "").Trim());
+                string[] flags = ["--headless", "--frames", "30", "--user-dir", _home.PathOf(".user")];
+                string errors = Retro.Run(Folder, ["run", .. rest, .. flags]).Succeeds().Errors;
+                Assert.Equal("", errors.Replace("building Game.csproj", "").Trim());
                 break;
             case ["retro", .. var arguments]:
                 Retro.Run(Folder, arguments).Succeeds();

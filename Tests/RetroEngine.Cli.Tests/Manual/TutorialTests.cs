@@ -8,15 +8,15 @@ public sealed class TutorialTests
     {
         using var tutorial = new Tutorial("first-2d-game.md").Follow();
         using var game = new DiskGame(tutorial.Folder);
-        game.TickUntil(
-            () =>
-            {
-                var star =
-                    game["Rules"].Children.ToList().Select(node => node.GlobalPosition2D.X).DefaultIfEmpty(160).First();
-                game.Steer("left", "right", (star - game["Basket"].GlobalPosition2D.X) / 8);
-                return game["Score"].Get<Label>().Text.StartsWith("Stars 4", StringComparison.Ordinal);
-            },
-            "caught four stars");
+        bool ChaseStars()
+        {
+            var stars = game["Rules"].Children.ToList();
+            float target = stars.Count > 0 ? stars[0].GlobalPosition2D.X : 160;
+            game.Steer("left", "right", (target - game["Basket"].GlobalPosition2D.X) / 8);
+            return game["Score"].Get<Label>().Text.StartsWith("Stars 4", StringComparison.Ordinal);
+        }
+
+        game.TickUntil(ChaseStars, "caught four stars");
         game.Steer("left", "right", -1);
         game.TickUntil(() => game["Over"].Get<Modal>().Open, "lost");
         Assert.EndsWith("Lives 0", game["Score"].Get<Label>().Text);
@@ -45,13 +45,10 @@ public sealed class TutorialTests
     {
         using var tutorial = new Tutorial("csharp.md").Follow();
         Assert.InRange(File.ReadAllLines(Path.Join(tutorial.Folder, "code/Program.cs")).Length, 1, 19);
-        string program =
-            Directory.GetFiles(Path.Join(tutorial.Folder, "bin"), "Game.dll", SearchOption.AllDirectories).Single();
-        Assert.NotEqual(FrameHash("1"), FrameHash("30"));
+        string[] run = [DiskGame.BuiltProgram(tutorial.Folder), "--headless", "--stats", "--user-dir", ".user"];
+        string FrameHash(string frames) =>
+            Retro.Start(tutorial.Folder, "dotnet", [.. run, "--frames", frames]).Stat("frame_hash");
 
-        string FrameHash(string frames) => Retro
-            .Start(tutorial.Folder, "dotnet",
-                [program, "--headless", "--frames", frames, "--stats", "--user-dir", ".user"])
-            .Stat("frame_hash");
+        Assert.NotEqual(FrameHash("1"), FrameHash("30"));
     }
 }

@@ -12,9 +12,9 @@ internal sealed class DiskGame : IDisposable
     {
         App = new App((options ?? new AppOptions()) with { Content = FileSource.Open(path), Threads = 1, Log = _log });
         App.AddPlugin(new LuaPlugin());
-        if (GameCode.Find(path) is { } csproj)
+        if (GameCode.Find(path) is not null)
         {
-            GameCode.AddTo(App, GameCode.Load(GameCode.Build(csproj)));
+            GameCode.AddTo(App, GameCode.Load(BuiltProgram(path)));
         }
 
         App.Mods.Load(mods, installed: false);
@@ -26,6 +26,18 @@ internal sealed class DiskGame : IDisposable
     public string Log => _log.ToString();
 
     public Node this[string path] => App.Tree.Scene[path];
+
+    /// <summary>What the last <c>retro run</c> built, which must be newer than the project's C#.</summary>
+    public static string BuiltProgram(string project)
+    {
+        string[] Find(string folder, string pattern) =>
+            Directory.GetFiles(Path.Join(project, folder), pattern, SearchOption.AllDirectories);
+
+        string program = Assert.Single(Find("bin", "Game.dll"));
+        var built = File.GetLastWriteTimeUtc(program);
+        Assert.DoesNotContain(Find("code", "*.cs"), file => File.GetLastWriteTimeUtc(file) > built);
+        return program;
+    }
 
     public void Hold(string action, float strength) => App.Input.Send(InputEvent.Action(action, strength));
 

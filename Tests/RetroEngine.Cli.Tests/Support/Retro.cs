@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text.Json;
 
 namespace RetroEngine.Cli.Tests;
 
@@ -9,10 +8,36 @@ internal static class Retro
     /// <summary>Test classes that call the .NET SDK run one at a time.</summary>
     public const string Builds = "Builds";
 
+    public static readonly string Program = Path.Join(AppContext.BaseDirectory, "retro.dll");
+
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
+    private static readonly ConsoleCapture Output = new(Console.Out, Console.SetOut);
+    private static readonly ConsoleCapture Errors = new(Console.Error, Console.SetError);
+
+    /// <summary>
+    /// Runs <c>retro</c> in this process, which spares the second that a new one takes to compile the engine. Paths
+    /// must be full, and a C# game's own output is not caught.
+    /// </summary>
+    public static Outcome Call(params string[] arguments)
+    {
+        var output = Output.Begin();
+        var errors = Errors.Begin();
+        try
+        {
+            int exitCode = RetroCommand.Run(arguments);
+            return new Outcome(exitCode, output.ToString(), errors.ToString());
+        }
+        finally
+        {
+            Output.End();
+            Errors.End();
+        }
+    }
+
+    /// <summary>Runs <c>retro</c> as a process of its own, in a folder.</summary>
     public static Outcome Run(string folder, params string[] arguments) =>
-        Start(folder, "dotnet", [Path.Join(AppContext.BaseDirectory, "retro.dll"), .. arguments]);
+        Start(folder, "dotnet", [Program, .. arguments]);
 
     public static Outcome Start(
         string folder, string program, string[] arguments, params (string Name, string Value)[] environment)
@@ -31,7 +56,8 @@ internal static class Retro
         }
 
         using var process = Process.Start(start)!;
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(Patience))
         {
             process.Kill(entireProcessTree: true);
@@ -39,21 +65,5 @@ internal static class Retro
 
         process.WaitForExit();
         return new Outcome(process.ExitCode, output.Result, errors.Result);
-    }
-
-    internal sealed record Outcome(int ExitCode, string Output, string Errors)
-    {
-        public Outcome Succeeds()
-        {
-            Assert.True(ExitCode == 0, $"exit code {ExitCode}\n{Output}{Errors}");
-            return this;
-        }
-
-        /// <summary>A value from the line that <c>--stats</c> prints.</summary>
-        public string Stat(string name)
-        {
-            using var stats = JsonDocument.Parse(Succeeds().Output.Trim().Split('\n')[^1]);
-            return stats.RootElement.GetProperty(name).ToString();
-        }
     }
 }

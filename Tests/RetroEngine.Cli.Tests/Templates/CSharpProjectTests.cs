@@ -8,13 +8,13 @@ public sealed class CSharpProjectTests
     {
         using var folder = new TempFolder();
         string project = folder.PathOf("Château d'eau, 2");
-        Retro.Run(folder.Root, "new", project, "--template", "2d", "--csharp").Succeeds();
+        Retro.Call("new", project, "--template", "2d", "--csharp").Succeeds();
         Directory.Delete(Path.Join(project, ".retro"), recursive: true);
         Assert.DoesNotContain(Directory.GetFiles(project), file => File.ReadAllText(file).Contains(Repository.Root));
 
         Retro.Start(project, "dotnet", ["build", "-c", "Release"]).Succeeds();
-        var run = Retro.Run(folder.Root, "run", "--headless", project, "--frames=5", "--stats", "--screenshot", "a.png",
-            "--user-dir", "user");
+        string[] flags = ["--frames=5", "--stats", "--screenshot", "a.png", "--user-dir", "user"];
+        var run = Retro.Run(folder.Root, ["run", "--headless", project, .. flags]);
         Assert.Equal("5", run.Stat("frames"));
         Assert.True(File.Exists(folder.PathOf("a.png")));
         Assert.Contains("jump_speed", File.ReadAllText(Path.Join(project, ".retro/scene.schema.json")));
@@ -25,7 +25,7 @@ public sealed class CSharpProjectTests
         }
 
         File.WriteAllText(Path.Join(project, "code/Broken.cs"), "\nclass Broken { Missing _field; }");
-        var broken = Retro.Run(folder.Root, "run", project, "--headless");
+        var broken = Retro.Call("run", project, "--headless");
         Assert.Equal(1, broken.ExitCode);
         Assert.Contains("Broken.cs:2:16: CS0246", broken.Errors);
     }

@@ -24,17 +24,10 @@ internal sealed class FolderSource : FileSource
     internal override IEnumerable<string> List() => ListUnder("");
 
     /// <summary>Lists a folder's files, leaving out those under hidden folders such as <c>.git</c>.</summary>
-    internal List<string> ListUnder(string folder, List<string>? linksOutside = null)
-    {
-        var files = new List<string>();
-        string diskPath = Path.Join(_root, folder);
-        if (RealPathInside(diskPath) is { } real)
-        {
-            Collect(real, folder.Length == 0 ? "" : folder + "/", [], files, linksOutside);
-        }
+    internal List<string> ListUnder(string folder) => Walk(folder).Files;
 
-        return files;
-    }
+    /// <summary>The links that listings leave out because they lead outside, in ordinal order.</summary>
+    internal IEnumerable<string> LinksOutside() => Walk("").LinksOutside.Order(StringComparer.Ordinal);
 
     internal override IReadOnlyList<string> Find(string path)
     {
@@ -111,10 +104,20 @@ internal sealed class FolderSource : FileSource
         return listing;
     }
 
-    private void Collect(
-        string folder, string prefix, HashSet<string> above, List<string> files, List<string>? linksOutside)
+    private Tree Walk(string folder)
     {
-        if (above.Count > ContentLimits.Nesting || !above.Add(folder))
+        var tree = new Tree();
+        if (RealPathInside(Path.Join(_root, folder)) is { } real)
+        {
+            Collect(real, folder.Length == 0 ? "" : folder + "/", tree);
+        }
+
+        return tree;
+    }
+
+    private void Collect(string folder, string prefix, Tree tree)
+    {
+        if (tree.OpenFolders.Count > ContentLimits.Nesting || !tree.OpenFolders.Add(folder))
         {
             return;
         }
@@ -124,22 +127,20 @@ internal sealed class FolderSource : FileSource
             string? real = entry.LinkTarget is null ? entry.FullName : RealPathInside(entry.FullName);
             if (real is null)
             {
-                linksOutside?.Add(prefix + entry.Name);
-                continue;
+                tree.LinksOutside.Add(prefix + entry.Name);
             }
-
-            if (entry is not DirectoryInfo)
+            else if (entry is not DirectoryInfo)
             {
-                files.Add(prefix + entry.Name);
-                ContentLimits.Check(DiskPath!, "files in one folder tree", files.Count, ContentLimits.ArchiveEntries);
+                tree.Files.Add(prefix + entry.Name);
+                ContentLimits.Check(DiskPath!, "files in one folder", tree.Files.Count, ContentLimits.ArchiveEntries);
             }
             else if (!entry.Name.StartsWith('.'))
             {
-                Collect(real, $"{prefix}{entry.Name}/", above, files, linksOutside);
+                Collect(real, $"{prefix}{entry.Name}/", tree);
             }
         }
 
-        above.Remove(folder);
+        tree.OpenFolders.Remove(folder);
     }
 
     private string? RealPathInside(string diskPath)
@@ -154,5 +155,16 @@ internal sealed class FolderSource : FileSource
         {
             return null;
         }
+    }
+
+    /// <summary>What a walk through the folders has found so far.</summary>
+    private sealed class Tree
+    {
+        public List<string> Files { get; } = [];
+
+        public List<string> LinksOutside { get; } = [];
+
+        /// <summary>The folders that the walk is within, so that a link to one of them is not followed.</summary>
+        public HashSet<string> OpenFolders { get; } = [];
     }
 }

@@ -3,24 +3,26 @@ using System.Text.Json.Nodes;
 namespace RetroEngine.Cli;
 
 /// <summary>Measures a sound by decoding all of it, and draws its waveform.</summary>
-internal static class InspectSound
+internal static class SoundInspector
 {
     private const int PictureWidth = 512;
     private const int PictureHeight = 128;
 
-    public static Inspection Read(IFileReader files, string path)
+    public static Findings Read(IFileReader files, string path)
     {
         using var decoder = AudioImporter.Open(files.ReadBytes(path), path);
         float[] block = new float[4096 * decoder.Channels];
         float[] peaks = new float[PictureWidth];
-        (long count, double squares) = (0, 0);
+        long count = 0;
+        double squares = 0;
         for (int read = decoder.Read(block); read > 0; read = decoder.Read(block))
         {
             foreach (float sample in block.AsSpan(0, read))
             {
-                ref float peak = ref peaks[count++ * PictureWidth / (decoder.Frames * decoder.Channels)];
-                peak = Math.Max(peak, Math.Abs(sample));
+                long column = count * PictureWidth / (decoder.Frames * decoder.Channels);
+                peaks[column] = Math.Max(peaks[column], Math.Abs(sample));
                 squares += (double)sample * sample;
+                count++;
             }
         }
 
@@ -34,10 +36,11 @@ internal static class InspectSound
         };
         if (decoder.Loop is { } loop)
         {
-            (facts["loop_start"], facts["loop_end"]) = (loop.Start, loop.End);
+            facts["loop_start"] = loop.Start;
+            facts["loop_end"] = loop.End;
         }
 
-        return new Inspection(facts, () => Waveform(peaks));
+        return new Findings(facts, () => Waveform(peaks));
     }
 
     private static Image Waveform(float[] peaks)

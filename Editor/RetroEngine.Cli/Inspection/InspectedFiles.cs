@@ -1,12 +1,10 @@
 namespace RetroEngine.Cli;
 
 /// <summary>The whole disk, under the path rules of a project: a file given alone has no root to stay within.</summary>
-internal sealed class InspectFiles(TextWriter messages) : IFileReader
+internal sealed class InspectedFiles(TextWriter messages) : IFileReader
 {
-    /// <summary>
-    /// Each file that has been read, at its <see cref="FromRoot"/> path, so that an app can load it too.
-    /// </summary>
-    public MemorySource Read { get; } = new();
+    /// <summary>Each file that has been read, at its <see cref="FromRoot"/> path, for an app to load too.</summary>
+    public MemorySource Copies { get; } = new();
 
     public static string FromRoot(string path)
     {
@@ -21,23 +19,24 @@ internal sealed class InspectFiles(TextWriter messages) : IFileReader
         string real = Spelling(path) ?? throw new ContentException(path, "file not found");
         if (real != path)
         {
-            messages.WriteLine(
-                new Fault(
-                    new SourceLocation(path),
-                    $"the file is spelled '{real}'; use that letter case",
-                    FaultSeverity.Warning));
+            messages.WriteLine(new Fault(new(path), MissingFile.Misspelled(real), FaultSeverity.Warning));
         }
 
         byte[] bytes = DiskFile.ReadAll(real, path);
-        Read.Write(FromRoot(path), bytes);
+        Copies.Write(FromRoot(path), bytes);
         return bytes;
     }
 
     private static string? Spelling(string path)
     {
-        if (File.Exists(path) || path.Length == 0 || path.Contains('\0'))
+        if (File.Exists(path))
         {
-            return File.Exists(path) ? path : null;
+            return path;
+        }
+
+        if (path.Length == 0 || path.Contains('\0'))
+        {
+            return null;
         }
 
         string root = Path.GetPathRoot(Path.GetFullPath(path))!;
