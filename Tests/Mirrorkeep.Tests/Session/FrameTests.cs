@@ -1,5 +1,6 @@
 namespace Mirrorkeep.Tests;
 
+/// <summary>Each level as it runs and is drawn. These run alone, like the other tests that count bytes.</summary>
 [Collection(nameof(SoakTests))]
 public sealed class FrameTests
 {
