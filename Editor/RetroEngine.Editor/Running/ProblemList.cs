@@ -51,8 +51,9 @@ internal sealed class ProblemList : IDisposable
     /// <summary>Goes to the node at a place if there is one, and otherwise to its line.</summary>
     public void Reveal(SourceLocation place, bool asText = false)
     {
-        var page = _studio.Pages.Open(InProject(place.File));
-        if (!asText && page.Scene is { } scene && NodeAt(scene, place.Line) is { } node)
+        string file = InProject(place.File);
+        var page = _studio.Pages.Open(file);
+        if (!asText && page.Scene is { } scene && NodeAt(scene, file, place.Line) is { } node)
         {
             scene.Select(node);
             _studio.ShowPanel(PanelNames.Inspector);
@@ -79,7 +80,7 @@ internal sealed class ProblemList : IDisposable
         _checkLinks.Cancel();
     }
 
-    private static string? NodeAt(OpenScene scene, int line)
+    private static string? NodeAt(OpenScene scene, string file, int line)
     {
         // A fault of the file as a whole is put on its first line.
         if (scene.Stage.IsBroken || line <= 1)
@@ -87,7 +88,9 @@ internal sealed class ProblemList : IDisposable
             return null;
         }
 
-        string? path = scene.Text.WithLines().LastOrDefault(pair => pair.Line <= line).Entry?.Path;
+        // In a mod the tab holds the patch, whose lines are not those of the game's file.
+        var text = file == scene.Document.Path ? scene.Text : new SceneText(scene.Workspace.TextOf(file) ?? "");
+        string? path = text.WithLines().LastOrDefault(pair => pair.Line <= line).Entry?.Path;
         return path is not null && scene.Stage.Find(path) is not null ? path : null;
     }
 
@@ -110,10 +113,13 @@ internal sealed class ProblemList : IDisposable
     {
         var scenes = Scenes;
         var edited = scenes.Where(scene => scene.Document.IsDirty).Select(scene => scene.Document.Path).ToHashSet();
-        var faults = _code.Faults.Concat(_inFiles.Where(fault => !edited.Contains(fault.Location.File)));
-        var all = scenes.SelectMany(scene => scene.Stage.Problems)
+        var saved = _inFiles.Where(fault => !edited.Contains(fault.Location.File));
+
+        // The compiler's come first, since C# that does not build makes each of its components a problem too.
+        var all = _code.Faults.Select(fault => new Problem(fault))
             .Concat(_inLinks)
-            .Concat(faults.Select(fault => new Problem(fault)));
+            .Concat(scenes.SelectMany(scene => scene.Stage.Problems))
+            .Concat(saved.Select(fault => new Problem(fault)));
         All = [.. all.DistinctBy(problem => problem.Fault)];
         Changed?.Invoke();
     }

@@ -141,7 +141,9 @@ public sealed class LevelTests
             user.Click("Project menu");
             user.Click("Edit as a Mod…");
             user.Press("Enter");
-            user.Select("Lamp");
+            // A place in the game's own file leads to its node, though the tab holds the patch.
+            user.Bench.Problems.Reveal(new SourceLocation(TestProject.Main, 3));
+            user.Settle();
             user.Fill("energy", "3");
             user.Press("F6");
             await user.Until(() => !user.Bench.Game.IsRunning);

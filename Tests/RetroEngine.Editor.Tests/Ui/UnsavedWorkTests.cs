@@ -82,6 +82,7 @@ public sealed class UnsavedWorkTests
             {
                 await user.Until(() => user.Bench.Problems.All.Count == 4);
                 var files = user.Bench.Problems.All.Select(problem => problem.Fault.Location.File).ToList();
+                Assert.Equal(user.Bench.Code.Faults[0], user.Bench.Problems.All[0].Fault);
                 user.Click("Problems");
                 user.Click(user.Row("Problem list", $"{files.IndexOf("broken.lua")}"));
                 user.Type("-- ");
