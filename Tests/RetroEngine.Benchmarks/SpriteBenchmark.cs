@@ -62,7 +62,8 @@ internal sealed class SpriteBenchmark : IBenchmark
 
     private static void Populate(App app, Crowd crowd)
     {
-        var (random, atlas) = (app.Random, MakeAtlas());
+        var random = app.Random;
+        var atlas = MakeAtlas();
         var parent = app.Tree.Scene.Set(new CanvasItem { YSort = crowd.IsSorted });
         Node Add(float left) => parent.AddChild($"Sprite{random.NextBits()}")
             .Set(new Transform2D { Position = new Vector2(left + random.NextInt(Screen.X), random.NextInt(Screen.Y)) })
@@ -78,20 +79,21 @@ internal sealed class SpriteBenchmark : IBenchmark
             Add(2 * Screen.X);
         }
 
-        app.AddSystem(
-            Phase.Update,
-            _ => app.World.Query(Queries<Velocity>.All, static (ref Transform2D place, ref Velocity velocity) =>
-        {
-            place.Position += velocity.Step;
-            var isOutside =
-                Vector2.LessThan(place.Position, Vector2.Zero) | Vector2.GreaterThan(place.Position, Screen);
-            velocity = new Velocity(Vector2.ConditionalSelect(isOutside, -velocity.Step, velocity.Step));
-        }));
+        app.AddSystem(Phase.Update, Move);
         if (crowd.Respawns)
         {
             app.AddSystem(Phase.Update, _ => Add(0).QueueFree());
         }
     }
+
+    private static void Move(App app) =>
+        app.World.Query(Queries<Velocity>.All, static (ref Transform2D place, ref Velocity velocity) =>
+        {
+            place.Position += velocity.Step;
+            var isOutside =
+                Vector2.LessThan(place.Position, Vector2.Zero) | Vector2.GreaterThan(place.Position, Screen);
+            velocity = new Velocity(Vector2.ConditionalSelect(isOutside, -velocity.Step, velocity.Step));
+        });
 
     // Discs with a translucent rim, so that every sprite has opaque, blended and clear texels.
     private static Asset<Texture> MakeAtlas()

@@ -109,22 +109,22 @@ public class PixelCanvasTests
     [Fact]
     public void Huge_and_broken_coordinates_are_clipped()
     {
-        const int Most = int.MaxValue;
+        const int Huge = int.MaxValue;
         Assert.Equal(
             [(0, 0), (1, 1), (2, 2)],
-            Ink(3, canvas => canvas.Line(int.MinValue, int.MinValue, Most, Most, Color.White)));
-        Assert.Equal(9, Ink(3, canvas => canvas.FillCircle(0, 0, Most, Color.White)).Count);
+            Ink(3, canvas => canvas.Line(int.MinValue, int.MinValue, Huge, Huge, Color.White)));
+        Assert.Equal(9, Ink(3, canvas => canvas.FillCircle(0, 0, Huge, Color.White)).Count);
         Assert.Equal(
             9,
             Ink(3, canvas => canvas.FillPolygon([new(-3e38f, -9), new(3e38f, -9), new(0, 3e38f)], Color.White)).Count);
-        Assert.Equal(4, Ink(3, canvas => canvas.FillRectangle(1, 1, Most, Most, Color.White)).Count);
+        Assert.Equal(4, Ink(3, canvas => canvas.FillRectangle(1, 1, Huge, Huge, Color.White)).Count);
         Assert.Empty(Ink(3, canvas =>
         {
             canvas.FillPolygon([new(float.NaN, 0), new(3, 0), new(3, 3)], Color.White);
             canvas.Polygon([new(float.NaN, 0), new(2, 2)], Color.White);
-            canvas.Rectangle(Most, Most, Most, Most, Color.White);
-            canvas.Text("far", Most, int.MinValue, Color.White);
-            canvas.SetPixel(Most, 0, Color.White);
+            canvas.Rectangle(Huge, Huge, Huge, Huge, Color.White);
+            canvas.Text("far", Huge, int.MinValue, Color.White);
+            canvas.SetPixel(Huge, 0, Color.White);
             canvas.FloodFill(-1, 9, Color.White);
             canvas.Circle(1, 1, -1, Color.White);
         }));

@@ -145,10 +145,10 @@ public class Camera2DTests
     {
         using var game = Game(40, 40, "C | Camera2D = {}");
         game["C"].Call("shake", 6);
-        List<Vector2> centres = [.. Enumerable.Range(0, 30).Select(_ => game.Tick().App.View2D.Center)];
-        Assert.True(centres.Distinct().Count() > 8);
-        Assert.All(centres, centre => Assert.InRange(Math.Max(Math.Abs(centre.X), Math.Abs(centre.Y)), 0, 6));
-        Assert.Equal((Vector2.Zero, 0), (centres[^1], game.App.Random.State));
+        List<Vector2> centers = [.. Enumerable.Range(0, 30).Select(_ => game.Tick().App.View2D.Center)];
+        Assert.True(centers.Distinct().Count() > 8);
+        Assert.All(centers, center => Assert.InRange(Math.Max(Math.Abs(center.X), Math.Abs(center.Y)), 0, 6));
+        Assert.Equal((Vector2.Zero, 0), (centers[^1], game.App.Random.State));
     }
 
     [Fact]
