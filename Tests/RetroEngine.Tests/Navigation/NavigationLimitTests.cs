@@ -31,7 +31,7 @@ public sealed class NavigationLimitTests : IDisposable
     {
         for (int i = 0; i < 1000; i++)
         {
-            Scene.AddChild("Waypoint").Set(new Waypoint());
+            Scene.AddChild("Waypoint").Set(new Waypoint { Enabled = i == 0 });
         }
 
         var agents = Enumerable.Range(0, 2000)

@@ -60,8 +60,14 @@ public sealed class AStarGraph : IPathMap
         double least = double.PositiveInfinity;
         for (int i = 0; i < Count; i++)
         {
-            double distance = ((Double3)_points[i].Position - position).LengthSquared;
-            if (_points[i].IsEnabled && distance < least)
+            var point = _points[i];
+            if (!point.IsEnabled)
+            {
+                continue;
+            }
+
+            double distance = ((Double3)point.Position - position).LengthSquared;
+            if (distance < least)
             {
                 closest = i;
                 least = distance;
