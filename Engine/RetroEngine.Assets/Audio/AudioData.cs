@@ -5,8 +5,6 @@ internal sealed record AudioData(int Channels, int Rate, float[] Samples, AudioL
 {
     public int Frames => Samples.Length / Channels;
 
-    public double Seconds => (double)Frames / Rate;
-
     /// <summary>Makes room for samples, or refuses a count that is past the limit.</summary>
     public static float[] Allocate(long samples, string path)
     {
