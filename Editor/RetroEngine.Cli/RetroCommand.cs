@@ -6,7 +6,9 @@ namespace RetroEngine.Cli;
 internal static class RetroCommand
 {
     /// <summary>Gives the exit code.</summary>
-    public static int Run(string[] arguments)
+    public static int Run(string[] arguments) => CommandRunner.Run(Create(), arguments);
+
+    public static RootCommand Create()
     {
         var root = new RootCommand("Builds, checks, plays and ships RetroEngine games.")
         {
@@ -24,7 +26,7 @@ internal static class RetroCommand
             TraceCommand.Create(),
         };
         ExampleHelp.AddTo(root, ExampleOf);
-        return CommandRunner.Run(root, arguments);
+        return root;
     }
 
     private static string? ExampleOf(Command command) => command.Name switch

@@ -17,10 +17,14 @@ internal sealed class SceneLoadBenchmark : IBenchmark
         // The first loads only give the compiler time to optimise.
         Measure(50_000);
         var (small, large) = (Measure(10_000), Measure(100_000));
-        report.WriteLine($"10,000 nodes   {small.Milliseconds,7:F1} ms {small.Megabytes,6:F1} MB kept   a still tick {small.Tick:F3} ms");
-        report.WriteLine($"100,000 nodes  {large.Milliseconds,7:F1} ms {large.Megabytes,6:F1} MB kept   a still tick {large.Tick:F3} ms");
-        report.WriteLine($"ratio          {large.Milliseconds / small.Milliseconds,7:F1}x   {large.Megabytes / small.Megabytes,6:F1}x");
+        report.WriteLine($"10,000 nodes   {Describe(small)}");
+        report.WriteLine($"100,000 nodes  {Describe(large)}");
+        double time = large.Milliseconds / small.Milliseconds;
+        report.WriteLine($"ratio          {time,7:F1}x   {large.Megabytes / small.Megabytes,6:F1}x");
     }
+
+    private static string Describe((double Milliseconds, double Megabytes, double Tick) load) =>
+        $"{load.Milliseconds,7:F1} ms {load.Megabytes,6:F1} MB kept   a still tick {load.Tick:F3} ms";
 
     private static (double Milliseconds, double Megabytes, double Tick) Measure(int nodes)
     {

@@ -12,7 +12,7 @@ internal static class ProjectSettings
         List<(string Title, ProjectSetting[] Settings)> groups =
             [("Game", Game()), ("Display", Display(app)), ("Look", Look(app)), ("Interface", Interface())];
         var known = groups.SelectMany(group => group.Settings, (_, setting) => setting.Key).Append(InputMap.Section);
-        var others = app.ProjectReaders.Keys.Except(known)
+        var others = app.ProjectKeys.Claimed.Except(known)
             .Select(key => new ProjectSetting(key, new FieldShape(FieldKind.Data), null, $"{key}, as a TOML value."));
         return [.. groups, ("Other", [.. others])];
     }

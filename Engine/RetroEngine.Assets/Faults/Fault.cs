@@ -8,5 +8,5 @@ public sealed record Fault(SourceLocation Location, string Message, FaultSeverit
 {
     /// <summary>Gives <c>file:line:column: message</c>.</summary>
     public override string ToString() =>
-        $"{Location}: {(Severity == FaultSeverity.Warning ? "warning: " : "")}{Message}";
+        TerminalText.Printable($"{Location}: {(Severity == FaultSeverity.Warning ? "warning: " : "")}{Message}");
 }

@@ -16,10 +16,6 @@ internal static class ScriptText
 
     /// <summary>Decodes at most so many bytes.</summary>
     public static string Printable(ReadOnlySpan<byte> bytes, int maxBytes) => bytes.Length <= maxBytes
-        ? Printable(Encoding.UTF8.GetString(bytes))
-        : Printable(Encoding.UTF8.GetString(bytes[..maxBytes])) + "...";
-
-    /// <summary>Replaces the control characters with which a text could command a terminal.</summary>
-    public static string Printable(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? '?' : letter));
+        ? TerminalText.Printable(Encoding.UTF8.GetString(bytes))
+        : TerminalText.Printable(Encoding.UTF8.GetString(bytes[..maxBytes])) + "...";
 }

@@ -82,8 +82,7 @@ internal sealed class ScriptProgram
         _isNamed = true;
         string script = failure.Location.File == Account.File ? "the script" : Account.File;
         string message = $"{failure.Message}{HintAt(failure)} ({script} is stopped){failure.Traceback(entryPoint)}";
-        var location = failure.Location with { File = ScriptText.Printable(failure.Location.File) };
-        Host.App.Log.Report(new Fault(location, ScriptText.Printable(message)));
+        Host.App.Log.Report(new Fault(failure.Location, message));
     }
 
     /// <summary>Names the script as stopped, for a cause that lies in none of its lines.</summary>

@@ -60,7 +60,7 @@ public sealed partial class App : IDisposable
 
     internal ComponentRegistry Components { get; } = new();
 
-    internal ProjectKeys ProjectReaders { get; } = new();
+    internal ProjectKeys ProjectKeys { get; } = new();
 
     /// <summary>Whether the engine's own plugins are built, so that whatever is added now is a game's.</summary>
     internal bool HasEnginePlugins { get; }
@@ -142,7 +142,7 @@ public sealed partial class App : IDisposable
     /// </summary>
     public App AddProjectKey(string key, Action<DataValue> read)
     {
-        ProjectReaders.Claim(key, read);
+        ProjectKeys.Claim(key, read);
         return this;
     }
 

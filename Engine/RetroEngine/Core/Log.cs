@@ -14,8 +14,8 @@ public sealed class Log
     /// <summary>Raised for each fault that is written.</summary>
     internal event Action<Fault>? Reported;
 
-    /// <summary>Writes a line.</summary>
-    public void Write(string message) => _output.WriteLine(message);
+    /// <summary>Writes a line, with a question mark for each character that could command a terminal.</summary>
+    public void Write(string message) => _output.WriteLine(TerminalText.Printable(message));
 
     /// <summary>Writes a fault as file:line:column: message, unless the same one has been written before.</summary>
     public void Report(Fault fault)

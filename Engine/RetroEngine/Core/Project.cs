@@ -87,7 +87,7 @@ public sealed class Project
     internal void ReadClaimedKeys(App app)
     {
         var faults = new FaultList();
-        app.ProjectReaders.Read(this, faults);
+        app.ProjectKeys.Read(this, faults);
         faults.Finish(app);
     }
 

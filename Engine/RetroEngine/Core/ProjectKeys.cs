@@ -7,7 +7,7 @@ internal sealed class ProjectKeys
 
     private readonly Dictionary<string, Action<DataValue>> _readers = new(StringComparer.OrdinalIgnoreCase);
 
-    public IEnumerable<string> Keys => _readers.Keys;
+    public IEnumerable<string> Claimed => _readers.Keys;
 
     // The later claim wins, so that a key which a later engine adds cannot take a game's.
     public void Claim(string key, Action<DataValue> read) => _readers[key] = read;
@@ -15,7 +15,7 @@ internal sealed class ProjectKeys
     /// <summary>Hands each reader its value, and refuses the keys that nobody has claimed.</summary>
     public void Read(Project project, FaultList faults)
     {
-        FindUnknown(project.Data, "", [.. Project.OwnKeys, .. Keys], faults);
+        FindUnknown(project.Data, "", [.. Project.OwnKeys, .. Claimed], faults);
         foreach (var (key, read) in _readers)
         {
             project.Read(key, faults, read);

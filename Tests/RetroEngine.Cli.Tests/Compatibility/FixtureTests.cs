@@ -8,6 +8,18 @@ public sealed class FixtureTests
     internal static string PathOf(string name) =>
         Repository.PathOf($"Tests/RetroEngine.Cli.Tests/Compatibility/1.0/{name}");
 
+    [Fact]
+    public void Every_name_and_default_that_content_scripts_and_command_lines_could_use_still_holds()
+    {
+        var present = PublicNames.List();
+        if (Environment.GetEnvironmentVariable("RETRO_WRITE_NAMES") is { Length: > 0 } newRelease)
+        {
+            File.WriteAllLines(newRelease, present);
+        }
+
+        Assert.Empty(File.ReadAllLines(PathOf("names.txt")).Except(present.SelectMany(Beginnings)));
+    }
+
     [Theory]
     [InlineData("project")]
     [InlineData("game.pack")]
@@ -61,6 +73,12 @@ public sealed class FixtureTests
         using var game = new DiskGame(PathOf("project"), options);
         game.Tick(2);
         Assert.Contains($"recorded with RetroEngine 0.9.0, and this is {Replay.ThisEngine}", game.Log);
+    }
+
+    private static IEnumerable<string> Beginnings(string line)
+    {
+        string[] words = line.Split(' ');
+        return Enumerable.Range(1, words.Length).Select(count => string.Join(' ', words[..count]));
     }
 
     private static double ScoreOf(DiskGame game) => game.App.Tree.Root["hud/Score"].Get<Label>().Value;

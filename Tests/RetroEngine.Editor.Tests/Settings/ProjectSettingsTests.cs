@@ -22,7 +22,7 @@ public sealed class ProjectSettingsTests
         using var app = project.Workspace.CreateUnstartedApp();
         Assert.Empty(app.GetService<ContentCheck>().Run());
         var dotted = ProjectSettings.Of(project.Workspace.App).SelectMany(group => group.Settings, (_, one) => one.Key);
-        Assert.Equal(["display.size"], dotted.Where(key => key.Contains('.')).Except(app.ProjectReaders.Keys));
+        Assert.Equal(["display.size"], dotted.Where(key => key.Contains('.')).Except(app.ProjectKeys.Claimed));
     }
 
     [Fact]

@@ -163,7 +163,8 @@ internal sealed class Dice(int seed)
         };
         if (renderer.Sampler.Filter != TextureFilter.ThreePoint && OneIn(3))
         {
-            renderer.Sampler = renderer.Sampler with { MagnifyFilter = OneOf(TextureFilter.Nearest, TextureFilter.Linear) };
+            var filter = OneOf(TextureFilter.Nearest, TextureFilter.Linear);
+            renderer.Sampler = renderer.Sampler with { MagnifyFilter = filter };
         }
 
         var function = OneIn(2) ? TextureFunction.Modulate : (TextureFunction)Below(5);

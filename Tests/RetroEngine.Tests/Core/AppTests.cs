@@ -65,6 +65,15 @@ public class AppTests
     }
 
     [Fact]
+    public void Content_cannot_command_the_terminal_through_a_message()
+    {
+        using var game = new TestGame("[[node]]\npath = 'A'\n\"\\u001b[2J\" = {}");
+        Assert.Contains("unknown component '?[2J'", Assert.Throws<ContentException>(game.Start).Message);
+        game.App.Log.Write("\u001b]0;title\a");
+        Assert.Equal("?]0;title?", game.Log.Trim());
+    }
+
+    [Fact]
     public void The_random_sequence_is_SplitMix64_and_stays_in_range()
     {
         var random = new RandomSource(0);

@@ -35,7 +35,7 @@ internal static class AppApi
         .Action(
             "set_title(title: string)",
             "Sets the text in its title bar.",
-            call => call.App.Window.Title = ScriptText.Printable(call.Name(1)),
+            call => call.App.Window.Title = TerminalText.Printable(call.Name(1)),
             cost: 1000)
         .NotForMods()
         .Function(

@@ -3,7 +3,8 @@ namespace RetroEngine.Tests;
 public sealed class GeneratorTests : IDisposable
 {
     private readonly TestGame _game = new(
-        "[[node]]\npath = 'A'\nProbe = { color = [2, 1, 0.5], stops = [{ wait = 0.1 }], extra = { a = [1] } }\n[[node]]\npath = 'B'");
+        "[[node]]\npath = 'A'\nProbe = { color = [2, 1, 0.5], stops = [{ wait = 0.1 }], "
+        + "extra = { a = [1] } }\n[[node]]\npath = 'B'");
 
     private ComponentType Probe => _game.App.Components.Find("Probe")!;
 

@@ -26,7 +26,8 @@ public sealed class HotReloadTests : IDisposable
         _game["Coin"].Free();
         Save(
             "hero.scene.toml",
-            "[[node]]\npath = '.'\nProbe = { speed = 4 }\nTransform3D = { position = [1, 0, 0] }\n[[node]]\npath = 'Hat'");
+            "[[node]]\npath = '.'\nProbe = { speed = 4 }\nTransform3D = { position = [1, 0, 0] }\n"
+            + "[[node]]\npath = 'Hat'");
         Save(TestGame.MainScene, Level.Replace("Rock", "Tree", StringComparison.Ordinal));
 
         Assert.Equal(

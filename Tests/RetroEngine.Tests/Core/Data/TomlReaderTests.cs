@@ -10,10 +10,12 @@ public class TomlReaderTests
     [Theory]
     [InlineData("[[node]]\npath = 'A'\nM = { a = 1, b = [{ c = true }, { c = false }] }\n[[node]]\npath = \"B\"")]
     [InlineData("[[node]]\npath = 'A'\nM.a = 1\nM.b = [{ c = true }, { c = false }]\n[[node]]\npath = \"B\"")]
-    [InlineData("[[node]]\npath = 'A'\n[node.M]\na = 0x1\n[[node.M.b]]\nc = true\n[[node.M.b]]\nc = false\n[[node]]\n'path' = '''B'''")]
+    [InlineData("[[node]]\npath = 'A'\n[node.M]\na = 0x1\n[[node.M.b]]\nc = true\n"
+        + "[[node.M.b]]\nc = false\n[[node]]\n'path' = '''B'''")]
     [InlineData(
         "node = [\n{ path = 'A', M.a = +1, M.b = [{ c = true }, { c = false },] }, # one\n{ path = \"\\u0042\" }]")]
-    [InlineData("[[node]]\r\n\tpath\t=\t'A'\r\nM = { a = 1, b = [{ c = True }, { c = FALSE }] }\r[[ node ]]\rpath = \"B\"\u001A")]
+    [InlineData("[[node]]\r\n\tpath\t=\t'A'\r\nM = { a = 1, b = [{ c = True }, { c = FALSE }] }\r"
+        + "[[ node ]]\rpath = \"B\"\u001A")]
     public void Every_spelling_gives_the_same_values(string text) =>
         Assert.Equal(Expected, TomlReader.Read(text, "a.toml").ToString());
 
@@ -75,7 +77,8 @@ public class TomlReaderTests
     [Fact]
     public void Damaged_text_is_read_or_refused()
     {
-        const string Whole = "format = 1\n[[node]]\npath = \"A\" # c\nM = { a = -1.5e3, b = [{ c = true }, '''x'''] }\n[node.N]\nd = 2020-01-01\n";
+        const string Whole = "format = 1\n[[node]]\npath = \"A\" # c\n"
+            + "M = { a = -1.5e3, b = [{ c = true }, '''x'''] }\n[node.N]\nd = 2020-01-01\n";
         var random = new RandomSource(7);
         int refused = 0;
         for (int round = 0; round < 3000; round++)

@@ -37,7 +37,8 @@ public class SceneFileTests
     {
         CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
         using var game = new TestGame(
-            "FORMAT = 1\n[[Node]]\nPath = 'A'\nPROBE = { IS_ON = TRUE, Speed = 1.5, MOOD = 'VERY_ANGRY' }\nVISIBILITY = { VISIBLE = false }");
+            "FORMAT = 1\n[[Node]]\nPath = 'A'\nPROBE = { IS_ON = TRUE, Speed = 1.5, MOOD = 'VERY_ANGRY' }\n"
+            + "VISIBILITY = { VISIBLE = false }");
         var probe = game["A"].Get<Probe>();
         Assert.Equal(
             (true, 1.5f, ProbeMood.VeryAngry, false), (probe.IsOn, probe.Speed, probe.Mood, game["A"].IsVisible));
@@ -161,7 +162,8 @@ public class SceneFileTests
         Assert.Equal(["S", "New"], game["."].Children.ToList().Select(node => node.Name));
         Assert.Equal("", game.Log);
         Assert.Equal(
-            "second/main.patch.toml:3:11: warning: 'second' and 'first' (first/main.patch.toml:3) both set S Probe.lives; 'second' wins",
+            "second/main.patch.toml:3:11: warning: 'second' and 'first' (first/main.patch.toml:3) "
+            + "both set S Probe.lives; 'second' wins",
             Assert.Single(game.App.Assets.PatchConflicts).ToString());
     }
 

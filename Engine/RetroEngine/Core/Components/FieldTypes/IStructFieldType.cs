@@ -1,5 +1,3 @@
-using RetroEngine.Generated;
-
 namespace RetroEngine;
 
 /// <summary>Gives a list the defaults of its items.</summary>
