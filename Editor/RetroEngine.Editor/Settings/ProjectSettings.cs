@@ -28,7 +28,7 @@ internal static class ProjectSettings
 
     private static ProjectSetting[] Display(App app)
     {
-        var size = new FieldShape(FieldKind.Vector2I) { Min = 1, Max = Project.LargestScreen };
+        var size = new FieldShape(FieldKind.Vector2I) { Min = 1, Max = Project.MaxScreenSide };
         string scaling = Names.SnakeCase($"{app.Window.StartScaling}");
         return
         [

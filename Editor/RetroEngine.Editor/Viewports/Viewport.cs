@@ -58,8 +58,8 @@ internal abstract partial class Viewport : Control, IDropTarget, IDisposable
     protected abstract bool IsFlat { get; }
 
     protected Vector2I PixelSize => new(
-        Math.Clamp((int)Bounds.Width, 1, Project.LargestScreen),
-        Math.Clamp((int)Bounds.Height, 1, Project.LargestScreen));
+        Math.Clamp((int)Bounds.Width, 1, Project.MaxScreenSide),
+        Math.Clamp((int)Bounds.Height, 1, Project.MaxScreenSide));
 
     /// <summary>The selected nodes that no other selected node holds.</summary>
     protected IEnumerable<(string Path, Node Node)> Selected =>

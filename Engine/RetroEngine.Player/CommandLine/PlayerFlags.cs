@@ -75,13 +75,13 @@ internal sealed class PlayerFlags
     {
         var text = result.Tokens[^1].Value;
         if (text.Split('x', 'X') is [var x, var y]
-            && Parse(x, 1, Project.LargestScreen) is { } width && Parse(y, 1, Project.LargestScreen) is { } height)
+            && Parse(x, 1, Project.MaxScreenSide) is { } width && Parse(y, 1, Project.MaxScreenSide) is { } height)
         {
             return new Vector2I((int)width, (int)height);
         }
 
         result.AddError(
-            $"--size takes a size such as 320x240, with sides from 1 to {Project.LargestScreen}, not '{text}'");
+            $"--size takes a size such as 320x240, with sides from 1 to {Project.MaxScreenSide}, not '{text}'");
         return null;
     }
 

@@ -9,9 +9,9 @@ namespace RetroEngine.Raster;
 public sealed class MatrixStack
 {
     /// <summary>The most matrices that can be saved at once.</summary>
-    public const int Capacity = 64;
+    public const int MaxDepth = 64;
 
-    private readonly Matrix4x4[] _saved = new Matrix4x4[Capacity];
+    private readonly Matrix4x4[] _saved = new Matrix4x4[MaxDepth];
     private Matrix4x4 _current = Matrix4x4.Identity;
 
     internal MatrixStack()
@@ -86,7 +86,7 @@ public sealed class MatrixStack
     [MethodImpl(Compile.Hot)]
     public void Push()
     {
-        if (Depth == Capacity)
+        if (Depth == MaxDepth)
         {
             throw new InvalidOperationException("matrix stack overflow: pop each matrix that you push");
         }

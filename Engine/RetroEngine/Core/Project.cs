@@ -4,7 +4,7 @@ namespace RetroEngine;
 public sealed class Project
 {
     internal const string FileName = "project.toml";
-    internal const int LargestScreen = 4096;
+    internal const int MaxScreenSide = 4096;
     internal const string NoMainScene = "there is no scene to start in; add main_scene = \"main.scene.toml\"";
 
     internal static readonly string[] OwnKeys =
@@ -76,10 +76,10 @@ public sealed class Project
             faults.Try(() => nodes += app.Assets.Refer<Scene>(name.Value, name.Location).Value.Root.Count);
         }
 
-        if (nodes > SceneTree.MostNodes)
+        if (nodes > SceneTree.MaxNodes)
         {
             faults.Error(
-                Autoload[0].Location, $"the first scenes have {nodes} nodes; the limit is {SceneTree.MostNodes}");
+                Autoload[0].Location, $"the first scenes have {nodes} nodes; the limit is {SceneTree.MaxNodes}");
         }
     }
 
@@ -103,8 +103,8 @@ public sealed class Project
     private static Vector2I ReadSize(DataValue value)
     {
         var size = value is DataList and [var x, var y] ? new Vector2I(x.AsInt(), y.AsInt()) : default;
-        return size is { X: > 0 and <= LargestScreen, Y: > 0 and <= LargestScreen }
+        return size is { X: > 0 and <= MaxScreenSide, Y: > 0 and <= MaxScreenSide }
             ? size
-            : throw value.Fault($"expected [width, height], each from 1 to {LargestScreen}, found {value}");
+            : throw value.Fault($"expected [width, height], each from 1 to {MaxScreenSide}, found {value}");
     }
 }

@@ -53,7 +53,7 @@ public sealed class Screen : IDisposable
     public RenderStatistics Statistics { get; private set; }
 
     /// <summary>Whether the statistics are written over the picture.</summary>
-    public bool ShowsStatistics { get; set; }
+    public bool ShowStatistics { get; set; }
 
     /// <summary>The colour that a frame starts as.</summary>
     internal Color Background { get; set; } = Color.Black;

@@ -6,7 +6,7 @@ namespace RetroEngine;
 /// </summary>
 public sealed class Font
 {
-    internal const int LargestSize = 256;
+    internal const int MaxSize = 256;
 
     private readonly Dictionary<int, Typeface> _sizes = [];
     private readonly OpenTypeFile? _outlines;
@@ -32,7 +32,7 @@ public sealed class Font
     /// <summary>The font at a size in pixels, or at its own size for 0.</summary>
     internal Typeface At(int size)
     {
-        size = Math.Clamp(size, 0, LargestSize);
+        size = Math.Clamp(size, 0, MaxSize);
         if (_outlines is null || size == 0)
         {
             int line = Math.Max(_own.Data.LineHeight, 1);

@@ -14,7 +14,7 @@ public struct Label2D()
     public Asset<Font>? Font;
 
     /// <summary>The size in pixels, or 0 for the font's own. The built-in font is 12, 24, 36 and so on.</summary>
-    [Limits(0, RetroEngine.Font.LargestSize)]
+    [Limits(0, RetroEngine.Font.MaxSize)]
     public int FontSize;
 
     /// <summary>The colour of the letters.</summary>

@@ -56,7 +56,7 @@ internal sealed class NodePathCheck(SceneBuilder scene)
     /// </summary>
     private static string? Resolve(string from, string path)
     {
-        if (path.StartsWith('/') || path.AsSpan().Count('/') > TreeLinks.DeepestNode)
+        if (path.StartsWith('/') || path.AsSpan().Count('/') > TreeLinks.MaxDepth)
         {
             return null;
         }

@@ -66,7 +66,7 @@ internal sealed class SceneBuilder
     /// </summary>
     public string Add(string parent, string name)
     {
-        if (parent.AsSpan().Count('/') >= TreeLinks.DeepestNode)
+        if (parent.AsSpan().Count('/') >= TreeLinks.MaxDepth)
         {
             throw TooDeep();
         }
@@ -158,14 +158,14 @@ internal sealed class SceneBuilder
     public Scene Build()
     {
         _root.Finish();
-        if (_root.Count > SceneTree.MostNodes - 1)
+        if (_root.Count > SceneTree.MaxNodes - 1)
         {
             throw new ContentException(
                 _files.Path,
-                $"the scene has {_root.Count} nodes after instancing; the limit is {SceneTree.MostNodes - 1}");
+                $"the scene has {_root.Count} nodes after instancing; the limit is {SceneTree.MaxNodes - 1}");
         }
 
-        if (_root.Height >= TreeLinks.DeepestNode)
+        if (_root.Height >= TreeLinks.MaxDepth)
         {
             throw TooDeep();
         }
@@ -176,7 +176,7 @@ internal sealed class SceneBuilder
     }
 
     private ContentException TooDeep() =>
-        new(_files.Path, $"the scene's nodes nest deeper than the limit of {TreeLinks.DeepestNode - 1}");
+        new(_files.Path, $"the scene's nodes nest deeper than the limit of {TreeLinks.MaxDepth - 1}");
 
     private SceneNode Edit(string path)
     {

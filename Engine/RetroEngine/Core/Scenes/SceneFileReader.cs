@@ -56,10 +56,10 @@ internal sealed class SceneFileReader(SceneBuilder scene, PatchLedger ledger)
     {
         string[] names =
             [.. value.AsText().Split('/', '\\').Select(name => name.Trim()).Where(name => name is not ("" or "."))];
-        if (names.Contains("..") || value.AsText().Trim().Length == 0 || names.Length >= TreeLinks.DeepestNode)
+        if (names.Contains("..") || value.AsText().Trim().Length == 0 || names.Length >= TreeLinks.MaxDepth)
         {
             throw value.Fault(
-                $"a node's path is \".\" for the root, or up to {TreeLinks.DeepestNode - 1} names with / between them");
+                $"a node's path is \".\" for the root, or up to {TreeLinks.MaxDepth - 1} names with / between them");
         }
 
         return names.Length == 0 ? "." : string.Join('/', names);

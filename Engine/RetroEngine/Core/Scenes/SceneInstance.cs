@@ -12,11 +12,11 @@ internal struct SceneInstance
     {
         var template = scene.Value.Root;
         var tree = parent.Tree;
-        if (tree.Count + template.Count > SceneTree.MostNodes
-            || tree.Links[parent.Entity].Depth + template.Height > TreeLinks.DeepestNode)
+        if (tree.Count + template.Count > SceneTree.MaxNodes
+            || tree.Links[parent.Entity].Depth + template.Height > TreeLinks.MaxDepth)
         {
             throw new InvalidOperationException(
-                $"{scene.Path} does not fit: a tree holds {SceneTree.MostNodes} nodes, {TreeLinks.DeepestNode} deep");
+                $"{scene.Path} does not fit: a tree holds {SceneTree.MaxNodes} nodes, {TreeLinks.MaxDepth} deep");
         }
 
         var root = Build(template, parent, name ?? scene.Value.Name);

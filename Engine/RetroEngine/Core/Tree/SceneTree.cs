@@ -3,7 +3,7 @@ namespace RetroEngine;
 /// <summary>The nodes of an app: the current scene, and those that outlive it.</summary>
 public sealed partial class SceneTree
 {
-    internal const int MostNodes = 1_000_000;
+    internal const int MaxNodes = 1_000_000;
 
     private readonly Queue<Entity> _queuedForFree = [];
 
@@ -84,9 +84,9 @@ public sealed partial class SceneTree
     internal Node Create(Node parent, string name)
     {
         CheckPlacement(parent, name, 0);
-        if (Count >= MostNodes)
+        if (Count >= MaxNodes)
         {
-            throw new InvalidOperationException($"the tree is full: it holds {MostNodes} nodes");
+            throw new InvalidOperationException($"the tree is full: it holds {MaxNodes} nodes");
         }
 
         var entity = World.Create(default(Hierarchy));
@@ -209,9 +209,9 @@ public sealed partial class SceneTree
                 $"'{name}' cannot name a node: a name is not empty, '.' or '..', and has no '/'", nameof(name));
         }
 
-        if (Links[parent.Entity].Depth + height >= TreeLinks.DeepestNode)
+        if (Links[parent.Entity].Depth + height >= TreeLinks.MaxDepth)
         {
-            throw new InvalidOperationException($"nodes nest at most {TreeLinks.DeepestNode} deep");
+            throw new InvalidOperationException($"nodes nest at most {TreeLinks.MaxDepth} deep");
         }
     }
 }

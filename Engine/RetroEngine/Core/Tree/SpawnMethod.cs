@@ -3,7 +3,7 @@ namespace RetroEngine;
 /// <summary>The <c>spawn</c> method of connections, with a limit, since a scene may spawn itself on a timer.</summary>
 internal sealed class SpawnMethod(App app)
 {
-    public const int MostNodes = 20_000;
+    public const int MaxNodes = 20_000;
 
     private readonly Dictionary<Entity, long> _branches = [];
     private long _count;
@@ -15,7 +15,7 @@ internal sealed class SpawnMethod(App app)
         long size = scene.Value.Root.Count;
 
         // One scene alone may be of any size, as a level is.
-        if (_count > 0 && _count + size > MostNodes)
+        if (_count > 0 && _count + size > MaxNodes)
         {
             app.WarnOfLimit("connections have spawned 20,000 nodes that are still there, and can spawn no more");
             return;

@@ -3,7 +3,7 @@ namespace RetroEngine;
 /// <summary>Keeps the links between nodes, and the index by which a child is found by name among any number.</summary>
 internal sealed class TreeLinks(World world)
 {
-    public const int DeepestNode = 256;
+    public const int MaxDepth = 256;
 
     private readonly Dictionary<(Entity Parent, string Name), Entity> _children = new(new ChildKeys());
     private long _lastSuffix;

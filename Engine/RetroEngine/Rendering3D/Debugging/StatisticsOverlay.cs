@@ -16,7 +16,7 @@ internal sealed class StatisticsOverlay(App app)
 
     public void Draw()
     {
-        if (!app.Screen.ShowsStatistics && app.Graphics3D.MainSettings?.Debug != DebugView.Statistics)
+        if (!app.Screen.ShowStatistics && app.Graphics3D.MainSettings?.Debug != DebugView.Statistics)
         {
             return;
         }

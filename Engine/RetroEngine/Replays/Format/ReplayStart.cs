@@ -47,5 +47,5 @@ internal static class ReplayStart
     private static string? ReadOptional(DataValue text) => text.AsText().Length > 0 ? text.AsText() : null;
 
     private static int ReadSide(DataValue pixels) =>
-        pixels.AsInt() is > 0 and <= Project.LargestScreen ? pixels.AsInt() : throw new InvalidDataException();
+        pixels.AsInt() is > 0 and <= Project.MaxScreenSide ? pixels.AsInt() : throw new InvalidDataException();
 }

@@ -13,7 +13,7 @@ internal sealed class MapLabels(SceneBuilder scene, Typesetter typesetter)
         var label = new Label2D
         {
             Text = source.Text,
-            FontSize = Math.Clamp(style.PixelSize, 1, Font.LargestSize),
+            FontSize = Math.Clamp(style.PixelSize, 1, Font.MaxSize),
             Color = MapSceneImporter.ToColor(style.Color.ToVector()),
             Align = style.Anchor.X switch
             {

@@ -42,7 +42,7 @@ internal sealed class ThemeReader
     private static float Within(DataValue value, float number, int max) =>
         number >= 0 && number <= max ? MathF.Floor(number) : throw value.Fault($"expected 0 to {max}, found {value}");
 
-    private static int ReadFontSize(DataValue value) => (int)Within(value, value.AsInt(), Font.LargestSize);
+    private static int ReadFontSize(DataValue value) => (int)Within(value, value.AsInt(), Font.MaxSize);
 
     private static float ReadPixels(DataValue value) => Within(value, value.AsFloat(), MaxPixels);
 

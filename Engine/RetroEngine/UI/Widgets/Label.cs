@@ -20,7 +20,7 @@ public struct Label() : IWidget
     public bool Wrap;
 
     /// <summary>The size in pixels; the theme's if 0. The built-in font is 12, 24, 36 and so on.</summary>
-    [Limits(0, Font.LargestSize)]
+    [Limits(0, Font.MaxSize)]
     public int FontSize;
 
     /// <summary>The colour of the letters; the theme's if transparent.</summary>

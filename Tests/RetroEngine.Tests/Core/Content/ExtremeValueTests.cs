@@ -36,10 +36,10 @@ public class ExtremeValueTests
         const string Timer = "Timer = { seconds = 0, loop = true }";
         using var game = new TestGame($"[[node]]\npath = '.'\n{Timer}\nConnections.signals = [{Spawn}, {Spawn}]");
         int before = game.Start().App.Tree.Count;
-        Assert.Equal(before + SpawnMethod.MostNodes, game.Tick(12).App.Tree.Count);
+        Assert.Equal(before + SpawnMethod.MaxNodes, game.Tick(12).App.Tree.Count);
         Assert.Single(game.Log.Trim().Split('\n'));
 
         game["main"].Free();
-        Assert.Equal(before + SpawnMethod.MostNodes, game.Tick(3).App.Tree.Count);
+        Assert.Equal(before + SpawnMethod.MaxNodes, game.Tick(3).App.Tree.Count);
     }
 }
