@@ -46,6 +46,7 @@ public sealed partial class World
         var place = _slots.Require(entity).Place;
         BeginChange("destroy an entity");
         var chunk = _archetypes.ChunkAt(place.Chunk);
+        chunk.TouchedAt = StructureVersion;
         var last = chunk.Archetype.Shrink();
         var filler = last.Entities.At(last.Count);
         chunk.Entities.At(place.Row) = filler;
@@ -70,7 +71,7 @@ public sealed partial class World
     public ref T Get<T>(Entity entity)
         where T : struct
     {
-        var column = Find<T>(entity, out int row) ?? throw Missing(entity, typeof(T));
+        var column = FindToWrite<T>(entity, out int row) ?? throw Missing(entity, typeof(T));
         return ref column.At(row);
     }
 
@@ -79,7 +80,7 @@ public sealed partial class World
     internal ref T GetOrNullRef<T>(Entity entity)
         where T : struct
     {
-        var column = Find<T>(entity, out int row);
+        var column = FindToWrite<T>(entity, out int row);
         return ref column is null ? ref Unsafe.NullRef<T>() : ref column[row];
     }
 
@@ -108,7 +109,7 @@ public sealed partial class World
         // Copied first, because the argument may refer to a row that the move overwrites.
         var value = component;
         var move = _archetypes.ChunkAt(slot.Place.Chunk).Toggling<T>();
-        int row = move.Run(entity, ref slot.Place, _slots);
+        int row = move.Run(entity, ref slot.Place, _slots, StructureVersion);
         Unsafe.As<T[]>(move.Added!).At(row) = value;
     }
 
@@ -116,7 +117,7 @@ public sealed partial class World
     public void Set<T>(Entity entity, in T component)
         where T : struct
     {
-        if (Find<T>(entity, out int row) is { } column)
+        if (FindToWrite<T>(entity, out int row) is { } column)
         {
             column[row] = component;
         }
@@ -137,7 +138,7 @@ public sealed partial class World
         }
 
         BeginChange("remove a component");
-        _archetypes.ChunkAt(slot.Place.Chunk).Toggling<T>().Run(entity, ref slot.Place, _slots);
+        _archetypes.ChunkAt(slot.Place.Chunk).Toggling<T>().Run(entity, ref slot.Place, _slots, StructureVersion);
         return true;
     }
 
@@ -153,6 +154,19 @@ public sealed partial class World
         ref var slot = ref _slots.Require(entity);
         row = slot.Place.Row;
         return _columns.Find<T>(slot.Place.Chunk);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T[]? FindToWrite<T>(Entity entity, out int row)
+        where T : struct
+    {
+        var column = Find<T>(entity, out row);
+        if (typeof(IWatched).IsAssignableFrom(typeof(T)))
+        {
+            _archetypes.ChunkAt(_slots[entity.Index].Place.Chunk).TouchedAt = StructureVersion;
+        }
+
+        return column;
     }
 
     private InvalidOperationException Missing(Entity entity, Type type) =>
@@ -174,6 +188,7 @@ public sealed partial class World
     {
         var entity = _slots.Take();
         chunk = archetype.Append(entity);
+        chunk.TouchedAt = StructureVersion;
         _slots[entity.Index].Place = chunk.LastRow;
         Count++;
         return entity;

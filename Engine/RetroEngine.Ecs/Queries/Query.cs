@@ -67,7 +67,7 @@ public sealed class Query
         }
 
         /// <summary>The chunk that the enumerator stands on.</summary>
-        public readonly Chunk Current => new(_remaining[0].Chunks[_chunk]);
+        public readonly Chunk Current => new(_remaining[0].Chunks[_chunk], _world!.StructureVersion);
 
         /// <summary>Steps to the next chunk, and returns whether there is one.</summary>
         public bool MoveNext()

@@ -36,6 +36,12 @@ internal sealed class ChunkStorage
 
     public int Count { get; set; }
 
+    /// <summary>
+    /// The <see cref="World.StructureVersion"/> at which a row last came in, or an <see cref="IWatched"/> component
+    /// was last handed out for writing.
+    /// </summary>
+    public long TouchedAt { get; set; }
+
     public Place LastRow => new(Id, Count - 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -22,7 +22,7 @@ internal sealed class Move(ChunkStorage source, Archetype target, int toggledTyp
     /// <summary>Moves an entity's row to the target's end, and fills the gap with its archetype's last row.</summary>
     /// <returns>The new row.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Run(Entity entity, ref Place place, in EntitySlots slots)
+    public int Run(Entity entity, ref Place place, in EntitySlots slots, long version)
     {
         // Only an archetype's last chunk can be partly full, so the counts alone tell that both ends still hold.
         int toRow = _to.Chunk.Count;
@@ -37,6 +37,8 @@ internal sealed class Move(ChunkStorage source, Archetype target, int toggledTyp
             (toRow, lastRow) = Bind(entity);
         }
 
+        source.TouchedAt = version;
+        _to.Chunk.TouchedAt = version;
         var from = place;
         var filler = _last.Entities.At(lastRow);
         _to.Entities.At(toRow) = entity;

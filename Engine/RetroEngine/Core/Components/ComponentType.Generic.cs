@@ -66,7 +66,7 @@ internal sealed class ComponentType<T>(StructFieldType<T> shape) : ComponentType
         ulong sum = 0;
         foreach (var chunk in query)
         {
-            foreach (ref readonly var component in chunk.GetSpan<T>())
+            foreach (ref readonly var component in chunk.Read<T>())
             {
                 var own = new StateHasher();
                 shape.Hash(component, ref own);

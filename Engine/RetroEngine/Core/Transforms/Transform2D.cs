@@ -2,7 +2,7 @@ namespace RetroEngine;
 
 /// <summary>A node's place in 2D, relative to its parent. In pixels and degrees, y down.</summary>
 [Component(IsModifier = true)]
-public struct Transform2D()
+public struct Transform2D() : IWatched
 {
     /// <summary>Where it is.</summary>
     public Vector2 Position;

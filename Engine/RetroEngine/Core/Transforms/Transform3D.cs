@@ -4,7 +4,7 @@ namespace RetroEngine;
 
 /// <summary>A node's place in 3D, relative to its parent. Right-handed, y up, in metres and degrees.</summary>
 [Component(IsModifier = true)]
-public struct Transform3D()
+public struct Transform3D() : IWatched
 {
     /// <summary>Where it is.</summary>
     public Vector3 Position;

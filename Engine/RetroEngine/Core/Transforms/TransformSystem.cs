@@ -4,9 +4,11 @@ using System.Runtime.InteropServices;
 namespace RetroEngine;
 
 /// <summary>Works out the world place and visibility of the nodes of one space whose transforms have changed.</summary>
-/// <remarks>Games change transforms in place, so changes are found by comparing whole chunks with a copy.</remarks>
+/// <remarks>
+/// Games change transforms in place, so changes are found by comparing with a copy each chunk that has handed one out.
+/// </remarks>
 internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
-    where TLocal : unmanaged
+    where TLocal : unmanaged, IWatched
     where TGlobal : struct, IGlobalTransform<TGlobal, TLocal>
 {
     private static readonly QueryDescription Tracked = new QueryDescription().WithAll<TLocal, Seen, TGlobal>();
@@ -16,6 +18,9 @@ internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
     private readonly World _world = tree.World;
     private readonly List<Entity> _changed = [];
     private readonly List<Entity> _moved = [];
+
+    // A reference lasts until the structure changes, so a chunk touched at this version may be written to at any time.
+    private long _versionAtTickStart;
 
     /// <summary>
     /// Raised just before <see cref="Moved"/> is emptied, which is the one moment when it is complete.
@@ -69,6 +74,7 @@ internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
     /// <summary>Begins a tick: whatever moved in the last one now stands where it arrived.</summary>
     public void Settle()
     {
+        _versionAtTickStart = _world.StructureVersion;
         Settling?.Invoke();
         foreach (var entity in _moved)
         {
@@ -143,7 +149,12 @@ internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
     {
         foreach (var chunk in _world.Query(Tracked))
         {
-            var locals = chunk.GetSpan<TLocal>();
+            if (chunk.TouchedAt < _versionAtTickStart)
+            {
+                continue;
+            }
+
+            var locals = chunk.Read<TLocal>();
             var seen = MemoryMarshal.Cast<Seen, TLocal>(chunk.GetSpan<Seen>());
             for (int i = 0; i < locals.Length; i++)
             {
@@ -161,10 +172,10 @@ internal sealed class TransformSystem<TLocal, TGlobal>(SceneTree tree)
     {
         bool isVisible = parent.IsVisible && Visibility.IsOwnShown(_world, entity);
         ref var global = ref _world.GetOrNullRef<TGlobal>(entity);
-        bool isPlaced = !Unsafe.IsNullRef(ref global) && _world.Has<TLocal>(entity);
+        bool isPlaced = _world.TryGet(entity, out TLocal local) && !Unsafe.IsNullRef(ref global);
         if (isPlaced)
         {
-            global.Place(_world.Get<TLocal>(entity), parent);
+            global.Place(local, parent);
             global.IsVisible = isVisible;
             MarkMoved(entity, ref global);
         }

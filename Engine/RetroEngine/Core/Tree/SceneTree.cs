@@ -182,7 +182,7 @@ public sealed partial class SceneTree
         UpdateTransforms();
     }
 
-    /// <summary>Brings every global transform up to date. What has not moved costs a comparison of its bytes.</summary>
+    /// <summary>Brings every global transform up to date.</summary>
     internal void UpdateTransforms()
     {
         Visibility.InvalidateChanged(this);

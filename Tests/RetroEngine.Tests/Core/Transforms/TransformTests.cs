@@ -28,6 +28,53 @@ public sealed class TransformTests : IDisposable
     }
 
     [Fact]
+    public void A_reference_that_is_held_over_ticks_still_moves_its_node()
+    {
+        ref var transform = ref _game["A"].Get<Transform2D>();
+        _game.Tick(3);
+        transform.Position.X = 20;
+        _game.Tick();
+        Assert.Equal(new Vector2(20, 5), Inner.Get<GlobalTransform2D>().Matrix.Translation);
+    }
+
+    [Fact]
+    public void No_change_is_missed_however_it_is_made_and_wherever_the_row_moves()
+    {
+        var random = new RandomSource(1);
+        var world = _game.Start().App.World;
+        List<Node> nodes = [.. Enumerable.Range(0, 3000).Select(_ => Add())];
+        for (int step = 1; step <= 600; step++)
+        {
+            int index = random.NextInt(4) == 0 ? nodes.Count - 1 : random.NextInt(nodes.Count);
+            var node = nodes[index];
+            Action[] changes =
+            [
+                () => node.Get<Transform2D>().Position.X = step,
+                () => world.Set(node.Entity, new Transform2D { Position = new Vector2(0, step) }),
+                () => world.Query(Queries<Groups>.All, (ref Transform2D place) => place.Position.Y++),
+                () => node.AddToGroup("moved to other chunks"),
+                () => node.Remove<Groups>(),
+                () => Free(index),
+                () => _game.Tick(),
+            ];
+            changes[random.NextInt(changes.Length)]();
+            if (step % 10 == 0)
+            {
+                _game.Tick();
+                Assert.DoesNotContain(nodes, each => each.GlobalMatrix2D != each.Get<GlobalTransform2D>().Matrix);
+            }
+        }
+
+        Node Add() => _game.App.Tree.Scene.AddChild("Dot").Set(new Transform2D());
+
+        void Free(int index)
+        {
+            nodes[index].Free();
+            nodes.RemoveAt(index);
+        }
+    }
+
+    [Fact]
     public void A_global_position_can_be_set()
     {
         var inner = Inner;
