@@ -62,6 +62,15 @@ public sealed class FixtureTests
     }
 
     [Fact]
+    public void The_replay_with_checksums_does_not_drift()
+    {
+        var replay = Replay.Load(PathOf("checksums.replay"));
+        using var game = new DiskGame(PathOf("project"), replay.Configure(new AppOptions()));
+        game.TickUntil(() => game.App.IsQuitting, "ended");
+        Assert.Equal((70, null), (replay.Checksums.Count, game.App.Replays.DriftTick));
+    }
+
+    [Fact]
     public void A_replay_from_another_version_that_drifts_names_both_versions()
     {
         var replay = Replay.Load(PathOf("run.replay"));

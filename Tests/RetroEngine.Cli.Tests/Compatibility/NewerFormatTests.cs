@@ -32,8 +32,8 @@ public sealed class NewerFormatTests : IDisposable
     public void A_newer_file_is_refused_by_name_and_left_untouched(string name, string arguments, int exitCode)
     {
         byte[] newer = Raise(name);
-        var run = Retro.Run(
-            _folder.Root, ["run", .. arguments.Split(' '), "--headless", "--frames", "3", "--user-dir", "user"]);
+        var words = arguments.Split(' ').Select(word => word.StartsWith('-') ? word : _folder.PathOf(word));
+        var run = Retro.Call(["run", .. words, "--headless", "--frames", "3", "--user-dir", _folder.PathOf("user")]);
         Assert.Contains(Path.GetFileName(name), run.Errors);
         Assert.Contains($"{Newer}", run.Errors);
         Assert.Contains("update", run.Errors);
