@@ -74,10 +74,19 @@ public class MenuTests
         using var game = Game(320, 240, Title);
         var pressed = game.Hear("M/C", "pressed");
         var entered = game.Hear("M/C", "focus_entered");
-        Assert.Equal("C", game.Send(InputEvent.MouseMove(game.RectOf("M/C").Center)).Focus());
+        Assert.Equal("C", game.Send(InputEvent.MouseMove(game.RectOf("M/C").Center, Vector2.One)).Focus());
         game.Send(InputEvent.MouseDown(MouseButton.Left))
             .Send(InputEvent.MouseMove(game.RectOf("M/A").Center), InputEvent.MouseUp(MouseButton.Left));
         Assert.Equal((0, 1), (pressed.Count, entered.Count));
+    }
+
+    [Fact]
+    public void A_window_that_opens_under_a_resting_mouse_keeps_its_first_focus()
+    {
+        using var game = Game(320, 240, Title);
+        var rest = game.RectOf("M/C").Center;
+        Assert.Equal("A", game.Send(InputEvent.MouseMove(rest)).Focus());
+        Assert.Equal("C", game.Send(InputEvent.MouseMove(rest + Vector2.UnitX, Vector2.UnitX)).Focus());
     }
 
     [Fact]

@@ -32,6 +32,10 @@ internal sealed class Pointer(App app, UserInterface ui, BoxTree boxes)
         {
             switch (change)
             {
+                case { Kind: InputEventKind.MouseMove } when _position is null && change.Motion == Vector2.Zero:
+                    // A window that opens under a resting mouse is told where it is; that must not move the focus.
+                    _position = change.Position;
+                    break;
                 case { Kind: InputEventKind.MouseMove }:
                     Move(change.Position);
                     break;
