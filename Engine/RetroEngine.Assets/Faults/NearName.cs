@@ -38,6 +38,14 @@ internal static class NearName
     public static string Hint(string name, IEnumerable<string> candidates) =>
         Find(name, candidates) is { } near ? $"; did you mean '{near}'?" : "";
 
+    /// <summary>Like <see cref="Hint"/> for the fields of one thing, which are listed if none is near.</summary>
+    public static string FieldHint(string name, IEnumerable<string> fields)
+    {
+        string[] names = [.. fields];
+        string hint = Hint(name, names);
+        return hint == "" && names.Length > 0 ? $"; it has {string.Join(", ", names)}" : hint;
+    }
+
     /// <summary>Counts insertions, deletions, replacements and swaps of neighbours, ignoring letter case.</summary>
     private static int Distance(string from, string to)
     {

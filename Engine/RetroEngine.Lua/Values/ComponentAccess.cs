@@ -243,7 +243,7 @@ internal sealed class ComponentAccess
         var type = _types[typeNumber];
         string name = ScriptText.NameAt(lua, 2);
         var field = type.Fields.FirstOrDefault(field => field.Name == name) ?? throw new ScriptException(
-            $"{type.Name} has no field '{name}'{NearName.Hint(name, type.Fields.Select(field => field.Name))}");
+            $"{type.Name} has no field '{name}'{NearName.FieldHint(name, type.Fields.Select(field => field.Name))}");
         if (!_fields.Contains(field))
         {
             _fields.Add(field);

@@ -20,7 +20,7 @@ internal readonly record struct FieldPath(ComponentType Component, Field Field, 
         var component = components.Find(parts[0]) ?? throw Refusal(components.UnknownMessage(parts[0]));
         if (component.FindField(parts[1]) is not { } field)
         {
-            string hint = NearName.Hint(parts[1], component.Fields.Select(known => known.Name));
+            string hint = NearName.FieldHint(parts[1], component.Fields.Select(known => known.Name));
             throw Refusal($"unknown field '{parts[1]}' in {component.Name}{hint}");
         }
 

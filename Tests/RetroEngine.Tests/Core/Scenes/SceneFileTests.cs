@@ -73,6 +73,7 @@ public class SceneFileTests
 
     [Theory]
     [InlineData("Probe = { colour = '#fff' }", "3:11: unknown field 'colour' in Probe; did you mean 'color'?")]
+    [InlineData("Timer = { wait_time = 1 }", "3:11: unknown field 'wait_time' in Timer; it has seconds, loop, running")]
     [InlineData("Prob = {}", "3:1: unknown component 'Prob'; did you mean 'Probe'?")]
     [InlineData("instanse = 'a'", "3:1: unknown component 'instanse'; did you mean 'instance'?")]
     [InlineData(

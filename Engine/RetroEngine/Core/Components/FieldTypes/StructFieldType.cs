@@ -29,7 +29,7 @@ internal sealed class StructFieldType<T>(StructDescription<T> description)
         {
             if (!_byName.TryGetValue(entry.Key, out var field))
             {
-                string hint = NearName.Hint(entry.Key, _byName.Keys);
+                string hint = NearName.FieldHint(entry.Key, Fields.Select(known => known.Name));
                 context.Faults.Error(entry.Location, $"unknown field '{entry.Key}' in {description.Name}{hint}");
             }
             else if (field.Description.IsState && !context.AllowsState)
