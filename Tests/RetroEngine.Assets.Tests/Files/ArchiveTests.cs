@@ -58,6 +58,7 @@ public class ArchiveTests
 
     [Theory]
     [InlineData("Game.csproj", false)]
+    [InlineData("packages/RetroEngine.1.0.0.nupkg", false)]
     [InlineData("Main.cs", false)]
     [InlineData("bin/Game.dll", false)]
     [InlineData(".gitignore", false)]

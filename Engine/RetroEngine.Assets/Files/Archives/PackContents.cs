@@ -4,7 +4,7 @@ namespace RetroEngine.Assets;
 internal static class PackContents
 {
     private static readonly string[] SourceExtensions =
-        [".cs", ".csproj", ".props", ".targets", ".sln", ".slnx", ".blend1"];
+        [".cs", ".csproj", ".props", ".targets", ".sln", ".slnx", ".nupkg", ".blend1"];
 
     /// <summary>
     /// Leaves out hidden files, editors' backups, C# sources, the build output beside a C# project, and exports.
