@@ -53,6 +53,7 @@ internal sealed class ScriptProgram
         var file = Asset.Value;
         IsRunning = file.SyntaxError is null && TryPrepareGlobals(file) && TryRun(file);
         FindUpdate();
+        GodotCallbacks.WarnOfAny(this, _main);
     }
 
     /// <summary>Stops it, and lets go of everything that its globals hold.</summary>

@@ -22,6 +22,18 @@ public sealed class ScriptCheckTests
     }
 
     [Fact]
+    public void A_callback_that_is_named_as_in_Godot_is_pointed_out_by_the_check_and_by_the_game()
+    {
+        const string Script = "function _process(self) end\nfunction _ready() end\nfunction ready() _ready() end";
+        const string Warning = "main.lua:1:1: warning: the engine never calls '_process'; name the function 'update'";
+        using var played = ScriptedGame.Of(Script);
+        using var checkedOnly = ScriptedGame.Of(Script);
+
+        Assert.Equal(Warning, played.Tick().Log.Trim());
+        Assert.Equal(Warning, Assert.Single(checkedOnly.App.GetService<ContentCheck>().Run()).ToString());
+    }
+
+    [Fact]
     public void A_second_check_sees_a_script_as_it_has_been_edited()
     {
         using var game = ScriptedGame.Of(
