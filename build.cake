@@ -19,7 +19,13 @@ Task("Test")
 Task("Lint")
     .Description("Fails on anything that the analyzers report or dotnet format would change.")
     .IsDependentOn("Build")
-    .Does(() => Run("dotnet", $"format {Solution} --verify-no-changes --no-restore", ("Configuration", Configuration)));
+    .Does(() =>
+    {
+        // The third part of dotnet format is the analyzers, which the build has just run as errors.
+        const string BuildOutput = "**/bin/** **/obj/** artifacts";
+        Run("dotnet", $"format whitespace --folder --verify-no-changes --exclude {BuildOutput}");
+        Run("dotnet", $"format style {Solution} --verify-no-changes --no-restore", ("Configuration", Configuration));
+    });
 
 Task("Tool")
     .Description("Leaves the retro program in artifacts/retro.")
