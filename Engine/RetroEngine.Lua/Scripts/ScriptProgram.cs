@@ -53,7 +53,7 @@ internal sealed class ScriptProgram
         var file = Asset.Value;
         IsRunning = file.SyntaxError is null && TryPrepareGlobals(file) && TryRun(file);
         FindUpdate();
-        GodotCallbacks.WarnOfAny(this, _main);
+        GodotCallbacks.FindIn(file.Name, Defines).ForEach(Host.App.Log.Report);
     }
 
     /// <summary>Stops it, and lets go of everything that its globals hold.</summary>
@@ -153,6 +153,14 @@ internal sealed class ScriptProgram
         }
 
         return _result != NoReference;
+    }
+
+    private bool Defines(string function)
+    {
+        int top = _main.Top;
+        bool isDefined = TryPushFunction(_main, function);
+        _main.SetTop(top);
+        return isDefined;
     }
 
     private string HintAt(ScriptFailure failure)

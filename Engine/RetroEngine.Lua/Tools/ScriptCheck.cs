@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace RetroEngine.Lua;
 
-/// <summary>Gives <c>retro check</c> the names in scripts, and checks the fields that scenes set.</summary>
+/// <summary>Gives <c>retro check</c> the names in scripts, and checks their callbacks and the fields set.</summary>
 internal sealed partial class ScriptCheck(App app)
 {
     // Kept by file, so that one which is edited between two checks is read again.
@@ -18,6 +18,7 @@ internal sealed partial class ScriptCheck(App app)
         check.FunctionsOf = scripts.FunctionsOf;
         check.ScriptsMention = scripts.Mention;
         check.Checks.Add(scripts.CheckFields);
+        check.Checks.Add(scripts.CheckCallbacks);
     }
 
     private static HashSet<string> Find(Regex pattern, ScriptFile file) =>
@@ -36,6 +37,17 @@ internal sealed partial class ScriptCheck(App app)
     private bool Mention(string word) => app.Assets.Live.OfType<Asset<ScriptFile>>()
         .Where(script => script.Version > 0)
         .Any(script => _words.GetValue(script.Value, file => Find(Word(), file)).Contains(word));
+
+    private void CheckCallbacks(FaultList faults)
+    {
+        foreach (var node in app.GetService<ContentCheck>().SceneNodes())
+        {
+            if (node.Find<Script>()?.File is { } file && FunctionsOf(node) is { } functions)
+            {
+                GodotCallbacks.FindIn(file.Value.Name, functions.Contains).ForEach(faults.Add);
+            }
+        }
+    }
 
     private void CheckFields(FaultList faults)
     {
