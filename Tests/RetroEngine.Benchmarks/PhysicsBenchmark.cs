@@ -3,9 +3,7 @@ using RetroEngine.Testing;
 
 namespace RetroEngine.Benchmarks;
 
-/// <summary>
-/// Times a tick with many bodies, against a tick with as many still nodes that have only a transform.
-/// </summary>
+/// <summary>Times a tick with many bodies, against nodes without one that a system moves.</summary>
 internal sealed class PhysicsBenchmark : IBenchmark
 {
     private static readonly CollisionShape3D Crate = new() { Shape = CollisionKind3D.Box };
@@ -26,13 +24,13 @@ internal sealed class PhysicsBenchmark : IBenchmark
             ("sliding rigid bodies", 100, Slider),
             ("sliding rigid bodies", 1000, Slider),
         ];
-        double unit = Microseconds(10_000, _ => { }) / 10_000;
-        report.WriteLine("| Bodies | Count | Tick, ms | Each, in still nodes |\n| --- | --- | --- | --- |");
+        double unit = Microseconds(10_000, node => node.Set(default(Drifting))) / 10_000;
+        report.WriteLine("| Bodies | Count | Tick, ms | Each, in moved nodes |\n| --- | --- | --- | --- |");
         foreach (var (name, count, make) in cases)
         {
             double time = Microseconds(count, make);
             report.WriteLine(
-                FormattableString.Invariant($"| {name} | {count} | {time / 1000:F3} | {time / count / unit:F0} |"));
+                FormattableString.Invariant($"| {name} | {count} | {time / 1000:F3} | {time / count / unit:F2} |"));
         }
     }
 
@@ -46,6 +44,7 @@ internal sealed class PhysicsBenchmark : IBenchmark
     private static double Microseconds(int count, Action<Node> make)
     {
         using var game = new TestGame().Start();
+        game.App.AddSystem(Phase.Update, (Node node, ref Drifting _) => node.Get<Transform3D>().Position.X += 0.01f);
         var scene = game.App.Tree.Scene;
         scene.AddChild("Floor").Set(new StaticBody3D()).Set(
             Crate with { Size = new(4000, 1, 4000), Offset = new(0, -0.5f, 0) });
@@ -65,4 +64,6 @@ internal sealed class PhysicsBenchmark : IBenchmark
 
         return best;
     }
+
+    private struct Drifting;
 }
