@@ -20,6 +20,13 @@ public class TomlReaderTests
         Assert.Equal(Expected, TomlReader.Read(text, "a.toml").ToString());
 
     [Fact]
+    public void Text_of_several_lines_is_the_same_with_any_line_ends_and_keeps_an_escaped_return()
+    {
+        var table = TomlReader.Read("a = '''\r\n1\r\n2'''\r\nb = \"1\\r\\n2\"\r\n", "a.toml");
+        Assert.Equal(("1\n2", "1\r\n2"), (table["a"].AsText(), table["b"].AsText()));
+    }
+
+    [Fact]
     public void Tables_can_be_returned_to()
     {
         var table = TomlReader.Read(

@@ -38,7 +38,8 @@ internal sealed class TomlReader
     /// </param>
     public static DataTable Read(string text, string file, ItemTaker? take = null)
     {
-        text = TomlSpelling.Tidy(text);
+        // Text of several lines must not depend on how a checkout ends its lines, or a replay would drift on Windows.
+        text = TomlSpelling.Tidy(text).Replace("\r\n", "\n", StringComparison.Ordinal);
         var reader = new TomlReader(text, file, take);
         var root = reader._root;
         try
